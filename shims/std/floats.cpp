@@ -1,0 +1,45 @@
+// midpoint and lerp of each floating type that the compiler has.
+#include "cmath.hpp"
+#include "numeric.hpp"
+#include "offer.hpp"
+
+#define MIDPOINT(T, name, variant) \
+  NUMCERT_VARIANT((if_offered<op::midpoint, T, T, T>("midpoint." name)), variant)
+#define LERP(T, name, variant) \
+  NUMCERT_VARIANT((if_offered<op::lerp, T, T, T, T>("lerp." name)), variant)
+#define CALL_MIDPOINT(T) call_if_offered<op::midpoint, T>(a, b)
+#define CALL_LERP(T) call_if_offered<op::lerp, T>(a, b, t)
+
+#define FLOAT(T, name, variant)                                            \
+  NUMCERT_BINARY_AS(MIDPOINT(T, name, variant), T, T, T, CALL_MIDPOINT(T)) \
+  NUMCERT_TERNARY_AS(LERP(T, name, variant), T, T, T, T, CALL_LERP(T))
+
+#define FLOAT_WITH_CONSTANTS(T, name)                                                         \
+  FLOAT(T, name, nullptr)                                                                     \
+  NUMCERT_CONSTANTS(MIDPOINT(T, name, nullptr), 2, 0, REALS, T, T, T, char, CALL_MIDPOINT(T)) \
+  NUMCERT_CONSTANTS(MIDPOINT(T, name, nullptr), 2, 1, REALS, T, T, T, char, CALL_MIDPOINT(T)) \
+  NUMCERT_CONSTANTS(LERP(T, name, nullptr), 3, 0, REALS, T, T, T, T, CALL_LERP(T))            \
+  NUMCERT_CONSTANTS(LERP(T, name, nullptr), 3, 1, REALS, T, T, T, T, CALL_LERP(T))            \
+  NUMCERT_CONSTANTS(LERP(T, name, nullptr), 3, 2, REALS, T, T, T, T, CALL_LERP(T))
+
+FLOAT_WITH_CONSTANTS(float, "f32")
+FLOAT_WITH_CONSTANTS(double, "f64")
+
+// No suite has the format of a double-double.
+#ifdef NUMCERT_LONG_DOUBLE
+FLOAT(long double, NUMCERT_LONG_DOUBLE, LDBL_MANT_DIG == 53 ? "long double" : nullptr)
+#endif
+
+#ifdef __SIZEOF_FLOAT128__
+FLOAT(__float128, "f128", LDBL_MANT_DIG == 113 ? "__float128" : nullptr)
+#endif
+
+// Before release 13, g++ defines __FLT16_MAX__ on targets where only C has the type.
+#if defined(__FLT16_MAX__) && (defined(__clang__) || __GNUC__ >= 13 || defined(__SSE2__))
+FLOAT(_Float16, "f16", nullptr)
+#endif
+
+#ifdef __STDCPP_BFLOAT16_T__
+using bfloat16 = decltype(0.0bf16);
+FLOAT(bfloat16, "bf16", nullptr)
+#endif
