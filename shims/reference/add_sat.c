@@ -1,0 +1,4 @@
+/* add_sat on every integer type. */
+#include "integers.h"
+
+INTEGER_OPERATION(add_sat)

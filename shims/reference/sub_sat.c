@@ -1,0 +1,4 @@
+/* sub_sat on every integer type. */
+#include "integers.h"
+
+INTEGER_OPERATION(sub_sat)
