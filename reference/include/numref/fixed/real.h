@@ -1,0 +1,70 @@
+/* Conversions to and from float, double and long double, for any radix. For each type this gives
+ *
+ *   numref_scaled_to_float(x)               correctly rounded, in the current rounding mode
+ *   numref_scaled_from_float(to, x)         exact, then truncated; the result must fit
+ *   numref_scaled_q_from_float(to, x, rounding, overflow)
+ *
+ * They use only exact steps and one rounding, and assume nothing of how a float is laid out. */
+#ifndef NUMREF_FIXED_REAL_H
+#define NUMREF_FIXED_REAL_H
+
+#include "convert.h"
+#include <float.h>
+
+/* x87 registers keep excess precision until a value is stored. */
+#if FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 16
+#define NUMREF_EXCESS_PRECISION_ false
+#define NUMREF_NARROWED_
+#else
+#define NUMREF_EXCESS_PRECISION_ true
+#define NUMREF_NARROWED_ volatile
+#endif
+
+/* As numref_rounds_away_, in the current floating-point mode. Floats from 2^23 are one apart, so
+ * the hardware is given the same decision to make. */
+static inline bool numref_mode_rounds_away_(bool negative, bool odd, bool half, bool sticky) {
+  float sign = negative ? -1.0F : 1.0F;
+  volatile float whole = sign * (odd ? 8388609.0F : 8388608.0F);
+  volatile float sum = whole + sign * ((half ? 0.5F : 0.0F) + (sticky ? 0.25F : 0.0F));
+  return sum != whole;
+}
+
+/* Rounds x to a float's precision. Leaves the significand in *significand, and returns the binary
+ * exponent of its last place, which is at least `least`. */
+static inline int64_t numref_significand_(struct numref_big_ *significand, struct numref_scaled x,
+                                          int digits, int least) {
+  int odd = x.format.radix, exponent = x.format.exponent;
+  int64_t place = (int64_t)numref_take_twos_(&odd) * exponent;
+  /* Enough low zeros that the quotient has more than `digits` bits. */
+  int64_t zeros = digits + 1 + (exponent < 0 && odd > 1 ? numref_span_(odd, exponent) : 0);
+  numref_big_set_(significand, numref_magnitude_(x));
+  numref_exact_scale_(significand, 2, zeros, odd, exponent);
+  place -= zeros;
+  int64_t last = numref_larger_(place + numref_big_length_(significand) - digits, least);
+  numref_big_shift_down_(significand, numref_larger_(last - place - 1, 0));
+  uint32_t low = numref_big_limb_(significand, 0);
+  bool away = numref_mode_rounds_away_(numref_negative_(x), low & 2, low & 1, significand->sticky);
+  numref_big_shift_down_(significand, 1);
+  numref_big_mul_(significand, 1, away);
+  return last;
+}
+
+#define NUMREF_F_ float
+#define NUMREF_N_(name) name##_float
+#define NUMREF_P_(name) name##_float_
+#define NUMREF_LIMIT_(name) FLT_##name
+#include "real_template.h"
+
+#define NUMREF_F_ double
+#define NUMREF_N_(name) name##_double
+#define NUMREF_P_(name) name##_double_
+#define NUMREF_LIMIT_(name) DBL_##name
+#include "real_template.h"
+
+#define NUMREF_F_ long double
+#define NUMREF_N_(name) name##_long_double
+#define NUMREF_P_(name) name##_long_double_
+#define NUMREF_LIMIT_(name) LDBL_##name
+#include "real_template.h"
+
+#endif

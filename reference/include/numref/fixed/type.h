@@ -1,0 +1,116 @@
+/* The typed layer's types. A value is a struct the size of its rep; its exponent and radix are the
+ * element sizes of two zero-length arrays, where sizeof reads them at compile time. */
+#ifndef NUMREF_FIXED_TYPE_H
+#define NUMREF_FIXED_TYPE_H
+
+#include "format.h"
+
+/* P0037's fixed_point<Rep, Exponent, Radix>. Each use is a new struct type, so name it with
+ * typedef. The arrays come first: at an odd offset, GCC would pass the struct in memory. */
+#define NUMREF_FIXED(Rep, exponent) NUMREF_FIXED_RADIX(Rep, exponent, 2)
+#define NUMREF_FIXED_RADIX(Rep, exponent, radix)                                    \
+  struct {                                                                          \
+    _Static_assert((radix) > 1, "numref: a radix is 2 or more");                    \
+    _Static_assert((exponent) > -NUMREF_BIAS_ && (exponent) < NUMREF_BIAS_ - 1,     \
+                   "numref: an exponent lies between INT_MIN / 2 and INT_MAX / 2"); \
+    _Static_assert(NUMREF_IS_INTEGER_((Rep)0) && sizeof(Rep) <= sizeof(numref_rep), \
+                   "numref: a rep is an integer type, not bool");                   \
+    NUMREF_MEMBERS_(Rep, exponent, radix)                                           \
+  }
+
+/* Compile-time properties of a fixed-point type or value, which is not evaluated. */
+#define NUMREF_REP_OF(x) __typeof__((NUMREF_REP_TYPE_(NUMREF_SAMPLE_(x)))0)
+#define NUMREF_EXPONENT_OF(x) NUMREF_EXPONENT_(NUMREF_SAMPLE_(x))
+#define NUMREF_RADIX_OF(x) NUMREF_RADIX_(NUMREF_SAMPLE_(x))
+#define NUMREF_SAME_FORMAT(x, y)                                                           \
+  (sizeof(NUMREF_SAMPLE_(x)) == sizeof(NUMREF_SAMPLE_(y)) &&                               \
+   NUMREF_IS_SIGNED_(NUMREF_SAMPLE_(x).rep) == NUMREF_IS_SIGNED_(NUMREF_SAMPLE_(y).rep) && \
+   NUMREF_EXPONENT_OF(x) == NUMREF_EXPONENT_OF(y) && NUMREF_RADIX_OF(x) == NUMREF_RADIX_OF(y))
+
+#define numref_fixed_to_rep(x) ((x).rep)
+#define numref_fixed_from_rep(T, value) NUMREF_BIND_(NUMREF_FROM_REP_, value, T)
+
+/* The limits of the type T, and its step, as values of it. */
+#define numref_fixed_min(T) NUMREF_BIND_(NUMREF_LIMIT_OF_, (__typeof__(T)){.rep = 0}, numref_least_)
+#define numref_fixed_max(T) \
+  NUMREF_BIND_(NUMREF_LIMIT_OF_, (__typeof__(T)){.rep = 0}, numref_greatest_)
+#define numref_fixed_resolution(T) numref_fixed_from_rep(T, 1)
+
+/* The same value in the plain layer. */
+#define numref_fixed_scaled(x) NUMREF_BIND_(NUMREF_PLAIN_, x, ~)
+
+#define NUMREF_BIAS_ 0x40000000
+#define NUMREF_MEMBERS_(Rep, exponent, radix)                 \
+  __extension__ char exponent_[0][NUMREF_BIAS_ + (exponent)]; \
+  __extension__ char radix_[0][radix];                        \
+  Rep rep;
+#define NUMREF_SAMPLE_(x) (*(__typeof__(x) *)0)
+#define NUMREF_REP_TYPE_(x) __typeof__((x).rep)
+#define NUMREF_EXPONENT_(x) ((int)sizeof *(x).exponent_ - NUMREF_BIAS_)
+#define NUMREF_RADIX_(x) ((int)sizeof *(x).radix_)
+#define NUMREF_IS_SIGNED_(n) ((__typeof__(n))-1 < (__typeof__(n))1)
+#define NUMREF_IS_FIXED_(x) (__builtin_classify_type(x) == 12)
+#define NUMREF_IS_REAL_(x) (__builtin_classify_type(x) == 8)
+#define NUMREF_IS_INTEGER_(x) \
+  (__builtin_classify_type(x) == 1 && _Generic(x, _Bool : 0, default : 1))
+#define NUMREF_IF_ __builtin_choose_expr
+
+/* A macro binds each operand to a variable and hands the names to its body, a list of statements
+ * that ends in the result. So an operand is evaluated once and its text appears once, and a nested
+ * expression grows in step with its length. The names are unique, so that nesting shadows none. */
+#define NUMREF_BIND_(body, x, ...) NUMREF_NUMBER_(NUMREF_LET_, __COUNTER__, body, x, __VA_ARGS__)
+#define NUMREF_BIND_2_(body, a, b, ...) \
+  NUMREF_NUMBER_(NUMREF_LET_2_, __COUNTER__, body, a, b, __VA_ARGS__)
+#define NUMREF_NUMBER_(let, ...) let(__VA_ARGS__)
+#define NUMREF_LET_(n, body, x, ...) \
+  (__extension__({                   \
+    __auto_type numref_x##n = (x);   \
+    body(numref_x##n, __VA_ARGS__);  \
+  }))
+#define NUMREF_LET_2_(n, body, a, b, ...)        \
+  (__extension__({                               \
+    __auto_type numref_a##n = (a);               \
+    __auto_type numref_b##n = (b);               \
+    body(numref_a##n, numref_b##n, __VA_ARGS__); \
+  }))
+
+/* The rest serve as, or in, bodies: their operands are variables. */
+#define NUMREF_MAKE_(T, value)                                                   \
+  __typeof__(T) numref_made_ = {.rep = (NUMREF_REP_TYPE_(numref_made_))(value)}; \
+  numref_made_
+#define NUMREF_RESULT_(Rep, exponent, radix, value) \
+  struct {                                          \
+    NUMREF_MEMBERS_(Rep, exponent, radix)           \
+  } numref_result_ = {.rep = (value)}
+#define NUMREF_FROM_REP_(value, T) NUMREF_MAKE_(T, value)
+#define NUMREF_FORMAT_(rep, exponent, radix) \
+  numref_format_make(sizeof(rep) * 8, NUMREF_IS_SIGNED_(rep), exponent, radix)
+#define NUMREF_FORMAT_OF_(x) NUMREF_FORMAT_((x).rep, NUMREF_EXPONENT_(x), NUMREF_RADIX_(x))
+#define NUMREF_SCALED_(x) ((struct numref_scaled){(numref_rep)(x).rep, NUMREF_FORMAT_OF_(x)})
+#define NUMREF_PLAIN_(x, unused) NUMREF_SCALED_(x)
+#define NUMREF_LIMIT_OF_(x, limit) NUMREF_MAKE_(x, limit(NUMREF_FORMAT_OF_(x)))
+
+/* Stands in for an integer or floating operand. Radix 1 means that of the other operand. */
+struct numref_number_ {
+  NUMREF_MEMBERS_(int, 0, 1)
+};
+
+/* Takes apart an operand x of any kind, into names that start with `name`: name_rep (0 for a
+ * float), name_exponent, name_radix and name_real. */
+#define NUMREF_SPLIT_(name, x)                                               \
+  __auto_type name##_fixed =                                                 \
+      NUMREF_IF_(NUMREF_IS_FIXED_(x), x, (struct numref_number_){.rep = 0}); \
+  enum {                                                                     \
+    name##_real = NUMREF_IS_REAL_(x),                                        \
+    name##_exponent = NUMREF_EXPONENT_(name##_fixed),                        \
+    name##_radix = NUMREF_RADIX_(name##_fixed)                               \
+  };                                                                         \
+  __auto_type name##_rep = NUMREF_IF_(name##_real || name##_radix > 1, name##_fixed.rep, x)
+
+/* An operand that was taken apart, in the plain layer. */
+#define NUMREF_JOIN_FORMAT_(name, radix) \
+  NUMREF_FORMAT_(name##_rep, name##_exponent, name##_radix > 1 ? (int)name##_radix : (radix))
+#define NUMREF_REJOIN_(name, radix) \
+  ((struct numref_scaled){(numref_rep)name##_rep, NUMREF_JOIN_FORMAT_(name, radix)})
+
+#endif

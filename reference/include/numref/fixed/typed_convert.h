@@ -1,0 +1,97 @@
+/* The typed layer's conversions, and its other ways into the plain layer. */
+#ifndef NUMREF_FIXED_TYPED_CONVERT_H
+#define NUMREF_FIXED_TYPED_CONVERT_H
+
+#include "compare.h"
+#include "real.h"
+#include "root.h"
+#include "text.h"
+#include "type.h"
+
+/* x as a T; each may be fixed-point, integer or floating. A floating result is correctly rounded.
+ * Any other is truncated toward zero, and wraps if too wide; from a float it must fit. */
+#define numref_fixed_to(T, x)                        \
+  NUMREF_BIND_(NUMREF_TO_, x, T, NUMREF_ROUND_TRUNC, \
+               numref_from_real ? NUMREF_OVERFLOW_UNDEF : NUMREF_OVERFLOW_WRAP)
+
+/* Converts x to the type of the lvalue `target`, and stores it. */
+#define numref_fixed_assign(target, x) NUMREF_BIND_2_(NUMREF_ASSIGN_, &(target), x, ~)
+
+/* The exact quotient of the integers n and d as a T, truncated: P0037's fractional{n, d}. */
+#define numref_fixed_fraction_to(T, n, d) NUMREF_BIND_2_(NUMREF_FRACTION_TO_, n, d, T)
+
+/* -1, 0 or 1: exact for any signs, radixes and exponents. One operand may be an integer. */
+#define numref_fixed_cmp(a, b) NUMREF_BIND_2_(NUMREF_CMP_, a, b, ~)
+
+/* The floor of the root, in the type of x. */
+#define numref_fixed_sqrt(x) NUMREF_BIND_(NUMREF_ROOT_, x, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_WRAP)
+
+/* As the functions of text.h. `pointer` points to a fixed-point object. */
+#define numref_fixed_print(out, size, x) numref_scaled_print(out, size, numref_fixed_scaled(x))
+#define numref_fixed_print_places(out, size, x, places, rounding) \
+  numref_scaled_print_places(out, size, numref_fixed_scaled(x), places, rounding)
+#define numref_fixed_parse(pointer, text, rounding) \
+  NUMREF_BIND_2_(NUMREF_PARSE_, pointer, text, rounding)
+
+/* The plain function `name` for the floating type of x. */
+#define NUMREF_FOR_REAL_(x, name) \
+  _Generic(x, float : name##_float, double : name##_double, long double : name##_long_double)
+
+#define NUMREF_TO_(x, T, rounding, overflow)                                                       \
+  typedef __typeof__(((void)0, NUMREF_SAMPLE_(T))) numref_to_type;                                 \
+  _Static_assert(!__builtin_types_compatible_p(numref_to_type, _Bool),                             \
+                 "numref: test a value with numref_fixed_lnot");                                   \
+  static const numref_to_type numref_zero;                                                         \
+  NUMREF_SPLIT_(numref_to, numref_zero);                                                           \
+  NUMREF_SPLIT_(numref_from, x);                                                                   \
+  __auto_type numref_real = NUMREF_IF_(numref_from_real, x, 0.0F);                                 \
+  __auto_type numref_real_result = NUMREF_IF_(numref_to_real, numref_zero, 0.0F);                  \
+  NUMREF_IF_(                                                                                      \
+      numref_to_real,                                                                              \
+      numref_real_result = NUMREF_IF_(                                                             \
+          numref_from_real, (__typeof__(numref_real_result))numref_real,                           \
+          NUMREF_FOR_REAL_(numref_real_result, numref_scaled_to)(NUMREF_REJOIN_(numref_from, 2))), \
+      numref_to_rep =                                                                              \
+          (__typeof__(numref_to_rep))NUMREF_IF_(                                                   \
+              numref_from_real, NUMREF_FOR_REAL_(numref_real, numref_scaled_q_from),               \
+              numref_scaled_q_convert)(                                                            \
+              NUMREF_JOIN_FORMAT_(numref_to, 2),                                                   \
+              NUMREF_IF_(numref_from_real, x, NUMREF_REJOIN_(numref_from, 2)), rounding, overflow) \
+              .rep);                                                                               \
+  numref_to_fixed.rep = (NUMREF_REP_TYPE_(numref_to_fixed))numref_to_rep;                          \
+  NUMREF_IF_(numref_to_radix > 1, numref_to_fixed,                                                 \
+             NUMREF_IF_(numref_to_real, numref_real_result, numref_to_rep))
+
+#define NUMREF_ASSIGN_(pointer, x, unused)                                       \
+  *pointer = ({                                                                  \
+    NUMREF_TO_(x, *pointer, NUMREF_ROUND_TRUNC,                                  \
+               numref_from_real ? NUMREF_OVERFLOW_UNDEF : NUMREF_OVERFLOW_WRAP); \
+  })
+
+#define NUMREF_INTEGER_(n) ((struct numref_scaled){(numref_rep)n, NUMREF_FORMAT_(n, 0, 2)})
+#define NUMREF_FRACTION_TO_(n, d, T)                                                          \
+  _Static_assert(NUMREF_IS_INTEGER_(n) && NUMREF_IS_INTEGER_(d),                              \
+                 "numref: a fraction is two integers");                                       \
+  NUMREF_MAKE_(T, numref_scaled_fraction(NUMREF_FORMAT_OF_(numref_made_), NUMREF_INTEGER_(n), \
+                                         NUMREF_INTEGER_(d))                                  \
+                      .rep)
+
+#define NUMREF_CMP_(a, b, unused)                                                         \
+  NUMREF_SPLIT_(numref_a, a);                                                             \
+  NUMREF_SPLIT_(numref_b, b);                                                             \
+  _Static_assert(!numref_a_real && !numref_b_real && numref_a_radix + numref_b_radix > 2, \
+                 "numref: needs a fixed-point operand, and no floating one");             \
+  numref_scaled_cmp(NUMREF_REJOIN_(numref_a, +numref_b_radix),                            \
+                    NUMREF_REJOIN_(numref_b, +numref_a_radix))
+
+#define NUMREF_ROOT_(x, rounding, overflow) \
+  NUMREF_MAKE_(x, numref_root_(NUMREF_SCALED_(x), rounding, overflow).rep)
+
+#define NUMREF_PARSE_(pointer, text, rounding)                                                  \
+  struct numref_scaled numref_parsed = {0, NUMREF_FORMAT_OF_(*pointer)};                        \
+  enum numref_parse_status numref_status = numref_scaled_parse(&numref_parsed, text, rounding); \
+  if (numref_status != NUMREF_PARSE_SYNTAX)                                                     \
+    pointer->rep = (NUMREF_REP_TYPE_(*pointer))numref_parsed.rep;                               \
+  numref_status
+
+#endif

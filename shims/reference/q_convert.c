@@ -1,0 +1,21 @@
+/* Q conversions from fixed-point, integer and floating values. */
+#include "q_offer.h"
+
+EACH_ROUNDING(Q_CONVERT, SAT, F(i8, -4), F(i16, -8))
+EACH_ROUNDING(Q_CONVERT, WRAP, N(u8), R(i16, -1, 10))
+EACH_ROUNDING(Q_CONVERT, UNDEF, R(i8, -1, 10), F(i16, -7))
+EACH_OVERFLOW(Q_CONVERT, FLOOR, F(u16, -12), N(i8))
+Q_CONVERT(F(i8, 150), F(i16, 0), FLOOR, SAT)
+Q_CONVERT(F(i32, -150), F(i8, 0), TRUNC, SAT)
+Q_CONVERT(F(i32, -16), F(i64, -32), HALF_EVEN, SAT)
+Q_CONVERT(F(i64, -8), F(u64, -9), HALF_UP, SAT)
+Q_CONVERT(F(u64, -32), N(i64), TRUNC, SAT)
+Q_CONVERT(N(i32), F(i64, -32), HALF_AWAY, WRAP)
+Q_CONVERT(R(i64, -2, 10), R(i64, -6, 10), HALF_EVEN, SAT)
+
+EACH_ROUNDING(Q_CONVERT, SAT, F(i32, -16), N(f64))
+Q_CONVERT(F(i8, 3), N(f64), FLOOR, WRAP)
+Q_CONVERT(F(u64, -32), N(f64), HALF_EVEN, SAT)
+Q_CONVERT(F(i16, -15), N(f64), HALF_AWAY, UNDEF)
+Q_CONVERT(R(i64, -2, 10), N(f64), HALF_EVEN, SAT)
+Q_CONVERT(R(i32, 2, 10), N(f64), HALF_UP, WRAP)
