@@ -68,7 +68,7 @@ NUMREF_INLINE_ double numref_lerp_proxy_(double a, double b, double t) {
 }
 
 static inline bool numref_all_finite_(float a, float b, float t) {
-  return numref_finite_f32_(a) && numref_finite_f32_(b) && numref_finite_f32_(t);
+  return (int)numref_finite_f32_(a) & (int)numref_finite_f32_(b) & (int)numref_finite_f32_(t);
 }
 
 NUMREF_OUTLINE_ float numref_lerp_exact_f32_(float a, float b, float t) {
