@@ -9,7 +9,7 @@ typedef void kernel_function(void *out, const void *a, const void *b, const void
 struct kernel {
   const char *name;       /* "add_sat.i16"; null ends the table */
   kernel_function *loop;  /* out[i] = f(a[i], b[i], t[i]) */
-  kernel_function *chain; /* x = f(x, b[i], t[i]); on integers the first operand is x ^ a[i] */
+  kernel_function *chain; /* x = f(x, b[i], t[i]); on integers the first operand is x + a[i] */
   /* The rest is given by numref's table alone. */
   kernel_function *array; /* the array form, or null */
   kernel_function

@@ -49,7 +49,7 @@ template <class T, class F> struct loops {
       if constexpr (std::is_floating_point_v<T>)
         x = F()(x, at(b, i), at(t, i));
       else
-        x = F()(T(T(x) ^ at(a, i)), at(b, i), 0);
+        x = F()(T(u128(x) + u128(at(a, i))), at(b, i), 0);
     }
     *static_cast<R *>(out) = x;
   }
@@ -59,8 +59,8 @@ template <class T, class R>
 void link(void *out, const void *a, const void *results, const void *, size_t count) {
   if constexpr (!std::is_floating_point_v<T>)
     for (size_t i = 0; i < count; i++)
-      static_cast<T *>(out)[i] =
-          T(static_cast<const T *>(a)[i] ^ T(i ? static_cast<const R *>(results)[i - 1] : 0));
+      static_cast<T *>(out)[i] = T(u128(static_cast<const T *>(a)[i]) -
+                                   u128(i ? static_cast<const R *>(results)[i - 1] : 0));
 }
 
 template <class T, class F>
@@ -84,8 +84,11 @@ constexpr kernel make(const char *name, F, kernel_function *array = nullptr) {
 #else
 #define ARRAY(op, T, ...) nullptr
 #endif
-#define INTEGERS(X, op) \
-  X(op, i8) X(op, u8) X(op, i16) X(op, u16) X(op, i32) X(op, u32) X(op, i64) X(op, u64) X(op, i128) X(op, u128)
+#define NARROW(X, op) X(op, i8) X(op, u8) X(op, i16) X(op, u16) X(op, i32) X(op, u32)
+#define WIDE(X, op) X(op, i64) X(op, u64) X(op, i128) X(op, u128)
+#define INTEGERS(X, op) NARROW(X, op) WIDE(X, op)
+#define WITH_ARRAY(op, T) \
+  make<T>(#op "." #T, [](T a, T b, T) { return CALL(op)(a, b); }, ARRAY(op, T, count)),
 #define BINARY(op, T) make<T>(#op "." #T, [](T a, T b, T) { return CALL(op)(a, b); }),
 #define CONVERT(To, T) make<T>("saturate_cast." #To "." #T, [](T a, T, T) { return CAST(To, a); }),
 #define LERPS(T)                                                                  \
@@ -96,7 +99,8 @@ constexpr kernel make(const char *name, F, kernel_function *array = nullptr) {
 extern "C" const kernel *kernels() {
   static const kernel table[] = {
 #ifdef _LIBCPP_VERSION // libstdc++ 12 has no saturating functions
-    INTEGERS(BINARY, add_sat) INTEGERS(BINARY, sub_sat) INTEGERS(BINARY, mul_sat)
+    INTEGERS(BINARY, add_sat) INTEGERS(BINARY, sub_sat)
+    NARROW(WITH_ARRAY, mul_sat) WIDE(BINARY, mul_sat)
     INTEGERS(BINARY, div_sat)
     INTEGERS(CONVERT, i8) INTEGERS(CONVERT, u8) INTEGERS(CONVERT, i16) INTEGERS(CONVERT, u16)
     INTEGERS(CONVERT, i32) INTEGERS(CONVERT, u32) INTEGERS(CONVERT, i64) INTEGERS(CONVERT, u64)

@@ -31,10 +31,10 @@ macro_rules! kernel {
 macro_rules! table {
     ($($t:ty)*) => {
         vec![
-            $(kernel!("add_sat", saturating_add, $t, |x, a| x ^ a),
-              kernel!("sub_sat", saturating_sub, $t, |x, a| x ^ a),
-              kernel!("mul_sat", saturating_mul, $t, |x, a| x ^ a),
-              kernel!("div_sat", saturating_div, $t, |x, a| x ^ a),)*
+            $(kernel!("add_sat", saturating_add, $t, |x, a| x.wrapping_add(a)),
+              kernel!("sub_sat", saturating_sub, $t, |x, a| x.wrapping_add(a)),
+              kernel!("mul_sat", saturating_mul, $t, |x, a| x.wrapping_add(a)),
+              kernel!("div_sat", saturating_div, $t, |x, a| x.wrapping_add(a)),)*
             kernel!("midpoint", midpoint, f32, |x, _| x),
             kernel!("midpoint", midpoint, f64, |x, _| x),
             Kernel(std::ptr::null(), None, None, [0; 4]),

@@ -14,6 +14,11 @@
 
 enum { MAX_LIBRARIES = 8, LOOP_SAMPLES = 24, CHAIN_SAMPLES = 6, SAMPLE_NS = 60000 };
 
+struct library {
+  const char *name;
+  const struct kernel *table;
+};
+
 struct contender {
   const char *library;
   kernel_function *function;
@@ -56,14 +61,14 @@ static void race(struct contender *contenders, int count) {
     }
 }
 
-/* A loop that computes something else would be no comparison. Of the lerps, only MPFR's must agree.
- */
+/* Only equal results make a fair comparison, though std::lerp may round otherwise. */
 static void require_agreement(const struct kernel *kernel, const struct contender *contenders,
                               int count) {
   static _Alignas(64) unsigned char first[LOOP_BYTES];
+  bool is_lerp = strncmp(kernel->name, "lerp", 4) == 0;
   size_t bytes = (data.count == CHAIN_COUNT ? 1 : data.count) * kernel->result_size;
   for (int i = 0; i < count; i++) {
-    if (strncmp(kernel->name, "lerp", 4) == 0 && strstr(contenders[i].library, "++")) continue;
+    if (is_lerp && strstr(contenders[i].library, "++")) continue;
     memset(data.out, 0, bytes);
     contenders[i].function(data.out, data.a, data.b, data.t, data.count);
     if (i == 0) memcpy(first, data.out, bytes);
@@ -74,14 +79,16 @@ static void require_agreement(const struct kernel *kernel, const struct contende
   }
 }
 
-static void compare(const struct kernel *kernel, const struct kernel **tables, char **names,
-                    int libraries, bool chain, bool saturating) {
+static void compare(const struct kernel *kernel, const struct library *libraries, int library_count,
+                    bool chain, bool saturating) {
   struct contender contenders[MAX_LIBRARIES + 1];
-  int count = 0;
-  for (int i = 0; i < libraries; i++)
-    for (const struct kernel *k = tables[i]; k->name; k++)
+  contenders[0] = (struct contender){"numref", chain ? kernel->chain : kernel->loop, 0, 0};
+  int count = 1;
+  for (int i = 1; i < library_count; i++)
+    for (const struct kernel *k = libraries[i].table; k->name; k++)
       if (strcmp(k->name, kernel->name) == 0)
-        contenders[count++] = (struct contender){names[i], chain ? k->chain : k->loop, 0, 0};
+        contenders[count++] =
+            (struct contender){libraries[i].name, chain ? k->chain : k->loop, 0, 0};
   int peers_end = count;
   if (!chain && kernel->array)
     contenders[count++] = (struct contender){"array", kernel->array, 0, 0};
@@ -94,8 +101,7 @@ static void compare(const struct kernel *kernel, const struct kernel **tables, c
            contenders[i].best);
 }
 
-/* Cuts NAME=FILE down to NAME. */
-static const struct kernel *load(char *argument) {
+static struct library load(char *argument) {
   char *equals = strchr(argument, '=');
   void *library = equals ? dlopen(equals + 1, RTLD_NOW) : NULL;
   void *symbol = library ? dlsym(library, "kernels") : NULL;
@@ -104,24 +110,24 @@ static const struct kernel *load(char *argument) {
     exit(2);
   }
   *equals = '\0';
-  return ((const struct kernel *(*)(void))symbol)();
+  return (struct library){argument, ((const struct kernel *(*)(void))symbol)()};
 }
 
 int main(int argc, char **argv) {
-  int libraries = argc - 2;
-  if (libraries < 2 || libraries > MAX_LIBRARIES) {
+  int count = argc - 2;
+  if (count < 2 || count > MAX_LIBRARIES) {
     fputs("usage: measure PREFIX numref=FILE.so PEER=FILE.so...\n", stderr);
     return 2;
   }
-  const struct kernel *tables[MAX_LIBRARIES];
-  for (int i = 0; i < libraries; i++) tables[i] = load(argv[i + 2]);
-  for (const struct kernel *kernel = tables[0]; kernel->name; kernel++) {
+  struct library libraries[MAX_LIBRARIES];
+  for (int i = 0; i < count; i++) libraries[i] = load(argv[i + 2]);
+  for (const struct kernel *kernel = libraries[0].table; kernel->name; kernel++) {
     if (strncmp(kernel->name, argv[1], strlen(argv[1])) != 0) continue;
     for (int saturating = 0; saturating <= (strstr(kernel->name, "sat") != NULL); saturating++) {
       fill(&data, kernel, saturating);
-      compare(kernel, tables, argv + 2, libraries, false, saturating);
+      compare(kernel, libraries, count, false, saturating);
       lengthen(&data, kernel);
-      compare(kernel, tables, argv + 2, libraries, true, saturating);
+      compare(kernel, libraries, count, true, saturating);
     }
   }
   return 0;

@@ -4,10 +4,11 @@
 
 #include "floats.h"
 
-#define OPERATION(heading, T, function) NUMCERT_TERNARY_AS(heading, T, T, T, T, function(a, b, t))
-#define WITH_CONSTANTS(heading, T, function)                             \
-  NUMCERT_CONSTANTS(heading, 3, 0, REALS, T, T, T, T, function(a, b, t)) \
-  NUMCERT_CONSTANTS(heading, 3, 1, REALS, T, T, T, T, function(a, b, t)) \
-  NUMCERT_CONSTANTS(heading, 3, 2, REALS, T, T, T, T, function(a, b, t))
+#define OPERANDS(each) each(a), each(b), each(t)
+#define OPERATION(heading, T, ...) NUMCERT_TERNARY_AS(heading, T, T, T, T, __VA_ARGS__)
+#define WITH_CONSTANTS(heading, T, ...)                            \
+  NUMCERT_CONSTANTS(heading, 3, 0, REALS, T, T, T, T, __VA_ARGS__) \
+  NUMCERT_CONSTANTS(heading, 3, 1, REALS, T, T, T, T, __VA_ARGS__) \
+  NUMCERT_CONSTANTS(heading, 3, 2, REALS, T, T, T, T, __VA_ARGS__)
 
 #endif

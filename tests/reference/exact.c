@@ -86,7 +86,7 @@ static void sum_to_odd(mpfr_t x, mpfr_ptr *terms, unsigned long count) {
     (mpfr_sgn(x) > 0 ? mpfr_nextabove : mpfr_nextbelow)(x);
 }
 
-void exact_lerp(const struct format *format, const struct bits *operands, struct bits *results) {
+bool exact_lerp(const struct format *format, const struct bits *operands, struct bits *results) {
   mpfr_t a, b, t, tb, ta, x;
   mpfr_inits2(256, a, b, t, tb, ta, x, (mpfr_ptr)0);
   decode(format, a, operands[0]);
@@ -103,10 +103,7 @@ void exact_lerp(const struct format *format, const struct bits *operands, struct
   if (mpfr_regular_p(x) && mpfr_get_exp(x) > 50000) mpfr_set_inf(x, mpfr_sgn(x));
   bool zero = mpfr_zero_p(x);
   for (int mode = 0; mode < MODE_COUNT; mode++) {
-    if (zero && infinite) {
-      mpfr_set(x, mpfr_zero_p(a) ? a : b, MPFR_RNDN);
-      if (!mpfr_zero_p(x)) mpfr_set_zero(x, 1);
-    } else if (zero) { /* signed as the formula signs it when no step rounds */
+    if (zero && !infinite) { /* signed as the formula signs it when no step rounds */
       mpfr_sub(tb, b, a, roundings[mode]);
       mpfr_mul(tb, t, tb, MPFR_RNDN);
       if (!mpfr_zero_p(a)) mpfr_neg(tb, a, MPFR_RNDN);
@@ -115,6 +112,7 @@ void exact_lerp(const struct format *format, const struct bits *operands, struct
     results[mode] = encode(format, x, mode);
   }
   mpfr_clears(a, b, t, tb, ta, x, (mpfr_ptr)0);
+  return !(zero && infinite);
 }
 
 void exact_midpoint(const struct format *format, const struct bits *operands,

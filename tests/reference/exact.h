@@ -13,8 +13,9 @@ struct bits encode(const struct format *format, const mpfr_t x, int mode);
 /* The next value of the format above (direction 1) or below (-1). Infinities and NaN stay. */
 struct bits neighbour(const struct format *format, struct bits bits, int direction);
 
-/* Each sets one result for each mode. */
-void exact_lerp(const struct format *format, const struct bits *operands, struct bits *results);
+/* Each sets one result for each mode. exact_lerp returns false for a zero that comes from an
+ * infinite operand, whose sign is not promised. */
+bool exact_lerp(const struct format *format, const struct bits *operands, struct bits *results);
 void exact_midpoint(const struct format *format, const struct bits *operands, struct bits *results);
 
 /* Sets a, b and t. */

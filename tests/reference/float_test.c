@@ -40,7 +40,12 @@ static void each_case(check_case *check, long count) {
 
 static void check_lerp(const struct format *format, const struct bits *operands) {
   struct bits expected[MODE_COUNT];
-  exact_lerp(format, operands, expected);
+  MPFR_DECL_INIT(x, 128);
+  if (!exact_lerp(format, operands, expected)) {
+    decode(format, x, format->lerp(operands));
+    require(mpfr_zero_p(x), "lerp is zero", format, 0, operands);
+    return;
+  }
   for (int mode = 0; mode < MODE_COUNT; mode++)
     require(same_result(format, call(format->lerp, operands, mode), expected[mode]),
             "lerp is correctly rounded", format, mode, operands);

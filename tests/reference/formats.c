@@ -65,6 +65,12 @@ const struct format formats[] = {
 };
 const size_t format_count = sizeof formats / sizeof *formats;
 
+const struct format *find_format(const char *name) {
+  for (size_t i = 0; i < format_count; i++)
+    if (strcmp(formats[i].name, name) == 0) return &formats[i];
+  return NULL;
+}
+
 void set_mode(int mode) {
   static const int modes[MODE_COUNT] = {FE_TONEAREST, FE_TOWARDZERO, FE_UPWARD, FE_DOWNWARD};
   fesetround(modes[mode]);

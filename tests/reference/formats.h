@@ -22,6 +22,8 @@ struct format {
 /* The formats that this compiler and target have. */
 extern const struct format formats[];
 extern const size_t format_count;
+/* Null if there is none of that name. */
+const struct format *find_format(const char *name);
 
 enum { MODE_COUNT = 4 };
 /* Sets the rounding mode: to nearest, toward zero, upward, downward. */

@@ -4,11 +4,7 @@
  *   T numref_lerp_fast_f32(T a, T b, T t)   every property that P0811 requires, but a few roundings
  *   numref_lerp(a, b, t), numref_lerp_fast(a, b, t)
  *
- * for f16, bf16 (as bits), f32, f64, f80 and f128. For f32 and f64 there is also
- *
- *   void numref_lerp_array_f32(T *out, const T *a, const T *b, const T *t, size_t count)
- *
- * The proofs are in the headers included below. */
+ * for f16, bf16 (as bits), f32, f64, f80 and f128. The proofs are in the headers included below. */
 #ifndef NUMREF_LERP_H
 #define NUMREF_LERP_H
 
@@ -18,14 +14,14 @@
 
 static inline float numref_lerp_f32(float a, float b, float t) {
   float result;
-  if (NUMREF_LIKELY_(numref_lerp_try_f32_(a, b, t, &result))) return result;
+  if (NUMREF_LIKELY_(!numref_lerp_try_f32_(a, b, t, &result))) return result;
   return numref_lerp_exact_f32_(a, b, t);
 }
 
 static inline double numref_lerp_f64(double a, double b, double t) {
 #if !NUMREF_EXCESS_
   double result;
-  if (NUMREF_LIKELY_(numref_lerp_try_f64_(a, b, t, &result))) return result;
+  if (NUMREF_LIKELY_(!numref_lerp_try_f64_(a, b, t, &result))) return result;
 #endif
   return numref_lerp_exact_f64_(a, b, t);
 }
@@ -41,9 +37,6 @@ static inline numref_f128 numref_lerp_f128(numref_f128 a, numref_f128 b, numref_
   return numref_lerp_exact_f128_(a, b, t);
 }
 #endif
-
-#define NUMREF_TEMPLATE_ <numref/detail/lerp_array.h>
-#include <numref/detail/each_float.h>
 
 #define NUMREF_TEMPLATE_ <numref/detail/lerp_fast.h>
 #include <numref/detail/each_float.h>

@@ -3,6 +3,7 @@
 #ifndef NUMREF_NUMREF_H
 #define NUMREF_NUMREF_H
 
+#include <numref/array.h>
 #include <numref/lerp.h>
 #include <numref/midpoint.h>
 #include <numref/saturate.h>

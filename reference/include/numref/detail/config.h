@@ -24,6 +24,13 @@
 #define NUMREF_OUTLINE_ static inline
 #endif
 
+/* Keeps Clang from turning a conditional move back into a branch. */
+#if NUMREF_BUILTINS_ && defined(__clang__)
+#define NUMREF_UNPREDICTABLE_(condition) __builtin_unpredictable(condition)
+#else
+#define NUMREF_UNPREDICTABLE_(condition) (condition)
+#endif
+
 #if NUMREF_BUILTINS_ && defined(__SIZEOF_INT128__)
 #define NUMREF_HAS_INT128 1
 __extension__ typedef __int128 numref_i128;

@@ -9,17 +9,12 @@ NUMREF_INLINE_ void NUMREF_OWN_(numref_lerp_again)(NUMREF_T_ *out, const NUMREF_
                                                    const NUMREF_T_ *b, const NUMREF_T_ *t,
                                                    size_t count) {
 #if NUMREF_BITS_ == 32
-  unsigned specials = 0;
-  for (size_t i = 0; i < count; i++) {
-    out[i] = (float)numref_lerp_proxy_((double)a[i], (double)b[i], (double)t[i]);
-    specials |= !numref_all_finite_(a[i], b[i], t[i]);
-  }
-  if (!specials) return;
+  for (size_t i = 0; i < count; i++) out[i] = (float)numref_lerp_any_(a[i], b[i], t[i]);
+#else
+  for (size_t i = 0; i < count; i++) out[i] = numref_lerp_f64(a[i], b[i], t[i]);
 #endif
-  for (size_t i = 0; i < count; i++) out[i] = NUMREF_FN_(numref_lerp)(a[i], b[i], t[i]);
 }
 
-/* `out` may be one of the operands, but must not otherwise overlap them. */
 static inline void NUMREF_FN_(numref_lerp_array)(NUMREF_T_ *out, const NUMREF_T_ *a,
                                                  const NUMREF_T_ *b, const NUMREF_T_ *t,
                                                  size_t count) {
@@ -27,9 +22,9 @@ static inline void NUMREF_FN_(numref_lerp_array)(NUMREF_T_ *out, const NUMREF_T_
   enum { block = 64 };
   for (; count >= block; count -= block, out += block, a += block, b += block, t += block) {
     NUMREF_T_ results[block];
-    unsigned doubts = 0;
+    NUMREF_JOIN_(uint, NUMREF_BITS_, _t, ) doubts = 0;
     for (size_t i = 0; i < block; i++)
-      doubts |= !NUMREF_OWN_(numref_lerp_try)(a[i], b[i], t[i], &results[i]);
+      doubts |= NUMREF_OWN_(numref_lerp_try)(a[i], b[i], t[i], &results[i]);
     if (!NUMREF_LIKELY_(!doubts)) NUMREF_OWN_(numref_lerp_again)(results, a, b, t, block);
     for (size_t i = 0; i < block; i++) out[i] = results[i];
   }

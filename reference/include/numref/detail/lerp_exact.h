@@ -1,4 +1,4 @@
-/* The exact path of lerp for the formats of 64 bits and more, and every format's special cases. */
+/* The exact path of lerp for the formats of 64 bits and more. */
 #ifndef NUMREF_DETAIL_LERP_EXACT_H
 #define NUMREF_DETAIL_LERP_EXACT_H
 

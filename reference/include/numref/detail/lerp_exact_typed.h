@@ -1,12 +1,9 @@
-/* The rare cases of lerp in one format: a template for each_float.h. */
+/* The exact path of lerp in one format: a template for each_float.h. */
+#if NUMREF_BITS_ >= 64
 
 /* Neither infinite nor NaN, told by the exponent field. */
 static inline bool NUMREF_OWN_(numref_finite)(NUMREF_T_ x) {
-#if NUMREF_BITS_ == 32
-  return (~numref_bits_f32_(x) & UINT32_C(0x7f800000)) != 0;
-#else
   return NUMREF_OWN_(numref_unpack)(x).exponent < (NUMREF_BITS_ == 64 ? 1024 : 16384);
-#endif
 }
 
 /* lerp when an operand is not finite. NaN gives NaN. Otherwise the result is the limit as finite
@@ -23,7 +20,6 @@ NUMREF_OUTLINE_ NUMREF_T_ NUMREF_OWN_(numref_lerp_special)(NUMREF_T_ a, NUMREF_T
   return t == half ? 0 : t < half ? a : b;
 }
 
-#if NUMREF_BITS_ >= 64
 /* lerp for any operands, in integer arithmetic. */
 NUMREF_OUTLINE_ NUMREF_T_ NUMREF_OWN_(numref_lerp_exact)(NUMREF_T_ a, NUMREF_T_ b, NUMREF_T_ t) {
   if (!NUMREF_OWN_(numref_finite)(a) || !NUMREF_OWN_(numref_finite)(b) ||

@@ -7,22 +7,31 @@
 #define NUMREF_DETAIL_LERP_NARROW_H
 
 #include <numref/detail/half.h>
-#include <numref/detail/lerp_exact.h>
 
-/* Sets *result to lerp and returns true, unless the result is too near a rounding boundary.
+/* Sets *result to lerp and returns zero, unless the result is too near a rounding boundary.
  *
  * The three roundings in `sum`, and the one in sum +- margin, each err by about 2^-52 of
  * |a| + |step| at most, half the margin in all. So the exact value lies between the two numbers
  * that are rounded to float, as `sum` does, and rounding is monotonic. */
-NUMREF_INLINE_ bool numref_lerp_try_f32_(float a, float b, float t, float *result) {
+NUMREF_INLINE_ uint32_t numref_lerp_try_f32_(float a, float b, float t, float *result) {
   NUMREF_IN_ORDER_
   double from = (double)a, step = (double)t * ((double)b - from), sum = from + step;
   double margin = (numref_abs_(from) + numref_abs_(step)) * numref_power_(-49);
   uint32_t low = numref_bits_f32_(numref_stored_f32_((float)(sum - margin)));
   uint32_t high = numref_bits_f32_(numref_stored_f32_((float)(sum + margin)));
   *result = numref_stored_f32_((float)sum);
-  /* Bits tell the zeros apart. An operand that is not finite leaves no finite margin. */
-  return (low == high) & (margin <= DBL_MAX);
+  /* Bits tell the zeros apart. An operand that is not finite makes one of the two NaN. */
+  return (low ^ high) | ((low & INT32_MAX) + UINT32_C(0x7fffff)) >> 31;
+}
+
+/* A choice that stays free of branches, so that loops over the exact path are vectorised. */
+NUMREF_INLINE_ double numref_choose_(bool first, double x, double y) {
+  uint64_t mask = 0 - (uint64_t)first;
+  return numref_from_bits_f64_((numref_bits_f64_(x) & mask) | (numref_bits_f64_(y) & ~mask));
+}
+
+NUMREF_INLINE_ double numref_with_sign_(double magnitude, double sign) {
+  return numref_from_bits_f64_(numref_bits_f64_(magnitude) | (numref_bits_f64_(sign) >> 63 << 63));
 }
 
 NUMREF_INLINE_ void numref_order_(double *x, double *y) {
@@ -32,7 +41,7 @@ NUMREF_INLINE_ void numref_order_(double *x, double *y) {
   *y = swap ? first : second;
 }
 
-/* For finite floats: a double that rounds to 24 bits or fewer as v = a + tb - ta does.
+/* For the values of floats: a double that rounds to 24 bits or fewer as v = a + tb - ta does.
  *
  * Lemma. Add up to four numbers of 48 bits in order of falling magnitude. Each partial sum is a
  * multiple of the 48th bit of its latest term, so it is exact unless it is over 16 times that term,
@@ -59,30 +68,37 @@ NUMREF_INLINE_ double numref_lerp_proxy_(double a, double b, double t) {
   double rest = x + y + minus_grid + z;
 
   /* Move off `grid` to v's side, by far less than the distance to its neighbour. */
-  double nudge = numref_abs_(grid) * numref_power_(-40);
-  double moved = grid + numref_from_bits_f64_(numref_bits_f64_(nudge) |
-                                              (numref_bits_f64_(rest) & ~(uint64_t)INT64_MAX));
+  double moved = grid + numref_with_sign_(numref_abs_(grid) * numref_power_(-40), rest);
   /* For an exact zero the plain formula gives the sign, once nothing in it is rounded. */
-  double zero = a + (a == 0 ? t * (b - a) : -a);
-  return grid == 0 ? zero : rest == 0 ? grid : moved;
+  double zero = a + numref_choose_(a == 0, t * (b - a), -a);
+  return numref_choose_(grid == 0, zero, numref_choose_(rest == 0, grid, moved));
 }
 
-static inline bool numref_all_finite_(float a, float b, float t) {
-  return (int)numref_finite_f32_(a) & (int)numref_finite_f32_(b) & (int)numref_finite_f32_(t);
+/* An infinite operand stands as 2^500. Any result that it has a share in is then above 2^350, and
+ * no other is above 2^258. This is the limit that lerp_exact_typed.h spells out. */
+NUMREF_INLINE_ double numref_bounded_(float x) {
+  double wide = (double)x, huge = numref_power_(500);
+  return numref_choose_(numref_abs_(wide) > huge, numref_with_sign_(huge, wide), wide);
+}
+
+/* The proxy for any floats. NaN passes through every step. */
+NUMREF_INLINE_ double numref_lerp_any_(float a, float b, float t) {
+  double proxy = numref_lerp_proxy_(numref_bounded_(a), numref_bounded_(b), numref_bounded_(t));
+  double infinity = numref_with_sign_(numref_from_bits_f64_(UINT64_C(0x7ff) << 52), proxy);
+  return numref_choose_(numref_abs_(proxy) > numref_power_(300), infinity, proxy);
 }
 
 NUMREF_OUTLINE_ float numref_lerp_exact_f32_(float a, float b, float t) {
-  if (!numref_all_finite_(a, b, t)) return numref_lerp_special_f32_(a, b, t);
-  return numref_stored_f32_((float)numref_lerp_proxy_((double)a, (double)b, (double)t));
+  double from = (double)a, to = (double)b, weight = (double)t;
+  bool finite = numref_abs_(from + to + weight) <= DBL_MAX;
+  return numref_stored_f32_((float)(NUMREF_LIKELY_(finite) ? numref_lerp_proxy_(from, to, weight)
+                                                           : numref_lerp_any_(a, b, t)));
 }
 
 /* lerp on the bits of a 16-bit format. The ends keep the scale of half.h, and t loses it. */
 static inline uint16_t numref_lerp_half_(uint16_t a, uint16_t b, uint16_t t, int shift) {
-  float from = numref_half_widen_(a, shift), to = numref_half_widen_(b, shift);
-  float weight = numref_half_value_(t, shift);
-  if (!NUMREF_LIKELY_(numref_all_finite_(from, to, weight)))
-    return numref_half_narrow_(numref_lerp_special_f32_(from, to, weight), shift);
-  double proxy = numref_lerp_proxy_((double)from, (double)to, (double)weight);
+  double proxy = numref_lerp_any_(numref_half_widen_(a, shift), numref_half_widen_(b, shift),
+                                  numref_half_value_(t, shift));
   /* Go through float by rounding to odd, which the second rounding cannot tell from exact. */
   float rounded = numref_stored_f32_((float)proxy);
   uint32_t bits = numref_bits_f32_(rounded) - (numref_abs_((double)rounded) > numref_abs_(proxy));

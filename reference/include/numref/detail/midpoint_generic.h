@@ -57,7 +57,7 @@ NUMREF_NUMBERS_(NUMREF_MIDPOINT_, numref_midpoint)
        NUMREF_CODE_(NUMREF_NUMBERS_, a, 0) == NUMREF_CODE_(NUMREF_NUMBERS_, b, 0) &&        \
            !NUMREF_REFUSED_(a),                                                             \
        "numref_midpoint takes two numbers or object pointers of one type, and not bool"),   \
-   (void)sizeof(NUMREF_POINTER_(a) - NUMREF_POINTER_(b)),                                   \
+   (void)_Generic(NUMREF_POINTER_(a) - NUMREF_POINTER_(b), default : 0),                    \
    NUMREF_TYPE_OF_(a) _Generic((a)NUMREF_NUMBERS_(NUMREF_CHOICE_, numref_midpoint), default \
                                : numref_midpoint_ptr)(a, b, sizeof *NUMREF_POINTER_(a)))
 

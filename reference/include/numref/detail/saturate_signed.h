@@ -28,11 +28,15 @@ static inline NUMREF_T_ NUMREF_FN_(numref_sub_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 static inline NUMREF_T_ NUMREF_FN_(numref_mul_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_BITS_ <= 32
   NUMREF_WIDE_ product = (NUMREF_WIDE_)((NUMREF_WIDE_)a * b);
-  product = (NUMREF_WIDE_)(product < NUMREF_MAX_ ? product : NUMREF_MAX_);
-  return (NUMREF_T_)(product > NUMREF_MIN_ ? product : NUMREF_MIN_);
+  NUMREF_T_ wrapped = (NUMREF_T_)product, limit = NUMREF_OWN_(numref_limit)((NUMREF_T_)(a ^ b));
+  return (NUMREF_T_)(NUMREF_UNPREDICTABLE_(product == wrapped) ? wrapped : limit);
+#elif NUMREF_BITS_ == 128
+  NUMREF_T_ product;
+  if (!__builtin_mul_overflow(a, b, &product)) return product;
+  return (a ^ b) < 0 ? NUMREF_MIN_ : NUMREF_MAX_;
 #elif NUMREF_BUILTINS_
   NUMREF_T_ product, limit = NUMREF_OWN_(numref_limit)(a ^ b);
-  return __builtin_mul_overflow(a, b, &product) ? limit : product;
+  return NUMREF_UNPREDICTABLE_(__builtin_mul_overflow(a, b, &product)) ? limit : product;
 #else
   /* A magnitude above MAX is either out of range or exactly that of MIN: the limit both ways. */
   uint64_t magnitude = numref_mul_sat_u64(a < 0 ? 0 - (uint64_t)a : (uint64_t)a,
@@ -44,6 +48,17 @@ static inline NUMREF_T_ NUMREF_FN_(numref_mul_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 
 static inline NUMREF_T_ NUMREF_FN_(numref_div_sat)(NUMREF_T_ a, NUMREF_T_ b) {
   /* MIN / -1 is the only quotient out of range. */
-  if (NUMREF_LIKELY_(b != -1 || a != NUMREF_MIN_)) return (NUMREF_T_)(a / b);
-  return NUMREF_MAX_;
+  if (((a ^ NUMREF_MIN_) | ~b) == 0) {
+#if NUMREF_BUILTINS_ && defined(__clang__) && NUMREF_BITS_ < 32
+    __asm__(""); /* or Clang vectorises a loop around divisions that stay scalar, at a loss */
+#endif
+    return NUMREF_MAX_;
+  }
+#if NUMREF_BUILTINS_ && defined(__clang__) && __clang_major__ >= 16 && NUMREF_BITS_ < 32
+  /* A _BitInt is not promoted, and the narrow division is the quicker. */
+  __extension__ typedef _BitInt(NUMREF_BITS_) narrow;
+  return (NUMREF_T_)((narrow)a / (narrow)b);
+#else
+  return (NUMREF_T_)(a / b);
+#endif
 }

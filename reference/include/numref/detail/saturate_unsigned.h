@@ -26,7 +26,7 @@ static inline NUMREF_T_ NUMREF_FN_(numref_mul_sat)(NUMREF_T_ a, NUMREF_T_ b) {
   return (NUMREF_T_)(product < NUMREF_MAX_ ? product : NUMREF_MAX_);
 #elif NUMREF_BUILTINS_
   NUMREF_T_ product;
-  return __builtin_mul_overflow(a, b, &product) ? NUMREF_MAX_ : product;
+  return NUMREF_LIKELY_(!__builtin_mul_overflow(a, b, &product)) ? product : NUMREF_MAX_;
 #else
   /* By 32-bit halves. Past the first test one cross product is zero, so their sum cannot wrap. */
   if (a >> 32 && b >> 32) return NUMREF_MAX_;

@@ -1,0 +1,2 @@
+// The same checks, on the C++ overloads.
+#include "generic_test.c"
