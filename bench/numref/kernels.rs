@@ -8,13 +8,25 @@ pub struct Kernel(*const u8, Option<Function>, Option<Function>, [usize; 4]);
 
 macro_rules! kernel {
     ($name:literal, $method:ident, $t:ty, $link:expr) => {{
-        unsafe extern "C" fn each(out: *mut u8, a: *const u8, b: *const u8, _: *const u8, n: usize) {
+        unsafe extern "C" fn each(
+            out: *mut u8,
+            a: *const u8,
+            b: *const u8,
+            _: *const u8,
+            n: usize,
+        ) {
             let (out, a, b) = (out.cast::<$t>(), a.cast::<$t>(), b.cast::<$t>());
             for i in 0..n {
                 *out.add(i) = (*a.add(i)).$method(*b.add(i));
             }
         }
-        unsafe extern "C" fn chain(out: *mut u8, a: *const u8, b: *const u8, _: *const u8, n: usize) {
+        unsafe extern "C" fn chain(
+            out: *mut u8,
+            a: *const u8,
+            b: *const u8,
+            _: *const u8,
+            n: usize,
+        ) {
             let (a, b) = (a.cast::<$t>(), b.cast::<$t>());
             let link: fn($t, $t) -> $t = $link;
             let mut x = 0 as $t;
@@ -44,5 +56,7 @@ macro_rules! table {
 
 #[no_mangle]
 pub extern "C" fn kernels() -> *const Kernel {
-    table!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128).leak().as_ptr()
+    table!(i8 u8 i16 u16 i32 u32 i64 u64 i128 u128)
+        .leak()
+        .as_ptr()
 }

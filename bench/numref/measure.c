@@ -51,8 +51,8 @@ static void race(struct contender *contenders, int count) {
   }
   /* Close contenders make equally many calls, so that reading the clock costs each the same. */
   for (struct contender *c = contenders; c < contenders + count; c++)
-    c->calls =
-        1 + (int)(SAMPLE_NS / (c->best < 4 * fastest ? fastest : c->best) / (double)data.count);
+    c->calls = 1 + (int)((double)SAMPLE_NS / (c->best < 4 * fastest ? fastest : c->best) /
+                         (double)data.count);
   for (int round = 0; round < (data.count == CHAIN_COUNT ? CHAIN_SAMPLES : LOOP_SAMPLES); round++)
     for (int i = 0; i < count; i++) {
       struct contender *c = &contenders[(i + round) % count];

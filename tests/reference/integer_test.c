@@ -13,7 +13,8 @@ __extension__ typedef unsigned __int128 word;
 /* clang-format off */
 #if NUMREF_HAS_INT128
 #define WIDEST(X) X(i128, numref_i128) X(u128, numref_u128)
-#define WIDEST_CASTS(from, x) , (word)numref_saturate_cast_i128_##from(x), numref_saturate_cast_u128_##from(x)
+#define WIDEST_CASTS(from, x) \
+  , (word)numref_saturate_cast_i128_##from(x), numref_saturate_cast_u128_##from(x)
 #else
 #define WIDEST(X)
 #define WIDEST_CASTS(from, x)
