@@ -8,11 +8,11 @@
 #define SHIFTS(A, I) VALUE(shl, A, I) VALUE(shr, A, I)
 #define SHIFT_BY(op, A, count) \
   OFFER_1("fixed." #op NAME A ".c" #count, FIXED, A, numref_fixed_##op##_constant(a, count))
-#define EACH_ASSIGN(A, B)                                                                  \
-  ASSIGN(add, A, B)                                                                        \
-  ASSIGN(sub, A, B)                                                                        \
-  ASSIGN(mul, A, B) ASSIGN(div, A, B) ASSIGN(mod, A, B) ASSIGN(and, A, B) ASSIGN(or, A, B) \
-      ASSIGN(xor, A, B)
+#define EACH_ASSIGN(A, B) \
+  ASSIGN(add, A, B)       \
+  ASSIGN(sub, A, B)       \
+  ASSIGN(mul, A, B)       \
+  ASSIGN(div, A, B) ASSIGN(mod, A, B) ASSIGN(and, A, B) ASSIGN(or, A, B) ASSIGN(xor, A, B)
 
 EACH_UNARY(F(i8, -4))
 EACH_UNARY(F(u8, 3))

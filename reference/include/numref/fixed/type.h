@@ -40,9 +40,10 @@
 #define numref_fixed_scaled(x) NUMREF_BIND_(NUMREF_PLAIN_, x, ~)
 
 #define NUMREF_BIAS_ 0x40000000
-#define NUMREF_MEMBERS_(Rep, exponent, radix)                 \
-  __extension__ char exponent_[0][NUMREF_BIAS_ + (exponent)]; \
-  __extension__ char radix_[0][radix];                        \
+/* No rep is a _Bool. With char here, GCC would reach an 8-bit rep through the first array. */
+#define NUMREF_MEMBERS_(Rep, exponent, radix)                  \
+  __extension__ _Bool exponent_[0][NUMREF_BIAS_ + (exponent)]; \
+  __extension__ _Bool radix_[0][radix];                        \
   Rep rep;
 #define NUMREF_SAMPLE_(x) (*(__typeof__(x) *)0)
 #define NUMREF_REP_TYPE_(x) __typeof__((x).rep)

@@ -37,30 +37,38 @@
 #define NUMREF_FOR_REAL_(x, name) \
   _Generic(x, float : name##_float, double : name##_double, long double : name##_long_double)
 
-#define NUMREF_TO_(x, T, rounding, overflow)                                                       \
-  typedef __typeof__(((void)0, NUMREF_SAMPLE_(T))) numref_to_type;                                 \
-  _Static_assert(!__builtin_types_compatible_p(numref_to_type, _Bool),                             \
-                 "numref: test a value with numref_fixed_lnot");                                   \
-  static const numref_to_type numref_zero;                                                         \
-  NUMREF_SPLIT_(numref_to, numref_zero);                                                           \
-  NUMREF_SPLIT_(numref_from, x);                                                                   \
-  __auto_type numref_real = NUMREF_IF_(numref_from_real, x, 0.0F);                                 \
-  __auto_type numref_real_result = NUMREF_IF_(numref_to_real, numref_zero, 0.0F);                  \
-  NUMREF_IF_(                                                                                      \
-      numref_to_real,                                                                              \
-      numref_real_result = NUMREF_IF_(                                                             \
-          numref_from_real, (__typeof__(numref_real_result))numref_real,                           \
-          NUMREF_FOR_REAL_(numref_real_result, numref_scaled_to)(NUMREF_REJOIN_(numref_from, 2))), \
-      numref_to_rep =                                                                              \
-          (__typeof__(numref_to_rep))NUMREF_IF_(                                                   \
-              numref_from_real, NUMREF_FOR_REAL_(numref_real, numref_scaled_q_from),               \
-              numref_scaled_q_convert)(                                                            \
-              NUMREF_JOIN_FORMAT_(numref_to, 2),                                                   \
-              NUMREF_IF_(numref_from_real, x, NUMREF_REJOIN_(numref_from, 2)), rounding, overflow) \
-              .rep);                                                                               \
-  numref_to_fixed.rep = (NUMREF_REP_TYPE_(numref_to_fixed))numref_to_rep;                          \
-  NUMREF_IF_(numref_to_radix > 1, numref_to_fixed,                                                 \
-             NUMREF_IF_(numref_to_real, numref_real_result, numref_to_rep))
+/* Works out a floating, an integer and a fixed-point result, and picks the one that T asks for. The
+ * others are constants, and unused. */
+#define NUMREF_TO_(x, T, rounding, overflow)                                                    \
+  typedef __typeof__(T) numref_to;                                                              \
+  typedef __typeof__(NUMREF_IF_(NUMREF_IS_FIXED_(*(numref_to *)0), *(numref_to *)0,             \
+                                *(struct numref_number_ *)0)) numref_to_fixed;                  \
+  enum {                                                                                        \
+    numref_to_real = NUMREF_IS_REAL_(*(numref_to *)0),                                          \
+    numref_to_exponent = NUMREF_EXPONENT_(*(numref_to_fixed *)0),                               \
+    numref_to_radix = NUMREF_RADIX_(*(numref_to_fixed *)0)                                      \
+  };                                                                                            \
+  _Static_assert(!__builtin_types_compatible_p(numref_to, _Bool),                               \
+                 "numref: test a value with numref_fixed_lnot");                                \
+  NUMREF_SPLIT_(numref_from, x);                                                                \
+  __auto_type numref_real = NUMREF_IF_(numref_from_real, x, 0.0F);                              \
+  __typeof__(NUMREF_IF_(numref_to_real, *(numref_to *)0, 0.0F)) numref_floating = NUMREF_IF_(   \
+      numref_to_real && !numref_from_real,                                                      \
+      NUMREF_FOR_REAL_(numref_floating, numref_scaled_to)(NUMREF_REJOIN_(numref_from, 2)),      \
+      (__typeof__(numref_floating))NUMREF_IF_(numref_to_real, numref_real, 0));                 \
+  __typeof__(NUMREF_IF_(numref_to_real || numref_to_radix > 1, ((numref_to_fixed *)0)->rep,     \
+                        *(numref_to *)0)) numref_to_rep =                                       \
+      NUMREF_IF_(numref_to_real, 0,                                                             \
+                 (__typeof__(numref_to_rep))NUMREF_IF_(                                         \
+                     numref_from_real, NUMREF_FOR_REAL_(numref_real, numref_scaled_q_from),     \
+                     numref_scaled_q_convert)(                                                  \
+                     NUMREF_JOIN_FORMAT_(numref_to, 2),                                         \
+                     NUMREF_IF_(numref_from_real, x, NUMREF_REJOIN_(numref_from, 2)), rounding, \
+                     overflow)                                                                  \
+                     .rep);                                                                     \
+  NUMREF_IF_(numref_to_radix > 1,                                                               \
+             (numref_to_fixed){.rep = NUMREF_IF_(numref_to_radix > 1, numref_to_rep, 0)},       \
+             NUMREF_IF_(numref_to_real, numref_floating, numref_to_rep))
 
 #define NUMREF_ASSIGN_(pointer, x, unused)                                       \
   *pointer = ({                                                                  \

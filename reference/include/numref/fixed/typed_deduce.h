@@ -35,7 +35,7 @@
   };                                                                                            \
   enum { numref_rest##n = (uint64_t)rest / (numref_has##n ? (uint64_t)numref_divisor##n : 1) }
 #define NUMREF_CONSTANT_(value, radix)                                                         \
-  _Static_assert(NUMREF_IS_INTEGER_(value) && sizeof(value) <= 8,                              \
+  _Static_assert(NUMREF_IS_INTEGER_(value) && sizeof(__typeof__(value)) <= 8,                  \
                  "numref: a constant is an integer of up to 64 bits");                         \
   enum { numref_minus = NUMREF_IS_SIGNED_(value) && (int64_t)(value) < 0 };                    \
   enum { numref_size = numref_minus ? 0 - (uint64_t)(value) : (uint64_t)(value) };             \
@@ -75,10 +75,10 @@
   NUMREF_FRACTION_TO_(n, d, NUMREF_FIXED(numref_deduced, -NUMREF_DIGITS_(d)))
 
 /* Up to 256, only primes up to 13 can be repeated, and there is at most one larger prime. */
-#define NUMREF_PRIME_(r, power, prime) ((r) % (power) ? 1 : (prime))
-#define NUMREF_SMALL_PRIMES_(r)                                               \
-  (NUMREF_PRIME_(r, 2, 2) * NUMREF_PRIME_(r, 3, 3) * NUMREF_PRIME_(r, 5, 5) * \
-   NUMREF_PRIME_(r, 7, 7) * NUMREF_PRIME_(r, 11, 11) * NUMREF_PRIME_(r, 13, 13))
+#define NUMREF_PRIME_(r, prime) ((r) % (prime) ? 1 : (prime))
+#define NUMREF_SMALL_PRIMES_(r)                                                            \
+  (NUMREF_PRIME_(r, 2) * NUMREF_PRIME_(r, 3) * NUMREF_PRIME_(r, 5) * NUMREF_PRIME_(r, 7) * \
+   NUMREF_PRIME_(r, 11) * NUMREF_PRIME_(r, 13))
 /* The product of the distinct primes of r, and the prime above 13 or else 1. Once the twos and
  * two rounds of small primes are divided out, what is left is that prime, or a power of 3 or 5. */
 #define NUMREF_FACTOR_(name, r)                                       \
