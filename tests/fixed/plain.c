@@ -1,0 +1,110 @@
+/* The plain layer's integer arithmetic against GMP, on formats chosen at run time. */
+#include "model.h"
+
+static mpq_t x, y;
+
+TEST(conversions) {
+  for (int i = 0; i < 3 * ROUNDS; i++) {
+    struct numref_format from = random_format(), to = random_format();
+    if (below(2)) to.radix = from.radix;
+    struct numref_scaled a = random_value(from);
+    enum numref_rounding rounding = random_rounding();
+    enum numref_overflow overflow = random_overflow();
+    value_of(x, a);
+    assert_rounded(numref_scaled_q_convert(to, a, rounding, overflow), x, rounding, overflow);
+  }
+}
+
+TEST(q_arithmetic) {
+  for (int i = 0; i < 4 * ROUNDS; i++) {
+    struct numref_format f = random_format();
+    struct numref_scaled a = random_value(f), b = random_value(f), got;
+    enum numref_rounding rounding = random_rounding();
+    enum numref_overflow overflow = random_overflow();
+    int op = below(b.rep ? 6 : 4) - 1;
+    value_of(x, a);
+    value_of(y, b);
+    (op < 0 ? mpq_add : op == 0 ? mpq_sub : op <= 2 ? mpq_mul : mpq_div)(x, x, y);
+    got = op < 0    ? numref_scaled_q_add(a, b, overflow)
+          : op == 0 ? numref_scaled_q_sub(a, b, overflow)
+          : op <= 2 ? numref_scaled_q_mul(a, b, rounding, overflow)
+                    : numref_scaled_q_div(a, b, rounding, overflow);
+    assert_rounded(got, x, rounding, overflow);
+  }
+}
+
+TEST(fractions) {
+  for (int i = 0; i < ROUNDS; i++) {
+    struct numref_format f = random_format(), g = random_format();
+    f.exponent = g.exponent = 0;
+    struct numref_scaled n = random_value(f), d = random_value(g);
+    if (d.rep == 0) continue;
+    value_of(x, n);
+    value_of(y, d);
+    mpq_div(x, x, y);
+    assert_rounded(numref_scaled_fraction(random_format(), n, d), x, NUMREF_ROUND_TRUNC,
+                   NUMREF_OVERFLOW_WRAP);
+  }
+}
+
+TEST(roots) {
+  for (int i = 0; i < ROUNDS / 4; i++) {
+    struct numref_format f = random_format();
+    struct numref_scaled a = random_value(f);
+    enum numref_rounding rounding = random_rounding();
+    enum numref_overflow overflow = random_overflow();
+    value_of(x, a);
+    if (mpq_sgn(x) < 0) continue;
+    /* sqrt(n/d) = sqrt(4nd)/2d. If that is irrational, any point between the neighbouring
+     * multiples of 1/2d rounds as it does. */
+    scale(x, f.radix, -2 * f.exponent);
+    mpz_mul(mpq_numref(x), mpq_numref(x), mpq_denref(x));
+    mpz_mul_2exp(mpq_numref(x), mpq_numref(x), 2);
+    bool exact = mpz_root(mpq_numref(x), mpq_numref(x), 2);
+    mpz_mul_2exp(mpq_numref(x), mpq_numref(x), 1);
+    mpz_add_ui(mpq_numref(x), mpq_numref(x), !exact);
+    mpz_mul_2exp(mpq_denref(x), mpq_denref(x), 2);
+    mpq_canonicalize(x);
+    scale(x, f.radix, f.exponent);
+    assert_rounded(numref_scaled_q_sqrt(a, rounding, overflow), x, rounding, overflow);
+  }
+}
+
+TEST(exact_comparison) {
+  for (int i = 0; i < ROUNDS; i++) {
+    struct numref_format f = random_format(), g = random_format();
+    if (below(2)) g.radix = f.radix;
+    struct numref_scaled a = random_value(f);
+    struct numref_scaled b = below(2) ? random_value(g) : numref_scaled_convert(g, a);
+    value_of(x, a);
+    value_of(y, b);
+    int order = mpq_cmp(x, y);
+    assert_int_equal(numref_scaled_cmp(a, b), (order > 0) - (order < 0));
+  }
+}
+
+TEST(radix_2_has_no_limit_on_the_gap) {
+  struct numref_scaled huge = numref_scaled_make(1, numref_format_make(8, true, 1000000000, 2));
+  struct numref_scaled tiny = numref_scaled_min(numref_format_make(64, true, -1000000000, 2));
+  assert_int_equal(numref_scaled_cmp(huge, numref_scaled_max(tiny.format)), 1);
+  assert_int_equal(numref_scaled_cmp(numref_scaled_max(tiny.format), huge), -1);
+  assert_true(numref_scaled_convert(tiny.format, huge).rep == 0);
+  assert_true(
+      numref_scaled_q_convert(tiny.format, huge, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_SAT).rep ==
+      INT64_MAX);
+  assert_true(
+      numref_scaled_q_convert(huge.format, tiny, NUMREF_ROUND_FLOOR, NUMREF_OVERFLOW_SAT).rep ==
+      (numref_rep)-1);
+  assert_true(numref_scaled_to_double(huge) > DBL_MAX && numref_scaled_to_double(tiny) == 0);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(conversions),      cmocka_unit_test(q_arithmetic),
+      cmocka_unit_test(fractions),        cmocka_unit_test(roots),
+      cmocka_unit_test(exact_comparison), cmocka_unit_test(radix_2_has_no_limit_on_the_gap)};
+  mpq_inits(x, y, NULL);
+  int failed = cmocka_run_group_tests(tests, NULL, NULL);
+  mpq_clears(x, y, NULL);
+  return failed;
+}
