@@ -7,7 +7,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { COUNT = 512, CALLS = 64, REPEATS = 300 };
+enum { COUNT = 2048, CALLS = 16, REPEATS = 300 };
 
 EACH_FORMULA(__attribute__((unused)) static inline)
 typedef NUMREF_FIXED(int16_t, -15) q15;
@@ -70,24 +70,21 @@ static inline int64_t clamp_32(int64_t x) {
   X(convert_down, int32_t, int32_t, numref_fixed_to(s23_8, VALUE(s15_16, 0)).rep, REP(0) / 256)    \
   X(convert_decimal, int64_t, int64_t, numref_fixed_to(cents, VALUE(ten_thousandths, 0)).rep,      \
     REP(0) / 100)                                                                                  \
-  X(to_float, int32_t, float, numref_fixed_to(float, VALUE(s15_16, 0)), (float)REP(0) / 65536) X(  \
-      from_float, int32_t, int32_t, numref_fixed_to(s15_16, float_in[i]).rep,                      \
-      float_in[i] * 65536) X(q15_add_sat, int16_t, int16_t,                                        \
-                             numref_q_add(VALUE(q15, 0), VALUE(q15, 1), NUMREF_OVERFLOW_SAT).rep,  \
-                             clamp_16(REP(0) + REP(1)))                                            \
-      X(q15_mul_half_up_sat, int16_t, int16_t,                                                     \
-        numref_q_mul(VALUE(q15, 0), VALUE(q15, 1), NUMREF_ROUND_HALF_UP, NUMREF_OVERFLOW_SAT).rep, \
-        clamp_16((REP(0) * REP(1) + 0x4000) >> 15))                                                \
-          X(q16_mul_floor_wrap, int32_t, int32_t,                                                  \
-            numref_q_mul(VALUE(s15_16, 0), VALUE(s15_16, 1), NUMREF_ROUND_FLOOR,                   \
-                         NUMREF_OVERFLOW_WRAP)                                                     \
-                .rep,                                                                              \
-            (int64_t)REP(0) * REP(1) >> 16)                                                        \
-              X(q16_div_trunc_sat, int32_t, int32_t,                                               \
-                numref_q_div(VALUE(s15_16, 0), VALUE(s15_16, 1), NUMREF_ROUND_TRUNC,               \
-                             NUMREF_OVERFLOW_SAT)                                                  \
-                    .rep,                                                                          \
-                clamp_32((int64_t)REP(0) * 65536 / REP(1)))
+  X(to_float, int32_t, float, numref_fixed_to(float, VALUE(s15_16, 0)), (float)REP(0) / 65536)     \
+  X(from_float, int32_t, int32_t, numref_fixed_to(s15_16, float_in[i]).rep, float_in[i] * 65536)   \
+  X(q15_add_sat, int16_t, int16_t,                                                                 \
+    numref_q_add(VALUE(q15, 0), VALUE(q15, 1), NUMREF_OVERFLOW_SAT).rep,                           \
+    clamp_16(REP(0) + REP(1)))                                                                     \
+  X(q15_mul_half_up_sat, int16_t, int16_t,                                                         \
+    numref_q_mul(VALUE(q15, 0), VALUE(q15, 1), NUMREF_ROUND_HALF_UP, NUMREF_OVERFLOW_SAT).rep,     \
+    clamp_16((REP(0) * REP(1) + 0x4000) >> 15))                                                    \
+  X(q16_mul_floor_wrap, int32_t, int32_t,                                                          \
+    numref_q_mul(VALUE(s15_16, 0), VALUE(s15_16, 1), NUMREF_ROUND_FLOOR, NUMREF_OVERFLOW_WRAP)     \
+        .rep,                                                                                      \
+    (int64_t)REP(0) * REP(1) >> 16)                                                                \
+  X(q16_div_trunc_sat, int32_t, int32_t,                                                           \
+    numref_q_div(VALUE(s15_16, 0), VALUE(s15_16, 1), NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_SAT).rep, \
+    clamp_32((int64_t)REP(0) * 65536 / REP(1)))
 
 CASES(DEFINE)
 
