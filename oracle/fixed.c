@@ -1,0 +1,187 @@
+/* P0037: the values of its operators. Signed overflow and a zero divisor are outside the domain. */
+#include "oracle/fixed_convert.h"
+
+/* Stores the result of an integer operation done in `type`, where only unsigned arithmetic wraps.
+ */
+static bool finish(const mpz_t z, struct type type, bits *answer) {
+  *answer = integer_wrap(z, type);
+  return !type_is_signed(type) || integer_fits(z, type);
+}
+
+static bool holds(enum opcode comparison, int order) {
+  switch (comparison) {
+  case OP_EQ: return order == 0;
+  case OP_NE: return order != 0;
+  case OP_LT: return order < 0;
+  case OP_LE: return order <= 0;
+  case OP_GT: return order > 0;
+  default: return order >= 0;
+  }
+}
+
+/* Restates a rep at a finer resolution, in its own promoted type, which must hold the factor too.
+ */
+static bool rescale(mpz_t rep, struct type from, int radix, int exponent) {
+  if (from.radix == radix && from.exponent == exponent) return true;
+  INTEGER(factor);
+  INTEGER(divisor);
+  mpz_set_ui(factor, 1);
+  mpz_set_ui(divisor, 1);
+  fraction_scale(factor, divisor, from.radix, from.exponent);
+  fraction_scale(factor, divisor, radix, -exponent);
+  mpz_divexact(factor, factor, divisor);
+  mpz_mul(rep, rep, factor);
+  return integer_fits(factor, fixed_promoted(from)) && integer_fits(rep, fixed_promoted(from));
+}
+
+static bool on_reps(const struct operation *op, const bits x[2], bits *answer) {
+  INTEGER(a);
+  INTEGER(b);
+  struct type side[2];
+  fixed_common_radix(op->side, side);
+  struct type common = fixed_common_type(side[0], side[1]);
+  int lesser = side[0].exponent < side[1].exponent ? side[0].exponent : side[1].exponent;
+  int gap = side[0].exponent + side[1].exponent - 2 * lesser;
+  for (int i = 0; i < 2; i++) {
+    mpz_ptr rep = i ? b : a;
+    integer_set(rep, side[i], x[i]);
+    if (!rescale(rep, op->side[i], common.radix, side[i].exponent)) return false;
+    if (opcode_aligns(op->opcode) && !rescale(rep, side[i], common.radix, lesser)) return false;
+    if (!type_is_signed(common)) integer_set(rep, common, integer_wrap(rep, common));
+  }
+  switch (op->opcode) {
+  case OP_ADD: mpz_add(a, a, b); break;
+  case OP_SUB: mpz_sub(a, a, b); break;
+  case OP_MUL: mpz_mul(a, a, b); break;
+  case OP_DIV:
+  case OP_MOD:
+    if (mpz_sgn(b) == 0) return false;
+    mpz_tdiv_qr(a, b, a, b);
+    if (!integer_fits(a, common)) return false; /* MIN % -1 overflows, as MIN / -1 does */
+    if (op->opcode == OP_MOD) mpz_swap(a, b);
+    break;
+  case OP_AND:
+    mpz_and(a, a, b);
+    mpz_fdiv_q_2exp(a, a, (mp_bitcnt_t)gap); /* exact: the scaled side's low bits are zero */
+    break;
+  case OP_OR: mpz_ior(a, a, b); break;
+  case OP_XOR: mpz_xor(a, a, b); break;
+  default: mpz_set_ui(a, holds(op->opcode, mpz_cmp(a, b)));
+  }
+  return finish(a, common, answer);
+}
+
+/* The fixed-point side becomes the float, and the float operation follows. */
+static bool on_floats(const struct operation *op, const bits x[2], bits *answer) {
+  int fixed = type_is_float(op->side[0]);
+  struct type type = op->side[!fixed];
+  bits operand[2] = {x[0], x[1]};
+  fixed_convert(op->side[fixed], x[fixed], type, &operand[fixed]);
+  REAL(a, type.precision);
+  REAL(b, type.precision);
+  real_set(a, type, operand[0]);
+  real_set(b, type, operand[1]);
+  int inexact;
+  switch (op->opcode) {
+  case OP_ADD: inexact = mpfr_add(a, a, b, MPFR_RNDN); break;
+  case OP_SUB: inexact = mpfr_sub(a, a, b, MPFR_RNDN); break;
+  case OP_MUL: inexact = mpfr_mul(a, a, b, MPFR_RNDN); break;
+  case OP_DIV:
+    if (mpfr_zero_p(b)) return false;
+    inexact = mpfr_div(a, a, b, MPFR_RNDN);
+    break;
+  default:
+    *answer = mpfr_unordered_p(a, b) ? op->opcode == OP_NE : holds(op->opcode, mpfr_cmp(a, b));
+    return true;
+  }
+  *answer = real_round(type, a, inexact, MODE_NEAREST);
+  return true;
+}
+
+/* The paper's open issue: the order of the two exact values, across any gap. */
+static bits exact_order(const struct operation *op, const bits x[2]) {
+  INTEGER(n);
+  INTEGER(d);
+  INTEGER(b);
+  fraction_set_in(n, d, op->side[0], x[0], op->side[1]);
+  integer_set(b, op->side[1], x[1]);
+  mpz_submul(n, b, d);
+  return (uint32_t)mpz_sgn(n);
+}
+
+static bool binary(const struct operation *op, const bits x[3], bits *answer) {
+  bits sides[2] = {op->constant_side == CONSTANT_LEFT ? op->constant : x[0],
+                   op->constant_side == CONSTANT_RIGHT ? op->constant : x[op->arity - 1]};
+  if (op->opcode == OP_CMP) {
+    *answer = exact_order(op, sides);
+    return true;
+  }
+  bool floats = type_is_float(op->side[0]) || type_is_float(op->side[1]);
+  if (!(floats ? on_floats : on_reps)(op, sides, answer)) return false;
+  if (!op->assigns || type_is_float(op->result)) return true;
+  struct operation plain = *op;
+  plain.assigns = false;
+  return fixed_convert(fixed_result_type(&plain), *answer, op->result, answer);
+}
+
+static bool shift(const struct operation *op, const bits x[3], bits *answer) {
+  *answer = x[0];
+  if (op->constant_side != CONSTANT_NONE) return true; /* only the exponent moves */
+  INTEGER(a);
+  integer_set(a, op->operand[0], x[0]);
+  i128 count = integer_value(op->operand[1], x[1]);
+  if (count < 0 || count >= op->result.width) return false;
+  if (op->opcode == OP_SHL && mpz_sgn(a) < 0) return false;
+  (op->opcode == OP_SHL ? mpz_mul_2exp : mpz_fdiv_q_2exp)(a, a, (mp_bitcnt_t)count);
+  return finish(a, op->result, answer);
+}
+
+static bool unary(const struct operation *op, bits x, bits *answer) {
+  INTEGER(a);
+  integer_set(a, op->operand[0], x);
+  if (op->opcode == OP_NEG) mpz_neg(a, a);
+  if (op->opcode == OP_NOT) mpz_com(a, a);
+  if (op->opcode == OP_LNOT) mpz_set_ui(a, x == 0);
+  return finish(a, op->result, answer);
+}
+
+/* Both truncate, and must fit. */
+static bool root_or_fraction(const struct operation *op, const bits x[3], bits *answer) {
+  INTEGER(n);
+  INTEGER(d);
+  integer_set(n, op->operand[0], x[0]);
+  mpz_set_ui(d, 1);
+  if (op->opcode == OP_FRACTION) integer_set(d, op->operand[1], x[1]);
+  if (op->opcode == OP_SQRT ? mpz_sgn(n) < 0 : mpz_sgn(d) == 0) return false;
+  /* In units of the resolution u, sqrt(n u) is sqrt(n / u), and n/d is (n/d) / u. */
+  fraction_scale(n, d, op->result.radix, -op->result.exponent);
+  mpz_tdiv_q(n, n, d);
+  if (op->opcode == OP_SQRT) mpz_sqrt(n, n);
+  *answer = integer_wrap(n, op->result);
+  return integer_fits(n, op->result);
+}
+
+bool fixed_answer(const struct operation *op, const bits x[3], enum mode mode, bits *answer) {
+  (void)mode;
+  switch (op->opcode) {
+  case OP_CONVERT: return fixed_convert(op->operand[0], x[0], op->result, answer);
+  case OP_POS:
+  case OP_NEG:
+  case OP_NOT:
+  case OP_LNOT: return unary(op, x[0], answer);
+  case OP_SHL:
+  case OP_SHR: return shift(op, x, answer);
+  case OP_SQRT:
+  case OP_FRACTION: return root_or_fraction(op, x, answer);
+  default: return binary(op, x, answer);
+  }
+}
+
+rule_set fixed_judge(const struct operation *op, const bits x[3], enum mode mode, bits answer,
+                     bits got) {
+  (void)mode;
+  struct type type = op->result;
+  if (op->opcode == OP_CONVERT) return fixed_convert_judge(op->operand[0], x[0], type, answer, got);
+  if (type_is_float(type) && float_is_nan(type, answer) && float_is_nan(type, got)) return 0;
+  return BROKE(RULE_VALUE);
+}

@@ -1,0 +1,132 @@
+/* The exact answer to one case, and the rules that any other result breaks.
+ *
+ * Each family of operations has an answer function, which returns false outside the domain, and may
+ * have a judge. A result equal to the answer breaks no rule, so a judge sees only the others. Where
+ * there is no judge, they all break `value`. Nothing here is thread-safe. */
+#ifndef ORACLE_ORACLE_H
+#define ORACLE_ORACLE_H
+
+#include "oracle/type.h"
+
+enum rule {
+  /* Decided from operands and results. These fit the 16-bit marks that screens write. */
+  RULE_VALUE,
+  RULE_KEEPS_DIGITS,
+  RULE_NO_OVERFLOW,
+  RULE_EXACT_ENDS,
+  RULE_FINITE,
+  RULE_CONSISTENT,
+  RULE_NOT_NAN,
+  RULE_MONOTONIC,
+  RULE_ROUNDING,
+  RULE_ROUNDING_TIE,
+  RULE_ZERO_SIGN,
+  RULE_FLAGS,
+  RULE_NON_FINITE,
+  RULE_SPURIOUS_OVERFLOW,
+  RULE_NAN_PROPAGATION,
+  /* Decided from what the implementation declares or does. */
+  RULE_TYPE,
+  RULE_CRASH,
+  RULE_TIMEOUT,
+  RULE_OVERRUN,
+  RULE_CHANGED_INPUT,
+  RULE_UNWRITTEN,
+  RULE_COUNT
+};
+typedef uint32_t rule_set;
+#define BROKE(rule) ((rule_set)1 << (rule))
+
+/* IEEE 754 rounding modes. */
+enum mode { MODE_NEAREST, MODE_UP, MODE_DOWN, MODE_ZERO, MODE_COUNT };
+
+/* Q arithmetic's profiles. ROUND_CEILING has no name: it is `faithful`'s second answer. */
+enum rounding {
+  ROUND_TRUNC,
+  ROUND_FLOOR,
+  ROUND_HALF_UP,
+  ROUND_HALF_AWAY,
+  ROUND_HALF_EVEN,
+  ROUND_FAITHFUL,
+  ROUND_CEILING
+};
+enum overflow { OVERFLOW_SAT, OVERFLOW_WRAP, OVERFLOW_UNDEF };
+
+enum opcode {
+  OP_ADD,
+  OP_SUB,
+  OP_MUL,
+  OP_DIV,
+  OP_MOD,
+  OP_AND,
+  OP_OR,
+  OP_XOR,
+  OP_EQ,
+  OP_NE,
+  OP_LT,
+  OP_LE,
+  OP_GT,
+  OP_GE,
+  OP_CMP,
+  OP_POS,
+  OP_NEG,
+  OP_NOT,
+  OP_LNOT,
+  OP_SQRT,
+  OP_SHL,
+  OP_SHR,
+  OP_CONVERT,
+  OP_FRACTION,
+  OP_MIDPOINT,
+  OP_LERP
+};
+static inline bool opcode_compares(enum opcode op) { return op >= OP_EQ && op <= OP_GE; }
+/* Whether P0037 brings the operands to one exponent first. */
+static inline bool opcode_aligns(enum opcode op) {
+  return op == OP_ADD || op == OP_SUB || (op >= OP_AND && op <= OP_GE);
+}
+
+enum constant_side { CONSTANT_NONE, CONSTANT_LEFT, CONSTANT_RIGHT };
+
+struct operation {
+  enum opcode opcode;
+  int arity;
+  struct type operand[3], result;
+  /* P0037's binary operators. `side` is both sides as fixed-point or float types: an integer has
+   * exponent 0 there, and a constant, which is no operand, has its deduced type. */
+  struct type side[2];
+  enum constant_side constant_side;
+  bits constant;
+  bool assigns;
+  /* Q arithmetic. */
+  bool is_q;
+  enum rounding rounding;
+  enum overflow overflow;
+};
+
+typedef bool oracle_answer(const struct operation *, const bits x[3], enum mode, bits *answer);
+typedef rule_set oracle_judge(const struct operation *, const bits x[3], enum mode, bits answer,
+                              bits got);
+
+oracle_answer saturate_answer, midpoint_integer_answer, midpoint_pointer_answer,
+    midpoint_float_answer, lerp_answer, fixed_answer, q_answer;
+oracle_judge midpoint_float_judge, lerp_judge, fixed_judge, q_judge;
+
+/* Whether two lerp cases with the same ends have results in the wrong order. */
+bool lerp_out_of_order(struct type, const bits x1[3], bits r1, const bits x2[3], bits r2);
+/* Whether lerp's answer binds a result, which is when its error is measured. */
+bool lerp_is_defined(struct type, const bits x[3]);
+
+/* The result type of a P0037 operator, `fixed.convert` and explicit `fixed.fraction` aside. */
+struct type fixed_result_type(const struct operation *);
+/* What a P0037 binary operator works in: the types of its sides once they share a radix. */
+void fixed_common_radix(const struct type side[2], struct type common[2]);
+/* The type and rep that P0037 deduces for a constant. */
+struct type fixed_deduce(int64_t constant, int radix, bits *rep);
+/* A rep after integer promotion, and the common type of two; both keep the first one's scale. */
+struct type fixed_promoted(struct type);
+struct type fixed_common_type(struct type, struct type);
+/* Restates a value in another type; false unless that is exact. */
+bool fixed_restate(struct type from, bits value, struct type to, bits *restated);
+
+#endif

@@ -1,0 +1,65 @@
+#include "oracle/type.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const struct {
+  const char *name;
+  struct type type;
+} plain_types[] = {
+    {"i8", {TYPE_SIGNED, 8, 0, 0, 0}},     {"u8", {TYPE_UNSIGNED, 8, 0, 0, 0}},
+    {"i16", {TYPE_SIGNED, 16, 0, 0, 0}},   {"u16", {TYPE_UNSIGNED, 16, 0, 0, 0}},
+    {"i32", {TYPE_SIGNED, 32, 0, 0, 0}},   {"u32", {TYPE_UNSIGNED, 32, 0, 0, 0}},
+    {"i64", {TYPE_SIGNED, 64, 0, 0, 0}},   {"u64", {TYPE_UNSIGNED, 64, 0, 0, 0}},
+    {"i128", {TYPE_SIGNED, 128, 0, 0, 0}}, {"u128", {TYPE_UNSIGNED, 128, 0, 0, 0}},
+    {"f16", {TYPE_FLOAT, 16, 11, 0, 0}},   {"bf16", {TYPE_FLOAT, 16, 8, 0, 0}},
+    {"f32", {TYPE_FLOAT, 32, 24, 0, 0}},   {"f64", {TYPE_FLOAT, 64, 53, 0, 0}},
+    {"f80", {TYPE_FLOAT, 79, 64, 0, 0}},   {"f128", {TYPE_FLOAT, 128, 113, 0, 0}},
+    {"bool", {TYPE_BOOL, 8, 0, 0, 0}},
+};
+enum { PLAIN_TYPES = sizeof plain_types / sizeof *plain_types };
+
+/* Reads digits, stopping at a million: far past every limit, and short of overflow. */
+static const char *read_number(const char *text, int *number) {
+  if (*text < '0' || *text > '9') return NULL;
+  for (*number = 0; *text >= '0' && *text <= '9'; text++)
+    *number = *number >= 100000 ? 1000000 : *number * 10 + (*text - '0');
+  return text;
+}
+
+static bool read_scale(const char *text, struct type *type) {
+  bool negative = *text == '-';
+  text = read_number(text + negative, &type->exponent);
+  if (negative) type->exponent = -type->exponent;
+  type->radix = 2;
+  if (text && *text == 'r') text = read_number(text + 1, &type->radix);
+  return text && !*text && type->radix >= 2;
+}
+
+bool type_parse(const char *text, struct type *type) {
+  for (size_t i = 0; i < PLAIN_TYPES; i++) {
+    size_t length = strlen(plain_types[i].name);
+    if (strncmp(text, plain_types[i].name, length) != 0) continue;
+    *type = plain_types[i].type;
+    if (!text[length]) return true;
+    return text[length] == 'e' && type_has_rep(*type) && read_scale(text + length + 1, type);
+  }
+  return false;
+}
+
+const char *type_name(struct type type, char name[TYPE_NAME_SIZE]) {
+  const char *base = "?";
+  for (size_t i = 0; i < PLAIN_TYPES; i++) {
+    struct type plain = plain_types[i].type;
+    if (plain.kind == type.kind && plain.width == type.width && plain.precision == type.precision)
+      base = plain_types[i].name;
+  }
+  const char *format = type.radix == 0 ? "%s" : type.radix == 2 ? "%se%d" : "%se%dr%d";
+  snprintf(name, TYPE_NAME_SIZE, format, base, type.exponent, type.radix);
+  return name;
+}
+
+bool type_equal(struct type a, struct type b) {
+  return a.kind == b.kind && a.width == b.width && a.precision == b.precision &&
+         a.exponent == b.exponent && a.radix == b.radix;
+}
