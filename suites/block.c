@@ -1,0 +1,172 @@
+#include "suites/block.h"
+
+#include "oracle/value.h"
+
+#include <stdlib.h>
+
+enum { PAGE = 4096, STAGGER = 576 };
+
+void *block_array(void) {
+  static size_t made;
+  size_t bytes = BLOCK * sizeof(u128) + 2 * BLOCK_MARGIN + PAGE;
+  char *base = aligned_alloc(PAGE, bytes);
+  if (!base) abort();
+  memset(base, 0, bytes);
+  return base + BLOCK_MARGIN + made++ * STAGGER % PAGE;
+}
+
+void block_array_free(void *array) {
+  if (array) free((char *)array - BLOCK_MARGIN - (uintptr_t)array % PAGE);
+}
+
+struct block block_new(void) {
+  struct block block;
+  for (int k = 0; k < 3; k++) block.in[k] = block_array();
+  block.answer = block_array();
+  block.out = block_array();
+  block.status = block_array();
+  return block;
+}
+
+void block_free(struct block *block) {
+  for (int k = 0; k < 3; k++) block_array_free(block->in[k]);
+  block_array_free(block->answer);
+  block_array_free(block->out);
+  block_array_free(block->status);
+}
+
+struct judge judge_for(const struct suite *suite, const struct kernels *kernels, enum mode mode,
+                       bool exact) {
+  struct judge judge = {.suite = suite, .kernels = kernels, .mode = mode};
+  if (!exact) judge.screen = screen_for(kernels, suite);
+  return judge;
+}
+
+static void repeat(const struct judge *judge, struct type type, void *array, size_t at, size_t n,
+                   bits value) {
+  size_t size = type_size(type);
+  judge->kernels->repeat((char *)array + at * size, size, n, value_encode(type, value));
+}
+
+/* Writes as much of one row as fits, and returns how much that was. */
+static size_t fill_row(const struct judge *judge, const struct segment *segment, uint64_t index,
+                       size_t at, size_t room, void *const in[3]) {
+  const struct operation *op = &judge->suite->op;
+  struct axis axis = segment->axis[segment->inner];
+  uint64_t column = (uint64_t)(index % axis.count);
+  size_t n = axis.count - column < room ? (size_t)(axis.count - column) : room;
+  bits x[3];
+  segment_row(op, segment, (uint64_t)(index / axis.count), x);
+  for (int k = 0; k < op->arity; k++) {
+    size_t size = type_size(op->operand[k]);
+    char *to = (char *)in[k] + at * size;
+    if (k != segment->inner)
+      repeat(judge, op->operand[k], in[k], at, n, x[k]);
+    else if (axis.values)
+      memcpy(to, (const char *)axis.values + column * size, n * size);
+    else
+      judge->kernels->count_up(to, size, n, column);
+  }
+  return n;
+}
+
+void block_fill(const struct judge *judge, const struct segment *segment, uint64_t first, size_t n,
+                void *const in[3]) {
+  const struct operation *op = &judge->suite->op;
+  for (size_t i = 0; i < n && segment->inner != NO_INNER;)
+    i += fill_row(judge, segment, first + i, i, n - i, in);
+  for (size_t i = 0; i < n && segment->inner == NO_INNER; i++) {
+    bits x[3];
+    segment_row(op, segment, first + i, x);
+    for (int k = 0; k < op->arity; k++) value_store(op->operand[k], in[k], i, x[k]);
+  }
+  for (int k = 0; k < op->arity && n < BLOCK; k++)
+    repeat(judge, op->operand[k], in[k], n, BLOCK - n, value_load(op->operand[k], in[k], n - 1));
+}
+
+void block_case(const struct operation *op, const struct block *block, size_t i, bits x[3]) {
+  for (int k = 0; k < 3; k++)
+    x[k] = k < op->arity ? value_load(op->operand[k], block->in[k], i) : 0;
+}
+
+/* Answers cases i to i + n - 1, which are all the same case, by the oracle. */
+static bool ask_oracle(const struct judge *judge, const struct block *block, size_t i, size_t n) {
+  const struct operation *op = &judge->suite->op;
+  struct type raw = type_integer(false, 8 * (int)type_size(op->result));
+  bits x[3], answer = 0;
+  block_case(op, block, i, x);
+  bool outside = !suite_answer(judge->suite, x, judge->mode, &answer);
+  answer = value_encode(op->result, answer);
+  for (; n; n--, i++) {
+    value_store(raw, block->answer, i, answer);
+    value_store(raw, block->out, i, answer ^ POISON);
+    block->status[i] = outside;
+  }
+  return outside;
+}
+
+bool block_answer(const struct judge *judge, const struct block *block, size_t n) {
+  bool screened = judge->screen.answer, outside = false;
+  if (screened) {
+    unsigned any = judge->screen.answer(&judge->suite->op, block, judge->mode);
+    if (!(any & STATUS_UNDECIDED)) return any;
+  }
+  for (size_t i = 0; i < n; i++) {
+    if (screened && block->status[i] != STATUS_UNDECIDED)
+      outside |= block->status[i];
+    else
+      outside |= ask_oracle(judge, block, i, i + 1 < n ? 1 : BLOCK - i);
+  }
+  return outside;
+}
+
+rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,
+                        uint16_t *marks) {
+  const struct suite *suite = judge->suite;
+  const struct operation *op = &suite->op;
+  rule_set any = 0;
+  uint16_t open = BROKE(RULE_VALUE);
+  if (judge->screen.answer) {
+    if (!judge->screen.classify) return BROKE(RULE_VALUE);
+    any = judge->screen.classify(op, block, got, judge->mode, marks);
+    if (!(any & MARK_UNDECIDED)) return any;
+    open = MARK_UNDECIDED;
+  }
+  for (size_t i = 0; i < BLOCK; i++) {
+    if (!(marks[i] & open)) continue;
+    bits x[3];
+    block_case(op, block, i, x);
+    any |= marks[i] =
+        (uint16_t)suite_judge(suite, x, judge->mode, value_load(op->result, block->answer, i),
+                              value_load(op->result, got, i));
+  }
+  return any & ~(rule_set)MARK_UNDECIDED;
+}
+
+rule_set block_mark_disorder(const struct judge *judge, const struct block *block, const void *got,
+                             uint16_t *marks) {
+  const struct operation *op = &judge->suite->op;
+  if (judge->screen.answer) return judge->kernels->mark_disorder(op->result, block, got, marks);
+  rule_set any = 0;
+  bits x[2][3], r[2];
+  for (size_t i = 0; i < BLOCK; i++) {
+    size_t now = i % 2, before = !now;
+    block_case(op, block, i, x[now]);
+    r[now] = value_load(op->result, got, i);
+    if (i && lerp_out_of_order(op->result, x[before], r[before], x[now], r[now]))
+      any |= marks[i] |= BROKE(RULE_MONOTONIC);
+  }
+  return any;
+}
+
+u128 lerp_error(struct type type, bits answer, bits got) {
+  if (float_is_nan(type, got)) return ERROR_NAN;
+  i128 x = float_rank(type, answer), y = float_rank(type, got);
+  return x > y ? (u128)x - (u128)y : (u128)y - (u128)x;
+}
+
+int error_bucket(u128 error) {
+  int bucket = 0;
+  while (bucket < ERROR_BUCKETS - 1 && error > error_limits[bucket]) bucket++;
+  return bucket;
+}

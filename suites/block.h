@@ -1,0 +1,51 @@
+/* A block of cases on its way through the judge: filled, answered, then classified.
+ *
+ * Each step uses the suite's screen if it has one, and the oracle for whatever that leaves. */
+#ifndef SUITES_BLOCK_H
+#define SUITES_BLOCK_H
+
+#include "suites/generate/segment.h"
+#include "suites/screens/screen.h"
+
+/* Each array has this many bytes of its own on both sides. */
+enum { BLOCK_MARGIN = 4096 };
+
+/* Room for BLOCK elements of any type, aligned, and staggered against the others in the cache. */
+void *block_array(void);
+void block_array_free(void *array);
+struct block block_new(void);
+void block_free(struct block *block);
+
+struct judge {
+  const struct suite *suite;
+  const struct kernels *kernels;
+  struct screen screen; /* empty to use the oracle alone */
+  enum mode mode;
+};
+
+struct judge judge_for(const struct suite *suite, const struct kernels *kernels, enum mode mode,
+                       bool exact);
+
+/* Writes cases first to first + n - 1, and pads the block with the last. */
+void block_fill(const struct judge *judge, const struct segment *segment, uint64_t first, size_t n,
+                void *const in[3]);
+void block_case(const struct operation *op, const struct block *block, size_t i, bits x[3]);
+
+/* Writes the answers and the poisoned output. Returns whether any case is outside the domain; only
+ * then are the statuses written, each as STATUS_ANSWERED or STATUS_OUTSIDE. */
+bool block_answer(const struct judge *judge, const struct block *block, size_t n);
+
+/* Writes the rules that each result breaks, monotonicity aside, and returns a superset of their OR.
+ * `marks` comes in as mark_differences wrote it. */
+rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,
+                        uint16_t *marks);
+/* For lerp: adds a mark to each case after the first that is out of order with the one before. */
+rule_set block_mark_disorder(const struct judge *judge, const struct block *block, const void *got,
+                             uint16_t *marks);
+
+/* lerp's error for one case: floats from the answer to `got`, or ERROR_NAN. */
+#define ERROR_NAN (~(u128)0)
+u128 lerp_error(struct type type, bits answer, bits got);
+int error_bucket(u128 error);
+
+#endif

@@ -1,0 +1,211 @@
+/* Built cases for lerp. MPFR only aims them; what is right is the oracle's business. */
+#include "oracle/exact.h"
+#include "suites/generate/edges.h"
+#include "suites/generate/floats.h"
+
+enum { RUN_LENGTH = 16 };
+
+/* Finite ends: unrelated, equal or adjacent, of like size, far apart, or with a zero. */
+static void draw_ends(struct draw *d, struct type type, bits x[2]) {
+  int first = draw_coin(d);
+  bits a = x[first] = draw_float(d, type), b;
+  int field = float_field(type, a);
+  switch (draw_below(d, 8)) {
+  case 0: b = draw_float(d, type); break;
+  case 1: b = float_step(type, a, draw_between(d, -3, 3)); break;
+  case 2: b = float_step(type, a, (i128)draw_bits(d, draw_below(d, type.precision))); break;
+  case 3: b = draw_coin(d) ? sign_bit(type) : 0; break;
+  case 4: b = draw_float_at(d, type, field - draw_below(d, 2 * type.precision)); break;
+  default: b = draw_float_at(d, type, field - draw_below(d, 4));
+  }
+  x[!first] = b;
+}
+
+/* Mostly between 0 and 1. */
+static bits draw_t(struct draw *d, struct type type) {
+  int bias = float_bias(type);
+  switch (draw_below(d, 8)) {
+  case 0: return draw_float(d, type);
+  case 1: return draw_float_at(d, type, bias + draw_between(d, -2, 6));
+  case 2: return draw_float_at(d, type, bias - draw_below(d, 2 * type.precision));
+  default: return float_magnitude(type, draw_float_at(d, type, bias - 1 - draw_below(d, 4)));
+  }
+}
+
+/* The t whose result is nearest to `target`, or to the tie between `target` and the next float. */
+static bits solve_t(struct type type, const bits x[2], bits target, bool tie) {
+  REAL(a, type.precision);
+  REAL(span, 2 * type.precision);
+  REAL(y, 2 * type.precision);
+  REAL(t, type.precision);
+  real_set(y, type, target);
+  if (tie) {
+    real_set(a, type, float_step(type, target, 1));
+    mpfr_add(y, y, a, MPFR_RNDN);
+    mpfr_div_2ui(y, y, 1, MPFR_RNDN);
+  }
+  real_set(a, type, x[0]);
+  real_set(span, type, x[1]);
+  mpfr_sub(span, span, a, MPFR_RNDN);
+  mpfr_sub(y, y, a, MPFR_RNDN);
+  if (mpfr_zero_p(span)) return target;
+  return real_round(type, t, mpfr_div(t, y, span, MPFR_RNDN), MODE_NEAREST);
+}
+
+static void sample_ordinary(const struct operation *op, const struct segment *segment,
+                            struct draw *d, bits x[3]) {
+  (void)segment;
+  draw_ends(d, op->result, x);
+  x[2] = draw_t(d, op->result);
+}
+
+static void sample_exponents(const struct operation *op, const struct segment *segment,
+                             struct draw *d, bits x[3]) {
+  (void)segment;
+  uint64_t index = draw_word(d);
+  for (int k = 0; k < 3; k++) index = float_by_exponent(d, op->result, index, &x[k]);
+}
+
+/* A float with exactly `digits` significant bits. */
+static bits draw_short(struct draw *d, struct type type, int field, int digits) {
+  int spare = type.precision - digits;
+  bits x = draw_float_at(d, type, field) & ~low_bits(spare);
+  return digits > 1 ? x | (bits)1 << spare : x;
+}
+
+/* Ties of the final rounding and their near misses, which trap whatever rounds twice. */
+static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
+                        bits x[3]) {
+  (void)segment;
+  struct type type = op->result;
+  int p = type.precision, bias = float_bias(type);
+  if (draw_below(d, 3) == 0) { /* t b has a bit too many, and only a tiny `a` breaks the tie */
+    int digits = draw_between(d, 2, p);
+    x[1] = draw_short(d, type, float_field(type, draw_float(d, type)), digits);
+    int t_digits = p + 2 - digits - draw_coin(d);
+    x[2] = draw_short(d, type, bias + draw_between(d, -3, 1), t_digits);
+    int field = float_field(type, x[1]) - p - draw_below(d, draw_coin(d) ? 2 * p : 2 * bias);
+    x[0] = draw_below(d, 4) ? draw_float_at(d, type, field) : 0;
+    return;
+  }
+  draw_ends(d, type, x);
+  i128 steps = (i128)draw_bits(d, draw_below(d, p));
+  if (float_rank(type, x[1]) < float_rank(type, x[0])) steps = -steps;
+  bits target = float_step(type, x[draw_below(d, 4) == 0], steps);
+  x[2] = float_step(type, solve_t(type, x, target, true), draw_step(d));
+}
+
+/* t near a/(a - b), where the result has no correct digit unless the sum is exact. */
+static void sample_cancellation(const struct operation *op, const struct segment *segment,
+                                struct draw *d, bits x[3]) {
+  (void)segment;
+  draw_ends(d, op->result, x);
+  x[2] = float_step(op->result, solve_t(op->result, x, 0, false), draw_between(d, -3, 3));
+}
+
+/* Ends and results at the overflow border, or at the subnormal one. */
+static void sample_borders(const struct operation *op, const struct segment *segment,
+                           struct draw *d, bits x[3]) {
+  (void)segment;
+  struct type type = op->result;
+  bool high = draw_coin(d);
+  for (int k = 0; k < 3; k++) {
+    int depth = k == 2 ? draw_below(d, 2) : draw_below(d, draw_coin(d) ? 3 : type.precision + 3);
+    x[k] = draw_float_at(d, type, high ? 2 * float_bias(type) - depth : depth);
+  }
+  if (draw_coin(d)) {
+    x[2] = draw_t(d, type);
+    return;
+  }
+  if (high && draw_coin(d)) x[2] = (x[2] & sign_bit(type)) | (float_infinity(type) - 1);
+  bits t = solve_t(type, x, x[2], draw_coin(d));
+  x[2] = float_step(type, t, draw_step(d));
+}
+
+/* Consecutive t with the same ends, around 0, 1/2, 1, a zero of the result or any point. */
+static void sample_runs(const struct operation *op, const struct segment *segment, struct draw *d,
+                        bits x[3]) {
+  (void)segment;
+  struct type type = op->result;
+  struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
+  draw_ends(&run, type, x);
+  bits one = float_one(type), binade = (bits)1 << (type.precision - 1), centre;
+  switch (draw_below(&run, 8)) {
+  case 0: centre = 0; break;
+  case 1: centre = one - binade; break;
+  case 2:
+  case 3: centre = one; break;
+  case 4:
+    centre = draw_coin(&run) ? solve_t(type, x, 0, false) : draw_t(&run, type) & ~(binade - 1);
+    break;
+  default: centre = draw_t(&run, type);
+  }
+  x[2] = float_step(type, centre, (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2);
+}
+
+/* Rows of every sign and exponent of t: each pair of signs and exponents of the ends in turn. */
+static void sample_exponent_ends(const struct operation *op, const struct segment *segment,
+                                 struct draw *d, bits x[3]) {
+  (void)segment;
+  float_by_exponent(d, op->result, float_by_exponent(d, op->result, d->index, &x[1]), &x[0]);
+}
+
+/* Rows of every 16-bit t: each pair of edge ends, then built ones. */
+static void sample_ends(const struct operation *op, const struct segment *segment, struct draw *d,
+                        bits x[3]) {
+  (void)segment;
+  struct axis edges = edges_of(op->result, EDGES_FEW);
+  uint64_t count = (uint64_t)edges.count;
+  draw_ends(d, op->result, x);
+  if (d->index >= count * count) return;
+  x[0] = ((const uint16_t *)edges.values)[d->index / count];
+  x[1] = ((const uint16_t *)edges.values)[d->index % count];
+}
+
+/* The float32 operands that stay fixed while one sweeps; the swept one's own column is unused. */
+static void sample_anchor(const struct operation *op, const struct segment *segment, struct draw *d,
+                          bits x[3]) {
+  static const uint32_t anchors[3][6][3] = {
+      {{0, 0x40490fdb, 0x3e99999a},
+       {0, 0xff7fffff, 0x3f7fffff},
+       {0, 0x00000000, 0x3f000000},
+       {0, 0x00000003, 0x3fc00000},
+       {0, 0x3f800000, 0x3f800000},
+       {0, 0xbf800001, 0xc0200000}},
+      {{0xbdcccccd, 0, 0x3f333333},
+       {0x7f7fffff, 0, 0x3f800001},
+       {0x00000000, 0, 0x3eaaaaab},
+       {0x807fffff, 0, 0x3f000000},
+       {0x3f800000, 0, 0x00000000},
+       {0x4b000001, 0, 0x33800000}},
+      {{0x3dcccccd, 0x40490fdb, 0},  /* one sign */
+       {0xff7fffff, 0x7f000001, 0},  /* opposite signs, huge */
+       {0x3f800001, 0x3f800000, 0},  /* adjacent */
+       {0x00000000, 0x80400003, 0},  /* zero and a subnormal */
+       {0xbf333333, 0x42c80001, 0},  /* opposite signs */
+       {0x7f7fffff, 0x7e800001, 0}}, /* one sign, huge */
+  };
+  sample_ordinary(op, segment, d, x);
+  for (int k = 0; k < 3 && d->index < 6; k++) x[k] = anchors[segment->inner][d->index][k];
+}
+
+void lerp_recipe(const struct suite *suite, struct recipe *recipe) {
+  struct type type = suite->op.result;
+  bool full = recipe->level >= LEVEL_FULL;
+  recipe_edges(recipe, &suite->op);
+  recipe_samples(recipe, "ordinary", sample_ordinary, 1 << 16, 2 << 20);
+  recipe_samples(recipe, "exponents", sample_exponents, 1 << 15, 1 << 20);
+  recipe_samples(recipe, "ties", sample_ties, 1 << 16, 2 << 20);
+  recipe_samples(recipe, "cancellation", sample_cancellation, 1 << 14, 1 << 20);
+  recipe_samples(recipe, "borders", sample_borders, 1 << 15, 1 << 20);
+  recipe_samples(recipe, "runs", sample_runs, 1 << 17, 3 << 20);
+  if (type.width == 16)
+    recipe_rows(recipe, "every t", sample_ends, full ? 819200 : 8192, 2, axis_whole(type));
+  if (type.width != 32) return;
+  recipe_rows(recipe, "exponent triples", sample_exponent_ends, (full ? 100 : 2) << 18, 2,
+              edges_of(type, EDGES_EXPONENTS));
+  recipe_rows(recipe, "sweep of a", sample_anchor, full ? 16 : 1, 0, axis_whole(type));
+  recipe_rows(recipe, "sweep of b", sample_anchor, full ? 16 : 1, 1, axis_whole(type));
+  recipe_rows(recipe, "sweep of t", sample_anchor, full ? 16 : 4, 2, axis_whole(type));
+  recipe->sweeps = recipe->level > LEVEL_QUICK;
+}

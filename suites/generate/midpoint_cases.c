@@ -1,0 +1,83 @@
+/* Built cases for the midpoint of floats. */
+#include "suites/generate/floats.h"
+
+/* Every pair of signs and exponents in turn, where the samples can reach them all. */
+static void sample_exponents(const struct operation *op, const struct segment *segment,
+                             struct draw *d, bits x[3]) {
+  struct type type = op->result;
+  bool reaches_all = segment->rows >> 2 * (type.width - type.precision + 1);
+  uint64_t index = reaches_all ? d->index : draw_word(d);
+  float_by_exponent(d, type, float_by_exponent(d, type, index, &x[1]), &x[0]);
+}
+
+static void swap_sometimes(struct draw *d, bits x[2]) {
+  bits first = x[0];
+  if (draw_coin(d)) return;
+  x[0] = x[1];
+  x[1] = first;
+}
+
+/* The lesser operand ends on or just beside half an ulp of the greater: ties, and the near-ties
+ * that a wider intermediate format rounds twice. */
+static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
+                        bits x[3]) {
+  (void)segment;
+  struct type type = op->result;
+  x[0] = draw_float(d, type);
+  int gap = draw_coin(d) ? type.precision + draw_step(d) : draw_between(d, 0, type.precision + 2);
+  x[1] = draw_float_at(d, type, float_field(type, x[0]) - gap);
+  if (gap > 0 && gap < type.precision) x[1] = (x[1] & ~low_bits(gap)) | (bits)1 << (gap - 1);
+  x[1] = float_step(type, x[1], draw_step(d));
+  swap_sometimes(d, x);
+}
+
+/* Where halving first loses a bit, and where adding first overflows. */
+static void sample_borders(const struct operation *op, const struct segment *segment,
+                           struct draw *d, bits x[3]) {
+  (void)segment;
+  struct type type = op->result;
+  int choice = draw_below(d, 8);
+  for (int k = 0; k < 2; k++) {
+    int depth = draw_below(d, draw_coin(d) ? 3 : type.precision + 3);
+    bool high = choice < 2 || (choice == 2 && k);
+    x[k] = draw_float_at(d, type, high ? 2 * float_bias(type) - depth : depth);
+  }
+  swap_sometimes(d, x);
+}
+
+/* Equal, adjacent and nearly opposite operands. */
+static void sample_neighbours(const struct operation *op, const struct segment *segment,
+                              struct draw *d, bits x[3]) {
+  (void)segment;
+  x[0] = draw_float(d, op->result);
+  x[1] = float_step(op->result, x[0], draw_between(d, -4, 4));
+  if (draw_coin(d)) x[1] ^= sign_bit(op->result);
+}
+
+/* What the other operand holds while one sweeps; every anchor meets both signs of the swept one. */
+static void sample_anchor(const struct operation *op, const struct segment *segment, struct draw *d,
+                          bits x[3]) {
+  static const uint32_t anchors[2][8] = {{0x3f800001, 0x00000001, 0xff7fffff, 0x80000000,
+                                          0x00800001, 0x7f000000, 0x807fffff, 0x4b000001},
+                                         {0x7f7fffff, 0x80800001, 0xbdcccccd, 0x00000000,
+                                          0x00000003, 0xfeffffff, 0x00ffffff, 0x3f800000}};
+  x[!segment->inner] = d->index < 8 ? anchors[segment->inner][d->index] : draw_float(d, op->result);
+}
+
+void midpoint_float_recipe(const struct suite *suite, struct recipe *recipe) {
+  struct type type = suite->op.result;
+  bool f32 = type.width == 32;
+  recipe_edges(recipe, &suite->op);
+  recipe_samples(recipe, "exponents", sample_exponents, f32 ? 1 << 19 : 1 << 16,
+                 f32                ? 1 << 25
+                 : type.width == 64 ? 1 << 24
+                                    : 1 << 21);
+  recipe_samples(recipe, "ties", sample_ties, 1 << 17, 4 << 20);
+  recipe_samples(recipe, "borders", sample_borders, 1 << 16, 3 << 20);
+  recipe_samples(recipe, "neighbours", sample_neighbours, 1 << 15, 1 << 20);
+  if (!f32) return;
+  uint64_t anchors = recipe->level >= LEVEL_FULL ? 16 : 3;
+  recipe_rows(recipe, "sweep of a", sample_anchor, anchors, 0, axis_whole(type));
+  recipe_rows(recipe, "sweep of b", sample_anchor, anchors, 1, axis_whole(type));
+  recipe->sweeps = recipe->level > LEVEL_QUICK;
+}

@@ -1,0 +1,145 @@
+/* Solved cases choose a result, draw one operand, and work out the other in rationals. */
+#include "suites/generate/scaled.h"
+
+#include "oracle/exact.h"
+#include "suites/generate/floats.h"
+#include "suites/generate/integers.h"
+
+static bool is_count(const struct operation *op, int k) {
+  return k == 1 && (op->opcode == OP_SHL || op->opcode == OP_SHR);
+}
+
+/* The exponent field of a float as large as the fixed-point type's resolution, roughly. */
+static int field_near(struct type real, struct type fixed) {
+  u128 power = 1;
+  for (int i = 0; i < 15; i++) power *= (unsigned)fixed.radix; /* at most 2^120 */
+  return float_bias(real) + fixed.exponent * (bit_length(power) - 1) / 15;
+}
+
+static bits draw_operand(struct draw *d, const struct operation *op, int k) {
+  struct type type = op->operand[k];
+  if (is_count(op, k)) return (bits)draw_below(d, op->result.width);
+  if (!type_is_float(type)) return draw_integer(d, type);
+  if (draw_below(d, 4) == 0) return draw_float(d, type);
+  struct type fixed = op->arity == 2 ? op->operand[!k] : op->result;
+  return draw_float_at(d, type, field_near(type, fixed) + draw_between(d, -4, fixed.width + 1));
+}
+
+static void sample_lengths(const struct operation *op, const struct segment *segment,
+                           struct draw *d, bits x[3]) {
+  (void)segment;
+  for (int k = 0; k < op->arity; k++) {
+    bool bytes = type_has_rep(op->operand[k]) && !is_count(op, k) && draw_below(d, 4) == 0;
+    x[k] = bytes ? draw_bytes(d, op->operand[k]) : draw_operand(d, op, k);
+  }
+}
+
+/* Sets x to the value nearest to n/d, or a step from it; false if that is out of range. */
+static bool set_nearest(struct draw *d, struct type type, mpz_t n, mpz_t den, bits *x) {
+  if (mpz_sgn(den) == 0) return false;
+  if (type_is_float(type)) {
+    REAL(wide, 256);
+    REAL(real, type.precision);
+    mpfr_set_z(wide, n, MPFR_RNDN);
+    bits nearest = real_round(type, real, mpfr_div_z(real, wide, den, MPFR_RNDN), MODE_NEAREST);
+    *x = float_step(type, nearest, draw_step(d));
+    return true;
+  }
+  fraction_scale(n, den, type.radix, -type.exponent);
+  (draw_coin(d) ? mpz_fdiv_q : mpz_cdiv_q)(n, n, den);
+  if (!integer_fits(n, type)) return false;
+  *x = (integer_wrap(n, type) + draw_offset(d)) & low_bits(type.width);
+  return true;
+}
+
+/* Sets n/den to a value of the result type, or to the point halfway to the next one. */
+static void draw_result(struct draw *d, const struct operation *op, bool at_limit, mpz_t n,
+                        mpz_t den) {
+  struct type type = op->result;
+  if (type_is_float(type)) {
+    struct type fixed = op->operand[type_is_float(op->operand[0])];
+    bits value = draw_float_at(d, type, field_near(type, fixed) + draw_between(d, 0, fixed.width));
+    INTEGER(next);
+    INTEGER(next_den);
+    fraction_set(n, den, type, value);
+    fraction_set(next, next_den, type, float_step(type, value, !at_limit));
+    mpz_mul(n, n, next_den);
+    mpz_addmul(n, next, den);
+    mpz_mul(den, den, next_den);
+    mpz_mul_2exp(den, den, 1);
+    return;
+  }
+  bits rep = !at_limit      ? draw_integer(d, type)
+             : draw_coin(d) ? integer_max(type)
+                            : integer_min(type);
+  integer_set(n, type, rep);
+  mpz_mul_2exp(n, n, 1);
+  int halves = at_limit ? draw_between(d, -2, 2) : draw_below(d, 3) > 0;
+  (halves < 0 ? mpz_sub_ui : mpz_add_ui)(n, n, (unsigned long)(halves < 0 ? -halves : halves));
+  mpz_set_ui(den, 2);
+  fraction_scale(n, den, type.radix, type.exponent);
+}
+
+/* Draws the other operand, if any, and solves for operand `k`. */
+static bool solve(struct draw *d, const struct operation *op, bool at_limit, bits x[3]) {
+  INTEGER(n);
+  INTEGER(den);
+  INTEGER(other);
+  INTEGER(other_den);
+  enum opcode opcode = op->opcode;
+  bool symmetric = opcode == OP_ADD || opcode == OP_MUL || (opcode >= OP_AND && opcode <= OP_CMP);
+  int k = op->arity == 2 && symmetric && draw_coin(d);
+  for (int i = 0; i < op->arity; i++) x[i] = draw_operand(d, op, i);
+  if (op->constant_side == CONSTANT_LEFT && !symmetric) return true;
+  if (op->arity == 2) fraction_set(other, other_den, op->operand[!k], x[!k]);
+  if (op->constant_side != CONSTANT_NONE && opcode <= OP_CMP)
+    fraction_set(other, other_den, op->side[op->constant_side == CONSTANT_RIGHT], op->constant);
+  draw_result(d, op, at_limit, n, den);
+  switch (opcode) {
+  case OP_ADD:
+  case OP_SUB:
+    mpz_mul(n, n, other_den);
+    (opcode == OP_ADD ? mpz_submul : mpz_addmul)(n, other, den);
+    mpz_mul(den, den, other_den);
+    break;
+  case OP_MUL: mpz_swap(other, other_den); /* fall through */
+  case OP_DIV:
+  case OP_FRACTION:
+    mpz_mul(n, n, other);
+    mpz_mul(den, den, other_den);
+    break;
+  case OP_SQRT:
+    mpz_mul(n, n, n);
+    mpz_mul(den, den, den);
+    break;
+  case OP_CONVERT: break;
+  default:
+    if (opcode < OP_AND || opcode > OP_CMP) return true;
+    mpz_swap(n, other); /* equal values */
+    mpz_swap(den, other_den);
+  }
+  return set_nearest(d, op->operand[k], n, den, &x[k]);
+}
+
+enum { ATTEMPTS = 4 };
+
+static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
+                        bits x[3]) {
+  (void)segment;
+  for (int attempt = 0; attempt < ATTEMPTS && !solve(d, op, false, x); attempt++) continue;
+}
+
+static void sample_limits(const struct operation *op, const struct segment *segment, struct draw *d,
+                          bits x[3]) {
+  (void)segment;
+  for (int attempt = 0; attempt < ATTEMPTS && !solve(d, op, true, x); attempt++) continue;
+}
+
+void scaled_recipe(const struct suite *suite, struct recipe *recipe) {
+  /* Q suites are few and round, so they get more. */
+  int more = suite->op.is_q ? 2 : 0;
+  recipe_edges(recipe, &suite->op);
+  recipe_samples(recipe, "ties", sample_ties, 1u << (13 + more), 1u << (16 + more));
+  recipe_samples(recipe, "limits", sample_limits, 1u << (11 + more), 1u << (14 + more));
+  recipe_samples(recipe, "lengths", sample_lengths, 1u << (14 + more), 1u << (18 + more));
+}

@@ -1,0 +1,105 @@
+#include "suites/generate/segment.h"
+
+#include "oracle/value.h"
+#include "suites/generate/edges.h"
+
+#include <assert.h>
+
+const char *const level_names[LEVEL_COUNT] = {"quick", "standard", "full", "whole"};
+
+u128 segment_cases(const struct segment *segment) {
+  return segment->rows * (segment->inner == NO_INNER ? 1 : segment->axis[segment->inner].count);
+}
+
+static bits axis_value(struct type type, struct axis axis, uint64_t index) {
+  return axis.values ? value_load(type, axis.values, index) : index;
+}
+
+void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
+                 bits x[3]) {
+  x[0] = x[1] = x[2] = 0;
+  if (segment->sample) {
+    struct draw draw = draw_start(segment->seed, row);
+    segment->sample(op, segment, &draw, x);
+    return;
+  }
+  for (int k = op->arity - 1; k >= 0; k--) {
+    if (k == segment->inner) continue;
+    x[k] = axis_value(op->operand[k], segment->axis[k], (uint64_t)(row % segment->axis[k].count));
+    row = (uint64_t)(row / segment->axis[k].count);
+  }
+}
+
+void segment_case(const struct operation *op, const struct segment *segment, uint64_t index,
+                  bits x[3]) {
+  int k = segment->inner;
+  if (k == NO_INNER) {
+    segment_row(op, segment, index, x);
+    return;
+  }
+  segment_row(op, segment, (uint64_t)(index / segment->axis[k].count), x);
+  x[k] = axis_value(op->operand[k], segment->axis[k], (uint64_t)(index % segment->axis[k].count));
+}
+
+struct segment segment_cross(const struct operation *op, const char *name,
+                             const struct axis axis[3], int inner) {
+  struct segment segment = {.name = name, .rows = 1, .inner = inner};
+  for (int k = 0; k < op->arity; k++) {
+    segment.axis[k] = axis[k];
+    if (k != inner) segment.rows *= axis[k].count;
+  }
+  return segment;
+}
+
+struct axis axis_whole(struct type type) {
+  return (struct axis){low_bits(type.width) + 1, NULL};
+}
+
+struct segment segment_whole(const struct operation *op) {
+  struct axis axis[3] = {0};
+  for (int k = 0; k < op->arity; k++) axis[k] = axis_whole(op->operand[k]);
+  return segment_cross(op, "whole", axis, op->arity - 1);
+}
+
+static uint64_t hash_text(uint64_t hash, const char *text) {
+  for (; *text; text++) hash = mix(hash + (unsigned char)*text);
+  return hash;
+}
+
+void recipe_build(const struct suite *suite, struct recipe *recipe) {
+  recipe->count = 0;
+  recipe->sweeps = false;
+  suite->family->recipe(suite, recipe);
+  uint64_t seed = hash_text(mix(recipe->seed), suite->name);
+  for (int i = 0; i < recipe->count; i++) {
+    struct segment *segment = &recipe->segment[i];
+    segment->seed = hash_text(seed + segment->beyond_quick, segment->name);
+  }
+}
+
+void recipe_add(struct recipe *recipe, struct segment segment) {
+  assert(recipe->count < RECIPE_SEGMENTS);
+  recipe->segment[recipe->count++] = segment;
+}
+
+void recipe_rows(struct recipe *recipe, const char *name, sampler *sample, uint64_t rows, int inner,
+                 struct axis axis) {
+  struct segment segment = {
+      .name = name, .rows = rows, .inner = inner, .sample = sample, .beyond_quick = true};
+  if (inner != NO_INNER) segment.axis[inner] = axis;
+  if (recipe->level > LEVEL_QUICK && rows) recipe_add(recipe, segment);
+}
+
+void recipe_samples(struct recipe *recipe, const char *name, sampler *sample, uint64_t quick,
+                    uint64_t standard) {
+  recipe_add(recipe,
+             (struct segment){.name = name, .rows = quick, .inner = NO_INNER, .sample = sample});
+  uint64_t more = standard * (recipe->level >= LEVEL_FULL ? 100 : 1);
+  recipe_rows(recipe, name, sample, more, NO_INNER, (struct axis){0});
+}
+
+void recipe_edges(struct recipe *recipe, const struct operation *op) {
+  struct axis axis[3] = {0};
+  for (int k = 0; k < op->arity; k++) axis[k] = operand_edges(op, k);
+  recipe_add(recipe, segment_cross(op, "edges", axis, op->arity - 1));
+}

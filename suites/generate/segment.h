@@ -1,0 +1,79 @@
+/* A segment is a numbered family of cases; a case is a pure function of its segment and index.
+ *
+ * Cases lie in rows. Along a row, the `inner` operand runs through its axis. The other operands
+ * come from the sampler or, without one, from their own axes, crossed. */
+#ifndef SUITES_GENERATE_SEGMENT_H
+#define SUITES_GENERATE_SEGMENT_H
+
+#include "suites/generate/draw.h"
+#include "suites/suite.h"
+
+/* Raised whenever any case changes, since shards, checkpoints and fingerprints rest on them. */
+enum { CASES_VERSION = 1 };
+
+enum level { LEVEL_QUICK, LEVEL_STANDARD, LEVEL_FULL, LEVEL_WHOLE, LEVEL_COUNT };
+extern const char *const level_names[LEVEL_COUNT];
+
+struct axis {
+  u128 count;
+  const void *values; /* an array of the operand's type; null for every bit pattern in turn */
+};
+
+struct segment;
+typedef void sampler(const struct operation *op, const struct segment *segment, struct draw *draw,
+                     bits x[3]);
+
+enum { NO_INNER = -1 };
+
+struct segment {
+  const char *name; /* why these cases are there: "edges", "limits", "ties" */
+  u128 rows;
+  int inner;
+  struct axis axis[3];
+  sampler *sample;
+  uint64_t seed;
+  bool beyond_quick; /* not among the cases of level quick */
+};
+
+u128 segment_cases(const struct segment *segment);
+void segment_case(const struct operation *op, const struct segment *segment, uint64_t index,
+                  bits x[3]);
+/* The operands that a whole row shares. */
+void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
+                 bits x[3]);
+
+/* The cross of one axis for each operand, with `inner` running fastest. */
+struct segment segment_cross(const struct operation *op, const char *name,
+                             const struct axis axis[3], int inner);
+/* Every input; the domain must have at most 2^64. */
+struct segment segment_whole(const struct operation *op);
+struct axis axis_whole(struct type type);
+
+enum { RECIPE_SEGMENTS = 24 };
+
+/* The built cases of one suite at one level. */
+struct recipe {
+  enum level level;
+  uint64_t seed;
+  struct axis sizes; /* midpoint.ptr: element sizes, or none for the usual ones */
+  int pointer_bits;  /* midpoint.ptr: of the target, or 0 for 64 */
+
+  int count;
+  struct segment segment[RECIPE_SEGMENTS];
+  bool sweeps; /* each operand takes every bit pattern */
+};
+
+/* Fills the second half of a recipe from its first. */
+void recipe_build(const struct suite *suite, struct recipe *recipe);
+
+/* For the families. Samples beyond quick's number `standard` at that level, and 100 times as many
+ * at full. */
+void recipe_add(struct recipe *recipe, struct segment segment);
+void recipe_samples(struct recipe *recipe, const char *name, sampler *sample, uint64_t quick,
+                    uint64_t standard);
+void recipe_edges(struct recipe *recipe, const struct operation *op);
+/* Beyond quick: `inner` runs through an axis once for each of `rows` samples. */
+void recipe_rows(struct recipe *recipe, const char *name, sampler *sample, uint64_t rows, int inner,
+                 struct axis axis);
+
+#endif

@@ -1,0 +1,67 @@
+/* The names of rules and profiles, and the wording of the rules that every suite has. */
+#include "suites/suite.h"
+
+#include <string.h>
+
+static const char *const rule_names[RULE_COUNT] = {
+    [RULE_VALUE] = "value",
+    [RULE_KEEPS_DIGITS] = "keeps-digits",
+    [RULE_NO_OVERFLOW] = "no-overflow",
+    [RULE_EXACT_ENDS] = "exact-ends",
+    [RULE_FINITE] = "finite",
+    [RULE_CONSISTENT] = "consistent",
+    [RULE_NOT_NAN] = "not-nan",
+    [RULE_MONOTONIC] = "monotonic",
+    [RULE_ROUNDING] = "rounding",
+    [RULE_ROUNDING_TIE] = "rounding-tie",
+    [RULE_ZERO_SIGN] = "zero-sign",
+    [RULE_FLAGS] = "flags",
+    [RULE_NON_FINITE] = "non-finite",
+    [RULE_SPURIOUS_OVERFLOW] = "spurious-overflow",
+    [RULE_NAN_PROPAGATION] = "nan-propagation",
+    [RULE_TYPE] = "type",
+    [RULE_CRASH] = "crash",
+    [RULE_TIMEOUT] = "timeout",
+    [RULE_OVERRUN] = "overrun",
+    [RULE_CHANGED_INPUT] = "changed-input",
+    [RULE_UNWRITTEN] = "unwritten",
+};
+
+const char *const mode_names[MODE_COUNT] = {"nearest", "up", "down", "zero"};
+const char *const rounding_names[ROUND_FAITHFUL + 1] = {"trunc",     "floor",     "half-up",
+                                                        "half-away", "half-even", "faithful"};
+const char *const overflow_names[OVERFLOW_UNDEF + 1] = {"sat", "wrap", "undef"};
+
+static const struct rule_wording common_wordings[] = {
+    {RULE_TYPE, "the result has the prescribed type", "the function's declaration"},
+    {RULE_CRASH, "a call with valid operands returns", "the shim ABI"},
+    {RULE_TIMEOUT, "a call with valid operands ends within the time limit", "the shim ABI"},
+    {RULE_OVERRUN, "a call writes nothing outside its output array", "the shim ABI"},
+    {RULE_CHANGED_INPUT, "a call leaves its operand arrays unchanged", "the shim ABI"},
+    {RULE_UNWRITTEN, "a call writes every result", "the shim ABI"},
+    {RULE_COUNT, NULL, NULL},
+};
+
+int name_index(const char *name, const char *const *names, int count) {
+  for (int i = 0; i < count; i++)
+    if (names[i] && strcmp(name, names[i]) == 0) return i;
+  return -1;
+}
+
+const char *rule_name(enum rule rule) { return rule_names[rule]; }
+
+enum rule rule_named(const char *name) {
+  int index = name_index(name, rule_names, RULE_COUNT);
+  return index < 0 ? RULE_COUNT : (enum rule)index;
+}
+
+static const struct rule_wording *find(const struct rule_wording *list, enum rule rule) {
+  for (; list->text; list++)
+    if (list->rule == rule) return list;
+  return NULL;
+}
+
+const struct rule_wording *rule_wording(const struct suite *suite, enum rule rule) {
+  const struct rule_wording *own = find(suite->family->wordings, rule);
+  return own ? own : find(common_wordings, rule);
+}

@@ -1,0 +1,89 @@
+/* Screens: loops in machine arithmetic that answer and classify a whole block exactly, or leave a
+ * case to the oracle. Every file here but select.c is compiled once for each instruction set. */
+#ifndef SUITES_SCREENS_SCREEN_H
+#define SUITES_SCREENS_SCREEN_H
+
+#include "suites/suite.h"
+
+/* Kernels always run over BLOCK cases; a shorter block is padded with its last case. */
+enum { BLOCK = 2048, BLOCK_WORDS = BLOCK / 64 };
+
+enum status { STATUS_ANSWERED, STATUS_OUTSIDE, STATUS_UNDECIDED };
+/* In marks, beside the rules: the oracle must classify this case. */
+enum { MARK_UNDECIDED = 1 << 15 };
+
+/* An output array starts as each answer with these bits flipped, so an unwritten result is wrong.
+ * Of a 16-byte element only the low 8 bytes are flipped. */
+#define POISON UINT64_C(0x5a5a5a5a5a5a5a5a)
+
+struct block {
+  void *in[3];
+  void *answer;
+  void *out;
+  uint8_t *status; /* enum status; meaningful only if some case is not STATUS_ANSWERED */
+};
+
+struct screen {
+  const char *name;
+  /* Writes answer and the poisoned out. Returns the OR of all statuses. Null if there is no screen.
+   */
+  unsigned (*answer)(const struct operation *, const struct block *, enum mode);
+  /* Writes the rules that each result breaks, lerp's monotonicity aside, and returns their OR.
+   * Null if each result other than the answer breaks `value` alone. */
+  rule_set (*classify)(const struct operation *, const struct block *, const void *got, enum mode,
+                       uint16_t *marks);
+};
+
+/* lerp's error is the number of floats from the correctly rounded result to the one returned. */
+enum { ERROR_BUCKETS = 8 };
+/* Bucket i holds errors up to error_limits[i]; the last holds the rest, and NaN results. */
+static const uint32_t error_limits[ERROR_BUCKETS - 1] = {0, 1, 2, 4, 16, 256, 65536};
+
+struct block_errors {
+  uint32_t measured;
+  uint32_t above[ERROR_BUCKETS - 1]; /* how many errors exceed each limit */
+  uint32_t worst;                    /* UINT32_MAX for NaN */
+};
+
+/* The failing cases of one rule, summed by position so that two runs can be compared. */
+enum { PRINT_BUCKETS = 16 };
+struct fingerprint {
+  uint64_t count[PRINT_BUCKETS], hash[PRINT_BUCKETS];
+};
+
+typedef void screen_chooser(const struct operation *, struct screen *);
+
+struct kernels {
+  const char *isa;
+  screen_chooser *integer, *midpoint, *lerp, *fixed, *q;
+
+  /* On arrays of `size`-byte elements. */
+  void (*repeat)(void *array, size_t size, size_t n, bits value);
+  void (*count_up)(void *array, size_t size, size_t n, uint64_t first);
+  void (*advance)(void *array, size_t size); /* adds BLOCK to each of BLOCK elements */
+  /* Copies a block, with `stand_in` for each case outside the domain. Returns how many those are.
+   */
+  size_t (*substitute)(void *to, const void *from, size_t size, const uint8_t *status,
+                       size_t stand_in);
+  bool (*differ)(const void *x, const void *y, size_t size);
+  /* Marks `value` where got is not the answer. Returns whether some result still is poison. */
+  bool (*mark_differences)(const void *answer, const void *got, size_t size, uint16_t *marks);
+
+  /* Sets one bit for each case marked with `rule`, sets their `print`, and returns their number. */
+  size_t (*collect)(const uint16_t *marks, enum rule rule, uint64_t salt,
+                    uint64_t words[BLOCK_WORDS], struct fingerprint *print);
+
+  /* For lerp of up to 32 bits. The first marks each case that is out of order with the one before;
+   * the second takes a null `got` for results that are all the answers. */
+  rule_set (*mark_disorder)(struct type, const struct block *, const void *got, uint16_t *marks);
+  void (*measure)(struct type, const struct block *, const void *got, struct block_errors *);
+};
+
+/* The best set that this machine runs, or the one named by NUMCERT_SCREENS; null if it cannot. */
+const struct kernels *kernels_select(void);
+const struct kernels *kernels_named(const char *isa);
+extern const char *const kernel_isas[]; /* best first; ends with null */
+
+struct screen screen_for(const struct kernels *kernels, const struct suite *suite);
+
+#endif

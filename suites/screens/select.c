@@ -1,0 +1,35 @@
+/* Chooses the instruction set at run time. */
+#include "suites/screens/screen.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+extern const struct kernels kernels_baseline, kernels_avx2, kernels_avx512;
+
+const char *const kernel_isas[] = {"avx512", "avx2", "baseline", NULL};
+
+const struct kernels *kernels_named(const char *isa) {
+#ifdef __x86_64__
+  bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+              __builtin_cpu_supports("popcnt");
+  bool avx512 = avx2 && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
+                __builtin_cpu_supports("avx512vl");
+  if (avx512 && strcmp(isa, "avx512") == 0) return &kernels_avx512;
+  if (avx2 && strcmp(isa, "avx2") == 0) return &kernels_avx2;
+#endif
+  return strcmp(isa, "baseline") == 0 ? &kernels_baseline : NULL;
+}
+
+const struct kernels *kernels_select(void) {
+  const char *wanted = getenv("NUMCERT_SCREENS");
+  if (wanted && *wanted) return kernels_named(wanted);
+  const struct kernels *kernels = NULL;
+  for (size_t i = 0; !kernels; i++) kernels = kernels_named(kernel_isas[i]);
+  return kernels;
+}
+
+struct screen screen_for(const struct kernels *kernels, const struct suite *suite) {
+  struct screen screen = {0};
+  if (suite->family->screen) suite->family->screen(kernels, suite, &screen);
+  return screen;
+}
