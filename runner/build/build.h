@@ -1,0 +1,20 @@
+/* Turns a project into something that a worker can load or run. */
+#ifndef RUNNER_BUILD_BUILD_H
+#define RUNNER_BUILD_BUILD_H
+
+#include "runner/build/project.h"
+
+struct shim_file {
+  char *path;       /* a shared object, or with `exec` a host program */
+  const char *exec; /* the command that runs it */
+};
+
+/* Exits with the compiler's message on failure. What was left out goes to `notes`. */
+struct shim_file shim_build(struct project *project, json_t *notes);
+/* The result document's "implementation", as far as the build knows it. */
+json_t *project_describe(const struct project *project, const struct shim_file *file);
+
+/* Appends the selected suites of a manifest's compile-time rules; unless `judge`, as not judged. */
+void compile_rules_run(const struct project *project, bool judge, json_t *document);
+
+#endif

@@ -1,0 +1,227 @@
+#include "runner/build/project.h"
+
+#include "runner/build/bind.h"
+#include "runner/build/process.h"
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum language language_of(const char *path) {
+  static const char *const cxx[] = {".cpp", ".cc", ".cxx", ".C", ".hpp", ".hh", ".hxx"};
+  for (size_t i = 0; i < sizeof cxx / sizeof *cxx; i++)
+    if (text_ends(path, cxx[i])) return LANGUAGE_CXX;
+  if (text_ends(path, ".rs")) return LANGUAGE_RUST;
+  return text_ends(path, ".c") || text_ends(path, ".h") ? LANGUAGE_C : LANGUAGE_NONE;
+}
+
+json_t *bundled_manifest(const char *name) {
+  char *relative = text_format("shims/%s/shim.json", name), *path = data_path(relative);
+  json_t *manifest = !strchr(name, '/') && access(path, F_OK) == 0 ? json_read(path) : NULL;
+  free(path);
+  free(relative);
+  return manifest;
+}
+
+struct words bundled_shims(void) {
+  struct words names = {0};
+  struct dirent **entries;
+  char *folder = data_path("shims");
+  int count = scandir(folder, &entries, NULL, alphasort);
+  if (count < 0) die(EXIT_USAGE, "the installation is not whole: %s: %s", folder, strerror(errno));
+  for (int i = 0; i < count; i++) {
+    json_t *manifest = bundled_manifest(entries[i]->d_name);
+    if (manifest) words_add(&names, entries[i]->d_name);
+    json_decref(manifest);
+    free(entries[i]);
+  }
+  free(entries);
+  free(folder);
+  return names;
+}
+
+struct source *project_add(struct project *project, const char *path, enum language language) {
+  project->source = reallocate(project->source, project->sources + 1, sizeof *project->source);
+  project->source[project->sources] =
+      (struct source){.path = text_format("%s", path), .language = language};
+  if (language > project->language) project->language = language;
+  return &project->source[project->sources++];
+}
+
+/* Whether some glob could match a name with one of these prefixes. */
+static bool may_be_selected(const json_t *prefixes, const struct words *only) {
+  size_t i;
+  json_t *prefix;
+  json_array_foreach(prefixes, i, prefix) {
+    const char *start = json_string_value(prefix);
+    for (size_t k = 0; k < only->count; k++) {
+      size_t literal = strcspn(only->word[k], "*?[\\"), length = strlen(start);
+      if (strncmp(only->word[k], start, literal < length ? literal : length) == 0) return true;
+      if (text_starts(only->word[k], "saturating_") && strstr(start, "sat")) return true;
+    }
+  }
+  return !prefixes || !only->count;
+}
+
+static void add_bundled(struct project *project) {
+  const struct target_options *options = project->options;
+  char *shims = data_path("shims");
+  project->folder = text_format("%s/%s", shims, options->target);
+  free(shims);
+  size_t i;
+  json_t *entry;
+  json_array_foreach(json_object_get(project->manifest, "sources"), i, entry) {
+    if (!may_be_selected(json_object_get(entry, "suites"), &options->only)) continue;
+    char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
+    struct source *source = project_add(project, path, language_of(path));
+    words_split(&source->flags, json_get_text(entry, "flags"));
+    source->optional = json_is_true(json_object_get(entry, "optional"));
+    free(path);
+  }
+}
+
+static _Noreturn void no_such_target(const char *target) {
+  int error = errno;
+  if (strpbrk(target, "./")) die(EXIT_USAGE, "cannot read %s: %s", target, strerror(error));
+  static struct words names;
+  static char *list;
+  names = bundled_shims();
+  list = words_join(&names);
+  struct suggestion suggestion = {.typed = target};
+  for (size_t i = 0; i < names.count; i++) suggestion_offer(&suggestion, names.word[i]);
+  die(EXIT_USAGE, "'%s' is neither a file nor a bundled shim%s\nThe bundled shims are: %s", target,
+      suggestion_text(&suggestion), list);
+}
+
+static void add_file(struct project *project) {
+  const struct target_options *options = project->options;
+  struct stat status;
+  if (access(options->target, R_OK) != 0 || stat(options->target, &status) != 0)
+    no_such_target(options->target);
+  if (!S_ISREG(status.st_mode)) die(EXIT_USAGE, "%s is not a regular file", options->target);
+  enum language language = language_of(options->target);
+  if (text_ends(options->target, ".h") && options->cxx && !options->cc) language = LANGUAGE_CXX;
+  if (options->binds.count && language > LANGUAGE_CXX)
+    die(EXIT_USAGE, "--bind needs a C or C++ source or header, for the functions' types; give a "
+                    "library's header as the target, and the library in --ldflags");
+  char *path = text_format(*options->target == '-' || *options->target == '@' ? "./%s" : "%s",
+                           options->target);
+  if (options->binds.count)
+    bind_functions(project, path, language);
+  else if (language != LANGUAGE_NONE)
+    project_add(project, path, language);
+  free(path);
+}
+
+static void choose_compiler(struct project *project, enum language language, const char *given,
+                            const char *key, const char *variable, const char *usual) {
+  const json_t *preferred = json_object_get(project->manifest, key);
+  for (size_t i = 0; !given && i < json_array_size(preferred); i++) {
+    char *path = program_path(json_string_value(json_array_get(preferred, i)));
+    if (path) given = json_string_value(json_array_get(preferred, i));
+    free(path);
+  }
+  if (!given) given = json_string_value(json_array_get(preferred, 0));
+  if (!given) given = getenv(variable);
+  words_split(&project->compiler[language], given);
+  if (!project->compiler[language].count) words_add(&project->compiler[language], usual);
+}
+
+/* The first of the manifest's standards that the compiler knows. */
+static void choose_standard(struct project *project) {
+  size_t i;
+  json_t *standard;
+  if (project->options->flags && strstr(project->options->flags, "-std=")) return;
+  json_array_foreach(json_object_get(project->manifest, "cxx_standards"), i, standard) {
+    struct task task = {0};
+    char *flag = text_format("-std=%s", json_string_value(standard));
+    words_extend(&task.command, &project->compiler[LANGUAGE_CXX]);
+    words_add(&task.command, flag);
+    words_split(&task.command, "-x c++ -E /dev/null");
+    tasks_run(&task, 1, 1);
+    bool known = task.done;
+    if (known) words_add(&project->flags, flag);
+    task_free(&task);
+    free(flag);
+    if (known) return;
+  }
+}
+
+struct project project_open(const struct target_options *options) {
+  struct project project = {.options = options, .manifest = bundled_manifest(options->target)};
+  if (project.manifest && options->binds.count)
+    die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
+  (project.manifest ? add_bundled : add_file)(&project);
+  choose_compiler(&project, LANGUAGE_C, options->cc, "cc", "CC", "cc");
+  choose_compiler(&project, LANGUAGE_CXX, options->cxx, "cxx", "CXX", "c++");
+  choose_compiler(&project, LANGUAGE_RUST, NULL, "rustc", "RUSTC", "rustc");
+  words_add(&project.flags, project.language == LANGUAGE_RUST ? "-Copt-level=3" : "-O3");
+  choose_standard(&project);
+  words_split(&project.flags, json_get_text(project.manifest, "flags"));
+  if (!options->exec && !options->flags)
+    words_split(&project.flags, json_get_text(project.manifest, "native_flags"));
+  words_split(&project.flags, options->flags);
+  words_split(&project.ldflags, options->ldflags);
+  words_split(&project.ldflags, json_get_text(project.manifest, "ldflags"));
+  return project;
+}
+
+static bool chooses_machine(const char *flag) {
+  static const char *const starts[] = {"-m",         "--target", "-target",        "--sysroot",
+                                       "-fsanitize", "-B",       "--gcc-toolchain"};
+  for (size_t i = 0; i < sizeof starts / sizeof *starts; i++)
+    if (text_starts(flag, starts[i])) return true;
+  return false;
+}
+
+struct words project_command(const struct project *project, const struct source *source) {
+  struct words command = {0};
+  words_extend(&command,
+               &project->compiler[source->is_host ? project->language : source->language]);
+  if (source->language != LANGUAGE_RUST) {
+    char *include = data_path("include");
+    words_split(&command, "-fPIC -fvisibility=hidden -I");
+    words_add(&command, include);
+    free(include);
+  }
+  const char *before = "";
+  for (size_t i = 0; i < project->flags.count; before = project->flags.word[i++]) {
+    const char *flag = project->flags.word[i];
+    bool for_cxx =
+        text_starts(flag, "-stdlib=") || (text_starts(flag, "-std=") && strstr(flag, "++"));
+    bool is_value = strcmp(before, "-target") == 0 || strcmp(before, "--sysroot") == 0 ||
+                    strcmp(before, "-mllvm") == 0;
+    if (source->is_host ? chooses_machine(flag) || is_value
+                        : source->language != LANGUAGE_C || !for_cxx)
+      words_add(&command, flag);
+  }
+  words_extend(&command, &source->flags);
+  return command;
+}
+
+const char *project_needs(const struct project *project) {
+  static char text[512];
+  const char *needs = json_get_text(project->manifest, "needs");
+  snprintf(text, sizeof text, *needs ? "\nThis target needs %s." : "%s", needs);
+  return text;
+}
+
+void project_free(struct project *project) {
+  for (size_t i = 0; i < project->sources; i++) {
+    free(project->source[i].path);
+    words_free(&project->source[i].flags);
+  }
+  for (int language = 0; language < LANGUAGE_NONE; language++)
+    words_free(&project->compiler[language]);
+  words_free(&project->flags);
+  words_free(&project->ldflags);
+  free(project->source);
+  free(project->folder);
+  json_decref(project->manifest);
+  json_decref(project->bindings);
+}

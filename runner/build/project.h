@@ -1,0 +1,50 @@
+/* What to compile for a target, and with what: the same for bundled shims, sources and bindings. */
+#ifndef RUNNER_BUILD_PROJECT_H
+#define RUNNER_BUILD_PROJECT_H
+
+#include "runner/util/json.h"
+#include "runner/util/text.h"
+
+/* As the user gave them; any may be null or empty. */
+struct target_options {
+  const char *target, *cc, *cxx, *flags, *ldflags, *exec;
+  struct words binds, only;
+  int jobs;
+};
+
+enum language { LANGUAGE_C, LANGUAGE_CXX, LANGUAGE_RUST, LANGUAGE_NONE };
+enum language language_of(const char *path);
+
+struct source {
+  char *path;
+  enum language language;
+  struct words flags;
+  bool optional; /* left out if it does not compile */
+  bool is_host;  /* numcert's own host program, which gets only the flags that choose a machine */
+};
+
+struct project {
+  const struct target_options *options;
+  json_t *manifest; /* of a bundled shim */
+  char *folder;
+  json_t *bindings; /* suite name to function or expression */
+  size_t sources;
+  struct source *source;
+  enum language language; /* of the linker */
+  struct words compiler[LANGUAGE_NONE], flags, ldflags;
+};
+
+/* Exits with the cause if the target is not one. A built shim has no sources. */
+struct project project_open(const struct target_options *options);
+struct source *project_add(struct project *project, const char *path, enum language language);
+/* The compiler and flags for a source, without its path. */
+struct words project_command(const struct project *project, const struct source *source);
+/* "\nThis target needs ...", or "". */
+const char *project_needs(const struct project *project);
+void project_free(struct project *project);
+
+/* The names of the bundled shims, sorted. */
+struct words bundled_shims(void);
+json_t *bundled_manifest(const char *name);
+
+#endif

@@ -1,0 +1,22 @@
+/* A checkpoint is the result document so far, and the number of the next unit. */
+#ifndef RUNNER_CLI_CHECKPOINT_H
+#define RUNNER_CLI_CHECKPOINT_H
+
+#include "runner/work/pool.h"
+
+struct checkpoint {
+  const char *path;       /* null for none */
+  const json_t *document; /* with no suites yet */
+  double due;
+  uint64_t saved_unit;
+};
+
+/* Continues from the file if it exists. Exits if it belongs to another run, and leaves it alone. */
+void checkpoint_load(struct checkpoint *checkpoint, struct run *run);
+/* Unless `now`, only if that takes no more than a small share of the run's time. */
+void checkpoint_save(struct checkpoint *checkpoint, const struct run *run, bool now);
+
+/* Appends the plan's outcomes to a document's suites. */
+void document_add_outcomes(json_t *document, const struct plan *plan);
+
+#endif

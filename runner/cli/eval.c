@@ -1,0 +1,80 @@
+/* numcert eval */
+#include "oracle/exact.h"
+#include "oracle/value.h"
+#include "runner/cli/command.h"
+#include "runner/util/selection.h"
+
+#include <stdio.h>
+
+/* The number that a float or a rep stands for, in decimal. */
+static void print_meaning(struct type type, bits value) {
+  INTEGER(n);
+  INTEGER(d);
+  REAL(x, 256);
+  if (!fraction_set(n, d, type, value)) return;
+  mpfr_set_z(x, n, MPFR_RNDN);
+  mpfr_div_z(x, x, d, MPFR_RNDN);
+  mpfr_printf(", about %.*Rg", (type_is_float(type) ? type.precision : type.width) * 3 / 10 + 2, x);
+}
+
+static void explain(const struct suite *suite, const bits x[3], bits answer) {
+  char name[TYPE_NAME_SIZE];
+  struct type type = suite->op.result;
+  printf("  type: %s", type_name(type, name));
+  if (type_is_float(type) || type_is_fixed(type)) print_meaning(type, answer);
+  putchar('\n');
+  /* The rules that bind this case are those that some wrong result would break. */
+  rule_set binding = 0;
+  bits wrong[] = {answer ^ 1, answer ^ sign_bit(type),
+                  type_is_float(type) ? float_nan(type) : answer ^ 1};
+  for (size_t i = 0; i < 3; i++) binding |= suite_judge(suite, x, MODE_NEAREST, answer, wrong[i]);
+  if (suite->op.opcode == OP_LERP)
+    puts(binding ? "  lerp has no single right answer; this is the correctly rounded one"
+                 : "  any result conforms here, if it is monotonic in t");
+  for (int rule = 0; rule < RULE_COUNT; rule++) {
+    if (!(binding & BROKE(rule))) continue;
+    const struct rule_wording *wording = rule_wording(suite, (enum rule)rule);
+    printf("  %s (%s): %s [%s]\n", rule_name((enum rule)rule),
+           suite->required & BROKE(rule) ? "required" : "advisory", wording->text, wording->clause);
+  }
+}
+
+static int eval(const struct command *command, char **arguments) {
+  static struct words words;
+  const char *rounding = NULL;
+  const struct option options[] = {
+      {"--rounding", "MODE", "nearest (the default), up, down or zero", .text = &rounding}, {0}};
+  words = options_parse(command, options, arguments);
+  if (!words.count) usage_error(command, "no suite is given");
+  unsigned modes = option_modes(rounding, 1);
+  if (modes & (modes - 1)) usage_error(command, "eval takes one rounding mode");
+  struct suite suite = suite_or_exit(words.word[0]);
+  if (words.count != (size_t)suite.op.arity + 1)
+    usage_error(command, "%s takes %d operand%s", suite.name, suite.op.arity,
+                suite.op.arity > 1 ? "s" : "");
+  bits x[3] = {0}, answer;
+  char text[VALUE_TEXT_SIZE];
+  for (int k = 0; k < suite.op.arity; k++) {
+    struct type type = suite.op.operand[k];
+    const char *cause = value_parse(type, words.word[k + 1], &x[k]);
+    if (cause)
+      die(EXIT_USAGE, "the %s operand '%s' %s%s", type_name(type, text), words.word[k + 1], cause,
+          type_is_fixed(type) ? "; a fixed-point operand is given as its rep" : "");
+  }
+  if (!suite_answer(&suite, x, (enum mode)__builtin_ctz(modes), &answer))
+    die(EXIT_USAGE, "these operands are outside the domain of %s, so no result is right or wrong",
+        suite.name);
+  puts(value_text(suite.op.result, answer, text));
+  explain(&suite, x, answer);
+  return 0;
+}
+
+const struct command eval_command = {
+    "eval",
+    "SUITE OPERAND...",
+    "Give the right answer to one case, and the rule that makes it so",
+    "The first line is the answer alone. Integers and fixed-point reps are decimal or 0x bit "
+    "patterns;\nfloats are decimal or hexadecimal.",
+    "  numcert eval add_sat.i8 127 1\n  numcert eval lerp.f32 0 1 inf\n  numcert eval "
+    "fixed.mul.u8e-7.u8e-3 160 64\n",
+    eval};

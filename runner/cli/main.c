@@ -1,0 +1,67 @@
+#include "runner/cli/command.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <fenv.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+const char *program_name;
+
+static const struct command *const commands[] = {
+    &check_command, &list_command, &eval_command, &plan_command, &merge_command,
+};
+enum { COMMANDS = sizeof commands / sizeof(const struct command *) };
+
+static void show_help(FILE *stream) {
+  fputs("Usage: numcert COMMAND [ARGUMENT]...\n\n"
+        "Judges implementations of P0543 (saturation), P0811 (midpoint, lerp) and P0037 "
+        "(fixed_point)\n"
+        "against GMP and MPFR.\n\nCommands:\n",
+        stream);
+  for (size_t i = 0; i < COMMANDS; i++)
+    fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
+  fputs("\nExamples:\n"
+        "  numcert check std --level quick\n"
+        "  numcert check mine.c --bind add_sat.i16=my_add\n\n"
+        "'numcert COMMAND --help' has each command's options; --version gives the version.\n"
+        "Exit status: 0 conforms; 1 does not; 2 wrong call or failed set-up; 3 incomplete;\n"
+        "4 internal error.\n",
+        stream);
+}
+
+static int run(char **arguments) {
+  const char *name = arguments[0];
+  if (strcmp(name, "--version") == 0) return puts("numcert " NUMCERT_VERSION) < 0 ? EXIT_USAGE : 0;
+  bool help = strcmp(name, "--help") == 0 || strcmp(name, "-h") == 0 || strcmp(name, "help") == 0;
+  if (help && !arguments[1]) {
+    show_help(stdout);
+    return 0;
+  }
+  struct suggestion suggestion = {.typed = arguments[help]};
+  for (size_t i = 0; i < COMMANDS; i++) {
+    if (strcmp(arguments[help], commands[i]->name) == 0)
+      return commands[i]->run(commands[i], help ? (char *[]){"--help", NULL} : arguments + 1);
+    suggestion_offer(&suggestion, commands[i]->name);
+  }
+  die(EXIT_USAGE, "there is no command '%s'%s\nSee 'numcert --help'.", arguments[help],
+      suggestion_text(&suggestion));
+}
+
+int main(int argc, char **argv) {
+  for (int fd = 0; fd <= STDERR_FILENO; fd++) /* a closed one would be taken by the next file */
+    if (fcntl(fd, F_GETFD) < 0) open("/dev/null", O_RDWR);
+  if (argc < 2) {
+    show_help(stderr);
+    return EXIT_USAGE;
+  }
+  program_name = argv[0];
+  fesetenv(FE_DFL_ENV);
+  signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
+  signal(SIGCHLD, SIG_DFL);
+  int status = run(argv + 1);
+  if (fflush(stdout) != 0 && status <= EXIT_FAULTY && errno != EPIPE)
+    die(EXIT_USAGE, "cannot write the output: %s", strerror(errno));
+  return status;
+}

@@ -1,0 +1,26 @@
+/* numcert merge */
+#include "runner/cli/command.h"
+#include "runner/cli/outputs.h"
+#include "runner/result/document.h"
+
+static int merge(const struct command *command, char **arguments) {
+  static struct words files;
+  struct outputs outputs = {0};
+  const struct option options[] = {OUTPUT_OPTIONS(&outputs), {0}};
+  files = options_parse(command, options, arguments);
+  if (!files.count) usage_error(command, "no result file is given");
+  outputs_check(&outputs, NULL);
+  json_t *document = document_merge(files.word, files.count);
+  enum exit_status status = outputs_write(&outputs, document);
+  json_decref(document);
+  words_free(&files);
+  return (int)status;
+}
+
+const struct command merge_command = {"merge",
+                                      "FILE... [OPTION]...",
+                                      "Join the results of shards into that of the whole run",
+                                      "A merged result can be merged again. While shards are "
+                                      "missing, it names them and exits with 3.",
+                                      "  numcert merge shard-*.json --json result.json\n",
+                                      merge};

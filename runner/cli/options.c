@@ -1,0 +1,142 @@
+#include "oracle/value.h"
+#include "runner/cli/command.h"
+#include "runner/result/document.h"
+#include "suites/suite.h"
+
+#include <sched.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+void usage_error(const struct command *command, const char *format, ...) {
+  char message[1024];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(message, sizeof message, format, arguments);
+  va_end(arguments);
+  die(EXIT_USAGE, "%s\nUsage: numcert %s %s\nSee 'numcert %s --help'.", message, command->name,
+      command->arguments, command->name);
+}
+
+static _Noreturn void show_help(const struct command *command, const struct option *options) {
+  printf("Usage: numcert %s %s\n\n%s.\n", command->name, command->arguments, command->summary);
+  if (command->details) printf("\n%s\n", command->details);
+  if (options->name) printf("\nOptions:\n");
+  for (; options->name; options++) {
+    int width = printf("  %s %s", options->name, options->value ? options->value : "");
+    printf("%*s%s\n", width < 26 ? 26 - width : 2, "", options->help);
+  }
+  printf("\nExamples:\n%s", command->examples);
+  exit(EXIT_CONFORMS);
+}
+
+static const struct option *find_option(const struct command *command, const struct option *options,
+                                        const char *argument) {
+  char name[64];
+  snprintf(name, sizeof name, "%.*s", (int)strcspn(argument, "="), argument);
+  struct suggestion suggestion = {.typed = name};
+  for (; options->name; options++) {
+    if (strcmp(options->name, name) == 0) return options;
+    suggestion_offer(&suggestion, options->name);
+  }
+  usage_error(command, "%s has no option %s%s", command->name, name, suggestion_text(&suggestion));
+}
+
+static bool is_option(const char *argument) {
+  return argument[0] == '-' && argument[1] && !strchr("0123456789.", argument[1]) &&
+         strncasecmp(argument, "-inf", 4) != 0 && strncasecmp(argument, "-nan", 4) != 0;
+}
+
+struct words options_parse(const struct command *command, const struct option *options,
+                           char **arguments) {
+  struct words rest = {0};
+  for (bool ended = false; *arguments; arguments++) {
+    const char *argument = *arguments;
+    if (ended || !is_option(argument)) {
+      words_add(&rest, argument);
+      continue;
+    }
+    if (strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0) show_help(command, options);
+    ended = strcmp(argument, "--") == 0;
+    if (ended) continue;
+    const struct option *option = find_option(command, options, argument);
+    const char *value = strchr(argument, '=');
+    if (option->flag) {
+      if (value) usage_error(command, "%s takes no value", option->name);
+      *option->flag = true;
+      continue;
+    }
+    value = value ? value + 1 : *++arguments;
+    if (!value) usage_error(command, "%s needs a value: %s", option->name, option->value);
+    if (option->list)
+      words_add(option->list, value);
+    else if (*option->text && strcmp(*option->text, value) != 0)
+      usage_error(command, "%s is given twice", option->name);
+    else
+      *option->text = value;
+  }
+  return rest;
+}
+
+uint64_t option_number(const char *name, const char *text, uint64_t least, uint64_t most,
+                       uint64_t usual) {
+  bits number;
+  if (!text) return usual;
+  if (value_parse(type_integer(false, 64), text, &number) || number < least || number > most)
+    die(EXIT_USAGE, "%s takes a whole number from %ju to %ju, not '%s'", name, (uintmax_t)least,
+        (uintmax_t)most, text);
+  return (uint64_t)number;
+}
+
+int option_choice(const char *name, const char *text, const char *const *choices, int count,
+                  int usual) {
+  if (!text) return usual;
+  int index = name_index(text, choices, count);
+  if (index >= 0) return index;
+  static char *list;
+  struct suggestion suggestion = {.typed = text};
+  for (int i = 0; i < count; i++) {
+    text_append(&list, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", choices[i]);
+    suggestion_offer(&suggestion, choices[i]);
+  }
+  die(EXIT_USAGE, "%s takes %s, not '%s'%s", name, list, text, suggestion_text(&suggestion));
+}
+
+unsigned option_modes(const char *text, unsigned usual) {
+  /* The names that <fenv.h> uses are accepted too. */
+  static const char *const long_names[MODE_COUNT] = {"tonearest", "upward", "downward",
+                                                     "towardzero"};
+  const char *choices[] = {mode_names[0], mode_names[1], mode_names[2], mode_names[3], "all"};
+  unsigned modes = 0;
+  if (!text) return usual;
+  do {
+    char name[32];
+    size_t length = strcspn(text, ",");
+    snprintf(name, sizeof name, "%.*s", (int)length, text);
+    int mode = name_index(name, long_names, MODE_COUNT);
+    if (mode < 0) mode = option_choice("--rounding", name, choices, MODE_COUNT + 1, 0);
+    modes |= mode == MODE_COUNT ? (1u << MODE_COUNT) - 1 : 1u << mode;
+    text += length;
+  } while (*text++);
+  return modes;
+}
+
+void option_shard(const char *text, uint64_t *shard, uint64_t *shards) {
+  *shard = 0;
+  *shards = 1;
+  if (!text) return;
+  const char *slash = strchr(text, '/');
+  if (!slash) die(EXIT_USAGE, "--shard takes I/N, as in 3/16, not '%s'", text);
+  char first[32];
+  snprintf(first, sizeof first, "%.*s", (int)(slash - text), text);
+  *shards = option_number("the N of --shard I/N", slash + 1, 1, MOST_SHARDS, 1);
+  *shard = option_number("the I of --shard I/N", first, 1, *shards, 1) - 1;
+}
+
+int option_jobs(const char *text) {
+  enum { MOST_JOBS = 480 }; /* each takes two of the usual 1024 file descriptors */
+  cpu_set_t cores;
+  int usual = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+  return (int)option_number("--jobs", text, 1, MOST_JOBS,
+                            usual < MOST_JOBS ? (uint64_t)usual : MOST_JOBS);
+}

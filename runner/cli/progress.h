@@ -1,0 +1,17 @@
+/* Progress on standard error: a bar on a terminal, and a plain line now and then elsewhere. */
+#ifndef RUNNER_CLI_PROGRESS_H
+#define RUNNER_CLI_PROGRESS_H
+
+#include "runner/work/pool.h"
+
+struct progress {
+  bool terminal, shown;
+  double start, last, first_share;
+  u128 first_cases;
+};
+
+struct progress progress_start(const struct run *run);
+void progress_show(struct progress *progress, const struct run *run);
+void progress_end(const struct progress *progress);
+
+#endif

@@ -1,0 +1,119 @@
+#include "runner/cli/request.h"
+
+#include "runner/result/document.h"
+#include "runner/util/selection.h"
+
+#include <stdlib.h>
+
+static double read_timeout(const char *text) {
+  char *end;
+  double seconds = text ? strtod(text, &end) : 20;
+  if (text && (*end || !(seconds > 0 && seconds < 1e9)))
+    die(EXIT_USAGE, "--timeout takes a number of seconds above 0, not '%s'", text);
+  return seconds;
+}
+
+void request_check(const struct command *command, struct request *r) {
+  static const char *const oracles[] = {"screened", "exact"};
+  if (r->positional.count == 0) usage_error(command, "no target is given");
+  if (r->positional.count > 1)
+    usage_error(command, "'%s' is one argument too many; quote a glob, or flags with spaces",
+                r->positional.word[1]);
+  r->target.target = r->positional.word[0];
+  r->target.jobs = option_jobs(r->jobs);
+  selection_check(&r->target.only);
+  enum level level =
+      (enum level)option_choice("--level", r->level, level_names, LEVEL_COUNT, LEVEL_STANDARD);
+  r->settings = (struct plan_settings){
+      level, option_number("--seed", r->seed, 0, UINT64_MAX, 1),
+      option_modes(r->rounding, level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1), &r->cases};
+  r->workshop = (struct workshop){&r->plan, &r->file, kernels_select(),
+                                  option_choice("--oracle", r->oracle, oracles, 2, 0),
+                                  read_timeout(r->timeout)};
+  if (!r->workshop.kernels)
+    die(EXIT_USAGE,
+        "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
+}
+
+void request_append_target(const struct request *r, char **command) {
+  const char *names[] = {"--cc", "--cxx", "--flags", "--ldflags", "--exec", "--timeout"};
+  const char *values[] = {r->target.cc,      r->target.cxx,  r->target.flags,
+                          r->target.ldflags, r->target.exec, r->timeout};
+  char *target = text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target);
+  text_append_word(command, target);
+  free(target);
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    if (!values[i]) continue;
+    text_append_word(command, names[i]);
+    text_append_word(command, values[i]);
+  }
+}
+
+static json_t *json_words(const struct words *words) {
+  json_t *array = json_array();
+  for (size_t i = 0; i < words->count; i++) json_array_append_new(array, json_text(words->word[i]));
+  return array;
+}
+
+static json_t *describe_run(const struct request *r) {
+  char *command = text_format("numcert check");
+  request_append_target(r, &command);
+  json_t *modes = json_array();
+  for (int mode = 0; mode < MODE_COUNT; mode++)
+    if (r->settings.modes >> mode & 1) json_array_append_new(modes, json_string(mode_names[mode]));
+  json_t *run =
+      json_pack("{sssosisososbsbssso}", "level", level_names[r->settings.level], "seed",
+                json_count(r->settings.seed), "cases_version", CASES_VERSION, "only",
+                json_words(&r->target.only), "rounding", modes, "rounding_asked",
+                r->rounding != NULL, "strict", r->strict, "oracle",
+                r->workshop.exact ? "exact" : "screened", "command", json_take_text(command));
+  if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
+  return run;
+}
+
+/* Compile-time rules alone need no shim, so they work for a target that cannot be run. */
+static bool only_compiles(const struct words *only) {
+  bool all = only->count;
+  for (size_t i = 0; i < only->count; i++) all &= text_starts(only->word[i], "compile");
+  return all;
+}
+
+static void require_selection(const struct request *r) {
+  struct words names = {0};
+  size_t offered = 0, i;
+  json_t *rule;
+  for (i = 0; i < r->offers.count; i++) {
+    words_add(&names, r->offers.offer[i].suite.name);
+    offered += r->offers.offer[i].forms > 0;
+  }
+  json_array_foreach(json_object_get(r->project.manifest, "compile_rules"), i, rule)
+      words_add(&names, json_get_text(rule, "suite"));
+  selection_require(&r->target.only, &names);
+  words_free(&names);
+  if (r->cases.count && offered > 1)
+    die(EXIT_USAGE, "--case needs one suite, chosen with --only or --bind; %zu are selected",
+        offered);
+}
+
+void request_prepare(struct request *r) {
+  catch_interrupts();
+  signal(SIGPIPE, SIG_IGN);
+  r->project = project_open(&r->target);
+  r->document = document_new(json_object(), describe_run(r));
+  bool runs = !only_compiles(&r->target.only);
+  if (runs) r->file = shim_build(&r->project, json_object_get(r->document, "notes"));
+  json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
+  if (runs) r->offers = offers_read(&r->project, &r->file, r->workshop.timeout, r->document);
+  require_selection(r);
+  r->plan = plan_make(&r->offers, &r->settings);
+}
+
+void request_free(struct request *r) {
+  plan_free(&r->plan);
+  offers_free(&r->offers);
+  free(r->file.path);
+  project_free(&r->project);
+  json_decref(r->document);
+  struct words *lists[] = {&r->target.only, &r->target.binds, &r->cases, &r->positional};
+  for (size_t i = 0; i < 4; i++) words_free(lists[i]);
+}

@@ -1,0 +1,49 @@
+/* What `check` and `plan` share: from the options to a built shim, a plan and an empty document. */
+#ifndef RUNNER_CLI_REQUEST_H
+#define RUNNER_CLI_REQUEST_H
+
+#include "runner/cli/command.h"
+#include "runner/work/pool.h"
+
+struct request {
+  struct target_options target;
+  const char *level, *seed, *rounding, *oracle, *jobs, *timeout;
+  bool strict;
+  struct words cases, positional;
+
+  struct project project;
+  struct shim_file file;
+  struct offers offers;
+  struct plan_settings settings;
+  struct plan plan;
+  struct workshop workshop;
+  json_t *document;
+};
+
+// clang-format off
+#define REQUEST_OPTIONS(r) \
+  {"--only", "GLOB", "run only the suites that match; may be repeated", .list = &(r)->target.only}, \
+  {"--bind", "SUITE=FUNCTION", "check a function, or an expression in a, b and t; may be repeated", .list = &(r)->target.binds}, \
+  {"--level", "LEVEL", "quick, standard (the default), full or whole", .text = &(r)->level}, \
+  {"--cc", "CMD", "the C compiler", .text = &(r)->target.cc}, \
+  {"--cxx", "CMD", "the C++ compiler", .text = &(r)->target.cxx}, \
+  {"--flags", "'FLAGS'", "compiler flags, placed after -O3", .text = &(r)->target.flags}, \
+  {"--ldflags", "'FLAGS'", "linker flags and libraries", .text = &(r)->target.ldflags}, \
+  {"--exec", "'CMD'", "run the shim through an emulator or ssh; {} is its host program", .text = &(r)->target.exec}, \
+  {"--jobs", "N", "worker processes (default: one for each core)", .text = &(r)->jobs}, \
+  {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &(r)->seed}, \
+  {"--rounding", "MODES", "nearest, up, down, zero, joined by commas, or all", .text = &(r)->rounding}, \
+  {"--oracle", "exact", "ask GMP or MPFR about every case, with no screen", .text = &(r)->oracle}, \
+  {"--strict", NULL, "advisory rules decide the verdict too", .flag = &(r)->strict}, \
+  {"--timeout", "SECONDS", "limit on one call of the shim (default: 20)", .text = &(r)->timeout}
+// clang-format on
+
+/* Checks the options' values; nothing is built yet. */
+void request_check(const struct command *command, struct request *request);
+/* Builds and loads the target, and plans the run. */
+void request_prepare(struct request *request);
+/* Appends the target and the options that say how to build and call it. */
+void request_append_target(const struct request *request, char **command);
+void request_free(struct request *request);
+
+#endif

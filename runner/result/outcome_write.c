@@ -1,0 +1,238 @@
+#include "oracle/value.h"
+#include "runner/result/outcome.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+const char *const coverage_names[COVERAGE_COUNT] = {"exhaustive", "swept", "sampled", "listed"};
+
+static json_t *json_value(struct type type, bits value) {
+  char text[VALUE_TEXT_SIZE];
+  return json_string(value_text(type, value, text));
+}
+
+static json_t *json_type_name(struct type type) {
+  char name[TYPE_NAME_SIZE];
+  return json_string(type_name(type, name));
+}
+
+static json_t *json_operands(const struct operation *op, const bits x[3]) {
+  json_t *operands = json_array();
+  for (int k = 0; k < op->arity; k++)
+    json_array_append_new(operands, json_value(op->operand[k], x[k]));
+  return operands;
+}
+
+static json_t *json_example(const struct operation *op, enum rule rule, struct type result,
+                            const struct example *example) {
+  json_t *json = json_pack("{so}", "operands", json_operands(op, example->x));
+  if (rule < RULE_CRASH) json_object_set_new(json, "got", json_value(result, example->got));
+  if (rule != RULE_MONOTONIC) {
+    json_object_set_new(json, "expected", json_value(op->result, example->answer));
+    return json;
+  }
+  bits earlier[3] = {example->x[0], example->x[1], example->earlier_t};
+  json_object_set_new(json, "neighbour",
+                      json_pack("{soso}", "operands", json_operands(op, earlier), "got",
+                                json_value(result, example->earlier_got)));
+  return json;
+}
+
+static json_t *json_forms(const struct outcome *outcome, const u128 *count, bool zeros) {
+  json_t *forms = json_object();
+  for (size_t i = 0; i < outcome->forms.count; i++)
+    if (zeros || count[i]) json_object_set_new(forms, outcome->forms.word[i], json_count(count[i]));
+  return forms;
+}
+
+/* Names the kind of call that a fault is confined to, if the forms that ran show one. */
+static const char *confinement(const struct outcome *outcome, const struct finding *finding) {
+  enum {
+    LOOP = 1,
+    TAIL = 2,
+    LENGTHS = 4,
+    UNALIGNED = 8,
+    IN_PLACE = 16,
+    SCALAR = 32,
+    CONSTANT = 64
+  };
+  static const char *const kinds[] = {"loop", "tail", "lengths", "unaligned", "in-place", "scalar"};
+  int failed = 0;
+  bool variants_only = true;
+  for (size_t i = 0; i < outcome->forms.count; i++) {
+    const char *name = outcome->forms.word[i], *space = strrchr(name, ' ');
+    int kind = name_index(space ? space + 1 : name, kinds, 6);
+    if (finding->count[i]) failed |= kind < 0 ? CONSTANT : 1 << kind;
+    if (finding->count[i] && !space) variants_only = false;
+  }
+  if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || finding->rule >= RULE_CRASH)
+    return NULL;
+  if (failed == CONSTANT) return "only with a constant operand";
+  if (failed == SCALAR) return "only in a scalar call";
+  if (failed == IN_PLACE) return "only in place";
+  if (failed == UNALIGNED) return "only on unaligned arrays";
+  if (!(failed & ~(TAIL | LENGTHS | UNALIGNED | IN_PLACE))) return "only in a loop's tail";
+  /* The loop form may have run more cases than the others, so it shows nothing alone. */
+  if ((failed & ~IN_PLACE) == (LOOP | LENGTHS | UNALIGNED)) return "only in a loop's vector body";
+  return variants_only ? "only in a variant" : NULL;
+}
+
+static void append_case(char **command, const json_t *example) {
+  char *operands = NULL;
+  size_t k;
+  json_t *operand;
+  json_array_foreach(json_object_get(example, "operands"), k, operand)
+      text_append(&operands, k ? " %s" : "%s", json_string_value(operand));
+  if (!operands) return;
+  text_append_word(command, "--case");
+  text_append_word(command, operands);
+  free(operands);
+}
+
+static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
+                       const json_t *document) {
+  const char *start = json_get_text(json_object_get(document, "run"), "command");
+  if (!*start) return;
+  const json_t *bindings = json_object_get(json_object_get(document, "implementation"), "bindings");
+  const char *bound = json_get_text(bindings, suite->name);
+  char *command = text_format("%s %s", start, *bound ? "--bind" : "--only");
+  char *selection = text_format(*bound ? "%s=%s" : "%s%s", suite->name, bound);
+  text_append_word(&command, selection);
+  free(selection);
+  const json_t *example = json_array_get(json_object_get(json, "examples"), 0);
+  append_case(&command, json_object_get(example, "neighbour"));
+  append_case(&command, example);
+  if (mode != MODE_NEAREST) text_append(&command, " --rounding %s", mode_names[mode]);
+  if (strcmp(json_get_text(json, "level"), "advisory") == 0) text_append(&command, " --strict");
+  json_object_set_new(json, "replay", json_take_text(command));
+}
+
+static json_t *json_heading(const struct suite *suite, enum rule rule, enum mode mode, u128 count,
+                            const json_t *document) {
+  bool asked = json_is_true(json_object_get(json_object_get(document, "run"), "rounding_asked"));
+  bool required =
+      suite->required & BROKE(rule) && (mode == MODE_NEAREST || asked || rule >= RULE_CRASH);
+  const struct rule_wording *wording = rule_wording(suite, rule);
+  return json_pack("{sssssossssso}", "rule", rule_name(rule), "level",
+                   required ? "required" : "advisory", "count", json_count(count), "text",
+                   wording->text, "clause", wording->clause, "examples", json_array());
+}
+
+static void add_sketches(json_t *json, const struct finding *finding) {
+  char *print = NULL, *map = NULL;
+  for (int i = 0; i < PRINT_BUCKETS; i++)
+    text_append(&print, "%s%" PRIx64 ":%" PRIx64, i ? "," : "", finding->print.count[i],
+                finding->print.hash[i]);
+  for (int row = 0; row < MAP_SIDE; row++) text_append(&map, "%016" PRIx64, finding->map[row]);
+  json_object_set_new(json, "fingerprint", json_take_text(print));
+  json_object_set_new(json, "map", json_take_text(map));
+}
+
+static json_t *json_finding(const struct outcome *outcome, const struct finding *finding,
+                            const json_t *document) {
+  const struct suite *suite = &outcome->suite;
+  json_t *json =
+      json_heading(suite, finding->rule, finding->mode, finding->count[finding->form], document);
+  for (int i = 0; i < finding->examples; i++)
+    json_array_append_new(
+        json_object_get(json, "examples"),
+        json_example(&suite->op, finding->rule, finding->result, &finding->example[i]));
+  if (suite->family->follows_mode)
+    json_object_set_new(json, "rounding", json_string(mode_names[finding->mode]));
+  json_object_set_new(json, "form", json_string(outcome->forms.word[finding->form]));
+  json_object_set_new(json, "forms", json_forms(outcome, finding->count, false));
+  const char *where = confinement(outcome, finding);
+  if (where) json_object_set_new(json, "where", json_string(where));
+  if (!type_equal(finding->result, suite->op.result))
+    json_object_set_new(json, "got_type", json_type_name(finding->result));
+  if (*finding->detail) json_object_set_new(json, "detail", json_text(finding->detail));
+  add_replay(json, suite, finding->mode, document);
+  add_sketches(json, finding);
+  return json;
+}
+
+static json_t *json_findings(const struct outcome *outcome, const json_t *document) {
+  const struct suite *suite = &outcome->suite;
+  json_t *findings = json_array();
+  if (outcome->stated.kind != TYPE_NONE && !suite_accepts_type(suite, outcome->stated)) {
+    char got[TYPE_NAME_SIZE], wanted[TYPE_NAME_SIZE];
+    json_t *json = json_heading(suite, RULE_TYPE, MODE_NEAREST, 1, document);
+    json_object_set_new(json, "detail",
+                        json_sprintf("the result is %s, not %s", type_name(outcome->stated, got),
+                                     type_name(suite->op.result, wanted)));
+    add_replay(json, suite, MODE_NEAREST, document);
+    json_array_append_new(findings, json);
+  }
+  for (size_t i = 0; i < outcome->tally.findings; i++)
+    json_array_append_new(findings, json_finding(outcome, &outcome->tally.finding[i], document));
+  return findings;
+}
+
+static json_t *json_accuracy(const struct operation *op, const struct accuracy *accuracy) {
+  json_t *histogram = json_array();
+  u128 measured = 0;
+  for (int i = 0; i < ERROR_BUCKETS; i++) {
+    measured += accuracy->count[i];
+    json_array_append_new(
+        histogram, json_pack("{soso}", "up_to",
+                             i < ERROR_BUCKETS - 1 ? json_integer(error_limits[i]) : json_null(),
+                             "count", json_count(accuracy->count[i])));
+  }
+  json_t *json = json_pack("{sososo}", "measured", json_count(measured), "correctly_rounded",
+                           json_count(accuracy->count[0]), "histogram", histogram);
+  if (!accuracy->worst_error) return json;
+  char digits[VALUE_TEXT_SIZE];
+  json_t *worst = json_example(op, RULE_ROUNDING, op->result, &accuracy->worst);
+  json_object_set_new(worst, "ulps",
+                      json_string(accuracy->worst_error == ERROR_NAN
+                                      ? "nan"
+                                      : count_text(accuracy->worst_error, digits)));
+  json_object_set_new(worst, "rounding", json_string(mode_names[accuracy->worst_mode]));
+  json_object_set_new(json, "worst", worst);
+  return json;
+}
+
+static const char *verdict_of(const struct outcome *outcome, const json_t *findings,
+                              const json_t *document) {
+  bool strict = json_is_true(json_object_get(json_object_get(document, "run"), "strict")),
+       judged = false;
+  size_t i;
+  json_t *finding;
+  json_array_foreach(findings, i, finding) {
+    if (strict || strcmp(json_get_text(finding, "level"), "required") == 0) return "fail";
+  }
+  for (i = 0; i < outcome->forms.count; i++) judged |= outcome->tally.cases[i] != 0;
+  return judged ? "pass" : outcome->forms.count ? "not-judged" : "not-offered";
+}
+
+json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
+  const struct tally *tally = &outcome->tally;
+  const struct suite *suite = &outcome->suite;
+  json_t *findings = json_findings(outcome, document);
+  bool whole = tally->cases[0] + tally->outside == outcome->planned && !tally_stopped(tally);
+  const char *coverage = !tally->cases[0] ? "none"
+                         : whole          ? coverage_names[outcome->coverage]
+                                          : "partial";
+  json_t *json = json_pack(
+      "{sssssosbssssso}", "id", suite->name, "verdict", verdict_of(outcome, findings, document),
+      "cases", json_count(tally->cases[0]), "exhaustive", strcmp(coverage, "exhaustive") == 0,
+      "coverage", coverage, "paper", suite->family->paper, "findings", findings);
+  if (!outcome->forms.count) return json;
+  json_object_set_new(json, "outside", json_count(tally->outside));
+  json_object_set_new(json, "planned",
+                      json_pack("{ssso}", "coverage", coverage_names[outcome->coverage], "inputs",
+                                json_count(outcome->planned)));
+  json_object_set_new(json, "forms", json_forms(outcome, tally->cases, true));
+  if (outcome->stated.kind != TYPE_NONE)
+    json_object_set_new(json, "stated_type", json_type_name(outcome->stated));
+  if (suite->op.opcode == OP_LERP)
+    json_object_set_new(json, "accuracy", json_accuracy(&suite->op, &tally->accuracy));
+  if (tally->disturbed) json_object_set_new(json, "changed_fp_environment", json_true());
+  if (*outcome->fits) json_object_set_new(json, "fits", json_string(outcome->fits));
+  return json;
+}
+
+void outcome_free(struct outcome *outcome) {
+  words_free(&outcome->forms);
+  tally_free(&outcome->tally);
+}

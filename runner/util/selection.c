@@ -1,0 +1,85 @@
+#include "runner/util/selection.h"
+
+#include "runner/util/fail.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *nearest(const char *typed, const struct words *names) {
+  struct suggestion suggestion = {.typed = typed};
+  for (size_t i = 0; i < names->count; i++) suggestion_offer(&suggestion, names->word[i]);
+  for (size_t i = 0; i < catalogue_size(); i++) suggestion_offer(&suggestion, catalogue_name(i));
+  for (size_t i = 0; parametric_examples[i]; i++)
+    suggestion_offer(&suggestion, parametric_examples[i]);
+  return suggestion_text(&suggestion);
+}
+
+struct suite suite_or_exit(const char *name) {
+  struct suite suite;
+  char error[SUITE_ERROR_SIZE];
+  if (suite_parse(name, &suite, error) == PARSE_OK) return suite;
+  die(EXIT_USAGE, "'%.200s' is not a suite: %s%s", name, error, nearest(name, &(struct words){0}));
+}
+
+bool is_glob(const char *text) { return strpbrk(text, "*?["); }
+
+static bool is_plain(const char *text) { return !is_glob(text) && !text_starts(text, "compile."); }
+
+void selection_check(struct words *globs) {
+  for (size_t i = 0; i < globs->count; i++) {
+    if (!is_plain(globs->word[i])) continue;
+    struct suite suite = suite_or_exit(globs->word[i]);
+    free(globs->word[i]);
+    globs->word[i] = text_format("%s", suite.name);
+  }
+}
+
+bool is_selected(const struct words *globs, const char *name) {
+  for (size_t i = 0; i < globs->count; i++)
+    if (suite_matches(globs->word[i], name)) return true;
+  return !globs->count;
+}
+
+static int by_order(const void *a, const void *b) {
+  return suite_name_order(*(char *const *)a, *(char *const *)b);
+}
+
+struct words selection_names(const struct words *globs, const struct words *others) {
+  struct words all = {0}, names = {0};
+  for (size_t i = 0; i < catalogue_size(); i++) words_add(&all, catalogue_name(i));
+  for (size_t i = 0; i < globs->count; i++)
+    if (is_plain(globs->word[i])) words_add(&all, globs->word[i]);
+  words_extend(&all, others);
+  qsort(all.word, all.count, sizeof *all.word, by_order);
+  for (size_t i = 0; i < all.count; i++)
+    if ((i == 0 || strcmp(all.word[i], all.word[i - 1]) != 0) && is_selected(globs, all.word[i]))
+      words_add(&names, all.word[i]);
+  words_free(&all);
+  return names;
+}
+
+/* For "ad_sat.*": the same glob with the nearest operation's name. */
+static const char *nearest_glob(const char *glob) {
+  static struct words candidates;
+  words_free(&candidates);
+  for (size_t i = 0; i < catalogue_size(); i++) {
+    const char *name = catalogue_name(i);
+    char *candidate =
+        text_format("%.*s%s", (int)strcspn(name, "."), name, glob + strcspn(glob, ".*?["));
+    if (suite_matches(candidate, name) && strcmp(candidate, glob) != 0)
+      words_add(&candidates, candidate);
+    free(candidate);
+  }
+  return nearest(glob, &candidates);
+}
+
+void selection_require(const struct words *globs, const struct words *names) {
+  for (size_t i = 0; i < globs->count; i++) {
+    const char *glob = globs->word[i];
+    bool found = false;
+    for (size_t k = 0; k < names->count && !found; k++) found = suite_matches(glob, names->word[k]);
+    if (!found)
+      die(EXIT_USAGE, "'%s' matches no suite here%s", glob,
+          is_glob(glob) ? nearest_glob(glob) : "");
+  }
+}

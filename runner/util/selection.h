@@ -1,0 +1,21 @@
+/* Suite names and globs from the command line. A bad one exits with a suggestion. */
+#ifndef RUNNER_UTIL_SELECTION_H
+#define RUNNER_UTIL_SELECTION_H
+
+#include "runner/util/text.h"
+#include "suites/suite.h"
+
+struct suite suite_or_exit(const char *name);
+
+bool is_glob(const char *text);
+/* Rewrites each plain name in its canonical spelling. */
+void selection_check(struct words *globs);
+/* An empty selection takes everything. */
+bool is_selected(const struct words *globs, const char *name);
+/* The names that a selection takes from the catalogue and `others`, with its own plain names, in
+ * order and each once. */
+struct words selection_names(const struct words *globs, const struct words *others);
+/* Exits unless each glob matches one of `names`. */
+void selection_require(const struct words *globs, const struct words *names);
+
+#endif

@@ -1,0 +1,198 @@
+#include "runner/util/text.h"
+
+#include "oracle/value.h"
+#include "runner/util/fail.h"
+
+#include <ctype.h>
+#include <iconv.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static void append(char **text, const char *format, va_list arguments) {
+  va_list again;
+  va_copy(again, arguments);
+  size_t old = *text ? strlen(*text) : 0, more = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+  *text = reallocate(*text, old + more, 1);
+  vsnprintf(*text + old, more, format, again);
+  va_end(again);
+}
+
+char *text_format(const char *format, ...) {
+  char *text = NULL;
+  va_list arguments;
+  va_start(arguments, format);
+  append(&text, format, arguments);
+  va_end(arguments);
+  return text;
+}
+
+void text_append(char **text, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  append(text, format, arguments);
+  va_end(arguments);
+}
+
+void text_append_word(char **text, const char *word) {
+  bool plain = *word;
+  for (const char *c = word; *c; c++)
+    plain &= isalnum((unsigned char)*c) || strchr("+-_./=:,@", *c);
+  text_append(text, "%s%s", *text && **text ? " " : "", plain ? word : "'");
+  if (plain) return;
+  for (const char *quote; (quote = strchr(word, '\'')); word = quote + 1)
+    text_append(text, "%.*s'\\''", (int)(quote - word), word);
+  text_append(text, "%s'", word);
+}
+
+/* The length of the printable character at s, or 0. */
+static size_t character_length(const unsigned char *s) {
+  if (*s < 0x80) return (*s >= ' ' && *s != 0x7f) || *s == '\n' || *s == '\t';
+  size_t length = *s >= 0xf8 ? 0 : *s >= 0xf0 ? 4 : *s >= 0xe0 ? 3 : *s >= 0xc0 ? 2 : 0;
+  uint32_t code = *s & (0xffu >> (length + 1));
+  for (size_t i = 1; i < length; i++) {
+    if (s[i] >> 6 != 2) return 0;
+    code = code << 6 | (s[i] & 0x3fu);
+  }
+  static const uint32_t least[] = {0, 0, 0xa0, 0x800, 0x10000};
+  bool banned =
+      (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff || code > 0x10ffff;
+  return code < least[length] || banned ? 0 : length;
+}
+
+char *text_clean(const char *text) {
+  char *clean = text_format("%s", text);
+  for (char *c = clean; *c;) {
+    size_t length = character_length((unsigned char *)c);
+    if (!length) *c = '?';
+    c += length ? length : 1;
+  }
+  return clean;
+}
+
+char *text_decode(const char *bytes, size_t size) {
+  char *text = allocate(2 * size + 1, 1), *in = (char *)bytes, *out = text;
+  bool whole = true;
+  if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0)) {
+    iconv_t decoder = iconv_open("UTF-8", "UTF-16");
+    size_t room = 2 * size;
+    whole = (intptr_t)decoder != -1 && iconv(decoder, &in, &size, &out, &room) != (size_t)-1;
+    if ((intptr_t)decoder != -1) iconv_close(decoder);
+  } else {
+    size_t mark = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
+    out = mempcpy(out, bytes + mark, size - mark);
+  }
+  if (whole && text + strlen(text) == out) return text;
+  free(text);
+  return NULL;
+}
+
+bool text_starts(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends(const char *text, const char *suffix) {
+  size_t length = strlen(text), tail = strlen(suffix);
+  return length >= tail && strcmp(text + length - tail, suffix) == 0;
+}
+
+const char *text_grouped(u128 count, char text[GROUPED_SIZE]) {
+  char digits[VALUE_TEXT_SIZE], *out = text;
+  size_t length = strlen(count_text(count, digits));
+  for (size_t i = 0; i < length; i++) {
+    if (i && (length - i) % 3 == 0) *out++ = ',';
+    *out++ = digits[i];
+  }
+  *out = 0;
+  return text;
+}
+
+const char *text_duration(double seconds, char text[DURATION_SIZE]) {
+  static const struct {
+    double from, length;
+    const char *name;
+  } units[] = {{0, 1, "s"},
+               {120, 60, "min"},
+               {7200, 3600, "h"},
+               {259200, 86400, "days"},
+               {6.3e7, 31557600, "years"}};
+  size_t i = sizeof units / sizeof *units - 1;
+  while (i && seconds < units[i].from) i--;
+  double amount = seconds / units[i].length;
+  snprintf(text, DURATION_SIZE, "%.*f %s", amount < 10, amount, units[i].name);
+  return text;
+}
+
+void words_add(struct words *words, const char *word) {
+  words->word = reallocate(words->word, words->count + 2, sizeof *words->word);
+  words->word[words->count++] = text_format("%s", word);
+  words->word[words->count] = NULL;
+}
+
+void words_extend(struct words *words, const struct words *more) {
+  for (size_t i = 0; i < more->count; i++) words_add(words, more->word[i]);
+}
+
+void words_split(struct words *words, const char *text) {
+  if (!text) return;
+  char *word = allocate(strlen(text) + 1, 1);
+  for (const char *c = text; *(c += strspn(c, " \t\n"));) {
+    char quote = 0, *out = word;
+    for (; *c && (quote || !strchr(" \t\n", *c)); c++) {
+      if (*c == '\\' && c[1] && (!quote || (quote == '"' && strchr("\"\\$`", c[1]))))
+        *out++ = *++c;
+      else if (quote ? *c == quote : *c == '"' || *c == '\'')
+        quote = quote ? 0 : *c;
+      else
+        *out++ = *c;
+    }
+    if (quote) die(EXIT_USAGE, "a quote is not closed in: %s", text);
+    *out = 0;
+    words_add(words, word);
+  }
+  free(word);
+}
+
+char *words_join(const struct words *words) {
+  char *text = text_format("%s", "");
+  for (size_t i = 0; i < words->count; i++) text_append_word(&text, words->word[i]);
+  return text;
+}
+
+void words_free(struct words *words) {
+  for (size_t i = 0; i < words->count; i++) free(words->word[i]);
+  free(words->word);
+  *words = (struct words){0};
+}
+
+enum { LONGEST_COMPARED = 127 };
+
+/* Levenshtein's distance, blind to case. */
+static size_t edit_distance(const char *a, const char *b) {
+  size_t row[LONGEST_COMPARED + 1], length = strnlen(b, LONGEST_COMPARED);
+  for (size_t j = 0; j <= length; j++) row[j] = j;
+  for (size_t i = 0; a[i] && i < LONGEST_COMPARED; i++) {
+    size_t diagonal = row[0]++;
+    for (size_t j = 1; j <= length; j++) {
+      size_t best = diagonal + (tolower((unsigned char)a[i]) != tolower((unsigned char)b[j - 1]));
+      diagonal = row[j];
+      if (row[j] + 1 < best) best = row[j] + 1;
+      row[j] = row[j - 1] + 1 < best ? row[j - 1] + 1 : best;
+    }
+  }
+  return row[length];
+}
+
+void suggestion_offer(struct suggestion *s, const char *candidate) {
+  size_t distance = edit_distance(s->typed, candidate), length = strlen(s->typed);
+  if (length >= 3 && distance > 3 && text_starts(candidate, s->typed)) distance = 2 + length / 4;
+  if (distance > 2 + length / 4 || (s->best && distance >= s->distance)) return;
+  s->best = candidate;
+  s->distance = distance;
+}
+
+const char *suggestion_text(const struct suggestion *s) {
+  static char text[256];
+  snprintf(text, sizeof text, s->best ? "; did you mean '%s'?" : "%.0s", s->best ? s->best : "");
+  return text;
+}

@@ -1,0 +1,48 @@
+/* Strings and lists of them. Every returned string is the caller's to free. */
+#ifndef RUNNER_UTIL_TEXT_H
+#define RUNNER_UTIL_TEXT_H
+
+#include "oracle/type.h"
+
+__attribute__((format(printf, 1, 2), returns_nonnull)) char *text_format(const char *format, ...);
+/* Appends to *text, which may be null. */
+__attribute__((format(printf, 2, 3))) void text_append(char **text, const char *format, ...);
+/* Appends a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
+void text_append_word(char **text, const char *word);
+/* Foreign text as valid UTF-8 with no control characters but newline and tab. */
+char *text_clean(const char *text);
+/* A file's bytes as a string: a byte-order mark is dropped, and UTF-16 with one becomes UTF-8. Null
+ * if the bytes hold a NUL or are not what their mark says. */
+char *text_decode(const char *bytes, size_t size);
+bool text_starts(const char *text, const char *prefix);
+bool text_ends(const char *text, const char *suffix);
+
+/* "4,294,967,296" */
+enum { GROUPED_SIZE = 56 };
+const char *text_grouped(u128 count, char text[GROUPED_SIZE]);
+/* "45 s", "3.2 min", "12 h", "5.1 days", "290 years" */
+enum { DURATION_SIZE = 32 };
+const char *text_duration(double seconds, char text[DURATION_SIZE]);
+
+/* A list that owns its strings and ends with a null, as an argv does. */
+struct words {
+  size_t count;
+  char **word;
+};
+void words_add(struct words *words, const char *word);
+void words_extend(struct words *words, const struct words *more);
+/* Splits as a shell would, with quotes and backslashes but no expansion. Null adds nothing. */
+void words_split(struct words *words, const char *text);
+char *words_join(const struct words *words);
+void words_free(struct words *words);
+
+/* Tracks the candidate nearest to a mistyped word. */
+struct suggestion {
+  const char *typed, *best;
+  size_t distance;
+};
+void suggestion_offer(struct suggestion *suggestion, const char *candidate);
+/* "; did you mean 'X'?", or "" if nothing came near; valid until the next call. */
+const char *suggestion_text(const struct suggestion *suggestion);
+
+#endif

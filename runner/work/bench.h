@@ -1,0 +1,90 @@
+/* What a worker judges a unit with: the shim, the arrays of one block, and the tally so far. */
+#ifndef RUNNER_WORK_BENCH_H
+#define RUNNER_WORK_BENCH_H
+
+#include "runner/work/peer.h"
+#include "runner/work/plan.h"
+
+#include <stdatomic.h>
+
+/* Shared with the parent, which reads it when a worker dies or goes quiet. */
+struct whereabouts {
+  _Atomic uint64_t beat; /* odd while the shim runs */
+  _Atomic bool loaded;
+  uint64_t first_suspect, block; /* blocks of the unit; any of these may have done the damage */
+  int form;
+  bits x[3]; /* the case that a probe is at */
+  /* A worker that ends itself says why. */
+  enum { END_UNEXPLAINED, END_BREAKAGE, END_HOST_LOST, END_SETUP, END_INTERNAL } end;
+  enum rule breakage;
+  int host_status;
+  pid_t host;
+  char message[1024];
+};
+
+/* The last case of the block before, for lerp's monotonicity. */
+struct carry {
+  bool valid;
+  bits x[3], got;
+};
+
+struct bench {
+  const struct numcert_descriptor *shim; /* null if it runs in a host program */
+  struct peer host;
+  struct whereabouts *whereabouts;
+  const struct kernels *kernels;
+  bool exact;
+
+  struct block generated;
+  struct block safe; /* the same with stand-ins for the cases outside the domain */
+  void *results[2], *raw, *scratch[3];
+  uint16_t *marks, *first_marks;
+  uint8_t *flags;
+
+  const struct stage *stage;
+  const struct offer *offer;
+  struct judge judge;
+  struct tally tally;
+  struct carry carry[MOST_FORMS];
+  unsigned failing_blocks[RULE_COUNT], rechecks;
+};
+
+/* One block on its way through the forms. */
+struct pass {
+  const struct block *block;
+  uint64_t first; /* the index of its first case in the segment */
+  size_t n;
+  const uint8_t *outside; /* null if every case is in the domain */
+  bool stepped;           /* its operands are kept from block to block, and checked later */
+  bool sampled;           /* some case of it is compared with the oracle */
+};
+
+/* Each of these ends the worker. */
+_Noreturn void bench_break(struct bench *bench, enum rule rule);
+_Noreturn __attribute__((format(printf, 3, 4))) void bench_quit(struct bench *bench, int end,
+                                                                const char *format, ...);
+/* A screen and the oracle differ; unless the shim changed the operands, that is numcert's fault. */
+_Noreturn void bench_disagree(struct bench *bench, const struct pass *pass, const bits x[3],
+                              const char *about);
+void bench_check_operands(struct bench *bench, const struct pass *pass);
+
+/* Calls one form. `got` comes in poisoned, and leaves as values of the suite's result type, with
+ * the answers in the padding. Returns whether it differs from the answers; if so the marks are set.
+ */
+bool bench_call(struct bench *bench, const struct pass *pass, int form, void *got);
+/* Runs every form of the stage on a block that is filled already. With `counted` false, only the
+ * carries are set. */
+void bench_judge(struct bench *bench, struct pass *pass, bool counted);
+/* Adds the marked cases to the tally. */
+void bench_record(struct bench *bench, const struct pass *pass, int form, const void *got,
+                  rule_set broken);
+void bench_measure(struct bench *bench, const struct pass *pass, const void *got, bool differs);
+
+/* Judges a unit's first `blocks` blocks into the tally. */
+void unit_run(struct bench *bench, const struct stage *stage, const struct offer *offer,
+              uint64_t unit, uint64_t blocks);
+/* Calls one form on each case of some blocks alone, to find the one that ends the worker. */
+void unit_probe(struct bench *bench, const struct stage *stage, const struct offer *offer,
+                uint64_t unit, uint64_t first, uint64_t last, int form);
+
+#endif

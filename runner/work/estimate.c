@@ -1,0 +1,36 @@
+#include "runner/util/fail.h"
+#include "runner/work/pool.h"
+
+/* A stage gives up to this share of its cases to the estimate, from up to this many places. */
+enum { SHARE = 256, PLACES = 64, MOST_BLOCKS = 256 };
+
+static double stage_seconds(struct worker *worker, const struct workshop *workshop,
+                            const struct stage *stage) {
+  u128 cases = segment_cases(&stage->segment), affordable = cases / SHARE / BLOCK + 1;
+  uint64_t places = stage->units / 16 + 1 < PLACES ? stage->units / 16 + 1 : PLACES;
+  uint64_t blocks =
+      affordable / places < MOST_BLOCKS ? (uint64_t)(affordable / places) + 1 : MOST_BLOCKS;
+  double seconds = 0, timed = 0;
+  int form = __builtin_ctzll(stage->forms);
+  for (uint64_t i = 0; i < places; i++) {
+    struct job job = {.unit = stage->first_unit + mix(i) % stage->units, .blocks = blocks};
+    struct report report;
+    struct death death;
+    if (worker_run(worker, workshop, &job, 0, &report, &death) != JOB_DONE)
+      return 0; /* its suite would stop */
+    seconds += report.seconds;
+    timed += (double)(report.tally.cases[form] + report.tally.outside);
+    tally_free(&report.tally);
+  }
+  return timed > 0 ? seconds / timed * (double)cases : seconds;
+}
+
+double plan_estimate(const struct workshop *workshop) {
+  struct worker worker = {0};
+  double seconds = 0;
+  for (size_t i = 0; i < workshop->plan->stages; i++)
+    seconds += stage_seconds(&worker, workshop, &workshop->plan->stage[i]);
+  worker_stop(&worker, NULL);
+  if (interrupted) die(EXIT_INCOMPLETE, "interrupted while estimating");
+  return seconds;
+}

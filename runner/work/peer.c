@@ -1,0 +1,176 @@
+#include "runner/work/peer.h"
+
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+void child_isolate(int messages, int first, int second) {
+  static const int signals[] = {SIGINT, SIGTERM, SIGHUP,  SIGSEGV, SIGBUS,
+                                SIGFPE, SIGILL,  SIGABRT, SIGTRAP};
+  setpgid(0, 0); /* out of Ctrl-C's way; the parent ends it */
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+  for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) signal(signals[i], SIG_DFL);
+  int nowhere = open("/dev/null", O_RDWR);
+  dup2(nowhere, STDIN_FILENO);
+  dup2(nowhere, STDOUT_FILENO);
+  dup2(messages < 0 ? nowhere : messages, STDERR_FILENO);
+  unsigned low = (unsigned)(first < second ? first : second),
+           high = (unsigned)(first < second ? second : first);
+  close_range(3, low - 1, 0);
+  close_range(low + 1, high - 1, 0);
+  close_range(high + 1, ~0u, 0);
+}
+
+shim_function *shim_load(const char *path, const char **error) {
+  void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+  *error = library ? "it defines no numcert_shim(). To check ordinary functions, name them with "
+                     "--bind SUITE=FUNCTION"
+                   : dlerror();
+  return library ? (shim_function *)dlsym(library, "numcert_shim") : NULL;
+}
+
+/* The command is the user's own shell text. The program's path goes in place of {}, or last. */
+static _Noreturn void run_host(const struct shim_file *file) {
+  char *script = NULL;
+  const char *rest = file->exec;
+  for (const char *mark; (mark = strstr(rest, "{}")); rest = mark + 2)
+    text_append(&script, "%.*s\"$1\"", (int)(mark - rest), rest);
+  text_append(&script, script ? "%s" : "%s \"$1\"", rest);
+  signal(SIGPIPE, SIG_DFL);
+  execl("/bin/sh", "sh", "-c", script, "sh", file->path, (char *)NULL);
+  _exit(127);
+}
+
+struct peer peer_start(const struct shim_file *file, int messages) {
+  int down[2], up[2];
+  fflush(NULL);
+  pid_t pid = pipe2(down, O_CLOEXEC) == 0 && pipe2(up, O_CLOEXEC) == 0 ? fork() : -1;
+  if (pid < 0) die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
+  if (pid == 0) {
+    child_isolate(messages, down[0], up[1]);
+    if (file->exec) {
+      dup2(down[0], STDIN_FILENO);
+      dup2(up[1], STDOUT_FILENO);
+      run_host(file);
+    }
+    const char *error;
+    shim_function *function = shim_load(file->path, &error);
+    serve(function, error, fdopen(down[0], "rb"), fdopen(up[1], "wb"));
+    _exit(0);
+  }
+  close(down[0]);
+  close(up[1]);
+  fcntl(down[1], F_SETPIPE_SZ, 1 << 18);
+  return (struct peer){pid, down[1], up[0], 0};
+}
+
+static bool receive(struct peer *peer, void *data, size_t size) {
+  if (!peer->deadline) return read_fully(peer->replies, data, size);
+  for (char *at = data; size;) {
+    if (interrupted || seconds_now() > peer->deadline) return false;
+    if (poll(&(struct pollfd){peer->replies, POLLIN, 0}, 1, 100) <= 0) continue;
+    ssize_t done = read(peer->replies, at, size);
+    if (done <= 0) return false;
+    at += done;
+    size -= (size_t)done;
+  }
+  return true;
+}
+
+static bool receive_string(struct peer *peer, char **text) {
+  uint32_t length;
+  char raw[WIRE_LONGEST_STRING + 1] = {0};
+  if (!receive(peer, &length, sizeof length) || length > WIRE_LONGEST_STRING ||
+      !receive(peer, raw, length))
+    return false;
+  *text = text_clean(raw);
+  return true;
+}
+
+bool peer_describe(struct peer *peer, struct description *d) {
+  *d = (struct description){0};
+  /* Whatever a login script or the shim's start-up printed comes before the greeting. */
+  for (size_t matched = 0; WIRE_GREETING[matched];) {
+    char c;
+    if (!receive(peer, &c, 1)) return false;
+    matched = c == WIRE_GREETING[matched] ? matched + 1 : c == WIRE_GREETING[0];
+  }
+  if (!receive_string(peer, &d->error)) return false;
+  if (*d->error) return true;
+  uint32_t entries;
+  if (!receive(peer, &d->pointer_bits, 4) || !receive(peer, &d->disturbed, 4) ||
+      !receive_string(peer, &d->name) || !receive_string(peer, &d->version) ||
+      !receive_string(peer, &d->compiler) || !receive_string(peer, &d->flags) ||
+      !receive(peer, &entries, 4) || entries > 1u << 20)
+    return false;
+  d->listing = allocate(entries, sizeof *d->listing);
+  while (d->entries < entries) {
+    struct listing *listing = &d->listing[d->entries++];
+    if (!receive_string(peer, &listing->suite) || !receive_string(peer, &listing->variant) ||
+        !receive(peer, &listing->entry, sizeof listing->entry))
+      return false;
+  }
+  return true;
+}
+
+/* One write for the whole request, since each wakes the other side. */
+static bool send_request(struct peer *peer, uint32_t request, const struct call *call,
+                         void *const array[4]) {
+  static char message[sizeof request + sizeof *call + 4 * (size_t)CALL_CASES * CALL_ELEMENT];
+  char *end = mempcpy(mempcpy(message, &request, sizeof request), call, sizeof *call);
+  for (int k = 0; array && k < 4; k++)
+    if (call->size[k]) end = mempcpy(end, array[k], (size_t)call->n * call->size[k]);
+  return write_fully(peer->requests, message, (size_t)(end - message));
+}
+
+bool peer_constants(struct peer *peer, uint32_t entry, struct type type, size_t count,
+                    void *values) {
+  struct call call = {.entry = entry,
+                      .n = (uint32_t)count,
+                      .size = {(uint32_t)type_size(type)},
+                      .x87 = type_is_f80(type)};
+  return send_request(peer, REQUEST_CONSTANTS, &call, NULL) &&
+         receive(peer, values, count * type_size(type));
+}
+
+bool peer_call(struct peer *peer, const struct call *call, void *const in[3], void *out,
+               uint8_t *flags, unsigned *trouble) {
+  return send_request(peer, REQUEST_CALL, call, (void *[]){in[0], in[1], in[2], out}) &&
+         receive(peer, trouble, 4) && receive(peer, out, (size_t)call->n * call->size[3]) &&
+         (!(call->options & CALL_FLAGS) || receive(peer, flags, call->n));
+}
+
+int peer_stop(struct peer *peer, double patience) {
+  int status = 0;
+  close(peer->requests);
+  close(peer->replies);
+  siginfo_t ended = {0};
+  for (double end = seconds_now() + patience; seconds_now() < end; usleep(500))
+    if (waitid(P_PID, (id_t)peer->pid, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 || ended.si_pid)
+      break;
+  kill(-peer->pid, SIGKILL);
+  kill(peer->pid, SIGKILL);
+  while (waitpid(peer->pid, &status, 0) < 0 && errno == EINTR) continue;
+  return status;
+}
+
+void description_free(struct description *d) {
+  for (uint32_t i = 0; i < d->entries; i++) {
+    free(d->listing[i].suite);
+    free(d->listing[i].variant);
+  }
+  char *strings[] = {d->error, d->name, d->version, d->compiler, d->flags};
+  for (size_t i = 0; i < sizeof strings / sizeof *strings; i++) free(strings[i]);
+  free(d->listing);
+}

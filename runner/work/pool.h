@@ -1,0 +1,28 @@
+/* Runs a plan, or one shard of it, on worker processes. */
+#ifndef RUNNER_WORK_POOL_H
+#define RUNNER_WORK_POOL_H
+
+#include "runner/work/worker.h"
+
+struct run {
+  struct workshop workshop;
+  int jobs;
+  uint64_t shard, shards; /* this run takes the units whose number is `shard` modulo `shards` */
+  /* Units are added to the plan's outcomes strictly in order, so this says all about the progress.
+   */
+  uint64_t next_unit;
+  /* Called between units, several times a second; may be null. */
+  void (*on_progress)(const struct run *run, void *context);
+  void *context;
+};
+
+/* Returns false if it was interrupted. */
+bool pool_run(struct run *run);
+
+/* Seconds of one core that the whole plan would take, from timing a little of each stage. */
+double plan_estimate(const struct workshop *workshop);
+
+/* Tries each failing Q suite under the other profiles, and records one that it fits. */
+void find_q_profiles(const struct run *run, uint64_t seed);
+
+#endif

@@ -1,0 +1,105 @@
+/* Adding a block's failures and errors to the tally. Every failure is counted and fingerprinted.
+ * Examples come from all of quick's cases, and beyond those from a fixed share of each unit, so
+ * that a billion failures cost little more than a billion passes. */
+#include "oracle/value.h"
+#include "runner/work/bench.h"
+
+enum { FULLY_SEEN_BLOCKS = 1, GLIMPSED_BLOCKS = 32, GLIMPSE_PERIOD = 61 };
+
+static struct example example_at(const struct bench *bench, const struct pass *pass,
+                                 const void *got, size_t i) {
+  const struct operation *op = &bench->offer->suite.op;
+  struct example example = {.got = value_load(op->result, got, i),
+                            .answer = value_load(op->result, pass->block->answer, i)};
+  block_case(op, pass->block, i, example.x);
+  return example;
+}
+
+static void offer_example(const struct bench *bench, const struct pass *pass,
+                          struct finding *finding, const void *got, size_t i) {
+  const struct operation *op = &bench->offer->suite.op;
+  struct example example = example_at(bench, pass, got, i);
+  if (!type_equal(finding->result, op->result))
+    example.got = value_load(finding->result, bench->raw, i);
+  if (finding->rule == RULE_MONOTONIC) {
+    const struct carry *carry = &bench->carry[finding->form];
+    example.earlier_t = i ? value_load(op->result, pass->block->in[2], i - 1) : carry->x[2];
+    example.earlier_got = i ? value_load(op->result, got, i - 1) : carry->got;
+  }
+  finding_offer(finding, op, &example);
+}
+
+static void offer_examples(struct bench *bench, const struct pass *pass, struct finding *finding,
+                           const void *got, const uint64_t words[BLOCK_WORDS]) {
+  unsigned seen = finding->examples ? bench->failing_blocks[finding->rule] : 0;
+  bench->failing_blocks[finding->rule] = seen + 1;
+  bool all = !bench->stage->segment.beyond_quick || seen < FULLY_SEEN_BLOCKS;
+  if (!all && seen >= GLIMPSED_BLOCKS && seen % GLIMPSE_PERIOD) return;
+  for (size_t w = 0, glimpsed = BLOCK_WORDS; w < BLOCK_WORDS; w++) {
+    if (!words[w] || (!all && glimpsed == w / 16)) continue;
+    glimpsed = w / 16; /* one from each half of the block, which may be a cell of the map each */
+    for (uint64_t word = words[w]; word; word = all ? word & (word - 1) : 0)
+      offer_example(bench, pass, finding, got, 64 * w + (size_t)__builtin_ctzll(word));
+  }
+}
+
+void bench_record(struct bench *bench, const struct pass *pass, int form, const void *got,
+                  rule_set broken) {
+  const struct stage *stage = bench->stage;
+  uint64_t salt = mix(mix(stage->segment.seed + pass->first) + (uint64_t)form);
+  for (; broken; broken &= broken - 1) {
+    enum rule rule = (enum rule)__builtin_ctz(broken);
+    uint64_t words[BLOCK_WORDS];
+    struct fingerprint print;
+    size_t count = bench->kernels->collect(bench->marks, rule, salt, words, &print);
+    if (!count) continue;
+    struct finding *finding =
+        tally_finding(&bench->tally, rule, stage->mode, form, bench->offer->form[form].result);
+    finding->count[form] += count;
+    for (int i = 0; i < PRINT_BUCKETS; i++) {
+      finding->print.count[i] += print.count[i];
+      finding->print.hash[i] += print.hash[i];
+    }
+    if (finding->form == form) offer_examples(bench, pass, finding, got, words);
+  }
+}
+
+/* Of equal errors in a unit, the first is kept. */
+static void offer_worst(struct bench *bench, const struct pass *pass, const void *got, size_t i,
+                        u128 error) {
+  if (error <= bench->tally.accuracy.worst_error && bench->stage->segment.beyond_quick) return;
+  struct example example = example_at(bench, pass, got, i);
+  accuracy_offer(&bench->tally.accuracy, &bench->offer->suite.op, error, bench->stage->mode,
+                 &example);
+}
+
+static void measure_each(struct bench *bench, const struct pass *pass, const void *got,
+                         bool counts) {
+  struct type type = bench->offer->suite.op.result;
+  struct accuracy *accuracy = &bench->tally.accuracy;
+  for (size_t i = 0; i < pass->n; i++) {
+    bits answer = value_load(type, pass->block->answer, i);
+    if (float_is_nan(type, answer)) continue;
+    u128 error = lerp_error(type, answer, value_load(type, got, i));
+    if (counts) accuracy->count[error_bucket(error)]++;
+    if (error && error >= accuracy->worst_error) offer_worst(bench, pass, got, i, error);
+  }
+}
+
+void bench_measure(struct bench *bench, const struct pass *pass, const void *got, bool differs) {
+  struct accuracy *accuracy = &bench->tally.accuracy;
+  if (!bench->judge.screen.answer || pass->n < BLOCK || !bench->stage->segment.beyond_quick) {
+    measure_each(bench, pass, got, true);
+    return;
+  }
+  struct block_errors errors;
+  bench->kernels->measure(bench->offer->suite.op.result, pass->block, differs ? got : NULL,
+                          &errors);
+  for (uint32_t i = 0, left = errors.measured; i < ERROR_BUCKETS && left; i++) {
+    uint32_t above = i < ERROR_BUCKETS - 1 ? errors.above[i] : 0;
+    accuracy->count[i] += left - above;
+    left = above;
+  }
+  if ((errors.worst == UINT32_MAX ? ERROR_NAN : errors.worst) > accuracy->worst_error)
+    measure_each(bench, pass, got, false);
+}
