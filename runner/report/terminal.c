@@ -1,36 +1,175 @@
-/* The result document as text for a terminal or a log. */
+/* The result document as text for a terminal or a log. What matters most comes last, where the
+ * reader's eye is when a run ends. */
 #include "runner/report/terminal.h"
 
-#include "runner/util/text.h"
+#include "runner/report/coverage.h"
+#include "runner/report/faults.h"
+#include "runner/report/overview.h"
 
-#include <string.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <unistd.h>
 
-static void print_finding(FILE *out, const json_t *suite, const json_t *finding) {
-  char count[GROUPED_SIZE];
-  fprintf(out, "%s: %s (%s) %s, %s cases in form %s %s %s\n", json_get_text(suite, "id"),
-          json_get_text(finding, "rule"), json_get_text(finding, "level"),
-          json_get_text(finding, "rounding"), text_grouped(json_get_count(finding, "count"), count),
-          json_get_text(finding, "form"), json_get_text(finding, "where"),
-          json_get_text(finding, "detail"));
-  size_t i, k;
-  json_t *example, *operand;
-  json_array_foreach(json_object_get(finding, "examples"), i, example) {
-    fputs("   ", out);
-    json_array_foreach(json_object_get(example, "operands"), k, operand)
-        fprintf(out, " %s", json_string_value(operand));
-    fprintf(out, "%s: got %s, expected %s\n", json_get_text(example, "message"),
-            json_get_text(example, "got"), json_get_text(example, "expected"));
+enum { MOST_COLUMNS = 8, EXAMPLES_SHOWN = 3, SHOWN_IN_FULL = 3, NAMES_SHOWN = 6, MOST_LINES = 40 };
+enum colour { PLAIN = 0, BOLD = 1, DIM = 2, RED = 31, GREEN = 32, YELLOW = 33 };
+
+static bool takes_colour(FILE *out) {
+  const char *refusal = getenv("NO_COLOR"), *terminal = getenv("TERM");
+  return isatty(fileno(out)) && !(refusal && *refusal) &&
+         !(terminal && strcmp(terminal, "dumb") == 0);
+}
+
+/* Writes one line. Further lines of foreign text are indented, so none can pass for numcert's. */
+__attribute__((format(printf, 3, 4))) static void line(FILE *out, enum colour colour,
+                                                       const char *format, ...) {
+  char *raw;
+  va_list arguments;
+  va_start(arguments, format);
+  if (vasprintf(&raw, format, arguments) < 0) return;
+  va_end(arguments);
+  char *text = text_clean(raw);
+  bool coloured = colour != PLAIN && takes_colour(out);
+  if (coloured) fprintf(out, "\033[%s%dm", colour >= RED ? "1;" : "", colour);
+  for (const char *c = text; *c; c++)
+    if (*c != '\n')
+      fputc(*c, out);
+    else if (c[1])
+      fputs("\n      | ", out);
+  fputs(coloured ? "\033[0m\n" : "\n", out);
+  free(text);
+  free(raw);
+}
+
+static void blank(FILE *out) { fputc('\n', out); }
+
+/* Frees the lines too. */
+static void print_lines(FILE *out, enum colour colour, const char *start, json_t *lines) {
+  size_t count = json_array_size(lines);
+  for (size_t i = 0; i < count && i < MOST_LINES; i++)
+    line(out, colour, "%s%s", start, table_cell(lines, i));
+  if (count > MOST_LINES) line(out, colour, "%sand %s more", start, GROUPED(count - MOST_LINES));
+  json_decref(lines);
+}
+
+void terminal_table(FILE *out, json_t *table, bool has_heading) {
+  size_t columns = json_array_size(json_array_get(table, 0)), i;
+  int width[MOST_COLUMNS] = {0};
+  json_t *row;
+  json_array_foreach(table, i, row) {
+    for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++)
+      if ((int)strlen(table_cell(row, k)) > width[k]) width[k] = (int)strlen(table_cell(row, k));
   }
-  fprintf(out, "    replay: %s\n", json_get_text(finding, "replay"));
+  json_array_foreach(table, i, row) {
+    char *text = NULL;
+    for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++) {
+      int padding = table_is_numeric(table, k) ? width[k] : k + 1 < columns ? -width[k] : 0;
+      text_append(&text, "%s%*s", k ? "  " : "", padding, table_cell(row, k));
+    }
+    if (text) line(out, has_heading && i == 0 ? BOLD : PLAIN, "%s", text);
+    free(text);
+  }
+  json_decref(table);
+}
+
+static void print_accuracy(FILE *out, const json_t *document) {
+  size_t i, shown = 0;
+  json_t *suite;
+  json_array_foreach(json_object_get(document, "suites"), i, suite) {
+    const json_t *accuracy = json_object_get(suite, "accuracy");
+    u128 measured = json_get_count(accuracy, "measured");
+    if (!measured) continue;
+    if (!shown++) blank(out);
+    char share[SHARE_SIZE], *worst = phrase_worst(suite);
+    line(out, PLAIN, "%s is correctly rounded in %s of cases; worst error: %s",
+         json_get_text(suite, "id"),
+         phrase_share(json_get_count(accuracy, "correctly_rounded"), measured, share), worst);
+    free(worst);
+  }
+}
+
+static void print_examples(FILE *out, const json_t *suite, const json_t *finding, size_t most) {
+  const json_t *examples = json_object_get(finding, "examples");
+  for (size_t i = 0; i < json_array_size(examples) && i < most; i++) {
+    char *text = phrase_example(suite, finding, json_array_get(examples, i));
+    line(out, PLAIN, "    %s", text);
+    free(text);
+  }
+}
+
+void terminal_finding(FILE *out, const json_t *suite, const json_t *finding) {
+  char *rule = phrase_rule(finding), *count = phrase_count(suite, finding);
+  line(out, RED, "%s fails the %srule %s in %s", json_get_text(suite, "id"),
+       member_is(finding, "level", "advisory") ? "advisory " : "", rule, count);
+  line(out, PLAIN, "  Rule: %s (%s)", json_get_text(finding, "text"),
+       json_get_text(finding, "clause"));
+  print_examples(out, suite, finding, EXAMPLES_SHOWN);
+  print_lines(out, PLAIN, "  ", phrase_remarks(suite, finding));
+  if (*json_get_text(finding, "replay"))
+    line(out, PLAIN, "  Replay: %s", json_get_text(finding, "replay"));
+  free(count);
+  free(rule);
+}
+
+static void print_in_full(FILE *out, const json_t *group) {
+  size_t size = json_array_size(group), shown = size > SHOWN_IN_FULL ? SHOWN_IN_FULL - 1 : size;
+  for (size_t i = 0; i < shown; i++) {
+    blank(out);
+    terminal_finding(out, fault_suite(group, i), fault_finding(group, i));
+  }
+  if (shown == size) return;
+  char *names = fault_names(group, shown, NAMES_SHOWN);
+  line(out, RED, "  The same rule is broken by %s", names);
+  free(names);
+}
+
+static void print_briefly(FILE *out, const json_t *group, const char *label) {
+  const json_t *suite = fault_suite(group, 0), *finding = fault_finding(group, 0);
+  char *rule = phrase_rule(finding), *names = fault_names(group, 0, NAMES_SHOWN);
+  line(out, YELLOW, "%s: %s in %s", label, rule, names);
+  line(out, PLAIN, "  Rule: %s", json_get_text(finding, "text"));
+  print_examples(out, suite, finding, 1);
+  if (*json_get_text(finding, "detail"))
+    line(out, PLAIN, "  Detail: %s", json_get_text(finding, "detail"));
+  free(names);
+  free(rule);
+}
+
+static void print_faults(FILE *out, const json_t *document, enum weight weight) {
+  json_t *groups = fault_groups(document, weight), *group;
+  size_t i;
+  if (weight != WEIGHT_FAILS && json_array_size(groups)) blank(out);
+  json_array_foreach(groups, i, group) {
+    if (weight == WEIGHT_FAILS)
+      print_in_full(out, group);
+    else
+      print_briefly(out, group, weight == WEIGHT_KNOWN ? "Known" : "Advisory");
+  }
+  if (weight == WEIGHT_ADVISORY && json_array_size(groups))
+    line(out, DIM,
+         "Advisory rules do not decide the verdict; with --strict they do, and are "
+         "shown in full.");
+  json_decref(groups);
+}
+
+static enum colour colour_of(const json_t *judged) {
+  return member_is(judged, "verdict", "pass")   ? GREEN
+         : member_is(judged, "verdict", "fail") ? RED
+                                                : YELLOW;
 }
 
 void report_terminal(FILE *out, const json_t *document) {
-  size_t i, k, passed = 0;
-  json_t *suite, *finding;
-  json_array_foreach(json_object_get(document, "suites"), i, suite) {
-    passed += strcmp(json_get_text(suite, "verdict"), "pass") == 0;
-    json_array_foreach(json_object_get(suite, "findings"), k, finding)
-        print_finding(out, suite, finding);
-  }
-  fprintf(out, "%s: %zu suites passed\n", json_get_text(document, "verdict"), passed);
+  terminal_table(out, overview_facts(document), false);
+  blank(out);
+  terminal_table(out, coverage_table(document), true);
+  print_lines(out, DIM, "  ", coverage_legend(document));
+  print_accuracy(out, document);
+  for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);
+  blank(out);
+  print_lines(out, YELLOW, "Note: ", overview_notes(document));
+  char *verdict = overview_verdict(document), *gate = overview_gate(document);
+  line(out, gate ? PLAIN : colour_of(document), "%s", verdict);
+  print_lines(out, PLAIN, "  ", overview_changes(document));
+  if (gate) line(out, colour_of(json_object_get(document, "gate")), "%s", gate);
+  free(gate);
+  free(verdict);
 }

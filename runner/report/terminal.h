@@ -3,6 +3,11 @@
 
 #include "runner/util/json.h"
 
+/* In colour only if the stream is a terminal and NO_COLOR is not set. */
 void report_terminal(FILE *stream, const json_t *document);
+/* One finding in full: the rule, the count, examples and the replay command. */
+void terminal_finding(FILE *stream, const json_t *suite, const json_t *finding);
+/* Prints a table in columns, and frees it. */
+void terminal_table(FILE *stream, json_t *table, bool has_heading);
 
 #endif

@@ -1,0 +1,116 @@
+#include "runner/report/coverage.h"
+
+#include <stdlib.h>
+
+static const struct kind {
+  const char *name, *meaning;
+} kinds[] = {
+    {"exhaustive", "every valid input was judged"},
+    {"swept", "each operand took every bit pattern, with the others held at chosen values"},
+    {"sampled", "edge cases and built samples; most inputs were not tried"},
+    {"listed", "only the inputs that were given"},
+    {"compiled", "decided by the compiler alone"},
+    {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
+    {"not judged", "offered, but no case of the domain ran"},
+    {"not offered", "the implementation lacks it, so nothing was judged"},
+};
+enum { KINDS = sizeof kinds / sizeof *kinds, NAMES_WIDTH = 44 };
+
+const char *coverage_of(const json_t *suite) {
+  if (member_is(suite, "verdict", "not-offered")) return "not offered";
+  for (size_t i = 0; i < KINDS; i++)
+    if (member_is(suite, "coverage", kinds[i].name)) return kinds[i].name;
+  if (json_is_true(json_object_get(suite, "exhaustive"))) return "exhaustive";
+  return json_get_count(suite, "cases") || member_is(suite, "verdict", "fail") ? "partial"
+                                                                               : "not judged";
+}
+
+/* The distinct names of the suites without their family. `brief` keeps only the word that tells
+ * most: a cast's source, or the operator. */
+static json_t *short_names(const json_t *suites, bool brief) {
+  json_t *names = json_object(), *suite;
+  size_t i;
+  json_array_foreach(suites, i, suite) {
+    const char *id = json_get_text(suite, "id"), *dot = strchr(id, '.');
+    if (brief && text_starts(id, "saturate_cast.")) dot = strrchr(id, '.');
+    const char *name = dot ? dot + 1 : id;
+    char *key = text_format("%.*s", (int)strcspn(name, brief ? "." : ""), name);
+    json_object_set_new(names, key, json_true());
+    free(key);
+  }
+  return names;
+}
+
+/* Joins the names that fit, and frees them. */
+static char *join_names(json_t *names, const char *start) {
+  char *text = text_format("%s", start);
+  const char *name;
+  json_t *unused;
+  size_t shown = 0;
+  json_object_foreach(names, name, unused) {
+    if (shown && strlen(text) + strlen(name) > NAMES_WIDTH) break;
+    text_append(&text, "%s%s", shown++ ? " " : "", name);
+  }
+  if (shown < json_object_size(names))
+    text_append(&text, " and %zu more", json_object_size(names) - shown);
+  json_decref(names);
+  return text;
+}
+
+static char *which_suites(const char *family, const json_t *suites) {
+  char *text = join_names(short_names(suites, false), "");
+  if (!text_ends(text, " more")) return text;
+  free(text);
+  return join_names(short_names(suites, true), strcmp(family, "saturate_cast") == 0 ? "from " : "");
+}
+
+static void add_row(json_t *table, const char *family, const char *kind, const json_t *all) {
+  json_t *suites = json_array(), *suite;
+  size_t i, failed = 0;
+  u128 cases = 0;
+  json_array_foreach(all, i, suite) {
+    if (strcmp(coverage_of(suite), kind) != 0) continue;
+    json_array_append(suites, suite);
+    failed += member_is(suite, "verdict", "fail");
+    cases += json_get_count(suite, "cases");
+  }
+  if (json_array_size(suites)) {
+    char *which = which_suites(family, suites);
+    bool judged = !text_starts(kind, "not ");
+    table_row(table, family, kind, GROUPED(json_array_size(suites)), judged ? GROUPED(failed) : "",
+              judged ? GROUPED(cases) : "", which, NULL);
+    free(which);
+  }
+  json_decref(suites);
+}
+
+json_t *coverage_table(const json_t *document) {
+  json_t *table = json_array(), *families = json_object(), *suite, *suites;
+  size_t i;
+  json_array_foreach(json_object_get(document, "suites"), i, suite) {
+    const char *id = json_get_text(suite, "id");
+    char *family = text_format("%.*s", (int)strcspn(id, "."), id);
+    if (!json_object_get(families, family)) json_object_set_new(families, family, json_array());
+    json_array_append(json_object_get(families, family), suite);
+    free(family);
+  }
+  table_row(table, "Operation", "Coverage", "Suites", "Failed", "Cases", "Which", NULL);
+  const char *family;
+  json_object_foreach(families, family, suites) {
+    for (i = 0; i < KINDS; i++) add_row(table, family, kinds[i].name, suites);
+  }
+  json_decref(families);
+  return table;
+}
+
+json_t *coverage_legend(const json_t *document) {
+  const json_t *suites = json_object_get(document, "suites");
+  json_t *lines = json_array();
+  for (size_t k = 0; k < KINDS; k++) {
+    bool used = false;
+    for (size_t i = 0; i < json_array_size(suites) && !used; i++)
+      used = strcmp(coverage_of(json_array_get(suites, i)), kinds[k].name) == 0;
+    if (used) table_add(lines, "%s: %s", kinds[k].name, kinds[k].meaning);
+  }
+  return lines;
+}

@@ -1,0 +1,14 @@
+/* How much of each domain was judged, in a few rows however many suites ran. */
+#ifndef RUNNER_REPORT_COVERAGE_H
+#define RUNNER_REPORT_COVERAGE_H
+
+#include "runner/report/phrases.h"
+
+/* A table with a heading, and a row for each family and kind of coverage. */
+json_t *coverage_table(const json_t *document);
+/* Lines that say what the kinds of coverage in this result mean. */
+json_t *coverage_legend(const json_t *document);
+/* A suite's kind of coverage: "exhaustive", "not offered" and so on. */
+const char *coverage_of(const json_t *suite);
+
+#endif

@@ -1,0 +1,34 @@
+/* A result's numbers and findings in words. Each string or array returned is the caller's. */
+#ifndef RUNNER_REPORT_PHRASES_H
+#define RUNNER_REPORT_PHRASES_H
+
+#include "runner/report/table.h"
+#include "runner/util/text.h"
+
+static inline bool member_is(const json_t *object, const char *key, const char *text) {
+  return strcmp(json_get_text(object, key), text) == 0;
+}
+
+/* Text that lasts to the end of the calling block. */
+#define GROUPED(count) text_grouped(count, (char[GROUPED_SIZE]){0})
+static inline const char *plural(u128 count) { return count == 1 ? "" : "s"; }
+
+/* "12.5%"; never 0% or 100% unless that is exact. */
+enum { SHARE_SIZE = 16 };
+const char *phrase_share(u128 part, u128 whole, char text[SHARE_SIZE]);
+
+/* The length of the operation in a suite's name: "lerp", "fixed.mul". */
+size_t operation_length(const char *id);
+
+/* "a = 127, b = 1: got -128, expected 127" */
+char *phrase_example(const json_t *suite, const json_t *finding, const json_t *example);
+/* "16,384 of 65,536 cases" */
+char *phrase_count(const json_t *suite, const json_t *finding);
+/* "not-nan", or "not-nan (rounding up)" */
+char *phrase_rule(const json_t *finding);
+/* Lines on what else is known of a finding: the calls that show it, or a profile that fits. */
+json_t *phrase_remarks(const json_t *suite, const json_t *finding);
+/* The largest error of a suite that measures accuracy, with its input. */
+char *phrase_worst(const json_t *suite);
+
+#endif
