@@ -29,8 +29,15 @@ failed() { holds "any(.suites[]; .id == \"$1\" and any(.findings[]; .rule == \"$
 check 2 '' 'fixed.neg.*'
 grep -q 'p0037 needs an adapter' "$work/output"
 
-check 0 "-include '$adapter'" 'fixed.*'
-for suite in add.i8e-7.u8e-3 add.i32.i32e-8 add.i32e-16.f32 mul.c48.i16e-4 mod.i8e-2r10.u8e1r10 \
+check 0 "-include '$adapter'" 'fixed.mod.*' 'fixed.xor.*'
+passed fixed.mod.i8e-2r10.u8e1r10
+passed fixed.xor.i8e-7.u8e-3
+
+# Without those two operators, everything else is still offered, and right.
+check 0 "-include '$adapter' -DVENDOR_LACKS" 'fixed.*'
+holds 'all(.suites[]; .cases == 0 or (.id | test("^fixed[.](mod|xor)[.]") | not))'
+holds 'any(.notes[]; tostring | contains("op_xor"))'
+for suite in add.i8e-7.u8e-3 add.i32.i32e-8 add.i32e-16.f32 mul.c48.i16e-4 mul.i8e-2r10.u8e1r10 \
   lt.i32e5.u64e-20 neg.i8e-4 shl.i8e-4.c3 add_assign.i8e-4.u8e-2 convert.i32e-16.f32 \
   fraction.i16e-8.i8.i8 fraction.i32.i32; do
   passed "fixed.$suite"
@@ -39,7 +46,3 @@ done
 check 1 "-include '$adapter' -DVENDOR_FLOORS -DVENDOR_NARROWS" 'fixed.convert.i8*' 'fixed.mul.i8*'
 failed fixed.convert.i8e2.i16e-15 value
 failed fixed.mul.i8e-4.i8e-4 type
-
-check 0 "-include '$adapter' -DVENDOR_LACKS" 'fixed.neg.*' 'fixed.mod.*' 'fixed.xor.*'
-passed fixed.neg.i8e-4
-holds 'all(.suites[]; .cases == 0 or (.id | startswith("fixed.neg.")))'

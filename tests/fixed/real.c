@@ -87,10 +87,18 @@ TEST(infinity_saturates) {
                      uint32_t, -2, 10, UINT32_MAX);
 }
 
+/* The product is just below 32766, and rounds to it as a float. */
+TEST(a_floating_operation_is_rounded_before_it_is_converted) {
+  volatile float factor = 0x1.0002p0F;
+  NUMREF_FIXED(int16_t, -8) x = {.rep = 32765};
+  assert_fixed(numref_fixed_mul_assign(x, factor), int16_t, -8, 32766);
+}
+
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(to_floats_in_each_mode),
-                                     cmocka_unit_test(from_floats),
-                                     cmocka_unit_test(infinity_saturates)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(to_floats_in_each_mode), cmocka_unit_test(from_floats),
+      cmocka_unit_test(a_floating_operation_is_rounded_before_it_is_converted),
+      cmocka_unit_test(infinity_saturates)};
   mpq_init(exact);
   mpfr_init(real);
   int failed = cmocka_run_group_tests(tests, NULL, NULL);

@@ -99,16 +99,20 @@
   numref_common numref_left = (numref_common)numref_a_rep * (numref_gap > 0 ? numref_factor : 1); \
   numref_common numref_right = (numref_common)numref_b_rep * (numref_gap < 0 ? numref_factor : 1)
 
-/* With a floating operand, the floating operation on the converted other one; else `fixed`. */
+/* With a floating operand, the floating operation on the converted other one; else `fixed`.
+ * Storing the result drops any excess precision. */
 #define NUMREF_OR_FLOATING_(a, b, op, Result, fixed)                                          \
   __auto_type numref_real = NUMREF_IF_(numref_a_real, a, NUMREF_IF_(numref_b_real, b, 0.0F)); \
   __auto_type numref_other = NUMREF_IF_(numref_a_real, numref_b_fixed, numref_a_fixed);       \
   __auto_type numref_converted = NUMREF_IF_(                                                  \
       numref_floats,                                                                          \
       NUMREF_FOR_REAL_(numref_real, numref_scaled_to)(NUMREF_SCALED_(numref_other)), 0.0F);   \
-  NUMREF_IF_(numref_floats,                                                                   \
-             (Result)NUMREF_IF_(numref_a_real, numref_real op numref_converted,               \
-                                numref_converted op numref_real),                             \
+  NUMREF_IF_(numref_floats, ({                                                                \
+               NUMREF_NARROWED_ Result numref_stored =                                        \
+                   NUMREF_IF_(numref_a_real, numref_real op numref_converted,                 \
+                              numref_converted op numref_real);                               \
+               (Result) numref_stored;                                                        \
+             }),                                                                              \
              fixed)
 
 #define NUMREF_NO_FLOATS_ \
