@@ -67,7 +67,11 @@ unsafe extern "C" fn batch<O: Operation, const FORM: u32>(
     let (out, a, b) = (out as *mut O::Int, a as *const O::Int, b as *const O::Int);
     for i in 0..n {
         let (a, b) = (*a.add(i), *b.add(i));
-        *out.add(i) = if FORM == LOOP { O::apply(a, b) } else { out_of_line::<O>(a, b) };
+        *out.add(i) = if FORM == LOOP {
+            O::apply(a, b)
+        } else {
+            out_of_line::<O>(a, b)
+        };
     }
 }
 
@@ -97,7 +101,10 @@ unsafe extern "C" fn constant_batch<T: Integer, const WHICH: u32>(
 ) {
     let (constant, other) = if WHICH == 0 { (a, b) } else { (b, a) };
     let constant = *(constant as *const T);
-    let k = T::CONSTANTS.iter().position(|&x| x == constant).expect("not a listed constant");
+    let k = T::CONSTANTS
+        .iter()
+        .position(|&x| x == constant)
+        .expect("not a listed constant");
     let function = *(context as *const fn(T) -> T).add(k);
     for i in 0..n {
         *(out as *mut T).add(i) = function(*(other as *const T).add(i));
