@@ -1,0 +1,9 @@
+#!/usr/bin/env bash
+# The processor's own saturating instructions conform.
+# shellcheck source=tests/shims/common.sh
+source "$(dirname "$0")/common.sh"
+
+require grep -qw ssse3 /proc/cpuinfo
+
+check 0 intrinsics
+passed {add,sub}_sat.{i,u}{8,16} saturate_cast.{i8.i16,u8.i16,i16.i32} q.mul.i16e-15.half-up.wrap
