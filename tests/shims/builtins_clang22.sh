@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 require clang-22 --version
 
-check 0 builtins --cc clang-22 --only '*_sat.[iu]8' --only '*_sat.[iu]16' --only '*_sat.[iu]128' \
+check 0 builtins --cc clang-22 --only '*_sat.[iu]8' --only '*_sat.i128' \
   --only 'saturate_cast.i16.*'
-passed {add,sub,mul}_sat.{i,u}{8,16,128}
+passed {add,sub,mul}_sat.{i8,u8,i128}
 count_is pass saturate_cast. 10

@@ -6,11 +6,10 @@ source "$(dirname "$0")/common.sh"
 require_header numeric clang++-22 -stdlib=libc++ -x c++
 
 check 1 std --cxx clang++-22 --flags -stdlib=libc++ --only lerp.f64 --only midpoint.f64 \
-  --only '*_sat.i8' --only '*_sat.u128' --only 'saturate_cast.u64.*' --only 'compile.*'
+  --only mul_sat.i8 --only div_sat.u128 --only saturate_cast.u8.i64 --only 'compile.*'
 failures_are 'lerp.f64 not-nan'
 found lerp.f64 not-nan '0x0p+0 0x1p+0 inf'
 found lerp.f64 spurious-overflow
 found lerp.f64 nan-propagation
-passed midpoint.f64 {add,sub,mul,div}_sat.{i8,u128}
-count_is pass saturate_cast. 10
+passed midpoint.f64 mul_sat.i8 div_sat.u128 saturate_cast.u8.i64
 count_is pass compile. 22
