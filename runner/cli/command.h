@@ -12,7 +12,8 @@ struct command {
   int (*run)(const struct command *command, char **arguments);
 };
 
-extern const struct command check_command, list_command, eval_command, plan_command, merge_command;
+extern const struct command check_command, list_command, eval_command, plan_command, merge_command,
+    report_command;
 extern const struct command digest_command;
 
 /* Exactly one of the three destinations is set. A table ends with a null name. */

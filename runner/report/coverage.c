@@ -84,8 +84,8 @@ static void add_row(json_t *table, const char *family, const char *kind, const j
   json_decref(suites);
 }
 
-json_t *coverage_table(const json_t *document) {
-  json_t *table = json_array(), *families = json_object(), *suite, *suites;
+json_t *suites_by_family(const json_t *document) {
+  json_t *families = json_object(), *suite;
   size_t i;
   json_array_foreach(json_object_get(document, "suites"), i, suite) {
     const char *id = json_get_text(suite, "id");
@@ -94,10 +94,15 @@ json_t *coverage_table(const json_t *document) {
     json_array_append(json_object_get(families, family), suite);
     free(family);
   }
+  return families;
+}
+
+json_t *coverage_table(const json_t *document) {
+  json_t *table = json_array(), *families = suites_by_family(document), *suites;
   table_row(table, "Operation", "Coverage", "Suites", "Failed", "Cases", "Which", NULL);
   const char *family;
   json_object_foreach(families, family, suites) {
-    for (i = 0; i < KINDS; i++) add_row(table, family, kinds[i].name, suites);
+    for (size_t i = 0; i < KINDS; i++) add_row(table, family, kinds[i].name, suites);
   }
   json_decref(families);
   return table;

@@ -73,7 +73,7 @@ char *overview_gate(const json_t *document) {
   char *text = member_is(gate, "verdict", "pass") ? text_format("GATE PASSED: nothing new")
                : member_is(gate, "verdict", "fail")
                    ? text_format("GATE FAILED: %s new fault%s", GROUPED(fresh), plural(fresh))
-                   : text_format("GATE NOT PASSED: too little was judged to compare");
+                   : text_format("GATE NOT PASSED: this result cannot decide");
   text_append(&text, " against %s; %s known failure%s.", path, GROUPED(known), plural(known));
   return text;
 }
@@ -138,8 +138,11 @@ json_t *overview_notes(const json_t *document) {
 json_t *overview_changes(const json_t *document) {
   json_t *lines = json_array(), *change;
   size_t i;
-  json_array_foreach(json_object_get(json_object_get(document, "gate"), "changes"), i, change)
-      table_add(lines, "%s: %s: %s", json_get_text(change, "kind"), json_get_text(change, "suite"),
-                json_get_text(change, "text"));
+  json_array_foreach(json_object_get(json_object_get(document, "gate"), "changes"), i, change) {
+    const char *rule = json_get_text(change, "rule");
+    table_add(lines, "%s: %s%s%s: %s", json_get_text(change, "kind"),
+              json_get_text(change, "suite"), *rule ? " " : "", rule,
+              json_get_text(change, "text"));
+  }
   return lines;
 }

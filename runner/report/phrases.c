@@ -107,6 +107,12 @@ char *phrase_example(const json_t *entry, const json_t *finding, const json_t *e
   return text;
 }
 
+char *phrase_simplest(const json_t *suite, const json_t *finding) {
+  const json_t *example = json_array_get(json_object_get(finding, "examples"), 0);
+  return example ? phrase_example(suite, finding, example)
+                 : text_format("%s", json_get_text(finding, "detail"));
+}
+
 char *phrase_count(const json_t *suite, const json_t *finding) {
   u128 count = json_get_count(finding, "count"), cases = json_get_count(suite, "cases");
   enum rule rule = rule_named(json_get_text(finding, "rule"));

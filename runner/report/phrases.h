@@ -22,6 +22,8 @@ size_t operation_length(const char *id);
 
 /* "a = 127, b = 1: got -128, expected 127" */
 char *phrase_example(const json_t *suite, const json_t *finding, const json_t *example);
+/* The first example, or the detail of a finding that has none. */
+char *phrase_simplest(const json_t *suite, const json_t *finding);
 /* "16,384 of 65,536 cases" */
 char *phrase_count(const json_t *suite, const json_t *finding);
 /* "not-nan", or "not-nan (rounding up)" */

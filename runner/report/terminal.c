@@ -2,6 +2,7 @@
  * reader's eye is when a run ends. */
 #include "runner/report/terminal.h"
 
+#include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
 #include "runner/report/faults.h"
 #include "runner/report/overview.h"
@@ -10,7 +11,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_COLUMNS = 8, EXAMPLES_SHOWN = 3, SHOWN_IN_FULL = 3, NAMES_SHOWN = 6, MOST_LINES = 40 };
+enum { MOST_COLUMNS = 16, EXAMPLES_SHOWN = 3, SHOWN_IN_FULL = 3, NAMES_SHOWN = 6, MOST_LINES = 40 };
 enum colour { PLAIN = 0, BOLD = 1, DIM = 2, RED = 31, GREEN = 32, YELLOW = 33 };
 
 static bool takes_colour(FILE *out) {
@@ -51,7 +52,8 @@ static void print_lines(FILE *out, enum colour colour, const char *start, json_t
   json_decref(lines);
 }
 
-void terminal_table(FILE *out, json_t *table, bool has_heading) {
+/* Frees the table too. */
+static void print_table(FILE *out, json_t *table, bool has_heading) {
   size_t columns = json_array_size(json_array_get(table, 0)), i;
   int width[MOST_COLUMNS] = {0};
   json_t *row;
@@ -158,9 +160,9 @@ static enum colour colour_of(const json_t *judged) {
 }
 
 void report_terminal(FILE *out, const json_t *document) {
-  terminal_table(out, overview_facts(document), false);
+  print_table(out, overview_facts(document), false);
   blank(out);
-  terminal_table(out, coverage_table(document), true);
+  print_table(out, coverage_table(document), true);
   print_lines(out, DIM, "  ", coverage_legend(document));
   print_accuracy(out, document);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);
@@ -172,4 +174,15 @@ void report_terminal(FILE *out, const json_t *document) {
   if (gate) line(out, colour_of(json_object_get(document, "gate")), "%s", gate);
   free(gate);
   free(verdict);
+}
+
+void report_comparison(FILE *out, const json_t *documents) {
+  print_table(out, comparison_table(documents), true);
+  line(out, DIM, "%s", comparison_legend);
+  json_t *faults = comparison_faults(documents);
+  if (json_array_size(faults) == 1) json_array_clear(faults);
+  if (json_array_size(faults)) blank(out);
+  print_table(out, faults, true);
+  blank(out);
+  print_table(out, comparison_runs(documents), true);
 }

@@ -7,7 +7,7 @@
 void report_terminal(FILE *stream, const json_t *document);
 /* One finding in full: the rule, the count, examples and the replay command. */
 void terminal_finding(FILE *stream, const json_t *suite, const json_t *finding);
-/* Prints a table in columns, and frees it. */
-void terminal_table(FILE *stream, json_t *table, bool has_heading);
+/* An array of results, side by side. */
+void report_comparison(FILE *stream, const json_t *documents);
 
 #endif

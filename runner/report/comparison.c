@@ -1,0 +1,96 @@
+#include "runner/report/comparison.h"
+
+#include "runner/report/coverage.h"
+#include "runner/report/faults.h"
+#include "runner/report/overview.h"
+
+#include <stdlib.h>
+
+const char comparison_legend[] =
+    "A cell counts the suites that were judged. A dash means that none was: the operation is not "
+    "offered, or was not selected.";
+
+char *comparison_label(const json_t *documents, size_t index) {
+  char *label = overview_name(json_array_get(documents, index));
+  bool shared = false;
+  for (size_t i = 0; i < json_array_size(documents); i++) {
+    char *other = overview_name(json_array_get(documents, i));
+    shared |= i != index && strcmp(label, other) == 0;
+    free(other);
+  }
+  if (shared) text_append(&label, " (%zu)", index + 1);
+  return label;
+}
+
+static json_t *labelled_row(json_t *table, const json_t *documents, size_t index) {
+  char *label = comparison_label(documents, index);
+  json_t *row = table_row(table, label, NULL);
+  free(label);
+  return row;
+}
+
+static void add_cell(json_t *row, const json_t *suites) {
+  size_t failed = 0, passed = 0;
+  for (size_t i = 0; i < json_array_size(suites); i++) {
+    failed += member_is(json_array_get(suites, i), "verdict", "fail");
+    passed += member_is(json_array_get(suites, i), "verdict", "pass");
+  }
+  if (failed)
+    table_add(row, "FAIL %zu of %zu", failed, failed + passed);
+  else if (passed)
+    table_add(row, "pass %zu", passed);
+  else
+    table_add(row, "-");
+}
+
+json_t *comparison_table(const json_t *documents) {
+  json_t *table = json_array(), *heading = table_row(table, "Implementation", NULL),
+         *all = json_object(), *each = json_array(), *families, *unused;
+  size_t i;
+  for (i = 0; i < json_array_size(documents); i++) {
+    json_array_append_new(each, suites_by_family(json_array_get(documents, i)));
+    json_object_update(all, json_array_get(each, i));
+  }
+  const char *family;
+  json_object_foreach(all, family, unused) table_add(heading, "%s", family);
+  json_array_foreach(each, i, families) {
+    json_t *row = labelled_row(table, documents, i);
+    json_object_foreach(all, family, unused) add_cell(row, json_object_get(families, family));
+  }
+  json_decref(each);
+  json_decref(all);
+  return table;
+}
+
+json_t *comparison_runs(const json_t *documents) {
+  json_t *table = json_array(), *document;
+  table_row(table, "Implementation", "Verdict", "Level", "Compiler", NULL);
+  size_t i;
+  json_array_foreach(documents, i, document) {
+    json_t *row = labelled_row(table, documents, i);
+    json_array_append_new(row, json_take_text(overview_verdict(document)));
+    table_add(row, "%s", json_get_text(json_object_get(document, "run"), "level"));
+    table_add(row, "%s", json_get_text(json_object_get(document, "implementation"), "compiler"));
+  }
+  return table;
+}
+
+static void add_fault(json_t *row, const json_t *group) {
+  enum { NAMES_SHOWN = 3 };
+  const json_t *suite = fault_suite(group, 0), *finding = fault_finding(group, 0);
+  json_array_append_new(row, json_take_text(fault_names(group, 0, NAMES_SHOWN)));
+  json_array_append_new(row, json_take_text(phrase_rule(finding)));
+  json_array_append_new(row, json_take_text(phrase_simplest(suite, finding)));
+}
+
+json_t *comparison_faults(const json_t *documents) {
+  json_t *table = json_array(), *group;
+  table_row(table, "Implementation", "Suites", "Rule", "Example from the first suite", NULL);
+  for (size_t i = 0, k; i < json_array_size(documents); i++)
+    for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_ADVISORY; weight++) {
+      json_t *groups = fault_groups(json_array_get(documents, i), weight);
+      json_array_foreach(groups, k, group) add_fault(labelled_row(table, documents, i), group);
+      json_decref(groups);
+    }
+  return table;
+}

@@ -1,0 +1,17 @@
+/* Several results side by side. Each function takes an array of result documents. */
+#ifndef RUNNER_REPORT_COMPARISON_H
+#define RUNNER_REPORT_COMPARISON_H
+
+#include "runner/report/phrases.h"
+
+/* A name that tells one result from the others, for the caller to free. */
+char *comparison_label(const json_t *documents, size_t index);
+/* Implementations against operations, and what its cells mean. */
+json_t *comparison_table(const json_t *documents);
+extern const char comparison_legend[];
+/* Each result's verdict, compiler and level. */
+json_t *comparison_runs(const json_t *documents);
+/* A row for each rule that an implementation's operation fails. */
+json_t *comparison_faults(const json_t *documents);
+
+#endif

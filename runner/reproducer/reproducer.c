@@ -1,0 +1,69 @@
+#include "runner/reproducer/reproducer.h"
+
+#include "runner/reproducer/program.h"
+
+#include <stdlib.h>
+
+/* Splits "AVX2 tail" into its variant, for the caller to free, and the way of calling. */
+static char *split_form(const char *form, const char **pattern) {
+  const char *space = strrchr(form, ' ');
+  *pattern = space ? space + 1 : form;
+  return text_format("%.*s", space ? (int)(space - form) : 0, form);
+}
+
+/* One call shows the fault, unless a scalar call was tried and never failed. */
+static bool needs_loop(const json_t *entry, const json_t *finding, const char *variant) {
+  char *scalar = text_format("%s%sscalar", variant, *variant ? " " : "");
+  bool spared = json_get_count(json_object_get(entry, "forms"), scalar) &&
+                !json_object_get(json_object_get(finding, "forms"), scalar);
+  free(scalar);
+  return spared && !member_is(finding, "rule", "flags") &&
+         rule_named(json_get_text(finding, "rule")) < RULE_CRASH;
+}
+
+static char *build_command(const json_t *implementation, const char *language) {
+  const char *exec = json_get_text(implementation, "exec"), *slot = strstr(exec, "{}"),
+             *ldflags = json_get_text(implementation, "ldflags");
+  bool rust = strcmp(language, "rust") == 0;
+  char *command = text_format("%s %s", json_get_text(implementation, "compiler_command"),
+                              json_get_text(implementation, "flags"));
+  if (text_starts(json_get_text(implementation, "name"), "numref"))
+    text_append(&command, " $(pkg-config --cflags numref)");
+  text_append(&command, " repro.%s%s%s%s%s -o repro && ", rust ? "rs" : language,
+              *ldflags ? " " : "", ldflags, rust ? "" : " -lm", *exec && !rust ? " -static" : "");
+  if (slot)
+    text_append(&command, "%.*s./repro%s", (int)(slot - exec), exec, slot + 2);
+  else
+    text_append(&command, "%s%s./repro", exec, *exec ? " " : "");
+  return command;
+}
+
+struct reproducer reproducer_of(const json_t *document, const json_t *entry,
+                                const json_t *finding) {
+  const json_t *implementation = json_object_get(document, "implementation");
+  struct reproducer reproducer = {.language = member_is(implementation, "language", "rust") ? "rust"
+                                              : member_is(implementation, "language", "c")  ? "c"
+                                                                                           : "cpp"};
+  struct program program = {.implementation = implementation,
+                            .finding = finding,
+                            .example = json_array_get(json_object_get(finding, "examples"), 0)};
+  char error[SUITE_ERROR_SIZE];
+  /* A result of another type would have to be converted before it could be compared. */
+  if (!program.example || json_object_get(finding, "got_type") ||
+      suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK)
+    return reproducer;
+  char *variant = split_form(json_get_text(finding, "form"), &program.pattern);
+  program.in_loop =
+      !text_starts(program.pattern, "constant-") && needs_loop(entry, finding, variant);
+  if (call_find(implementation, &program.suite, variant, &program.call))
+    reproducer.program = program_write(&program);
+  if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
+  call_free(&program.call);
+  free(variant);
+  return reproducer;
+}
+
+void reproducer_free(struct reproducer *reproducer) {
+  free(reproducer->program);
+  free(reproducer->command);
+}
