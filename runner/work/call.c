@@ -1,9 +1,6 @@
 /* Calling one form of the shim on a block, and making its output fit to judge. */
 #include "oracle/value.h"
-#include "runner/work/bench.h"
-
-#include <stdarg.h>
-#include <unistd.h>
+#include "runner/work/desk.h"
 
 _Static_assert((int)BLOCK == (int)CALL_CASES && (int)BLOCK_MARGIN >= (int)CALL_MARGIN,
                "one block size");
@@ -11,38 +8,24 @@ _Static_assert((int)BLOCK == (int)CALL_CASES && (int)BLOCK_MARGIN >= (int)CALL_M
 /* A wrong result can equal the poison by chance, so a unit repeats only this many calls to tell. */
 enum { MOST_RECHECKS = 4 };
 
-void bench_quit(struct bench *bench, int end, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  vsnprintf(bench->whereabouts->message, sizeof bench->whereabouts->message, format, arguments);
-  va_end(arguments);
-  bench->whereabouts->end = (unsigned)end;
-  _exit(1);
-}
-
-void bench_break(struct bench *bench, enum rule rule) {
-  bench->whereabouts->breakage = rule;
-  bench_quit(bench, END_BREAKAGE, "%s", rule_name(rule));
-}
-
 static void beat(struct whereabouts *whereabouts) {
   uint64_t beats = atomic_load_explicit(&whereabouts->beat, memory_order_relaxed);
   atomic_store_explicit(&whereabouts->beat, beats + 1, memory_order_relaxed);
 }
 
-static struct call call_of(const struct bench *bench, const struct pass *pass,
+static struct call call_of(const struct desk *desk, const struct pass *pass,
                            const struct form *form) {
-  const struct suite *suite = &bench->offer->suite;
-  bool padded = form->pattern == PATTERN_LOOP || bench->stage->singly;
+  const struct suite *suite = &desk->offer->suite;
+  bool padded = form->pattern == PATTERN_LOOP || desk->stage->singly;
   bool plain = pass->stepped && !pass->outside &&
-               (form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR) && bench->shim &&
-               !(bench->stage->forms & (bench->stage->forms - 1));
+               (form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR) && desk->shim &&
+               !(desk->stage->forms & (desk->stage->forms - 1));
   struct call call = {.entry = form->entry,
                       .pattern = form->pattern,
                       .options = plain ? 0 : CALL_WATCH,
                       .n = padded ? BLOCK : (uint32_t)pass->n,
                       .salt = (uint32_t)(pass->first / BLOCK),
-                      .mode = bench->stage->mode};
+                      .mode = desk->stage->mode};
   if (form->pattern == PATTERN_TAIL && suite->advisory & BROKE(RULE_FLAGS))
     call.options |= CALL_FLAGS;
   if (suite->family == &midpoint_pointer_family) call.options |= CALL_POINTERS;
@@ -54,38 +37,38 @@ static struct call call_of(const struct bench *bench, const struct pass *pass,
   return call;
 }
 
-static void run(struct bench *bench, const struct pass *pass, const struct call *call, void *out) {
+static void run(struct desk *desk, const struct pass *pass, const struct call *call, void *out) {
   unsigned trouble;
-  beat(bench->whereabouts);
-  if (bench->shim) {
-    trouble = invoke(bench->shim, call, pass->block->in, out, bench->flags);
-  } else if (!peer_call(&bench->host, call, pass->block->in, out, bench->flags, &trouble)) {
-    bench->whereabouts->host_status = peer_stop(&bench->host, 2);
-    bench_quit(bench, END_HOST_LOST, "the host program ended");
+  beat(desk->whereabouts);
+  if (desk->shim) {
+    trouble = invoke(desk->shim, call, pass->block->in, out, desk->flags);
+  } else if (!peer_call(&desk->host, call, pass->block->in, out, desk->flags, &trouble)) {
+    desk->whereabouts->host_status = peer_stop(&desk->host, 2);
+    desk_quit(desk, END_HOST_LOST, "the host program ended");
   }
-  beat(bench->whereabouts);
-  if (trouble & CALL_OVERRAN) bench_break(bench, RULE_OVERRUN);
-  if (trouble & CALL_CHANGED_INPUT) bench_break(bench, RULE_CHANGED_INPUT);
-  if (trouble & CALL_DISTURBED) bench->tally.disturbed = true;
+  beat(desk->whereabouts);
+  if (trouble & CALL_OVERRAN) desk_break(desk, RULE_OVERRUN);
+  if (trouble & CALL_CHANGED_INPUT) desk_break(desk, RULE_CHANGED_INPUT);
+  if (trouble & CALL_DISTURBED) desk->tally.disturbed = true;
   for (size_t i = 0; call->x87 >> 3 && i < call->n; i++)
     ((u128 *)out)[i] &= low_bits(80); /* padding is free */
 }
 
 /* A result that equals the poison is unwritten if it also keeps another poison. */
-static void check_written(struct bench *bench, const struct pass *pass, const struct call *call,
+static void check_written(struct desk *desk, const struct pass *pass, const struct call *call,
                           const void *got) {
-  if (bench->rechecks++ >= MOST_RECHECKS || call->pattern == PATTERN_IN_PLACE) return;
+  if (desk->rechecks++ >= MOST_RECHECKS || call->pattern == PATTERN_IN_PLACE) return;
   struct type raw = type_integer(false, 8 * (int)call->size[3]);
   bits mask = low_bits(raw.width);
-  void *again = bench->scratch[0];
+  void *again = desk->scratch[0];
   for (size_t i = 0; i < call->n; i++)
     value_store(raw, again, i, value_load(raw, pass->block->answer, i) ^ ~POISON);
-  run(bench, pass, call, again);
+  run(desk, pass, call, again);
   for (size_t i = 0; i < call->n; i++) {
     bits answer = value_load(raw, pass->block->answer, i);
     if (value_load(raw, got, i) == ((answer ^ POISON) & mask) &&
         value_load(raw, again, i) == ((answer ^ ~POISON) & mask))
-      bench_break(bench, RULE_UNWRITTEN);
+      desk_break(desk, RULE_UNWRITTEN);
   }
 }
 
@@ -103,54 +86,54 @@ static bool restate(struct type from, bits value, struct type to, bits *restated
 
 /* Results of another type than the suite's stay in `raw`. One that the suite's type cannot hold
  * becomes some wrong value. */
-static void run_restating(struct bench *bench, const struct pass *pass, const struct call *call,
+static void run_restating(struct desk *desk, const struct pass *pass, const struct call *call,
                           struct type from, void *got) {
-  struct type to = bench->offer->suite.op.result;
-  bench->kernels->repeat(bench->raw, type_size(from), BLOCK, POISON);
-  run(bench, pass, call, bench->raw);
+  struct type to = desk->offer->suite.op.result;
+  desk->kernels->repeat(desk->raw, type_size(from), BLOCK, POISON);
+  run(desk, pass, call, desk->raw);
   for (size_t i = 0; i < call->n; i++) {
     bits value;
-    if (!restate(from, value_load(from, bench->raw, i), to, &value))
+    if (!restate(from, value_load(from, desk->raw, i), to, &value))
       value = value_load(to, pass->block->answer, i) ^ 1;
     value_store(to, got, i, value);
   }
 }
 
 /* A listed case fills its block, and a wrong result at any place stands for it. */
-static bool fold_copies(struct bench *bench, const struct pass *pass, const struct form *form,
+static bool fold_copies(struct desk *desk, const struct pass *pass, const struct form *form,
                         void *got) {
-  size_t size = type_size(bench->offer->suite.op.result), raw_size = type_size(form->result);
+  size_t size = type_size(desk->offer->suite.op.result), raw_size = type_size(form->result);
   for (size_t i = 0; i < BLOCK; i++) {
     if (memcmp((char *)got + i * size, pass->block->answer, size) == 0) continue;
     memmove(got, (char *)got + i * size, size);
-    memmove(bench->raw, (char *)bench->raw + i * raw_size, raw_size);
+    memmove(desk->raw, (char *)desk->raw + i * raw_size, raw_size);
     return true;
   }
   return false;
 }
 
-bool bench_call(struct bench *bench, const struct pass *pass, int index, void *got) {
-  const struct form *form = &bench->offer->form[index];
-  struct type type = bench->offer->suite.op.result;
-  struct call call = call_of(bench, pass, form);
+bool desk_call(struct desk *desk, const struct pass *pass, int index, void *got) {
+  const struct form *form = &desk->offer->form[index];
+  struct type type = desk->offer->suite.op.result;
+  struct call call = call_of(desk, pass, form);
   size_t size = type_size(type);
   bool same_type = type_equal(form->result, type);
   bool varies = form->pattern == PATTERN_LENGTHS || form->pattern == PATTERN_UNALIGNED;
-  bench->whereabouts->form = index;
+  desk->whereabouts->form = index;
   for (;; call.salt++) {
     if (same_type)
-      run(bench, pass, &call, got);
+      run(desk, pass, &call, got);
     else
-      run_restating(bench, pass, &call, form->result, got);
-    if (!bench->stage->singly || fold_copies(bench, pass, form, got) || !varies ||
+      run_restating(desk, pass, &call, form->result, got);
+    if (!desk->stage->singly || fold_copies(desk, pass, form, got) || !varies ||
         call.salt + 1 >= CALL_SALTS)
       break;
   }
   if (pass->n < BLOCK)
     memcpy((char *)got + pass->n * size, (char *)pass->block->answer + pass->n * size,
            (BLOCK - pass->n) * size);
-  if (!bench->kernels->differ(pass->block->answer, got, size)) return false;
-  if (bench->kernels->mark_differences(pass->block->answer, got, size, bench->marks) && same_type)
-    check_written(bench, pass, &call, got);
+  if (!desk->kernels->differ(pass->block->answer, got, size)) return false;
+  if (desk->kernels->mark_differences(pass->block->answer, got, size, desk->marks) && same_type)
+    check_written(desk, pass, &call, got);
   return true;
 }

@@ -2,104 +2,101 @@
  * Examples come from all of quick's cases, and beyond those from a fixed share of each unit, so
  * that a billion failures cost little more than a billion passes. */
 #include "oracle/value.h"
-#include "runner/work/bench.h"
+#include "runner/work/desk.h"
 
 enum { FULLY_SEEN_BLOCKS = 1, GLIMPSED_BLOCKS = 32, GLIMPSE_PERIOD = 61 };
 
-static struct example example_at(const struct bench *bench, const struct pass *pass,
-                                 const void *got, size_t i) {
-  const struct operation *op = &bench->offer->suite.op;
+static struct example example_at(const struct desk *desk, const struct pass *pass, const void *got,
+                                 size_t i) {
+  const struct operation *op = &desk->offer->suite.op;
   struct example example = {.got = value_load(op->result, got, i),
                             .answer = value_load(op->result, pass->block->answer, i)};
   block_case(op, pass->block, i, example.x);
   return example;
 }
 
-static void offer_example(const struct bench *bench, const struct pass *pass,
-                          struct finding *finding, const void *got, size_t i) {
-  const struct operation *op = &bench->offer->suite.op;
-  struct example example = example_at(bench, pass, got, i);
+static void offer_example(const struct desk *desk, const struct pass *pass, struct finding *finding,
+                          const void *got, size_t i) {
+  const struct operation *op = &desk->offer->suite.op;
+  struct example example = example_at(desk, pass, got, i);
   if (!type_equal(finding->result, op->result))
-    example.got = value_load(finding->result, bench->raw, i);
+    example.got = value_load(finding->result, desk->raw, i);
   if (finding->rule == RULE_MONOTONIC) {
-    const struct carry *carry = &bench->carry[finding->form];
+    const struct carry *carry = &desk->carry[finding->form];
     example.earlier_t = i ? value_load(op->result, pass->block->in[2], i - 1) : carry->x[2];
     example.earlier_got = i ? value_load(op->result, got, i - 1) : carry->got;
   }
   finding_offer(finding, op, &example);
 }
 
-static void offer_examples(struct bench *bench, const struct pass *pass, struct finding *finding,
+static void offer_examples(struct desk *desk, const struct pass *pass, struct finding *finding,
                            const void *got, const uint64_t words[BLOCK_WORDS]) {
-  unsigned seen = finding->examples ? bench->failing_blocks[finding->rule] : 0;
-  bench->failing_blocks[finding->rule] = seen + 1;
-  bool all = !bench->stage->segment.beyond_quick || seen < FULLY_SEEN_BLOCKS;
+  unsigned seen = finding->examples ? desk->failing_blocks[finding->rule] : 0;
+  desk->failing_blocks[finding->rule] = seen + 1;
+  bool all = !desk->stage->segment.beyond_quick || seen < FULLY_SEEN_BLOCKS;
   if (!all && seen >= GLIMPSED_BLOCKS && seen % GLIMPSE_PERIOD) return;
   for (size_t w = 0, glimpsed = BLOCK_WORDS; w < BLOCK_WORDS; w++) {
     if (!words[w] || (!all && glimpsed == w / 16)) continue;
     glimpsed = w / 16; /* one from each half of the block, which may be a cell of the map each */
     for (uint64_t word = words[w]; word; word = all ? word & (word - 1) : 0)
-      offer_example(bench, pass, finding, got, 64 * w + (size_t)__builtin_ctzll(word));
+      offer_example(desk, pass, finding, got, 64 * w + (size_t)__builtin_ctzll(word));
   }
 }
 
-void bench_record(struct bench *bench, const struct pass *pass, int form, const void *got,
-                  rule_set broken) {
-  const struct stage *stage = bench->stage;
+void desk_record(struct desk *desk, const struct pass *pass, int form, const void *got,
+                 rule_set broken) {
+  const struct stage *stage = desk->stage;
   uint64_t salt = mix(mix(stage->segment.seed + pass->first) + (uint64_t)form);
   for (; broken; broken &= broken - 1) {
     enum rule rule = (enum rule)__builtin_ctz(broken);
     uint64_t words[BLOCK_WORDS];
     struct fingerprint print;
-    size_t count = bench->kernels->collect(bench->marks, rule, salt, words, &print);
+    size_t count = desk->kernels->collect(desk->marks, rule, salt, words, &print);
     if (!count) continue;
     struct finding *finding =
-        tally_finding(&bench->tally, rule, stage->mode, form, bench->offer->form[form].result);
+        tally_finding(&desk->tally, rule, stage->mode, form, desk->offer->form[form].result);
     finding->count[form] += count;
     for (int i = 0; i < PRINT_BUCKETS; i++) {
       finding->print.count[i] += print.count[i];
       finding->print.hash[i] += print.hash[i];
     }
-    if (finding->form == form) offer_examples(bench, pass, finding, got, words);
+    if (finding->form == form) offer_examples(desk, pass, finding, got, words);
   }
 }
 
 /* Of equal errors in a unit, the first is kept. */
-static void offer_worst(struct bench *bench, const struct pass *pass, const void *got, size_t i,
+static void offer_worst(struct desk *desk, const struct pass *pass, const void *got, size_t i,
                         u128 error) {
-  if (error <= bench->tally.accuracy.worst_error && bench->stage->segment.beyond_quick) return;
-  struct example example = example_at(bench, pass, got, i);
-  accuracy_offer(&bench->tally.accuracy, &bench->offer->suite.op, error, bench->stage->mode,
-                 &example);
+  if (error <= desk->tally.accuracy.worst_error && desk->stage->segment.beyond_quick) return;
+  struct example example = example_at(desk, pass, got, i);
+  accuracy_offer(&desk->tally.accuracy, &desk->offer->suite.op, error, desk->stage->mode, &example);
 }
 
-static void measure_each(struct bench *bench, const struct pass *pass, const void *got,
-                         bool counts) {
-  struct type type = bench->offer->suite.op.result;
-  struct accuracy *accuracy = &bench->tally.accuracy;
+static void measure_each(struct desk *desk, const struct pass *pass, const void *got, bool counts) {
+  struct type type = desk->offer->suite.op.result;
+  struct accuracy *accuracy = &desk->tally.accuracy;
   for (size_t i = 0; i < pass->n; i++) {
     bits answer = value_load(type, pass->block->answer, i);
     if (float_is_nan(type, answer)) continue;
     u128 error = lerp_error(type, answer, value_load(type, got, i));
     if (counts) accuracy->count[error_bucket(error)]++;
-    if (error && error >= accuracy->worst_error) offer_worst(bench, pass, got, i, error);
+    if (error && error >= accuracy->worst_error) offer_worst(desk, pass, got, i, error);
   }
 }
 
-void bench_measure(struct bench *bench, const struct pass *pass, const void *got, bool differs) {
-  struct accuracy *accuracy = &bench->tally.accuracy;
-  if (!bench->judge.screen.answer || pass->n < BLOCK || !bench->stage->segment.beyond_quick) {
-    measure_each(bench, pass, got, true);
+void desk_measure(struct desk *desk, const struct pass *pass, const void *got, bool differs) {
+  struct accuracy *accuracy = &desk->tally.accuracy;
+  if (!desk->judge.screen.answer || pass->n < BLOCK || !desk->stage->segment.beyond_quick) {
+    measure_each(desk, pass, got, true);
     return;
   }
   struct block_errors errors;
-  bench->kernels->measure(bench->offer->suite.op.result, pass->block, differs ? got : NULL,
-                          &errors);
+  desk->kernels->measure(desk->offer->suite.op.result, pass->block, differs ? got : NULL, &errors);
   for (uint32_t i = 0, left = errors.measured; i < ERROR_BUCKETS && left; i++) {
     uint32_t above = i < ERROR_BUCKETS - 1 ? errors.above[i] : 0;
     accuracy->count[i] += left - above;
     left = above;
   }
   if ((errors.worst == UINT32_MAX ? ERROR_NAN : errors.worst) > accuracy->worst_error)
-    measure_each(bench, pass, got, false);
+    measure_each(desk, pass, got, false);
 }

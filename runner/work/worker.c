@@ -14,51 +14,25 @@
 
 enum { LOADING_SECONDS = 120 };
 
-static void open_shim(struct bench *bench, const struct shim_file *file) {
-  const char *error = "its host program ended";
-  if (file->exec) {
-    struct description description;
-    bench->host = peer_start(file, STDERR_FILENO);
-    bench->whereabouts->host = bench->host.pid;
-    if (peer_describe(&bench->host, &description))
-      error = *description.error ? description.error : NULL;
-  } else {
-    bool disturbed;
-    shim_function *function = shim_load(file->path, &error);
-    if (function) bench->shim = shim_open(function, &error, &disturbed);
-  }
-  if (error) bench_quit(bench, END_SETUP, "%s", error);
-  bench->whereabouts->loaded = true;
-}
-
 static _Noreturn void work(const struct workshop *workshop, struct whereabouts *whereabouts,
                            int jobs, int reports) {
-  static struct bench bench;
-  bench = (struct bench){
+  static struct desk desk;
+  desk = (struct desk){
       .whereabouts = whereabouts, .kernels = workshop->kernels, .exact = workshop->exact};
-  bench.generated = block_new();
-  bench.marks = block_array();
-  bench.safe = block_new();
-  bench.first_marks = block_array();
-  bench.flags = block_array();
-  bench.raw = block_array();
-  for (int i = 0; i < 3; i++) bench.scratch[i] = block_array();
-  for (int i = 0; i < 2; i++) bench.results[i] = block_array();
-  open_shim(&bench, workshop->file);
+  desk_open(&desk, workshop->file);
   const struct plan *plan = workshop->plan;
   for (struct job job; read_fully(jobs, &job, sizeof job);) {
     const struct stage *stage = &plan->stage[plan_stage_of(plan, job.unit)];
     const struct offer *offer = &plan->offers->offer[stage->offer];
     double start = seconds_now();
     if (job.is_probe)
-      unit_probe(&bench, stage, offer, job.unit - stage->first_unit, job.first_block, job.blocks,
+      unit_probe(&desk, stage, offer, job.unit - stage->first_unit, job.first_block, job.blocks,
                  job.form);
     else
-      unit_run(&bench, stage, offer, job.unit - stage->first_unit, job.blocks);
-    struct report report = {bench.tally, seconds_now() - start};
+      unit_run(&desk, stage, offer, job.unit - stage->first_unit, job.blocks);
+    struct report report = {desk.tally, seconds_now() - start};
     if (!write_fully(reports, &report, sizeof report) ||
-        !write_fully(reports, bench.tally.finding,
-                     bench.tally.findings * sizeof *bench.tally.finding))
+        !write_fully(reports, desk.tally.finding, desk.tally.findings * sizeof *desk.tally.finding))
       break;
   }
   _exit(0);

@@ -2,7 +2,7 @@
 #ifndef RUNNER_WORK_WORKER_H
 #define RUNNER_WORK_WORKER_H
 
-#include "runner/work/bench.h"
+#include "runner/work/desk.h"
 
 /* What all workers of a run share. */
 struct workshop {

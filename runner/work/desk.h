@@ -1,6 +1,6 @@
 /* What a worker judges a unit with: the shim, the arrays of one block, and the tally so far. */
-#ifndef RUNNER_WORK_BENCH_H
-#define RUNNER_WORK_BENCH_H
+#ifndef RUNNER_WORK_DESK_H
+#define RUNNER_WORK_DESK_H
 
 #include "runner/work/peer.h"
 #include "runner/work/plan.h"
@@ -28,7 +28,7 @@ struct carry {
   bits x[3], got;
 };
 
-struct bench {
+struct desk {
   const struct numcert_descriptor *shim; /* null if it runs in a host program */
   struct peer host;
   struct whereabouts *whereabouts;
@@ -59,32 +59,35 @@ struct pass {
   bool sampled;           /* some case of it is compared with the oracle */
 };
 
+/* Loads the shim and makes the arrays, for a desk that has its whereabouts and kernels. */
+void desk_open(struct desk *desk, const struct shim_file *file);
+
 /* Each of these ends the worker. */
-_Noreturn void bench_break(struct bench *bench, enum rule rule);
-_Noreturn __attribute__((format(printf, 3, 4))) void bench_quit(struct bench *bench, int end,
-                                                                const char *format, ...);
+_Noreturn void desk_break(struct desk *desk, enum rule rule);
+_Noreturn __attribute__((format(printf, 3, 4))) void desk_quit(struct desk *desk, int end,
+                                                               const char *format, ...);
 /* A screen and the oracle differ; unless the shim changed the operands, that is numcert's fault. */
-_Noreturn void bench_disagree(struct bench *bench, const struct pass *pass, const bits x[3],
-                              const char *about);
-void bench_check_operands(struct bench *bench, const struct pass *pass);
+_Noreturn void desk_disagree(struct desk *desk, const struct pass *pass, const bits x[3],
+                             const char *about);
+void desk_check_operands(struct desk *desk, const struct pass *pass);
 
 /* Calls one form. `got` comes in poisoned, and leaves as values of the suite's result type, with
  * the answers in the padding. Returns whether it differs from the answers; if so the marks are set.
  */
-bool bench_call(struct bench *bench, const struct pass *pass, int form, void *got);
+bool desk_call(struct desk *desk, const struct pass *pass, int form, void *got);
 /* Runs every form of the stage on a block that is filled already. With `counted` false, only the
  * carries are set. */
-void bench_judge(struct bench *bench, struct pass *pass, bool counted);
+void desk_judge(struct desk *desk, struct pass *pass, bool counted);
 /* Adds the marked cases to the tally. */
-void bench_record(struct bench *bench, const struct pass *pass, int form, const void *got,
-                  rule_set broken);
-void bench_measure(struct bench *bench, const struct pass *pass, const void *got, bool differs);
+void desk_record(struct desk *desk, const struct pass *pass, int form, const void *got,
+                 rule_set broken);
+void desk_measure(struct desk *desk, const struct pass *pass, const void *got, bool differs);
 
 /* Judges a unit's first `blocks` blocks into the tally. */
-void unit_run(struct bench *bench, const struct stage *stage, const struct offer *offer,
+void unit_run(struct desk *desk, const struct stage *stage, const struct offer *offer,
               uint64_t unit, uint64_t blocks);
 /* Calls one form on each case of some blocks alone, to find the one that ends the worker. */
-void unit_probe(struct bench *bench, const struct stage *stage, const struct offer *offer,
+void unit_probe(struct desk *desk, const struct stage *stage, const struct offer *offer,
                 uint64_t unit, uint64_t first, uint64_t last, int form);
 
 #endif

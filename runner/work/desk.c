@@ -1,0 +1,47 @@
+#include "runner/work/desk.h"
+
+#include <stdarg.h>
+#include <unistd.h>
+
+void desk_quit(struct desk *desk, int end, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(desk->whereabouts->message, sizeof desk->whereabouts->message, format, arguments);
+  va_end(arguments);
+  desk->whereabouts->end = (unsigned)end;
+  _exit(1);
+}
+
+void desk_break(struct desk *desk, enum rule rule) {
+  desk->whereabouts->breakage = rule;
+  desk_quit(desk, END_BREAKAGE, "%s", rule_name(rule));
+}
+
+static void open_shim(struct desk *desk, const struct shim_file *file) {
+  const char *error = "its host program ended";
+  if (file->exec) {
+    struct description description;
+    desk->host = peer_start(file, STDERR_FILENO);
+    desk->whereabouts->host = desk->host.pid;
+    if (peer_describe(&desk->host, &description))
+      error = *description.error ? description.error : NULL;
+  } else {
+    bool disturbed;
+    shim_function *function = shim_load(file->path, &error);
+    if (function) desk->shim = shim_open(function, &error, &disturbed);
+  }
+  if (error) desk_quit(desk, END_SETUP, "%s", error);
+  desk->whereabouts->loaded = true;
+}
+
+void desk_open(struct desk *desk, const struct shim_file *file) {
+  desk->generated = block_new();
+  desk->marks = block_array();
+  desk->safe = block_new();
+  desk->first_marks = block_array();
+  desk->flags = block_array();
+  desk->raw = block_array();
+  for (int i = 0; i < 3; i++) desk->scratch[i] = block_array();
+  for (int i = 0; i < 2; i++) desk->results[i] = block_array();
+  open_shim(desk, file);
+}

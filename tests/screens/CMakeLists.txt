@@ -1,0 +1,3 @@
+add_executable(test_screens screens.c)
+target_link_libraries(test_screens PRIVATE numcert_runner numcert_dep::cmocka)
+add_test(NAME screens.agree_with_the_oracle COMMAND test_screens)

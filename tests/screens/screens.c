@@ -1,0 +1,243 @@
+/* Each screen, in each instruction set that this machine runs, against the oracle: the domain, the
+ * answers, and the rules broken by results that are wrong in many ways. The cases are the suites'
+ * own hard ones. SCREENS_EFFORT multiplies the work. */
+#include "oracle/value.h"
+#include "runner/util/selection.h"
+#include "suites/block.h"
+#include "tests/unit.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static struct block exact, screened;
+static void *got;
+static uint16_t *exact_marks, *marks;
+static uint64_t effort = 1;
+
+static bits spoil(struct draw *d, struct type type, bits answer) {
+  bits mask = low_bits(type.width);
+  switch (draw_below(d, 8)) {
+  case 0: return answer;
+  case 1: return draw_bits(d, type.width);
+  case 2: return answer ^ sign_bit(type);
+  case 3: return type_is_float(type) ? (draw_coin(d) ? float_nan(type) : float_infinity(type)) : 0;
+  case 4: return (answer + draw_bits(d, draw_below(d, 8))) & mask;
+  case 5: return (answer - draw_bits(d, draw_below(d, 8))) & mask;
+  default: return (draw_coin(d) ? answer + 1 : answer - 1) & mask;
+  }
+}
+
+static void disagree(const struct judge *judge, size_t i, const char *about) {
+  const struct operation *op = &judge->suite->op;
+  bits x[3];
+  char text[6][VALUE_TEXT_SIZE] = {{0}};
+  block_case(op, &exact, i, x);
+  for (int k = 0; k < op->arity; k++) value_text(op->operand[k], x[k], text[k]);
+  fail_msg("%s (%s, %s, %s): %s differs for %s %s %s: oracle %s, screen %s, got %s",
+           judge->suite->name, judge->screen.name, judge->kernels->isa, mode_names[judge->mode],
+           about, text[0], text[1], text[2],
+           value_text(op->result, value_load(op->result, exact.answer, i), text[3]),
+           value_text(op->result, value_load(op->result, screened.answer, i), text[4]),
+           value_text(op->result, value_load(op->result, got, i), text[5]));
+}
+
+static rule_set classify(const struct judge *judge, const struct block *block, uint16_t *out) {
+  judge->kernels->mark_differences(block->answer, got, type_size(judge->suite->op.result), out);
+  rule_set any = block_classify(judge, block, got, out);
+  return any |
+         (judge->suite->op.opcode == OP_LERP ? block_mark_disorder(judge, block, got, out) : 0);
+}
+
+static void compare_errors(const struct judge *judge) {
+  struct type type = judge->suite->op.result;
+  struct block_errors errors, wanted = {0};
+  judge->kernels->measure(type, &screened, got, &errors);
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits answer = value_load(type, exact.answer, i);
+    if (float_is_nan(type, answer)) continue;
+    u128 error = lerp_error(type, answer, value_load(type, got, i));
+    wanted.measured++;
+    for (int bucket = 0; bucket < error_bucket(error); bucket++) wanted.above[bucket]++;
+    if ((uint32_t)error > wanted.worst) wanted.worst = (uint32_t)error;
+  }
+  assert_memory_equal(&errors, &wanted, sizeof errors);
+}
+
+static void compare_screen(const struct judge *judge) {
+  struct type type = judge->suite->op.result;
+  bool any_outside = block_answer(judge, &screened, BLOCK);
+  for (size_t i = 0; i < BLOCK; i++) {
+    if ((any_outside && screened.status[i]) != exact.status[i]) disagree(judge, i, "the domain");
+    if (exact.status[i]) continue;
+    if (memcmp((char *)exact.answer + i * type_size(type),
+               (char *)screened.answer + i * type_size(type), type_size(type)) != 0)
+      disagree(judge, i, "the answer");
+    if (value_load(type, exact.out, i) != value_load(type, screened.out, i))
+      disagree(judge, i, "the poison");
+  }
+  memcpy(screened.answer, exact.answer, BLOCK * type_size(type));
+  rule_set any = classify(judge, &screened, marks);
+  for (size_t i = 0; i < BLOCK; i++)
+    if (!exact.status[i] && (marks[i] != exact_marks[i] || marks[i] & ~any))
+      disagree(judge, i, "the set of rules");
+  if (judge->suite->op.opcode == OP_LERP) compare_errors(judge);
+}
+
+static void compare_block(const struct suite *suite, const struct segment *segment, uint64_t first,
+                          enum mode mode) {
+  struct judge oracle = judge_for(suite, kernels_named("baseline"), mode, true);
+  u128 left = segment_cases(segment) - first;
+  block_fill(&oracle, segment, first, left < BLOCK ? (size_t)left : BLOCK, exact.in);
+  block_answer(&oracle, &exact, BLOCK);
+  for (size_t i = 0; i < BLOCK; i++) {
+    struct draw draw = draw_start(first, i);
+    bits answer = value_load(suite->op.result, exact.answer, i);
+    value_store(suite->op.result, got, i,
+                exact.status[i] ? answer : spoil(&draw, suite->op.result, answer));
+  }
+  classify(&oracle, &exact, exact_marks);
+  for (const char *const *isa = kernel_isas; *isa; isa++) {
+    if (!kernels_named(*isa)) continue;
+    struct judge judge = judge_for(suite, kernels_named(*isa), mode, false);
+    compare_screen(&judge);
+  }
+}
+
+/* Returns the screen's name, or null if the suite has none. */
+static const char *compare_suite(const struct suite *suite, uint64_t blocks) {
+  const char *name = screen_for(kernels_named("baseline"), suite).name;
+  if (!screen_for(kernels_named("baseline"), suite).answer) return NULL;
+  struct recipe recipe = {.level = LEVEL_STANDARD, .seed = effort};
+  recipe_build(suite, &recipe);
+  for (int i = 0; i < recipe.count; i++) {
+    const struct segment *segment = &recipe.segment[i];
+    uint64_t all = (uint64_t)((segment_cases(segment) - 1) / BLOCK + 1);
+    if (segment->beyond_quick && segment->inner == NO_INNER) continue;
+    for (uint64_t k = 0; k < blocks && k < all; k++)
+      for (int mode = 0; mode < (suite->family->follows_mode ? MODE_COUNT : 1); mode++)
+        compare_block(suite, segment, (all <= blocks ? k : mix(segment->seed + k) % all) * BLOCK,
+                      (enum mode)mode);
+  }
+  return name;
+}
+
+TEST(named_suites) {
+  size_t screened_suites = 0;
+  for (size_t i = 0; i < catalogue_size(); i++) {
+    struct suite suite = suite_or_exit(catalogue_name(i));
+    bool has_screen = compare_suite(&suite, effort * (suite.family->follows_mode ? 12 : 3));
+    if (suite_domain_bits(&suite) <= 32) assert_true(has_screen);
+    screened_suites += has_screen;
+  }
+  assert_int_equal(screened_suites, 5 * 8 + 80 + 6);
+}
+
+static const char *pick(struct draw *d, const char *const *list, size_t count) {
+  return list[draw_below(d, (int)count)];
+}
+
+static void append_type(struct draw *d, char **name, int radix, bool plain_too) {
+  static const char *const reps[] = {"i8",  "u8",  "i16", "u16", "i16", "u16",
+                                     "i32", "u32", "i32", "u32", "i64", "u64"};
+  static const char *const plain[] = {"f32",  "f32", "f32", "f64",      "f16",     "bf16", "f80",
+                                      "f128", "i32", "u16", "i128e-40", "u128e-3", "c12",  "c-7"};
+  if (plain_too && draw_below(d, 3) == 0) {
+    text_append(name, ".%s", pick(d, plain, COUNT(plain)));
+    return;
+  }
+  int reach = draw_below(d, 12) == 0 ? 200 : radix == 2 ? 32 : 6;
+  text_append(name, ".%s", pick(d, reps, COUNT(reps)));
+  text_append(name, "e%dr%d",
+              draw_coin(d) ? draw_between(d, -reach / 2, 0) : draw_between(d, -reach, reach / 3),
+              radix);
+}
+
+static char *random_name(struct draw *d) {
+  static const char *const heads[] = {"fixed.add",
+                                      "fixed.sub",
+                                      "fixed.mul",
+                                      "fixed.div",
+                                      "fixed.mod",
+                                      "fixed.and",
+                                      "fixed.or",
+                                      "fixed.xor",
+                                      "fixed.eq",
+                                      "fixed.ne",
+                                      "fixed.lt",
+                                      "fixed.le",
+                                      "fixed.gt",
+                                      "fixed.ge",
+                                      "fixed.cmp",
+                                      "fixed.add_assign",
+                                      "fixed.mul_assign",
+                                      "fixed.div_assign",
+                                      "fixed.and_assign",
+                                      "fixed.convert",
+                                      "fixed.convert",
+                                      "fixed.convert",
+                                      "fixed.convert",
+                                      "fixed.convert",
+                                      "q.convert",
+                                      "q.convert",
+                                      "q.convert",
+                                      "q.convert",
+                                      "q.convert",
+                                      "fixed.shl",
+                                      "fixed.shr",
+                                      "fixed.fraction",
+                                      "fixed.neg",
+                                      "fixed.not",
+                                      "fixed.lnot",
+                                      "fixed.sqrt",
+                                      "q.add",
+                                      "q.sub",
+                                      "q.mul",
+                                      "q.mul",
+                                      "q.div",
+                                      "q.div",
+                                      "q.sqrt",
+                                      "q.sqrt"};
+  static const char *const integers[] = {".i8", ".u8", ".i32", ".u64"};
+  static const int radixes[] = {2, 2, 2, 2, 2, 2, 2, 2, 10, 10, 3, 4};
+  int head = draw_below(d, COUNT(heads)), radix = radixes[draw_below(d, COUNT(radixes))];
+  bool two_types = head < 29;
+  char *name = text_format("%s", heads[head]);
+  append_type(d, &name, radix, two_types);
+  if (two_types) append_type(d, &name, draw_below(d, 8) ? radix : 10, true);
+  for (int i = 0; i < (head == 31 ? 2 : head == 29 || head == 30); i++)
+    text_append(&name, "%s", pick(d, integers, COUNT(integers)));
+  if (*name == 'q') text_append(&name, ".%s", pick(d, rounding_names, COUNT(rounding_names)));
+  if (*name == 'q') text_append(&name, ".%s", pick(d, overflow_names, COUNT(overflow_names)));
+  return name;
+}
+
+TEST(random_fixed_point_suites) {
+  static const char *const screens[] = {"fixed-general", "fixed-pair", "fixed-rescale",
+                                        "fixed-real", "integer"};
+  int used[COUNT(screens)] = {0};
+  for (uint64_t i = 0; i < 1500 * effort; i++) {
+    struct draw draw = draw_start(effort, i);
+    struct suite suite;
+    char *name = random_name(&draw), error[SUITE_ERROR_SIZE];
+    const char *screen =
+        suite_parse(name, &suite, error) == PARSE_OK ? compare_suite(&suite, 1) : NULL;
+    if (screen) used[name_index(screen, screens, COUNT(screens))]++;
+    free(name);
+  }
+  for (size_t i = 0; i < COUNT(screens); i++) assert_true(used[i] >= 5);
+}
+
+int main(void) {
+  if (getenv("SCREENS_EFFORT")) effort = strtoull(getenv("SCREENS_EFFORT"), NULL, 10);
+  screened = block_new();
+  exact = (struct block){{screened.in[0], screened.in[1], screened.in[2]},
+                         block_array(),
+                         block_array(),
+                         block_array()};
+  got = block_array();
+  marks = block_array();
+  exact_marks = block_array();
+  const struct CMUnitTest tests[] = {cmocka_unit_test(named_suites),
+                                     cmocka_unit_test(random_fixed_point_suites)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
