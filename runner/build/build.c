@@ -227,7 +227,7 @@ json_t *project_describe(const struct project *project, const struct shim_file *
   json_t *json = json_pack("{sosb}", "target", json_text(options->target), "bundled",
                            project->manifest != NULL);
   json_object_set_new(json, "name", json_text(basename(options->target)));
-  if (project->sources) {
+  if (project->sources || project->manifest) {
     static const char *const languages[] = {"c", "c++", "rust"};
     json_object_set_new(json, "language", json_string(languages[project->language]));
     json_object_set_new(json, "compiler", first_line(project, "--version"));

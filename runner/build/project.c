@@ -76,9 +76,12 @@ static void add_bundled(struct project *project) {
   size_t i;
   json_t *entry;
   json_array_foreach(json_object_get(project->manifest, "sources"), i, entry) {
+    /* A source that is left out still says which compiler the target is for. */
+    enum language language = language_of(json_get_text(entry, "file"));
+    if (language > project->language) project->language = language;
     if (!may_be_selected(json_object_get(entry, "suites"), &options->only)) continue;
     char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
-    struct source *source = project_add(project, path, language_of(path));
+    struct source *source = project_add(project, path, language);
     words_split(&source->flags, json_get_text(entry, "flags"));
     source->optional = json_is_true(json_object_get(entry, "optional"));
     free(path);
@@ -132,23 +135,28 @@ static void choose_compiler(struct project *project, enum language language, con
   if (!project->compiler[language].count) words_add(&project->compiler[language], usual);
 }
 
-/* The first of the manifest's standards that the compiler knows. */
+/* Adds flags if the compiler knows them. */
+static bool add_if_known(struct project *project, const char *flags) {
+  if (!*flags) return false;
+  struct task task = {0};
+  words_extend(&task.command, &project->compiler[project->language]);
+  words_split(&task.command, flags);
+  words_split(&task.command,
+              project->language == LANGUAGE_C ? "-x c -E /dev/null" : "-x c++ -E /dev/null");
+  tasks_run(&task, 1, 1);
+  bool known = task.done;
+  if (known) words_split(&project->flags, flags);
+  task_free(&task);
+  return known;
+}
+
 static void choose_standard(struct project *project) {
-  size_t i;
-  json_t *standard;
-  if (project->options->flags && strstr(project->options->flags, "-std=")) return;
-  json_array_foreach(json_object_get(project->manifest, "cxx_standards"), i, standard) {
-    struct task task = {0};
-    char *flag = text_format("-std=%s", json_string_value(standard));
-    words_extend(&task.command, &project->compiler[LANGUAGE_CXX]);
-    words_add(&task.command, flag);
-    words_split(&task.command, "-x c++ -E /dev/null");
-    tasks_run(&task, 1, 1);
-    bool known = task.done;
-    if (known) words_add(&project->flags, flag);
-    task_free(&task);
+  const json_t *standards = json_object_get(project->manifest, "cxx_standards");
+  bool chosen = project->options->flags && strstr(project->options->flags, "-std=");
+  for (size_t i = 0; i < json_array_size(standards) && !chosen; i++) {
+    char *flag = text_format("-std=%s", json_string_value(json_array_get(standards, i)));
+    chosen = add_if_known(project, flag);
     free(flag);
-    if (known) return;
   }
 }
 
@@ -164,7 +172,7 @@ struct project project_open(const struct target_options *options) {
   choose_standard(&project);
   words_split(&project.flags, json_get_text(project.manifest, "flags"));
   if (!options->exec && !options->flags)
-    words_split(&project.flags, json_get_text(project.manifest, "native_flags"));
+    add_if_known(&project, json_get_text(project.manifest, "native_flags"));
   words_split(&project.flags, options->flags);
   words_split(&project.ldflags, options->ldflags);
   words_split(&project.ldflags, json_get_text(project.manifest, "ldflags"));

@@ -105,9 +105,10 @@ static enum status to_float(const struct context *c, i128 rep, i128 *result) {
   int top = bit_length((u128)n * c->scale.up) - bit_length(c->scale.down) + c->scale.shift;
   int last = MAX(top - to.precision + 1, least);
   struct split x;
-  if (!split_of(n, 1, c->scale, -last, &x)) return STATUS_UNDECIDED;
-  if (last > least && !(x.floor >> (to.precision - 1)) && !split_of(n, 1, c->scale, - --last, &x))
-    return STATUS_UNDECIDED;
+  for (;; last--) {
+    if (!split_of(n, 1, c->scale, -last, &x) || x.huge) return STATUS_UNDECIDED;
+    if (last == least || x.floor >> (to.precision - 1)) break;
+  }
   bits rounded = (bits)x.floor + (x.place == ABOVE_HALF || (x.place == ON_HALF && (x.floor & 1)));
   int field = MIN(last - least, 2 * float_bias(to)); /* the leading bit adds one more */
   bits magnitude = MIN(((bits)field << (to.precision - 1)) + rounded, float_infinity(to));

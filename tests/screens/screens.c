@@ -227,6 +227,25 @@ TEST(random_fixed_point_suites) {
   for (size_t i = 0; i < COUNT(screens); i++) assert_true(used[i] >= 5);
 }
 
+/* Every float format meets every size of rep and kind of radix, at the ends of 128-bit arithmetic.
+ */
+TEST(float_conversions) {
+  static const char *const floats[] = {"f16", "bf16", "f32", "f64", "f80", "f128"};
+  static const char *const fixed[] = {"i8e-30",    "u32e-16",   "i64e200",   "u64e-9r10",
+                                      "i32e-2r10", "i16e25r10", "u8e-25r10", "i128e-3r3"};
+  for (size_t i = 0; i < 3 * COUNT(floats) * COUNT(fixed); i++) {
+    static const char *const forms[] = {"fixed.convert.%1$s.%2$s", "fixed.convert.%2$s.%1$s",
+                                        "q.convert.%2$s.%1$s.half-even.wrap"};
+    char *name =
+             text_format(forms[i % 3], floats[i / 3 % COUNT(floats)], fixed[i / 3 / COUNT(floats)]),
+         error[SUITE_ERROR_SIZE];
+    struct suite suite;
+    if (suite_parse(name, &suite, error) == PARSE_OK)
+      assert_non_null(compare_suite(&suite, effort));
+    free(name);
+  }
+}
+
 int main(void) {
   if (getenv("SCREENS_EFFORT")) effort = strtoull(getenv("SCREENS_EFFORT"), NULL, 10);
   screened = block_new();
@@ -238,6 +257,7 @@ int main(void) {
   marks = block_array();
   exact_marks = block_array();
   const struct CMUnitTest tests[] = {cmocka_unit_test(named_suites),
+                                     cmocka_unit_test(float_conversions),
                                      cmocka_unit_test(random_fixed_point_suites)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

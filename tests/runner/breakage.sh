@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Implementations that crash, hang or write where they must not; and workers killed from outside.
+# shellcheck source=tests/runner/common.sh
+source "$(dirname "$0")/common.sh"
+
+# broke RULE OPERANDS: the first suite stopped at that input, and the last one still ran.
+broke() {
+  holds ".suites[0] | .verdict == \"fail\" and (.exhaustive | not) and (.findings[-1] | .rule == \"$1\" and .examples[0].operands == $2)"
+  holds '.suites[-1] | .verdict == "pass" and .exhaustive'
+}
+other=(--bind 'midpoint.u8=a + (b - a) / 2')
+check 1 "$faults" --bind div_sat.i64=div_traps_on_overflow "${other[@]}"
+broke crash '["-9223372036854775808", "-1"]' && replays
+check 1 "$faults" --bind add_sat.i16=add_aborts "${other[@]}"
+broke crash '["256", "-3"]' && holds '.suites[0].findings[0].detail | contains("SIGABRT")'
+check 1 "$faults" --bind add_sat.i16=add_exits "${other[@]}"
+broke crash '["4", "32767"]' && holds '.suites[0].findings[0].detail | contains("status 0")'
+check 1 "$faults" --bind add_sat.i16=add_hangs "${other[@]}" --timeout 0.5
+broke timeout '["-1", "100"]'
+echo '#include <signal.h>' >signal.c
+check 1 signal.c --bind 'add_sat.u8=a == 9 && b == 7 ? raise(SIGKILL) : a + b > 255 ? 255 : a + b' "${other[@]}"
+broke crash '["9", "7"]'
+
+# Millions of crashing inputs end at the first, whatever the number of workers.
+for jobs in 1 3; do
+  exits 1 numcert check "$faults" --bind add_sat.i16=add_crashes_often "${other[@]}" --jobs $jobs --json $jobs.json
+done
+same_result 1.json 3.json
+holds '.suites[0] | .cases == 65536 and .coverage == "partial" and .findings[0].examples[0].operands == ["1", "32767"]' 1.json
+
+loops=("$here/loops.c" --only sub_sat.u16 --only mul_sat.u8)
+for row in OVERRUN:overrun UNDERRUN:overrun CHANGES_A:changed-input CHANGES_B:changed-input UNWRITTEN:unwritten BODY_CRASH:crash; do
+  for level in quick standard; do # the second finds it within the sweep, which watches in another way
+    exits 1 numcert check "${loops[@]}" --flags "-DFAULT=${row%:*}" --level $level --json result.json
+    broke "${row#*:}" '["100", "256"]'
+  done
+done
+check 1 "${loops[@]}" --flags -DFAULT=TAIL_OVERRUN
+holds '.suites[0].findings[0] | .rule == "overrun" and .form == "tail"'
+
+numcert check "$faults" --bind add_sat.i8=good_add_chatters --json - 2>output >result.json
+holds '.verdict == "pass"'
+! grep -qx chatter output || fail "the shim's chatter came through"
+
+# Workers that are killed in mid-call are replaced, and the result is as if they had not been.
+cat >slow.c <<'END'
+#include <stdio.h>
+#include <unistd.h>
+unsigned short sub(unsigned short a, unsigned short b) {
+  if (a == 256 && b == 100 && rename("trap", "sprung") == 0) {
+    FILE *note = fopen("pid.new", "w");
+    fprintf(note, "%d\n", getpid());
+    fclose(note);
+    rename("pid.new", "pid");
+    pause();
+  }
+  return a > b ? a - b : 0;
+}
+END
+check 0 slow.c --bind sub_sat.u16=sub
+for signal in KILL TERM; do
+  rm -f pid && touch trap
+  numcert check slow.c --bind sub_sat.u16=sub --level quick --json killed.json >output 2>&1 &
+  until_true test -f pid
+  kill -$signal "$(cat pid)"
+  wait $! || fail "a killed worker was blamed"
+  same_result result.json killed.json
+done

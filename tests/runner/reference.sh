@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# numref passes every rule: everywhere at level quick, and on some whole domains.
+# shellcheck source=tests/runner/common.sh
+source "$(dirname "$0")/common.sh"
+
+check 0 reference --strict
+holds 'all(.suites[]; .findings == [] and (.verdict == "pass" or (.id | test("f80|f128|f16"))))'
+
+floats=(--only 'midpoint.*f*' --only 'lerp.*' --strict --rounding all)
+variants=("-march=native -ffp-contract=fast" -DNUMREF_PORTABLE)
+[[ $(uname -m) != x86_64 ]] || variants+=(-mfpmath=387)
+for flags in "${variants[@]}"; do
+  check 0 reference "${floats[@]}" --flags "$flags"
+  holds 'all(.suites[] | select(.accuracy); .accuracy | .measured > 0 and .measured == .correctly_rounded)'
+done
+check 0 reference --only '*_sat.*' --only 'saturate_cast.*' --only 'midpoint.[iup]*' --flags -DNUMREF_PORTABLE
+check 0 reference-fast --only 'lerp.f[36]*'
+
+exits 0 numcert check reference --only mul_sat.i16 --only saturate_cast.u8.i32 --only midpoint.bf16 --only add_sat.i64 --json result.json
+holds '[.suites[] | .coverage] == ["sampled", "exhaustive", "exhaustive", "exhaustive"]'
+holds '.suites[0].cases >= 1e7 and all(.suites[1:][]; .cases == 4294967296)'
