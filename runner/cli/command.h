@@ -14,7 +14,7 @@ struct command {
 
 extern const struct command check_command, list_command, eval_command, plan_command, merge_command,
     report_command;
-extern const struct command digest_command;
+extern const struct command vectors_command, verify_command, digest_command;
 
 /* Exactly one of the three destinations is set. A table ends with a null name. */
 struct option {

@@ -1,0 +1,93 @@
+/* numcert vectors */
+#include "runner/cli/command.h"
+#include "runner/util/selection.h"
+#include "runner/vectors/format.h"
+
+static const struct format *const formats[] = {&text_vectors, &json_vectors, &csv_vectors,
+                                               &c_vectors,    &cxx_vectors,  &hex_vectors};
+enum { FORMATS = sizeof formats / sizeof(const struct format *) };
+enum { MOST_SUITES = 0xffff }; /* the hex format numbers them in 16 bits */
+
+/* Without --format, the output's extension decides. */
+static const struct format *choose_format(const char *name, const char *output) {
+  const char *names[FORMATS], *dot = output ? strrchr(output, '.') : NULL;
+  int usual = 0;
+  for (int i = 0; i < FORMATS; i++) {
+    names[i] = formats[i]->name;
+    if (dot && strcmp(dot + 1, formats[i]->extension) == 0) usual = i;
+  }
+  return formats[option_choice("--format", name, names, FORMATS, usual)];
+}
+
+static void choose_level(const char *name, struct case_settings *cases) {
+  const char *names[1 + LEVEL_COUNT] = {"compact"};
+  memcpy(names + 1, level_names, sizeof level_names);
+  int choice = option_choice("--level", name, names, 1 + LEVEL_COUNT, 0);
+  cases->compact = choice == 0;
+  cases->level = cases->compact ? LEVEL_QUICK : (enum level)(choice - 1);
+}
+
+static void choose_suites(struct words *globs, struct sheet *sheet) {
+  static struct words names, scaled;
+  static struct suite *suites;
+  scaled = scaled_suites();
+  selection_check(globs);
+  names = selection_names(globs, &scaled);
+  selection_require(globs, &names);
+  if (names.count > MOST_SUITES) die(EXIT_USAGE, "one run writes at most %d suites", MOST_SUITES);
+  sheet->suite = suites = allocate(names.count, sizeof *suites);
+  sheet->count = names.count;
+  for (size_t i = 0; i < names.count; i++) {
+    suites[i] = suite_or_exit(names.word[i]);
+    if (sheet->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
+      die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
+  }
+}
+
+static int vectors(const struct command *command, char **arguments) {
+  static struct words globs, positional;
+  static struct sheet sheet;
+  const char *format = NULL, *output = NULL, *folder = NULL, *level = NULL, *count = NULL,
+             *seed = NULL, *jobs = NULL;
+  const struct option options[] = {
+      {"--only", "GLOB", "the same as a GLOB argument", .list = &globs},
+      {"--format", "NAME", "text, json, csv, c, c++ or hex; by default as FILE ends, or text",
+       .text = &format},
+      {"--output", "FILE", "write there, not to standard output", .text = &output},
+      {"--folder", "DIR", "write one file for each operation there, and a manifest",
+       .text = &folder},
+      {"--level", "LEVEL", "compact (the default), quick, standard, full or whole", .text = &level},
+      {"--count", "N", "at level compact, take N cases of each family", .text = &count},
+      {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &seed},
+      {"--strict", NULL, "accept only results that keep the advisory rules too",
+       .flag = &sheet.strict},
+      {"--jobs", "N", "worker processes; the output is the same for any number", .text = &jobs},
+      {0},
+  };
+  positional = options_parse(command, options, arguments);
+  words_extend(&globs, &positional);
+  if (output && folder) usage_error(command, "give --output or --folder, not both");
+  sheet.format = choose_format(format, output);
+  choose_level(level, &sheet.cases);
+  if (count && !sheet.cases.compact) usage_error(command, "--count goes with level compact");
+  sheet.cases.count = option_number("--count", count, 1, UINT32_MAX, 0);
+  sheet.cases.seed = option_number("--seed", seed, 0, UINT64_MAX, 1);
+  sheet.jobs = option_jobs(jobs);
+  choose_suites(&globs, &sheet);
+  if (folder)
+    sheet_write_folder(&sheet, folder);
+  else
+    sheet_write(&sheet, output ? output : "-");
+  return 0;
+}
+
+const struct command vectors_command = {
+    "vectors",
+    "[GLOB]... [OPTION]...",
+    "Write golden vectors, computed by GMP and MPFR",
+    "A GLOB matches the P0543 and P0811 suites and a standard list of fixed-point ones; any other\n"
+    "suite can be named in full. With no GLOB, all of those are written.",
+    "  numcert vectors 'add_sat.*' lerp.f32 --output vectors.json\n"
+    "  numcert vectors q.mul.i32e-16.half-away.sat --format c --count 32\n"
+    "  numcert vectors mul_sat.i16 --level whole | my_model | numcert verify\n",
+    vectors};

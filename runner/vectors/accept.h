@@ -1,0 +1,25 @@
+/* The results that a case accepts, found by asking the oracle's judge. */
+#ifndef RUNNER_VECTORS_ACCEPT_H
+#define RUNNER_VECTORS_ACCEPT_H
+
+#include "oracle/value.h"
+#include "suites/suite.h"
+
+struct accept {
+  /* With `numbers`: from low to high in order of value, where -0 comes before +0. Only `faithful`
+   * with `wrap` can have low above high, and then the range goes round through the limits. */
+  bits low, high;
+  bool numbers;
+  bool nan; /* any NaN */
+};
+
+/* Whether some case of the suite may accept more than its answer's bits. */
+bool accept_has_latitude(const struct suite *suite);
+/* By the required rules, and with `strict` the advisory ones too. */
+struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict);
+
+enum { ACCEPT_TEXT_SIZE = 2 * VALUE_TEXT_SIZE + 8 };
+/* "any", "nan", "LOW..HIGH" or "ONE|OTHER"; empty if only the answer will do. */
+const char *accept_text(struct type type, struct accept accept, char text[ACCEPT_TEXT_SIZE]);
+
+#endif

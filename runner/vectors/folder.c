@@ -1,0 +1,46 @@
+/* A set of vectors: one file for each operation, and a manifest, which is written last. */
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+#include "runner/util/json.h"
+#include "runner/vectors/format.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <nettle/sha2.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+static json_t *write_file(const struct sheet *sheet, const char *folder, int stem) {
+  char *name = text_format("%.*s.%s", stem, sheet->suite->name, sheet->format->extension);
+  char *path = text_format("%s/%s", folder, name), text[SUM_TEXT_SIZE];
+  u128 vectors = sheet_write(sheet, path);
+  struct sha256_ctx sum;
+  sha256_init(&sum);
+  if (!sum_file(&sum, path)) die(EXIT_USAGE, "cannot read %s back: %s", path, strerror(errno));
+  sum_finish(&sum, text);
+  free(path);
+  return json_pack("{sosososs}", "file", json_take_text(name), "suites", json_count(sheet->count),
+                   "vectors", json_count(vectors), "sha256", text);
+}
+
+void sheet_write_folder(const struct sheet *sheet, const char *folder) {
+  if (mkdir(folder, 0777) != 0 && errno != EEXIST)
+    die(EXIT_USAGE, "cannot make the folder %s: %s", folder, strerror(errno));
+  json_t *files = json_array();
+  const struct suite *end = sheet->suite + sheet->count;
+  for (struct sheet file = *sheet; file.suite < end; file.suite += file.count) {
+    size_t stem = strcspn(file.suite->name, "."); /* an operation's suites are adjacent */
+    for (file.count = 1; file.suite + file.count < end; file.count++)
+      if (strncmp(file.suite->name, file.suite[file.count].name, stem + 1) != 0) break;
+    json_array_append_new(files, write_file(&file, folder, (int)stem));
+  }
+  json_t *manifest = json_pack(
+      "{sssisssisssosbso}", "format", VECTORS_NAME "-manifest", "format_version", VECTORS_VERSION,
+      "numcert", NUMCERT_VERSION, "cases_version", CASES_VERSION, "level", sheet_level(sheet),
+      "seed", json_sprintf("%" PRIu64, sheet->cases.seed), "strict", sheet->strict, "files", files);
+  if (sheet->cases.count) json_object_set_new(manifest, "count", json_count(sheet->cases.count));
+  char *path = text_format("%s/manifest.json", folder);
+  json_write(path, manifest);
+  free(path);
+  json_decref(manifest);
+}

@@ -1,0 +1,67 @@
+/* The formats that vectors are written in. A format keeps no state, so that any process can write
+ * any stretch of a file. */
+#ifndef RUNNER_VECTORS_FORMAT_H
+#define RUNNER_VECTORS_FORMAT_H
+
+#include "runner/vectors/accept.h"
+#include "runner/vectors/cases.h"
+#include "runner/vectors/version.h"
+
+#include <stdio.h>
+
+struct format;
+
+/* One file. */
+struct sheet {
+  const struct format *format;
+  struct case_settings cases;
+  bool strict;
+  int jobs;
+  size_t count;
+  const struct suite *suite;
+  int widest; /* bits in the widest operand or result; set by sheet_write */
+};
+
+struct vector {
+  const struct suite *suite;
+  const char *reason;
+  u128 number; /* its place among the suite's inputs, those outside the domain included */
+  bits x[3], answer;
+  struct accept accept;
+};
+
+/* Any function but `begin` and `vector` may be null. */
+struct format {
+  const char *name, *extension;
+  const char *comment;   /* starts a line that gives the reason for the next vectors; may be null */
+  const char *separator; /* between two vectors of a suite */
+  void (*begin)(FILE *, const struct sheet *);
+  void (*begin_suite)(FILE *, const struct sheet *, const struct suite *);
+  void (*vector)(FILE *, const struct sheet *, const struct vector *);
+  void (*end_suite)(FILE *, const struct sheet *, const struct suite *);
+  void (*end)(FILE *, const struct sheet *);
+};
+
+extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
+    hex_vectors;
+
+/* Writes a file, or standard output for "-", and returns the number of vectors. */
+u128 sheet_write(const struct sheet *sheet, const char *path);
+/* Writes one file for each operation, and manifest.json. */
+void sheet_write_folder(const struct sheet *sheet, const char *folder);
+
+const char *sheet_level(const struct sheet *sheet);
+/* "numcert-vectors 1: level compact, seed 1, cases version 1" */
+void put_heading(FILE *out, const struct sheet *sheet);
+/* "add_sat.i8/17" */
+void put_id(FILE *out, const struct vector *vector);
+/* "NUMCERT_fixed_neg_i16em8" for fixed.neg.i16e-8. */
+enum { MACRO_SIZE = SUITE_NAME_SIZE + 8 };
+const char *suite_macro(const struct suite *suite, char macro[MACRO_SIZE]);
+
+/* Bits in the pattern that hardware uses. */
+static inline int pattern_bits(struct type type) { return type_is_f80(type) ? 80 : type.width; }
+/* The C and hex formats' word for what an `accept` holds. */
+static inline unsigned accept_flags(struct accept a) { return a.numbers + 2u * a.nan; }
+
+#endif

@@ -1,0 +1,112 @@
+/* An object with "suites" or "vectors" is a group, and any other a case. A group's suite and result
+ * type apply to all that it holds. A file is objects, or lists of them, one after another. */
+#include "runner/vectors/json_tokens.h"
+#include "runner/vectors/version.h"
+
+enum { CELL_RESULT = 3, CELL_EXPECTED };
+
+struct scope {
+  struct suite suite; /* its name is empty if none is named */
+  struct type stated;
+};
+
+struct object {
+  struct scope scope;
+  uint64_t line;
+  bool is_group, has_operands;
+  int operands;
+  bool has[ROLE_UNKNOWN + 1];
+};
+
+static void read_list(struct reader *r, const struct scope *scope, int depth);
+
+static void read_operands(struct reader *r, struct object *o, int depth) {
+  if (o->has_operands) refuse(r, "this case has \"operands\" twice");
+  o->has_operands = true;
+  token_open(r, '[', depth);
+  for (; token_item(r, ']', !o->operands); o->operands++) {
+    if (o->operands == 3) refuse(r, "no suite has more than 3 operands");
+    token_scalar(r, r->cell[o->operands]);
+  }
+}
+
+static void read_setting(struct reader *r, struct object *o, enum role role) {
+  if (o->is_group && role != ROLE_VERSION)
+    refuse(r, "\"%s\" must come before the vectors that it applies to", r->text);
+  token_scalar(r, r->text);
+  if (role == ROLE_SUITE) o->scope.suite = *reader_suite(r, r->text);
+  if (role == ROLE_TYPE) o->scope.stated = reader_type(r, r->text);
+  if (role == ROLE_VERSION) reader_version(r, r->text);
+}
+
+static void read_member(struct reader *r, struct object *o, int depth) {
+  token_name(r);
+  enum role role = role_named(r->text);
+  if (strcmp(r->text, "operands") == 0) {
+    read_operands(r, o, depth);
+    return;
+  }
+  if (role < ROLE_IGNORED && o->has[role])
+    refuse(r, "\"%.60s\" and an earlier member mean the same; remove one", r->text);
+  o->has[role] = true;
+  if (strcmp(r->text, "suites") == 0 || strcmp(r->text, "vectors") == 0) {
+    o->is_group = true;
+    read_list(r, &o->scope, depth);
+  } else if (strcmp(r->text, "format") == 0 && depth == 1) {
+    token_scalar(r, r->text);
+    if (strcmp(r->text, VECTORS_NAME) != 0)
+      refuse(r, "this file's format is '%.60s', not '" VECTORS_NAME "'", r->text);
+  } else if (role <= ROLE_EXPECTED) {
+    token_scalar(r, r->cell[role]);
+  } else if (role < ROLE_IGNORED) {
+    read_setting(r, o, role);
+  } else {
+    token_skip_value(r, depth);
+  }
+}
+
+static void read_case(struct reader *r, struct object *o) {
+  int named = 0;
+  while (named < 3 && o->has[named]) named++;
+  r->line = o->line;
+  if (o->has_operands == (o->has[ROLE_A] || o->has[ROLE_B] || o->has[ROLE_T]))
+    refuse(r, "a case needs either \"operands\", or \"a\", \"b\" and \"t\"");
+  const struct suite *suite =
+      reader_require_suite(r, *o->scope.suite.name ? &o->scope.suite : NULL);
+  int arity = suite->op.arity;
+  if (o->operands + named != arity)
+    refuse(r, "%s takes %d operand%s, not %d", suite->name, arity, arity > 1 ? "s" : "",
+           o->operands + named);
+  bool expected_only = !o->has[ROLE_RESULT];
+  /* Judging the vectors' own answer, while the user's lies in another member, would be a false
+   * pass. */
+  if (expected_only && (!o->has[ROLE_EXPECTED] || o->has[ROLE_UNKNOWN]))
+    refuse(r, "this case has no \"result\"; give that name to the member to be judged");
+  char *text[4] = {r->cell[0], r->cell[1], r->cell[2]};
+  text[arity] = r->cell[expected_only ? CELL_EXPECTED : CELL_RESULT];
+  reader_note_expected(r, expected_only);
+  reader_row(r, suite, o->scope.stated, text);
+}
+
+static void read_object(struct reader *r, const struct scope *scope, int depth) {
+  token_open(r, '{', depth);
+  struct object o = {.scope = *scope, .line = r->line};
+  for (bool first = true; token_item(r, '}', first); first = false) read_member(r, &o, depth + 1);
+  if (o.is_group && (o.has_operands || o.has[ROLE_A]))
+    refuse(r, "an object holds either operands or further vectors, not both");
+  if (!o.is_group) read_case(r, &o);
+}
+
+static void read_list(struct reader *r, const struct scope *scope, int depth) {
+  token_open(r, '[', depth);
+  for (bool first = true; token_item(r, ']', first); first = false)
+    read_object(r, scope, depth + 1);
+}
+
+_Static_assert((int)ROLE_RESULT == CELL_RESULT && (int)ROLE_EXPECTED == CELL_EXPECTED,
+               "a role is also the number of its cell");
+
+void read_json(struct reader *r) {
+  static const struct scope outermost;
+  for (int c; (c = token_peek(r)) != EOF;) (c == '[' ? read_list : read_object)(r, &outermost, 0);
+}

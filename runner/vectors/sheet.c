@@ -1,0 +1,156 @@
+/* Writing one file. Its cases are cut into units, which workers render in turn and this process
+ * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+#include "runner/vectors/format.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { UNIT_CASES = 4096 };
+
+struct rendering {
+  uint64_t vectors;
+  size_t size;
+  char *bytes;
+};
+
+struct worker {
+  pid_t pid;
+  int pipe;
+};
+
+/* Every process walks the same units. */
+struct walk {
+  struct sheet sheet;
+  FILE *out;             /* null in a worker */
+  struct worker *worker; /* null if there are none */
+  int self, pipe;        /* in a worker */
+  uint64_t units;
+  u128 vectors, in_suite;
+};
+
+static struct rendering render(const struct sheet *sheet, struct vector v, const struct part *part,
+                               u128 first) {
+  struct rendering r = {0};
+  FILE *out = open_memstream(&r.bytes, &r.size);
+  if (!out) die(EXIT_USAGE, "out of memory");
+  v.number += first;
+  for (u128 i = first; i < part->count && i < first + UNIT_CASES; i++, v.number++) {
+    part_case(&v.suite->op, part, (uint64_t)i, v.x);
+    if (!suite_answer(v.suite, v.x, MODE_NEAREST, &v.answer)) continue;
+    v.accept = accept_of(v.suite, v.x, v.answer, sheet->strict);
+    if (r.vectors++) fputs_unlocked(sheet->format->separator, out);
+    sheet->format->vector(out, sheet, &v);
+  }
+  if (fclose(out) != 0) die(EXIT_USAGE, "out of memory");
+  return r;
+}
+
+static void stop_if_interrupted(void) {
+  if (interrupted) die(EXIT_INCOMPLETE, "interrupted");
+}
+
+static struct rendering receive(int pipe) {
+  struct rendering r = {0};
+  bool whole = read_fully(pipe, &r, sizeof r);
+  r.bytes = whole ? allocate(r.size, 1) : NULL;
+  if (whole && read_fully(pipe, r.bytes, r.size)) return r;
+  stop_if_interrupted();
+  die(EXIT_INTERNAL, "a worker ended before its vectors were written");
+}
+
+static void walk_part(struct walk *w, struct vector v, const struct part *part) {
+  const struct format *format = w->sheet.format;
+  u128 before = w->in_suite;
+  for (u128 first = 0; first < part->count && !(w->out && ferror(w->out)); first += UNIT_CASES) {
+    int turn = (int)(w->units++ % (uint64_t)w->sheet.jobs);
+    if (!w->out && turn != w->self) continue;
+    struct rendering r =
+        w->out && w->worker ? receive(w->worker[turn].pipe) : render(&w->sheet, v, part, first);
+    if (!w->out) {
+      if (!write_fully(w->pipe, &r, sizeof r) || !write_fully(w->pipe, r.bytes, r.size)) _exit(1);
+    } else if (r.vectors) {
+      if (w->in_suite) fputs(format->separator, w->out);
+      if (w->in_suite == before && format->comment)
+        fprintf(w->out, "%s %s\n", format->comment, v.reason);
+      fwrite(r.bytes, 1, r.size, w->out);
+      w->in_suite += r.vectors;
+    }
+    free(r.bytes);
+    if (w->out) stop_if_interrupted();
+  }
+}
+
+static void walk_suites(struct walk *w) {
+  const struct sheet *sheet = &w->sheet;
+  for (size_t i = 0; i < sheet->count; i++) {
+    struct vector v = {.suite = &sheet->suite[i]};
+    struct parts parts;
+    parts_build(v.suite, &sheet->cases, &parts);
+    w->in_suite = 0;
+    if (w->out && sheet->format->begin_suite) sheet->format->begin_suite(w->out, sheet, v.suite);
+    for (int k = 0; k < parts.count; v.number += parts.part[k++].count) {
+      v.reason = parts.part[k].segment.name;
+      walk_part(w, v, &parts.part[k]);
+    }
+    if (w->out && sheet->format->end_suite) sheet->format->end_suite(w->out, sheet, v.suite);
+    w->vectors += w->in_suite;
+  }
+}
+
+/* A worker ends by itself: after its last unit, or when its pipe has no reader. */
+static void start_workers(struct walk *w) {
+  w->worker = allocate((size_t)w->sheet.jobs, sizeof *w->worker);
+  fflush(NULL);
+  for (int i = 0; i < w->sheet.jobs; i++) {
+    int ends[2];
+    pid_t pid = pipe(ends) == 0 ? fork() : -1;
+    if (pid < 0) die(EXIT_USAGE, "cannot start a worker: %s; try fewer --jobs", strerror(errno));
+    w->worker[i] = (struct worker){pid, ends[0]};
+    if (pid == 0) {
+      for (int k = 0; k <= i; k++) close(w->worker[k].pipe);
+      w->self = i;
+      w->pipe = ends[1];
+      walk_suites(w);
+      _exit(0);
+    }
+    close(ends[1]);
+  }
+}
+
+static void end_workers(struct walk *w) {
+  for (int i = 0; i < w->sheet.jobs; i++) close(w->worker[i].pipe);
+  for (int i = 0; i < w->sheet.jobs; i++) waitpid(w->worker[i].pid, NULL, 0);
+  free(w->worker);
+}
+
+static int widest_of(const struct sheet *sheet) {
+  int widest = 0;
+  for (size_t i = 0; i < sheet->count; i++) {
+    const struct operation *op = &sheet->suite[i].op;
+    for (int k = 0; k <= op->arity; k++) {
+      int width = pattern_bits(k < op->arity ? op->operand[k] : op->result);
+      if (width > widest) widest = width;
+    }
+  }
+  return widest;
+}
+
+u128 sheet_write(const struct sheet *sheet, const char *path) {
+  struct walk w = {.sheet = *sheet};
+  w.sheet.widest = widest_of(sheet);
+  output_check(path);
+  if (sheet->jobs > 1) start_workers(&w);
+  struct output output = output_open(path);
+  if (output.temporary) catch_interrupts(); /* so that the unfinished file is removed */
+  w.out = output.stream;
+  sheet->format->begin(w.out, &w.sheet);
+  walk_suites(&w);
+  if (sheet->format->end) sheet->format->end(w.out, &w.sheet);
+  output_commit(&output);
+  if (w.worker) end_workers(&w);
+  return w.vectors;
+}

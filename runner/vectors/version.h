@@ -1,0 +1,12 @@
+/* What the writers and the readers of vectors agree on. */
+#ifndef RUNNER_VECTORS_VERSION_H
+#define RUNNER_VECTORS_VERSION_H
+
+/* Of all six formats and the manifest. Every earlier version stays readable. */
+enum { VECTORS_VERSION = 1 };
+
+/* A text file that has the first comment is cut off unless the second follows. */
+#define VECTORS_NAME "numcert-vectors"
+#define VECTORS_END "end of " VECTORS_NAME
+
+#endif

@@ -1,0 +1,181 @@
+/* A C++ file of static_asserts, for constant evaluators. */
+#include "runner/vectors/format.h"
+
+#include <inttypes.h>
+
+enum { LAST_INDEX = 64 }; /* of the array that midpoint.ptr's cases point into */
+
+static const char prelude[] =
+    "\n//\n"
+    "// Compile this file as C++20 or later. P0543 and P0811 suites call the standard library "
+    "where it\n"
+    "// has the function and the type. Define a suite's macro to call something else; fixed-point\n"
+    "// suites, which take and give reps, need that. Cases that accept NaN are left out, since a\n"
+    "// constant expression cannot compute one, and zeros of both signs compare equal.\n"
+    "// NUMCERT_FINITE_ONLY also leaves out those with infinity, for evaluators that refuse it.\n"
+    "#include <cfloat>\n#include <cmath>\n#include <cstdint>\n#include <limits>\n#include "
+    "<numeric>\n\n"
+    "#ifdef NUMCERT_FINITE_ONLY\n#define NUMCERT_INFINITE(...) true\n"
+    "#else\n#define NUMCERT_INFINITE(...) (__VA_ARGS__)\n#endif\n"
+    "#if __cpp_lib_saturation_arithmetic >= 202603L\n"
+    "#define NUMCERT_STD(old, renamed) std::renamed\n"
+    "#else\n#define NUMCERT_STD(old, renamed) std::old\n#endif\n"
+    "#if defined(__SIZEOF_INT128__) && (defined(_LIBCPP_VERSION) || !defined(__STRICT_ANSI__))\n"
+    "#define NUMCERT_STD_INT128 1\n#endif\n"
+    "#if LDBL_MANT_DIG == 113\n#define NUMCERT_F128(x) x##L\n"
+    "#elif defined(__STDCPP_FLOAT128_T__)\n#define NUMCERT_F128(x) x##f128\n"
+    "#else\n#define NUMCERT_F128(x) x##Q\n#endif\n\n"
+    "namespace numcert {\n"
+    "using i8 = std::int8_t;\nusing u8 = std::uint8_t;\n"
+    "using i16 = std::int16_t;\nusing u16 = std::uint16_t;\n"
+    "using i32 = std::int32_t;\nusing u32 = std::uint32_t;\n"
+    "using i64 = std::int64_t;\nusing u64 = std::uint64_t;\n"
+    "#ifdef __SIZEOF_INT128__\n"
+    "__extension__ typedef __int128 i128;\n__extension__ typedef unsigned __int128 u128;\n"
+    "constexpr u128 join(u64 high, u64 low) { return u128(high) << 64 | low; }\n"
+    "#endif\n"
+    "template <class T> constexpr T infinity(T) { return "
+    "T(std::numeric_limits<double>::infinity()); }\n"
+    "template <class R, class T> constexpr bool within(R got, T low, T high) {\n"
+    "  return low <= high ? low <= got && got <= high : got == low || got == high;\n"
+    "}\n";
+
+static const char pointer_call[] =
+    "template <int Size> constexpr i64 pointer_midpoint(i64 i, i64 j) {\n"
+    "  struct element {\n    char bytes[Size];\n  } array[%d];\n"
+    "  return (std::midpoint(array + i, array + j) - array) * Size;\n"
+    "}\n";
+
+static void put_float(FILE *out, struct type type, bits value) {
+  char text[VALUE_TEXT_SIZE];
+  bool finite = float_is_finite(type, value);
+  const char *suffix = type.precision == 8    ? "bf16"
+                       : type.precision == 11 ? "f16"
+                       : type.precision == 24 ? "f"
+                       : type.precision == 53 ? ""
+                       : type.precision == 64 ? "L"
+                                              : ")";
+  fprintf(out, "%s%s%s%s%s%s", value & sign_bit(type) ? "-" : "", finite ? "" : "infinity(",
+          type.width == 128 ? "NUMCERT_F128(" : "",
+          value_text(type, finite ? float_magnitude(type, value) : 0, text), suffix,
+          finite ? "" : ")");
+}
+
+static void put_literal(FILE *out, struct type type, bits value) {
+  char name[TYPE_NAME_SIZE], text[VALUE_TEXT_SIZE];
+  if (type_is_float(type)) {
+    put_float(out, type, value);
+    return;
+  }
+  type.exponent = type.radix = 0;
+  fprintf(out, "%s(", type_name(type, name));
+  if (type.width == 128)
+    fprintf(out, "join(%#" PRIx64 ", %#" PRIx64 "))", (uint64_t)(value >> 64), (uint64_t)value);
+  else if (type.width == 64 && value == sign_bit(type))
+    fputs("0x8000000000000000u)", out);
+  else
+    fprintf(out, "%s%s)", value_text(type, value, text), type.kind == TYPE_UNSIGNED ? "u" : "");
+}
+
+/* The condition on which the standard library takes a type. */
+static const char *availability(struct type type) {
+  switch (type.precision) {
+  case 0: return type.width == 128 ? " && defined(NUMCERT_STD_INT128)" : "";
+  case 8: return " && defined(__STDCPP_BFLOAT16_T__)";
+  case 11: return " && defined(__STDCPP_FLOAT16_T__)";
+  case 64: return " && LDBL_MANT_DIG == 64";
+  case 113: return " && (LDBL_MANT_DIG == 113 || defined(__STDCPP_FLOAT128_T__))";
+  default: return "";
+  }
+}
+
+static void put_default_call(FILE *out, const struct suite *suite, const char *macro) {
+  const struct operation *op = &suite->op;
+  bool saturates = suite->family == &saturate_family;
+  char type[TYPE_NAME_SIZE];
+  fprintf(out, "#if !defined(%s) && defined(__cpp_lib_%s)%s%s\n#define %s(...) ", macro,
+          saturates ? "saturation_arithmetic" : "interpolate", availability(op->result),
+          op->arity == 1 ? availability(op->operand[0]) : "", macro);
+  if (!saturates)
+    fprintf(out, "std::%s", op->opcode == OP_LERP ? "lerp" : "midpoint");
+  else if (op->opcode == OP_CONVERT)
+    fprintf(out, "NUMCERT_STD(saturate_cast, saturating_cast)<%s>", type_name(op->result, type));
+  else
+    fprintf(out, "NUMCERT_STD(%.7s, saturating_%.3s)", suite->name, suite->name);
+  fputs("(__VA_ARGS__)\n#endif\n", out);
+}
+
+static void begin(FILE *out, const struct sheet *sheet) {
+  fputs("// ", out);
+  put_heading(out, sheet);
+  fputs(prelude, out);
+}
+
+static void begin_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+  (void)sheet;
+  char macro[MACRO_SIZE];
+  suite_macro(suite, macro);
+  fputc('\n', out);
+  if (suite->family == &midpoint_pointer_family) {
+    fprintf(out, "#if !defined(%s) && defined(__cpp_lib_interpolate)\n", macro);
+    fprintf(out, pointer_call, LAST_INDEX);
+    fprintf(out, "#define %s(i, j, size) pointer_midpoint<size>(i, j)\n#endif\n", macro);
+  } else if (suite->family != &fixed_family && suite->family != &q_family) {
+    put_default_call(out, suite, macro);
+  }
+  fprintf(out, "#ifdef %s\n#define NUMCERT_ANY_SUITE\n", macro);
+}
+
+static bool is_nan(struct type type, bits v) {
+  return type_is_float(type) && float_is_nan(type, v);
+}
+static bool is_infinite(struct type type, bits v) {
+  return type_is_float(type) && !float_is_finite(type, v);
+}
+
+static void vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
+  (void)sheet;
+  const struct operation *op = &v->suite->op;
+  bool left_out = v->accept.nan, ranged = v->accept.low != v->accept.high;
+  bool infinite = is_infinite(op->result, v->accept.low) || is_infinite(op->result, v->accept.high);
+  for (int k = 0; k < op->arity; k++) {
+    left_out |= is_nan(op->operand[k], v->x[k]);
+    infinite |= is_infinite(op->operand[k], v->x[k]);
+  }
+  if (v->suite->family == &midpoint_pointer_family)
+    left_out = v->x[0] > LAST_INDEX || v->x[1] > LAST_INDEX;
+  if (left_out) return;
+  char macro[MACRO_SIZE];
+  fprintf(out, "static_assert(%s%s%s(", infinite ? "NUMCERT_INFINITE(" : "",
+          ranged ? "within(" : "", suite_macro(v->suite, macro));
+  for (int k = 0; k < op->arity; k++) {
+    if (k) fputs(", ", out);
+    put_literal(out, op->operand[k], v->x[k]);
+  }
+  fputs(ranged ? "), " : ") == ", out);
+  put_literal(out, op->result, v->accept.low);
+  if (ranged) {
+    fputs(", ", out);
+    put_literal(out, op->result, v->accept.high);
+    fputc(')', out);
+  }
+  fputs(infinite ? "), \"" : ", \"", out);
+  put_id(out, v);
+  fputs("\");\n", out);
+}
+
+static void end_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+  (void)sheet, (void)suite;
+  fputs("#endif\n", out);
+}
+
+static void end(FILE *out, const struct sheet *sheet) {
+  (void)sheet;
+  fputs("} // namespace numcert\n\n#ifndef NUMCERT_ANY_SUITE\n"
+        "#error \"nothing was checked: the library has none of these suites, and no macro is "
+        "defined\"\n#endif\n",
+        out);
+}
+
+const struct format cxx_vectors = {"c++",       "cpp",  "//",      "", begin,
+                                   begin_suite, vector, end_suite, end};

@@ -1,0 +1,113 @@
+/* Text, CSV and JSON: the formats that `verify` reads back. No name or value needs quoting. */
+#include "runner/vectors/format.h"
+
+#include <inttypes.h>
+
+static void put_value(FILE *out, struct type type, bits value, char after) {
+  char text[VALUE_TEXT_SIZE];
+  fputs_unlocked(value_text(type, value, text), out);
+  putc_unlocked(after, out);
+}
+
+static void text_begin(FILE *out, const struct sheet *sheet) {
+  fputs("# ", out);
+  put_heading(out, sheet);
+  fputs("\n# A row is the operands, then the answer. An \"accept\" comment gives all the results\n"
+        "# that conform in the row after it.\n",
+        out);
+}
+
+static void text_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+  (void)sheet;
+  char type[TYPE_NAME_SIZE];
+  fprintf(out, "suite %s", suite->name);
+  if (suite->family == &fixed_family) fprintf(out, " -> %s", type_name(suite->op.result, type));
+  fputc('\n', out);
+}
+
+static void text_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
+  (void)sheet;
+  const struct operation *op = &v->suite->op;
+  char text[ACCEPT_TEXT_SIZE];
+  const char *accept = accept_text(op->result, v->accept, text);
+  if (*accept) fprintf(out, "# accept %s\n", accept);
+  for (int k = 0; k < op->arity; k++) put_value(out, op->operand[k], v->x[k], ' ');
+  put_value(out, op->result, v->answer, '\n');
+}
+
+static void text_end(FILE *out, const struct sheet *sheet) {
+  (void)sheet;
+  fputs("# " VECTORS_END "\n", out);
+}
+
+const struct format text_vectors = {"text",     "txt",       "#",  "",      text_begin,
+                                    text_suite, text_vector, NULL, text_end};
+
+static void csv_begin(FILE *out, const struct sheet *sheet) {
+  (void)sheet;
+  fputs("id,suite,a,b,t,expected,result_type,accept,reason,format_version\n", out);
+}
+
+static void csv_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
+  (void)sheet;
+  const struct operation *op = &v->suite->op;
+  char type[TYPE_NAME_SIZE], accept[ACCEPT_TEXT_SIZE];
+  put_id(out, v);
+  fprintf(out, ",%s,", v->suite->name);
+  for (int k = 0; k < op->arity; k++) put_value(out, op->operand[k], v->x[k], ',');
+  for (int k = op->arity; k < 3; k++) fputc(',', out);
+  put_value(out, op->result, v->answer, ',');
+  fprintf(out, "%s,%s,%s,%d\n", type_name(op->result, type),
+          accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION);
+}
+
+const struct format csv_vectors = {"csv", "csv", NULL, "", csv_begin, NULL, csv_vector, NULL, NULL};
+
+static void json_begin(FILE *out, const struct sheet *sheet) {
+  fprintf(out,
+          "{\"format\": \"" VECTORS_NAME "\", \"format_version\": %d, \"cases_version\": %d,\n"
+          " \"level\": \"%s\", \"seed\": \"%" PRIu64 "\", \"strict\": %s,\n \"suites\": [",
+          VECTORS_VERSION, CASES_VERSION, sheet_level(sheet), sheet->cases.seed,
+          sheet->strict ? "true" : "false");
+}
+
+/* "vectors" is last even if a tool sorts the members, so a reader can always stream. */
+static void json_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+  char type[TYPE_NAME_SIZE];
+  fprintf(out, "%s\n  {\"suite\": \"%s\", \"operand_types\": [", suite == sheet->suite ? "" : ",",
+          suite->name);
+  for (int k = 0; k < suite->op.arity; k++)
+    fprintf(out, "%s\"%s\"", k ? ", " : "", type_name(suite->op.operand[k], type));
+  fprintf(out, "], \"result_type\": \"%s\", \"vectors\": [", type_name(suite->op.result, type));
+}
+
+static void json_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
+  (void)sheet;
+  const struct operation *op = &v->suite->op;
+  fputs("\n   {\"id\": \"", out);
+  put_id(out, v);
+  fprintf(out, "\", \"reason\": \"%s\", \"operands\": [", v->reason);
+  for (int k = 0; k < op->arity; k++) {
+    fputs(k ? ", \"" : "\"", out);
+    put_value(out, op->operand[k], v->x[k], '"');
+  }
+  fputs("], \"expected\": \"", out);
+  put_value(out, op->result, v->answer, '"');
+  char text[ACCEPT_TEXT_SIZE];
+  const char *accept = accept_text(op->result, v->accept, text);
+  if (*accept) fprintf(out, ", \"accept\": \"%s\"", accept);
+  fputc('}', out);
+}
+
+static void json_end_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+  (void)sheet, (void)suite;
+  fputs("\n  ]}", out);
+}
+
+static void json_end(FILE *out, const struct sheet *sheet) {
+  (void)sheet;
+  fputs("\n]}\n", out);
+}
+
+const struct format json_vectors = {"json",     "json",      NULL,           ",",     json_begin,
+                                    json_suite, json_vector, json_end_suite, json_end};
