@@ -29,6 +29,7 @@ static const char style[] =
     ".facts td{min-width:0;overflow-wrap:anywhere}\n"
     "pre{padding:.7rem;overflow-x:auto;background:var(--panel);border-radius:.3rem;"
     "font-size:.85rem}\n"
+    "pre.text,pre.sh{white-space:pre-wrap;text-indent:2ch hanging each-line}\n"
     "details{margin:.8rem 0}summary{cursor:pointer;color:var(--bar)}\n"
     "figure{display:inline-block;vertical-align:top;margin:.5rem 1.5rem .5rem 0;width:20rem;"
     "max-width:100%}\n"

@@ -12,7 +12,8 @@ static bool is_active(const char *start, const char *c) {
   if (*c == ':') return c[1] == '/';
   if (*c == '.' && c - start >= 3 && strncasecmp(c - 3, "www", 3) == 0) return true;
   if (*c == '.' || *c == ')') return c > start && c == start + strspn(start, "0123456789");
-  if (*c == '-' || *c == '+' || *c == '=') return c == start && c[1];
+  if (*c == '-' || *c == '+' || *c == '=')
+    return c == start && c[1] && !isalnum((unsigned char)c[1]);
   return strchr("\\`*[]|~#$@", *c);
 }
 

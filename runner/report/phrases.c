@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { SHORT_DIGITS = 6, FIXED_DIGITS = 10, MOST_DIGITS = 36, DECIMAL_SIZE = 64, WIDE = 256 };
+enum { SHORT_DIGITS = 6, FIXED_DIGITS = 10, MOST_DIGITS = 17, DECIMAL_SIZE = 64, WIDE = 256 };
 
 const char *phrase_share(u128 part, u128 whole, char text[SHARE_SIZE]) {
   double share = whole ? 100 * (double)part / (double)whole : 0;
@@ -24,7 +24,7 @@ size_t operation_length(const char *id) {
 }
 
 /* A short exact decimal alone; otherwise the hexadecimal, and the shortest decimal that reads back
- * as the same float. */
+ * as the same float. For a type wider than double that is too long to help, so it is cut short. */
 static void append_float(char **out, struct type type, const char *text, bits value) {
   char decimal[DECIMAL_SIZE];
   REAL(x, WIDE);
@@ -36,7 +36,7 @@ static void append_float(char **out, struct type type, const char *text, bits va
     return;
   }
   bits read = ~value;
-  for (int digits = 1; digits <= MOST_DIGITS && read != value; digits++) {
+  for (int digits = 1; type.width <= 64 && digits <= MOST_DIGITS && read != value; digits++) {
     mpfr_snprintf(decimal, sizeof decimal, "%.*Rg", digits, x);
     if (value_parse(type, decimal, &read)) read = ~value;
   }
