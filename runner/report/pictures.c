@@ -82,7 +82,8 @@ static void put_bar(FILE *out, const json_t *histogram, size_t i, u128 measured)
                : start == limit                                 ? text_format("%s", GROUPED(limit))
                                 : text_format("%s-%s", GROUPED(start), GROUPED(limit));
   int y = BAR_STEP * (int)i,
-      length = (int)ceil(BAR_LENGTH * fmin(1, log1p((double)count) / log1p((double)measured)));
+      length =
+          (int)ceil((double)BAR_LENGTH * fmin(1, log1p((double)count) / log1p((double)measured)));
   label(out, BAR_LEFT - 6, y + 12, "end", range);
   fprintf(out,
           "<rect class=\"bar\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\">"

@@ -16,7 +16,7 @@
   "#else\n  return std::" older ";\n#endif"
 #define ON_OVERFLOW(builtin, operands, upward)                                                   \
   "  $R r;\n  return !__builtin_" builtin "_overflow(" operands ", &r) ? r : " upward " ? $G : " \
-                                                                                      "$L;"
+  "$L;"
 #define VECTORS(bytes)                                         \
   "  typedef $A V __attribute__((vector_size(" #bytes ")));\n" \
   "  V x = (V){0} + a, y = (V){0} + b;\n"
@@ -83,7 +83,9 @@ const char *call_type(const json_t *implementation, struct type type) {
       {"uint8_t", "uint16_t", "uint32_t", "uint64_t", "__uint128_t"},
       {"int8_t", "int16_t", "int32_t", "int64_t", "__int128_t"}};
   if (type.kind == TYPE_BOOL) return "int";
-  if (!type_is_float(type)) return integers[type_is_signed(type)][bit_length(type_size(type)) - 1];
+  int size = 0;
+  while (size < 4 && 8 << size < type.width) size++;
+  if (!type_is_float(type)) return integers[type_is_signed(type)][size];
   switch (type.precision) {
   case 8:
     return text_starts(json_get_text(implementation, "name"), "numref") ? "uint16_t" : "__bf16";

@@ -1,0 +1,62 @@
+#!/usr/bin/env bash
+# The tarball, unpacked anywhere, has all that a user needs.
+build=$(realpath "$2")
+# shellcheck source=tests/report/common.sh
+source "$(dirname "$0")/../report/common.sh"
+
+exits 0 cpack --config "$build/CPackConfig.cmake" -G TGZ -B packages
+prefix="$work/my tools"
+mkdir "$prefix"
+tar -xf packages/numcert-*.tar.gz -C "$prefix" --strip-components 1
+same "$(find "$prefix" -type l)" ''
+same "$(grep -rlIF -e "$root/" -e "$build/" "$prefix")" ''
+numcert=$prefix/bin/numcert
+cmp "$root/docs/result.schema.json" "$prefix/share/numcert/result.schema.json"
+exits 0 "$numcert" check reference --only add_sat.u64 --level quick --jobs 1 --flags -O0
+
+export PKG_CONFIG_PATH=$prefix/share/pkgconfig
+same "numcert $(pkg-config --modversion numcert)" "$("$numcert" --version)"
+eval "cc $(pkg-config --cflags numcert) -fsyntax-only -include numcert/kit.h faulty.c"
+
+# The man page has every command and option, and draws no warning.
+LC_ALL=C MANWIDTH=200 man --warnings -l "$prefix/share/man/man1/numcert.1" >manual 2>out
+same "$(<out)" ''
+for command in $("$numcert" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
+  exits 0 "$numcert" "$command" --help
+  has "  numcert $command "
+  while read -r option _; do has "$option" manual; done < <(grep '^  --' out)
+  has "numcert $command " manual
+done
+
+# shellcheck source=cmake/completion.bash
+source "$prefix/share/bash-completion/completions/numcert"
+# completes EXPECTED WORD...
+completes() {
+  COMP_WORDS=("$numcert" "${@:2}") COMP_CWORD=$(($# - 1))
+  _numcert "$numcert" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}" || true
+  same "${COMPREPLY[*]}" "$1"
+}
+completes report rep
+completes --write-baseline merge --wr
+completes 'reference reference-fast' check ref
+completes faulty.c check faul
+completes quick check std --level q
+completes 'lerp.f16 lerp.f128' check std --only lerp.f1
+completes midpoint.ptr eval midpoint.p
+completes '' check std --json s
+
+# A project outside the tree gates its library.
+cp -r "$root/tests/package/example" "my project"
+exits 0 cmake -S "my project" -B mixer -DCMAKE_PREFIX_PATH="$prefix"
+exits 0 cmake --build mixer --target conformance-baseline
+has 'known midpoint.i32 value' "my project/known.txt"
+tests() { cmake --build mixer && (cd mixer && ctest --output-on-failure); }
+exits 0 tests
+has '0 tests failed out of 2'
+sed -i 's/? -32768 :/? -32767 :/' "my project/mixer.c"
+exits 8 tests
+has 'new: add_sat.i16 value'
+has '1 tests failed out of 2'
+sed -i 's/ add_sat.i16=mixer_add//' "my project/CMakeLists.txt"
+exits 8 tests
+has 'conformance.add_sat.i16 (Failed)'
