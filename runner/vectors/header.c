@@ -7,13 +7,18 @@ bool header_read(struct reader *r, const struct fields *fields, char delimiter,
                  struct header *header) {
   struct header read = {.line = r->line, .delimiter = delimiter, .count = fields->count};
   int uses[ROLE_UNKNOWN + 1] = {0};
-  for (int i = 0; i < fields->count; i++)
+  int unnamed = 0;
+  for (int i = 0; i < fields->count; i++) {
     uses[read.role[i] = *fields->field[i] ? role_named(fields->field[i]) : ROLE_IGNORED]++;
+    unnamed += !*fields->field[i];
+  }
   int known = fields->count - uses[ROLE_UNKNOWN] - uses[ROLE_IGNORED];
   /* Between blanks, "a" or "result" may be a word of a title. */
   bool is_prose = delimiter == ' ' && 2 * known <= fields->count &&
                   !(uses[ROLE_RESULT] && fields->count >= 3 && fields->count <= 4);
-  if (fields->count < 2 || uses[ROLE_UNKNOWN] == fields->count || is_prose) return false;
+  if (fields->count < 2 || uses[ROLE_UNKNOWN] + unnamed == fields->count || is_prose) return false;
+  /* Further on, a damaged row must not pass for a new header. */
+  if ((header->line || r->rows->count) && known < 2) return false;
   for (int i = 0; i < fields->count; i++)
     if (read.role[i] < ROLE_IGNORED && uses[read.role[i]] > 1)
       refuse(r, "the column '%.60s' and a later one mean the same; remove or rename one",

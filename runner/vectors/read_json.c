@@ -12,7 +12,7 @@ struct scope {
 
 struct object {
   struct scope scope;
-  uint64_t line;
+  uint64_t line, rows_before;
   bool is_group, has_operands;
   int operands;
   bool has[ROLE_UNKNOWN + 1];
@@ -31,12 +31,35 @@ static void read_operands(struct reader *r, struct object *o, int depth) {
 }
 
 static void read_setting(struct reader *r, struct object *o, enum role role) {
-  if (o->is_group && role != ROLE_VERSION)
-    refuse(r, "\"%s\" must come before the vectors that it applies to", r->text);
   token_scalar(r, r->text);
   if (role == ROLE_SUITE) o->scope.suite = *reader_suite(r, r->text);
   if (role == ROLE_TYPE) o->scope.stated = reader_type(r, r->text);
   if (role == ROLE_VERSION) reader_version(r, r->text);
+  if (role == ROLE_VERSION || r->rows->count == o->rows_before) return;
+  /* It comes after vectors that were judged already, so it must agree with how they were. */
+  bool agrees = role == ROLE_SUITE ? strcmp(o->scope.suite.name, r->alike_suite) == 0
+                                   : type_equal(o->scope.stated, r->alike_type);
+  if (!agrees || r->alike_since > o->rows_before)
+    refuse(r, "'%.120s' must come before the vectors that it applies to", r->text);
+}
+
+/* An id such as "add_sat.i8/17" serves when a tool has moved "suite" behind the vectors. */
+static void read_id(struct reader *r, struct object *o) {
+  struct suite suite;
+  char error[SUITE_ERROR_SIZE];
+  token_scalar(r, r->text);
+  char *slash = strchr(r->text, '/');
+  if (!slash || *o->scope.suite.name || r->rows->usual) return;
+  *slash = 0;
+  if (suite_parse(r->text, &suite, error) == PARSE_OK) o->scope.suite = suite;
+}
+
+static void note_alike(struct reader *r, const struct suite *suite, struct type stated) {
+  struct type type = stated.kind == TYPE_NONE ? suite->op.result : stated;
+  if (strcmp(suite->name, r->alike_suite) == 0 && type_equal(type, r->alike_type)) return;
+  memcpy(r->alike_suite, suite->name, SUITE_NAME_SIZE);
+  r->alike_type = type;
+  r->alike_since = r->rows->count;
 }
 
 static void read_member(struct reader *r, struct object *o, int depth) {
@@ -56,6 +79,8 @@ static void read_member(struct reader *r, struct object *o, int depth) {
     token_scalar(r, r->text);
     if (strcmp(r->text, VECTORS_NAME) != 0)
       refuse(r, "this file's format is '%.60s', not '" VECTORS_NAME "'", r->text);
+  } else if (strcmp(r->text, "id") == 0 && token_peek(r) == '"') {
+    read_id(r, o);
   } else if (role <= ROLE_EXPECTED) {
     token_scalar(r, r->cell[role]);
   } else if (role < ROLE_IGNORED) {
@@ -84,13 +109,14 @@ static void read_case(struct reader *r, struct object *o) {
     refuse(r, "this case has no \"result\"; give that name to the member to be judged");
   char *text[4] = {r->cell[0], r->cell[1], r->cell[2]};
   text[arity] = r->cell[expected_only ? CELL_EXPECTED : CELL_RESULT];
+  note_alike(r, suite, o->scope.stated);
   reader_note_expected(r, expected_only);
   reader_row(r, suite, o->scope.stated, text);
 }
 
 static void read_object(struct reader *r, const struct scope *scope, int depth) {
   token_open(r, '{', depth);
-  struct object o = {.scope = *scope, .line = r->line};
+  struct object o = {.scope = *scope, .line = r->line, .rows_before = r->rows->count};
   for (bool first = true; token_item(r, '}', first); first = false) read_member(r, &o, depth + 1);
   if (o.is_group && (o.has_operands || o.has[ROLE_A]))
     refuse(r, "an object holds either operands or further vectors, not both");

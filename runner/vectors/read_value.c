@@ -51,6 +51,12 @@ static void settle_decimal_mark(struct reader *r, char *text) {
   *mark = '.';
 }
 
+/* Data frames write 12 as 12.0. Past 15 digits, the float that held it may have rounded it. */
+static void drop_zero_fraction(char *text) {
+  size_t digits = strspn(after_sign(text), DIGITS);
+  if (digits && digits <= 15 && strcmp(after_sign(text) + digits, ".0") == 0) *strchr(text, '.') = 0;
+}
+
 static const char *parse_pattern(struct type type, const char *text, bits *value) {
   char prefixed[VALUE_TEXT_SIZE];
   if (strncasecmp(text, "0x", 2) == 0) text += 2;
@@ -82,6 +88,7 @@ bits read_value(struct reader *r, struct type type, char *text, const char *what
     return tolower((unsigned char)*text) == 't';
   if (type_is_float(type) && is_other_nan(text)) return float_nan(type);
   if (type_is_float(type) && !r->rows->hex) settle_decimal_mark(r, text);
+  if (!type_is_float(type) && !type_is_fixed(type) && !r->rows->hex) drop_zero_fraction(text);
   const char *cause = (r->rows->hex ? parse_pattern : value_parse)(type, text, &value);
   if (cause)
     refuse(r, "the %s %s '%.60s%s' %s%s", type_name(type, name), what, text,

@@ -15,6 +15,10 @@ struct reader {
   struct suite suite;        /* the last one named; CSV names it again in every row */
   bool semicolons;           /* separate this line's fields, as is usual with decimal commas */
   bool saw_comma, saw_point; /* as a float's decimal mark, where it could be nothing else */
+  /* JSON: every row from the `alike_since`th on has had this suite and result type. */
+  uint64_t alike_since;
+  char alike_suite[SUITE_NAME_SIZE];
+  struct type alike_type;
   char text[LONGEST_LINE + 1];
   char cell[5][LONGEST_LINE + 1]; /* JSON: three operands, the result and the expected result */
 };

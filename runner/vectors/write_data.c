@@ -71,7 +71,7 @@ static void json_begin(FILE *out, const struct sheet *sheet) {
           sheet->strict ? "true" : "false");
 }
 
-/* "vectors" is last even if a tool sorts the members, so a reader can always stream. */
+/* "vectors" stays last if a tool sorts the members, so that a reader can stream. */
 static void json_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
   char type[TYPE_NAME_SIZE];
   fprintf(out, "%s\n  {\"suite\": \"%s\", \"operand_types\": [", suite == sheet->suite ? "" : ",",
