@@ -21,9 +21,11 @@ static struct domain *domain_at(struct job *job, size_t i) {
   return digests_domain(&job->digests, &suite);
 }
 
-/* A sample is evenly spaced, from a start that differs between suites. */
-static bool takes_chunk(struct job *job, size_t suite, size_t chunk, size_t chunks) {
-  if (job->sample && (chunk + mix(suite) % chunks) * job->sample % chunks >= job->sample)
+/* A sample is evenly spaced, from a start that depends on the suite's name. */
+static bool takes_chunk(struct job *job, const struct domain *domain, size_t chunk) {
+  uint64_t start = 0;
+  for (const char *c = domain->suite.name; *c; c++) start = mix(start + (unsigned char)*c);
+  if (job->sample && (chunk + start % domain->chunks) * job->sample % domain->chunks >= job->sample)
     return false;
   return job->dealt++ % job->shards == job->shard;
 }
@@ -62,7 +64,7 @@ static enum exit_status write_digests(struct job *job, const char *path, bool co
   for (size_t i = 0; i < job->names.count; i++) {
     struct domain *domain = domain_at(job, i);
     for (size_t k = 0; k < domain->chunks; k++) {
-      if (!takes_chunk(job, i, k, domain->chunks) || *domain->digest[k].sum) continue;
+      if (!takes_chunk(job, domain, k) || *domain->digest[k].sum) continue;
       if (!computes || interrupted) {
         if (!missing++) first = i;
         continue;
@@ -87,7 +89,7 @@ static enum exit_status check_digests(struct job *job, const char *path, bool ex
   for (size_t i = 0; i < job->names.count; i++) {
     const struct domain *domain = domain_at(job, i);
     for (size_t k = 0; k < domain->chunks; k++) {
-      if (!takes_chunk(job, i, k, domain->chunks)) continue;
+      if (!takes_chunk(job, domain, k)) continue;
       if (!*domain->digest[k].sum) {
         if (!missing++) first = i;
         continue;

@@ -41,15 +41,22 @@ static struct segment corner_segment(const struct operation *op, struct parts *p
   return segment_cross(op, "corners", axis, op->arity - 1);
 }
 
-/* Most go to the widths that are common and too wide to exhaust. */
-static uint64_t usual_count(const struct suite *suite) {
+/* Most cases go to the widths that are common and too wide to exhaust, and within those to the
+ * families that have the most ground to cover: the bytes that a carry may cross, the plane of two
+ * exponents, and the results that are solved for. */
+static uint64_t usual_count(const struct suite *suite, const char *reason) {
   const struct operation *op = &suite->op;
-  bool common = op->operand[0].width == 32 || op->operand[0].width == 64;
-  if (suite->family == &q_family || suite->family == &fixed_family) return common ? 96 : 48;
+  int width = op->operand[0].width;
+  bool common = width == 32 || width == 64;
+  bool solved = strcmp(reason, "ties") == 0 || strcmp(reason, "limits") == 0;
+  if (suite->family == &q_family) return !common ? 48 : solved ? 384 : 64;
+  if (suite->family == &fixed_family) return common ? 96 : 48;
   if (op->arity == 1) return 48;
-  if (suite->family == &midpoint_float_family) return common ? 1536 : 128;
   if (suite->family == &lerp_family) return common ? 512 : 64;
-  return common ? 768 : 128;
+  if (!common) return 128;
+  if (strcmp(reason, "exponents") == 0) return width == 32 ? 8192 : 2048;
+  if (strcmp(reason, "carries") == 0 && width == 64 && op->opcode <= OP_SUB) return 4096;
+  return solved ? 768 : 384;
 }
 
 static uint64_t common_divisor(uint64_t a, uint64_t b) { return b ? common_divisor(b, a % b) : a; }
@@ -73,7 +80,8 @@ static bool has_ends(const struct operation *op, const struct segment *segment, 
 static struct part compact_part(const struct suite *suite, const struct segment *segment,
                                 uint64_t asked) {
   const struct operation *op = &suite->op;
-  struct part part = {.segment = *segment, .count = asked ? asked : usual_count(suite)};
+  struct part part = {.segment = *segment,
+                      .count = asked ? asked : usual_count(suite, segment->name)};
   bits first[3];
   segment_case(op, segment, 0, first);
   part.runs = op->opcode == OP_LERP && segment->sample && has_ends(op, segment, 1, first);

@@ -117,13 +117,16 @@ static bool read_fields(struct lines *l, char *text) {
   if (delimiter == ' ' && isalpha((unsigned char)*start) && start[strcspn(start, " ,")] == ',')
     delimiter = ',';
   r->semicolons = delimiter == ';';
+  /* "a b c" is a row, if those can be digits. */
+  bool all_hex = r->rows->hex && !text[strspn(text, PADDING "0123456789abcdefABCDEF")];
   char *copy = strcpy(r->cell[0], text);
   struct fields fields = fields_split(r, text, delimiter);
   if (!fields.count) return false;
-  if (!count_values(r, &fields) && header_read(r, &fields, delimiter, &l->header)) return false;
+  if (!all_hex && !count_values(r, &fields) && header_read(r, &fields, delimiter, &l->header))
+    return false;
   if (delimiter == '\t' && !l->header.line) fields = fields_split(r, copy, ' '); /* aligned text */
   if (!fields.count) return false;
-  if (is_title(l, &fields)) {
+  if (!all_hex && is_title(l, &fields)) {
     if (!r->rows->titles++) r->rows->first_title = r->line;
     return false;
   }

@@ -54,7 +54,8 @@ static void settle_decimal_mark(struct reader *r, char *text) {
 /* Data frames write 12 as 12.0. Past 15 digits, the float that held it may have rounded it. */
 static void drop_zero_fraction(char *text) {
   size_t digits = strspn(after_sign(text), DIGITS);
-  if (digits && digits <= 15 && strcmp(after_sign(text) + digits, ".0") == 0) *strchr(text, '.') = 0;
+  if (digits && digits <= 15 && strcmp(after_sign(text) + digits, ".0") == 0)
+    *strchr(text, '.') = 0;
 }
 
 static const char *parse_pattern(struct type type, const char *text, bits *value) {

@@ -108,16 +108,15 @@ static bool read_all(struct reader *r) {
 }
 
 bool rows_read(struct rows *rows, FILE *stream) {
-  struct reader *r = allocate(1, sizeof *r);
+  static char text[LONGEST_LINE + 1], cells[ROLE_EXPECTED + 1][LONGEST_LINE + 1];
+  struct reader *r = &(struct reader){.rows = rows, .text = text, .cell = cells};
   *rows = (struct rows){
       .usual = rows->usual, .hex = rows->hex, .take = rows->take, .context = rows->context};
-  r->rows = rows;
   source_open(&r->source, stream);
   bool sound = read_all(r);
   if (ferror(stream)) {
     snprintf(rows->error, ROWS_ERROR_SIZE, "cannot read it: %s", strerror(errno));
     rows->error_line = 0;
   }
-  free(r);
   return sound && !ferror(stream);
 }

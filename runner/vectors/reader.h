@@ -19,8 +19,8 @@ struct reader {
   uint64_t alike_since;
   char alike_suite[SUITE_NAME_SIZE];
   struct type alike_type;
-  char text[LONGEST_LINE + 1];
-  char cell[5][LONGEST_LINE + 1]; /* JSON: three operands, the result and the expected result */
+  char *text;                     /* room for a line, as each cell has */
+  char (*cell)[LONGEST_LINE + 1]; /* JSON: three operands, the result and the expected result */
 };
 
 _Noreturn __attribute__((format(printf, 2, 3))) void refuse(struct reader *r, const char *format,

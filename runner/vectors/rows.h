@@ -31,7 +31,7 @@ struct rows {
   char error[ROWS_ERROR_SIZE];
 };
 
-/* False, with the cause, for a file that is malformed, cut off or empty. */
+/* False, with the cause, for a file that is malformed, cut off or empty. Not reentrant. */
 bool rows_read(struct rows *rows, FILE *stream);
 
 static inline struct type row_result_type(const struct row *row) {

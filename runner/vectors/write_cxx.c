@@ -56,7 +56,7 @@ static void put_float(FILE *out, struct type type, bits value) {
                        : type.precision == 64 ? "L"
                                               : ")";
   fprintf(out, "%s%s%s%s%s%s", value & sign_bit(type) ? "-" : "", finite ? "" : "infinity(",
-          type.width == 128 ? "NUMCERT_F128(" : "",
+          type.precision == 113 ? "NUMCERT_F128(" : "",
           value_text(type, finite ? float_magnitude(type, value) : 0, text), suffix,
           finite ? "" : ")");
 }
