@@ -1,0 +1,12 @@
+# Each target also runs without libFuzzer, on seeded mutations of its seed files. `run` fuzzes them.
+foreach(target suite_name rows)
+  add_executable(fuzz_${target}_seeded ${target}.c seeded.c)
+  target_link_libraries(fuzz_${target}_seeded PRIVATE numcert_runner)
+  file(GLOB seeds CONFIGURE_DEPENDS seeds/${target}/*)
+  add_test(NAME fuzz.${target} COMMAND fuzz_${target}_seeded ${seeds})
+  if(NUMCERT_FUZZ)
+    add_executable(fuzz_${target} ${target}.c)
+    target_link_libraries(fuzz_${target} PRIVATE numcert_runner)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  endif()
+endforeach()

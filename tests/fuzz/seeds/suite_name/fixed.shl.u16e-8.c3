@@ -1,0 +1,1 @@
+fixed.shl.u16e-8.c3

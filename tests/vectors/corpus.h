@@ -1,0 +1,16 @@
+/* The corpus of faults and controls, each behind one signature. */
+#ifndef TESTS_VECTORS_CORPUS_H
+#define TESTS_VECTORS_CORPUS_H
+
+#include "runner/vectors/rows.h"
+
+struct fault {
+  const char *function, *suite, *rule; /* the rule is "-" for a control */
+  /* Sets the row's result; false for a row that the function does not take. */
+  bool (*call)(struct row *row);
+};
+
+extern const struct fault corpus[];
+extern const size_t corpus_size;
+
+#endif

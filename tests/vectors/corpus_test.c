@@ -1,0 +1,59 @@
+/* The committed vectors alone catch each fault of the corpus, by its rule, and pass the controls.
+ */
+#include "runner/result/document.h"
+#include "runner/vectors/verifier.h"
+#include "tests/vectors/corpus.h"
+#include "tests/vectors/named.h"
+
+#include <stdlib.h>
+
+static void run_corpus(void *context, const struct row *vector) {
+  struct verifier *verifiers = context;
+  for (size_t i = 0; i < corpus_size; i++) {
+    if (strcmp(corpus[i].suite, vector->suite->name) != 0) continue;
+    struct row row = *vector;
+    if (corpus[i].call(&row)) verifier_take(&verifiers[i], &row);
+  }
+}
+
+static bool is_as_listed(const struct fault *fault, struct verifier *verifier) {
+  json_t *document = document_new(json_object(), json_object()), *finding;
+  verifier_finish(verifier, document);
+  const json_t *suite = json_array_get(json_object_get(document, "suites"), 0);
+  u128 caught = 0;
+  size_t i;
+  json_array_foreach(json_object_get(suite, "findings"), i, finding) {
+    if (strcmp(json_get_text(finding, "rule"), fault->rule) == 0)
+      caught = json_get_count(finding, "count");
+  }
+  bool as_listed =
+      strcmp(fault->rule, "-") == 0 ? strcmp(json_get_text(suite, "verdict"), "pass") == 0 : caught;
+  print_message("%s%s: %u of %u vectors of %s break '%s'\n",
+                as_listed ? "" : "WRONG: ", fault->function, (unsigned)caught,
+                (unsigned)json_get_count(suite, "cases"), fault->suite, fault->rule);
+  json_decref(document);
+  return as_listed;
+}
+
+TEST(vectors_catch_the_corpus) {
+  struct verifier *verifiers = allocate(corpus_size, sizeof *verifiers);
+  for (size_t i = 0; i < corpus_size; i++) verifier_start_file(&verifiers[i], corpus[i].function);
+  json_t *manifest = json_read("manifest.json"), *file;
+  size_t i, wrong = 0;
+  json_array_foreach(json_object_get(manifest, "files"), i, file) {
+    FILE *stream = fopen(json_get_text(file, "file"), "rb");
+    assert_non_null(stream);
+    assert_true(rows_read(&(struct rows){.take = run_corpus, .context = verifiers}, stream));
+    fclose(stream);
+  }
+  for (i = 0; i < corpus_size; i++) wrong += !is_as_listed(&corpus[i], &verifiers[i]);
+  json_decref(manifest);
+  free(verifiers);
+  assert_true(corpus_size > 0);
+  assert_int_equal(wrong, 0);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {cmocka_unit_test(vectors_catch_the_corpus)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
