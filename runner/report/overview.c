@@ -8,7 +8,10 @@ char *overview_name(const json_t *document) {
   const json_t *implementation = json_object_get(document, "implementation");
   const char *name = json_get_text(implementation, "name"),
              *version = json_get_text(implementation, "version");
-  return text_format("%s%s%s", *name ? name : "unnamed", *version ? " " : "", version);
+  size_t length = strlen(version);
+  while (length && version[length - 1] == ' ') length--;
+  if (*name && text_starts(version, name)) return text_format("%.*s", (int)length, version);
+  return text_format("%s%s%.*s", *name ? name : "unnamed", length ? " " : "", (int)length, version);
 }
 
 static size_t count_where(const json_t *list, const char *key, const char *text) {
