@@ -11,11 +11,14 @@ static char *split_form(const char *form, const char **pattern) {
   return text_format("%.*s", space ? (int)(space - form) : 0, form);
 }
 
-/* One call shows the fault, unless a scalar call was tried and never failed. */
+/* One call shows the fault, unless scalar calls were tried and did better. */
 static bool needs_loop(const json_t *entry, const json_t *finding, const char *variant) {
   char *scalar = text_format("%s%sscalar", variant, *variant ? " " : "");
-  bool spared = json_get_count(json_object_get(entry, "forms"), scalar) &&
-                !json_object_get(json_object_get(finding, "forms"), scalar);
+  const json_t *forms = json_object_get(entry, "forms");
+  u128 tried = json_get_count(forms, scalar),
+       failed = json_get_count(json_object_get(finding, "forms"), scalar);
+  bool same_cases = tried == json_get_count(forms, json_get_text(finding, "form"));
+  bool spared = tried && (!failed || (same_cases && failed < json_get_count(finding, "count")));
   free(scalar);
   return spared && !member_is(finding, "rule", "flags") &&
          rule_named(json_get_text(finding, "rule")) < RULE_CRASH;
