@@ -6,7 +6,7 @@
 
 #include <sys/stat.h>
 
-enum { SECONDS_BETWEEN_SAVES = 20 };
+static const double seconds_between_saves = 20;
 
 struct job {
   struct words names;
@@ -70,7 +70,7 @@ static enum exit_status write_digests(struct job *job, const char *path, bool co
         continue;
       }
       domain->digest[k] = digest_compute(&domain->suite, k, NULL);
-      if (!resumable || seconds_now() < saved + SECONDS_BETWEEN_SAVES) continue;
+      if (!resumable || seconds_now() < saved + seconds_between_saves) continue;
       digests_write(&job->digests, path);
       say("%s: chunk %zu of %zu", domain->suite.name, k + 1, domain->chunks);
       saved = seconds_now();

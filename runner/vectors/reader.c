@@ -30,8 +30,8 @@ const struct suite *reader_suite(struct reader *r, const char *name) {
       suite_parse(name, &r->suite, error) == PARSE_OK)
     return &r->suite;
   struct suggestion suggestion = {.typed = name};
-  for (size_t i = 0; i < catalogue_size() && strlen(name) < SUITE_NAME_SIZE; i++)
-    suggestion_offer(&suggestion, catalogue_name(i));
+  for (size_t i = 0; i < catalogue_size(); i++)
+    if (strncmp(name, catalogue_name(i), 2) == 0) suggestion_offer(&suggestion, catalogue_name(i));
   refuse(r, "'%.120s' is not a suite: %s%s", name, error, suggestion_text(&suggestion));
 }
 
