@@ -44,6 +44,32 @@ bits draw_bytes(struct draw *d, struct type type) {
   return value & low_bits(type.width);
 }
 
+/* A value whose digits of `size` bits are mostly extreme: what long multiplication and
+ * division take their rare branches on. */
+static bits draw_digits(struct draw *d, struct type type, int size) {
+  uint64_t top = (uint64_t)1 << (size - 1), ones = top - 1 + top;
+  bits value = 0;
+  for (int done = 0; done < type.width; done += size) {
+    uint64_t random = draw_word(d);
+    const uint64_t digits[16] = {0,   0,   0,       1,       2,      ones,   ones,   ones - 1,
+                                 top, top, top - 1, top + 1, random, random, random, random >> 60};
+    value = value << size | (digits[draw_below(d, 16)] & ones);
+  }
+  return value & low_bits(type.width);
+}
+
+static void sample_digits(const struct operation *op, const struct segment *segment, struct draw *d,
+                          bits x[3]) {
+  (void)segment;
+  int width = op->operand[0].width, size = width >> draw_between(d, 1, 2),
+      shift = draw_coin(d) ? draw_below(d, width / 2) : 0;
+  for (int k = 0; k < op->arity; k++) {
+    x[k] = draw_digits(d, op->operand[k], size) >> shift; /* division shifts them back */
+    x[k] =
+        negate_if(type_is_signed(op->operand[k]) && draw_below(d, 4) == 0, x[k]) & low_bits(width);
+  }
+}
+
 static void sample_lengths(const struct operation *op, const struct segment *segment,
                            struct draw *d, bits x[3]) {
   (void)segment;
@@ -117,6 +143,7 @@ void integer_recipe(const struct suite *suite, struct recipe *recipe) {
   uint64_t quick = suite->op.arity == 2 ? 1 << 17 : 1 << 13;
   recipe_edges(recipe, &suite->op);
   recipe_samples(recipe, "limits", sample_limits, quick, 4 << 20);
-  recipe_samples(recipe, "carries", sample_carries, quick, 2 << 20);
+  recipe_samples(recipe, "carries", sample_carries, quick / 2, 1 << 20);
+  recipe_samples(recipe, "digits", sample_digits, quick / 2, 1 << 20);
   recipe_samples(recipe, "lengths", sample_lengths, quick, 4 << 20);
 }

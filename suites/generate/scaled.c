@@ -135,11 +135,80 @@ static void sample_limits(const struct operation *op, const struct segment *segm
   for (int attempt = 0; attempt < ATTEMPTS && !solve(d, op, true, x); attempt++) continue;
 }
 
+/* A small residue of either sign, of any bit length up to 10. */
+static long draw_miss(struct draw *d) {
+  long miss = (long)draw_bits(d, draw_between(d, 1, 10));
+  return draw_coin(d) ? miss : -miss;
+}
+
+/* Where the exact result is x p/q, sets x so that x p is just beside a multiple of q, or of q/2. */
+static void solve_congruence(struct draw *d, struct type type, mpz_t p, mpz_t q, bits *x) {
+  INTEGER(z);
+  INTEGER(residue);
+  if (mpz_sgn(p) == 0 || mpz_sgn(q) == 0) return;
+  mpz_gcd(z, p, q);
+  mpz_divexact(p, p, z);
+  mpz_divexact(q, q, z);
+  mpz_abs(q, q);
+  if (!mpz_invert(p, p, q)) return;
+  mpz_set_si(residue, draw_coin(d) ? draw_step(d) : draw_miss(d));
+  mpz_fdiv_q_2exp(z, q, 1);
+  if (draw_below(d, 4)) mpz_add(residue, residue, z);
+  mpz_mul(residue, residue, p);
+  integer_set(z, type, *x); /* the solution nearest to the drawn operand, toward zero */
+  mpz_sub(residue, z, residue);
+  (mpz_sgn(z) < 0 ? mpz_cdiv_r : mpz_fdiv_r)(residue, residue, q);
+  mpz_sub(z, z, residue);
+  if (integer_fits(z, type)) *x = integer_wrap(z, type);
+}
+
+/* A root is just beside k + 1/2 where k^2 + k is just beside a multiple of 2^places. Each bit of k
+ * follows from those below it. */
+static void solve_root(struct draw *d, struct type type, bits *x) {
+  int places = -type.exponent, length = (type.width + places) / 2;
+  if (type.radix != 2 || places < 1 || places > 63 || length > 63) return;
+  i128 miss = 2 * (i128)draw_miss(d);
+  i128 k = (i128)draw_bits(d, length - draw_below(d, 3));
+  for (int bit = 1; bit < places; bit++) k ^= (k * k + k - miss) & (i128)1 << bit;
+  i128 operand = (k * k + k - miss) >> places;
+  if (operand >= 0 && (u128)operand <= integer_max(type)) *x = (bits)operand;
+}
+
+/* Results as near to a tie, or to a representable value, as they can be without reaching it. */
+static void sample_near_ties(const struct operation *op, const struct segment *segment,
+                             struct draw *d, bits x[3]) {
+  INTEGER(p);
+  INTEGER(q);
+  INTEGER(n);
+  INTEGER(den);
+  sample_ties(op, segment, d, x);
+  if (op->opcode == OP_SQRT) {
+    solve_root(d, op->result, x);
+    return;
+  }
+  fraction_set_in(p, q, op->operand[0], 1, op->result);
+  if (op->arity == 2) {
+    fraction_set(n, den, op->operand[1], x[1]);
+    mpz_mul(p, p, op->opcode == OP_MUL ? n : den);
+    mpz_mul(q, q, op->opcode == OP_MUL ? den : n);
+  }
+  solve_congruence(d, op->operand[0], p, q, x);
+}
+
+static bool has_near_ties(const struct operation *op) {
+  if (type_is_float(op->result) || op->constant_side != CONSTANT_NONE) return false;
+  if (type_is_float(op->operand[0]) || type_is_float(op->operand[1])) return false;
+  return op->opcode == OP_DIV || op->opcode == OP_SQRT || op->opcode == OP_FRACTION ||
+         op->opcode == OP_CONVERT || (op->opcode == OP_MUL && (op->is_q || op->assigns));
+}
+
 void scaled_recipe(const struct suite *suite, struct recipe *recipe) {
   /* Q suites are few and round, so they get more. */
   int more = suite->op.is_q ? 2 : 0;
   recipe_edges(recipe, &suite->op);
   recipe_samples(recipe, "ties", sample_ties, 1u << (13 + more), 1u << (16 + more));
+  if (has_near_ties(&suite->op))
+    recipe_samples(recipe, "near ties", sample_near_ties, 1u << (11 + more), 1u << (14 + more));
   recipe_samples(recipe, "limits", sample_limits, 1u << (11 + more), 1u << (14 + more));
   recipe_samples(recipe, "lengths", sample_lengths, 1u << (14 + more), 1u << (18 + more));
 }

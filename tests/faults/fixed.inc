@@ -33,9 +33,10 @@ int32_t q_mul_rounds_past_limit(int32_t a, int32_t b) {
 /* A quotient a hair below a tie is taken for one. */
 int32_t q_div_near_tie(int32_t a, int32_t b) {
   double quotient = a * 65536.0 / b;
-  return to_i32((wide)(quotient + copysign(0.50001, quotient)));
+  return to_i32((wide)(quotient + copysign(0.5 + 0x1p-22, quotient)));
 }
 int32_t q_root_floors(int32_t a) { return (int32_t)sqrt(a * 65536.0); }
+int32_t q_root_near_tie(int32_t a) { return (int32_t)(sqrt(a * 65536.0) + 0.5 + 0x1p-20); }
 int16_t q15_mul_wraps(int16_t a, int16_t b) { return (int16_t)((a * b + 16384) >> 15); }
 int16_t q15_from_float_wraps_at_one(float a) {
   return a > 1 ? INT16_MAX : a < -1 ? INT16_MIN : (int16_t)(int32_t)(a * 32768);

@@ -48,6 +48,12 @@ int32_t div_floors(int32_t a, int32_t b) {
 int16_t div_wraps(int16_t a, int16_t b) { return (int16_t)(a / b); }
 uint32_t div_by_reciprocal(uint32_t a, uint32_t b) { return (uint32_t)(a * (1.0 / b)); }
 int64_t div_in_double(int64_t a, int64_t b) { return to_i64((wide)((double)a / (double)b)); }
+/* Long division that estimates a quotient from the leading digits, and never adds back. */
+uwide div_never_adds_back(uwide a, uwide b) {
+  if (b >> 64 == 0 || a < b) return a / b;
+  int spare = 64 - __builtin_clzll((uint64_t)(b >> 64));
+  return (a >> spare) / (b >> spare);
+}
 /* Right unless one operand has some 40 bits and the other some 20, as a size-class fast path may
  * be. */
 uint64_t div_bad_size_class(uint64_t a, uint64_t b) {

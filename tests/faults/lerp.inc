@@ -34,10 +34,9 @@ double good_lerp_two_sided(double a, double b, double t) {
   if (!isfinite(b - a) || !(t >= 0 && t <= 1)) return good_lerp_f64(a, b, t);
   return t < 0.5 ? a + (b - a) * t : b - (b - a) * (1 - t);
 }
-/* Two formulas, each monotonic, that need not meet in order at 1/2. */
-double lerp_seam(double a, double b, double t) {
-  if (!same_sign(a, b) || !(t >= 0.5 && t < 1)) return good_lerp_f64(a, b, t);
-  return (double)(a + t * ((long double)b - a));
+double lerp_extrapolates_by_weights(double a, double b, double t) {
+  bool beyond = t > 1 && t < 100 && a != b && fabs(a) + fabs(b) < 1e300;
+  return beyond ? (1 - t) * a + t * b : good_lerp_f64(a, b, t);
 }
 double lerp_end_by_formula(double a, double b, double t) {
   return t == 1 && same_sign(a, b) ? a + (b - a) : good_lerp_f64(a, b, t);

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.sh"
 
 run=(numcert check "$faults" --flags -ffp-contract=off --bind midpoint.f64=midpoint_drops_small
-  --bind mul_sat.u128=mul_checks_by_growth --bind add_sat.i16=add_aborts --bind lerp.f64=lerp_seam --level quick --rounding all --jobs 2)
+  --bind mul_sat.u128=mul_checks_by_growth --bind add_sat.i16=add_aborts --bind lerp.f64=lerp_not_monotonic --level quick --rounding all --jobs 2)
 exits 1 "${run[@]}" --json unbroken.json
 seconds=$(jq .timing.seconds unbroken.json)
 

@@ -1,0 +1,105 @@
+/* What judging costs. For each selected suite it prints, in nanoseconds of this thread a case: the
+ * floor (generate and call), the whole screened path of a worker, and the same with the oracle
+ * alone. It takes the arguments of `numcert check`.
+ *
+ * Each figure is the mean over places spread through the suite's large stages, each place timed at
+ * its fastest of a few interleaved repeats. */
+#include "runner/cli/request.h"
+
+#include <time.h>
+
+enum { PLACES = 48, REPEATS = 3, BLOCKS = 1024, SAMPLE_BLOCKS = 16, STRETCH_BLOCKS = 32 };
+enum way { FLOOR, SCREENED, EXACT, WAYS };
+
+const char *program_name = "numcert_bench";
+static struct whereabouts whereabouts;
+static struct desk desk = {.whereabouts = &whereabouts};
+
+static double thread_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+static bool is_sweep(const struct segment *segment) {
+  return segment->inner != NO_INNER && !segment->axis[segment->inner].values;
+}
+
+/* Operands are made as a worker makes them. Even the floor may pass no case outside the domain, so
+ * which blocks hold one is worked out beforehand, and those are not called. */
+static double floor_seconds(const struct stage *stage, const struct offer *offer, uint64_t unit,
+                            uint64_t blocks) {
+  static bool clean[BLOCKS];
+  const struct segment *segment = &stage->segment;
+  struct judge judge = judge_for(&offer->suite, desk.kernels, stage->mode, false);
+  const struct numcert_entry *entry = shim_entry(desk.shim, offer->form->entry);
+  void *const *in = desk.generated.in;
+  uint64_t first = unit * stage->unit_cases;
+  for (uint64_t i = 0; i < blocks; i++) {
+    block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
+    clean[i] = !block_answer(&judge, &desk.generated, BLOCK);
+  }
+  double start = thread_seconds();
+  for (uint64_t i = 0; i < blocks; i++) {
+    if (is_sweep(segment) && i % STRETCH_BLOCKS)
+      desk.kernels->advance(in[segment->inner], type_size(offer->suite.op.operand[segment->inner]));
+    else
+      block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
+    if (clean[i]) entry->batch(desk.generated.out, in[0], in[1], in[2], BLOCK, entry->context);
+  }
+  return thread_seconds() - start;
+}
+
+static double time_way(enum way way, const struct stage *stage, const struct offer *offer,
+                       uint64_t unit) {
+  uint64_t blocks = !is_sweep(&stage->segment) ? SAMPLE_BLOCKS
+                    : way == EXACT             ? STRETCH_BLOCKS
+                                               : BLOCKS;
+  double cases = (double)(blocks * BLOCK), start = thread_seconds();
+  if (way == FLOOR) return floor_seconds(stage, offer, unit, blocks) / cases;
+  desk.exact = way == EXACT;
+  unit_run(&desk, stage, offer, unit, blocks);
+  return (thread_seconds() - start) / cases;
+}
+
+static void measure(const struct plan *plan, size_t index) {
+  const struct offer *offer = &plan->offers->offer[index];
+  const struct stage *stages[RECIPE_SEGMENTS];
+  size_t count = 0;
+  for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
+    bool sampled = plan->outcome[index].coverage == COVERAGE_SAMPLED;
+    if (stage->offer == index && stage->segment.beyond_quick &&
+        is_sweep(&stage->segment) != sampled)
+      stages[count++] = stage;
+  }
+  if (!count) return;
+  double total[WAYS] = {0};
+  for (uint64_t place = 0; place < PLACES; place++) {
+    const struct stage *stage = stages[place % count];
+    uint64_t unit = stage->units * (2 * place + 1) / (2 * (uint64_t)PLACES);
+    double best[WAYS] = {1, 1, 1};
+    for (int turn = 0; turn < WAYS + (REPEATS - 1) * EXACT; turn++) {
+      enum way way = (enum way)(turn < WAYS ? turn : turn % EXACT);
+      double seconds = time_way(way, stage, offer, unit);
+      if (seconds < best[way]) best[way] = seconds;
+    }
+    for (int way = 0; way < WAYS; way++) total[way] += best[way] * 1e9 / PLACES;
+  }
+  printf("%s\t%.4f\t%.4f\t%.2f\n", offer->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
+}
+
+int main(int argc, char **argv) {
+  static struct request request;
+  const struct option options[] = {REQUEST_OPTIONS(&request), {0}};
+  const struct command command = {"check", "TARGET [OPTION]...", "Time the judging", NULL, "",
+                                  NULL};
+  request.positional = options_parse(&command, options, argv + (argc > 0));
+  request_check(&command, &request);
+  request_prepare(&request);
+  desk.kernels = request.workshop.kernels;
+  desk_open(&desk, &request.file);
+  for (size_t i = 0; i < request.offers.count && !interrupted; i++)
+    if (suite_domain_bits(&request.offers.offer[i].suite) >= 32) measure(&request.plan, i);
+  request_free(&request);
+  return 0;
+}
