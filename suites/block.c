@@ -76,8 +76,9 @@ void block_fill(const struct judge *judge, const struct segment *segment, uint64
   for (size_t i = 0; i < n && segment->inner != NO_INNER;)
     i += fill_row(judge, segment, first + i, i, n - i, in);
   for (size_t i = 0; i < n && segment->inner == NO_INNER; i++) {
-    bits x[3];
-    segment_row(op, segment, first + i, x);
+    bits x[3] = {0};
+    struct draw draw = draw_start(segment->seed, first + i);
+    segment->sample(op, segment, &draw, x);
     for (int k = 0; k < op->arity; k++) value_store(op->operand[k], in[k], i, x[k]);
   }
   for (int k = 0; k < op->arity && n < BLOCK; k++)

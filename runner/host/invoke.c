@@ -137,50 +137,48 @@ static bool call_constants(const struct target *t, size_t n, uint32_t operand) {
 
 enum { ROOM = CALL_CASES * CALL_ELEMENT + 4 * CALL_MARGIN, GUARD = 0xc3 };
 
-static inline bool is_guard(const char *bytes, size_t size) {
-  uint64_t changed = 0, word;
-  for (size_t i = 0; i < size; i += sizeof word) {
-    memcpy(&word, bytes + i, sizeof word);
-    changed |= word ^ UINT64_MAX / 255 * GUARD;
-  }
-  return !changed;
+void guards_set(void *out, size_t bytes) {
+  memset((char *)out - CALL_MARGIN, GUARD, CALL_MARGIN);
+  memset((char *)out + bytes, GUARD, CALL_MARGIN);
 }
 
-/* The usual call of an exhaustive run, which is kept short. */
-static inline bool call_guarded(const struct target *t, size_t n, size_t guard) {
-  char *before = t->array[3] - guard, *after = t->array[3] + n * t->size[3];
-  memset(before, GUARD, guard);
-  memset(after, GUARD, guard);
-  call_range(t, 0, n);
-  return is_guard(before, guard) && is_guard(after, guard);
+static bool is_guard(const char *bytes) {
+  return *bytes == (char)GUARD && memcmp(bytes, bytes + 1, CALL_MARGIN - 1) == 0;
+}
+
+bool guards_intact(const void *out, size_t bytes) {
+  return is_guard((const char *)out - CALL_MARGIN) && is_guard((const char *)out + bytes);
 }
 
 /* The shim works on copies here, which also shows whether it wrote to its operands. */
-static unsigned call_on_copies(const struct target *original, const struct call *call,
-                               uint32_t operand, uint8_t *flags) {
+__attribute__((noinline)) static unsigned call_on_copies(const struct numcert_entry *entry,
+                                                         const struct call *call, void *const in[3],
+                                                         void *out, uint8_t *flags) {
   static _Alignas(64) char room[4][ROOM];
-  struct target t = *original;
+  struct target t = {entry->batch,
+                     call->options & CALL_POINTERS ? pointer_array() : entry->context,
+                     call->size,
+                     {0}};
+  void *const original[4] = {in[0], in[1], in[2], out};
   size_t n = call->n;
   for (size_t k = 0; k < 4; k++) {
     size_t offset = call->pattern == PATTERN_UNALIGNED ? (2 * (call->salt + 5 * k) + 1) % 32 : 0;
     t.array[k] = room[k] + CALL_MARGIN + offset * t.size[k];
-    if (t.size[k]) memcpy(t.array[k], original->array[k], n * t.size[k]);
+    if (t.size[k]) memcpy(t.array[k], original[k], n * t.size[k]);
   }
   if (call->pattern == PATTERN_IN_PLACE)
-    t.array[0] = memcpy(t.array[3], original->array[0], n * t.size[3]);
-  char *before = t.array[3] - CALL_MARGIN, *after = t.array[3] + n * t.size[3];
-  memset(before, GUARD, CALL_MARGIN);
-  memset(after, GUARD, CALL_MARGIN);
-  bool intact = call->pattern == PATTERN_TAIL       ? call_tails(&t, n, flags)
+    t.array[0] = memcpy(t.array[3], original[0], n * t.size[3]);
+  guards_set(t.array[3], n * t.size[3]);
+  bool intact = call->pattern == PATTERN_TAIL
+                    ? call_tails(&t, n, call->options & CALL_FLAGS ? flags : NULL)
                 : call->pattern == PATTERN_LENGTHS  ? call_lengths(&t, n, call->salt)
-                : call->pattern == PATTERN_CONSTANT ? call_constants(&t, n, operand)
+                : call->pattern == PATTERN_CONSTANT ? call_constants(&t, n, entry->constant_operand)
                                                     : call_part(&t, 0, n);
-  unsigned trouble =
-      intact && is_guard(before, CALL_MARGIN) && is_guard(after, CALL_MARGIN) ? 0 : CALL_OVERRAN;
+  unsigned trouble = intact && guards_intact(t.array[3], n * t.size[3]) ? 0 : CALL_OVERRAN;
   for (size_t k = call->pattern == PATTERN_IN_PLACE; k < 3; k++)
-    if (t.size[k] && memcmp(t.array[k], original->array[k], n * t.size[k]) != 0)
+    if (t.size[k] && memcmp(t.array[k], original[k], n * t.size[k]) != 0)
       trouble |= CALL_CHANGED_INPUT;
-  memcpy(original->array[3], t.array[3], n * t.size[3]);
+  memcpy(original[3], t.array[3], n * t.size[3]);
   return trouble;
 }
 
@@ -188,21 +186,17 @@ unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, 
                 void *out, uint8_t *flags) {
   static const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
   const struct numcert_entry *entry = shim_entry(shim, call->entry);
-  struct target t = {entry->batch,
-                     call->options & CALL_POINTERS ? pointer_array() : entry->context,
-                     call->size,
-                     {in[0], in[1], in[2], out}};
   uint64_t state = usual_state;
   if (call->mode) {
     fesetround(modes[call->mode]);
     state = control_state();
   }
-  unsigned trouble;
+  unsigned trouble = 0;
   if (call->options & CALL_WATCH)
-    trouble = call_on_copies(&t, call, entry->constant_operand,
-                             call->options & CALL_FLAGS ? flags : NULL);
+    trouble = call_on_copies(entry, call, in, out, flags);
   else
-    trouble = call_guarded(&t, call->n, 64) ? 0 : CALL_OVERRAN;
+    entry->batch(out, in[0], call->size[1] ? in[1] : NULL, call->size[2] ? in[2] : NULL, call->n,
+                 entry->context);
   if (control_state() != state) {
     fesetenv(FE_DFL_ENV);
     return trouble | CALL_DISTURBED;

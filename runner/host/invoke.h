@@ -45,7 +45,12 @@ const struct numcert_descriptor *shim_open(shim_function *function, const char *
                                            bool *disturbed);
 const struct numcert_entry *shim_entry(const struct numcert_descriptor *shim, uint32_t index);
 
-/* `out` has CALL_MARGIN spare bytes on both sides. Returns a set of enum call_trouble. */
+/* For an output with CALL_MARGIN spare bytes on both sides. */
+void guards_set(void *out, size_t bytes);
+bool guards_intact(const void *out, size_t bytes);
+
+/* Returns a set of enum call_trouble. Without CALL_WATCH, the guards and operands are the caller's
+ * to check. */
 unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, void *const in[3],
                 void *out, uint8_t *flags);
 

@@ -13,18 +13,12 @@ static void beat(struct whereabouts *whereabouts) {
   atomic_store_explicit(&whereabouts->beat, beats + 1, memory_order_relaxed);
 }
 
-static struct call call_of(const struct desk *desk, const struct pass *pass,
-                           const struct form *form) {
+struct call desk_call_of(const struct desk *desk, const struct form *form) {
   const struct suite *suite = &desk->offer->suite;
-  bool padded = form->pattern == PATTERN_LOOP || desk->stage->singly;
-  bool plain = pass->stepped && !pass->outside &&
-               (form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR) && desk->shim &&
-               !(desk->stage->forms & (desk->stage->forms - 1));
   struct call call = {.entry = form->entry,
                       .pattern = form->pattern,
-                      .options = plain ? 0 : CALL_WATCH,
-                      .n = padded ? BLOCK : (uint32_t)pass->n,
-                      .salt = (uint32_t)(pass->first / BLOCK),
+                      .options = CALL_WATCH,
+                      .n = BLOCK,
                       .mode = desk->stage->mode};
   if (form->pattern == PATTERN_TAIL && suite->advisory & BROKE(RULE_FLAGS))
     call.options |= CALL_FLAGS;
@@ -63,7 +57,9 @@ static void check_written(struct desk *desk, const struct pass *pass, const stru
   void *again = desk->scratch[0];
   for (size_t i = 0; i < call->n; i++)
     value_store(raw, again, i, value_load(raw, pass->block->answer, i) ^ ~POISON);
-  run(desk, pass, call, again);
+  struct call watched = *call;
+  watched.options |= CALL_WATCH;
+  run(desk, pass, &watched, again);
   for (size_t i = 0; i < call->n; i++) {
     bits answer = value_load(raw, pass->block->answer, i);
     if (value_load(raw, got, i) == ((answer ^ POISON) & mask) &&
@@ -115,7 +111,10 @@ static bool fold_copies(struct desk *desk, const struct pass *pass, const struct
 bool desk_call(struct desk *desk, const struct pass *pass, int index, void *got) {
   const struct form *form = &desk->offer->form[index];
   struct type type = desk->offer->suite.op.result;
-  struct call call = call_of(desk, pass, form);
+  struct call call = desk->calls[index];
+  call.salt = (uint32_t)(pass->first / BLOCK);
+  if (form->pattern != PATTERN_LOOP && !desk->stage->singly) call.n = (uint32_t)pass->n;
+  if (pass->unwatched && !pass->outside) call.options &= ~(uint32_t)CALL_WATCH;
   size_t size = type_size(type);
   bool same_type = type_equal(form->result, type);
   bool varies = form->pattern == PATTERN_LENGTHS || form->pattern == PATTERN_UNALIGNED;

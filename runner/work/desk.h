@@ -45,6 +45,7 @@ struct desk {
   const struct offer *offer;
   struct judge judge;
   struct tally tally;
+  struct call calls[MOST_FORMS];
   struct carry carry[MOST_FORMS];
   unsigned failing_blocks[RULE_COUNT], rechecks;
 };
@@ -55,8 +56,8 @@ struct pass {
   uint64_t first; /* the index of its first case in the segment */
   size_t n;
   const uint8_t *outside; /* null if every case is in the domain */
-  bool stepped;           /* its operands are kept from block to block, and checked later */
-  bool sampled;           /* some case of it is compared with the oracle */
+  bool unwatched; /* its operands and guards are kept from block to block, and checked later */
+  bool sampled;   /* some case of it is compared with the oracle */
 };
 
 /* Loads the shim and makes the arrays, for a desk that has its whereabouts and kernels. */
@@ -71,6 +72,8 @@ _Noreturn void desk_disagree(struct desk *desk, const struct pass *pass, const b
                              const char *about);
 void desk_check_operands(struct desk *desk, const struct pass *pass);
 
+/* How to call one form on a whole block of the stage. */
+struct call desk_call_of(const struct desk *desk, const struct form *form);
 /* Calls one form. `got` comes in poisoned, and leaves as values of the suite's result type, with
  * the answers in the padding. Returns whether it differs from the answers; if so the marks are set.
  */

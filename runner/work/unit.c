@@ -2,7 +2,8 @@
 #include "runner/work/desk.h"
 
 /* Where the inner operand counts through every bit pattern, a block is the one before plus BLOCK.
- * Anything that the shim wrote to its operands then stays, so one check a stretch finds it. */
+ * Anything that the shim wrote to its operands or guards then stays, so one check a stretch finds
+ * it. */
 enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
 
 static bool is_stepped(const struct segment *segment) {
@@ -16,6 +17,7 @@ static void begin(struct desk *desk, const struct stage *stage, const struct off
   desk->judge = judge_for(&offer->suite, desk->kernels, stage->mode, desk->exact);
   desk->rechecks = 0;
   memset(desk->carry, 0, (size_t)offer->forms * sizeof *desk->carry);
+  for (int i = 0; i < offer->forms; i++) desk->calls[i] = desk_call_of(desk, &offer->form[i]);
   tally_free(&desk->tally);
 }
 
@@ -25,19 +27,32 @@ static void judge_fresh(struct desk *desk, uint64_t first, size_t n, bool counte
   desk_judge(desk, &pass, counted);
 }
 
+/* Whether the stage is one plain call for each block, in this process, into the block's own output.
+ */
+static bool is_plain(const struct desk *desk) {
+  uint64_t forms = desk->stage->forms;
+  const struct form *form = &desk->offer->form[__builtin_ctzll(forms)];
+  return desk->shim && !(forms & (forms - 1)) &&
+         (form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR) &&
+         type_equal(form->result, desk->offer->suite.op.result);
+}
+
 static void judge_stretch(struct desk *desk, uint64_t first) {
   const struct segment *segment = &desk->stage->segment;
   size_t size = type_size(desk->offer->suite.op.operand[segment->inner]);
   uint64_t sampled = mix(first) % STRETCH_BLOCKS;
-  struct pass pass;
+  size_t out_bytes = BLOCK * type_size(desk->offer->suite.op.result);
+  struct pass pass = {.n = BLOCK, .unwatched = is_plain(desk)};
+  guards_set(desk->generated.out, out_bytes);
   block_fill(&desk->judge, segment, first, BLOCK, desk->generated.in);
   for (uint64_t i = 0; i < STRETCH_BLOCKS; i++) {
     if (i) desk->kernels->advance(desk->generated.in[segment->inner], size);
     desk->whereabouts->block = desk->whereabouts->first_suspect + i;
-    pass = (struct pass){
-        .first = first + i * BLOCK, .n = BLOCK, .stepped = true, .sampled = i == sampled};
+    pass.first = first + i * BLOCK;
+    pass.sampled = i == sampled;
     desk_judge(desk, &pass, true);
   }
+  if (!guards_intact(desk->generated.out, out_bytes)) desk_break(desk, RULE_OVERRUN);
   desk_check_operands(desk, &pass);
 }
 

@@ -1,18 +1,30 @@
 #include "suites/generate/integers.h"
 
-/* Choosing from a table keeps random choices off the branch predictor, which would set the pace. */
+/* These take their choices as masks: random branches would set the pace of a whole run. */
+static inline uint64_t mask_if(bool condition) { return -(uint64_t)condition; }
+
+/* Random bits, of which the low or the high ones are often all zeros or all ones. Uses the low 12
+ * bits of `choices`. */
+static inline uint64_t shape(uint64_t word, uint64_t choices) {
+  uint64_t tail = ((uint64_t)1 << (choices & 63)) - 1;
+  uint64_t low = tail & mask_if((choices >> 6 & 3) == 0),
+           high = ~tail & mask_if((choices >> 8 & 3) == 0);
+  return (word & ~(low | high)) | (low & mask_if(choices >> 10 & 1)) |
+         (high & mask_if(choices >> 11 & 1));
+}
+
+static inline uint64_t leading_bits(uint64_t word, int length) {
+  return (word | (uint64_t)1 << 63) >> (-length & 63) & mask_if(length != 0);
+}
+
 static inline uint64_t shaped_word(struct draw *d) {
-  uint64_t word = draw_word(d), tail = ((uint64_t)1 << (word & 63)) - 1;
-  const uint64_t shapes[] = {word, word, word, word, word & ~tail, word | tail, ~tail, word & tail};
-  return shapes[draw_below(d, 8)];
+  uint64_t word = draw_word(d);
+  return shape(word, word * 0x9e3779b97f4a7c15u >> 52);
 }
 
 /* A magnitude of exactly `length` bits. */
 static inline bits draw_magnitude(struct draw *d, int length) {
-  if (length <= 64) {
-    uint64_t word = shaped_word(d) | (uint64_t)1 << 63;
-    return length ? word >> (64 - length) : 0;
-  }
+  if (length <= 64) return leading_bits(shaped_word(d), length);
   bits value = (bits)(shaped_word(d) | (uint64_t)1 << 63) << 64;
   return (value | shaped_word(d)) >> (128 - length);
 }
@@ -22,13 +34,19 @@ static inline bits negate_if(bool negate, bits value) {
   return (value ^ mask) - mask;
 }
 
-bits draw_integer(struct draw *d, struct type type) {
-  bits value = draw_magnitude(d, draw_between(d, 0, type.width - type_is_signed(type)));
-  int choice = draw_below(d, 8);
-  /* Negated, an unsigned value lies near the top of its range; so does a signed one, flipped. */
-  value = negate_if(type_is_signed(type) ? choice & 1 : choice == 0, value);
-  return (value ^ (sign_bit(type) & -(bits)(choice >= 6))) & low_bits(type.width);
+/* Negated, an unsigned value lies near the top of its range; so does a signed one with its top bit
+ * flipped. */
+static inline bits any_integer(struct draw *d, struct type type) {
+  uint64_t choices = draw_word(d);
+  bool is_signed = type_is_signed(type), flip = (choices >> 12 & 3) == 0;
+  bool negate = !(choices >> 14 & (is_signed ? 1 : 7));
+  int length = (int)((choices >> 32) * (unsigned)(type.width + !is_signed) >> 32);
+  if (type.width > 64) return negate_if(negate, draw_magnitude(d, length)) ^ (bits)flip << 127;
+  uint64_t value = (leading_bits(shape(draw_word(d), choices), length) ^ mask_if(negate)) + negate;
+  return (value ^ (uint64_t)flip << (type.width - 1)) & UINT64_MAX >> (64 - type.width);
 }
+
+bits draw_integer(struct draw *d, struct type type) { return any_integer(d, type); }
 
 bits draw_bytes(struct draw *d, struct type type) {
   const uint64_t each = 0x0101010101010101u;
@@ -47,33 +65,38 @@ bits draw_bytes(struct draw *d, struct type type) {
 /* A value whose digits of `size` bits are mostly extreme: what long multiplication and
  * division take their rare branches on. */
 static bits draw_digits(struct draw *d, struct type type, int size) {
-  uint64_t top = (uint64_t)1 << (size - 1), ones = top - 1 + top;
+  /* Each kind is this number, plus the top bit for the four from FIRST_HALF, or else random. */
+  static const int8_t small[16] = {0, 0, 0, 1, 2, -1, -1, -2, 0, 0, -1, 1, 0, 0, 0, 0};
+  enum { FIRST_HALF = 8, FIRST_RANDOM = 12 };
+  uint64_t kinds = draw_word(d), random = draw_word(d), ones = UINT64_MAX >> (64 - size);
   bits value = 0;
-  for (int done = 0; done < type.width; done += size) {
-    uint64_t random = draw_word(d);
-    const uint64_t digits[16] = {0,   0,   0,       1,       2,      ones,   ones,   ones - 1,
-                                 top, top, top - 1, top + 1, random, random, random, random >> 60};
-    value = value << size | (digits[draw_below(d, 16)] & ones);
+  for (int done = 0; done < type.width; done += size, kinds >>= 4) {
+    uint64_t digit =
+        (uint64_t)small[kinds & 15] + ((uint64_t)((kinds & 12) == FIRST_HALF) << (size - 1));
+    random = random * 0x9e3779b97f4a7c15u + 1;
+    digit |= random >> (64 - size) & mask_if((kinds & 12) == FIRST_RANDOM);
+    value = value << (size - 1) << 1 | (digit & ones);
   }
-  return value & low_bits(type.width);
+  return value;
 }
 
 static void sample_digits(const struct operation *op, const struct segment *segment, struct draw *d,
                           bits x[3]) {
   (void)segment;
-  int width = op->operand[0].width, size = width >> draw_between(d, 1, 2),
-      shift = draw_coin(d) ? draw_below(d, width / 2) : 0;
+  uint64_t choices = draw_word(d);
+  int width = op->operand[0].width, size = width >> (1 + d->index / 64 % 2);
+  int shift =
+      (int)(choices & mask_if(choices >> 8 & 1)) & (width / 2 - 1); /* division shifts it back */
   for (int k = 0; k < op->arity; k++) {
-    x[k] = draw_digits(d, op->operand[k], size) >> shift; /* division shifts them back */
-    x[k] =
-        negate_if(type_is_signed(op->operand[k]) && draw_below(d, 4) == 0, x[k]) & low_bits(width);
+    bool negate = type_is_signed(op->operand[k]) & ((choices >> (10 + 2 * k) & 3) == 0);
+    x[k] = negate_if(negate, draw_digits(d, op->operand[k], size) >> shift) & low_bits(width);
   }
 }
 
 static void sample_lengths(const struct operation *op, const struct segment *segment,
                            struct draw *d, bits x[3]) {
   (void)segment;
-  for (int k = 0; k < op->arity; k++) x[k] = draw_integer(d, op->operand[k]);
+  for (int k = 0; k < op->arity; k++) x[k] = any_integer(d, op->operand[k]);
 }
 
 static void sample_carries(const struct operation *op, const struct segment *segment,
@@ -94,13 +117,14 @@ static bits quotient(bits n, bits d) { return (n | d) >> 64 ? n / d : (uint64_t)
 /* Factors whose product lies at a limit, or wraps round to one. */
 static void solve_product(struct draw *d, struct type type, bits x[2]) {
   bits a = draw_magnitude(d, draw_between(d, 1, type.width - type_is_signed(type)));
-  bits b = quotient(draw_coin(d) ? integer_max(type) : low_bits(type.width), a);
-  if (draw_below(d, 4) == 0) b *= (unsigned)draw_between(d, 2, 5);
+  static const unsigned wraps[16] = {2, 3, 4, 5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+  bits b = quotient(low_bits(type.width) >> (type_is_signed(type) & draw_coin(d)), a);
+  b *= wraps[draw_below(d, 16)];
   b += draw_coin(d); /* the last factor that fits, or the first that does not */
   b += draw_offset(d);
   int choice = draw_below(d, 8);
-  x[choice & 1] = negate_if(type_is_signed(type) && choice & 2, a);
-  x[!(choice & 1)] = negate_if(type_is_signed(type) && choice & 4, b);
+  x[choice & 1] = negate_if(type_is_signed(type) & choice >> 1, a);
+  x[!(choice & 1)] = negate_if(type_is_signed(type) & choice >> 2, b);
 }
 
 /* A dividend on or beside a multiple of the divisor, or halfway to the next. */
@@ -110,9 +134,9 @@ static void solve_quotient(struct draw *d, struct type type, bits x[2]) {
   bits a = b * draw_magnitude(d, draw_between(d, 0, digits - length + 1));
   a += draw_offset(d);
   int choice = draw_below(d, 16);
-  if (choice >= 12) a += b / 2;
-  x[0] = negate_if(type_is_signed(type) && choice & 1, a);
-  x[1] = negate_if(type_is_signed(type) && choice & 2, b);
+  a += b / 2 & -(bits)(choice >= 12);
+  x[0] = negate_if(type_is_signed(type) & choice, a);
+  x[1] = negate_if(type_is_signed(type) & choice >> 1, b);
 }
 
 /* At a limit of the target, or inside it but for one stray high bit. */
@@ -132,7 +156,7 @@ static void sample_limits(const struct operation *op, const struct segment *segm
     (op->opcode == OP_MUL ? solve_product : solve_quotient)(d, type, x);
   } else {
     bool subtract = op->opcode == OP_SUB || (op->opcode == OP_MIDPOINT && draw_coin(d));
-    x[0] = draw_integer(d, type);
+    x[0] = any_integer(d, type);
     x[1] = negate_if(subtract, draw_border(d, type) - x[0]);
   }
   x[0] &= low_bits(type.width);

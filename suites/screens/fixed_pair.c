@@ -47,7 +47,9 @@ static bool is_total(const struct operation *op, const struct alignment *a) {
 }
 
 ANSWER_KERNEL(answer) {
-  struct alignment a = alignment_of(op);
+  static struct operation last;
+  static struct alignment a;
+  if (is_new_operation(&last, op)) a = alignment_of(op);
   struct side side[2];
   for (int k = 0; k < 2; k++)
     side[k] =

@@ -51,67 +51,73 @@ static struct rescale rescale_of(const struct operation *op) {
   return r;
 }
 
+enum ending { CLAMP, SATURATE, WRAP, CHECK }; /* CLAMP is SATURATE where nothing is shifted up */
+
+TEMPLATE uint32_t rep_at(const void *array, uint32_t sign, size_t i) {
+  return (get(array, 2, i) ^ sign) - sign;
+}
+
+/* With `products`, each value is the product of two 16-bit reps. With `plain`, only r.bias counts.
+ */
 TEMPLATE unsigned fit_loop(struct block block, const uint32_t *values, struct rescale r,
-                           size_t size, bool saturates, bool checked) {
+                           size_t size, bool products, enum ending ending, bool plain) {
   uint8_t any = 0;
-  uint32_t tail = (1u << r.down) - 1;
+  uint32_t tail = (1u << r.down) - 1, sign = r.flip >> 16;
   EACH_CASE(i) {
-    uint32_t value = values[i] ^ r.flip, floor = value >> r.down;
-    uint32_t bias = r.bias + (value < r.flip ? r.bias_if_negative : 0) + (floor & r.bias_if_odd);
-    uint32_t rounded = floor + (((value & tail) + bias) >> r.down);
-    if (size == 8) {
-      uint64_t x = ((uint64_t)rounded - r.zero) << r.up;
-      put(block, size, i,
-          !saturates         ? x
-          : rounded < r.low  ? r.below
-          : rounded > r.high ? r.above
-                             : x,
-          0);
-    } else {
-      uint32_t x = (rounded - r.zero) << r.up;
-      put(block, size, i,
-          !saturates         ? x
-          : rounded < r.low  ? (uint32_t)r.below
-          : rounded > r.high ? (uint32_t)r.above
-                             : x,
-          0);
+    uint32_t value =
+        (!products ? values[i] : rep_at(block.in[0], sign, i) * rep_at(block.in[1], sign, i)) ^
+        r.flip;
+    uint32_t floor = value >> r.down, bias = r.bias;
+    if (!plain) bias += (value < r.flip ? r.bias_if_negative : 0) + (floor & r.bias_if_odd);
+    uint32_t rounded = floor + (((value & tail) + bias) >> r.down), raised = MAX(rounded, r.low);
+    uint64_t wide = ((uint64_t)rounded - r.zero) << r.up;
+    uint32_t x = (rounded - r.zero) << r.up;
+    if (ending == CLAMP) x = MIN(raised, r.high) - r.zero;
+    if (ending == SATURATE) {
+      wide = rounded < r.low ? r.below : rounded > r.high ? r.above : wide;
+      x = rounded < r.low ? (uint32_t)r.below : rounded > r.high ? (uint32_t)r.above : x;
     }
-    if (checked) any |= block.status[i] = rounded - r.low > r.high - r.low;
+    put(block, size, i, size == 8 ? wide : x, 0);
+    if (ending == CHECK) any |= block.status[i] = rounded - r.low > r.high - r.low;
   }
   return any;
 }
 
 TEMPLATE unsigned fit_sized(struct block block, const uint32_t *values, struct rescale r,
-                            size_t size) {
-  if (r.saturates) return fit_loop(block, values, r, size, true, false);
-  return r.checked ? fit_loop(block, values, r, size, false, true)
-                   : fit_loop(block, values, r, size, false, false);
+                            size_t size, bool products) {
+  if (r.checked) return fit_loop(block, values, r, size, products, CHECK, false);
+  if (!r.saturates) return fit_loop(block, values, r, size, products, WRAP, false);
+  if (r.up || size == 8) return fit_loop(block, values, r, size, products, SATURATE, false);
+  if (r.bias_if_negative || r.bias_if_odd)
+    return fit_loop(block, values, r, size, products, CLAMP, false);
+  return fit_loop(block, values, r, size, products, CLAMP, true);
 }
 
-TEMPLATE void combine(struct block block, enum opcode opcode, size_t size, uint32_t sign,
-                      uint32_t *values) {
+TEMPLATE void combine(struct block block, enum opcode opcode, uint32_t sign, uint32_t *values) {
   EACH_CASE(i) {
-    uint32_t a = (get(block.in[0], size, i) ^ sign) - sign;
-    uint32_t b = opcode == OP_CONVERT ? 0 : (get(block.in[1], size, i) ^ sign) - sign;
-    values[i] = opcode == OP_MUL ? a * b : opcode == OP_SUB ? a - b : a + b;
+    uint32_t a = rep_at(block.in[0], sign, i),
+             b = opcode == OP_CONVERT ? 0 : rep_at(block.in[1], sign, i);
+    values[i] = opcode == OP_SUB ? a - b : a + b;
   }
 }
 
 ANSWER_KERNEL(answer) {
+  static struct operation last;
+  static struct rescale r;
+  if (is_new_operation(&last, op)) r = rescale_of(op);
+  if (op->opcode == OP_MUL) return fit_sized(*block, NULL, r, 2, true);
   _Alignas(64) uint32_t buffer[BLOCK];
   uint32_t sign = (uint32_t)integer_min(op->operand[0]);
   int width = op->operand[0].width;
-  if (op->opcode == OP_ADD) combine(*block, OP_ADD, 2, sign, buffer);
-  if (op->opcode == OP_SUB) combine(*block, OP_SUB, 2, sign, buffer);
-  if (op->opcode == OP_MUL) combine(*block, OP_MUL, 2, sign, buffer);
-  if (op->opcode == OP_CONVERT && width == 16) combine(*block, OP_CONVERT, 2, sign, buffer);
+  if (op->opcode == OP_ADD) combine(*block, OP_ADD, sign, buffer);
+  if (op->opcode == OP_SUB) combine(*block, OP_SUB, sign, buffer);
+  if (op->opcode == OP_CONVERT && width == 16) combine(*block, OP_CONVERT, sign, buffer);
   const uint32_t *values = width == 32 ? block->in[0] : buffer;
-  struct rescale r = rescale_of(op);
   switch (op->result.width) {
-  case 8: return fit_sized(*block, values, r, 1);
-  case 16: return fit_sized(*block, values, r, 2);
-  case 32: return fit_sized(*block, values, r, 4);
-  default: return fit_sized(*block, values, r, 8);
+  case 8: return fit_sized(*block, values, r, 1, false);
+  case 16: return fit_sized(*block, values, r, 2, false);
+  case 32: return fit_sized(*block, values, r, 4, false);
+  default: return fit_sized(*block, values, r, 8, false);
   }
 }
 

@@ -10,7 +10,7 @@
   X(u16, uint16_t, 0, UINT16_MAX, uint32_t, float)       \
   X(i32, int32_t, INT32_MIN, INT32_MAX, int64_t, double) \
   X(u32, uint32_t, 0, UINT32_MAX, uint64_t, double)      \
-  X(i64, int64_t, INT64_MIN, INT64_MAX, i128, i128)      \
+  X(i64, int64_t, INT64_MIN, INT64_MAX, i128, int64_t)   \
   X(u64, uint64_t, 0, UINT64_MAX, u128, uint64_t)
 
 #define DECLARE(name, Type, least, most, Wide, Quotient) \

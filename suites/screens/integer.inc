@@ -19,11 +19,17 @@ TEMPLATE T OWN(exact)(enum opcode opcode, T a, T b) {
     if (!least) return (T)(a - MIN(a, b));
     return (T)(a - OWN(clamp)(b, (T)(MAX(a, minus_one) - most), (T)(MIN(a, minus_one) - least)));
   case OP_MUL: {
+    if (sizeof(T) == 8) { /* no vector holds the product, and a branch would mispredict */
+      T low, limit = least ? (T)(most ^ (T)((int64_t)(a ^ b) >> 63)) : most;
+      T overflows = (T)(zero - __builtin_mul_overflow(a, b, &low));
+      return (T)((low & ~overflows) | (limit & overflows));
+    }
     W product = (W)((W)a * b);
     product = MAX(product, (W)least);
     return (T)MIN(product, (W)most);
   }
   case OP_DIV: {
+    if (sizeof(T) == 8) a = (T)(a + (least && a == least && b == minus_one)); /* gives the limit */
     OWN(quotient) quotient = (OWN(quotient))a / (OWN(quotient))(T)(b | (b == 0));
     return (T)MIN(quotient, (OWN(quotient))most);
   }

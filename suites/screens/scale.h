@@ -10,6 +10,13 @@ static inline i128 most_of(struct type type) {
   return (i128)MIN(integer_max(type), (u128)1 << 126);
 }
 
+/* Whether a kernel has to work out its constants again. A difference in padding only costs time. */
+static inline bool is_new_operation(struct operation *last, const struct operation *op) {
+  if (memcmp((const char *)last, (const char *)op, sizeof *op) == 0) return false;
+  memcpy(last, op, sizeof *op);
+  return true;
+}
+
 /* The factor up / down * 2^shift, with up and down odd. */
 struct scale {
   uint64_t up, down;
