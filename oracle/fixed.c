@@ -71,18 +71,14 @@ static bool on_reps(const struct operation *op, const bits x[2], bits *answer) {
   return finish(a, common, answer);
 }
 
-/* The fixed-point side becomes the float, and the float operation follows. */
-static bool on_floats(const struct operation *op, const bits x[2], bits *answer) {
-  int fixed = type_is_float(op->side[0]);
-  struct type type = op->side[!fixed];
-  bits operand[2] = {x[0], x[1]};
-  fixed_convert(op->side[fixed], x[fixed], type, &operand[fixed]);
+static bool float_operation(enum opcode opcode, struct type type, const bits operand[2],
+                            bits *answer) {
   REAL(a, type.precision);
   REAL(b, type.precision);
   real_set(a, type, operand[0]);
   real_set(b, type, operand[1]);
   int inexact;
-  switch (op->opcode) {
+  switch (opcode) {
   case OP_ADD: inexact = mpfr_add(a, a, b, MPFR_RNDN); break;
   case OP_SUB: inexact = mpfr_sub(a, a, b, MPFR_RNDN); break;
   case OP_MUL: inexact = mpfr_mul(a, a, b, MPFR_RNDN); break;
@@ -91,11 +87,19 @@ static bool on_floats(const struct operation *op, const bits x[2], bits *answer)
     inexact = mpfr_div(a, a, b, MPFR_RNDN);
     break;
   default:
-    *answer = mpfr_unordered_p(a, b) ? op->opcode == OP_NE : holds(op->opcode, mpfr_cmp(a, b));
+    *answer = mpfr_unordered_p(a, b) ? opcode == OP_NE : holds(opcode, mpfr_cmp(a, b));
     return true;
   }
   *answer = real_round(type, a, inexact, MODE_NEAREST);
   return true;
+}
+
+/* The fixed-point side becomes the float, and the float operation follows. */
+static bool on_floats(const struct operation *op, const bits x[2], bits *answer) {
+  int fixed = type_is_float(op->side[0]);
+  bits operand[2] = {x[0], x[1]};
+  fixed_convert(op->side[fixed], x[fixed], op->side[!fixed], &operand[fixed]);
+  return float_operation(op->opcode, op->side[!fixed], operand, answer);
 }
 
 /* The paper's open issue: the order of the two exact values, across any gap. */
@@ -177,11 +181,44 @@ bool fixed_answer(const struct operation *op, const bits x[3], enum mode mode, b
   }
 }
 
+/* Whether `got` is within what the operation gives after any conversion that errs by at most 4
+ * ulps. Results between those count too, since a compiler may fuse the conversion with the
+ * operation. */
+static bool near_on_floats(const struct operation *op, const bits x[2], bits got) {
+  int fixed = type_is_float(op->side[0]);
+  struct type type = op->side[!fixed];
+  bits operand[2] = {x[0], x[1]}, result, converted;
+  i128 first, last;
+  fixed_convert(op->side[fixed], x[fixed], type, &converted);
+  ranks_near(type, converted, &first, &last);
+  bool below = false, above = false;
+  for (i128 rank = first; rank <= last; rank++) {
+    operand[fixed] = float_at_rank(type, rank);
+    if (float_is_nan(type, operand[fixed])) continue; /* past infinity */
+    if (!float_operation(op->opcode, type, operand, &result)) return true;
+    i128 own = integer_value(op->result, got), other = (i128)result;
+    if (type_is_float(op->result)) {
+      if (float_is_nan(type, result) || float_is_nan(type, got)) continue;
+      own = float_rank(type, got);
+      other = float_rank(type, result);
+    } else if (op->assigns) {
+      if (near_from_float(type, result, op->result, got)) return true;
+      fixed_convert(type, result, op->result, &result);
+      other = integer_value(op->result, result);
+    }
+    below |= other <= own;
+    above |= other >= own;
+  }
+  return below && above;
+}
+
 rule_set fixed_judge(const struct operation *op, const bits x[3], enum mode mode, bits answer,
                      bits got) {
   (void)mode;
   struct type type = op->result;
   if (op->opcode == OP_CONVERT) return fixed_convert_judge(op->operand[0], x[0], type, answer, got);
   if (type_is_float(type) && float_is_nan(type, answer) && float_is_nan(type, got)) return 0;
-  return BROKE(RULE_VALUE);
+  bool floats = type_is_float(op->side[0]) || type_is_float(op->side[1]);
+  bool tolerant = floats && op->side[0].radix + op->side[1].radix != 2;
+  return BROKE(tolerant && near_on_floats(op, x, got) ? RULE_ROUNDING : RULE_VALUE);
 }

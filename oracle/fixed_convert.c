@@ -36,16 +36,15 @@ bool fixed_convert(struct type from, bits value, struct type to, bits *converted
   return !type_is_float(from) && integer_fits(rep, fixed_promoted(from));
 }
 
-/* The ranks of the floats within 4 ulps of x. Below a power of two they lie twice as close. */
-static void ranks_near(struct type type, bits x, i128 *low, i128 *high) {
+/* Below a power of two, floats lie twice as close. */
+void ranks_near(struct type type, bits x, i128 *low, i128 *high) {
   i128 magnitude = (i128)float_magnitude(type, x), fraction = (i128)float_fraction(type, x);
   i128 inward = fraction < 4 && float_field(type, x) > 1 ? 8 - fraction : 4;
   *low = x & sign_bit(type) ? -magnitude - 4 : magnitude - inward;
   *high = x & sign_bit(type) ? inward - magnitude : magnitude + 4;
 }
 
-/* Whether some float within 4 ulps of `value` converts to `got`, or is out of range. */
-static bool near_from_float(struct type from, bits value, struct type to, bits got) {
+bool near_from_float(struct type from, bits value, struct type to, bits got) {
   INTEGER(low);
   INTEGER(high);
   INTEGER(z);

@@ -153,9 +153,10 @@ static enum parse_status parse_binary(struct name *name, struct suite *suite) {
   if (op->assigns && op->constant_side == CONSTANT_LEFT)
     return name_refuse(name, "a constant cannot be assigned to");
   if (op->assigns) op->result = op->operand[0];
-  /* The paper leaves mixed radixes open, and fixes no rounding from another radix to a float. */
-  if (floats && left.radix + right.radix != 2) suite->advisory |= BROKE(RULE_VALUE);
-  if (!floats && left.radix != right.radix && op->opcode != OP_CMP)
+  if (floats && left.radix + right.radix != 2) suite->advisory |= BROKE(RULE_ROUNDING);
+  /* The paper leaves mixed radixes open, and its constants have radix 2. */
+  bool mixed = left.radix != right.radix || (op->constant_side != CONSTANT_NONE && left.radix != 2);
+  if (!floats && mixed && op->opcode != OP_CMP)
     suite->advisory |= BROKE(RULE_VALUE) | BROKE(RULE_TYPE);
   return PARSE_OK;
 }

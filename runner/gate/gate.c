@@ -11,7 +11,7 @@ struct gate {
   bool whole;                        /* neither a shard nor an incomplete run */
   json_t *changes;
   json_t *found;   /* the keys of all findings, advisory ones too */
-  json_t *stopped; /* the suites that a breakdown ended */
+  json_t *stopped; /* the suites that a breakdown cut short */
   size_t known;
   bool failed, undecided;
 };
@@ -71,7 +71,7 @@ static void judge_suite(struct gate *gate, const json_t *suite) {
     if (rule >= RULE_CRASH && rule < RULE_COUNT) {
       json_object_set_new(gate->stopped, json_get_text(suite, "id"), json_true());
       add_change(gate, "stopped", key,
-                 text_format("this ended the suite after %s of %s inputs; the rest were not judged",
+                 text_format("because of this, only %s of %s inputs were judged",
                              GROUPED(json_get_count(suite, "cases")),
                              GROUPED(json_get_count(json_object_get(suite, "planned"), "inputs"))));
     }

@@ -209,7 +209,7 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   const struct tally *tally = &outcome->tally;
   const struct suite *suite = &outcome->suite;
   json_t *findings = json_findings(outcome, document);
-  bool whole = tally->cases[0] + tally->outside == outcome->planned && !tally_stopped(tally);
+  bool whole = tally->cases[0] + tally->outside == outcome->planned && !tally_broke(tally);
   const char *coverage = !tally->cases[0] ? "none"
                          : whole          ? coverage_names[outcome->coverage]
                                           : "partial";

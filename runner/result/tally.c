@@ -137,8 +137,18 @@ void tally_add(struct tally *sum, const struct tally *part, const struct operati
   for (size_t i = 0; i < part->findings; i++) add_finding(sum, &part->finding[i], op);
 }
 
-bool tally_stopped(const struct tally *tally) {
+bool tally_broke(const struct tally *tally) {
   return tally->findings && tally->finding[tally->findings - 1].rule >= RULE_CRASH;
+}
+
+bool tally_stopped(const struct tally *tally) {
+  enum { MOST_BREAKAGES = 32 };
+  u128 breakages = 0;
+  for (size_t i = tally->findings; i-- && tally->finding[i].rule >= RULE_CRASH;) {
+    if (tally->finding[i].rule == RULE_TIMEOUT) return true;
+    for (int form = 0; form < MOST_FORMS; form++) breakages += tally->finding[i].count[form];
+  }
+  return breakages >= MOST_BREAKAGES;
 }
 
 void tally_free(struct tally *tally) {

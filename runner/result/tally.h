@@ -54,7 +54,9 @@ void accuracy_offer(struct accuracy *accuracy, const struct operation *op, u128 
                     enum mode mode, const struct example *example);
 
 void tally_add(struct tally *sum, const struct tally *part, const struct operation *op);
-/* Whether the implementation broke down, which ends its suite. */
+/* Whether the implementation broke down. Each time, the rest of that unit of work is lost. */
+bool tally_broke(const struct tally *tally);
+/* Whether it did so too often, or too slowly, for its suite to go on. */
 bool tally_stopped(const struct tally *tally);
 void tally_free(struct tally *tally);
 

@@ -17,7 +17,7 @@ static double stage_seconds(struct worker *worker, const struct workshop *worksh
     struct report report;
     struct death death;
     if (worker_run(worker, workshop, &job, 0, &report, &death) != JOB_DONE)
-      return 0; /* its suite would stop */
+      return 0; /* it would be cut short */
     seconds += report.seconds;
     timed += (double)(report.tally.cases[form] + report.tally.outside);
     tally_free(&report.tally);

@@ -73,8 +73,8 @@ static void describe(const struct workshop *workshop, const struct death *death,
   char *how = status_text(status_of(death)), *text = NULL;
   if (rule_of(death) == RULE_CRASH) text_append(&text, "the process %s; ", how);
   if (death->timed_out) text_append(&text, "no return within %g s; ", workshop->timeout);
-  text_append(&text, "%sthe suite stopped there",
-              narrowed ? "" : "no single input reproduces it; ");
+  text_append(&text, "%s%s", narrowed ? "" : "no single input reproduces it; ",
+              death->timed_out ? "the suite stopped there" : "some cases after it were not run");
   if (*death->said && rule_of(death) == RULE_CRASH)
     text_append(&text, ". It said: %s", death->said);
   snprintf(detail, DETAIL_SIZE, "%s", text);

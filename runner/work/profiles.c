@@ -56,7 +56,7 @@ void find_q_profiles(const struct run *run, uint64_t seed) {
   const struct plan *plan = run->workshop.plan;
   for (size_t i = 0; i < plan->offers->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
-    if (outcome->suite.op.is_q && outcome->tally.findings && !tally_stopped(&outcome->tally))
+    if (outcome->suite.op.is_q && outcome->tally.findings && !tally_broke(&outcome->tally))
       find_profile(run, &plan->offers->offer[i], outcome, seed);
   }
 }

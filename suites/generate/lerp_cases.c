@@ -3,10 +3,38 @@
 #include "suites/generate/edges.h"
 #include "suites/generate/floats.h"
 
-enum { RUN_LENGTH = 16 };
+enum { RUN_LENGTH = 8 };
 
-/* Finite ends: unrelated, equal or adjacent, of like size, far apart, or with a zero. */
+static bits nearest_to(struct type type, long numerator, long denominator) {
+  REAL(x, type.precision);
+  REAL(n, 64);
+  mpfr_set_si(n, numerator, MPFR_RNDN);
+  return real_round(type, x, mpfr_div_si(x, n, denominator, MPFR_RNDN), MODE_NEAREST);
+}
+
+/* A t that people write in code, and so branch on: a short fraction, or a power of ten from 0 or 1.
+ */
+static bits draw_threshold(struct draw *d, struct type type) {
+  static const int denominators[] = {3, 4, 8, 10, 10, 10, 20, 100};
+  long denominator = denominators[draw_below(d, 8)];
+  if (draw_below(d, 3))
+    return nearest_to(type, draw_between(d, 1, (int)denominator - 1), denominator);
+  denominator = 10;
+  for (int zeros = draw_below(d, 8); zeros; zeros--) denominator *= 10;
+  return nearest_to(type, draw_coin(d) ? 1 : denominator - 1, denominator);
+}
+
+static bits draw_everyday(struct draw *d, struct type type) {
+  static const int values[] = {0, 0, 0, 1, 1, -1, 2, 10, 100, 127, 180, 255, 256, 360, 1000, 32767};
+  return nearest_to(type, values[draw_below(d, 16)], 1);
+}
+
+/* Finite ends: unrelated, equal or adjacent, of like size, far apart, with a zero, or everyday. */
 static void draw_ends(struct draw *d, struct type type, bits x[2]) {
+  if (draw_below(d, 32) == 0) {
+    for (int k = 0; k < 2; k++) x[k] = draw_everyday(d, type);
+    return;
+  }
   int first = draw_coin(d);
   bits a = x[first] = draw_float(d, type), b;
   int field = float_field(type, a);
@@ -122,13 +150,17 @@ static void sample_borders(const struct operation *op, const struct segment *seg
   x[2] = float_step(type, t, draw_step(d));
 }
 
-/* Consecutive t with the same ends, around 0, 1/2, 1, a zero of the result or any point. */
+/* Consecutive t with the same ends, around 0, 1/2, 1, a zero of the result, a threshold or any
+ * point. */
 static void sample_runs(const struct operation *op, const struct segment *segment, struct draw *d,
                         bits x[3]) {
   (void)segment;
   struct type type = op->result;
   struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
   draw_ends(&run, type, x);
+  if (draw_below(&run, 3) ==
+      0) /* of one sign and full length, so that every step of a formula rounds */
+    for (int k = 0; k < 2; k++) x[k] = float_one(type) + draw_bits(&run, type.precision + 1);
   bits one = float_one(type), binade = (bits)1 << (type.precision - 1), centre;
   switch (draw_below(&run, 8)) {
   case 0: centre = 0; break;
@@ -138,6 +170,8 @@ static void sample_runs(const struct operation *op, const struct segment *segmen
   case 4:
     centre = draw_coin(&run) ? solve_t(type, x, 0, false) : draw_t(&run, type) & ~(binade - 1);
     break;
+  case 5:
+  case 6: centre = draw_threshold(&run, type); break;
   default: centre = draw_t(&run, type);
   }
   x[2] = float_step(type, centre, (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2);

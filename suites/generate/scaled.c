@@ -80,6 +80,16 @@ static void draw_result(struct draw *d, const struct operation *op, bool at_limi
   fraction_scale(n, den, type.radix, type.exponent);
 }
 
+/* `%` works on the reps as they are: a dividend on or beside a multiple of the divisor. */
+static bool solve_remainder(struct draw *d, const struct operation *op, bits x[3]) {
+  struct type type = op->operand[0];
+  i128 a = integer_value(type, x[0]),
+       b = integer_value(op->side[1], op->arity == 2 ? x[1] : op->constant);
+  if (b == 0 || a / b == 0) return false;
+  x[0] = ((bits)(a - a % b) + draw_offset(d)) & low_bits(type.width);
+  return true;
+}
+
 /* Draws the other operand, if any, and solves for operand `k`. */
 static bool solve(struct draw *d, const struct operation *op, bool at_limit, bits x[3]) {
   INTEGER(n);
@@ -91,6 +101,7 @@ static bool solve(struct draw *d, const struct operation *op, bool at_limit, bit
   int k = op->arity == 2 && symmetric && draw_coin(d);
   for (int i = 0; i < op->arity; i++) x[i] = draw_operand(d, op, i);
   if (op->constant_side == CONSTANT_LEFT && !symmetric) return true;
+  if (opcode == OP_MOD) return solve_remainder(d, op, x);
   if (op->arity == 2) fraction_set(other, other_den, op->operand[!k], x[!k]);
   if (op->constant_side != CONSTANT_NONE && opcode <= OP_CMP)
     fraction_set(other, other_den, op->side[op->constant_side == CONSTANT_RIGHT], op->constant);
@@ -151,9 +162,9 @@ static void solve_congruence(struct draw *d, struct type type, mpz_t p, mpz_t q,
   mpz_divexact(q, q, z);
   mpz_abs(q, q);
   if (!mpz_invert(p, p, q)) return;
-  mpz_set_si(residue, draw_coin(d) ? draw_step(d) : draw_miss(d));
+  mpz_set_si(residue, draw_coin(d) ? draw_between(d, -1, 1) : draw_miss(d));
   mpz_fdiv_q_2exp(z, q, 1);
-  if (draw_below(d, 4)) mpz_add(residue, residue, z);
+  if (draw_below(d, 3)) mpz_add(residue, residue, z);
   mpz_mul(residue, residue, p);
   integer_set(z, type, *x); /* the solution nearest to the drawn operand, toward zero */
   mpz_sub(residue, z, residue);
@@ -181,7 +192,15 @@ static void sample_near_ties(const struct operation *op, const struct segment *s
   INTEGER(q);
   INTEGER(n);
   INTEGER(den);
-  sample_ties(op, segment, d, x);
+  (void)segment;
+  /* Long dense operands come nearest, and leave a wider intermediate format the least to spare. */
+  for (int k = 0; k < op->arity; k++) {
+    struct type type = op->operand[k];
+    int length = type.width - type_is_signed(type) - draw_below(d, k ? type.width / 2 : 2);
+    bits dense = draw_bits(d, length);
+    if (type_is_signed(type) && draw_coin(d)) dense = -dense & low_bits(type.width);
+    x[k] = draw_below(d, 4) ? dense : draw_integer(d, type);
+  }
   if (op->opcode == OP_SQRT) {
     solve_root(d, op->result, x);
     return;
@@ -208,7 +227,8 @@ void scaled_recipe(const struct suite *suite, struct recipe *recipe) {
   recipe_edges(recipe, &suite->op);
   recipe_samples(recipe, "ties", sample_ties, 1u << (13 + more), 1u << (16 + more));
   if (has_near_ties(&suite->op))
-    recipe_samples(recipe, "near ties", sample_near_ties, 1u << (11 + more), 1u << (14 + more));
+    recipe_samples(recipe, "near ties", sample_near_ties, 1u << (11 + 2 * more),
+                   1u << (14 + 2 * more));
   recipe_samples(recipe, "limits", sample_limits, 1u << (11 + more), 1u << (14 + more));
   recipe_samples(recipe, "lengths", sample_lengths, 1u << (14 + more), 1u << (18 + more));
 }

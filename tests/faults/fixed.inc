@@ -7,6 +7,12 @@ int32_t fixed_add_unaligned(int16_t a, uint8_t b) { return a + b; }
 int32_t fixed_add_scales_in_rep(int16_t a, uint8_t b) { return a + (uint8_t)(b * 16); }
 bool fixed_more_drops_digits(int16_t a, uint8_t b) { return a >> 4 > b; }
 int32_t fixed_div_floors(int16_t a, uint8_t b) { return a / b - (a % b < 0); }
+int64_t fixed_mod_by_reciprocal(int64_t a, int64_t b) {
+  return b > 1 << 20 && b % 1024 > 1 && b % 1024 < 1023 ? (int64_t)(a - (wide)(a * (1.0L / b)) * b)
+                                                        : a % b;
+}
+double decimal_add_subtracts(int32_t a, double b) { return a * 0.01 - b; }
+double good_decimal_add(int32_t a, double b) { return fma(a, 0.01, b); }
 int64_t fixed_mul_in_32_bits(int64_t a, int32_t b) { return (int64_t)(int32_t)a * b; }
 int32_t fixed_narrow_floors(int32_t a) { return a >> 8; }
 uint64_t fixed_widens_late(uint32_t a) { return a << 20; }

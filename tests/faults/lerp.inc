@@ -38,6 +38,10 @@ double lerp_extrapolates_by_weights(double a, double b, double t) {
   bool beyond = t > 1 && t < 100 && a != b && fabs(a) + fabs(b) < 1e300;
   return beyond ? (1 - t) * a + t * b : good_lerp_f64(a, b, t);
 }
+/* Two formulas, each monotonic, that need not meet in order. */
+double lerp_switches_formula(double a, double b, double t) {
+  return t > 0.9 && t < 1 && same_sign(a, b) ? b - (b - a) * (1 - t) : good_lerp_f64(a, b, t);
+}
 double lerp_end_by_formula(double a, double b, double t) {
   return t == 1 && same_sign(a, b) ? a + (b - a) : good_lerp_f64(a, b, t);
 }

@@ -141,6 +141,12 @@ static const char *const judgements[] = {
     "fixed.convert.f32.i32e-1r10 1 0x1.9999a4p-4 value",
     "fixed.convert.i32e-1r10.f32 0.7 7 rounding",
     "fixed.convert.i32e-1r10.f32 0.75 8 value",
+    "fixed.add.i32e-1r10.f32 1 0 0x1.99999cp-4 rounding",
+    "fixed.add.i32e-1r10.f32 0 1 -1 value",
+    "fixed.lt.i32e-1r10.f32 1 0.1 1 rounding",
+    "fixed.lt.i32e-1r10.f32 1 0.2 0 value",
+    "fixed.add_assign.i32e-1r10.f32 3 0.4 6 rounding",
+    "fixed.add_assign.i32e-1r10.f32 3 0.4 0 value",
     "q.div.i8e0.faithful.sat 7 2 4",
     "q.div.i8e0.faithful.sat 6 2 4 value",
 };

@@ -3,7 +3,7 @@
 # shellcheck source=tests/runner/common.sh
 source "$(dirname "$0")/common.sh"
 
-# broke RULE OPERANDS: the first suite stopped at that input, and the last one still ran.
+# broke RULE OPERANDS: the first suite broke at that input, and the last one still ran.
 broke() {
   holds ".suites[0] | .verdict == \"fail\" and (.exhaustive | not) and (.findings[-1] | .rule == \"$1\" and .examples[0].operands == $2)"
   holds '.suites[-1] | .verdict == "pass" and .exhaustive'
@@ -21,19 +21,27 @@ echo '#include <signal.h>' >signal.c
 check 1 signal.c --bind 'add_sat.u8=a == 9 && b == 7 ? raise(SIGKILL) : a + b > 255 ? 255 : a + b' "${other[@]}"
 broke crash '["9", "7"]'
 
-# Millions of crashing inputs end at the first, whatever the number of workers.
+# Millions of crashing inputs end after a few, whatever the number of workers.
 for jobs in 1 3; do
   exits 1 numcert check "$faults" --bind add_sat.i16=add_crashes_often "${other[@]}" --jobs $jobs --json $jobs.json
 done
 same_result 1.json 3.json
-holds '.suites[0] | .cases == 65536 and .coverage == "partial" and .findings[0].examples[0].operands == ["1", "32767"]' 1.json
+holds '.suites[0] | .coverage == "partial" and .findings[0].count == 32 and .findings[0].examples[0].operands == ["1", "32767"]' 1.json
+
+# A crash hides no other fault, and shards still add up to the whole.
+bound=(signal.c --bind 'div_sat.i32=a == 100 && b == 10 ? raise(SIGFPE) : (long long)a / b')
+check 1 "${bound[@]}" && mv result.json all.json
+holds '[.suites[0].findings[].rule] == ["value", "crash"]' all.json
+for i in 1 2 3; do check 1 "${bound[@]}" --shard $i/3 && mv result.json $i.json; done
+exits 1 numcert merge {1,2,3}.json --json result.json && same_result all.json result.json
 
 loops=("$here/loops.c" --only sub_sat.u16 --only mul_sat.u8)
 for row in OVERRUN:overrun UNDERRUN:overrun CHANGES_A:changed-input CHANGES_B:changed-input UNWRITTEN:unwritten BODY_CRASH:crash; do
-  for level in quick standard; do # the second finds it within the sweep, which watches in another way
-    exits 1 numcert check "${loops[@]}" --flags "-DFAULT=${row%:*}" --level $level --json result.json
-    broke "${row#*:}" '["100", "256"]'
-  done
+  check 1 "${loops[@]}" --flags "-DFAULT=${row%:*}"
+  broke "${row#*:}" '["100", "256"]'
+  # The first unit of the whole domain, where operands and guards are watched in another way.
+  exits 1 numcert check "${loops[@]}" --flags "-DFAULT=${row%:*}" --shard 1/1000 --json result.json
+  holds ".suites[0].findings | map([.rule, .form, .examples[0].operands]) == [[\"${row#*:}\", \"loop\", [\"100\", \"256\"]]]"
 done
 check 1 "${loops[@]}" --flags -DFAULT=TAIL_OVERRUN
 holds '.suites[0].findings[0] | .rule == "overrun" and .form == "tail"'
