@@ -29,7 +29,7 @@ gate high,low low 0 'fewer cases fail'
 gate one,two two 0 'fewer cases fail'
 gate high,negate high 0 'gone: sub_sat.i16 value'
 gate high sound 0 'gone: add_sat.i16 value'
-gate abort abort 0 'stopped: add_sat.i16 crash: this ended the suite'
+gate abort abort 0 'stopped: add_sat.i16 crash: because of this, only'
 gate high abort 1 'stopped: add_sat.i16 crash'
 lacks 'gone:'
 
