@@ -85,10 +85,13 @@ static void append_loop(char **code, const struct program *p) {
   for (int k = 0; k < p->suite.op.arity && k < 3; k++)
     text_append(code, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n",
                 p->call.type[k + 1], names[k], names[k], names[k]);
+  int at = strcmp(p->pattern, "loop") == 0 ? 1 : 66;
+  bool has_neighbour = json_object_get(p->example, "neighbour");
+  if (has_neighbour) text_append(code, "  ts[%d] = t0;\n", at - 1);
   text_append(code, "  for (int i = 0; i < n; i++) out[i] = ");
   append_arguments(code, p, "s[i]");
-  text_append(code, "  volatile %s got = out[%s];\n", p->call.type[0],
-              strcmp(p->pattern, "loop") == 0 ? "length - n" : "length - 1");
+  if (has_neighbour) text_append(code, "  volatile %s got0 = out[%d];\n", p->call.type[0], at - 1);
+  text_append(code, "  volatile %s got = out[%d];\n", p->call.type[0], at);
 }
 
 static char *write_scalar(const struct program *p) {
@@ -107,7 +110,7 @@ static char *write_scalar(const struct program *p) {
   if (rounding_macro(p)) text_append(&code, "  fesetround(%s);\n", rounding_macro(p));
   if (member_is(p->finding, "rule", "flags"))
     text_append(&code, "  feclearexcept(FE_ALL_EXCEPT);\n");
-  if (neighbour)
+  if (neighbour && !p->in_loop)
     text_append(&code, "  volatile %s got0 = under_test(a, b, t0);\n", p->call.type[0]);
   if (p->in_loop) {
     append_loop(&code, p);

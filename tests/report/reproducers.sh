@@ -15,11 +15,16 @@ each_exits() {
   done
 }
 
-exits 1 check "${mixed[@]}" --markdown mixed.md
+exits 1 check "${mixed[@]}" --json mixed.json --markdown mixed.md
 each_exits 1 mixed.md
 exits 1 check --bind 'midpoint.f64=(a + b) / 2' --bind 'midpoint.i128=b' --bind midpoint.ptr=upper_middle \
   --bind 'saturate_cast.u64.i64=a' --bind 'midpoint.f128=a / 2 + b / 2' --markdown wide.md
 each_exits 1 wide.md
+# Made to look like a fault that only loops have.
+jq 'del(.suites[].findings[].forms.scalar)' mixed.json >loops.json
+exits 1 "$numcert" report loops.json --markdown loops.md
+has 'only in a loop' loops.md
+each_exits 1 loops.md
 FAULTS=abort exits 1 check "${sums[@]}" --markdown crash.md
 FAULTS=abort each_exits 134 crash.md
 
