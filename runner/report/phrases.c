@@ -122,7 +122,7 @@ char *phrase_count(const json_t *suite, const json_t *finding) {
   const json_t *form_cases =
       json_object_get(json_object_get(suite, "forms"), json_get_text(finding, "form"));
   if (form_cases) cases = json_count_value(form_cases);
-  /* A breakdown ends the suite, and `flags` is tried on some of the cases only. */
+  /* A breakdown costs later cases, and `flags` is tried on some of the cases only. */
   if (rule >= RULE_CRASH || rule == RULE_FLAGS || count > cases)
     return text_format("%s case%s", GROUPED(count), plural(count));
   return text_format("%s of %s case%s", GROUPED(count), GROUPED(cases), plural(cases));

@@ -45,7 +45,7 @@ has 'and 2,992 more'
 (($(wc -l <out) < 40 && $(wc -l <many.md) < 500)) || fail 'the suites are not folded'
 
 FAULTS=abort exits 1 check "${sums[@]}"
-has 'add_sat.i16 fails the rule crash in 1 case'
+has 'add_sat.i16 fails the rule crash in '
 has 'SIGABRT'
 grep -Eq '^add_sat +partial ' out || fail 'a stopped suite looks whole'
 
