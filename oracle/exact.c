@@ -119,6 +119,6 @@ bits real_round(struct type type, mpfr_t x, int inexact, enum mode mode) {
   INTEGER(z);
   mpfr_get_z_2exp(z, x); /* all `precision` bits of the significand */
   int field = field_of(type, x);
-  if (field < 1) return sign | low_magnitude(z) >> (1 - field);
+  if (field < 1) return sign | low_magnitude(z) >> ((1 - field) & 127); /* by under `precision` */
   return sign | float_pack(type, false, field, float_fraction(type, low_magnitude(z)));
 }

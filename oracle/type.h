@@ -45,7 +45,7 @@ static inline bool type_is_f80(struct type t) { return t.width == 79; }
 /* Bytes in an array element. */
 static inline size_t type_size(struct type t) { return type_is_f80(t) ? 16 : (size_t)t.width / 8; }
 
-static inline bits low_bits(int n) { return n >= 128 ? ~(bits)0 : ((bits)1 << n) - 1; }
+static inline bits low_bits(int n) { return n >= 128 ? ~(bits)0 : ((bits)1 << (n & 127)) - 1; }
 static inline int bit_length(u128 v) {
   if (v >> 64) return 128 - __builtin_clzll((uint64_t)(v >> 64));
   return v ? 64 - __builtin_clzll((uint64_t)v) : 0;

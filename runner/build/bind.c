@@ -24,7 +24,7 @@ static const char *c_type(struct type type) {
   static const char *const integers[2][5] = {
       {"uint8_t", "uint16_t", "uint32_t", "uint64_t", "unsigned __int128"},
       {"int8_t", "int16_t", "int32_t", "int64_t", "__int128"}};
-  if (!type_is_float(type)) return integers[type_is_signed(type)][bit_length(type_size(type)) - 1];
+  if (!type_is_float(type)) return integers[type_is_signed(type)][__builtin_ctzl(type_size(type))];
   switch (type.precision) {
   case 8: return "__bf16";
   case 11: return "_Float16";

@@ -106,7 +106,7 @@ ANSWER_KERNEL(answer) {
   static struct rescale r;
   if (is_new_operation(&last, op)) r = rescale_of(op);
   if (op->opcode == OP_MUL) return fit_sized(*block, NULL, r, 2, true);
-  _Alignas(64) uint32_t buffer[BLOCK];
+  static _Alignas(64) uint32_t buffer[BLOCK];
   uint32_t sign = (uint32_t)integer_min(op->operand[0]);
   int width = op->operand[0].width;
   if (op->opcode == OP_ADD) combine(*block, OP_ADD, sign, buffer);

@@ -247,7 +247,8 @@ TEST(float_conversions) {
 }
 
 int main(void) {
-  if (getenv("SCREENS_EFFORT")) effort = strtoull(getenv("SCREENS_EFFORT"), NULL, 10);
+  const char *asked = getenv("SCREENS_EFFORT");
+  if (asked) effort = strtoull(asked, NULL, 10);
   screened = block_new();
   exact = (struct block){{screened.in[0], screened.in[1], screened.in[2]},
                          block_array(),
