@@ -236,7 +236,7 @@ void lerp_recipe(const struct suite *suite, struct recipe *recipe) {
   if (type.width == 16)
     recipe_rows(recipe, "every t", sample_ends, full ? 819200 : 8192, 2, axis_whole(type));
   if (type.width != 32) return;
-  recipe_rows(recipe, "exponent triples", sample_exponent_ends, (full ? 100 : 2) << 18, 2,
+  recipe_rows(recipe, "exponent triples", sample_exponent_ends, (full ? 100u : 2u) << 18, 2,
               edges_of(type, EDGES_EXPONENTS));
   recipe_rows(recipe, "sweep of a", sample_anchor, full ? 16 : 1, 0, axis_whole(type));
   recipe_rows(recipe, "sweep of b", sample_anchor, full ? 16 : 1, 1, axis_whole(type));
