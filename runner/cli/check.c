@@ -30,7 +30,7 @@ static void show_estimate(const struct run *run) {
 static bool run_plan(struct request *request, struct run *run, const char *checkpoint) {
   struct watchers watchers = {.checkpoint = {.path = checkpoint, .document = request->document}};
   checkpoint_load(&watchers.checkpoint, run);
-  if (request->settings.level == LEVEL_WHOLE && run->shards == 1) show_estimate(run);
+  if (request->settings.level == LEVEL_WHOLE) show_estimate(run);
   watchers.progress = progress_start(run);
   run->on_progress = on_progress;
   run->context = &watchers;

@@ -72,7 +72,7 @@ char *document_mismatch(const json_t *a, const json_t *b) {
   static const struct {
     const char *object, *key, *meaning;
   } members[] = {
-      {NULL, "numcert", "numcert version"},
+
       {"run", "cases_version", "version of the cases"},
       {"run", "level", "level"},
       {"run", "seed", "seed"},
@@ -88,8 +88,8 @@ char *document_mismatch(const json_t *a, const json_t *b) {
   };
   for (size_t i = 0; i < sizeof members / sizeof *members; i++) {
     const char *object = members[i].object, *key = members[i].key;
-    const json_t *x = json_object_get(object ? json_object_get(a, object) : a, key);
-    const json_t *y = json_object_get(object ? json_object_get(b, object) : b, key);
+    const json_t *x = json_object_get(json_object_get(a, object), key);
+    const json_t *y = json_object_get(json_object_get(b, object), key);
     if (x == y || json_equal(x, y)) continue;
     char *first = member_text(x), *second = member_text(y);
     char *cause = text_format("another %s: %s, not %s", members[i].meaning, second, first);

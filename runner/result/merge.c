@@ -134,7 +134,11 @@ json_t *document_merge(char *const *paths, size_t count) {
     json_t *document = document_read(paths[i]);
     if (!json_object_get(json_object_get(document, "run"), "cases_version"))
       die(EXIT_USAGE, "%s does not come from numcert check, so it has no shards", paths[i]);
-    char *cause = document_mismatch(first, document);
+    const char *release = json_get_text(first, "numcert"),
+               *own_release = json_get_text(document, "numcert");
+    char *cause = strcmp(release, own_release) != 0
+                      ? text_format("another numcert version: %s, not %s", own_release, release)
+                      : document_mismatch(first, document);
     if (cause)
       die(EXIT_USAGE, "%s does not belong with %s: it is of %s", paths[i], paths[0], cause);
     parts[i] = survey(paths[i], document);
