@@ -1,10 +1,10 @@
 /* A level's cases are those of `check`. The compact set crosses each operand's corner values, then
- * strides through each family of level quick. It knows nothing of any implementation. */
+ * strides through each family of level quick. It runs no implementation to choose. */
 #include "runner/vectors/cases.h"
 
 #include "oracle/value.h"
 
-enum { RUN_TAKEN = 4, RUN_REACH = 64 };
+enum { RUN_TAKEN = 3, RUN_REACH = 64, MOST_EDGES_TAKEN = 192 };
 
 static size_t float_corners(const struct operation *op, int k, bits values[MOST_CORNERS]) {
   struct type type = op->operand[k];
@@ -21,11 +21,18 @@ static size_t float_corners(const struct operation *op, int k, bits values[MOST_
   return size / sizeof *values;
 }
 
-static size_t integer_corners(struct type type, bits values[MOST_CORNERS]) {
+static size_t integer_corners(const struct operation *op, int k, bits values[MOST_CORNERS]) {
+  struct type type = op->operand[k], to = op->result;
   bits half = sign_bit(type), ones = low_bits(type.width);
   const bits corners[] = {0, 1, 2, half - 2, half - 1, half, half + 1, ones - 1, ones};
   memcpy(values, corners, sizeof corners);
-  return sizeof corners / sizeof *corners;
+  size_t count = sizeof corners / sizeof *corners;
+  if (op->opcode != OP_CONVERT || !type_has_rep(to) || to.width >= type.width) return count;
+  for (bits step = 0; step < 2; step++) { /* a narrower target's limits, and just past them */
+    values[count++] = integer_max(to) + step;
+    if (type_is_signed(to)) values[count++] = (-integer_min(to) - step) & ones;
+  }
+  return count;
 }
 
 static struct segment corner_segment(const struct operation *op, struct parts *parts) {
@@ -34,7 +41,7 @@ static struct segment corner_segment(const struct operation *op, struct parts *p
     struct type type = op->operand[k];
     bits values[MOST_CORNERS];
     size_t count =
-        type_is_float(type) ? float_corners(op, k, values) : integer_corners(type, values);
+        type_is_float(type) ? float_corners(op, k, values) : integer_corners(op, k, values);
     for (size_t i = 0; i < count; i++) value_store(type, parts->corners[k], i, values[i]);
     axis[k] = (struct axis){count, parts->corners[k]};
   }
@@ -43,16 +50,20 @@ static struct segment corner_segment(const struct operation *op, struct parts *p
 
 /* Most cases go to the widths that are common and too wide to exhaust, and within those to the
  * families that have the most ground to cover: the bytes that a carry may cross, the plane of two
- * exponents, and the results that are solved for. */
+ * exponents, the thresholds of t, and the results that are solved for. */
 static uint64_t usual_count(const struct suite *suite, const char *reason) {
   const struct operation *op = &suite->op;
   int width = op->operand[0].width;
   bool common = width == 32 || width == 64;
   bool solved = strcmp(reason, "ties") == 0 || strcmp(reason, "limits") == 0;
-  if (suite->family == &q_family) return !common ? 48 : solved ? 384 : 64;
+  if (suite->family == &q_family && op->opcode == OP_MUL && strcmp(reason, "limits") == 0)
+    return width == 32 ? 1024 : 96;
+  if (suite->family == &q_family) return !common ? 48 : solved ? 256 : 64;
+  if (op->opcode == OP_MOD && width == 64 && solved) return 1024;
   if (suite->family == &fixed_family) return common ? 96 : 48;
   if (op->arity == 1) return 48;
-  if (suite->family == &lerp_family) return common ? 512 : 64;
+  if (strcmp(reason, "tenths") == 0) return width == 64 ? 2304 : width == 32 ? 288 : 36;
+  if (suite->family == &lerp_family) return common ? 384 : 64;
   if (!common) return 128;
   if (strcmp(reason, "exponents") == 0) return width == 32 ? 8192 : 2048;
   if (strcmp(reason, "carries") == 0 && width == 64 && op->opcode <= OP_SUB) return 4096;
@@ -87,13 +98,35 @@ static struct part compact_part(const struct suite *suite, const struct segment 
   part.runs = op->opcode == OP_LERP && segment->sample && has_ends(op, segment, 1, first);
   if (part.runs) part.count *= RUN_TAKEN;
   bool scaled = suite->family == &q_family || suite->family == &fixed_family;
-  if (!asked && !scaled && !segment->sample && part.count < segment->axis[segment->inner].count)
-    part.count = segment->axis[segment->inner].count; /* every edge value at least once */
+  if (!asked && !scaled && !segment->sample && part.count < MOST_EDGES_TAKEN)
+    part.count = MOST_EDGES_TAKEN;
   if (part.count < segment_cases(segment))
     part.stride = stride_through((uint64_t)segment_cases(segment));
   else
     part.count = segment_cases(segment);
   return part;
+}
+
+/* The floats around a tenth, where code often changes its formula, between ends of one sign and
+ * full length, so that every step of a formula rounds. */
+static void sample_tenths(const struct operation *op, const struct segment *segment, struct draw *d,
+                          bits x[3]) {
+  struct type type = op->result;
+  uint64_t run = d->index / RUN_TAKEN;
+  struct draw ends = draw_start(segment->seed, run);
+  for (int k = 0; k < 2; k++) x[k] = float_one(type) + draw_bits(&ends, type.precision + 2);
+  value_parse(type, (char[]){'.', (char)('1' + run % 9), 0}, &x[2]);
+  x[2] = x[2] + d->index % RUN_TAKEN - RUN_TAKEN / 2;
+}
+
+static struct segment tenths_segment(const struct suite *suite,
+                                     const struct case_settings *settings) {
+  uint64_t runs = settings->count ? settings->count : usual_count(suite, "tenths");
+  return (struct segment){.name = "tenths",
+                          .rows = RUN_TAKEN * runs,
+                          .inner = NO_INNER,
+                          .sample = sample_tenths,
+                          .seed = mix(settings->seed)};
 }
 
 static void add_all(struct parts *parts, struct segment segment) {
@@ -114,6 +147,7 @@ void parts_build(const struct suite *suite, const struct case_settings *settings
   /* midpoint.ptr's operands are indexes and a size, which have no corners of their type's. */
   if (compact && suite->family != &midpoint_pointer_family)
     add_all(parts, corner_segment(&suite->op, parts));
+  if (compact && suite->family == &lerp_family) add_all(parts, tenths_segment(suite, settings));
   for (int i = 0; i < recipe.count; i++) {
     if (compact)
       parts->part[parts->count++] = compact_part(suite, &recipe.segment[i], settings->count);
@@ -130,7 +164,7 @@ static uint64_t run_middle(const struct operation *op, const struct segment *seg
   uint64_t first = index, end = index + 1;
   while (first && index - first < RUN_REACH && has_ends(op, segment, first - 1, x)) first--;
   while (end - index < RUN_REACH && has_ends(op, segment, end, x)) end++;
-  return end - first < RUN_TAKEN ? first : (first + end - RUN_TAKEN) / 2;
+  return end - first < RUN_TAKEN ? first : (first + end + 1 - RUN_TAKEN) / 2;
 }
 
 void part_case(const struct operation *op, const struct part *part, uint64_t index, bits x[3]) {

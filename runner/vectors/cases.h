@@ -25,7 +25,7 @@ enum { MOST_CORNERS = 16 };
 /* Parts point into this, so it must not be moved. */
 struct parts {
   int count;
-  struct part part[RECIPE_SEGMENTS + 1];
+  struct part part[RECIPE_SEGMENTS + 2];
   u128 corners[3][MOST_CORNERS];
 };
 

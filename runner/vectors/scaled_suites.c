@@ -10,6 +10,8 @@ static const char *const products[][3] = {
     {"fixed.", "add mul div lt",
      ".i64e-32.i32e-16 .u32e-8.i8e3 .u64e-4.u16e-9 .i32e-2r10.i16e-1r10"},
     {"fixed.", "add mul div ge", ".i32e-16.i32 .i16e-8.c100 .f32.i32e-16 .i16e-3.i16e-1r10"},
+    {"fixed.", "add div mod", ".i64e-8.i64e-4"},
+    {"fixed.", "add lt", ".i32e-2r10.f64"},
     {"fixed.", "pos neg not lnot sqrt", ".i32e-16 .u8e-4"},
     {"fixed.", "shl shr", ".i16e-8.i32 .u64e-8.u8 .i16e-8.c3"},
     {"fixed.convert.", "i32e-8 u8e-4 i64e-40 i128e-64 u128e-80 i16 i32e-2r10", ".i32e-16"},

@@ -42,6 +42,7 @@ static void *element(const struct row *row, int k) {
            : give_integer)(row, call)
 #define INTEGER(f) GIVE(f(integer(row, 0)))
 #define INTEGERS(f) GIVE(f(integer(row, 0), integer(row, 1)))
+#define INTEGER_REAL(f) GIVE(f(integer(row, 0), real(row, 1)))
 #define REAL(f) GIVE(f(real(row, 0)))
 #define REALS(f) GIVE(f(real(row, 0), real(row, 1)))
 #define THREE_REALS(f) GIVE(f(real(row, 0), real(row, 1), real(row, 2)))
