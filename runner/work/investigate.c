@@ -60,7 +60,9 @@ static bool recurs(const struct workshop *workshop, const struct job *job,
  * twice. */
 static bool narrow(const struct workshop *workshop, uint64_t unit, const struct death *death,
                    struct death *found) {
-  struct job probe = {unit, death->at.block, true, death->at.first_suspect, death->at.form};
+  /* A bad write may be noticed some blocks late; anything else ends the call that causes it. */
+  uint64_t first = death->at.end == END_BREAKAGE ? death->at.first_suspect : death->at.block;
+  struct job probe = {unit, death->at.block, true, first, death->at.form};
   struct death again;
   if (!recurs(workshop, &probe, death, found)) return false;
   if (is_own_doing(death) || death->timed_out) return true;

@@ -6,17 +6,18 @@
 #endif
 
 /* Runs a statement with T as the unsigned type of `size` bytes. */
-#define AS_TYPE(bytes, Type, ...) \
-  case bytes: {                   \
-    typedef Type T;               \
-    __VA_ARGS__;                  \
-    break;                        \
-  }
-#define BY_SIZE(size, ...)                                               \
-  switch (size) {                                                        \
-    AS_TYPE(1, uint8_t, __VA_ARGS__)                                     \
-    AS_TYPE(2, uint16_t, __VA_ARGS__) AS_TYPE(4, uint32_t, __VA_ARGS__)  \
-        AS_TYPE(8, uint64_t, __VA_ARGS__) AS_TYPE(16, u128, __VA_ARGS__) \
+#define AS_TYPE(Type, ...) \
+  case sizeof(Type): {     \
+    typedef Type T;        \
+    __VA_ARGS__;           \
+  } break
+#define BY_SIZE(size, ...)          \
+  switch (size) {                   \
+    AS_TYPE(uint8_t, __VA_ARGS__);  \
+    AS_TYPE(uint16_t, __VA_ARGS__); \
+    AS_TYPE(uint32_t, __VA_ARGS__); \
+    AS_TYPE(uint64_t, __VA_ARGS__); \
+    AS_TYPE(u128, __VA_ARGS__);     \
   }
 
 static void repeat(void *array, size_t size, size_t n, bits value) {

@@ -82,6 +82,10 @@ TEMPLATE double round_as(enum rounding rounding, double x) {
   }
 }
 
+TEMPLATE void round_all(enum rounding rounding, double *x) {
+  EACH_CASE(i) x[i] = round_as(rounding, x[i]);
+}
+
 TEMPLATE unsigned fit_loop(struct block block, const double *rounded, size_t size,
                            struct fitting fit) {
   double low = (double)(int64_t)fit.low, high = (double)(int64_t)fit.high;
@@ -106,12 +110,13 @@ ANSWER_KERNEL(rounded) {
   struct fitting fit = fitting_of(op, op->operand[0]);
   if (op->opcode == OP_SQRT) fit.low = 0, fit.high = most_of(op->result);
   exact_loop(op, *block, x);
-#define ROUND_ALL(rounding) \
-  case rounding: EACH_CASE(i) x[i] = round_as(rounding, x[i]); break;
   switch (fit.rounding) {
-    ROUND_ALL(ROUND_TRUNC)
-    ROUND_ALL(ROUND_HALF_UP) ROUND_ALL(ROUND_HALF_AWAY) ROUND_ALL(ROUND_HALF_EVEN)
-        ROUND_ALL(ROUND_CEILING) default : EACH_CASE(i) x[i] = round_as(ROUND_FLOOR, x[i]);
+  case ROUND_TRUNC: round_all(ROUND_TRUNC, x); break;
+  case ROUND_HALF_UP: round_all(ROUND_HALF_UP, x); break;
+  case ROUND_HALF_AWAY: round_all(ROUND_HALF_AWAY, x); break;
+  case ROUND_HALF_EVEN: round_all(ROUND_HALF_EVEN, x); break;
+  case ROUND_CEILING: round_all(ROUND_CEILING, x); break;
+  default: round_all(ROUND_FLOOR, x);
   }
   if (op->result.width == 32) return fit_loop(*block, x, 4, fit);
   return op->result.width == 16 ? fit_loop(*block, x, 2, fit) : fit_loop(*block, x, 1, fit);

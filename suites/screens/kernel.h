@@ -18,6 +18,7 @@
 
 /* A loop over a block whose arrays are known not to overlap. */
 #ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed" /* a loop left scalar is only slower */
 #define EACH_CASE(i) \
   _Pragma("clang loop vectorize(assume_safety)") for (size_t i = 0; i < BLOCK; i++)
 #else

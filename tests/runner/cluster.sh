@@ -57,5 +57,7 @@ exits 1 numcert merge shard-*.json --json result.json
 same_result all.json result.json
 
 # The same connection carries a host program for --exec.
-check 1 "$faults" --bind add_sat.i8=add_wraps --bind add_sat.i16=add_aborts --exec "$PARALLEL_SSH node"
-holds '.suites[0].findings[0].count == 16384 and .suites[1].findings[0].examples[0].operands == ["256", "-3"]'
+check 1 "$faults" --bind add_sat.i8=add_wraps --exec "$PARALLEL_SSH node"
+holds '.suites[0].findings[0].count == 16384'
+check 1 "$faults" --bind add_sat.i16=add_aborts --case '256 -3' --exec "$PARALLEL_SSH node" --jobs 1
+holds '.suites[0].findings[0] | .rule == "crash" and .examples[0].operands == ["256", "-3"]'

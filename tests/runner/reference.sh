@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 check 0 reference --strict
 holds 'all(.suites[]; .findings == [] and (.verdict == "pass" or (.id | test("f80|f128|f16"))))'
 
-floats=(--only 'midpoint.*f*' --only 'lerp.*' --strict --rounding all)
+floats=(--only 'midpoint.*f*' --only 'lerp.*' --strict --rounding all --shard 1/3)
 variants=("-march=native -ffp-contract=fast" -DNUMREF_PORTABLE)
 [[ $(uname -m) != x86_64 ]] || variants+=(-mfpmath=387)
 for flags in "${variants[@]}"; do

@@ -57,20 +57,19 @@
                                  NUMCERT_SCALAR, 0, NULL, 0)
 
 /* Each set of constants is a list of values and a way to repeat a macro once for each. */
+// clang-format off
 #define NUMCERT_4_(X, k, ...) \
   X(k, __VA_ARGS__) X(k + 1, __VA_ARGS__) X(k + 2, __VA_ARGS__) X(k + 3, __VA_ARGS__)
-#define NUMCERT_16_(X, k, ...)                                        \
-  NUMCERT_4_(X, k, __VA_ARGS__)                                       \
-  NUMCERT_4_(X, k + 4, __VA_ARGS__) NUMCERT_4_(X, k + 8, __VA_ARGS__) \
-      NUMCERT_4_(X, k + 12, __VA_ARGS__)
-#define NUMCERT_64_(X, k, ...)                                            \
-  NUMCERT_16_(X, k, __VA_ARGS__)                                          \
-  NUMCERT_16_(X, k + 16, __VA_ARGS__) NUMCERT_16_(X, k + 32, __VA_ARGS__) \
-      NUMCERT_16_(X, k + 48, __VA_ARGS__)
-#define NUMCERT_256_(X, k, ...)                                            \
-  NUMCERT_64_(X, k, __VA_ARGS__)                                           \
-  NUMCERT_64_(X, k + 64, __VA_ARGS__) NUMCERT_64_(X, k + 128, __VA_ARGS__) \
-      NUMCERT_64_(X, k + 192, __VA_ARGS__)
+#define NUMCERT_16_(X, k, ...) \
+  NUMCERT_4_(X, k, __VA_ARGS__) NUMCERT_4_(X, k + 4, __VA_ARGS__) \
+  NUMCERT_4_(X, k + 8, __VA_ARGS__) NUMCERT_4_(X, k + 12, __VA_ARGS__)
+#define NUMCERT_64_(X, k, ...) \
+  NUMCERT_16_(X, k, __VA_ARGS__) NUMCERT_16_(X, k + 16, __VA_ARGS__) \
+  NUMCERT_16_(X, k + 32, __VA_ARGS__) NUMCERT_16_(X, k + 48, __VA_ARGS__)
+#define NUMCERT_256_(X, k, ...) \
+  NUMCERT_64_(X, k, __VA_ARGS__) NUMCERT_64_(X, k + 64, __VA_ARGS__) \
+  NUMCERT_64_(X, k + 128, __VA_ARGS__) NUMCERT_64_(X, k + 192, __VA_ARGS__)
+// clang-format on
 #define NUMCERT_REPEAT_BYTES NUMCERT_256_
 #define NUMCERT_REPEAT_EDGES NUMCERT_16_
 #define NUMCERT_REPEAT_REALS NUMCERT_4_
@@ -123,10 +122,11 @@ struct numcert_24_bytes_ {
   int64_t words[3];
 };
 #define NUMCERT_ELEMENT_(X, T, ...) X(T, __VA_ARGS__)
-#define NUMCERT_ELEMENTS_(X, T, ...)                                                      \
-  X(char, __VA_ARGS__)                                                                    \
-  X(int16_t, __VA_ARGS__) X(struct numcert_3_bytes_, __VA_ARGS__) X(int32_t, __VA_ARGS__) \
-      X(int64_t, __VA_ARGS__) X(struct numcert_24_bytes_, __VA_ARGS__)
+// clang-format off
+#define NUMCERT_ELEMENTS_(X, T, ...) \
+  X(char, __VA_ARGS__) X(int16_t, __VA_ARGS__) X(struct numcert_3_bytes_, __VA_ARGS__) \
+  X(int32_t, __VA_ARGS__) X(int64_t, __VA_ARGS__) X(struct numcert_24_bytes_, __VA_ARGS__)
+// clang-format on
 #define NUMCERT_SIZE_(T, ...) (int64_t)sizeof(T),
 #define NUMCERT_POINTER_CASE_(T, ...)                                             \
   if (((const int64_t *)c_)[i_] == (int64_t)sizeof(T)) {                          \
