@@ -118,7 +118,7 @@ static bits quotient(bits n, bits d) { return (n | d) >> 64 ? n / d : (uint64_t)
 static void solve_product(struct draw *d, struct type type, bits x[2]) {
   bits a = draw_magnitude(d, draw_between(d, 1, type.width - type_is_signed(type)));
   static const unsigned wraps[16] = {2, 3, 4, 5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
-  bits b = quotient(low_bits(type.width) >> (type_is_signed(type) & draw_coin(d)), a);
+  bits b = quotient(low_bits(type.width) >> (type_is_signed(type) & draw_below(d, 2)), a);
   b *= wraps[draw_below(d, 16)];
   b += draw_coin(d); /* the last factor that fits, or the first that does not */
   b += draw_offset(d);
