@@ -2,10 +2,11 @@
 #include "runner/cli/request.h"
 #include "runner/result/document.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Without --shards, each takes about this long. */
-enum { SHARD_SECONDS = 600, LEAST_SHARDS = 8, MOST_USUAL_SHARDS = 10000 };
+static const double shard_seconds = 600, least_shards = 8, most_usual_shards = 10000;
 
 static void append_option(char **command, const char *name, const char *value) {
   if (!value) return;
@@ -53,11 +54,8 @@ static int plan(const struct command *command, char **arguments) {
   request_prepare(&request);
   if (!request.plan.units)
     die(EXIT_USAGE, "there is nothing to run: %s offers no selected suite", request.target.target);
-  double seconds = plan_estimate(&request.workshop), wanted = seconds / SHARD_SECONDS;
-  if (!shards)
-    shards = wanted < LEAST_SHARDS        ? LEAST_SHARDS
-             : wanted > MOST_USUAL_SHARDS ? MOST_USUAL_SHARDS
-                                          : (uint64_t)wanted;
+  double seconds = plan_estimate(&request.workshop), wanted = seconds / shard_seconds;
+  if (!shards) shards = (uint64_t)fmin(fmax(wanted, least_shards), most_usual_shards);
   for (uint64_t i = 1; i <= shards; i++) {
     char *line = text_format("%s --shard %ju/%ju", shared, (uintmax_t)i, (uintmax_t)shards);
     const char *const kinds[] = {"--checkpoint", "--json"};

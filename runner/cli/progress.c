@@ -6,7 +6,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { BAR_WIDTH = 20, PLAIN_SECONDS = 10 };
+enum { BAR_WIDTH = 20 };
+static const double plain_seconds = 10;
 
 /* A guess at a stage's cost in nanoseconds; it only steadies the time left. */
 static double stage_weight(const struct stage *stage) {
@@ -48,7 +49,7 @@ void progress_show(struct progress *p, const struct run *run) {
   const struct plan *plan = run->workshop.plan;
   double now = seconds_now(), elapsed = now - p->start;
   /* A log of days gets a few hundred lines. */
-  if (now - p->last < (p->terminal ? 0.2 : PLAIN_SECONDS + elapsed / 50) ||
+  if (now - p->last < (p->terminal ? 0.2 : plain_seconds + elapsed / 50) ||
       run->next_unit >= plan->units)
     return;
   p->last = now;
@@ -62,7 +63,7 @@ void progress_show(struct progress *p, const struct run *run) {
     fprintf(stderr, "%s\n", line);
     return;
   }
-  for (int i = 0; i < BAR_WIDTH; i++) bar[i] = i + 0.5 < share * BAR_WIDTH ? '#' : '.';
+  for (int i = 0; i < BAR_WIDTH; i++) bar[i] = i + 0.5 < share * (double)BAR_WIDTH ? '#' : '.';
   struct winsize window = {0};
   int columns = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > BAR_WIDTH + 8
                     ? window.ws_col

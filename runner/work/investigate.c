@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
-enum { MOST_DEATHS = 8, PROBE_SECONDS = 30 };
+enum { MOST_DEATHS = 8 };
+static const double probe_seconds = 30;
 
 static enum rule rule_of(const struct death *death) {
   return death->timed_out                ? RULE_TIMEOUT
@@ -41,7 +42,7 @@ static bool same_end(const struct death *a, const struct death *b) {
 static enum ending run_alone(const struct workshop *workshop, const struct job *job,
                              struct report *report, struct death *death) {
   struct worker worker = {0};
-  double patience = job->is_probe ? PROBE_SECONDS + 2 * workshop->timeout : 0;
+  double patience = job->is_probe ? probe_seconds + 2 * workshop->timeout : 0;
   *report = (struct report){0};
   enum ending ending = worker_run(&worker, workshop, job, patience, report, death);
   worker_stop(&worker, NULL);

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LEAST_LOADING_SECONDS = 30 };
+static const double least_loading_seconds = 30;
 
 struct reading {
   const struct project *project;
@@ -159,7 +159,7 @@ struct offers offers_read(const struct project *project, const struct shim_file 
   r = (struct reading){.project = project, .messages = scratch_open()};
   r.peer = peer_start(file, r.messages);
   r.peer.deadline =
-      seconds_now() + (timeout > LEAST_LOADING_SECONDS ? timeout : LEAST_LOADING_SECONDS);
+      seconds_now() + (timeout > least_loading_seconds ? timeout : least_loading_seconds);
   if (!peer_describe(&r.peer, &r.description)) lost(&r);
   if (*r.description.error)
     die(EXIT_USAGE, "cannot load %s: %s%s", project->options->target, r.description.error,

@@ -76,7 +76,7 @@ struct peer peer_start(const struct shim_file *file, int messages) {
 }
 
 static bool receive(struct peer *peer, void *data, size_t size) {
-  if (!peer->deadline) return read_fully(peer->replies, data, size);
+  if (peer->deadline == 0) return read_fully(peer->replies, data, size);
   for (char *at = data; size;) {
     if (interrupted || seconds_now() > peer->deadline) return false;
     if (poll(&(struct pollfd){peer->replies, POLLIN, 0}, 1, 100) <= 0) continue;

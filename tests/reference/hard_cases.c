@@ -17,7 +17,8 @@ static struct bits near_power(const struct format *format, uint64_t *seed, int e
     mpfr_add(x, x, part, MPFR_RNDN);
   }
   if (kind == 3) {
-    MPFR_DECL_INIT(shortened, random_in(seed, 2, format->digits));
+    int digits = random_in(seed, 2, format->digits); /* the macro reads it twice */
+    MPFR_DECL_INIT(shortened, digits);
     mpfr_set(shortened, x, MPFR_RNDN);
     mpfr_set(x, shortened, MPFR_RNDN);
   }
