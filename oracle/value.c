@@ -105,7 +105,8 @@ static const char *parse_integer(struct type type, const char *text, bits *value
 
 static const char *parse_payload(struct type type, const char *text, bits *magnitude) {
   bits fraction;
-  if (text[strlen(text) - 1] != ')' || strchr(text, ')')[1]) return not_a_number;
+  const char *close = strchr(text, ')');
+  if (!close || close[1]) return not_a_number;
   const char *cause = read_digits(text, 16, ')', &fraction);
   if (cause) return cause;
   if (fraction >> (type.precision - 1)) return too_wide;

@@ -83,7 +83,7 @@ static void measure(const struct plan *plan, size_t index) {
       double seconds = time_way(way, stage, offer, unit);
       if (seconds < best[way]) best[way] = seconds;
     }
-    for (int way = 0; way < WAYS; way++) total[way] += best[way] * 1e9 / PLACES;
+    for (int way = 0; way < WAYS; way++) total[way] += best[way] * 1e9 / (double)PLACES;
   }
   printf("%s\t%.4f\t%.4f\t%.2f\n", offer->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
 }

@@ -52,7 +52,8 @@ TEST(text_is_read_exactly_or_refused) {
       {"f32", "-Infinity", "-inf"},
       {"f32", "0x3f800000", NULL},
       {"f32", "1,5", NULL},
-      {"f32", "--1", NULL}};
+      {"f32", "--1", NULL},
+      {"f32", "nan(0x", NULL}};
   for (size_t i = 0; i < COUNT(rows); i++) {
     bits value;
     char text[VALUE_TEXT_SIZE];
