@@ -25,7 +25,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${NUMCERT_WERROR}>:-Werror>)
 if(NUMCERT_SANITIZE)
   add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
-  add_link_options(-fsanitize=address,undefined)
+  # ASan can pass on a C++ shim's exceptions only if the C++ library is there from the start.
+  add_link_options(-fsanitize=address,undefined -Wl,--push-state,--no-as-needed,-lstdc++,--pop-state)
 endif()
 
 include(cmake/Runner.cmake)

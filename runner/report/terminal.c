@@ -26,8 +26,9 @@ __attribute__((format(printf, 3, 4))) static void line(FILE *out, enum colour co
   char *raw;
   va_list arguments;
   va_start(arguments, format);
-  if (vasprintf(&raw, format, arguments) < 0) return;
+  int length = vasprintf(&raw, format, arguments);
   va_end(arguments);
+  if (length < 0) return;
   char *text = text_clean(raw);
   bool coloured = colour != PLAIN && takes_colour(out);
   if (coloured) fprintf(out, "\033[%s%dm", colour >= RED ? "1;" : "", colour);

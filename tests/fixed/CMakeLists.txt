@@ -25,4 +25,5 @@ foreach(name instructions compiling)
 endforeach()
 
 add_test(NAME fixed.p0037 COMMAND ${here}/p0037.sh $<TARGET_FILE:numcert>)
-set_tests_properties(fixed.p0037 PROPERTIES ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+set_tests_properties(fixed.p0037 PROPERTIES LABELS slow
+                     ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)

@@ -5,4 +5,4 @@ foreach(name usage bind cache tables breakage forms floats determinism shards re
                        ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
 endforeach()
 set_tests_properties(runner.cluster runner.cross PROPERTIES LABELS toolchain)
-set_tests_properties(runner.reference runner.resume PROPERTIES LABELS slow)
+set_tests_properties(runner.reference runner.resume runner.manual PROPERTIES LABELS slow)

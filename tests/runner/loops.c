@@ -20,7 +20,7 @@ enum fault {
 #ifndef FAULT
 #define FAULT NONE
 #endif
-static const enum fault fault = FAULT;
+enum fault fault = FAULT;
 
 enum { VECTOR = 16 };
 
