@@ -117,10 +117,7 @@ static void add_finding(struct tally *tally, const struct finding *part,
                         const struct operation *op) {
   struct finding *sum = tally_finding(tally, part->rule, part->mode, part->form, part->result);
   for (int form = 0; form < MOST_FORMS; form++) sum->count[form] += part->count[form];
-  for (int i = 0; i < PRINT_BUCKETS; i++) {
-    sum->print.count[i] += part->print.count[i];
-    sum->print.hash[i] += part->print.hash[i];
-  }
+  fingerprint_add(&sum->print, &part->print);
   if (sum->form != part->form) return;
   for (int i = 0; i < part->examples; i++) keep_if_simple(sum, op, &part->example[i]);
   for (int row = 0; row < MAP_SIDE; row++) sum->map[row] |= part->map[row];

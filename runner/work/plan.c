@@ -6,13 +6,16 @@
 
 #include <stdlib.h>
 
+/* A domain this small is run whole in every form, and needs no built cases. */
+enum { SMALL_BITS = 16 };
+
 static bool is_screened(const struct suite *suite) {
   return screen_for(kernels_named("baseline"), suite).answer;
 }
 
 static bool is_exhausted(const struct suite *suite, enum level level) {
   int width = suite_domain_bits(suite);
-  if (level == LEVEL_QUICK) return width <= 16;
+  if (level == LEVEL_QUICK) return width <= SMALL_BITS || (width <= 24 && is_screened(suite));
   return width <= (level == LEVEL_WHOLE ? 64 : 32);
 }
 
@@ -64,7 +67,8 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
   const struct offer *offer = &plan->offers->offer[stage.offer];
   const struct suite *suite = &offer->suite;
   uint64_t main_forms = settings->level == LEVEL_FULL ? forms : forms & 1;
-  bool exhausted = is_exhausted(suite, settings->level), small = is_exhausted(suite, LEVEL_QUICK);
+  bool exhausted = is_exhausted(suite, settings->level),
+       small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
                           .sizes = offer->form[__builtin_ctzll(forms)].constants,

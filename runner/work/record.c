@@ -56,10 +56,7 @@ void desk_record(struct desk *desk, const struct pass *pass, int form, const voi
     struct finding *finding =
         tally_finding(&desk->tally, rule, stage->mode, form, desk->offer->form[form].result);
     finding->count[form] += count;
-    for (int i = 0; i < PRINT_BUCKETS; i++) {
-      finding->print.count[i] += print.count[i];
-      finding->print.hash[i] += print.hash[i];
-    }
+    fingerprint_add(&finding->print, &print);
     if (finding->form == form) offer_examples(desk, pass, finding, got, words);
   }
 }

@@ -46,6 +46,7 @@ static size_t substitute(void *to, const void *from, size_t size, const uint8_t 
 
 static bool differ(const void *x, const void *y, size_t size) {
   typedef uint64_t line __attribute__((vector_size(__BIGGEST_ALIGNMENT__), may_alias));
+  if (memcmp(x, y, 16) != 0) return true; /* where failures are dense, at once */
   const line *p = x, *q = y;
   line any[4] = {0};
   for (size_t i = 0; i < BLOCK * size / sizeof(line); i += 4)

@@ -51,6 +51,14 @@ struct fingerprint {
   uint64_t count[PRINT_BUCKETS], hash[PRINT_BUCKETS];
 };
 
+static inline void fingerprint_add(struct fingerprint *restrict sum,
+                                   const struct fingerprint *restrict part) {
+  for (int i = 0; i < PRINT_BUCKETS; i++) {
+    sum->count[i] += part->count[i];
+    sum->hash[i] += part->hash[i];
+  }
+}
+
 typedef void screen_chooser(const struct operation *, struct screen *);
 
 struct kernels {
