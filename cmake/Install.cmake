@@ -19,6 +19,7 @@ install(DIRECTORY shims runner/host DESTINATION share/numcert PATTERN include EX
 install(DIRECTORY shims/include/numcert reference/include/numref DESTINATION share/numcert/include)
 install(DIRECTORY shims/include/numcert DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(FILES docs/result.schema.json DESTINATION share/numcert)
+install(FILES vectors/digests.txt vectors/vectors.schema.json DESTINATION share/numcert/vectors)
 
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/numcert)
 install(EXPORT numcert NAMESPACE numcert:: FILE numcertTargets.cmake DESTINATION ${package_dir})

@@ -13,11 +13,26 @@
 #include <string.h>
 #include <sys/stat.h>
 
+static bool is_name_character(char c) { return isalnum((unsigned char)c) || c == '_'; }
+
+/* A name, which in C++ may be qualified and have template arguments. */
 static bool is_name(const char *text) {
-  for (const char *c = text; *c; c++)
-    if (!isalnum((unsigned char)*c) && *c != '_' && (*c != ':' || c[1] != ':' || !*++c))
-      return false;
+  const char *c = text;
+  while (is_name_character(*c) || text_starts(c, "::")) c += *c == ':' ? 2 : 1;
+  if (*c && (*c != '<' || !text_ends(c, ">"))) return false;
   return !isdigit((unsigned char)*text) && !(strchr("abt", *text) && !text[1]);
+}
+
+/* The kit declares all of a, b and t, and one that the suite lacks would quietly be 0. */
+static void refuse_spare_operands(const struct suite *suite, const char *expression) {
+  for (const char *c = expression; *c; c++) {
+    bool alone = !is_name_character(c[1]) &&
+                 (c == expression || (!is_name_character(c[-1]) && !strchr(".'", c[-1])));
+    if (alone &&
+        strchr(&"abt"[suite->family == &midpoint_pointer_family ? 2 : suite->op.arity], *c))
+      die(EXIT_USAGE, "--bind %s: '%s' uses %c, which is no operand of that suite", suite->name,
+          expression, *c);
+  }
 }
 
 static const char *c_type(struct type type) {
@@ -50,7 +65,7 @@ static const char preamble[] = "#include <numcert/kit.h>\n"
 
 /* In C, a function declared with empty parentheses would take any arguments unconverted. */
 static void require_prototype(char **code, const char *name, const char *zeros) {
-  if (text_starts(name, "__") || strchr(name, ':')) return;
+  if (text_starts(name, "__") || strpbrk(name, ":<")) return;
   text_append(code,
               "#if !defined __cplusplus && !defined %s\n"
               "NUMCERT_ASSERT(!__builtin_types_compatible_p(__typeof__(%s), "
@@ -111,6 +126,7 @@ static void add_binding(char **code, json_t *bindings, const char *binding) {
   snprintf(name, sizeof name, "%.*s", (int)length, binding);
   struct suite suite = suite_or_exit(name);
   if (json_object_get(bindings, suite.name)) die(EXIT_USAGE, "%s is bound twice", suite.name);
+  if (!is_name(function)) refuse_spare_operands(&suite, function);
   json_object_set_new(bindings, suite.name, json_text(function));
   text_append(code, "#line 1 \"--bind %s\"\n", suite.name);
   write_operation(code, &suite, function);
@@ -136,10 +152,12 @@ void bind_functions(struct project *project, const char *path, enum language lan
   output_commit(&output);
 
   struct source *source = project_add(project, shim, language);
+  words_add(&source->flags, "-Wno-error"); /* warnings may be about the kit's code */
   if (language == LANGUAGE_C)
     words_split(&source->flags, "-Werror=implicit-function-declaration -Werror=int-conversion "
                                 "-Werror=incompatible-pointer-types");
-  words_split(&source->flags, "-Dmain=numcert_unused_main -include");
+  if (project->options->exec) words_add(&source->flags, "-Dmain=numcert_unused_main");
+  words_add(&source->flags, "-include");
   words_add(&source->flags, path);
   free(shim);
   free(code);

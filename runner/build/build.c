@@ -29,7 +29,10 @@ static _Noreturn void refuse(const struct project *project, const char *step,
   die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s", project->options->target,
       step, (int)(end - task->messages), task->messages, *end ? "\n..." : "", command,
       project_needs(project),
-      lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION." : "");
+      lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION."
+      : strstr(task->messages, "--bind ") ? "\nWhat cannot be bound by its name can be bound as an "
+                                            "expression, as in SUITE='f(a, b)'."
+                                          : "");
 }
 
 static struct words source_command(const struct project *project, const struct source *source,

@@ -61,6 +61,8 @@ static int check(const struct command *command, char **arguments) {
   struct run run = {.workshop = request.workshop, .jobs = request.target.jobs};
   option_shard(shard, &run.shard, &run.shards);
   outputs_check(&outputs, NULL);
+  outputs_spare_source(&outputs, request.target.target);
+  outputs_spare_source(&outputs, checkpoint);
   output_check(checkpoint);
   char started[32];
   strftime(started, sizeof started, "%FT%TZ", gmtime(&(time_t){time(NULL)}));
@@ -97,6 +99,6 @@ const struct command check_command = {
     "header. With --bind the file holds ordinary functions, and only the bound suites run.",
     "  numcert check reference\n"
     "  numcert check std --cxx clang++ --flags -stdlib=libc++ --level quick\n"
-    "  numcert check mine.c --bind add_sat.i16=my_add --bind 'midpoint.i32=a + (b - a) / 2'\n"
+    "  numcert check mine.c --bind add_sat.i16=my_add --bind 'sub_sat.u8=a > b ? a - b : 0'\n"
     "  numcert check reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --level quick\n",
     check};

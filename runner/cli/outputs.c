@@ -7,6 +7,7 @@
 #include "runner/report/terminal.h"
 #include "runner/result/document.h"
 #include "runner/util/files.h"
+#include "runner/util/text.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -25,6 +26,12 @@ void outputs_spare(const struct outputs *o, const char *input) {
   if (is_standard(input)) return;
   if (same_file(input, o->junit) || same_file(input, o->markdown) || same_file(input, o->html))
     die(EXIT_USAGE, "a report would overwrite %s", input);
+}
+
+void outputs_spare_source(const struct outputs *o, const char *source) {
+  outputs_spare(o, source);
+  if (!is_standard(source) && (same_file(source, o->json) || same_file(source, o->write_baseline)))
+    die(EXIT_USAGE, "an output would overwrite %s", source);
 }
 
 /* Read once, since it may be a pipe. */
@@ -49,6 +56,19 @@ static void check_gate(const struct outputs *o, const json_t *run) {
         o->baseline, cause);
 }
 
+/* A damaged baseline may be replaced; some other file may not. */
+static void check_replaceable(const char *path) {
+  struct stat status;
+  size_t size;
+  if (!path || stat(path, &status) != 0 || !S_ISREG(status.st_mode) || !status.st_size) return;
+  char *bytes = file_read(path, &size), *text = bytes ? text_decode(bytes, size) : NULL;
+  bool is_baseline = text && strstr(text, BASELINE_FORMAT);
+  free(text);
+  free(bytes);
+  if (!is_baseline)
+    die(EXIT_USAGE, "--write-baseline would overwrite %s, which is no baseline", path);
+}
+
 void outputs_check(const struct outputs *o, const json_t *run) {
   const char *paths[] = {o->json, o->junit, o->markdown, o->html, o->write_baseline};
   for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
@@ -59,6 +79,7 @@ void outputs_check(const struct outputs *o, const json_t *run) {
   outputs_spare(o, o->baseline);
   if (!is_standard(o->json) && same_file(o->json, o->baseline))
     die(EXIT_USAGE, "--json would overwrite the baseline %s", o->baseline);
+  check_replaceable(o->write_baseline);
   check_gate(o, run);
 }
 

@@ -24,6 +24,8 @@ struct outputs {
 void outputs_check(const struct outputs *outputs, const json_t *run);
 /* Exits if a report would replace this file, which is an input. */
 void outputs_spare(const struct outputs *outputs, const char *input);
+/* The same for any output, where the input is no result or baseline to be updated. */
+void outputs_spare_source(const struct outputs *outputs, const char *source);
 /* Writes everything, and returns the exit status. */
 enum exit_status outputs_write(const struct outputs *outputs, json_t *document);
 /* The reports alone, of an array of results as they stand. Returns the gravest exit status. */

@@ -40,7 +40,7 @@ static int plan(const struct command *command, char **arguments) {
   const char *shards_text = NULL, *prefix = NULL;
   const struct option options[] = {
       REQUEST_OPTIONS(&request),
-      {"--shards", "N", "how many (default: enough for about ten minutes each)",
+      {"--shards", "N", "how many (default: ten minutes each, and at least 8)",
        .text = &shards_text},
       {"--prefix", "PATH", "shard I writes PATHI.json and PATHI.checkpoint (default: shard-)",
        .text = &prefix},

@@ -85,6 +85,7 @@ static int verify(const struct command *command, char **arguments) {
   struct suite usual = name ? suite_or_exit(name) : (struct suite){0};
   rows.usual = name ? &usual : NULL;
   document = new_document(&files, verifier.mode, rounding != NULL, strict);
+  for (size_t i = 0; i < files.count; i++) outputs_spare_source(&outputs, files.word[i]);
   outputs_check(&outputs, json_object_get(document, "run"));
   char started[32];
   strftime(started, sizeof started, "%FT%TZ", gmtime(&(time_t){time(NULL)}));

@@ -119,9 +119,13 @@ static void add_finding(struct tally *tally, const struct finding *part,
   for (int form = 0; form < MOST_FORMS; form++) sum->count[form] += part->count[form];
   fingerprint_add(&sum->print, &part->print);
   if (sum->form != part->form) return;
+  /* The detail goes with the simplest example. */
+  int order = (sum->examples > 0) - (part->examples > 0);
+  if (sum->examples && part->examples) order = operand_order(op, part->example, sum->example);
+  if (order < 0 || (order == 0 && strcmp(part->detail, sum->detail) > 0))
+    memcpy(sum->detail, part->detail, DETAIL_SIZE);
   for (int i = 0; i < part->examples; i++) keep_if_simple(sum, op, &part->example[i]);
   for (int row = 0; row < MAP_SIDE; row++) sum->map[row] |= part->map[row];
-  if (strcmp(part->detail, sum->detail) > 0) memcpy(sum->detail, part->detail, DETAIL_SIZE);
 }
 
 void tally_add(struct tally *sum, const struct tally *part, const struct operation *op) {

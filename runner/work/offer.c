@@ -150,7 +150,8 @@ static void record(const struct description *d, json_t *document) {
     document_note(
         document,
         "Loading the implementation changed the floating-point environment (rounding mode or "
-        "flush-to-zero), as -ffast-math does. numcert reset it before the first call.");
+        "flush-to-zero), as -ffast-math does. numcert reset it before the first call; a program "
+        "built this way keeps the change, and may give other results.");
 }
 
 struct offers offers_read(const struct project *project, const struct shim_file *file,

@@ -3,6 +3,7 @@
 #define NUMCERT_COMMON_LANES_H
 
 #include <numcert/kit.h>
+#include <string.h>
 
 /* Offers, as the loop form, a function `void step(R *out, const A *a, const A *b)` that computes
  * `lanes` results. A last partial vector is padded with zeros; a unary suite gets a for b. */

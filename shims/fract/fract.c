@@ -2,6 +2,7 @@
  * to the implementation; clang's products and quotients round down. */
 #include "../common/integers.h"
 #include <numcert/kit.h>
+#include <string.h>
 
 #if defined(__ULACCUM_FBIT__) && (__FRACT_FBIT__ != 15 || __ULACCUM_FBIT__ != 32)
 #error "the target's fixed-point formats are not clang's default ones"

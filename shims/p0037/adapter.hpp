@@ -6,7 +6,7 @@
     !defined(NUMCERT_P0037_FROM_REP)
 #error "p0037 needs an adapter: pass --flags '-include my_adapter.hpp', a header that defines \
 NUMCERT_P0037_TYPE(Rep, Exponent, Radix), NUMCERT_P0037_TO_REP(x) and \
-NUMCERT_P0037_FROM_REP(T, rep). See docs/fixed-point.md."
+NUMCERT_P0037_FROM_REP(T, rep). See docs/bundled-shims.md."
 #endif
 
 #include <float.h>

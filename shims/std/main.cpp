@@ -1,6 +1,7 @@
 // The descriptor: which library this is, and the entries for the functions that it has.
 #include "numeric.hpp"
 #include <numcert/kit.h>
+#include <string.h>
 
 #define TEXT(x) #x
 #define VALUE(x) TEXT(x)

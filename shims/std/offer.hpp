@@ -6,6 +6,7 @@
 #include "../common/integers.h"
 #include "call.hpp"
 #include <numcert/kit.h>
+#include <stdlib.h>
 
 // A call that works by converting its operands returns another type, and so does not count.
 template <class Op, class R, class... T> constexpr const char *if_offered(const char *suite) {

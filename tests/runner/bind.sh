@@ -12,12 +12,13 @@ int8_t by_pointer(const int8_t *a, const int8_t *b) { return (int8_t)(*a + *b); 
 int8_t no_prototype();
 int8_t elsewhere(int8_t, int8_t);
 uint16_t keeps_a(uint16_t a, uint16_t b) { return a; }
+static uint8_t div(uint8_t a, uint8_t b) { return a / b; }
 int main(void) { return 0; }
 END
 file="it's here/my \$code.c"
 check 0 "$file" --bind saturating_add.i8=wide_add --bind 'sub_sat.u8=a > b ? a - b : 0'
 holds '[.suites[] | [.id, .cases, .exhaustive]] == [["add_sat.i8", 65536, true], ["sub_sat.u8", 65536, true]]'
-check 0 "$file" --bind 'div_sat.u8=a / b'
+check 0 "$file" --bind div_sat.u8=div
 holds '.suites[0] | .cases == 65280 and .outside == 256 and .exhaustive'
 check 1 "$file" --bind 'midpoint.i8=(a + b) / 2' --bind 'midpoint.ptr=a + (b - a + 1) / 2' --bind midpoint.bf16=keeps_a
 holds '.suites[0].findings[0] | .count == 16384 and .examples[0] == {operands: ["1", "0"], got: "0", expected: "1"}'
@@ -32,6 +33,14 @@ check 2 "$file" --bind lerp.f32=wide_add && says "too many arguments"
 check 2 "$file" --bind midpoint.f16=wide_add && says "16 bits"
 check 2 "$file" --bind add_sat.i8 && says SUITE=FUNCTION
 check 2 "$file" --bind add_sat.i8=a --bind add_sat.i8=b && says twice
+check 2 "$file" --bind 'add_sat.i8=wide_add(a, t)' && says "no operand"
+check 0 "$file" --bind add_sat.i8=wide_add --flags '-Werror -Wall -Wextra -Wdeclaration-after-statement'
+cp "$file" kept.c
+for output in --json --html --write-baseline; do
+  exits 2 numcert check kept.c --bind add_sat.i8=wide_add $output kept.c && says overwrite
+done
+exits 2 numcert check "$file" --bind add_sat.i8=wide_add --write-baseline kept.c && says "no baseline"
+cmp "$file" kept.c
 check 2 "$file" && says --bind
 check 2 "$file" --bind add_sat.i8=a --cc no-such-compiler && says no-such-compiler
 
@@ -42,7 +51,7 @@ template <class T> T middle(T a, T b) { return T(a + (b - a) / 2); }
 inline short throws(short a, short b) { return a == 2 ? throw std::range_error("too two") : middle(a, b); }
 }
 END
-check 1 mine.hpp --bind midpoint.i8=mine::middle --bind midpoint.i16=mine::throws
+check 1 mine.hpp --bind 'midpoint.i8=mine::middle<signed char>' --bind midpoint.i16=mine::throws
 holds '.suites[0].verdict == "pass"'
 holds '.suites[1].findings[0] | .rule == "crash" and .examples[0].operands[0] == "2" and (.detail | contains("too two"))'
 

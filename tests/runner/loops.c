@@ -1,6 +1,7 @@
 /* sub_sat.u16 as a hand-written array function, with the one fault that -DFAULT names; and a right
  * mul_sat.u8 beside it. */
 #include <numcert/kit.h>
+#include <stdlib.h>
 
 enum fault {
   NONE,

@@ -10,8 +10,6 @@
 
 #include <float.h>
 #include <numcert/shim.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* The name of the target's long double in a suite: "lerp." NUMCERT_LONG_DOUBLE. */
 #if LDBL_MANT_DIG == 53

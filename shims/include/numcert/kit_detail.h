@@ -161,7 +161,9 @@ static inline struct numcert_descriptor *numcert_describe_(const char *name, con
   static struct numcert_descriptor shim;
   if (shim.entries) return &shim;
   size_t count = (size_t)(__stop_numcert_entries - __start_numcert_entries);
-  struct numcert_entry *entries = (struct numcert_entry *)calloc(count + 1, sizeof *entries);
+  /* Not through <stdlib.h>, whose names a bound file may use for functions of its own. */
+  struct numcert_entry *entries =
+      (struct numcert_entry *)__builtin_calloc(count + 1, sizeof *entries);
   if (!entries) return NULL;
   for (size_t i = 0; i < count; i++) entries[i] = *__start_numcert_entries[i];
   shim.abi_version = NUMCERT_ABI_VERSION;
