@@ -2,7 +2,6 @@
 #include "oracle/value.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
-#include "suites/screens/screen.h"
 
 #include <stdio.h>
 
@@ -20,13 +19,8 @@ static const struct rule_wording wordings[] = {
     {RULE_COUNT, NULL, NULL},
 };
 
-static void choose_screen(const struct kernels *kernels, const struct suite *suite,
-                          struct screen *screen) {
-  kernels->fixed(&suite->op, screen);
-}
-
 const struct family fixed_family = {"P0037",       fixed_answer, fixed_judge, scaled_recipe,
-                                    choose_screen, wordings,     false};
+                                    SCREENS_FIXED, wordings,     false};
 
 static const char *const operators[] = {
     [OP_ADD] = "add", [OP_SUB] = "sub", [OP_MUL] = "mul",         [OP_DIV] = "div",

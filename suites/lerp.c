@@ -1,7 +1,6 @@
 /* P0811: lerp. */
 #include "suites/generate/floats.h"
 #include "suites/name.h"
-#include "suites/screens/screen.h"
 
 #define CLAUSE "P0811, [c.math.lerp]"
 #define QUALITY "beyond " CLAUSE
@@ -23,13 +22,8 @@ static const struct rule_wording wordings[] = {
     {RULE_COUNT, NULL, NULL},
 };
 
-static void choose_screen(const struct kernels *kernels, const struct suite *suite,
-                          struct screen *screen) {
-  kernels->lerp(&suite->op, screen);
-}
-
-const struct family lerp_family = {"P0811",       lerp_answer, lerp_judge, lerp_recipe,
-                                   choose_screen, wordings,    true};
+const struct family lerp_family = {"P0811",      lerp_answer, lerp_judge, lerp_recipe,
+                                   SCREENS_LERP, wordings,    true};
 
 enum parse_status lerp_parse(struct name *name, struct suite *suite) {
   struct type type;

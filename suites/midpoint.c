@@ -3,7 +3,6 @@
 #include "suites/generate/integers.h"
 #include "suites/generate/pointers.h"
 #include "suites/name.h"
-#include "suites/screens/screen.h"
 
 #include <string.h>
 
@@ -35,20 +34,16 @@ static const struct rule_wording float_wordings[] = {
     {RULE_COUNT, NULL, NULL},
 };
 
-static void choose_screen(const struct kernels *kernels, const struct suite *suite,
-                          struct screen *screen) {
-  (type_is_float(suite->op.result) ? kernels->midpoint : kernels->integer)(&suite->op, screen);
-}
-
 const struct family midpoint_integer_family = {
-    "P0811", midpoint_integer_answer, NULL, integer_recipe, choose_screen, integer_wordings, false};
+    "P0811",         midpoint_integer_answer, NULL, integer_recipe,
+    SCREENS_INTEGER, integer_wordings,        false};
 const struct family midpoint_pointer_family = {
-    "P0811", midpoint_pointer_answer, NULL, pointer_recipe, NULL, pointer_wordings, false};
+    "P0811", midpoint_pointer_answer, NULL, pointer_recipe, SCREENS_NONE, pointer_wordings, false};
 const struct family midpoint_float_family = {"P0811",
                                              midpoint_float_answer,
                                              midpoint_float_judge,
                                              midpoint_float_recipe,
-                                             choose_screen,
+                                             SCREENS_MIDPOINT,
                                              float_wordings,
                                              true};
 

@@ -1,7 +1,6 @@
 /* Q arithmetic: one format, under a rounding and an overflow profile. */
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
-#include "suites/screens/screen.h"
 
 static const struct rule_wording wordings[] = {
     {RULE_VALUE, "the result is the exact one, rounded and made to fit as the suite's name says",
@@ -9,13 +8,7 @@ static const struct rule_wording wordings[] = {
     {RULE_COUNT, NULL, NULL},
 };
 
-static void choose_screen(const struct kernels *kernels, const struct suite *suite,
-                          struct screen *screen) {
-  kernels->q(&suite->op, screen);
-}
-
-const struct family q_family = {"Q",           q_answer, q_judge, scaled_recipe,
-                                choose_screen, wordings, false};
+const struct family q_family = {"Q", q_answer, q_judge, scaled_recipe, SCREENS_Q, wordings, false};
 
 static const char *const operations[] = {
     [OP_ADD] = "add", [OP_SUB] = "sub",   [OP_MUL] = "mul",

@@ -1,7 +1,6 @@
 /* P0543: add_sat, sub_sat, mul_sat, div_sat and saturate_cast. */
 #include "suites/generate/integers.h"
 #include "suites/name.h"
-#include "suites/screens/screen.h"
 
 static const struct rule_wording wordings[] = {
     {RULE_VALUE, "the result is the exact one, or the limit of the type that is nearest to it",
@@ -9,13 +8,8 @@ static const struct rule_wording wordings[] = {
     {RULE_COUNT, NULL, NULL},
 };
 
-static void choose_screen(const struct kernels *kernels, const struct suite *suite,
-                          struct screen *screen) {
-  kernels->integer(&suite->op, screen);
-}
-
-const struct family saturate_family = {"P0543",       saturate_answer, NULL, integer_recipe,
-                                       choose_screen, wordings,        false};
+const struct family saturate_family = {"P0543",         saturate_answer, NULL, integer_recipe,
+                                       SCREENS_INTEGER, wordings,        false};
 
 enum parse_status saturate_parse(struct name *name, struct suite *suite) {
   static const char *const heads[] = {"add_sat", "sub_sat", "mul_sat", "div_sat"};

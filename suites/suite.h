@@ -8,8 +8,17 @@ enum { SUITE_NAME_SIZE = 112, SUITE_ERROR_SIZE = 256 };
 
 struct suite;
 struct recipe;
-struct kernels;
-struct screen;
+
+/* The groups of screens; each chooses one for a suite, or leaves it to the oracle. */
+enum screens {
+  SCREENS_NONE,
+  SCREENS_INTEGER,
+  SCREENS_MIDPOINT,
+  SCREENS_LERP,
+  SCREENS_FIXED,
+  SCREENS_Q,
+  SCREENS_COUNT
+};
 
 struct rule_wording {
   enum rule rule;
@@ -23,8 +32,7 @@ struct family {
   oracle_answer *answer;
   oracle_judge *judge; /* null where every wrong result breaks `value` */
   void (*recipe)(const struct suite *, struct recipe *);
-  /* Sets a screen, or leaves every case to the oracle; may be null. */
-  void (*screen)(const struct kernels *, const struct suite *, struct screen *);
+  enum screens screens;
   const struct rule_wording *wordings; /* ends with a null text */
   bool follows_mode;                   /* the rounding mode changes the answer */
 };

@@ -2,17 +2,7 @@
 #ifndef NUMCERT_COMMON_INTEGERS_H
 #define NUMCERT_COMMON_INTEGERS_H
 
-#include <stdint.h>
-
-/* Each type bears its name in a suite, so that #T spells that name. */
-typedef int8_t i8;
-typedef uint8_t u8;
-typedef int16_t i16;
-typedef uint16_t u16;
-typedef int32_t i32;
-typedef uint32_t u32;
-typedef int64_t i64;
-typedef uint64_t u64;
+#include "names.h"
 
 /* X(T, the set of constants that kit.h has for T), for each type. */
 // clang-format off

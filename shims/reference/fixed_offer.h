@@ -5,17 +5,10 @@
 #ifndef FIXED_OFFER_H
 #define FIXED_OFFER_H
 
+#include "../common/names.h"
 #include <numcert/kit.h>
 #include <numref/q.h>
 
-typedef int8_t i8;
-typedef uint8_t u8;
-typedef int16_t i16;
-typedef uint16_t u16;
-typedef int32_t i32;
-typedef uint32_t u32;
-typedef int64_t i64;
-typedef uint64_t u64;
 typedef float f32;
 typedef double f64;
 

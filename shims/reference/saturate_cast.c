@@ -1,14 +1,6 @@
 /* saturate_cast between every two integer types. */
+#include "../common/names.h"
 #include "integers.h"
-
-typedef int8_t i8;
-typedef uint8_t u8;
-typedef int16_t i16;
-typedef uint16_t u16;
-typedef int32_t i32;
-typedef uint32_t u32;
-typedef int64_t i64;
-typedef uint64_t u64;
 
 #define CAST(to, from, From, set) \
   NUMCERT_UNARY("saturate_cast." #to "." #from, to, From, numref_saturate_cast_##to##_##from(a))

@@ -63,7 +63,7 @@ typedef void screen_chooser(const struct operation *, struct screen *);
 
 struct kernels {
   const char *isa;
-  screen_chooser *integer, *midpoint, *lerp, *fixed, *q;
+  screen_chooser *choose[SCREENS_COUNT];
 
   /* On arrays of `size`-byte elements. */
   void (*repeat)(void *array, size_t size, size_t n, bits value);
