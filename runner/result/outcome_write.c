@@ -65,7 +65,8 @@ static const char *confinement(const struct outcome *outcome, const struct findi
     if (finding->count[i]) failed |= kind < 0 ? CONSTANT : 1 << kind;
     if (finding->count[i] && !space) variants_only = false;
   }
-  if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || finding->rule >= RULE_CRASH)
+  /* After a breakdown, some forms never met the cases. */
+  if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || tally_broke(&outcome->tally))
     return NULL;
   if (failed == CONSTANT) return "only with a constant operand";
   if (failed == SCALAR) return "only in a scalar call";

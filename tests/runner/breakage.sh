@@ -31,7 +31,7 @@ holds '.suites[0] | .coverage == "partial" and .findings[0].count == 32 and .fin
 # A crash hides no other fault, and shards still add up to the whole.
 bound=(signal.c --bind 'div_sat.i32=a == 100 && b == 10 ? raise(SIGFPE) : (long long)a / b')
 check 1 "${bound[@]}" && mv result.json all.json
-holds '[.suites[0].findings[].rule] == ["value", "crash"]' all.json
+holds '.suites[0].findings | map(.rule) == ["value", "crash"] and all(.[]; .where == null)' all.json
 for i in 1 2 3; do check 1 "${bound[@]}" --shard $i/3 && mv result.json $i.json; done
 exits 1 numcert merge {1,2,3}.json --json result.json && same_result all.json result.json
 
