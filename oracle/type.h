@@ -95,4 +95,14 @@ static inline bits float_at_rank(struct type t, i128 rank) {
   return rank < 0 ? sign_bit(t) | (bits)-rank : (bits)rank;
 }
 
+/* Keys of any type sort in order of value, with -0 before +0. */
+static inline bits value_key(struct type t, bits v) {
+  if (!type_is_float(t)) return v ^ integer_min(t);
+  return v & sign_bit(t) ? ~v & low_bits(t.width) : v | sign_bit(t);
+}
+static inline bits value_at_key(struct type t, bits key) {
+  if (!type_is_float(t)) return key ^ integer_min(t);
+  return key & sign_bit(t) ? key ^ sign_bit(t) : ~key & low_bits(t.width);
+}
+
 #endif

@@ -14,7 +14,7 @@ struct shim_file shim_build(struct project *project, json_t *notes);
 /* The result document's "implementation", as far as the build knows it. */
 json_t *project_describe(const struct project *project, const struct shim_file *file);
 
-/* Appends the selected suites of a manifest's compile-time rules; unless `judge`, as not judged. */
-void compile_rules_run(const struct project *project, bool judge, json_t *document);
+/* Returns the selected suites of a manifest's compile-time rules; unless `judge`, as not judged. */
+json_t *compile_rules_run(const struct project *project, bool judge, const json_t *document);
 
 #endif

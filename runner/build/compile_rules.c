@@ -56,11 +56,11 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const char 
                    judged ? "compiled" : "none", "paper", "compile-time", "findings", findings);
 }
 
-void compile_rules_run(const struct project *project, bool judge, json_t *document) {
+json_t *compile_rules_run(const struct project *project, bool judge, const json_t *document) {
   const json_t *rules = json_object_get(project->manifest, "compile_rules");
   size_t count = json_array_size(rules), i;
   struct task *tasks = allocate(count, sizeof *tasks), *probes = allocate(count, sizeof *probes);
-  json_t *rule;
+  json_t *suites = json_array(), *rule;
   json_array_foreach(rules, i, rule) {
     if (judge && is_selected(&project->options->only, json_get_text(rule, "suite")))
       tasks[i].command = rule_command(project, rule, false);
@@ -80,8 +80,7 @@ void compile_rules_run(const struct project *project, bool judge, json_t *docume
     any_offered |= tasks[i].command.count > 0;
     const char *verdict = !judge ? "not-judged" : probes[i].done ? NULL : "not-offered";
     if (is_selected(&project->options->only, json_get_text(rule, "suite")))
-      json_array_append_new(json_object_get(document, "suites"),
-                            entry_of(rule, &tasks[i], verdict, document));
+      json_array_append_new(suites, entry_of(rule, &tasks[i], verdict, document));
   }
   if (refusal && !any_offered)
     say("no compile-time rule applies; the compiler said:\n%.1000s", refusal);
@@ -91,4 +90,5 @@ void compile_rules_run(const struct project *project, bool judge, json_t *docume
   }
   free(probes);
   free(tasks);
+  return suites;
 }

@@ -6,8 +6,6 @@
 #include "runner/result/document.h"
 #include "runner/util/files.h"
 
-#include <time.h>
-
 struct watchers {
   struct progress progress;
   struct checkpoint checkpoint;
@@ -64,27 +62,24 @@ static int check(const struct command *command, char **arguments) {
   outputs_spare_source(&outputs, request.target.target);
   outputs_spare_source(&outputs, checkpoint);
   output_check(checkpoint);
-  char started[32];
-  strftime(started, sizeof started, "%FT%TZ", gmtime(&(time_t){time(NULL)}));
-  double start = seconds_now();
+  struct start start = start_now();
 
   request_prepare(&request);
-  json_t *document = request.document, *compiled = json_deep_copy(document);
+  json_t *document = request.document;
   outputs_check(&outputs, json_object_get(document, "run"));
   if (run.shards > 1)
     json_object_set_new(document, "shards",
                         json_pack("{sos[o]}", "count", json_count(run.shards), "included",
                                   json_count(run.shard + 1)));
-  if (!request.cases.count) compile_rules_run(&request.project, run.shard == 0, compiled);
+  json_t *compiled = request.cases.count
+                         ? json_array()
+                         : compile_rules_run(&request.project, run.shard == 0, document);
   bool complete = run_plan(&request, &run, checkpoint);
 
   document_add_outcomes(document, &request.plan);
-  json_array_extend(json_object_get(document, "suites"), json_object_get(compiled, "suites"));
+  json_array_extend(json_object_get(document, "suites"), compiled);
   json_decref(compiled);
-  if (!complete) json_object_set_new(document, "interrupted", json_true());
-  json_object_set_new(document, "timing",
-                      json_pack("{sssf}", "started", started, "seconds", seconds_now() - start));
-  document_conclude(document, complete);
+  document_finish(document, start, complete);
   enum exit_status status = outputs_write(&outputs, document);
   request_free(&request);
   return (int)status;

@@ -2,6 +2,7 @@
 #ifndef RUNNER_CLI_COMMAND_H
 #define RUNNER_CLI_COMMAND_H
 
+#include "oracle/oracle.h"
 #include "runner/util/fail.h"
 #include "runner/util/text.h"
 
@@ -39,6 +40,8 @@ int option_choice(const char *name, const char *text, const char *const *choices
                   int usual);
 /* --rounding: a bit for each mode. */
 unsigned option_modes(const char *text, unsigned usual);
+/* The same for a command that takes one mode; nearest for a null text. */
+enum mode option_mode(const struct command *command, const char *text);
 /* --shard I/N, as I - 1 and N; 0 and 1 for a null text. */
 void option_shard(const char *text, uint64_t *shard, uint64_t *shards);
 /* --jobs; by default, the cores that this process may use. */

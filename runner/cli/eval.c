@@ -46,8 +46,7 @@ static int eval(const struct command *command, char **arguments) {
       {"--rounding", "MODE", "nearest (the default), up, down or zero", .text = &rounding}, {0}};
   words = options_parse(command, options, arguments);
   if (!words.count) usage_error(command, "no suite is given");
-  unsigned modes = option_modes(rounding, 1);
-  if (modes & (modes - 1)) usage_error(command, "eval takes one rounding mode");
+  enum mode mode = option_mode(command, rounding);
   struct suite suite = suite_or_exit(words.word[0]);
   if (words.count != (size_t)suite.op.arity + 1)
     usage_error(command, "%s takes %d operand%s", suite.name, suite.op.arity,
@@ -61,7 +60,7 @@ static int eval(const struct command *command, char **arguments) {
       die(EXIT_USAGE, "the %s operand '%s' %s%s", type_name(type, text), words.word[k + 1], cause,
           type_is_fixed(type) ? "; a fixed-point operand is given as its rep" : "");
   }
-  if (!suite_answer(&suite, x, (enum mode)__builtin_ctz(modes), &answer))
+  if (!suite_answer(&suite, x, mode, &answer))
     die(EXIT_USAGE, "these operands are outside the domain of %s, so no result is right or wrong",
         suite.name);
   puts(value_text(suite.op.result, answer, text));

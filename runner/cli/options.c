@@ -121,6 +121,12 @@ unsigned option_modes(const char *text, unsigned usual) {
   return modes;
 }
 
+enum mode option_mode(const struct command *command, const char *text) {
+  unsigned modes = option_modes(text, 1u << MODE_NEAREST);
+  if (modes & (modes - 1)) usage_error(command, "%s takes one rounding mode", command->name);
+  return (enum mode)__builtin_ctz(modes);
+}
+
 void option_shard(const char *text, uint64_t *shard, uint64_t *shards) {
   *shard = 0;
   *shards = 1;

@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 static const char *shown_name(const char *path) {
@@ -79,27 +78,19 @@ static int verify(const struct command *command, char **arguments) {
   files = options_parse(command, options, arguments);
   if (!files.count && isatty(STDIN_FILENO)) usage_error(command, "no file is given");
   if (!files.count) words_add(&files, "-");
-  unsigned modes = option_modes(rounding, 1u << MODE_NEAREST);
-  if (modes & (modes - 1)) usage_error(command, "verify takes one rounding mode");
-  verifier.mode = (enum mode)__builtin_ctz(modes);
+  verifier.mode = option_mode(command, rounding);
   struct suite usual = name ? suite_or_exit(name) : (struct suite){0};
   rows.usual = name ? &usual : NULL;
   document = new_document(&files, verifier.mode, rounding != NULL, strict);
   for (size_t i = 0; i < files.count; i++) outputs_spare_source(&outputs, files.word[i]);
   outputs_check(&outputs, json_object_get(document, "run"));
-  char started[32];
-  strftime(started, sizeof started, "%FT%TZ", gmtime(&(time_t){time(NULL)}));
-  double start = seconds_now();
+  struct start start = start_now();
 
   catch_interrupts();
   for (size_t i = 0; i < files.count && !interrupted; i++)
     verify_file(files.word[i], &rows, document);
   verifier_finish(&verifier, document);
-  bool complete = !interrupted;
-  if (!complete) json_object_set_new(document, "interrupted", json_true());
-  json_object_set_new(document, "timing",
-                      json_pack("{sssf}", "started", started, "seconds", seconds_now() - start));
-  document_conclude(document, complete);
+  document_finish(document, start, !interrupted);
   enum exit_status status = outputs_write(&outputs, document);
   json_decref(document);
   words_free(&files);

@@ -31,6 +31,20 @@ void document_conclude(json_t *document, bool complete) {
   json_object_set_new(document, "verdict", json_string(verdict));
 }
 
+struct start start_now(void) {
+  return (struct start){time(NULL), seconds_now()};
+}
+
+void document_finish(json_t *document, struct start start, bool complete) {
+  char started[32];
+  strftime(started, sizeof started, "%FT%TZ", gmtime(&start.date));
+  if (!complete) json_object_set_new(document, "interrupted", json_true());
+  json_object_set_new(
+      document, "timing",
+      json_pack("{sssf}", "started", started, "seconds", seconds_now() - start.seconds));
+  document_conclude(document, complete);
+}
+
 enum exit_status document_status(const json_t *document) {
   const char *verdict = json_get_text(document, "verdict");
   if (strcmp(verdict, "pass") == 0) return EXIT_CONFORMS;

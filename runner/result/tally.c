@@ -63,10 +63,7 @@ static void keep_if_simple(struct finding *finding, const struct operation *op,
 
 /* The leading 12 bits of a value's place among all those of its type, in order of value. */
 static unsigned place(struct type type, bits v) {
-  bits key = !type_is_float(type) ? v ^ integer_min(type)
-             : v & sign_bit(type) ? ~v
-                                  : v | sign_bit(type);
-  return (unsigned)(key << (128 - type.width) >> 116);
+  return (unsigned)(value_key(type, v) << (128 - type.width) >> 116);
 }
 
 void finding_offer(struct finding *finding, const struct operation *op,

@@ -11,17 +11,6 @@ struct question {
   rule_set rules;
 };
 
-/* Keys sort in order of value. */
-static bits key_of(struct type type, bits v) {
-  if (!type_is_float(type)) return v ^ integer_min(type);
-  return v & sign_bit(type) ? ~v & low_bits(type.width) : v | sign_bit(type);
-}
-
-static bits value_at(struct type type, bits key) {
-  if (!type_is_float(type)) return key ^ integer_min(type);
-  return key & sign_bit(type) ? key ^ sign_bit(type) : ~key & low_bits(type.width);
-}
-
 static bits least_of(struct type type) {
   return type_is_float(type) ? float_infinity(type) | sign_bit(type) : integer_min(type);
 }
@@ -40,14 +29,14 @@ static bool passes(const struct question *q, bits got) {
 static bits reach(const struct question *q, bits limit) {
   struct type type = q->suite->op.result;
   if (passes(q, limit)) return limit;
-  bits start = key_of(type, q->answer), end = key_of(type, limit);
+  bits start = value_key(type, q->answer), end = value_key(type, limit);
   u128 good = 0, bad = end > start ? end - start : start - end; /* distances from the answer */
   while (bad - good > 1) {
     u128 half = (bad - good) / 2, step = good < half ? good + 1 : half; /* doubles, then halves */
     bits key = end > start ? start + good + step : start - good - step;
-    *(passes(q, value_at(type, key)) ? &good : &bad) = good + step;
+    *(passes(q, value_at_key(type, key)) ? &good : &bad) = good + step;
   }
-  return value_at(type, end > start ? start + good : start - good);
+  return value_at_key(type, end > start ? start + good : start - good);
 }
 
 bool accept_has_latitude(const struct suite *suite) {
@@ -81,7 +70,7 @@ const char *accept_text(struct type type, struct accept accept, char text[ACCEPT
   if (accept.low == least_of(type) && accept.high == most_of(type) &&
       accept.nan == type_is_float(type))
     return "any";
-  bool round = key_of(type, accept.low) > key_of(type, accept.high);
+  bool round = value_key(type, accept.low) > value_key(type, accept.high);
   snprintf(text, ACCEPT_TEXT_SIZE, "%s%s%s%s", value_text(type, accept.low, low),
            round ? "|" : "..", value_text(type, accept.high, high), accept.nan ? "|nan" : "");
   return text;

@@ -121,7 +121,7 @@ static void judge_form(struct desk *desk, const struct pass *pass, int form, boo
                        struct precedent *first) {
   const struct suite *suite = &desk->offer->suite;
   size_t size = type_size(suite->op.result), mark_bytes = BLOCK * sizeof *desk->marks;
-  bool alone = !(desk->stage->forms & (desk->stage->forms - 1));
+  bool alone = stage_has_one_form(desk->stage);
   void *got = alone ? pass->block->out
                     : memcpy(desk->results[first->got != NULL], pass->block->out, BLOCK * size);
   bool differs = desk_call(desk, pass, form, got);

@@ -22,7 +22,7 @@ static bool is_exhausted(const struct suite *suite, enum level level) {
 /* Units take some tens of milliseconds: long against a message, short against a wait. */
 static uint64_t unit_cases(const struct suite *suite, const struct stage *stage) {
   const struct segment *segment = &stage->segment;
-  if (!is_screened(suite) || (stage->forms & (stage->forms - 1)))
+  if (!is_screened(suite) || !stage_has_one_form(stage))
     return 1 << (segment->beyond_quick && is_screened(suite) ? 20 : 16);
   if (segment->inner == NO_INNER) return 1 << 20;
   return suite->op.opcode == OP_LERP ? 1 << 24 : 1 << 26;

@@ -23,6 +23,10 @@ struct stage {
   uint64_t unit_cases, first_unit, units;
 };
 
+static inline bool stage_has_one_form(const struct stage *stage) {
+  return !(stage->forms & (stage->forms - 1));
+}
+
 struct plan {
   const struct offers *offers;
   struct outcome *outcome; /* one for each offer, with nothing tallied yet */

@@ -30,9 +30,8 @@ static void judge_fresh(struct desk *desk, uint64_t first, size_t n, bool counte
 /* Whether the stage is one plain call for each block, in this process, into the block's own output.
  */
 static bool is_plain(const struct desk *desk) {
-  uint64_t forms = desk->stage->forms;
-  const struct form *form = &desk->offer->form[__builtin_ctzll(forms)];
-  return desk->shim && !(forms & (forms - 1)) &&
+  const struct form *form = &desk->offer->form[__builtin_ctzll(desk->stage->forms)];
+  return desk->shim && stage_has_one_form(desk->stage) &&
          (form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR) &&
          type_equal(form->result, desk->offer->suite.op.result);
 }

@@ -14,19 +14,9 @@ struct gather {
   bits key[MOST_EDGES];
 };
 
-static bits to_key(struct type type, bits v) {
-  if (!type_is_float(type)) return v ^ integer_min(type);
-  return v & sign_bit(type) ? ~v & low_bits(type.width) : v | sign_bit(type);
-}
-
-static bits from_key(struct type type, bits key) {
-  if (!type_is_float(type)) return key ^ integer_min(type);
-  return key & sign_bit(type) ? key ^ sign_bit(type) : ~key & low_bits(type.width);
-}
-
 static void add(struct gather *g, bits v) {
   assert(g->count < MOST_EDGES);
-  g->key[g->count++] = to_key(g->type, v & low_bits(g->type.width));
+  g->key[g->count++] = value_key(g->type, v & low_bits(g->type.width));
 }
 
 /* v and `reach` neighbours each way, in both signs. */
@@ -114,7 +104,7 @@ static struct axis build(struct type type, enum edge_set set) {
   size_t count = 0;
   for (size_t i = 0; i < g.count; i++)
     if (i == 0 || g.key[i] != g.key[i - 1])
-      value_store(type, values, count++, from_key(type, g.key[i]));
+      value_store(type, values, count++, value_at_key(type, g.key[i]));
   return (struct axis){count, values};
 }
 
