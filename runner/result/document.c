@@ -2,6 +2,7 @@
 
 #include "runner/util/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,12 +37,13 @@ struct start start_now(void) {
 }
 
 void document_finish(json_t *document, struct start start, bool complete) {
+  /* Whole milliseconds survive a file, so a report from one is the same as a direct one. */
+  double seconds = round((seconds_now() - start.seconds) * 1000) / 1000;
   char started[32];
   strftime(started, sizeof started, "%FT%TZ", gmtime(&start.date));
   if (!complete) json_object_set_new(document, "interrupted", json_true());
-  json_object_set_new(
-      document, "timing",
-      json_pack("{sssf}", "started", started, "seconds", seconds_now() - start.seconds));
+  json_object_set_new(document, "timing",
+                      json_pack("{sssf}", "started", started, "seconds", seconds));
   document_conclude(document, complete);
 }
 

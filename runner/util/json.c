@@ -103,7 +103,7 @@ json_t *json_read(const char *path) {
 }
 
 void json_write(const char *path, const json_t *value) {
-  char *dump = json_dumps(value, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
+  char *dump = json_dumps(value, JSON_INDENT(1) | JSON_REAL_PRECISION(12));
   if (!dump) die(EXIT_USAGE, "out of memory");
   struct output output = output_open(path);
   size_t mark = strlen(QUOTED_MARK), length;
