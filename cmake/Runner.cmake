@@ -17,6 +17,7 @@ numcert_need(mpfr mpfr.h libmpfr-dev)
 numcert_need(jansson jansson.h libjansson-dev)
 numcert_need(nettle nettle/sha2.h nettle-dev)
 numcert_need(xxhash xxhash.h libxxhash-dev)
+include(${CMAKE_CURRENT_LIST_DIR}/Versions.cmake)
 
 add_library(numcert_settings INTERFACE)
 target_include_directories(numcert_settings INTERFACE ${PROJECT_SOURCE_DIR}
@@ -66,6 +67,7 @@ set_target_properties(numcert PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 set(data ${PROJECT_BINARY_DIR}/share/numcert)
 file(MAKE_DIRECTORY ${data}/include)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/shims ${data}/shims SYMBOLIC)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/compat/release-1.0 ${data}/release-1.0 SYMBOLIC)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/runner/host ${data}/host SYMBOLIC)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/shims/include/numcert ${data}/include/numcert SYMBOLIC)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/reference/include/numref ${data}/include/numref SYMBOLIC)

@@ -9,6 +9,10 @@
 #include <gmp.h>
 #include <mpfr.h>
 
+#if MPFR_VERSION_MAJOR < 4
+#error "the oracle needs MPFR 4, in which mpfr_sum tells which way it rounded"
+#endif
+
 /* Declares an integer whose limbs are kept from call to call. */
 #define INTEGER(name) \
   static mpz_t name;  \

@@ -84,3 +84,17 @@ bool fixed_restate(struct type from, bits value, struct type to, bits *restated)
   *restated = integer_wrap(n, to);
   return integer_fits(n, to);
 }
+
+u128 fixed_distance(struct type from, bits value, struct type to, bits answer, bool *below) {
+  INTEGER(n);
+  INTEGER(d);
+  INTEGER(right);
+  *below = false;
+  if (!fraction_set_in(n, d, from, value, to)) return ~(u128)0;
+  integer_set(right, to, answer);
+  mpz_submul(n, right, d);
+  *below = mpz_sgn(n) < 0;
+  mpz_abs(n, n);
+  mpz_cdiv_q(n, n, d);
+  return integer_clamp(n, type_integer(false, 128));
+}

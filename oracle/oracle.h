@@ -126,6 +126,9 @@ struct type fixed_deduce(int64_t constant, int radix, bits *rep);
 /* A rep after integer promotion, and the common type of two; both keep the first one's scale. */
 struct type fixed_promoted(struct type);
 struct type fixed_common_type(struct type, struct type);
+/* The steps of type `to` from `answer` to a value of another type, rounded up. It is at most
+ * 2^128 - 1, as for a value that is not finite. */
+u128 fixed_distance(struct type from, bits value, struct type to, bits answer, bool *below);
 /* Restates a value in another type; false unless that is exact. */
 bool fixed_restate(struct type from, bits value, struct type to, bits *restated);
 

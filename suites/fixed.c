@@ -178,3 +178,8 @@ enum parse_status fixed_parse(struct name *name, struct suite *suite) {
   suite->required &= ~suite->advisory;
   return status;
 }
+
+bool fixed_has_operation(word_test *fits, const void *context) {
+  return name_list_has(operators, sizeof operators / sizeof *operators, fits, context) ||
+         name_list_has(assignments, sizeof assignments / sizeof *assignments, fits, context);
+}

@@ -15,6 +15,12 @@ struct name {
 
 typedef enum parse_status name_parser(struct name *name, struct suite *suite);
 name_parser saturate_parse, midpoint_parse, lerp_parse, fixed_parse, q_parse;
+/* Whether `fits` holds for the name of some operation of that kind, such as "mul_assign". */
+typedef bool word_test(const char *word, const void *context);
+bool fixed_has_operation(word_test *fits, const void *context);
+bool q_has_operation(word_test *fits, const void *context);
+/* The same for a list, which may have gaps. */
+bool name_list_has(const char *const *names, size_t count, word_test *fits, const void *context);
 
 __attribute__((format(printf, 2, 3))) enum parse_status name_refuse(struct name *name,
                                                                     const char *format, ...);

@@ -47,3 +47,7 @@ enum parse_status q_parse(struct name *name, struct suite *suite) {
   suite->required = BROKE(RULE_VALUE);
   return PARSE_OK;
 }
+
+bool q_has_operation(word_test *fits, const void *context) {
+  return name_list_has(operations, sizeof operations / sizeof *operations, fits, context);
+}

@@ -64,6 +64,9 @@ int suite_name_order(const char *a, const char *b);
 /* Whether a name matches a glob, or an alias such as saturating_add.* of one. */
 bool suite_matches(const char *glob, const char *name);
 
+/* Whether a glob might match a fixed-point or Q name. It errs toward yes. */
+bool glob_may_match_scaled(const char *glob);
+
 /* The bits in all operands together; more than 64 where the domain cannot be enumerated. */
 int suite_domain_bits(const struct suite *suite);
 /* Whether results of this type satisfy the `type` rule. */

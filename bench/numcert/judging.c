@@ -32,7 +32,7 @@ static double floor_seconds(const struct stage *stage, const struct offer *offer
   static bool clean[BLOCKS];
   const struct segment *segment = &stage->segment;
   struct judge judge = judge_for(&offer->suite, desk.kernels, stage->mode, false);
-  const struct numcert_entry *entry = shim_entry(desk.shim, offer->form->entry);
+  struct numcert_entry entry = shim_entry(desk.shim, offer->form->entry);
   void *const *in = desk.generated.in;
   uint64_t first = unit * stage->unit_cases;
   for (uint64_t i = 0; i < blocks; i++) {
@@ -45,7 +45,7 @@ static double floor_seconds(const struct stage *stage, const struct offer *offer
       desk.kernels->advance(in[segment->inner], type_size(offer->suite.op.operand[segment->inner]));
     else
       block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
-    if (clean[i]) entry->batch(desk.generated.out, in[0], in[1], in[2], BLOCK, entry->context);
+    if (clean[i]) entry.batch(desk.generated.out, in[0], in[1], in[2], BLOCK, entry.context);
   }
   return thread_seconds() - start;
 }
@@ -58,7 +58,7 @@ static double time_way(enum way way, const struct stage *stage, const struct off
   double cases = (double)(blocks * BLOCK), start = thread_seconds();
   if (way == FLOOR) return floor_seconds(stage, offer, unit, blocks) / cases;
   desk.exact = way == EXACT;
-  unit_run(&desk, stage, offer, unit, blocks);
+  unit_run(&desk, stage, offer, unit, blocks, &(struct skips){0});
   return (thread_seconds() - start) / cases;
 }
 

@@ -1,173 +1,83 @@
-/* An object file is cached under the hash of its command, the compiler's own account of itself, and
- * the preprocessed source, so a change to any header, flag or compiler misses. Linking is never
- * cached, since libraries can change too. */
+/* Linking is never cached, since libraries can change. */
 #include "runner/build/build.h"
 
 #include "runner/build/cache.h"
-#include "runner/build/process.h"
+#include "runner/build/compile.h"
+#include "runner/build/libraries.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "runner/util/sum.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <nettle/sha2.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-enum { SHOWN_LINES = 40 };
+static const char *const host_files[] = {"main.c", "serve.c", "invoke.c", "image.c"};
+enum { HOST_FILES = sizeof host_files / sizeof *host_files };
 
-static _Noreturn void refuse(const struct project *project, const char *step,
-                             const struct task *task) {
-  static char *command;
-  command = words_join(&task->command);
-  const char *end = task->messages;
-  for (int line = 0; line < SHOWN_LINES && *end; line++) end += strcspn(end + 1, "\n") + 1;
-  bool lacks_table =
-      strstr(task->messages, "numcert_shim") && !project->manifest && !project->bindings;
-  die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s", project->options->target,
-      step, (int)(end - task->messages), task->messages, *end ? "\n..." : "", command,
-      project_needs(project),
-      lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION."
-      : strstr(task->messages, "--bind ") ? "\nWhat cannot be bound by its name can be bound as an "
-                                            "expression, as in SUITE='f(a, b)'."
-                                          : "");
+static struct task run_linker(const struct project *project, const char *way,
+                              const struct words *objects, const char *path) {
+  struct task task = {
+      .command = project_command(project, &(struct source){.language = project->language})};
+  words_split(&task.command, way);
+  words_extend(&task.command, objects);
+  words_extend(&task.command, &project->ldflags);
+  words_split(&task.command, "-lm -o");
+  words_add(&task.command, path);
+  tasks_run(&task, 1, 1);
+  return task;
 }
 
-static struct words source_command(const struct project *project, const struct source *source,
-                                   const char *step) {
-  struct words command = project_command(project, source);
-  words_split(&command, step);
-  words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
-  words_add(&command, source->path);
-  return command;
-}
-
-/* A wrapper script, or a rebuilt compiler, may tell the same version. */
-static void sum_programs(struct sha256_ctx *sum, const struct words *compiler) {
-  for (size_t i = 0; i < compiler->count; i++) {
-    char *path = program_path(compiler->word[i]);
-    struct stat status;
-    if (path && stat(path, &status) == 0) {
-      int64_t marks[] = {status.st_size, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
-      sha256_update(sum, sizeof marks, (const uint8_t *)marks);
-    }
-    free(path);
+/* Under flags such as -ffast-math, a program gets start-up code that sets flush-to-zero or the x87
+ * precision. Newer compilers leave that out of a shared object, so ask what a program would get. */
+static void add_startup_code(const struct project *project, struct words *objects,
+                             const char *path) {
+  static const char *const names[] = {"crtfastmath", "crtprec", NULL};
+  struct task task = run_linker(project, "-###", objects, path);
+  task_require_answer(&task);
+  char *rest = task.messages;
+  for (char *word; (word = strsep(&rest, "\"\n"));) {
+    char *parts = file_is_regular(word) ? NULL : word; /* only a quoted word can hold a space */
+    for (const char *part = parts ? strsep(&parts, " ") : word; part; part = strsep(&parts, " "))
+      if (text_starts_any(basename(part), names) && file_is_regular(part)) words_add(objects, part);
   }
+  task_free(&task);
 }
 
-static char *object_path(const struct project *project, const struct task *preprocess) {
-  struct sha256_ctx sum;
-  char key[SUM_TEXT_SIZE];
-  sha256_init(&sum);
-  for (size_t i = 0; i < preprocess->command.count; i++)
-    sum_text(&sum, preprocess->command.word[i]);
-  sum_programs(&sum, &project->compiler[LANGUAGE_C]);
-  sum_programs(&sum, &project->compiler[LANGUAGE_CXX]);
-  sum_text(&sum, preprocess->messages);
-  if (!sum_file(&sum, preprocess->stdout_path))
-    die(EXIT_USAGE, "cannot read %s: %s", preprocess->stdout_path, strerror(errno));
-  sum_finish(&sum, key);
-  return text_format("%s/%s.o", cache_folder(), key);
+static void link_shared(const struct project *project, struct words *objects, const char *path) {
+  if (!project->options->as_first_release) add_startup_code(project, objects, path);
+  struct task task = run_linker(project, "-shared -Wl,-Bsymbolic", objects, path);
+  if (!task.done) build_refuse(project, "link", &task);
+  task_free(&task);
 }
 
-/* Sets the cached path of each wanted source's object, or null where it cannot be preprocessed. */
-static void find_objects(const struct project *project, const bool *wanted, char **objects) {
-  struct task *tasks = allocate(project->sources, sizeof *tasks);
-  struct words outputs = {0};
-  for (size_t i = 0; i < project->sources; i++) {
-    char *output = text_format("%s/%zu.i", work_folder(), i);
-    words_add(&outputs, output);
-    free(output);
-    if (wanted[i])
-      tasks[i] = (struct task){source_command(project, &project->source[i], "-E -v"),
-                               outputs.word[i], false, NULL};
-  }
-  tasks_run(tasks, project->sources, project->options->jobs);
-  for (size_t i = 0; i < project->sources; i++) {
-    objects[i] = wanted[i] && tasks[i].done ? object_path(project, &tasks[i]) : NULL;
-    unlink(outputs.word[i]);
-    task_free(&tasks[i]);
-  }
-  words_free(&outputs);
-  free(tasks);
-}
-
-static void keep_object(const char *fresh, const char *cached) {
-  int fd = open(fresh, O_RDONLY | O_CLOEXEC);
-  char *staged = text_format("%s.kept", fresh);
-  if (fd >= 0 && fchmod(fd, 0600) == 0 && fsync(fd) == 0 && link(fresh, staged) == 0)
-    rename(staged, cached);
-  if (fd >= 0) close(fd);
-  free(staged);
-}
-
-static void note_left_out(const struct source *source, const struct task *task, json_t *notes) {
-  const char *error = strstr(task->messages, "error"), *line = error ? error : task->messages;
-  char *flags = words_join(&source->flags);
-  json_array_append_new(notes, json_take_text(text_format(
-                                   "%s %s does not compile, so its suites are not offered: %.*s",
-                                   basename(source->path), flags, (int)strcspn(line, "\n"), line)));
+/* The host's objects come last. What is left without them and without symbols is the same for any
+ * release of numcert, and wherever it was built. */
+static char *link_code_alone(const struct project *project, const char *way,
+                             const struct words *objects) {
+  char *path = text_format("%s/code", work_folder()),
+       *flags = text_format("%s -s -Wl,--build-id=none,--defsym=main=numcert_shim", way);
+  struct words own = {objects->count - HOST_FILES, objects->word};
+  struct task task = run_linker(project, flags, &own, path);
+  task_require_answer(&task);
+  if (!task.done) *path = 0;
+  task_free(&task);
   free(flags);
+  return path;
 }
 
-static void compile_all(const struct project *project, struct words *objects, json_t *notes) {
-  size_t count = project->sources;
-  char **cached = allocate(count, sizeof *cached), **again = allocate(count, sizeof *again);
-  bool *missing = memset(allocate(count, sizeof *missing), true, count);
-  struct task *tasks = allocate(count, sizeof *tasks);
-  find_objects(project, missing, cached);
-  for (size_t i = 0; i < count; i++) {
-    missing[i] = !cached[i] || utimensat(AT_FDCWD, cached[i], NULL, 0) != 0;
-    if (!missing[i]) continue;
-    char *fresh = text_format("%s/%zu.o", work_folder(), i);
-    tasks[i].command = source_command(project, &project->source[i], "-c");
-    words_add(&tasks[i].command, "-o");
-    words_add(&tasks[i].command, fresh);
-    free(fresh);
-  }
-  tasks_run(tasks, count, project->options->jobs);
-  for (size_t i = 0; i < count; i++)
-    if (!tasks[i].done && !project->source[i].optional) refuse(project, "compile", &tasks[i]);
-  find_objects(project, missing, again); /* a file may have been edited meanwhile */
-  for (size_t i = 0; i < count; i++) {
-    const char *object = missing[i] ? tasks[i].command.word[tasks[i].command.count - 1] : cached[i];
-    if (tasks[i].done)
-      words_add(objects, object);
-    else
-      note_left_out(&project->source[i], &tasks[i], notes);
-    if (tasks[i].done && again[i] && cached[i] && strcmp(again[i], cached[i]) == 0)
-      keep_object(object, cached[i]);
-    task_free(&tasks[i]);
-    free(cached[i]);
-    free(again[i]);
-  }
-  free(tasks);
-  free(missing);
-  free(again);
-  free(cached);
-}
-
-static void link_objects(const struct project *project, const struct words *objects,
-                         const char *path) {
-  /* A static host program needs none of the target's libraries, but not every one links that way.
-   */
-  static const char *const ways[] = {"-static", "", "-shared -Wl,-Bsymbolic"};
-  for (int way = project->options->exec ? 0 : 2;; way++) {
-    struct task task = {
-        .command = project_command(project, &(struct source){.language = project->language})};
-    words_split(&task.command, ways[way]);
-    words_extend(&task.command, objects);
-    words_extend(&task.command, &project->ldflags);
-    words_split(&task.command, "-lm -o");
-    words_add(&task.command, path);
-    tasks_run(&task, 1, 1);
-    if (!task.done && way > 0) refuse(project, "link", &task);
-    bool linked = task.done;
+/* A static host program needs none of the target's libraries, but not every one links that way. */
+static void link_host(const struct project *project, const struct words *objects,
+                      struct shim_file *file) {
+  const char *way = "-static";
+  struct task task = run_linker(project, way, objects, file->path);
+  task_require_answer(&task);
+  if (!task.done) {
     task_free(&task);
-    if (linked) return;
+    task = run_linker(project, way = "", objects, file->path);
   }
+  if (!task.done) build_refuse(project, "link", &task);
+  task_free(&task);
+  if (!project->options->as_first_release) file->code = link_code_alone(project, way, objects);
 }
 
 static void build_rust(const struct project *project, const char *path) {
@@ -178,40 +88,57 @@ static void build_rust(const struct project *project, const char *path) {
   words_add(&task.command, "-o");
   words_add(&task.command, path);
   tasks_run(&task, 1, 1);
-  if (!task.done) refuse(project, "compile", &task);
+  if (!task.done) build_refuse(project, "compile", &task);
   task_free(&task);
 }
 
 static void add_host(struct project *project) {
-  static const char *const files[] = {"host/main.c", "host/serve.c", "host/invoke.c"};
-  for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
-    char *path = data_path(files[i]);
-    struct source *source = project_add(project, path, LANGUAGE_C);
-    source->is_host = true;
-    words_split(&source->flags, "-O2 -std=gnu11");
+  char *folder = data_path(project->options->as_first_release ? "release-1.0/host" : "host");
+  for (size_t i = 0; i < HOST_FILES; i++) {
+    char *path = text_format("%s/%s", folder, host_files[i]);
+    if (!project->options->as_first_release || file_is_regular(path)) {
+      struct source *source = project_add(project, path, LANGUAGE_C);
+      source->is_host = true;
+      words_split(&source->flags, "-O2 -std=gnu11");
+    }
     free(path);
   }
+  free(folder);
+}
+
+static void build_c(struct project *project, struct shim_file *file, json_t *notes) {
+  if (file->exec) add_host(project);
+  struct words objects = compile_all(project, notes);
+  if (file->exec)
+    link_host(project, &objects, file);
+  else
+    link_shared(project, &objects, file->path);
+  words_free(&objects);
 }
 
 struct shim_file shim_build(struct project *project, json_t *notes) {
   const struct target_options *options = project->options;
   if (options->exec && (!project->sources || project->language == LANGUAGE_RUST))
     die(EXIT_USAGE, "--exec needs a C or C++ target, which numcert links with its host program");
-  if (!project->sources)
-    return (struct shim_file){
-        text_format(strchr(options->target, '/') ? "%s" : "./%s", options->target), NULL};
-  struct shim_file file = {text_format("%s/%s", work_folder(), options->exec ? "host" : "shim.so"),
-                           options->exec};
-  if (project->language == LANGUAGE_RUST) {
-    build_rust(project, file.path);
-    return file;
+  struct shim_file file = {.exec = options->exec,
+                           .generates_code = json_get_flag(project->manifest, "generates_code")};
+  if (project->sources) {
+    file.path = text_format("%s/%s%s", work_folder(), options->as_first_release ? "old-" : "",
+                            options->exec ? "host" : "shim.so");
+    if (project->language == LANGUAGE_RUST)
+      build_rust(project, file.path);
+    else
+      build_c(project, &file, notes);
+  } else {
+    file.path = text_format(strchr(options->target, '/') ? "%s" : "./%s", options->target);
   }
-  if (options->exec) add_host(project);
-  struct words objects = {0};
-  compile_all(project, &objects, notes);
-  link_objects(project, &objects, file.path);
-  words_free(&objects);
+  file.needs_namespace = !file.exec && libraries_clash(file.path);
   return file;
+}
+
+void shim_file_free(struct shim_file *file) {
+  free(file->path);
+  free(file->code);
 }
 
 static json_t *first_line(const struct project *project, const char *question) {
@@ -219,6 +146,7 @@ static json_t *first_line(const struct project *project, const char *question) {
   words_extend(&task.command, &project->compiler[project->language]);
   words_add(&task.command, question);
   tasks_run(&task, 1, 1);
+  if (task.status) task_require_answer(&task);
   task.messages[strcspn(task.messages, "\n")] = 0;
   json_t *line = task.done ? json_text(task.messages) : json_null();
   task_free(&task);
@@ -243,12 +171,8 @@ json_t *project_describe(const struct project *project, const struct shim_file *
   }
   if (options->exec) json_object_set_new(json, "exec", json_text(options->exec));
   if (project->bindings) json_object_set(json, "bindings", project->bindings);
-  struct sha256_ctx sum;
   char digest[SUM_TEXT_SIZE];
-  sha256_init(&sum);
-  if (file->path && sum_file(&sum, file->path)) {
-    sum_finish(&sum, digest);
+  if (file->path && sum_of_file(file->path, digest))
     json_object_set_new(json, "sha256", json_string(digest));
-  }
   return json;
 }

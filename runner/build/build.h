@@ -7,10 +7,14 @@
 struct shim_file {
   char *path;       /* a shared object, or with `exec` a host program */
   const char *exec; /* the command that runs it */
+  char *code;       /* with `exec`: that program without numcert's part; "" if it cannot be had */
+  bool needs_namespace; /* it must be loaded apart from numcert's own libraries */
+  bool generates_code;  /* what it loads during calls it has compiled itself, as OpenCL does */
 };
 
 /* Exits with the compiler's message on failure. What was left out goes to `notes`. */
 struct shim_file shim_build(struct project *project, json_t *notes);
+void shim_file_free(struct shim_file *file);
 /* The result document's "implementation", as far as the build knows it. */
 json_t *project_describe(const struct project *project, const struct shim_file *file);
 

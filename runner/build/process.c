@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <regex.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,9 +21,23 @@ int scratch_open(void) {
   return fd;
 }
 
+/* A compiler may have been told to colour its messages. */
+static void drop_colours(char *text) {
+  char *out = text;
+  for (const char *in = text; *in;) {
+    size_t codes = text_starts(in, "\033[") ? 2 + strspn(in + 2, "0123456789;") : 0;
+    if (codes && (in[codes] == 'm' || in[codes] == 'K'))
+      in += codes + 1;
+    else
+      *out++ = *in++;
+  }
+  *out = 0;
+}
+
 char *scratch_read(int fd) {
   char *raw = allocate(LONGEST_MESSAGES + 1, 1);
   if (pread(fd, raw, LONGEST_MESSAGES, 0) < 0) *raw = 0;
+  drop_colours(raw);
   char *text = text_clean(raw);
   for (size_t end = strlen(text); end && text[end - 1] == '\n';) text[--end] = 0;
   free(raw);
@@ -33,6 +48,15 @@ struct running {
   pid_t pid;
   int messages;
 };
+
+/* numcert reads a compiler's messages, so they must not be translated. */
+static struct words environment_in_english(void) {
+  struct words variables = {0};
+  words_add(&variables, "LANGUAGE=C");
+  for (char **variable = environ; *variable; variable++)
+    if (!text_starts(*variable, "LANGUAGE=")) words_add(&variables, *variable);
+  return variables;
+}
 
 static bool start(struct task *task, struct running *running) {
   task->done = !task->command.count;
@@ -46,8 +70,10 @@ static bool start(struct task *task, struct running *running) {
   if (task->stdout_path)
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, task->stdout_path,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
+  struct words environment = environment_in_english();
   int error = posix_spawnp(&running->pid, task->command.word[0], &actions, NULL, task->command.word,
-                           environ);
+                           environment.word);
+  words_free(&environment);
   posix_spawn_file_actions_destroy(&actions);
   if (!error) return true;
   task->messages = text_format("cannot run %s: %s", task->command.word[0], strerror(error));
@@ -78,10 +104,7 @@ void tasks_run(struct task *tasks, size_t count, int jobs) {
     for (size_t i = 0; pid > 0 && i < next; i++) {
       if (running[i].pid != pid) continue;
       running[i].pid = 0;
-      /* A killed compiler has not refused the code. */
-      if (WIFSIGNALED(status) && !interrupted &&
-          (WTERMSIG(status) == SIGKILL || WTERMSIG(status) == SIGTERM))
-        die(EXIT_USAGE, "%s was killed from outside", tasks[i].command.word[0]);
+      tasks[i].status = status;
       tasks[i].done = status == 0;
       tasks[i].messages = scratch_read(running[i].messages);
       close(running[i].messages);
@@ -98,6 +121,48 @@ void task_free(struct task *task) {
   *task = (struct task){0};
 }
 
+/* What drivers say when the compiler proper dies, or the machine lets it down. */
+static const char *const breakdowns[] = {"signal terminated program",
+                                         "internal compiler error",
+                                         "unable to execute command",
+                                         "failed due to signal",
+                                         "PLEASE submit a bug report",
+                                         "terminated with signal",
+                                         "out of memory",
+                                         "virtual memory exhausted",
+                                         "Cannot allocate memory",
+                                         "Resource temporarily unavailable",
+                                         "No space left on device",
+                                         "Disk quota exceeded",
+                                         "Too many open files",
+                                         "Input/output error",
+                                         NULL};
+
+static void require_error(const struct task *task, const char *pattern) {
+  enum { SIGNAL_THROUGH_SHELL = 128 };
+  if (task->done) return;
+  regex_t error;
+  if (regcomp(&error, pattern, REG_EXTENDED | REG_NOSUB) != 0) die(EXIT_USAGE, "out of memory");
+  bool reported = regexec(&error, task->messages, 0, NULL, 0) == 0;
+  regfree(&error);
+  bool killed = WIFSIGNALED(task->status) || WEXITSTATUS(task->status) > SIGNAL_THROUGH_SHELL;
+  bool broke = killed || text_holds_any(task->messages, breakdowns);
+  if (reported && !broke) return;
+  if (!task->status) die(EXIT_USAGE, "%s", task->messages); /* it did not start */
+  static char *how, *command;
+  how = status_text(task->status);
+  command = words_join(&task->command);
+  die(EXIT_USAGE, "the compiler %s, so nothing is established: it %s%s%.2000s\nThe command was: %s",
+      broke ? "was killed or broke down" : "gave no diagnosis", how,
+      *task->messages ? " and said:\n" : "", task->messages, command);
+}
+
+void task_require_answer(const struct task *task) { require_error(task, "error"); }
+
+void task_require_diagnosis(const struct task *task) {
+  require_error(task, "[:(][0-9]+\\)?: (fatal )?error");
+}
+
 char *program_path(const char *name) {
   if (strchr(name, '/')) return access(name, X_OK) == 0 ? text_format("%s", name) : NULL;
   for (const char *rest = getenv("PATH"); rest && *rest;) {
@@ -112,6 +177,13 @@ char *program_path(const char *name) {
 
 char *status_text(int status) {
   if (!WIFSIGNALED(status)) return text_format("exited with status %d", WEXITSTATUS(status));
-  const char *name = sigabbrev_np(WTERMSIG(status));
-  return text_format("was ended by SIG%s (%s)", name ? name : "NAL", strsignal(WTERMSIG(status)));
+  static const char *const names[NSIG] = {
+      [SIGHUP] = "HUP",   [SIGINT] = "INT",   [SIGQUIT] = "QUIT", [SIGILL] = "ILL",
+      [SIGTRAP] = "TRAP", [SIGABRT] = "ABRT", [SIGBUS] = "BUS",   [SIGFPE] = "FPE",
+      [SIGKILL] = "KILL", [SIGUSR1] = "USR1", [SIGSEGV] = "SEGV", [SIGUSR2] = "USR2",
+      [SIGPIPE] = "PIPE", [SIGALRM] = "ALRM", [SIGTERM] = "TERM", [SIGXCPU] = "XCPU",
+      [SIGXFSZ] = "XFSZ", [SIGSYS] = "SYS"};
+  int number = WTERMSIG(status);
+  if (number >= NSIG || !names[number]) return text_format("was ended by signal %d", number);
+  return text_format("was ended by SIG%s (%s)", names[number], strsignal(number));
 }

@@ -80,10 +80,12 @@ static void add_bundled(struct project *project) {
     enum language language = language_of(json_get_text(entry, "file"));
     if (language > project->language) project->language = language;
     if (!may_be_selected(json_object_get(entry, "suites"), &options->only)) continue;
+    if (json_get_count(entry, "from_cases_version") > (u128)options->cases_version) continue;
     char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
     struct source *source = project_add(project, path, language);
     words_split(&source->flags, json_get_text(entry, "flags"));
-    source->optional = json_is_true(json_object_get(entry, "optional"));
+    source->optional = json_get_flag(entry, "optional");
+    if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
   }
 }
@@ -144,6 +146,7 @@ static bool add_if_known(struct project *project, const char *flags) {
   words_split(&task.command,
               project->language == LANGUAGE_C ? "-x c -E /dev/null" : "-x c++ -E /dev/null");
   tasks_run(&task, 1, 1);
+  task_require_answer(&task);
   bool known = task.done;
   if (known) words_split(&project->flags, flags);
   task_free(&task);
@@ -160,6 +163,28 @@ static void choose_standard(struct project *project) {
   }
 }
 
+/* numcert_add_tests passes on link options as CMake spells them, since it cannot rewrite them. */
+static void add_link_option(struct project *project, const char *option) {
+  struct words words = {0};
+  bool for_linker = text_starts(option, "LINKER:");
+  if (for_linker) option += strlen("LINKER:");
+  bool is_split = text_starts(option, "SHELL:");
+  if (is_split)
+    words_split(&words, option + strlen("SHELL:"));
+  else
+    words_add(&words, option);
+  for (size_t i = 0; i < words.count; i++)
+    words_take(&project->ldflags, text_format("%s%s", for_linker ? "-Wl," : "", words.word[i]));
+  words_free(&words);
+}
+
+static void add_link_options(struct project *project, const char *text) {
+  struct words options = {0};
+  words_split(&options, text);
+  for (size_t i = 0; i < options.count; i++) add_link_option(project, options.word[i]);
+  words_free(&options);
+}
+
 struct project project_open(const struct target_options *options) {
   struct project project = {.options = options, .manifest = bundled_manifest(options->target)};
   if (project.manifest && options->binds.count)
@@ -174,7 +199,7 @@ struct project project_open(const struct target_options *options) {
   if (!options->exec && !options->flags)
     add_if_known(&project, json_get_text(project.manifest, "native_flags"));
   words_split(&project.flags, options->flags);
-  words_split(&project.ldflags, options->ldflags);
+  add_link_options(&project, options->ldflags);
   words_split(&project.ldflags, json_get_text(project.manifest, "ldflags"));
   return project;
 }
@@ -187,15 +212,25 @@ static bool chooses_machine(const char *flag) {
   return false;
 }
 
+static void add_includes(const struct project *project, struct words *command) {
+  char *current = data_path("include"), *first = data_path("release-1.0/include");
+  if (project->options->as_first_release) {
+    words_take(command, text_format("-I%s", first));
+    words_take(command, text_format("-fdebug-prefix-map=%s=%s", first, current));
+  }
+  words_add(command, "-I");
+  words_add(command, current);
+  free(first);
+  free(current);
+}
+
 struct words project_command(const struct project *project, const struct source *source) {
   struct words command = {0};
   words_extend(&command,
                &project->compiler[source->is_host ? project->language : source->language]);
   if (source->language != LANGUAGE_RUST) {
-    char *include = data_path("include");
-    words_split(&command, "-fPIC -fvisibility=hidden -I");
-    words_add(&command, include);
-    free(include);
+    words_split(&command, "-fPIC -fvisibility=hidden");
+    add_includes(project, &command);
   }
   const char *before = "";
   for (size_t i = 0; i < project->flags.count; before = project->flags.word[i++]) {

@@ -10,6 +10,8 @@ struct target_options {
   const char *target, *cc, *cxx, *flags, *ldflags, *exec;
   struct words binds, only;
   int jobs;
+  int cases_version;
+  bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
 };
 
 enum language { LANGUAGE_C, LANGUAGE_CXX, LANGUAGE_RUST, LANGUAGE_NONE };
@@ -19,7 +21,7 @@ struct source {
   char *path;
   enum language language;
   struct words flags;
-  bool optional; /* left out if it does not compile */
+  bool optional; /* if it does not compile, its suites are absent */
   bool is_host;  /* numcert's own host program, which gets only the flags that choose a machine */
 };
 

@@ -1,20 +1,23 @@
 /* numcert check */
+#include "runner/build/cache.h"
 #include "runner/cli/checkpoint.h"
 #include "runner/cli/outputs.h"
 #include "runner/cli/progress.h"
-#include "runner/cli/request.h"
+#include "runner/gate/baseline.h"
 #include "runner/result/document.h"
-#include "runner/util/files.h"
+
+#include <stdlib.h>
 
 struct watchers {
   struct progress progress;
-  struct checkpoint checkpoint;
+  struct checkpoint *checkpoint;
 };
 
 static void on_progress(const struct run *run, void *context) {
   struct watchers *watchers = context;
   progress_show(&watchers->progress, run);
-  checkpoint_save(&watchers->checkpoint, run, false);
+  checkpoint_save(watchers->checkpoint, run, false);
+  work_folder_touch();
 }
 
 static void show_estimate(const struct run *run) {
@@ -25,9 +28,9 @@ static void show_estimate(const struct run *run) {
       run->shards > 1 ? "this shard" : "this run", run->jobs, run->jobs > 1 ? "s" : "");
 }
 
-static bool run_plan(struct request *request, struct run *run, const char *checkpoint) {
-  struct watchers watchers = {.checkpoint = {.path = checkpoint, .document = request->document}};
-  checkpoint_load(&watchers.checkpoint, run);
+static bool run_plan(struct request *request, struct run *run, struct checkpoint *checkpoint) {
+  struct watchers watchers = {.checkpoint = checkpoint};
+  checkpoint_load(checkpoint, run);
   if (request->settings.level == LEVEL_WHOLE) show_estimate(run);
   watchers.progress = progress_start(run);
   run->on_progress = on_progress;
@@ -35,38 +38,74 @@ static bool run_plan(struct request *request, struct run *run, const char *check
   bool complete = pool_run(run);
   run->context = NULL;
   progress_end(&watchers.progress);
-  checkpoint_save(&watchers.checkpoint, run, true);
+  request_require_unchanged(request);
+  checkpoint_save(checkpoint, run, true);
   if (complete && !request->cases.count) find_q_profiles(run, request->settings.seed);
   return complete && !interrupted;
+}
+
+/* An update of some suites leaves the others as they were, and so keeps the file's cases. */
+static int updated_cases_version(const struct request *request, const char *path) {
+  char *ignored = NULL;
+  json_t *old = path && request->target.only.count ? baseline_read_old(path, &ignored) : NULL;
+  int version = baseline_cases_version(old);
+  json_decref(old);
+  free(ignored);
+  return version;
+}
+
+/* A stored file's version selects the cases, so that an upgrade changes nothing that it holds. */
+static void select_cases(struct request *request, struct checkpoint *checkpoint,
+                         const struct outputs *outputs) {
+  int version = checkpoint_read(checkpoint);
+  if (!version) version = baseline_cases_version(outputs_baseline(outputs));
+  if (!version) version = updated_cases_version(request, outputs->write_baseline);
+  if (version && version < CASES_VERSION) request->target.cases_version = version;
+  static json_t *run; /* still reachable when an error exits */
+  run = request_run(request);
+  outputs_check_gate(outputs, run);
+  json_decref(run);
+}
+
+/* A type that only carries the bits is fine while the suite passes, or a baseline holds its faults.
+ */
+static void refuse_doubtful_failures(const struct request *request) {
+  for (size_t i = 0; i < request->offers.count; i++) {
+    const struct offer *offer = &request->offers.offer[i];
+    if (offer->doubt &&
+        member_is(document_suite(request->document, offer->suite.name, i), "verdict", "fail"))
+      die(EXIT_USAGE,
+          "%s fails %s, but that may be a slip in the shim: its entry %s. Give the kit's macro the "
+          "suite's own types",
+          request->target.target, offer->suite.name, offer->doubt);
+  }
 }
 
 static int check(const struct command *command, char **arguments) {
   static struct request request;
   struct outputs outputs = {0};
-  const char *shard = NULL, *checkpoint = NULL;
+  static struct checkpoint checkpoint = {.request = &request};
+  const char *shard = NULL;
   const struct option options[] = {
       REQUEST_OPTIONS(&request),
       {"--case", "'OPERANDS'", "run only this input of one suite; may be repeated",
        .list = &request.cases},
       {"--shard", "I/N", "run the Ith of N equal parts of the work", .text = &shard},
       {"--checkpoint", "FILE", "save progress there, and continue from it if it exists",
-       .text = &checkpoint},
+       .text = &outputs.checkpoint},
       OUTPUT_OPTIONS(&outputs),
       {0},
   };
-  request.positional = options_parse(command, options, arguments);
+  request.positional = outputs_parse(command, options, arguments, &outputs);
   request_check(command, &request);
   struct run run = {.workshop = request.workshop, .jobs = request.target.jobs};
   option_shard(shard, &run.shard, &run.shards);
-  outputs_check(&outputs, NULL);
-  outputs_spare_source(&outputs, request.target.target);
-  outputs_spare_source(&outputs, checkpoint);
-  output_check(checkpoint);
+  checkpoint.path = outputs.checkpoint;
+  select_cases(&request, &checkpoint, &outputs);
   struct start start = start_now();
 
   request_prepare(&request);
   json_t *document = request.document;
-  outputs_check(&outputs, json_object_get(document, "run"));
   if (run.shards > 1)
     json_object_set_new(document, "shards",
                         json_pack("{sos[o]}", "count", json_count(run.shards), "included",
@@ -74,11 +113,12 @@ static int check(const struct command *command, char **arguments) {
   json_t *compiled = request.cases.count
                          ? json_array()
                          : compile_rules_run(&request.project, run.shard == 0, document);
-  bool complete = run_plan(&request, &run, checkpoint);
+  bool complete = run_plan(&request, &run, &checkpoint);
 
   document_add_outcomes(document, &request.plan);
   json_array_extend(json_object_get(document, "suites"), compiled);
   json_decref(compiled);
+  if (!outputs.baseline) refuse_doubtful_failures(&request);
   document_finish(document, start, complete);
   enum exit_status status = outputs_write(&outputs, document);
   request_free(&request);

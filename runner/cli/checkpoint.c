@@ -1,7 +1,7 @@
 #include "runner/cli/checkpoint.h"
 
+#include "runner/cli/stored_work.h"
 #include "runner/result/document.h"
-#include "runner/util/files.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -14,49 +14,89 @@ void document_add_outcomes(json_t *document, const struct plan *plan) {
                           outcome_to_json(&plan->outcome[i], document));
 }
 
-static void refuse_strangers(const struct checkpoint *c, const json_t *saved,
-                             const struct run *run) {
-  static char *cause;
-  const json_t *mark = json_object_get(saved, "checkpoint");
-  const json_t *own = json_object_get(c->document, "shards"),
-               *other = json_object_get(saved, "shards");
-  if (json_get_count(mark, "version") != CHECKPOINT_VERSION)
+int checkpoint_read(struct checkpoint *c) {
+  if (!c->path || access(c->path, F_OK) != 0) return 0;
+  c->saved = document_read(c->path);
+  u128 cases_version = json_get_count(json_object_get(c->saved, "run"), "cases_version");
+  if (json_get_count(json_object_get(c->saved, "checkpoint"), "version") != CHECKPOINT_VERSION ||
+      !cases_version || cases_version > CASES_VERSION)
     die(EXIT_USAGE, "%s is a result, but no checkpoint that this numcert knows", c->path);
-  cause = document_mismatch(c->document, saved);
+  return (int)cases_version;
+}
+
+static void refuse_strangers(const struct checkpoint *c, const struct run *run) {
+  static char *cause;
+  const json_t *own = json_object_get(c->request->document, "shards"),
+               *other = json_object_get(c->saved, "shards");
+  cause = stored_work_mismatch(c->request, c->saved, c->path);
   if (!cause && own != other && !json_equal(own, other)) cause = "another shard";
-  if (!cause && json_get_count(mark, "units") != run->workshop.plan->units)
+  if (!cause &&
+      json_get_count(json_object_get(c->saved, "checkpoint"), "units") != run->workshop.plan->units)
     cause = "another plan of work";
   if (cause)
     die(EXIT_USAGE, "the checkpoint %s is of %s\nRemove it, or name another file, to start afresh.",
         c->path, cause);
 }
 
+/* How many of a stage's first `units` units are this shard's. */
+static uint64_t own_units(const struct run *run, const struct stage *stage, uint64_t units) {
+  uint64_t first = (run->shard + run->shards - stage->first_unit % run->shards) % run->shards;
+  return units > first ? (units - first - 1) / run->shards + 1 : 0;
+}
+
+/* The inputs that a suite's first form has had before the run's next unit. */
+static u128 inputs_done(const struct run *run, size_t offer) {
+  const struct plan *plan = run->workshop.plan;
+  u128 inputs = 0;
+  for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
+    if (stage->offer != offer || !(stage->forms & 1) || run->next_unit <= stage->first_unit)
+      continue;
+    uint64_t done = run->next_unit - stage->first_unit, last = stage->units - 1;
+    inputs += (u128)own_units(run, stage, done < last ? done : last) * stage->unit_cases;
+    if (done > last && (stage->first_unit + last) % run->shards == run->shard)
+      inputs += stage_unit_cases(stage, last);
+  }
+  return inputs;
+}
+
+static bool same_words(const struct words *a, const struct words *b) {
+  for (size_t i = 0; i < a->count && i < b->count; i++)
+    if (strcmp(a->word[i], b->word[i]) != 0) return false;
+  return a->count == b->count;
+}
+
+/* The counts must bear out the next unit, or work that was never done would pass. */
+static bool take_outcome(const json_t *saved, const struct run *run, size_t offer) {
+  struct outcome outcome, *own = &run->workshop.plan->outcome[offer];
+  if (!own->forms.count) return true;
+  bool sound = outcome_from_json(document_suite(saved, own->suite.name, offer), &outcome) &&
+               same_words(&outcome.forms, &own->forms) &&
+               (tally_broke(&outcome.tally) ||
+                outcome.tally.cases[0] + outcome.tally.outside == inputs_done(run, offer));
+  if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
+  outcome_free(&outcome);
+  return sound;
+}
+
 void checkpoint_load(struct checkpoint *c, struct run *run) {
   const struct plan *plan = run->workshop.plan;
-  if (!c->path || access(c->path, F_OK) != 0) return;
-  json_t *saved = document_read(c->path);
-  refuse_strangers(c, saved, run);
-  u128 next = json_get_count(json_object_get(saved, "checkpoint"), "next_unit");
-  bool sound = json_is_count(json_object_get(json_object_get(saved, "checkpoint"), "next_unit")) &&
-               next <= plan->units;
-  for (size_t i = 0; i < plan->offers->count && sound; i++) {
-    struct outcome outcome, *own = &plan->outcome[i];
-    sound = outcome_from_json(json_array_get(json_object_get(saved, "suites"), i), &outcome) &&
-            strcmp(outcome.suite.name, own->suite.name) == 0 &&
-            outcome.forms.count == own->forms.count;
-    if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
-    outcome_free(&outcome);
-  }
+  if (!c->saved) return;
+  refuse_strangers(c, run);
+  const json_t *next = json_object_get(json_object_get(c->saved, "checkpoint"), "next_unit");
+  bool sound = json_is_count(next) && json_count_value(next) <= plan->units;
+  c->saved_unit = run->next_unit = (uint64_t)json_count_value(next);
+  for (size_t i = 0; i < plan->offers->count && sound; i++) sound = take_outcome(c->saved, run, i);
   if (!sound) die(EXIT_USAGE, "the checkpoint %s is damaged", c->path);
-  c->saved_unit = run->next_unit = (uint64_t)next;
-  say(next == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
-  json_decref(saved);
+  say(run->next_unit == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
+  json_decref(c->saved);
+  c->saved = NULL;
 }
 
 void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
   double start = seconds_now();
   if (!c->path || (!now && (start < c->due || run->next_unit == c->saved_unit))) return;
-  json_t *document = json_deep_copy(c->document);
+  request_require_unchanged(c->request);
+  json_t *document = json_deep_copy(c->request->document);
   document_add_outcomes(document, run->workshop.plan);
   json_object_set_new(document, "interrupted", json_true());
   json_object_set_new(document, "checkpoint",

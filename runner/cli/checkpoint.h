@@ -2,16 +2,19 @@
 #ifndef RUNNER_CLI_CHECKPOINT_H
 #define RUNNER_CLI_CHECKPOINT_H
 
-#include "runner/work/pool.h"
+#include "runner/cli/request.h"
 
 struct checkpoint {
-  const char *path;       /* null for none */
-  const json_t *document; /* with no suites yet */
+  const char *path;              /* null for none */
+  json_t *saved;                 /* what the file held; null if there was none */
+  const struct request *request; /* whose document has no suites yet */
   double due;
   uint64_t saved_unit;
 };
 
-/* Continues from the file if it exists. Exits if it belongs to another run, and leaves it alone. */
+/* Reads the file if it exists, and returns the version of its cases, or 0. */
+int checkpoint_read(struct checkpoint *checkpoint);
+/* Continues from what was read. Exits if it belongs to another run, and leaves the file alone. */
 void checkpoint_load(struct checkpoint *checkpoint, struct run *run);
 /* Unless `now`, only if that takes no more than a small share of the run's time. */
 void checkpoint_save(struct checkpoint *checkpoint, const struct run *run, bool now);

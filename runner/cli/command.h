@@ -26,10 +26,12 @@ struct option {
 };
 
 /* Fills the destinations and returns the other arguments; a negative number is no option. Exits
- * after
- * --help, and on a mistake. */
+ * after --help, and on a mistake. */
 struct words options_parse(const struct command *command, const struct option *options,
                            char **arguments);
+/* The same, but it reads on past a mistake, and leaves the first one or null for the caller. */
+struct words options_gather(const struct command *command, const struct option *options,
+                            char **arguments, char **mistake);
 _Noreturn __attribute__((format(printf, 2, 3))) void usage_error(const struct command *command,
                                                                  const char *format, ...);
 
@@ -49,5 +51,6 @@ int option_jobs(const char *text);
 
 /* How to call this program again. */
 extern const char *program_name;
+extern char *const *program_arguments; /* from the command's name on */
 
 #endif

@@ -1,7 +1,7 @@
 /* numcert digest */
 #include "runner/vectors/digest.h"
 #include "runner/cli/command.h"
-#include "runner/util/files.h"
+#include "runner/util/output.h"
 #include "runner/util/selection.h"
 
 #include <sys/stat.h>

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 const char *program_name;
+char *const *program_arguments;
 
 static const struct command *const commands[] = {
     &check_command,  &list_command,    &eval_command,   &plan_command,   &merge_command,
@@ -51,18 +52,20 @@ static int run(char **arguments) {
 }
 
 int main(int argc, char **argv) {
-  for (int fd = 0; fd <= STDERR_FILENO; fd++) /* a closed one would be taken by the next file */
-    if (fcntl(fd, F_GETFD) < 0) open("/dev/null", O_RDWR);
+  /* A closed one would be taken by the next file. Writes to its stand-in fail, as they should. */
+  for (int fd = 0; fd <= STDERR_FILENO; fd++)
+    if (fcntl(fd, F_GETFD) < 0) open("/dev/null", O_RDONLY);
   if (argc < 2) {
     show_help(stderr);
     return EXIT_USAGE;
   }
   program_name = argv[0];
+  program_arguments = argv + 1;
   fesetenv(FE_DFL_ENV);
   signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
   signal(SIGCHLD, SIG_DFL);
   int status = run(argv + 1);
-  if (fflush(stdout) != 0 && status <= EXIT_FAULTY && errno != EPIPE)
+  if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_CONFORMS)
     die(EXIT_USAGE, "cannot write the output: %s", strerror(errno));
   return status;
 }

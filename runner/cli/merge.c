@@ -7,9 +7,8 @@ static int merge(const struct command *command, char **arguments) {
   static struct words files;
   struct outputs outputs = {0};
   const struct option options[] = {OUTPUT_OPTIONS(&outputs), {0}};
-  files = options_parse(command, options, arguments);
+  files = outputs_parse(command, options, arguments, &outputs);
   if (!files.count) usage_error(command, "no result file is given");
-  outputs_check(&outputs, NULL);
   json_t *document = document_merge(files.word, files.count);
   enum exit_status status = outputs_write(&outputs, document);
   json_decref(document);

@@ -1,9 +1,9 @@
 #include "oracle/value.h"
 #include "runner/cli/command.h"
 #include "runner/result/document.h"
+#include "runner/util/cores.h"
 #include "suites/suite.h"
 
-#include <sched.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,8 +30,9 @@ static _Noreturn void show_help(const struct command *command, const struct opti
   exit(EXIT_CONFORMS);
 }
 
+/* Returns null for an unknown one, with the mistake for the caller to free. */
 static const struct option *find_option(const struct command *command, const struct option *options,
-                                        const char *argument) {
+                                        const char *argument, char **mistake) {
   char name[64];
   snprintf(name, sizeof name, "%.*s", (int)strcspn(argument, "="), argument);
   struct suggestion suggestion = {.typed = name};
@@ -39,7 +40,25 @@ static const struct option *find_option(const struct command *command, const str
     if (strcmp(options->name, name) == 0) return options;
     suggestion_offer(&suggestion, options->name);
   }
-  usage_error(command, "%s has no option %s%s", command->name, name, suggestion_text(&suggestion));
+  *mistake =
+      text_format("%s has no option %s%s", command->name, name, suggestion_text(&suggestion));
+  return NULL;
+}
+
+/* Returns the mistake, if there is one, for the caller to free. */
+static char *set_option(const struct option *option, const char *value) {
+  if (option->flag) {
+    *option->flag = true;
+    return value ? text_format("%s takes no value", option->name) : NULL;
+  }
+  if (!value) return text_format("%s needs a value: %s", option->name, option->value);
+  if (option->list)
+    words_add(option->list, value);
+  else if (*option->text && strcmp(*option->text, value) != 0)
+    return text_format("%s is given twice", option->name);
+  else
+    *option->text = value;
+  return NULL;
 }
 
 static bool is_option(const char *argument) {
@@ -47,9 +66,10 @@ static bool is_option(const char *argument) {
          strncasecmp(argument, "-inf", 4) != 0 && strncasecmp(argument, "-nan", 4) != 0;
 }
 
-struct words options_parse(const struct command *command, const struct option *options,
-                           char **arguments) {
+struct words options_gather(const struct command *command, const struct option *options,
+                            char **arguments, char **first_mistake) {
   struct words rest = {0};
+  *first_mistake = NULL;
   for (bool ended = false; *arguments; arguments++) {
     const char *argument = *arguments;
     if (ended || !is_option(argument)) {
@@ -59,22 +79,25 @@ struct words options_parse(const struct command *command, const struct option *o
     if (strcmp(argument, "--help") == 0 || strcmp(argument, "-h") == 0) show_help(command, options);
     ended = strcmp(argument, "--") == 0;
     if (ended) continue;
-    const struct option *option = find_option(command, options, argument);
-    const char *value = strchr(argument, '=');
-    if (option->flag) {
-      if (value) usage_error(command, "%s takes no value", option->name);
-      *option->flag = true;
-      continue;
-    }
-    value = value ? value + 1 : *++arguments;
-    if (!value) usage_error(command, "%s needs a value: %s", option->name, option->value);
-    if (option->list)
-      words_add(option->list, value);
-    else if (*option->text && strcmp(*option->text, value) != 0)
-      usage_error(command, "%s is given twice", option->name);
+    char *mistake = NULL;
+    const struct option *option = find_option(command, options, argument, &mistake);
+    const char *sign = strchr(argument, '='), *value = sign ? sign + 1 : NULL;
+    if (option && !option->flag && !sign && arguments[1]) value = *++arguments;
+    if (option) mistake = set_option(option, value);
+    if (*first_mistake)
+      free(mistake);
     else
-      *option->text = value;
+      *first_mistake = mistake;
   }
+  return rest;
+}
+
+struct words options_parse(const struct command *command, const struct option *options,
+                           char **arguments) {
+  static char *mistake;
+  static struct words rest; /* still reachable when an error exits */
+  rest = options_gather(command, options, arguments, &mistake);
+  if (mistake) usage_error(command, "%s", mistake);
   return rest;
 }
 
@@ -141,8 +164,7 @@ void option_shard(const char *text, uint64_t *shard, uint64_t *shards) {
 
 int option_jobs(const char *text) {
   enum { MOST_JOBS = 480 }; /* each takes two of the usual 1024 file descriptors */
-  cpu_set_t cores;
-  int usual = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+  int usual = cores_available();
   return (int)option_number("--jobs", text, 1, MOST_JOBS,
                             usual < MOST_JOBS ? (uint64_t)usual : MOST_JOBS);
 }

@@ -2,11 +2,13 @@
 #ifndef RUNNER_CLI_OUTPUTS_H
 #define RUNNER_CLI_OUTPUTS_H
 
-#include "runner/util/fail.h"
+#include "runner/cli/command.h"
 #include "runner/util/json.h"
 
 struct outputs {
   const char *json, *junit, *markdown, *html, *baseline, *write_baseline;
+  const char *checkpoint;
+  bool reads_standard_input; /* if no file is given */
 };
 
 // clang-format off
@@ -19,13 +21,30 @@ struct outputs {
   {"--write-baseline", "FILE", "accept the failures, and write them as a baseline", .text = &(o)->write_baseline}
 // clang-format on
 
-/* Before the work: exits if a file could not be read or written afterwards. `run` is the document's
- * member of that name, or null if it is not known yet. */
-void outputs_check(const struct outputs *outputs, const json_t *run);
-/* Exits if a report would replace this file, which is an input. */
-void outputs_spare(const struct outputs *outputs, const char *input);
-/* The same for any output, where the input is no result or baseline to be updated. */
-void outputs_spare_source(const struct outputs *outputs, const char *source);
+/* options_parse for a command with these options; the other arguments are its inputs. It exits if
+ * an output could not be written, or would destroy something. Whatever follows, no older report
+ * stays at those paths: until there is a result, they say that there is none. */
+struct words outputs_parse(const struct command *command, const struct option *options,
+                           char **arguments, const struct outputs *outputs);
+/* Says that the reports have been written, or tried. */
+void outputs_settle(void);
+
+/* What --baseline names, or null. Exits if it cannot be read. */
+const json_t *outputs_baseline(const struct outputs *outputs);
+/* Exits unless the baseline options suit a run, which is the document's member of that name. */
+void outputs_check_gate(const struct outputs *outputs, const json_t *run);
+
+/* Each of these renders a report of an array of results. */
+typedef void renderer(FILE *out, const json_t *documents);
+struct report_file {
+  const char *option, *path;
+  renderer *render;
+};
+enum { REPORT_FILES = 4 };
+struct report_file outputs_report(const struct outputs *outputs, int index);
+/* The report's text, for the caller to free. */
+char *rendered(renderer *render, const json_t *documents);
+
 /* Writes everything, and returns the exit status. */
 enum exit_status outputs_write(const struct outputs *outputs, json_t *document);
 /* The reports alone, of an array of results as they stand. Returns the gravest exit status. */

@@ -1,6 +1,7 @@
 /* numcert plan */
-#include "runner/cli/request.h"
+#include "runner/cli/stored_work.h"
 #include "runner/result/document.h"
+#include "runner/util/files.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -35,6 +36,45 @@ static char *shared_part(const struct request *r) {
   return command;
 }
 
+static const char *const file_options[] = {"--checkpoint", "--json"};
+enum { SHARD_FILES = sizeof file_options / sizeof *file_options };
+
+/* A file's ending is the name of its option. */
+static char *shard_file(const char *prefix, uint64_t shard, int kind) {
+  return text_format("%s%ju.%s", prefix, (uintmax_t)shard, file_options[kind] + strlen("--"));
+}
+
+/* A scheduler may skip a job that it has run before, and merge would then take the old file. */
+static bool refuse_stale_file(const struct request *request, const char *path, uint64_t shards) {
+  static char *cause;
+  if (!file_is_regular(path)) return false;
+  json_t *stored = document_read(path);
+  u128 count = json_get_count(json_object_get(stored, "shards"), "count");
+  bool holds_work = !json_object_get(stored, "error");
+  if (holds_work) cause = stored_work_mismatch(request, stored, path);
+  if (holds_work && !cause && (count ? count : 1) != shards)
+    cause = text_format("a plan of %s shards", GROUPED(count ? count : 1));
+  if (cause)
+    die(EXIT_USAGE,
+        "%s is a shard of %s\nRemove the old shards and checkpoints, or give another --prefix.",
+        path, cause);
+  json_decref(stored);
+  return true;
+}
+
+static void refuse_stale_files(const struct request *request, const char *prefix, uint64_t shards) {
+  bool found = false;
+  for (uint64_t i = 1; i <= shards || found; i++) {
+    found = false;
+    for (int kind = 0; kind < SHARD_FILES; kind++) {
+      static char *path; /* still reachable when an error exits */
+      path = shard_file(prefix, i, kind);
+      found |= refuse_stale_file(request, path, shards);
+      free(path);
+    }
+  }
+}
+
 static int plan(const struct command *command, char **arguments) {
   static struct request request;
   const char *shards_text = NULL, *prefix = NULL;
@@ -49,19 +89,24 @@ static int plan(const struct command *command, char **arguments) {
   request.positional = options_parse(command, options, arguments);
   request_check(command, &request);
   uint64_t shards = option_number("--shards", shards_text, 1, MOST_SHARDS, 0);
-  if (prefix && strchr(prefix, '\n')) die(EXIT_USAGE, "--prefix may not hold a line break");
-  char *shared = shared_part(&request);
+  if (!prefix) prefix = "shard-";
+  if (strchr(prefix, '\n')) die(EXIT_USAGE, "--prefix may not hold a line break");
+  static char *shared; /* still reachable when an error exits */
+  shared = shared_part(&request);
   request_prepare(&request);
   if (!request.plan.units)
     die(EXIT_USAGE, "there is nothing to run: %s offers no selected suite", request.target.target);
+  if (document_unidentified(request.document))
+    die(EXIT_USAGE, "shards of %s could not be merged, since it cannot be identified: %s",
+        request.target.target, document_unidentified(request.document));
   double seconds = plan_estimate(&request.workshop), wanted = seconds / shard_seconds;
   if (!shards) shards = (uint64_t)fmin(fmax(wanted, least_shards), most_usual_shards);
+  refuse_stale_files(&request, prefix, shards);
   for (uint64_t i = 1; i <= shards; i++) {
     char *line = text_format("%s --shard %ju/%ju", shared, (uintmax_t)i, (uintmax_t)shards);
-    const char *const kinds[] = {"--checkpoint", "--json"};
-    for (int k = 0; k < 2; k++) {
-      char *path = text_format("%s%ju.%s", prefix ? prefix : "shard-", (uintmax_t)i, kinds[k] + 2);
-      append_option(&line, kinds[k], path);
+    for (int kind = 0; kind < SHARD_FILES; kind++) {
+      char *path = shard_file(prefix, i, kind);
+      append_option(&line, file_options[kind], path);
       free(path);
     }
     printf("%s || test $? -eq 1\n", line); /* a shard that found faults has finished */
@@ -85,6 +130,6 @@ const struct command plan_command = {
     "from\n"
     "timing a little of the work on this machine, goes to standard error.",
     "  numcert plan reference --only lerp.f16 --level whole --shards 500 > plan.txt\n"
-    "  parallel --joblog jobs.log --retries 3 --resume-failed < plan.txt\n"
+    "  parallel --retries 3 < plan.txt\n"
     "  numcert merge shard-*.json --json result.json\n",
     plan};

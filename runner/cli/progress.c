@@ -7,26 +7,33 @@
 #include <unistd.h>
 
 enum { BAR_WIDTH = 20 };
-static const double plain_seconds = 10;
+/* A run that ends before its first line is never timed. */
+static const double first_bar_seconds = 1, bar_seconds = 0.2, plain_seconds = 10;
+static const double timing_patience = 2;
+/* The pace that the timing predicts counts for this much of a run. */
+static const double predicted_seconds = 1;
 
-/* A guess at a stage's cost in nanoseconds; it only steadies the time left. */
-static double stage_weight(const struct stage *stage) {
-  return (double)segment_cases(&stage->segment) * (stage->unit_cases >= 1 << 26   ? 0.3
-                                                   : stage->unit_cases >= 1 << 24 ? 3
-                                                   : stage->unit_cases >= 1 << 20 ? 20
-                                                                                  : 200);
+/* In seconds of one core, for all shards together. */
+static double cost_before(const struct progress *p, const struct plan *plan, uint64_t unit) {
+  double cost = 0;
+  for (size_t i = 0; i < plan->stages && plan->stage[i].first_unit < unit; i++) {
+    double share = (double)(unit - plan->stage[i].first_unit) / (double)plan->stage[i].units;
+    cost += p->stage_seconds[i] * (share < 1 ? share : 1);
+  }
+  return cost;
 }
 
-static double share_done(const struct run *run) {
-  const struct plan *plan = run->workshop.plan;
-  double done = 0, all = 0;
-  for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
-    double units =
-        run->next_unit > stage->first_unit ? (double)(run->next_unit - stage->first_unit) : 0;
-    all += stage_weight(stage);
-    done += stage_weight(stage) * (units < (double)stage->units ? units / (double)stage->units : 1);
-  }
-  return all > 0 ? done / all : 1;
+static void time_stages(struct progress *p, const struct run *run) {
+  p->stage_seconds = plan_stage_seconds(&run->workshop, timing_patience);
+  p->timed_at = seconds_now();
+  p->cost_when_timed = cost_before(p, run->workshop.plan, run->next_unit);
+}
+
+/* The cost that the run gets through in a second. */
+static double pace(const struct progress *p, const struct run *run, double cost_done) {
+  double predicted = predicted_seconds * run->jobs * (double)run->shards;
+  return (cost_done - p->cost_when_timed + predicted) /
+         (seconds_now() - p->timed_at + predicted_seconds);
 }
 
 static u128 cases_done(const struct plan *plan) {
@@ -41,7 +48,6 @@ struct progress progress_start(const struct run *run) {
   return (struct progress){.terminal = isatty(STDERR_FILENO) && term && strcmp(term, "dumb") != 0,
                            .start = now,
                            .last = now,
-                           .first_share = share_done(run),
                            .first_cases = cases_done(run->workshop.plan)};
 }
 
@@ -49,13 +55,17 @@ void progress_show(struct progress *p, const struct run *run) {
   const struct plan *plan = run->workshop.plan;
   double now = seconds_now(), elapsed = now - p->start;
   /* A log of days gets a few hundred lines. */
-  if (now - p->last < (p->terminal ? 0.2 : plain_seconds + elapsed / 50) ||
-      run->next_unit >= plan->units)
-    return;
-  p->last = now;
-  double share = share_done(run), rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
+  double pause = !p->terminal ? plain_seconds + elapsed / 50
+                 : p->shown   ? bar_seconds
+                              : first_bar_seconds;
+  if (now - p->last < pause || run->next_unit >= plan->units) return;
+  if (!p->stage_seconds) time_stages(p, run);
+  p->last = seconds_now();
+  double done = cost_before(p, plan, run->next_unit), all = cost_before(p, plan, plan->units);
+  double share = all > 0 ? done / all : 0,
+         rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
   char left[DURATION_SIZE] = "unknown time", line[256], bar[BAR_WIDTH + 1] = {0};
-  if (share > p->first_share) text_duration(elapsed * (1 - share) / (share - p->first_share), left);
+  if (all > done) text_duration((all - done) / pace(p, run, done), left);
   snprintf(line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
            rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
            plan->offers->offer[plan->stage[plan_stage_of(plan, run->next_unit)].offer].suite.name);
@@ -74,4 +84,5 @@ void progress_show(struct progress *p, const struct run *run) {
 
 void progress_end(const struct progress *p) {
   if (p->shown) fputs("\r\033[K", stderr);
+  free(p->stage_seconds);
 }

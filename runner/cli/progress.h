@@ -6,8 +6,10 @@
 
 struct progress {
   bool terminal, shown;
-  double start, last, first_share;
+  double start, last;
   u128 first_cases;
+  double *stage_seconds; /* null until the first line is due */
+  double timed_at, cost_when_timed;
 };
 
 struct progress progress_start(const struct run *run);

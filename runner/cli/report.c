@@ -8,17 +8,14 @@ static int report(const struct command *command, char **arguments) {
   static json_t *documents;
   struct outputs outputs = {0};
   const struct option options[] = {OUTPUT_OPTIONS(&outputs), {0}};
-  files = options_parse(command, options, arguments);
+  files = outputs_parse(command, options, arguments, &outputs);
   if (!files.count) usage_error(command, "no result file is given");
   bool gates = outputs.baseline || outputs.write_baseline;
   if (files.count > 1 && (gates || outputs.json))
     usage_error(command, "--json and the baseline options take one result; 'merge' joins shards");
-  outputs_check(&outputs, NULL);
   documents = json_array();
-  for (size_t i = 0; i < files.count; i++) {
-    outputs_spare(&outputs, files.word[i]);
+  for (size_t i = 0; i < files.count; i++)
     json_array_append_new(documents, document_read(files.word[i]));
-  }
   enum exit_status status = gates ? outputs_write(&outputs, json_array_get(documents, 0))
                                   : outputs_render(&outputs, documents);
   json_decref(documents);

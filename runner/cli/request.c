@@ -7,10 +7,26 @@
 
 static double read_timeout(const char *text) {
   char *end;
-  double seconds = text ? strtod(text, &end) : 20;
+  double seconds = text ? strtod(text, &end) : USUAL_TIMEOUT;
   if (text && (*end || !(seconds > 0 && seconds < 1e9)))
     die(EXIT_USAGE, "--timeout takes a number of seconds above 0, not '%s'", text);
   return seconds;
+}
+
+/* A user's shim may offer any suite, but only a bundled one has compile-time rules. */
+static void refuse_hopeless_globs(const struct target_options *target) {
+  static struct words globs, names; /* still reachable when an error exits */
+  json_t *manifest = bundled_manifest(target->target), *rule;
+  size_t i;
+  for (i = 0; i < catalogue_size(); i++) words_add(&names, catalogue_name(i));
+  json_array_foreach(json_object_get(manifest, "compile_rules"), i, rule)
+      words_add(&names, json_get_text(rule, "suite"));
+  json_decref(manifest);
+  for (i = 0; i < target->only.count; i++)
+    if (!glob_may_match_scaled(target->only.word[i])) words_add(&globs, target->only.word[i]);
+  selection_require(&globs, &names);
+  words_free(&globs);
+  words_free(&names);
 }
 
 void request_check(const struct command *command, struct request *r) {
@@ -21,12 +37,15 @@ void request_check(const struct command *command, struct request *r) {
                 r->positional.word[1]);
   r->target.target = r->positional.word[0];
   r->target.jobs = option_jobs(r->jobs);
+  r->target.cases_version = CASES_VERSION;
   selection_check(&r->target.only);
+  refuse_hopeless_globs(&r->target);
   enum level level =
       (enum level)option_choice("--level", r->level, level_names, LEVEL_COUNT, LEVEL_STANDARD);
   r->settings = (struct plan_settings){
       level, option_number("--seed", r->seed, 0, UINT64_MAX, 1),
-      option_modes(r->rounding, level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1), &r->cases};
+      option_modes(r->rounding, level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1),
+      .cases = &r->cases};
   r->workshop = (struct workshop){&r->plan, &r->file, kernels_select(),
                                   option_choice("--oracle", r->oracle, oracles, 2, 0),
                                   read_timeout(r->timeout)};
@@ -49,13 +68,7 @@ void request_append_target(const struct request *r, char **command) {
   }
 }
 
-static json_t *json_words(const struct words *words) {
-  json_t *array = json_array();
-  for (size_t i = 0; i < words->count; i++) json_array_append_new(array, json_text(words->word[i]));
-  return array;
-}
-
-static json_t *describe_run(const struct request *r) {
+json_t *request_run(const struct request *r) {
   char *command = text_format("numcert check");
   request_append_target(r, &command);
   json_t *modes = json_array();
@@ -63,7 +76,7 @@ static json_t *describe_run(const struct request *r) {
     if (r->settings.modes >> mode & 1) json_array_append_new(modes, json_string(mode_names[mode]));
   json_t *run =
       json_pack("{sssosisososbsbssso}", "level", level_names[r->settings.level], "seed",
-                json_count(r->settings.seed), "cases_version", CASES_VERSION, "only",
+                json_count(r->settings.seed), "cases_version", r->target.cases_version, "only",
                 json_words(&r->target.only), "rounding", modes, "rounding_asked",
                 r->rounding != NULL, "strict", r->strict, "oracle",
                 r->workshop.exact ? "exact" : "screened", "command", json_take_text(command));
@@ -99,19 +112,27 @@ void request_prepare(struct request *r) {
   catch_interrupts();
   signal(SIGPIPE, SIG_IGN);
   r->project = project_open(&r->target);
-  r->document = document_new(json_object(), describe_run(r));
+  r->document = document_new(json_object(), request_run(r));
   bool runs = !only_compiles(&r->target.only);
   if (runs) r->file = shim_build(&r->project, json_object_get(r->document, "notes"));
   json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
   if (runs) r->offers = offers_read(&r->project, &r->file, r->workshop.timeout, r->document);
   require_selection(r);
+  r->settings.run = json_object_get(r->document, "run");
   r->plan = plan_make(&r->offers, &r->settings);
+}
+
+void request_require_unchanged(const struct request *r) {
+  const char *path = identified_changed(&r->offers.files);
+  if (path)
+    die(EXIT_USAGE, "%s changed during the run, so the results may be of two implementations",
+        path);
 }
 
 void request_free(struct request *r) {
   plan_free(&r->plan);
   offers_free(&r->offers);
-  free(r->file.path);
+  shim_file_free(&r->file);
   project_free(&r->project);
   json_decref(r->document);
   struct words *lists[] = {&r->target.only, &r->target.binds, &r->cases, &r->positional};

@@ -40,8 +40,12 @@ struct request {
 
 /* Checks the options' values; nothing is built yet. */
 void request_check(const struct command *command, struct request *request);
+/* The document's "run", which needs nothing built. */
+json_t *request_run(const struct request *request);
 /* Builds and loads the target, and plans the run. */
 void request_prepare(struct request *request);
+/* Exits if a file of the implementation has changed since it was loaded. */
+void request_require_unchanged(const struct request *request);
 /* Appends the target and the options that say how to build and call it. */
 void request_append_target(const struct request *request, char **command);
 void request_free(struct request *request);

@@ -15,15 +15,13 @@ static const char *shown_name(const char *path) {
 }
 
 static json_t *new_document(const struct words *files, enum mode mode, bool asked, bool strict) {
-  json_t *names = json_array();
-  for (size_t i = 0; i < files->count; i++) json_array_append_new(names, json_text(files->word[i]));
   const char *first = shown_name(files->word[0]);
   json_t *name =
       json_take_text(files->count == 1 ? text_format("%s", first)
                                        : text_format("%s and %zu more", first, files->count - 1));
   return document_new(json_pack("{soso}", "target", json_text(files->word[0]), "name", name),
                       json_pack("{sbs[s]sbso}", "strict", strict, "rounding", mode_names[mode],
-                                "rounding_asked", asked, "files", names));
+                                "rounding_asked", asked, "files", json_words(files)));
 }
 
 static void take_note(json_t *document, char *text) {
@@ -62,7 +60,7 @@ static int verify(const struct command *command, char **arguments) {
   static struct words files;
   static struct verifier verifier;
   static json_t *document;
-  struct outputs outputs = {0};
+  struct outputs outputs = {.reads_standard_input = true};
   struct rows rows = {.take = verifier_take, .context = &verifier};
   const char *name = NULL, *rounding = NULL;
   bool strict = false;
@@ -75,15 +73,14 @@ static int verify(const struct command *command, char **arguments) {
       OUTPUT_OPTIONS(&outputs),
       {0},
   };
-  files = options_parse(command, options, arguments);
+  files = outputs_parse(command, options, arguments, &outputs);
   if (!files.count && isatty(STDIN_FILENO)) usage_error(command, "no file is given");
   if (!files.count) words_add(&files, "-");
   verifier.mode = option_mode(command, rounding);
   struct suite usual = name ? suite_or_exit(name) : (struct suite){0};
   rows.usual = name ? &usual : NULL;
   document = new_document(&files, verifier.mode, rounding != NULL, strict);
-  for (size_t i = 0; i < files.count; i++) outputs_spare_source(&outputs, files.word[i]);
-  outputs_check(&outputs, json_object_get(document, "run"));
+  outputs_check_gate(&outputs, json_object_get(document, "run"));
   struct start start = start_now();
 
   catch_interrupts();

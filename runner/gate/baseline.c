@@ -2,7 +2,7 @@
 #include "runner/gate/baseline.h"
 
 #include "oracle/value.h"
-#include "runner/report/faults.h"
+#include "runner/result/verdict.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -13,7 +13,7 @@ static json_t *setting_text(const json_t *value) {
   char digits[VALUE_TEXT_SIZE], *list = NULL;
   if (json_is_count(value)) return json_string(count_text(json_count_value(value), digits));
   for (size_t i = 0; i < json_array_size(value); i++)
-    text_append(&list, "%s%s", i ? "," : "", table_cell(value, i));
+    text_append(&list, "%s%s", i ? "," : "", json_text_at(value, i));
   if (list) return json_take_text(list);
   return json_text(json_is_string(value) ? json_string_value(value) : "none");
 }
@@ -25,15 +25,25 @@ json_t *baseline_new(const json_t *run) {
   for (int i = 0; run && i < BASELINE_SETTINGS; i++)
     json_object_set_new(settings, baseline_settings[i],
                         setting_text(json_object_get(run, members[i])));
-  return json_pack("{sos{}s{}s{}}", "settings", settings, "known", "offered", "comments");
+  return json_pack("{sisos{}s{}s{}}", "format", BASELINE_VERSION, "settings", settings, "known",
+                   "offered", "comments");
+}
+
+int baseline_cases_version(const json_t *baseline) {
+  bits version = 0;
+  const char *text = json_get_text(json_object_get(baseline, "settings"), "cases");
+  return value_parse(type_integer(false, 16), text, &version) ? 0 : (int)version;
 }
 
 char *baseline_mismatch(const json_t *baseline, const json_t *run) {
   static const char *const meanings[BASELINE_SETTINGS] = {"--level", "--seed", "case set",
                                                           "--rounding"};
   json_t *now = baseline_new(run);
+  int version = baseline_cases_version(baseline);
+  bool holds_its_cases = version && version <= baseline_cases_version(now);
   char *cause = NULL;
   for (int i = 0; i < BASELINE_SETTINGS && !cause; i++) {
+    if (holds_its_cases && strcmp(baseline_settings[i], "cases") == 0) continue;
     const char *was = json_get_text(json_object_get(baseline, "settings"), baseline_settings[i]),
                *is = json_get_text(json_object_get(now, "settings"), baseline_settings[i]);
     if (strcmp(was, is) != 0)
@@ -60,7 +70,7 @@ bool baseline_in_selection(const json_t *run, const char *key) {
   char *suite = baseline_key_suite(key);
   bool selected = json_array_size(only) == 0;
   for (size_t i = 0; i < json_array_size(only); i++)
-    selected |= suite_matches(table_cell(only, i), suite);
+    selected |= suite_matches(json_text_at(only, i), suite);
   free(suite);
   return selected;
 }
@@ -74,25 +84,37 @@ static void append_plain(char **line, const char *text, char space) {
   }
 }
 
-/* An example's inputs. A compile-time rule has the compiler's words in their place. */
+static void add_line(json_t *lines, const char *text) {
+  char *line = NULL;
+  append_plain(&line, text, ' ');
+  if (line) json_array_append_new(lines, json_take_text(line));
+}
+
+/* Each example's inputs. A compile-time rule has the compiler's words in their place. */
 static json_t *examples_of(const json_t *finding) {
   json_t *lines = json_array(), *example;
+  const json_t *errors = json_object_get(finding, "errors");
   size_t i;
+  for (i = 0; i < json_array_size(errors); i++) add_line(lines, json_text_at(errors, i));
+  if (json_array_size(lines)) return lines;
   json_array_foreach(json_object_get(finding, "examples"), i, example) {
     const json_t *operands = json_object_get(example, "operands");
-    char *line = NULL;
-    for (size_t k = 0; k < json_array_size(operands); k++) {
-      text_append(&line, "%s", k ? " " : "");
-      append_plain(&line, table_cell(operands, k), ' ');
-    }
-    if (!line) append_plain(&line, json_get_text(example, "message"), ' ');
-    if (line) json_array_append_new(lines, json_take_text(line));
+    char *line = text_format("%s", json_get_text(example, "message"));
+    for (size_t k = 0; k < json_array_size(operands); k++)
+      text_append(&line, " %s", json_text_at(operands, k));
+    add_line(lines, line);
+    free(line);
   }
-  char *type = NULL;
-  if (member_is(finding, "rule", "type"))
-    append_plain(&type, json_get_text(finding, "detail"), ' ');
-  if (type) json_array_append_new(lines, json_take_text(type));
+  if (member_is(finding, "rule", "type")) add_line(lines, json_get_text(finding, "detail"));
   return lines;
+}
+
+static json_t *results_of(const json_t *finding) {
+  json_t *results = json_array(), *example;
+  size_t i;
+  json_array_foreach(json_object_get(finding, "examples"), i, example)
+      add_line(results, json_get_text(example, "got"));
+  return results;
 }
 
 /* Every form that ran, in order, with its failures: "loop=12 scalar=0". */
@@ -108,6 +130,32 @@ static char *forms_of(const json_t *suite, const json_t *finding) {
     text_append(&line, "=%s", count_text(json_get_count(failing, name), digits));
   }
   return line;
+}
+
+bool baseline_forms(const json_t *entry, struct form_counts *forms) {
+  char *line = text_format("%s", json_get_text(entry, "forms")), *rest = *line ? line : NULL;
+  bool sound = true;
+  forms->count = 0;
+  for (char *word; sound && (word = strsep(&rest, " "));) {
+    const char *sign = strrchr(word, '=');
+    sound = sign && forms->count < MOST_FORMS &&
+            !value_parse(type_integer(false, 128), sign + 1, &forms->failures[forms->count]);
+    if (sound)
+      snprintf(forms->name[forms->count++], FORM_NAME_SIZE, "%.*s", (int)(sign - word), word);
+  }
+  free(line);
+  return sound;
+}
+
+bool baseline_pins(const char *key, const json_t *entry, struct pins *pins) {
+  struct suite suite;
+  struct form_counts forms;
+  char error[SUITE_ERROR_SIZE], *name = baseline_key_suite(key);
+  bool sound = json_object_get(entry, "pins") && suite_parse(name, &suite, error) == PARSE_OK &&
+               baseline_forms(entry, &forms) &&
+               pins_from_json(json_object_get(entry, "pins"), &suite.op, forms.count, pins);
+  free(name);
+  return sound;
 }
 
 enum { ROW_DIGITS = 16 };
@@ -147,18 +195,36 @@ static json_t *entry_of(const json_t *suite, const json_t *finding) {
   if (cells) json_object_set_new(entry, "cells", json_take_text(cells));
   if (*json_get_text(finding, "fingerprint"))
     json_object_set(entry, "fingerprint", json_object_get(finding, "fingerprint"));
+  if (json_object_get(finding, "pins")) {
+    json_object_set(entry, "pins", json_object_get(finding, "pins"));
+    json_object_set_new(entry, "gives", results_of(finding));
+  }
   return entry;
 }
 
-json_t *baseline_of(const json_t *document) {
+static u128 cases_judged(const json_t *suite, int cases_version) {
+  json_t *forms = json_object_get(suite, "forms"), *count;
+  u128 cases = forms ? 0 : json_get_count(suite, "cases");
+  const char *name;
+  json_object_foreach(forms, name, count) {
+    if (!cases_version || form_cases_version(name) <= cases_version)
+      cases += json_count_value(count);
+  }
+  return cases;
+}
+
+json_t *baseline_of(const json_t *document, int cases_version) {
   json_t *baseline = baseline_new(json_object_get(document, "run")), *suite, *finding;
+  if (cases_version)
+    json_object_set_new(json_object_get(baseline, "settings"), "cases",
+                        json_sprintf("%d", cases_version));
   size_t i, k;
   json_array_foreach(json_object_get(document, "suites"), i, suite) {
     if (member_is(suite, "verdict", "not-offered")) continue;
     json_object_set_new(json_object_get(baseline, "offered"), json_get_text(suite, "id"),
-                        json_true());
+                        json_count(cases_judged(suite, cases_version)));
     json_array_foreach(json_object_get(suite, "findings"), k, finding) {
-      if (finding_weight(document, finding) == WEIGHT_ADVISORY) continue;
+      if (!finding_binds(document, finding)) continue;
       char *key = baseline_key(suite, finding);
       json_object_set_new(json_object_get(baseline, "known"), key, entry_of(suite, finding));
       free(key);

@@ -1,10 +1,11 @@
 /* Known failures. docs/ci.md describes the file. In memory a baseline is a JSON object:
  *
+ *   format    the number of the file's format
  *   settings  the values of the level, seed, cases and rounding lines
- *   known     by "SUITE RULE[/MODE]": its count, its examples, and its forms, fingerprint and cells
- *             lines as text
- *   offered   by suite: true
- *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
+ *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins" as
+ * a result has them, and its forms, fingerprint and cells lines as text offered   by suite: how
+ * many cases were judged in all forms together, or true if that is unknown comments  by the
+ * statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
@@ -12,27 +13,43 @@
 #include "runner/util/json.h"
 
 #define BASELINE_FORMAT "numcert-baseline"
-enum { BASELINE_VERSION = 1, BASELINE_SETTINGS = 4 };
+enum { BASELINE_VERSION = 2, BASELINE_SETTINGS = 4 };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
 
 /* With no failures and no suites. `run` is a document's member of that name, or null. */
 json_t *baseline_new(const json_t *run);
-/* What a result would leave as its baseline. */
-json_t *baseline_of(const json_t *document);
+/* What a result would leave as its baseline, for a version of the cases that is its own or older.
+ */
+json_t *baseline_of(const json_t *document, int cases_version);
+/* 0 for results that were computed elsewhere. */
+int baseline_cases_version(const json_t *baseline);
 /* A finding's key in "known", and the suite that a key begins with; for the caller to free. */
 char *baseline_key(const json_t *suite, const json_t *finding);
 char *baseline_key_suite(const char *key);
 /* Whether a run's --only options take in the suite that a key or a name begins with. */
 bool baseline_in_selection(const json_t *run, const char *key);
-/* Why the two cannot be compared, for the caller to free; or null. */
+/* Why the two cannot be compared, for the caller to free; or null. Later cases hold the earlier. */
 char *baseline_mismatch(const json_t *baseline, const json_t *run);
 /* Reads a `cells` line's words. */
 bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]);
 
+/* An entry's `forms` line: each form that ran, in order, and its failures. */
+struct form_counts {
+  size_t count;
+  char name[MOST_FORMS][FORM_NAME_SIZE];
+  u128 failures[MOST_FORMS];
+};
+bool baseline_forms(const json_t *entry, struct form_counts *forms);
+/* False if the entry has no pins, or they are damaged. `key` begins with its suite. */
+bool baseline_pins(const char *key, const json_t *entry, struct pins *pins);
+
 /* Null if the file is unreadable or malformed, with the cause in *error for the caller to free. */
 json_t *baseline_read(const char *path, char **error);
-/* Writes a complete result's baseline and returns it. From the file that it replaces, it keeps the
- * comments, and the suites outside the run's selection. */
-json_t *baseline_write(const char *path, const json_t *document);
+/* The baseline at a path that is about to be written; null if there is none that can be read. */
+json_t *baseline_read_old(const char *path, char **error);
+/* A complete result's baseline. From the file at `path` it keeps the comments, and the suites
+ * outside the run's selection. */
+json_t *baseline_update(const char *path, const json_t *document);
+void baseline_print(FILE *out, const json_t *baseline);
 
 #endif

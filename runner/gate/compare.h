@@ -1,19 +1,42 @@
-/* Whether the cases that break a rule now are among those that broke it in the baseline. */
+/* Whether the cases that break a rule now are among those that broke it in the baseline, and no
+ * worse. A baseline cannot list a billion cases, so it holds sums over them. Each test on those
+ * either proves its answer, but for the chance that two hashes collide, or gives none. */
 #ifndef RUNNER_GATE_COMPARE_H
 #define RUNNER_GATE_COMPARE_H
 
-#include "runner/util/json.h"
+#include "runner/gate/baseline.h"
 
 enum likeness {
-  LIKENESS_SAME,     /* the same cases */
-  LIKENESS_SUBSET,   /* fewer, and each of them is listed in the baseline */
-  LIKENESS_PRESUMED, /* no more, and nothing shows a new one */
-  LIKENESS_NEW
+  LIKENESS_UNDECIDED,
+  LIKENESS_SAME,   /* the same cases */
+  LIKENESS_MENDED, /* some are mended or better, and none is new or worse */
+  LIKENESS_NEW,    /* some case is new or worse */
+  LIKENESS_LATER   /* it fails only in forms that the baseline's cases do not have */
 };
 
-/* `was` and `is` are entries of two baselines with the same settings. For LIKENESS_NEW, *cause is
- * the evidence, for the caller to free. */
-enum likeness compare_entries(const char *suite, const char *level, const json_t *was,
-                              const json_t *is, char **cause);
+enum { NO_FORM = -1 };
+
+/* Two entries of baselines with the same settings. The caller sets the first four members. */
+struct comparison {
+  const char *key;
+  const json_t *baseline;
+  const json_t *was, *is; /* `was` is null if the baseline has no such failure */
+
+  struct form_counts old_forms, forms;
+  int old_form[MOST_FORMS]; /* the number that each form has in the baseline, or NO_FORM */
+  uint64_t later_forms;     /* the failing forms that the baseline's cases do not have */
+  char *cause;              /* for LIKENESS_NEW: the evidence, for the caller to free */
+};
+
+enum likeness compare_entries(struct comparison *comparison);
+
+/* The parts of that: for entries that both have pins, and for any others. */
+enum likeness compare_pins(struct comparison *comparison, const struct pins *was,
+                           const struct pins *is);
+enum likeness compare_unpinned(struct comparison *comparison);
+/* Whether every form fails in as many cases as it did. */
+bool comparison_has_same_counts(const struct comparison *comparison);
+/* Takes over the cause, and returns LIKENESS_NEW. */
+enum likeness comparison_shows(struct comparison *comparison, char *cause);
 
 #endif

@@ -1,8 +1,7 @@
 #include "runner/gate/gate.h"
 
-#include "runner/gate/baseline.h"
 #include "runner/gate/compare.h"
-#include "runner/report/faults.h"
+#include "runner/result/verdict.h"
 
 #include <stdlib.h>
 
@@ -12,8 +11,7 @@ struct gate {
   json_t *changes;
   json_t *found;   /* the keys of all findings, advisory ones too */
   json_t *stopped; /* the suites that a breakdown cut short */
-  size_t known;
-  bool failed, undecided;
+  size_t known, unpinned;
 };
 
 /* `key` is a suite's name, or begins with one. It frees the text. */
@@ -23,40 +21,85 @@ static void add_change(struct gate *gate, const char *kind, const char *key, cha
                              json_take_text(baseline_key_suite(key)), "text", json_take_text(text));
   if (space) json_object_set_new(change, "rule", json_text(space + 1));
   json_array_append_new(gate->changes, change);
-  gate->failed |= strcmp(kind, "new") == 0;
 }
 
-static void report_known(struct gate *gate, const char *key, enum likeness likeness,
-                         const json_t *was, const json_t *is) {
-  u128 before = json_get_count(was, "count"), now = json_get_count(is, "count");
-  if (likeness == LIKENESS_SAME) return;
-  if (!gate->whole && likeness == LIKENESS_PRESUMED) {
-    gate->undecided = true;
-    add_change(gate, "undecided", key,
-               text_format("only a whole result shows whether these cases are the known ones"));
-  } else if (gate->whole) {
-    add_change(gate, "changed", key,
-               now < before
-                   ? text_format("fewer cases fail: %s, not %s", GROUPED(now), GROUPED(before))
-                   : text_format("no more cases fail, but they may not be the very same"));
+static const json_t *entry_in(const json_t *baseline, const char *key) {
+  return json_object_get(json_object_get(baseline, "known"), key);
+}
+
+/* Null if the suite is not offered. */
+static const json_t *cases_in(const json_t *baseline, const char *suite) {
+  return json_object_get(json_object_get(baseline, "offered"), suite);
+}
+
+static bool has_later_cases(const struct gate *gate) {
+  return json_get_count(json_object_get(gate->document, "run"), "cases_version") >
+         (u128)baseline_cases_version(gate->was);
+}
+
+/* Whether cases may have a result now that a breakdown kept from the baseline's run. A failure
+ * among those need not be new. */
+static bool sees_more(const struct gate *gate, const char *suite) {
+  const json_t *before = cases_in(gate->was, suite);
+  bool more = false;
+  const char *key;
+  json_t *entry;
+  json_object_foreach(json_object_get(gate->was, "known"), key, entry) {
+    if (!text_starts(key, suite) || key[strlen(suite)] != ' ') continue;
+    const char *rest = key + strlen(suite) + 1;
+    char *name = text_format("%.*s", (int)strcspn(rest, "/"), rest);
+    enum rule rule = rule_named(name);
+    free(name);
+    if (rule < RULE_CRASH || rule == RULE_COUNT) continue;
+    more |= !gate->whole || has_later_cases(gate) ||
+            json_get_count(entry_in(gate->is, key), "count") < json_get_count(entry, "count") ||
+            (json_is_count(before) &&
+             json_count_value(cases_in(gate->is, suite)) > json_count_value(before));
   }
+  return more;
+}
+
+static char *mended_text(const struct comparison *c) {
+  u128 before = json_get_count(c->was, "count"), now = json_get_count(c->is, "count");
+  if (now < before)
+    return text_format("fewer cases fail: %s, not %s", GROUPED(now), GROUPED(before));
+  return text_format("some results have changed, and none is worse");
+}
+
+static char *undecided_text(const struct gate *gate, const struct comparison *c) {
+  u128 before = json_get_count(c->was, "count"), now = json_get_count(c->is, "count");
+  if (!gate->whole)
+    return text_format("only a whole result shows whether these cases are the known ones");
+  if (json_object_get(c->was, "pins") && !json_object_get(c->is, "pins"))
+    return text_format("this result does not pin its failures, so they may not be the known ones");
+  if (now < before)
+    return text_format(
+        "fewer cases fail (%s, not %s), but the baseline cannot show that none is new or worse",
+        GROUPED(now), GROUPED(before));
+  return text_format(
+      "the failures have changed, and the baseline cannot show that none is new or worse");
 }
 
 static void judge_finding(struct gate *gate, const json_t *suite, json_t *finding,
                           const char *key) {
-  const json_t *was = json_object_get(json_object_get(gate->was, "known"), key),
-               *is = json_object_get(json_object_get(gate->is, "known"), key);
-  const char *level = json_get_text(json_object_get(gate->was, "settings"), "level");
-  char *cause = was ? NULL : text_format("the baseline has no such failure");
-  enum likeness likeness =
-      was ? compare_entries(json_get_text(suite, "id"), level, was, is, &cause) : LIKENESS_NEW;
-  if (likeness == LIKENESS_NEW) {
-    add_change(gate, "new", key, cause);
+  struct comparison c = {key, gate->was, entry_in(gate->was, key), .is = entry_in(gate->is, key)};
+  enum likeness likeness = compare_entries(&c);
+  if (likeness == LIKENESS_NEW && !sees_more(gate, json_get_text(suite, "id"))) {
+    add_change(gate, "new", key, c.cause);
     return;
   }
   json_object_set_new(finding, "known", json_true());
-  gate->known++;
-  report_known(gate, key, likeness, was, is);
+  gate->known += likeness != LIKENESS_NEW && likeness != LIKENESS_UNDECIDED;
+  gate->unpinned += c.was && c.forms.count && !json_object_get(c.was, "pins");
+  if (likeness == LIKENESS_NEW)
+    add_change(gate, "undecided", key,
+               text_format("%s; but a breakdown kept some cases from the baseline's run", c.cause));
+  if (likeness == LIKENESS_UNDECIDED) add_change(gate, "undecided", key, undecided_text(gate, &c));
+  if (likeness == LIKENESS_MENDED && gate->whole) add_change(gate, "changed", key, mended_text(&c));
+  if (likeness == LIKENESS_LATER)
+    add_change(gate, "later", key,
+               text_format("it fails only in forms that the baseline's cases do not have"));
+  free(c.cause);
 }
 
 static void judge_suite(struct gate *gate, const json_t *suite) {
@@ -66,8 +109,7 @@ static void judge_suite(struct gate *gate, const json_t *suite) {
     char *key = baseline_key(suite, finding);
     enum rule rule = rule_named(json_get_text(finding, "rule"));
     json_object_set_new(gate->found, key, json_true());
-    if (finding_weight(gate->document, finding) != WEIGHT_ADVISORY)
-      judge_finding(gate, suite, finding, key);
+    if (finding_binds(gate->document, finding)) judge_finding(gate, suite, finding, key);
     if (rule >= RULE_CRASH && rule < RULE_COUNT) {
       json_object_set_new(gate->stopped, json_get_text(suite, "id"), json_true());
       add_change(gate, "stopped", key,
@@ -79,21 +121,38 @@ static void judge_suite(struct gate *gate, const json_t *suite) {
   }
 }
 
-static bool offers(const json_t *baseline, const char *suite) {
-  return json_object_get(json_object_get(baseline, "offered"), suite);
+static bool is_retired(const json_t *run, const char *suite) {
+  const json_t *globs = json_object_get(run, "retired");
+  for (size_t i = 0; i < json_array_size(globs); i++)
+    if (suite_matches(json_text_at(globs, i), suite)) return true;
+  return false;
 }
 
 static void find_withdrawn(struct gate *gate) {
   const json_t *run = json_object_get(gate->document, "run");
   bool bound = json_object_get(json_object_get(gate->document, "implementation"), "bindings");
   const char *suite;
-  json_t *unused;
-  json_object_foreach(json_object_get(gate->was, "offered"), suite, unused) {
-    if (baseline_in_selection(run, suite) && !offers(gate->is, suite))
+  json_t *before;
+  json_object_foreach(json_object_get(gate->was, "offered"), suite, before) {
+    const json_t *now = cases_in(gate->is, suite);
+    if (!now && baseline_in_selection(run, suite) && !is_retired(run, suite))
       add_change(gate, "new", suite,
                  text_format("it is no longer offered%s",
                              bound ? " (to check only some bindings, add --only)" : ""));
+    if (now && gate->whole && json_count_value(now) < json_count_value(before))
+      add_change(gate, "undecided", suite,
+                 text_format("fewer cases were judged, in all forms together: %s, not %s",
+                             GROUPED(json_count_value(now)), GROUPED(json_count_value(before))));
   }
+}
+
+/* A baseline accepts what was lacking when it was written, since it offers none of that. */
+static void find_lacking(struct gate *gate) {
+  struct words missed = suites_where(gate->document, suite_is_missed);
+  if (missed.count)
+    add_change(gate, "lacking", missed.word[0],
+               text_format("this and %zu more are required, and not offered", missed.count - 1));
+  words_free(&missed);
 }
 
 /* A failure has gone only if its suite ran to the end without it. */
@@ -102,23 +161,42 @@ static void find_gone(struct gate *gate) {
   json_t *unused;
   json_object_foreach(json_object_get(gate->was, "known"), key, unused) {
     char *suite = baseline_key_suite(key);
-    if (!json_object_get(gate->found, key) && offers(gate->is, suite) &&
+    if (!json_object_get(gate->found, key) && cases_in(gate->is, suite) &&
         !json_object_get(gate->stopped, suite))
       add_change(gate, "gone", key, text_format("it no longer fails; trim the baseline"));
     free(suite);
   }
 }
 
-static const char *verdict_of(const struct gate *gate) {
-  if (member_is(gate->document, "verdict", "incomplete")) return "incomplete";
-  if (gate->failed) return "fail";
-  if (member_is(gate->document, "verdict", "not-judged")) return "not-judged";
-  return gate->undecided ? "incomplete" : "pass";
+static json_t *notes_of(const struct gate *gate, const char *path) {
+  json_t *notes = json_array();
+  int version = baseline_cases_version(gate->was);
+  if (json_get_count(gate->was, "format") == 1)
+    json_array_append_new(notes,
+                          json_take_text(text_format(
+                              "%s has format 1, which cannot pin wrong values or show that the "
+                              "file is whole: a known "
+                              "failure may have become worse. --write-baseline makes one that can.",
+                              path)));
+  else if (gate->unpinned)
+    json_array_append_new(
+        notes,
+        json_take_text(text_format(
+            "%s does not pin the wrong values of %zu known failure%s, which may have become worse.",
+            path, gate->unpinned, plural(gate->unpinned))));
+  if (version && version < CASES_VERSION)
+    json_array_append_new(
+        notes,
+        json_take_text(text_format(
+            "%s is of version %d of the cases, so the gate leaves out what later versions add. "
+            "--write-baseline without --baseline or --only takes version %d.",
+            path, version, CASES_VERSION)));
+  return notes;
 }
 
-void gate_apply(json_t *document, const json_t *baseline, const char *path) {
+void gate_apply(json_t *document, const json_t *baseline, const char *path, const char *accept) {
   gate_remove(document);
-  json_t *now = baseline_of(document), *suite;
+  json_t *now = baseline_of(document, baseline_cases_version(baseline)), *suite;
   struct gate gate = {.document = document,
                       .was = baseline,
                       .is = now,
@@ -132,10 +210,14 @@ void gate_apply(json_t *document, const json_t *baseline, const char *path) {
   /* An interruption can leave a compile-time rule unprobed, which looks like one not offered. */
   if (!json_object_get(document, "interrupted")) find_withdrawn(&gate);
   if (gate.whole) find_gone(&gate);
-  json_object_set_new(document, "gate",
-                      json_pack("{sosssoso}", "baseline", json_text(path), "verdict",
-                                verdict_of(&gate), "known", json_count(gate.known), "changes",
-                                gate.changes));
+  find_lacking(&gate);
+  json_t *member =
+      json_pack("{sosssososo}", "baseline", json_text(path), "verdict", "incomplete", "known",
+                json_count(gate.known), "changes", gate.changes, "notes", notes_of(&gate, path));
+  json_object_set_new(document, "gate", member);
+  gate_conclude(document);
+  if (gate.whole && member_is(member, "verdict", "incomplete"))
+    json_object_set_new(member, "accept", json_text(accept));
   json_decref(gate.stopped);
   json_decref(gate.found);
   json_decref(now);

@@ -1,17 +1,18 @@
 /* Reading a baseline file: a statement on each line, and comments from # to the line's end. */
 #include "oracle/value.h"
 #include "runner/gate/baseline.h"
-#include "runner/report/table.h"
 #include "runner/result/outcome.h"
+#include "runner/util/decoder.h"
 #include "runner/util/files.h"
+#include "runner/util/output.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 struct reader {
   json_t *baseline, *entry; /* the entry that indented lines add to */
   char *place;              /* the statement that comments belong to */
   json_t *pending;          /* comments that wait for the next statement */
+  bool ended;
 };
 
 static bool read_count(const char *text, u128 *count) {
@@ -33,10 +34,11 @@ static void attach_comments(struct reader *reader) {
 }
 
 /* Each of these returns null, or what is wrong with the line. */
-static const char *read_format(const char *keyword, const char *rest) {
+static const char *read_format(struct reader *reader, const char *keyword, const char *rest) {
   u128 version;
   if (strcmp(keyword, BASELINE_FORMAT) != 0 || !read_count(rest, &version) || !version)
-    return "this is not a baseline: one begins with '" BASELINE_FORMAT " 1'";
+    return "this is not a baseline: one begins with '" BASELINE_FORMAT "' and its version";
+  json_object_set_new(reader->baseline, "format", json_count(version));
   return version > BASELINE_VERSION ? "this baseline has a later format; it needs a newer numcert"
                                     : NULL;
 }
@@ -54,61 +56,92 @@ static const char *read_known(struct reader *reader, const struct words *words) 
   return NULL;
 }
 
-static bool are_forms(const struct words *words) {
-  u128 count;
-  for (size_t i = 1; i < words->count; i++) {
-    const char *sign = strrchr(words->word[i], '=');
-    if (!sign || !read_count(sign + 1, &count)) return false;
-  }
-  return true;
+static bool is_pin(const char *keyword) {
+  static const char *const names[] = {"errors", "values", "inputs", "case", "sketch"};
+  return name_index(keyword, names, sizeof names / sizeof *names) >= 0 ||
+         name_index(keyword, partition_names, PARTITIONS) >= 0;
 }
 
-static const char *read_detail(struct reader *reader, const struct words *words, const char *rest) {
-  const char *keyword = words->word[0];
+static bool is_detail(const char *keyword) {
+  static const char *const names[] = {"example", "forms", "fingerprint", "cells"};
+  return is_pin(keyword) || name_index(keyword, names, sizeof names / sizeof *names) >= 0;
+}
+
+static json_t *member_made(json_t *object, const char *key, json_t *(*make)(void)) {
+  if (!json_object_get(object, key)) json_object_set_new(object, key, make());
+  return json_object_get(object, key);
+}
+
+/* Pins are checked together, once all their lines are read. */
+static const char *read_detail(struct reader *reader, const char *keyword, const char *rest) {
   struct fingerprint print;
+  struct form_counts forms;
   uint64_t map[MAP_SIDE];
   if (!reader->entry) return "this line belongs under a 'known' line";
-  if (strcmp(keyword, "example") == 0) {
-    table_add(json_object_get(reader->entry, "examples"), "%s", rest);
+  json_t *owner = is_pin(keyword) ? member_made(reader->entry, "pins", json_object) : reader->entry;
+  if (strcmp(keyword, "example") == 0 || strcmp(keyword, "case") == 0) {
+    json_array_append_new(member_made(owner, is_pin(keyword) ? keyword : "examples", json_array),
+                          json_text(rest));
     return NULL;
   }
-  if (json_object_get(reader->entry, keyword))
+  if (json_object_get(owner, keyword))
     return "the failure above has such a line already; delete a 'known' line with its details";
-  bool sound = strcmp(keyword, "forms") == 0   ? are_forms(words)
+  json_object_set_new(owner, keyword, json_text(rest));
+  bool sound = is_pin(keyword)                 ? true
+               : strcmp(keyword, "forms") == 0 ? baseline_forms(owner, &forms)
                : strcmp(keyword, "cells") == 0 ? baseline_cells(rest, map)
                                                : fingerprint_parse(rest, &print);
-  json_object_set_new(reader->entry, keyword, json_text(rest));
   return sound ? NULL : "this line is damaged or cut off";
+}
+
+static const char *read_offered(struct reader *reader, const struct words *words) {
+  u128 cases = 0;
+  if (words->count < 2 || words->count > 3 ||
+      (words->count == 3 && !read_count(words->word[2], &cases)))
+    return "write it as 'offered SUITE CASES'";
+  move_to(reader, text_format("offered %s", words->word[1]));
+  json_object_set_new(json_object_get(reader->baseline, "offered"), words->word[1],
+                      words->count == 3 ? json_count(cases) : json_true());
+  return NULL;
+}
+
+static const char *read_setting(struct reader *reader, const struct words *words,
+                                const char *rest) {
+  json_t *settings = json_object_get(reader->baseline, "settings");
+  const char *keyword = words->word[0];
+  if (words->count != 2) return "this line takes one value";
+  if (json_object_get(settings, keyword) && !member_is(settings, keyword, rest))
+    return "this setting has another value above";
+  move_to(reader, text_format("head"));
+  json_object_set_new(settings, keyword, json_text(rest));
+  return NULL;
 }
 
 static const char *read_statement(struct reader *reader, const struct words *words,
                                   const char *rest) {
-  static const char *const details[] = {"example", "forms", "fingerprint", "cells"};
   const char *keyword = words->word[0];
   if (!reader->place) {
     move_to(reader, text_format("head"));
-    return read_format(keyword, rest);
+    return read_format(reader, keyword, rest);
   }
+  if (reader->ended) return "only comments may follow the 'end' line";
   if (strcmp(keyword, "known") == 0) return read_known(reader, words);
-  if (name_index(keyword, details, 4) >= 0) return read_detail(reader, words, rest);
+  if (is_detail(keyword)) return read_detail(reader, keyword, rest);
   reader->entry = NULL;
-  bool is_setting = name_index(keyword, baseline_settings, BASELINE_SETTINGS) >= 0;
-  if (!is_setting && strcmp(keyword, "offered") != 0)
-    return "a line is a setting, 'known' or a detail of one, 'offered', or a # comment";
-  if (words->count != 2) return "this line takes one value";
-  move_to(reader, is_setting ? text_format("head") : text_format("offered %s", rest));
-  if (is_setting)
-    json_object_set_new(json_object_get(reader->baseline, "settings"), keyword, json_text(rest));
-  else
-    json_object_set_new(json_object_get(reader->baseline, "offered"), rest, json_true());
-  return NULL;
+  if (strcmp(keyword, "offered") == 0) return read_offered(reader, words);
+  if (name_index(keyword, baseline_settings, BASELINE_SETTINGS) >= 0)
+    return read_setting(reader, words, rest);
+  reader->ended = strcmp(keyword, "end") == 0 && words->count == 1;
+  move_to(reader, text_format("tail"));
+  return reader->ended
+             ? NULL
+             : "a line is a setting, 'known' or a detail of one, 'offered', 'end', or a # comment";
 }
 
 static const char *read_line(struct reader *reader, char *line) {
-  line[strcspn(line, "\r")] = 0;
   char *comment = strchr(line, '#'), *rest = text_format("%s", ""), *state;
   if (comment) {
-    table_add(reader->pending, "%s", comment);
+    json_array_append_new(reader->pending, json_text(comment));
     *comment = 0;
   }
   struct words words = {0};
@@ -123,6 +156,23 @@ static const char *read_line(struct reader *reader, char *line) {
   return cause;
 }
 
+/* Format 1 has no last line, but what it writes last is its suites. */
+static bool is_whole(const struct reader *reader) {
+  if (json_get_count(reader->baseline, "format") > 1) return reader->ended;
+  return json_object_size(json_object_get(reader->baseline, "offered"));
+}
+
+static char *find_damaged_pins(const json_t *baseline, const char *path) {
+  const char *key;
+  json_t *entry;
+  json_object_foreach(json_object_get(baseline, "known"), key, entry) {
+    struct pins pins;
+    if (json_object_get(entry, "pins") && !baseline_pins(key, entry, &pins))
+      return text_format("%s: a line under 'known %s' is damaged or missing", path, key);
+  }
+  return NULL;
+}
+
 static char *read_lines(struct reader *reader, const char *path, char *text) {
   for (size_t number = 1; text; number++) {
     const char *cause = read_line(reader, strsep(&text, "\n"));
@@ -134,25 +184,32 @@ static char *read_lines(struct reader *reader, const char *path, char *text) {
   for (int i = 0; i < BASELINE_SETTINGS; i++)
     if (!json_object_get(json_object_get(reader->baseline, "settings"), baseline_settings[i]))
       return text_format("%s has no '%s' line", path, baseline_settings[i]);
-  return NULL;
+  if (!is_whole(reader))
+    return text_format("%s was cut off: it has no '%s' line", path,
+                       json_get_count(reader->baseline, "format") > 1 ? "end" : "offered");
+  return find_damaged_pins(reader->baseline, path);
 }
 
 json_t *baseline_read(const char *path, char **error) {
-  size_t size;
-  char *bytes = strcmp(path, "-") == 0 ? stream_read(stdin, &size) : file_read(path, &size);
-  if (!bytes) {
-    *error = text_format("cannot read the baseline %s: %s", path, strerror(errno));
+  const char *cause;
+  char *text = decoder_read_file(path, &cause);
+  if (!text) {
+    *error = text_format("cannot read the baseline %s: %s", path, cause);
     return NULL;
   }
-  char *text = text_decode(bytes, size);
   struct reader reader = {.baseline = baseline_new(NULL), .pending = json_array()};
-  *error = text ? read_lines(&reader, path, text)
-                : text_format("%s is not a baseline: it is not text", path);
+  *error = read_lines(&reader, path, text);
   json_decref(reader.pending);
   free(reader.place);
   free(text);
-  free(bytes);
   if (!*error) return reader.baseline;
   json_decref(reader.baseline);
   return NULL;
+}
+
+json_t *baseline_read_old(const char *path, char **error) {
+  static const char *const no_marks[] = {NULL};
+  bool holds_something = output_would_destroy(path, no_marks);
+  *error = NULL;
+  return holds_something ? baseline_read(path, error) : NULL;
 }

@@ -22,6 +22,20 @@ static inline uint64_t control_state(void) {
 }
 
 static uint64_t usual_state;
+static fenv_t loaded_environment;
+static bool has_own_environment;
+
+/* An entry of release 1.0.0 ends here. */
+#define LEAST_ENTRY_SIZE offsetof(struct numcert_entry, array_types)
+
+static const char *entry_fault(struct numcert_entry entry) {
+  if (!entry.suite) return "no suite name";
+  if (entry.form > NUMCERT_LACKING) return "an unknown form";
+  if (!entry.batch && entry.form != NUMCERT_ABSENT && entry.form != NUMCERT_LACKING)
+    return "no batch function";
+  if (entry.constant_count && !entry.constants) return "null constants";
+  return entry.constant_count > 65536 ? "more than 65536 constants" : NULL;
+}
 
 static const char *check_table(const struct numcert_descriptor *shim) {
   static char message[128];
@@ -33,19 +47,13 @@ static const char *check_table(const struct numcert_descriptor *shim) {
   }
   if (shim->size < sizeof *shim) return "its descriptor's size is too small";
   if (shim->error) return shim->error;
-  if (shim->entry_size < sizeof *shim->entries || shim->entry_size > 4096 ||
+  if (shim->entry_size < LEAST_ENTRY_SIZE || shim->entry_size > 4096 ||
       shim->entry_size % sizeof(void *))
     return "its descriptor's entry_size is not that of an entry";
   if (shim->entry_count > 1u << 20) return "its table has more than 2^20 entries";
   if (shim->entry_count && !shim->entries) return "its table is null";
   for (uint32_t i = 0; i < shim->entry_count; i++) {
-    const struct numcert_entry *entry = shim_entry(shim, i);
-    const char *fault = !entry->suite                                ? "no suite name"
-                        : !entry->batch                              ? "no batch function"
-                        : entry->form > NUMCERT_CONSTANT             ? "an unknown form"
-                        : entry->constant_count && !entry->constants ? "null constants"
-                        : entry->constant_count > 65536              ? "more than 65536 constants"
-                                                                     : NULL;
+    const char *fault = entry_fault(shim_entry(shim, i));
     snprintf(message, sizeof message, "entry %lu of its table has %s", (unsigned long)i,
              fault ? fault : "");
     if (fault) return message;
@@ -57,15 +65,22 @@ const struct numcert_descriptor *shim_open(shim_function *function, const char *
                                            bool *disturbed) {
   const struct numcert_descriptor *shim = function();
   uint64_t state = control_state();
+  fegetenv(&loaded_environment);
   fesetenv(FE_DFL_ENV);
   usual_state = control_state();
-  *disturbed = state != usual_state;
+  *disturbed = has_own_environment = state != usual_state;
   *error = check_table(shim);
   return *error ? NULL : shim;
 }
 
-const struct numcert_entry *shim_entry(const struct numcert_descriptor *shim, uint32_t index) {
-  return (const void *)((const char *)shim->entries + (size_t)index * shim->entry_size);
+struct numcert_entry shim_entry(const struct numcert_descriptor *shim, uint32_t index) {
+  struct numcert_entry entry = {0};
+  const char *start = (const char *)shim->entries + (size_t)index * shim->entry_size;
+  if (shim->entry_size < sizeof entry)
+    memcpy(&entry, start, LEAST_ENTRY_SIZE);
+  else
+    memcpy(&entry, start, sizeof entry);
+  return entry;
 }
 
 /* The array that midpoint.ptr points into. It is never read, so where the address space cannot be
@@ -112,16 +127,43 @@ static bool call_tails(const struct target *t, size_t n, uint8_t *flags) {
   return intact;
 }
 
+enum { SHORT_SALTS = 16, SPLITS = CALL_CASES / 2, SPLIT_STRIDE = 633, OFFSETS = 32 };
+
+uint32_t pattern_salts(enum pattern pattern) {
+  if (pattern_combines(pattern)) return 4 * SPLITS;
+  return pattern == PATTERN_LENGTHS || pattern == PATTERN_UNALIGNED ? SHORT_SALTS : 1;
+}
+
 /* Lengths k and 256 - k in turn, so that each pair starts at the same alignment. */
 static bool call_lengths(const struct target *t, size_t n, uint32_t salt) {
   bool intact = true;
   for (size_t first = 0, piece = 0, length; first < n; first += length, piece++) {
-    size_t k = salt % CALL_SALTS + piece / 2 % 8 * CALL_SALTS + 1;
+    size_t k = salt % SHORT_SALTS + piece / 2 % 8 * SHORT_SALTS + 1;
     length = piece % 2 ? 256 - k : k;
     if (length > n - first) length = n - first;
     intact &= call_part(t, first, length);
   }
   return intact;
+}
+
+/* Even salts give the short lengths. Odd ones cut the block in two, each at another place; the
+ * stride is odd and near the golden section, so that any few of them are spread out. */
+static bool call_any_lengths(const struct target *t, size_t n, uint32_t salt) {
+  if (salt % 2 == 0) return call_lengths(t, n, salt / 2);
+  size_t split = salt / 2 * SPLIT_STRIDE % SPLITS + 1;
+  if (split >= n) return call_part(t, 0, n);
+  bool intact = call_part(t, 0, split);
+  return call_part(t, split, n - split) && intact;
+}
+
+/* How many elements past an aligned address array number `k` starts. */
+static size_t array_offset(const struct call *call, size_t k) {
+  uint32_t turn = pattern_combines(call->pattern) ? call->salt / 2 : call->salt;
+  bool odd_turn = (turn + turn / SHORT_SALTS + turn / SPLITS) % 2;
+  bool unaligned = call->pattern == PATTERN_UNALIGNED ||
+                   call->pattern == PATTERN_UNALIGNED_LENGTHS ||
+                   (call->pattern == PATTERN_IN_PLACE_LENGTHS && odd_turn);
+  return unaligned ? (2 * (turn + 5 * k) + 1) % OFFSETS : 0;
 }
 
 static bool call_constants(const struct target *t, size_t n, uint32_t operand) {
@@ -150,6 +192,18 @@ bool guards_intact(const void *out, size_t bytes) {
   return is_guard((const char *)out - CALL_MARGIN) && is_guard((const char *)out + bytes);
 }
 
+static bool call_in_pattern(const struct target *t, const struct call *call, uint32_t constant,
+                            uint8_t *flags) {
+  switch (call->pattern) {
+  case PATTERN_TAIL: return call_tails(t, call->n, call->options & CALL_FLAGS ? flags : NULL);
+  case PATTERN_LENGTHS: return call_lengths(t, call->n, call->salt);
+  case PATTERN_CONSTANT: return call_constants(t, call->n, constant);
+  case PATTERN_UNALIGNED_LENGTHS:
+  case PATTERN_IN_PLACE_LENGTHS: return call_any_lengths(t, call->n, call->salt);
+  default: return call_part(t, 0, call->n);
+  }
+}
+
 /* The shim works on copies here, which also shows whether it wrote to its operands. */
 __attribute__((noinline)) static unsigned call_on_copies(const struct numcert_entry *entry,
                                                          const struct call *call, void *const in[3],
@@ -162,20 +216,15 @@ __attribute__((noinline)) static unsigned call_on_copies(const struct numcert_en
   void *const original[4] = {in[0], in[1], in[2], out};
   size_t n = call->n;
   for (size_t k = 0; k < 4; k++) {
-    size_t offset = call->pattern == PATTERN_UNALIGNED ? (2 * (call->salt + 5 * k) + 1) % 32 : 0;
-    t.array[k] = room[k] + CALL_MARGIN + offset * t.size[k];
+    t.array[k] = room[k] + CALL_MARGIN + array_offset(call, k) * t.size[k];
     if (t.size[k]) memcpy(t.array[k], original[k], n * t.size[k]);
   }
-  if (call->pattern == PATTERN_IN_PLACE)
+  if (pattern_is_in_place(call->pattern))
     t.array[0] = memcpy(t.array[3], original[0], n * t.size[3]);
   guards_set(t.array[3], n * t.size[3]);
-  bool intact = call->pattern == PATTERN_TAIL
-                    ? call_tails(&t, n, call->options & CALL_FLAGS ? flags : NULL)
-                : call->pattern == PATTERN_LENGTHS  ? call_lengths(&t, n, call->salt)
-                : call->pattern == PATTERN_CONSTANT ? call_constants(&t, n, entry->constant_operand)
-                                                    : call_part(&t, 0, n);
+  bool intact = call_in_pattern(&t, call, entry->constant_operand, flags);
   unsigned trouble = intact && guards_intact(t.array[3], n * t.size[3]) ? 0 : CALL_OVERRAN;
-  for (size_t k = call->pattern == PATTERN_IN_PLACE; k < 3; k++)
+  for (size_t k = pattern_is_in_place(call->pattern); k < 3; k++)
     if (t.size[k] && memcmp(t.array[k], original[k], n * t.size[k]) != 0)
       trouble |= CALL_CHANGED_INPUT;
   memcpy(original[3], t.array[3], n * t.size[3]);
@@ -185,22 +234,23 @@ __attribute__((noinline)) static unsigned call_on_copies(const struct numcert_en
 unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, void *const in[3],
                 void *out, uint8_t *flags) {
   static const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
-  const struct numcert_entry *entry = shim_entry(shim, call->entry);
+  struct numcert_entry entry = shim_entry(shim, call->entry);
   uint64_t state = usual_state;
-  if (call->mode) {
+  if (has_own_environment) fesetenv(&loaded_environment);
+  if (has_own_environment || call->mode) {
     fesetround(modes[call->mode]);
     state = control_state();
   }
   unsigned trouble = 0;
   if (call->options & CALL_WATCH)
-    trouble = call_on_copies(entry, call, in, out, flags);
+    trouble = call_on_copies(&entry, call, in, out, flags);
   else
-    entry->batch(out, in[0], call->size[1] ? in[1] : NULL, call->size[2] ? in[2] : NULL, call->n,
-                 entry->context);
-  if (control_state() != state) {
+    entry.batch(out, in[0], call->size[1] ? in[1] : NULL, call->size[2] ? in[2] : NULL, call->n,
+                entry.context);
+  if (control_state() != state) trouble |= CALL_DISTURBED;
+  if (has_own_environment || trouble & CALL_DISTURBED)
     fesetenv(FE_DFL_ENV);
-    return trouble | CALL_DISTURBED;
-  }
-  if (call->mode) fesetround(FE_TONEAREST);
+  else if (call->mode)
+    fesetround(FE_TONEAREST);
   return trouble;
 }

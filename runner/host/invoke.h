@@ -16,11 +16,22 @@ enum pattern {
   PATTERN_IN_PLACE,  /* `out` is `a` */
   PATTERN_SCALAR,
   PATTERN_CONSTANT, /* one call for each run of equal constants */
+  /* These combine the others, at every length from 1 to 2,047. */
+  PATTERN_UNALIGNED_LENGTHS,
+  PATTERN_IN_PLACE_LENGTHS, /* aligned and unaligned in turn */
   PATTERN_COUNT
 };
 
-/* PATTERN_LENGTHS and PATTERN_UNALIGNED go through all their variations in this many salts. */
-enum { CALL_CASES = 2048, CALL_ELEMENT = 16, CALL_MARGIN = 1024, CALL_SALTS = 16 };
+enum { CALL_CASES = 2048, CALL_ELEMENT = 16, CALL_MARGIN = 1024 };
+
+/* A call's salt chooses its lengths and offsets. This many go through all of a pattern's. */
+uint32_t pattern_salts(enum pattern pattern);
+static inline bool pattern_is_in_place(uint32_t pattern) {
+  return pattern == PATTERN_IN_PLACE || pattern == PATTERN_IN_PLACE_LENGTHS;
+}
+static inline bool pattern_combines(uint32_t pattern) {
+  return pattern == PATTERN_UNALIGNED_LENGTHS || pattern == PATTERN_IN_PLACE_LENGTHS;
+}
 
 enum call_option {
   CALL_WATCH = 1,   /* work on copies and compare them after; without it, there is one plain call */
@@ -28,7 +39,12 @@ enum call_option {
   CALL_POINTERS = 4 /* midpoint.ptr */
 };
 
-enum call_trouble { CALL_OVERRAN = 1, CALL_CHANGED_INPUT = 2, CALL_DISTURBED = 4 };
+enum call_trouble {
+  CALL_OVERRAN = 1,
+  CALL_CHANGED_INPUT = 2,
+  CALL_DISTURBED = 4,
+  CALL_LOADED_LIBRARY = 8 /* only a host program says this */
+};
 
 /* All of one type, so that it crosses the wire as an array. */
 struct call {
@@ -39,11 +55,13 @@ struct call {
 };
 
 /* The descriptor, or null and the reason. `disturbed` says whether loading changed the
- * floating-point environment, which is then reset. */
+ * floating-point environment. Calls then get that environment, as they would in a program, with the
+ * rounding mode that each asks for. Between calls it is the default one. */
 typedef const struct numcert_descriptor *shim_function(void);
 const struct numcert_descriptor *shim_open(shim_function *function, const char **error,
                                            bool *disturbed);
-const struct numcert_entry *shim_entry(const struct numcert_descriptor *shim, uint32_t index);
+/* The members that an older shim lacks are zero. */
+struct numcert_entry shim_entry(const struct numcert_descriptor *shim, uint32_t index);
 
 /* For an output with CALL_MARGIN spare bytes on both sides. */
 void guards_set(void *out, size_t bytes);

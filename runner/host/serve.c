@@ -1,5 +1,7 @@
 #include "serve.h"
 
+#include "image.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -48,13 +50,21 @@ static void describe(FILE *wire, const struct numcert_descriptor *shim, bool dis
   for (size_t i = 0; i < 4; i++) send_string(wire, strings[i]);
   send_word(wire, shim->entry_count);
   for (uint32_t i = 0; i < shim->entry_count; i++) {
-    const struct numcert_entry *entry = shim_entry(shim, i);
-    struct wire_entry words = {entry->result, entry->form, entry->constant_operand,
-                               (uint32_t)entry->constant_count};
-    send_string(wire, entry->suite);
-    send_string(wire, entry->variant);
+    struct numcert_entry entry = shim_entry(shim, i);
+    struct wire_entry words = {entry.result, entry.form, entry.constant_operand,
+                               (uint32_t)entry.constant_count, .array_types = {{0}}};
+    if (entry.array_types) memcpy(words.array_types, entry.array_types, sizeof words.array_types);
+    send_string(wire, entry.suite);
+    send_string(wire, entry.variant);
+    send_string(wire, entry.absence);
     send(wire, &words, 4, 4, sizeof words / 4);
   }
+}
+
+static void send_library(const char *path, void *wire) {
+  char digest[IMAGE_DIGEST_SIZE];
+  send_string(wire, path);
+  send_string(wire, image_digest(path, digest) ? digest : NULL);
 }
 
 static void answer(const struct numcert_descriptor *shim, FILE *requests, FILE *replies) {
@@ -72,10 +82,17 @@ static void answer(const struct numcert_descriptor *shim, FILE *requests, FILE *
     if (request == REQUEST_CALL) receive(requests, array[k], wire.size[k], call.size[k], call.n);
   }
   if (request == REQUEST_CONSTANTS) {
-    send(replies, shim_entry(shim, call.entry)->constants, wire.size[0], call.size[0], call.n);
+    send(replies, shim_entry(shim, call.entry).constants, wire.size[0], call.size[0], call.n);
     return;
   }
-  send_word(replies, invoke(shim, &call, array, array[3], flags));
+  if (request == REQUEST_LIBRARIES) {
+    image_each_library(send_library, replies);
+    send_string(replies, NULL);
+    return;
+  }
+  unsigned long long loads = image_loads();
+  unsigned trouble = invoke(shim, &call, array, array[3], flags);
+  send_word(replies, image_loads() == loads ? trouble : trouble | CALL_LOADED_LIBRARY);
   send(replies, array[3], wire.size[3], call.size[3], call.n);
   if (call.options & CALL_FLAGS) send(replies, flags, 1, 1, call.n);
 }

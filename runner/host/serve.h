@@ -3,7 +3,7 @@
  *
  * The host starts with WIRE_GREETING and an error string. If that is empty there follow the pointer
  * width, whether loading disturbed the floating-point environment, the strings name, version,
- * compiler and flags, the number of entries, and for each its suite, its variant and a
+ * compiler and flags, the number of entries, and for each its suite, its variant, its absence and a
  * struct wire_entry. Then it answers requests until its input ends. */
 #ifndef RUNNER_HOST_SERVE_H
 #define RUNNER_HOST_SERVE_H
@@ -12,17 +12,19 @@
 
 #include <stdio.h>
 
-#define WIRE_GREETING "\n#numcert-host-1\n"
+#define WIRE_GREETING "\n#numcert-host-2\n"
 enum { WIRE_LONGEST_STRING = 2000 };
 
 struct wire_entry {
   struct numcert_type result;
   uint32_t form, constant_operand, constant_count;
+  struct numcert_type array_types[4]; /* all zeros if they are not stated */
 };
 
 /* Each request is this word and a struct call. */
 enum wire_request {
   REQUEST_CONSTANTS, /* answered by the entry's constants, whose size is that of operand a */
+  REQUEST_LIBRARIES, /* answered by each one's path and digest or "", and then an empty path */
   REQUEST_CALL /* with the operands and the output; answered by the trouble, the output and any
                   flags */
 };

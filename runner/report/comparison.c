@@ -83,13 +83,20 @@ static void add_fault(json_t *row, const json_t *group) {
   json_array_append_new(row, json_take_text(phrase_simplest(suite, finding)));
 }
 
+static void add_faults(json_t *table, const json_t *documents, size_t index, const json_t *group) {
+  json_t *faults = fault_lookalikes(group, 0), *fault;
+  size_t i;
+  json_array_foreach(faults, i, fault) add_fault(labelled_row(table, documents, index), fault);
+  json_decref(faults);
+}
+
 json_t *comparison_faults(const json_t *documents) {
   json_t *table = json_array(), *group;
   table_row(table, "Implementation", "Suites", "Rule", "Example from the first suite", NULL);
   for (size_t i = 0, k; i < json_array_size(documents); i++)
     for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_ADVISORY; weight++) {
       json_t *groups = fault_groups(json_array_get(documents, i), weight);
-      json_array_foreach(groups, k, group) add_fault(labelled_row(table, documents, i), group);
+      json_array_foreach(groups, k, group) add_faults(table, documents, i, group);
       json_decref(groups);
     }
   return table;

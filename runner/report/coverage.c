@@ -12,7 +12,7 @@ static const struct kind {
     {"compiled", "decided by the compiler alone"},
     {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
     {"not judged", "offered, but no case of the domain ran"},
-    {"not offered", "the implementation lacks it, so nothing was judged"},
+    {"not offered", "the shim does not offer it, so nothing was judged"},
 };
 enum { KINDS = sizeof kinds / sizeof *kinds, NAMES_WIDTH = 44 };
 

@@ -1,11 +1,26 @@
 #include "runner/report/faults.h"
 
+#include "oracle/value.h"
+#include "runner/result/regions.h"
+#include "runner/result/verdict.h"
+
 #include <stdlib.h>
 
 enum weight finding_weight(const json_t *document, const json_t *finding) {
-  bool strict = json_is_true(json_object_get(json_object_get(document, "run"), "strict"));
-  if (!strict && member_is(finding, "level", "advisory")) return WEIGHT_ADVISORY;
-  return json_is_true(json_object_get(finding, "known")) ? WEIGHT_KNOWN : WEIGHT_FAILS;
+  if (!finding_binds(document, finding)) return WEIGHT_ADVISORY;
+  return json_get_flag(finding, "known") ? WEIGHT_KNOWN : WEIGHT_FAILS;
+}
+
+/* The group with this key, which it frees. */
+static json_t *group_of(json_t *groups, json_t *by_key, char *key) {
+  json_t *group = json_object_get(by_key, key);
+  if (!group) {
+    group = json_array();
+    json_object_set_new_nocheck(by_key, key, group);
+    json_array_append(groups, group);
+  }
+  free(key);
+  return group;
 }
 
 static void add_fault(json_t *groups, json_t *by_key, json_t *suite, json_t *finding) {
@@ -13,13 +28,8 @@ static void add_fault(json_t *groups, json_t *by_key, json_t *suite, json_t *fin
   char *rule = phrase_rule(finding),
        *key = text_format("%.*s %s %s %s", (int)operation_length(id), id, rule,
                           json_get_text(finding, "level"), json_get_text(finding, "text"));
-  if (!json_object_get(by_key, key)) {
-    json_object_set_new(by_key, key, json_array());
-    json_array_append(groups, json_object_get(by_key, key));
-  }
-  json_array_append_new(json_object_get(by_key, key),
+  json_array_append_new(group_of(groups, by_key, key),
                         json_pack("{sOsO}", "suite", suite, "finding", finding));
-  free(key);
   free(rule);
 }
 
@@ -32,6 +42,45 @@ json_t *fault_groups(const json_t *document, enum weight weight) {
     }
   }
   json_decref(by_key);
+  return groups;
+}
+
+static bool append_region(char **look, struct type type, const char *text, bits *value) {
+  bool known = !value_parse(type, text, value);
+  text_append(look, " %d", known ? value_region(type, *value) : -1);
+  return known;
+}
+
+/* One fault shows alike in every width: in the same forms of call, and with a simplest example
+ * whose values have the same signs and sizes within their types. For the caller to free. */
+static char *look_of(const json_t *entry, const json_t *finding) {
+  const json_t *example = json_array_get(json_object_get(finding, "examples"), 0);
+  char *look = text_format("%s; %s; %s;", json_get_text(finding, "where"),
+                           json_get_text(finding, "detail"), json_get_text(example, "message"));
+  struct suite suite;
+  char error[SUITE_ERROR_SIZE];
+  if (!example || suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK) return look;
+  bits operand, answer, got;
+  for (int k = 0; k < suite.op.arity; k++)
+    append_region(&look, suite.op.operand[k],
+                  json_text_at(json_object_get(example, "operands"), (size_t)k), &operand);
+  bool has_answer =
+      append_region(&look, suite.op.result, json_get_text(example, "expected"), &answer);
+  if (append_region(&look, suite.op.result, json_get_text(example, "got"), &got) && has_answer) {
+    struct deviation deviation = suite_deviation(&suite, answer, suite.op.result, got);
+    text_append(&look, " %s by %s", deviation.below ? "below" : "above",
+                deviation.error == 1 ? "one" : "more");
+  }
+  return look;
+}
+
+json_t *fault_lookalikes(const json_t *group, size_t first) {
+  json_t *groups = json_array(), *by_look = json_object();
+  for (size_t i = first; i < json_array_size(group); i++)
+    json_array_append(
+        group_of(groups, by_look, look_of(fault_suite(group, i), fault_finding(group, i))),
+        json_array_get(group, i));
+  json_decref(by_look);
   return groups;
 }
 

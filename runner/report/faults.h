@@ -12,6 +12,9 @@ enum weight finding_weight(const json_t *document, const json_t *finding);
  * broken by one operation: an array of objects with a "suite" and a "finding". */
 json_t *fault_groups(const json_t *document, enum weight weight);
 
+/* A group from the finding at `first` on, divided into groups that each look like one fault. */
+json_t *fault_lookalikes(const json_t *group, size_t first);
+
 static inline const json_t *fault_suite(const json_t *group, size_t i) {
   return json_object_get(json_array_get(group, i), "suite");
 }

@@ -86,7 +86,8 @@ static void paragraph(FILE *out, const char *text) { element(out, "p", "", text)
 static void list(FILE *out, const json_t *lines) {
   if (!json_array_size(lines)) return;
   fputs("<ul>\n", out);
-  for (size_t i = 0; i < json_array_size(lines); i++) element(out, "li", "", table_cell(lines, i));
+  for (size_t i = 0; i < json_array_size(lines); i++)
+    element(out, "li", "", json_text_at(lines, i));
   fputs("</ul>\n", out);
 }
 
@@ -105,7 +106,7 @@ static void table(FILE *out, const json_t *rows, bool has_heading) {
   for (size_t i = 0; i < json_array_size(rows); i++) {
     fputs("<tr>\n", out);
     for (size_t k = 0; k < columns; k++)
-      put_cell(out, table_cell(json_array_get(rows, i), k), has_heading ? i == 0 : k == 0,
+      put_cell(out, json_text_at(json_array_get(rows, i), k), has_heading ? i == 0 : k == 0,
                table_is_numeric(rows, k));
     fputs("</tr>\n", out);
   }

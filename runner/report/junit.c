@@ -8,7 +8,7 @@
 #include "runner/report/markup.h"
 #include "runner/report/overview.h"
 #include "runner/report/terminal.h"
-#include "runner/util/fail.h"
+#include "runner/result/verdict.h"
 
 #include <stdlib.h>
 
@@ -21,12 +21,6 @@ struct cases {
   const char *label;
   size_t count[ENDINGS];
 };
-
-static FILE *memory_stream(char **text, size_t *size) {
-  FILE *stream = open_memstream(text, size);
-  if (!stream) die(EXIT_USAGE, "out of memory");
-  return stream;
-}
 
 static void put_attribute(FILE *out, const char *name, const char *value) {
   fprintf(out, " %s=\"", name);
@@ -80,14 +74,16 @@ static void put_suite(struct cases *cases, const json_t *document, const json_t 
   char *text, *fresh = rules_of(document, suite, WEIGHT_FAILS),
               *known = rules_of(document, suite, WEIGHT_KNOWN);
   size_t size, i;
-  FILE *out = memory_stream(&text, &size);
+  FILE *out = text_stream(&text, &size);
   fprintf(out, "%s: %s cases\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")));
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding)
       terminal_finding(out, suite, finding);
-  fclose(out);
+  text_stream_close(out);
   bool passed =
       member_is(suite, "verdict", "pass") && !member_is(document, "verdict", "incomplete");
+  if (!fresh && !json_object_get(document, "gate") && suite_is_missed(document, suite))
+    fresh = text_format("required, and not offered: %s", json_get_text(suite, "absence"));
   const char *message = fresh ? fresh : known ? known : coverage_of(suite);
   put_case(cases, json_get_text(suite, "id"),
            fresh    ? FAILED
@@ -101,7 +97,7 @@ static void put_suite(struct cases *cases, const json_t *document, const json_t 
 
 /* What no suite's own findings show: a withdrawn suite, or a run without a verdict. */
 static void put_run(struct cases *cases, const json_t *document) {
-  const json_t *gate = json_object_get(document, "gate"), *judged = gate ? gate : document;
+  const json_t *gate = json_object_get(document, "gate");
   size_t i;
   json_t *change;
   json_array_foreach(json_object_get(gate, "changes"), i, change) {
@@ -110,8 +106,10 @@ static void put_run(struct cases *cases, const json_t *document) {
     put_case(cases, id, FAILED, json_get_text(change, "text"), json_get_text(change, "text"));
     free(id);
   }
-  if (member_is(judged, "verdict", "pass") || member_is(judged, "verdict", "fail")) return;
+  if (document_status(document) <= EXIT_FAULTY) return;
   char *verdict = overview_verdict(document), *cause = overview_gate(document);
+  if (*overview_accept(document))
+    text_append(&verdict, "\nTo accept the new state: %s", overview_accept(document));
   put_case(cases, "run", ERRED, cause ? cause : verdict, verdict);
   free(cause);
   free(verdict);
@@ -121,14 +119,15 @@ static void put_properties(FILE *out, const json_t *document) {
   json_t *facts = overview_facts(document), *notes = overview_notes(document),
          *changes = overview_changes(document), *fact;
   size_t i;
-  for (i = 0; i < json_array_size(notes); i++) table_row(facts, "Note", table_cell(notes, i), NULL);
+  for (i = 0; i < json_array_size(notes); i++)
+    table_row(facts, "Note", json_text_at(notes, i), NULL);
   for (i = 0; i < json_array_size(changes); i++)
-    table_row(facts, "Baseline", table_cell(changes, i), NULL);
+    table_row(facts, "Baseline", json_text_at(changes, i), NULL);
   fputs("    <properties>\n", out);
   json_array_foreach(facts, i, fact) {
     fputs("      <property", out);
-    put_attribute(out, "name", table_cell(fact, 0));
-    put_attribute(out, "value", table_cell(fact, 1));
+    put_attribute(out, "name", json_text_at(fact, 0));
+    put_attribute(out, "value", json_text_at(fact, 1));
     fputs("/>\n", out);
   }
   fputs("    </properties>\n", out);
@@ -140,12 +139,12 @@ static void put_properties(FILE *out, const json_t *document) {
 static void put_result(FILE *out, const json_t *document, const char *label) {
   char *text;
   size_t size, i;
-  struct cases cases = {.out = memory_stream(&text, &size), .label = label};
+  struct cases cases = {.out = text_stream(&text, &size), .label = label};
   json_t *suite;
   json_array_foreach(json_object_get(document, "suites"), i, suite)
       put_suite(&cases, document, suite);
   put_run(&cases, document);
-  fclose(cases.out);
+  text_stream_close(cases.out);
   const size_t *count = cases.count;
   fputs("  <testsuite", out);
   put_attribute(out, "name", label);

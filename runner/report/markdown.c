@@ -52,13 +52,13 @@ static void paragraph(FILE *out, const char *text) { put_between(out, "\n", text
 
 static void list(FILE *out, const json_t *lines) {
   for (size_t i = 0; i < json_array_size(lines); i++)
-    put_between(out, i ? "- " : "\n- ", table_cell(lines, i), "\n");
+    put_between(out, i ? "- " : "\n- ", json_text_at(lines, i), "\n");
 }
 
 static void put_row(FILE *out, const json_t *row, size_t columns) {
   for (size_t k = 0; k < columns; k++) {
-    bool stands_out = text_starts(table_cell(row, k), "FAIL");
-    put_between(out, stands_out ? "| **" : "| ", table_cell(row, k), stands_out ? "** " : " ");
+    bool stands_out = text_starts(json_text_at(row, k), "FAIL");
+    put_between(out, stands_out ? "| **" : "| ", json_text_at(row, k), stands_out ? "** " : " ");
   }
   fputs("|\n", out);
 }

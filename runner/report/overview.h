@@ -10,6 +10,8 @@ char *overview_name(const json_t *document);
 char *overview_verdict(const json_t *document);
 /* The same for the comparison with a baseline; null if there was none. */
 char *overview_gate(const json_t *document);
+/* The command that accepts what the gate could not decide, or "". It is not the caller's. */
+const char *overview_accept(const json_t *document);
 /* What was tested, as rows of a label and a value, with no heading. */
 json_t *overview_facts(const json_t *document);
 /* Lines that qualify the verdict, and the changes since the baseline. */

@@ -160,11 +160,16 @@ static void put_result(const struct page *p, bool alone) {
   put_verdict(p, document, overview_verdict(document));
   put_verdict(p, json_object_get(document, "gate"), overview_gate(document));
   put_list(p, overview_changes(document));
+  if (*overview_accept(document)) {
+    p->markup->paragraph(p->out, "To accept the new state:");
+    p->markup->code(p->out, "sh", overview_accept(document));
+  }
   put_table(p, overview_facts(document), false);
   put_list(p, overview_notes(document));
   for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_COUNT; weight++)
     put_faults(p, weight, alone);
   put_accuracy(p);
+  if (!json_array_size(json_object_get(document, "suites"))) return;
   p->markup->heading(p->out, p->level, "Coverage");
   put_table(p, coverage_table(document), true);
   put_list(p, coverage_legend(document));

@@ -75,7 +75,7 @@ static void append_call(char **out, const struct suite *suite, struct type resul
   const json_t *operands = json_object_get(example, "operands");
   for (size_t k = 0; k < 3 && k < json_array_size(operands); k++)
     append_value(out, labels[suite->family == &midpoint_pointer_family][k], suite->op.operand[k],
-                 table_cell(operands, k));
+                 json_text_at(operands, k));
   if (*json_get_text(example, "got"))
     append_value(out, ": got ", result, json_get_text(example, "got"));
 }
@@ -101,7 +101,7 @@ char *phrase_example(const json_t *entry, const json_t *finding, const json_t *e
   const json_t *neighbour = json_object_get(example, "neighbour");
   if (neighbour) {
     append_value(&text, ", but t = ", suite.op.operand[2],
-                 table_cell(json_object_get(neighbour, "operands"), 2));
+                 json_text_at(json_object_get(neighbour, "operands"), 2));
     append_value(&text, " gave ", result, json_get_text(neighbour, "got"));
   }
   return text;

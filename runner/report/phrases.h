@@ -5,14 +5,6 @@
 #include "runner/report/table.h"
 #include "runner/util/text.h"
 
-static inline bool member_is(const json_t *object, const char *key, const char *text) {
-  return strcmp(json_get_text(object, key), text) == 0;
-}
-
-/* Text that lasts to the end of the calling block. */
-#define GROUPED(count) text_grouped(count, (char[GROUPED_SIZE]){0})
-static inline const char *plural(u128 count) { return count == 1 ? "" : "s"; }
-
 /* "12.5%"; never 0% or 100% unless that is exact. */
 enum { SHARE_SIZE = 16 };
 const char *phrase_share(u128 part, u128 whole, char text[SHARE_SIZE]);

@@ -24,14 +24,9 @@ void table_add(json_t *row, const char *format, ...) {
   json_array_append_new(row, json_take_text(text));
 }
 
-const char *table_cell(const json_t *row, size_t column) {
-  const char *text = json_string_value(json_array_get(row, column));
-  return text ? text : "";
-}
-
 bool table_is_numeric(const json_t *table, size_t column) {
   for (size_t i = 1; i < json_array_size(table); i++) {
-    const char *cell = table_cell(json_array_get(table, i), column);
+    const char *cell = json_text_at(json_array_get(table, i), column);
     if (cell[strspn(cell, "0123456789,.%<> ")]) return false;
   }
   return true;

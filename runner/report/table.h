@@ -8,8 +8,6 @@
 __attribute__((sentinel)) json_t *table_row(json_t *table, ...);
 /* Appends a cell to a row, or a line to a list of lines. */
 __attribute__((format(printf, 2, 3))) void table_add(json_t *row, const char *format, ...);
-/* "" if there is no such cell. */
-const char *table_cell(const json_t *row, size_t column);
 /* Whether a column holds only counts under its heading, and so is set flush right. */
 bool table_is_numeric(const json_t *table, size_t column);
 

@@ -48,7 +48,7 @@ static void blank(FILE *out) { fputc('\n', out); }
 static void print_lines(FILE *out, enum colour colour, const char *start, json_t *lines) {
   size_t count = json_array_size(lines);
   for (size_t i = 0; i < count && i < MOST_LINES; i++)
-    line(out, colour, "%s%s", start, table_cell(lines, i));
+    line(out, colour, "%s%s", start, json_text_at(lines, i));
   if (count > MOST_LINES) line(out, colour, "%sand %s more", start, GROUPED(count - MOST_LINES));
   json_decref(lines);
 }
@@ -60,13 +60,14 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
   json_t *row;
   json_array_foreach(table, i, row) {
     for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++)
-      if ((int)strlen(table_cell(row, k)) > width[k]) width[k] = (int)strlen(table_cell(row, k));
+      if ((int)strlen(json_text_at(row, k)) > width[k])
+        width[k] = (int)strlen(json_text_at(row, k));
   }
   json_array_foreach(table, i, row) {
     char *text = NULL;
     for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++) {
       int padding = table_is_numeric(table, k) ? width[k] : k + 1 < columns ? -width[k] : 0;
-      text_append(&text, "%s%*s", k ? "  " : "", padding, table_cell(row, k));
+      text_append(&text, "%s%*s", k ? "  " : "", padding, json_text_at(row, k));
     }
     if (text) line(out, has_heading && i == 0 ? BOLD : PLAIN, "%s", text);
     free(text);
@@ -113,6 +114,22 @@ void terminal_finding(FILE *out, const json_t *suite, const json_t *finding) {
   free(rule);
 }
 
+/* A line for each fault that a group seems to hold, from the finding at `first` on. */
+static void print_lookalikes(FILE *out, const json_t *group, size_t first) {
+  json_t *faults = fault_lookalikes(group, first), *lines = json_array(), *fault;
+  size_t i;
+  json_array_foreach(faults, i, fault) {
+    char *example = phrase_simplest(fault_suite(fault, 0), fault_finding(fault, 0));
+    char *others = json_array_size(fault) > 1 ? fault_names(fault, 1, NAMES_SHOWN) : NULL;
+    table_add(lines, "%s: %s%s%s", json_get_text(fault_suite(fault, 0), "id"), example,
+              others ? "; alike in " : "", others ? others : "");
+    free(others);
+    free(example);
+  }
+  print_lines(out, PLAIN, "    ", lines);
+  json_decref(faults);
+}
+
 static void print_in_full(FILE *out, const json_t *group) {
   size_t size = json_array_size(group), shown = size > SHOWN_IN_FULL ? SHOWN_IN_FULL - 1 : size;
   for (size_t i = 0; i < shown; i++) {
@@ -122,6 +139,7 @@ static void print_in_full(FILE *out, const json_t *group) {
   if (shown == size) return;
   char *names = fault_names(group, shown, NAMES_SHOWN);
   line(out, RED, "  The same rule is broken by %s", names);
+  print_lookalikes(out, group, shown);
   free(names);
 }
 
@@ -130,8 +148,11 @@ static void print_briefly(FILE *out, const json_t *group, const char *label) {
   char *rule = phrase_rule(finding), *names = fault_names(group, 0, NAMES_SHOWN);
   line(out, YELLOW, "%s: %s in %s", label, rule, names);
   line(out, PLAIN, "  Rule: %s", json_get_text(finding, "text"));
-  print_examples(out, suite, finding, 1);
-  if (*json_get_text(finding, "detail"))
+  if (json_array_size(group) > 1)
+    print_lookalikes(out, group, 0);
+  else
+    print_examples(out, suite, finding, 1);
+  if (json_array_size(group) == 1 && *json_get_text(finding, "detail"))
     line(out, PLAIN, "  Detail: %s", json_get_text(finding, "detail"));
   free(names);
   free(rule);
@@ -163,7 +184,8 @@ static enum colour colour_of(const json_t *judged) {
 void report_terminal(FILE *out, const json_t *document) {
   print_table(out, overview_facts(document), false);
   blank(out);
-  print_table(out, coverage_table(document), true);
+  if (json_array_size(json_object_get(document, "suites")))
+    print_table(out, coverage_table(document), true);
   print_lines(out, DIM, "  ", coverage_legend(document));
   print_accuracy(out, document);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);
@@ -173,6 +195,8 @@ void report_terminal(FILE *out, const json_t *document) {
   line(out, gate ? PLAIN : colour_of(document), "%s", verdict);
   print_lines(out, PLAIN, "  ", overview_changes(document));
   if (gate) line(out, colour_of(json_object_get(document, "gate")), "%s", gate);
+  if (*overview_accept(document))
+    line(out, PLAIN, "To accept the new state: %s", overview_accept(document));
   free(gate);
   free(verdict);
 }

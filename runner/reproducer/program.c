@@ -9,7 +9,7 @@
 static const char names[] = "abt";
 
 static const char *operand_text(const json_t *example, int k) {
-  return table_cell(json_object_get(example, "operands"), (size_t)k);
+  return json_text_at(json_object_get(example, "operands"), (size_t)k);
 }
 
 static bool is_value(struct type type, const char *text) {
@@ -17,22 +17,16 @@ static bool is_value(struct type type, const char *text) {
   return !value_parse(type, text, &value);
 }
 
-static bool is_sound(const struct operation *op, const json_t *example) {
+static bool is_sound(const struct operation *op, struct type got_type, const json_t *example) {
   const char *got = json_get_text(example, "got"), *expected = json_get_text(example, "expected");
-  bool sound =
-      (!*got || is_value(op->result, got)) && (!*expected || is_value(op->result, expected));
+  bool sound = (!*got || is_value(got_type, got)) && (!*expected || is_value(op->result, expected));
   for (int k = 0; k < op->arity; k++) sound &= is_value(op->operand[k], operand_text(example, k));
   const json_t *neighbour = json_object_get(example, "neighbour");
-  return sound &&
-         (neighbour ? op->arity == 3 && *got && is_sound(op, neighbour) : *got || *expected);
+  return sound && (neighbour ? op->arity == 3 && *got && is_sound(op, got_type, neighbour)
+                             : *got || *expected);
 }
 
 static bool is_half(struct type type) { return type_is_float(type) && type.width == 16; }
-
-static bool resets_environment(const struct program *p) {
-  const char *flags = json_get_text(p->implementation, "flags");
-  return strstr(flags, "-ffast-math") || strstr(flags, "-Ofast") || strstr(flags, "-funsafe-math");
-}
 
 static const char *rounding_macro(const struct program *p) {
   static const char *const macros[MODE_COUNT] = {NULL, "FE_UPWARD", "FE_DOWNWARD", "FE_TOWARDZERO"};
@@ -45,7 +39,7 @@ static void append_headers(char **code, const struct program *p) {
   bool floats =
       type_is_float(op->result) || type_is_float(op->operand[0]) || type_is_float(op->operand[1]);
   text_append(code, "%s", p->call.preamble);
-  if (rounding_macro(p) || resets_environment(p) || member_is(p->finding, "rule", "flags"))
+  if (rounding_macro(p) || member_is(p->finding, "rule", "flags"))
     text_append(code, "#include <fenv.h>\n");
   text_append(code, "%s#include <stdint.h>\n#include <stdio.h>\n",
               floats ? "#include <math.h>\n" : "");
@@ -106,7 +100,6 @@ static char *write_scalar(const struct program *p) {
   for (int k = 0; k < op->arity && k < 3; k++)
     append_operand(&code, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
   if (neighbour) append_operand(&code, p, 2, "t0", operand_text(neighbour, 2));
-  if (resets_environment(p)) text_append(&code, "  fesetenv(FE_DFL_ENV); /* no flush to zero */\n");
   if (rounding_macro(p)) text_append(&code, "  fesetround(%s);\n", rounding_macro(p));
   if (member_is(p->finding, "rule", "flags"))
     text_append(&code, "  feclearexcept(FE_ALL_EXCEPT);\n");
@@ -159,7 +152,7 @@ static char *write_rust(const struct program *p) {
 }
 
 char *program_write(const struct program *p) {
-  if (!is_sound(&p->suite.op, p->example)) return NULL;
+  if (!is_sound(&p->suite.op, p->got_type, p->example)) return NULL;
   if (member_is(p->implementation, "language", "rust")) return write_rust(p);
   return p->suite.family == &midpoint_pointer_family ? write_pointers(p) : write_scalar(p);
 }

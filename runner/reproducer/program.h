@@ -8,6 +8,7 @@
 struct program {
   const json_t *implementation, *finding, *example;
   struct suite suite;
+  struct type got_type; /* the suite's result type, or a bound function's wider integer */
   struct call call;
   const char *pattern; /* the form of call that failed: "loop", "tail", "constant-a" */
   bool in_loop;

@@ -43,6 +43,7 @@ char *literal_of(const json_t *implementation, struct type type, const char *tex
 static void conclude_integer(char **code, const struct program *p, const char *expected) {
   struct type type = p->suite.op.result;
   char *literal = literal_of(p->implementation, type, expected);
+  type = p->got_type;
   if (type.width > 64)
     text_append(code,
                 "  printf(\"got 0x%%016llx%%016llx, expected %s\\n\",\n"

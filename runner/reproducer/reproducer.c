@@ -41,6 +41,15 @@ static char *build_command(const json_t *implementation, const char *language) {
   return command;
 }
 
+/* Any other type than a bound function's wider integer would have to be converted first. */
+static bool read_got_type(struct program *p) {
+  p->got_type = p->suite.op.result;
+  if (!json_object_get(p->finding, "got_type")) return true;
+  return json_object_get(p->implementation, "bindings") &&
+         type_parse(json_get_text(p->finding, "got_type"), &p->got_type) &&
+         type_has_rep(p->got_type);
+}
+
 struct reproducer reproducer_of(const json_t *document, const json_t *entry,
                                 const json_t *finding) {
   const json_t *implementation = json_object_get(document, "implementation");
@@ -51,14 +60,16 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
                             .finding = finding,
                             .example = json_array_get(json_object_get(finding, "examples"), 0)};
   char error[SUITE_ERROR_SIZE];
-  /* A result of another type would have to be converted before it could be compared. */
-  if (!program.example || json_object_get(finding, "got_type") ||
-      suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK)
+  if (!program.example ||
+      suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK ||
+      !read_got_type(&program))
     return reproducer;
   char *variant = split_form(json_get_text(finding, "form"), &program.pattern);
   program.in_loop =
       !text_starts(program.pattern, "constant-") && needs_loop(entry, finding, variant);
-  if (call_find(implementation, &program.suite, variant, &program.call))
+  struct suite as_returned = program.suite;
+  as_returned.op.result = program.got_type;
+  if (call_find(implementation, &as_returned, variant, &program.call))
     reproducer.program = program_write(&program);
   if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
   call_free(&program.call);

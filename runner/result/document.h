@@ -2,18 +2,20 @@
 #ifndef RUNNER_RESULT_DOCUMENT_H
 #define RUNNER_RESULT_DOCUMENT_H
 
-#include "runner/util/fail.h"
-#include "runner/util/json.h"
+#include "runner/result/verdict.h"
 
 #include <time.h>
 
-enum { RESULT_FORMAT_VERSION = 1, MOST_SHARDS = 1 << 24 };
+#define RESULT_FORMAT "numcert-result"
+enum { RESULT_FORMAT_VERSION = 1, MOST_SHARDS = 1 << 24, USUAL_TIMEOUT = 20 };
 
 /* A document with no suites yet; it takes over both objects. */
 json_t *document_new(json_t *implementation, json_t *run);
 void document_note(json_t *document, const char *text);
-/* Sets the verdict from the suites. An incomplete run has no other verdict, whatever it found. */
-void document_conclude(json_t *document, bool complete);
+/* The entry of a suite, or null. The search starts at the place where it is likely to be. */
+const json_t *document_suite(const json_t *document, const char *name, size_t likely_place);
+/* The result of a run that judged nothing: it failed with this error, or has not `ended`. */
+json_t *document_of_error(const char *error, bool ended);
 struct start {
   time_t date;
   double seconds;
@@ -21,12 +23,19 @@ struct start {
 struct start start_now(void);
 /* Ends a run that began at `start`: records its time and any interruption, and concludes. */
 void document_finish(json_t *document, struct start start, bool complete);
-enum exit_status document_status(const json_t *document);
 
-/* Exits with the cause unless the file holds a result that this release can read. */
+/* Exits with the cause unless the file holds a result that this release can read. Its verdicts are
+ * worked out again, and its forms are put in order. */
 json_t *document_read(const char *path);
+
 /* What keeps two documents from being parts of one run, for the caller to free; or null. */
 char *document_mismatch(const json_t *a, const json_t *b);
+/* The same for the run's settings alone. The version of the cases may differ. */
+char *settings_mismatch(const json_t *a, const json_t *b);
+/* The same for the implementations, by what release 1.0.0 recorded of them. */
+char *first_release_mismatch(const json_t *a, const json_t *b);
+/* Why a document's implementation cannot be told from another, or null. */
+const char *document_unidentified(const json_t *document);
 
 /* Joins shards, and results merged earlier. It exits if they do not belong together. */
 json_t *document_merge(char *const *paths, size_t count);

@@ -1,5 +1,7 @@
-/* Merging shards. Files are read twice and one at a time, so that memory does not grow with them.
+/* Merging shards. Files are read again when they are needed, so that memory does not grow with
+ * them.
  */
+#include "runner/result/agreement.h"
 #include "runner/result/document.h"
 #include "runner/result/outcome.h"
 
@@ -9,21 +11,17 @@
 struct part {
   const char *path;
   json_t *shards; /* null for a whole run */
-  size_t size;    /* how many shards it holds; SIZE_MAX for a whole run */
+  size_t size; /* how many shards it holds; SIZE_MAX for a whole run, 0 for one that did not end */
+  bool is_used;
+};
+
+struct parts {
+  size_t count;
+  struct part *part; /* the largest first */
+  size_t total;      /* shards in the run */
 };
 
 static _Noreturn void damaged(const char *path) { die(EXIT_USAGE, "%s is a damaged result", path); }
-
-static struct part survey(const char *path, const json_t *document) {
-  json_t *shards = json_object_get(document, "shards");
-  struct part part = {path, json_incref(shards),
-                      shards ? json_array_size(json_object_get(shards, "included")) : SIZE_MAX};
-  if (json_object_get(document, "interrupted")) {
-    say("%s is left out: its run was interrupted", path);
-    part.size = 0;
-  }
-  return part;
-}
 
 static int larger_first(const void *left, const void *right) {
   const struct part *a = left, *b = right;
@@ -48,11 +46,16 @@ static bool claim(const struct part *part, bool *present, size_t total) {
   return !repeated;
 }
 
-static bool same_forms(const struct outcome *a, const struct outcome *b) {
-  bool same = a->forms.count == b->forms.count && a->planned == b->planned;
-  for (size_t i = 0; same && i < a->forms.count; i++)
-    same = strcmp(a->forms.word[i], b->forms.word[i]) == 0;
-  return same;
+/* A later version of the cases has more forms, after the others. */
+static bool join_forms(struct outcome *sum, const struct outcome *part) {
+  for (size_t i = 0; i < part->forms.count; i++) {
+    if (i == sum->forms.count && form_cases_version(part->forms.word[i]) > 1)
+      words_add(&sum->forms, part->forms.word[i]);
+    if (i >= sum->forms.count || strcmp(sum->forms.word[i], part->forms.word[i]) != 0) return false;
+  }
+  return sum->planned == part->planned &&
+         (sum->forms.count == part->forms.count ||
+          form_cases_version(sum->forms.word[part->forms.count]) > 1);
 }
 
 /* `sums` has an outcome for each suite but the compile-time ones, which only shard 1 judges. */
@@ -63,11 +66,9 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
     damaged(path);
   size_t i;
   json_array_foreach(json_object_get(document, "suites"), i, entry) {
-    if (strcmp(json_get_text(entry, "id"), json_get_text(json_array_get(suites, i), "id")) != 0)
-      damaged(path);
+    if (!member_is(json_array_get(suites, i), "id", json_get_text(entry, "id"))) damaged(path);
     if (text_starts(json_get_text(entry, "id"), "compile.")) {
-      if (strcmp(json_get_text(entry, "verdict"), "not-judged") != 0)
-        json_array_set(suites, i, entry);
+      if (!member_is(entry, "verdict", "not-judged")) json_array_set(suites, i, entry);
       continue;
     }
     struct outcome part;
@@ -76,11 +77,15 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
       sums[i] = part;
       continue;
     }
-    if (!same_forms(&sums[i], &part)) damaged(path);
+    if (!join_forms(&sums[i], &part)) damaged(path);
     tally_add(&sums[i].tally, &part.tally, &part.suite.op);
     if (*part.fits) memcpy(sums[i].fits, part.fits, sizeof part.fits);
     outcome_free(&part);
   }
+  json_t *run = json_object_get(merged, "run");
+  json_t *version = json_object_get(json_object_get(document, "run"), "cases_version");
+  if (json_count_value(version) < json_get_count(run, "cases_version"))
+    json_object_set(run, "cases_version", version);
 }
 
 static void record_shards(json_t *merged, const bool *present, size_t total) {
@@ -98,20 +103,23 @@ static void record_shards(json_t *merged, const bool *present, size_t total) {
                       json_pack("{sososo}", "count", json_count(total), "included", included,
                                 "missing", json_text(missing)));
   if (!missing) json_object_del(merged, "shards");
-  document_conclude(merged, !missing);
   free(missing);
 }
 
-static json_t *join(const struct part *parts, size_t count, size_t total) {
-  json_t *merged = document_read(parts[0].path), *suites = json_object_get(merged, "suites");
+/* Joins as much as it can of the parts that are not used yet, starting with `first`. */
+static json_t *join(struct parts *parts, struct part *first) {
+  json_t *merged = document_read(first->path), *suites = json_object_get(merged, "suites");
+  first->is_used = !first->shards;
+  if (first->is_used) return merged;
   struct outcome *sums = allocate(json_array_size(suites), sizeof *sums);
-  bool *present = allocate(total, sizeof *present);
+  bool *present = allocate(parts->total, sizeof *present);
   double seconds = 0;
-  for (size_t i = 0; i < count && parts[i].size; i++) {
-    if (!claim(&parts[i], present, total)) continue;
-    json_t *document = document_read(parts[i].path);
-    add_document(merged, sums, document, parts[i].path);
+  for (struct part *part = first; part < parts->part + parts->count && part->size; part++) {
+    if (part->is_used || !claim(part, present, parts->total)) continue;
+    json_t *document = document_read(part->path);
+    add_document(merged, sums, document, part->path);
     seconds += json_number_value(json_object_get(json_object_get(document, "timing"), "seconds"));
+    part->is_used = true;
     json_decref(document);
   }
   for (size_t i = 0; i < json_array_size(suites); i++) {
@@ -119,42 +127,105 @@ static json_t *join(const struct part *parts, size_t count, size_t total) {
     outcome_free(&sums[i]);
   }
   json_object_set_new(json_object_get(merged, "timing"), "seconds", json_real(seconds));
-  json_object_del(merged, "checkpoint");
-  record_shards(merged, present, total);
+  record_shards(merged, present, parts->total);
+  document_conclude(merged);
   free(present);
   free(sums);
   return merged;
 }
 
+static bool same_shards(const json_t *a, const json_t *b) {
+  return a == b || json_equal(json_object_get(a, "included"), json_object_get(b, "included"));
+}
+
+static void require_agreement(const json_t *whole, const char *name, const json_t *part,
+                              const char *path, bool same_work) {
+  const char *suite = disagreement(whole, part, same_work);
+  if (suite)
+    die(EXIT_USAGE,
+        "%s and %s record the same work, and disagree about %s. The implementation, or one of the "
+        "machines, does not give the same results each time",
+        path, name, suite);
+}
+
+static void compare_twins(const struct parts *parts, const struct part *spare) {
+  for (const struct part *twin = parts->part; twin < parts->part + parts->count; twin++) {
+    if (!twin->is_used || !same_shards(twin->shards, spare->shards)) continue;
+    json_t *whole = document_read(twin->path), *part = document_read(spare->path);
+    require_agreement(whole, twin->path, part, spare->path, spare->size);
+    json_decref(part);
+    json_decref(whole);
+  }
+}
+
+/* Work that is on record twice counts once, so the two records must agree. */
+static void compare_spares(struct parts *parts, const json_t *merged) {
+  struct part *end = parts->part + parts->count;
+  for (const struct part *spare = parts->part; spare < end; spare++)
+    if (!spare->is_used) compare_twins(parts, spare);
+  for (struct part *spare = parts->part; spare < end; spare++) {
+    if (spare->is_used || (!spare->size && json_object_get(merged, "shards"))) continue;
+    json_t *again = spare->size ? join(parts, spare) : document_read(spare->path);
+    bool same_work = spare->size && same_shards(json_object_get(merged, "shards"),
+                                                json_object_get(again, "shards"));
+    require_agreement(merged, "the other files", again, spare->path, same_work);
+    json_decref(again);
+  }
+}
+
+static void require_kinship(const json_t *first, const char *first_path, const json_t *document,
+                            const char *path) {
+  static char *cause;
+  const char *release = json_get_text(first, "numcert");
+  cause = !member_is(document, "numcert", release)
+              ? text_format("another numcert version: %s, not %s",
+                            json_get_text(document, "numcert"), release)
+              : document_mismatch(first, document);
+  if (cause) die(EXIT_USAGE, "%s does not belong with %s: it is of %s", path, first_path, cause);
+}
+
+static void add_part(struct parts *parts, const char *path, const json_t *document) {
+  if (!json_object_get(json_object_get(document, "run"), "cases_version"))
+    die(EXIT_USAGE, "%s does not come from numcert check, so it has no shards", path);
+  json_t *shards = json_object_get(document, "shards");
+  struct part part = {.path = path, .shards = json_incref(shards)};
+  part.size = shards ? json_array_size(json_object_get(shards, "included")) : SIZE_MAX;
+  if (json_get_flag(document, "interrupted") || json_object_get(document, "checkpoint")) {
+    say("%s is left out: its run was interrupted", path);
+    part.size = 0;
+  }
+  parts->part[parts->count++] = part;
+  if (!shards) return;
+  u128 total = json_get_count(shards, "count");
+  if (total < 1 || total > MOST_SHARDS) damaged(path);
+  if (parts->total && total != parts->total)
+    die(EXIT_USAGE, "%s is one of %zu shards, not of %zu", path, (size_t)total, parts->total);
+  parts->total = (size_t)total;
+}
+
 json_t *document_merge(char *const *paths, size_t count) {
-  struct part *parts = allocate(count, sizeof *parts);
-  json_t *first = document_read(paths[0]);
-  u128 total = 0;
+  static struct parts parts;
+  static json_t *first, *merged;
+  parts = (struct parts){.part = allocate(count, sizeof *parts.part)};
   for (size_t i = 0; i < count; i++) {
     json_t *document = document_read(paths[i]);
-    if (!json_object_get(json_object_get(document, "run"), "cases_version"))
-      die(EXIT_USAGE, "%s does not come from numcert check, so it has no shards", paths[i]);
-    const char *release = json_get_text(first, "numcert"),
-               *own_release = json_get_text(document, "numcert");
-    char *cause = strcmp(release, own_release) != 0
-                      ? text_format("another numcert version: %s, not %s", own_release, release)
-                      : document_mismatch(first, document);
-    if (cause)
-      die(EXIT_USAGE, "%s does not belong with %s: it is of %s", paths[i], paths[0], cause);
-    parts[i] = survey(paths[i], document);
-    u128 own = json_get_count(parts[i].shards, "count");
-    if (parts[i].shards && (own < 1 || own > MOST_SHARDS)) damaged(paths[i]);
-    if (own && total && own != total)
-      die(EXIT_USAGE, "%s is one of %zu shards, not of %zu", paths[i], (size_t)own, (size_t)total);
-    if (own) total = own;
+    if (json_object_get(document, "error")) {
+      say("%s is left out: %.300s", paths[i], json_get_text(document, "error"));
+    } else {
+      add_part(&parts, paths[i], document);
+      if (parts.count == 1)
+        first = json_incref(document);
+      else
+        require_kinship(first, parts.part[0].path, document, paths[i]);
+    }
     json_decref(document);
   }
+  qsort(parts.part, parts.count, sizeof *parts.part, larger_first);
+  if (!parts.part[0].size) die(EXIT_INCOMPLETE, "every shard is missing: none of these runs ended");
+  merged = join(&parts, &parts.part[0]);
+  compare_spares(&parts, merged);
+  for (size_t i = 0; i < parts.count; i++) json_decref(parts.part[i].shards);
+  free(parts.part);
   json_decref(first);
-  qsort(parts, count, sizeof *parts, larger_first);
-  if (!parts[0].size) die(EXIT_INCOMPLETE, "every shard is missing: none of these runs ended");
-  json_t *merged =
-      parts[0].shards ? join(parts, count, (size_t)total) : document_read(parts[0].path);
-  for (size_t i = 0; i < count; i++) json_decref(parts[i].shards);
-  free(parts);
   return merged;
 }

@@ -19,6 +19,8 @@ extern const char *const coverage_names[COVERAGE_COUNT];
 struct outcome {
   struct suite suite;
   struct words forms; /* the names of the tally's forms; none if the suite is not offered */
+  char *absence;      /* why it is not, if the shim says; may be null */
+  bool is_lacking;    /* it is not, and its paper requires it */
   struct type stated; /* the result type that the implementation states, if it does */
   enum coverage coverage;
   u128 planned; /* inputs of form 0, in the domain or not */

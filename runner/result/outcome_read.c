@@ -84,6 +84,9 @@ static bool read_finding(const json_t *json, struct outcome *outcome) {
   for (size_t i = 0; i < outcome->forms.count; i++)
     finding->count[i] = json_get_count(json_object_get(json, "forms"), outcome->forms.word[i]);
   snprintf(finding->detail, DETAIL_SIZE, "%s", json_get_text(json, "detail"));
+  const json_t *pins = json_object_get(json, "pins");
+  finding->pins.partial = !pins;
+  if (pins && !pins_from_json(pins, &suite->op, outcome->forms.count, &finding->pins)) return false;
   finding->examples = (int)json_array_size(examples);
   for (int i = 0; i < finding->examples; i++)
     if (!read_example(json_array_get(examples, (size_t)i), &suite->op, result,
@@ -115,7 +118,10 @@ bool outcome_from_json(const json_t *entry, struct outcome *outcome) {
   *outcome = (struct outcome){0};
   if (suite_parse(json_get_text(entry, "id"), &outcome->suite, error) != PARSE_OK) return false;
   json_t *forms = json_object_get(entry, "forms"), *member;
-  if (!forms) return strcmp(json_get_text(entry, "verdict"), "not-offered") == 0;
+  if (*json_get_text(entry, "absence"))
+    outcome->absence = text_format("%s", json_get_text(entry, "absence"));
+  outcome->is_lacking = json_get_flag(entry, "required");
+  if (!forms) return member_is(entry, "verdict", "not-offered");
   struct tally *tally = &outcome->tally;
   const char *name;
   json_object_foreach(forms, name, member) {
@@ -131,7 +137,8 @@ bool outcome_from_json(const json_t *entry, struct outcome *outcome) {
   const json_t *planned = json_object_get(entry, "planned");
   int coverage = name_index(json_get_text(planned, "coverage"), coverage_names, COVERAGE_COUNT);
   outcome->coverage = (enum coverage)coverage;
-  tally->disturbed = json_is_true(json_object_get(entry, "changed_fp_environment"));
+  tally->disturbed = json_get_flag(entry, "changed_fp_environment");
+  tally->loaded_library = json_get_flag(entry, "loaded_library");
   snprintf(outcome->fits, sizeof outcome->fits, "%s", json_get_text(entry, "fits"));
   return coverage >= 0 && json_is_array(json_object_get(entry, "findings")) &&
          read_count(planned, "inputs", &outcome->planned) &&

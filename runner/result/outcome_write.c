@@ -1,5 +1,6 @@
 #include "oracle/value.h"
 #include "runner/result/outcome.h"
+#include "runner/result/verdict.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -48,26 +49,26 @@ static json_t *json_forms(const struct outcome *outcome, const u128 *count, bool
 /* Names the kind of call that a fault is confined to, if the forms that ran show one. */
 static const char *confinement(const struct outcome *outcome, const struct finding *finding) {
   enum {
-    LOOP = 1,
-    TAIL = 2,
-    LENGTHS = 4,
-    UNALIGNED = 8,
-    IN_PLACE = 16,
-    SCALAR = 32,
-    CONSTANT = 64
+    LOOP = 1 << PATTERN_LOOP,
+    TAIL = 1 << PATTERN_TAIL,
+    LENGTHS = 1 << PATTERN_LENGTHS,
+    UNALIGNED = 1 << PATTERN_UNALIGNED,
+    IN_PLACE = 1 << PATTERN_IN_PLACE,
+    SCALAR = 1 << PATTERN_SCALAR,
+    CONSTANT = 1 << PATTERN_CONSTANT
   };
-  static const char *const kinds[] = {"loop", "tail", "lengths", "unaligned", "in-place", "scalar"};
-  int failed = 0;
+  int failed = 0; /* the patterns that combine others add nothing to what those show */
   bool variants_only = true;
   for (size_t i = 0; i < outcome->forms.count; i++) {
-    const char *name = outcome->forms.word[i], *space = strrchr(name, ' ');
-    int kind = name_index(space ? space + 1 : name, kinds, 6);
-    if (finding->count[i]) failed |= kind < 0 ? CONSTANT : 1 << kind;
-    if (finding->count[i] && !space) variants_only = false;
+    const char *name = outcome->forms.word[i];
+    if (!finding->count[i]) continue;
+    if (!pattern_combines(form_pattern(name))) failed |= 1 << form_pattern(name);
+    variants_only &= strchr(name, ' ') != NULL;
   }
   /* After a breakdown, some forms never met the cases. */
   if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || tally_broke(&outcome->tally))
     return NULL;
+  if (!failed) return "only where ways of calling combine";
   if (failed == CONSTANT) return "only with a constant operand";
   if (failed == SCALAR) return "only in a scalar call";
   if (failed == IN_PLACE) return "only in place";
@@ -110,9 +111,7 @@ static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
 
 static json_t *json_heading(const struct suite *suite, enum rule rule, enum mode mode, u128 count,
                             const json_t *document) {
-  bool asked = json_is_true(json_object_get(json_object_get(document, "run"), "rounding_asked"));
-  bool required =
-      suite->required & BROKE(rule) && (mode == MODE_NEAREST || asked || rule >= RULE_CRASH);
+  bool required = rules_required(suite, mode, json_object_get(document, "run")) & BROKE(rule);
   const struct rule_wording *wording = rule_wording(suite, rule);
   return json_pack("{sssssossssso}", "rule", rule_name(rule), "level",
                    required ? "required" : "advisory", "count", json_count(count), "text",
@@ -149,6 +148,9 @@ static json_t *json_finding(const struct outcome *outcome, const struct finding 
   if (*finding->detail) json_object_set_new(json, "detail", json_text(finding->detail));
   add_replay(json, suite, finding->mode, document);
   add_sketches(json, finding);
+  if (finding_binds(document, json) && !finding->pins.partial)
+    json_object_set_new(json, "pins",
+                        pins_to_json(&finding->pins, &suite->op, outcome->forms.count));
   return json;
 }
 
@@ -193,19 +195,6 @@ static json_t *json_accuracy(const struct operation *op, const struct accuracy *
   return json;
 }
 
-static const char *verdict_of(const struct outcome *outcome, const json_t *findings,
-                              const json_t *document) {
-  bool strict = json_is_true(json_object_get(json_object_get(document, "run"), "strict")),
-       judged = false;
-  size_t i;
-  json_t *finding;
-  json_array_foreach(findings, i, finding) {
-    if (strict || strcmp(json_get_text(finding, "level"), "required") == 0) return "fail";
-  }
-  for (i = 0; i < outcome->forms.count; i++) judged |= outcome->tally.cases[i] != 0;
-  return judged ? "pass" : outcome->forms.count ? "not-judged" : "not-offered";
-}
-
 json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   const struct tally *tally = &outcome->tally;
   const struct suite *suite = &outcome->suite;
@@ -214,10 +203,13 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   const char *coverage = !tally->cases[0] ? "none"
                          : whole          ? coverage_names[outcome->coverage]
                                           : "partial";
-  json_t *json = json_pack(
-      "{sssssosbssssso}", "id", suite->name, "verdict", verdict_of(outcome, findings, document),
-      "cases", json_count(tally->cases[0]), "exhaustive", strcmp(coverage, "exhaustive") == 0,
-      "coverage", coverage, "paper", suite->family->paper, "findings", findings);
+  json_t *json =
+      json_pack("{sssssosbssssso}", "id", suite->name, "verdict",
+                outcome->forms.count ? "not-judged" : "not-offered", "cases",
+                json_count(tally->cases[0]), "exhaustive", strcmp(coverage, "exhaustive") == 0,
+                "coverage", coverage, "paper", suite->family->paper, "findings", findings);
+  if (outcome->absence) json_object_set_new(json, "absence", json_text(outcome->absence));
+  if (outcome->is_lacking) json_object_set_new(json, "required", json_true());
   if (!outcome->forms.count) return json;
   json_object_set_new(json, "outside", json_count(tally->outside));
   json_object_set_new(json, "planned",
@@ -229,11 +221,15 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   if (suite->op.opcode == OP_LERP)
     json_object_set_new(json, "accuracy", json_accuracy(&suite->op, &tally->accuracy));
   if (tally->disturbed) json_object_set_new(json, "changed_fp_environment", json_true());
+  if (tally->loaded_library) json_object_set_new(json, "loaded_library", json_true());
   if (*outcome->fits) json_object_set_new(json, "fits", json_string(outcome->fits));
+  suite_conclude(json, document);
   return json;
 }
 
 void outcome_free(struct outcome *outcome) {
   words_free(&outcome->forms);
+  free(outcome->absence);
+  outcome->absence = NULL;
   tally_free(&outcome->tally);
 }

@@ -115,6 +115,7 @@ static void add_finding(struct tally *tally, const struct finding *part,
   struct finding *sum = tally_finding(tally, part->rule, part->mode, part->form, part->result);
   for (int form = 0; form < MOST_FORMS; form++) sum->count[form] += part->count[form];
   fingerprint_add(&sum->print, &part->print);
+  pins_join(&sum->pins, &part->pins);
   if (sum->form != part->form) return;
   /* The detail goes with the simplest example. */
   int order = (sum->examples > 0) - (part->examples > 0);
@@ -129,6 +130,7 @@ void tally_add(struct tally *sum, const struct tally *part, const struct operati
   for (int form = 0; form < MOST_FORMS; form++) sum->cases[form] += part->cases[form];
   sum->outside += part->outside;
   sum->disturbed |= part->disturbed;
+  sum->loaded_library |= part->loaded_library;
   const struct accuracy *accuracy = &part->accuracy;
   for (int i = 0; i < ERROR_BUCKETS; i++) sum->accuracy.count[i] += accuracy->count[i];
   accuracy_offer(&sum->accuracy, op, accuracy->worst_error, accuracy->worst_mode, &accuracy->worst);
@@ -140,7 +142,6 @@ bool tally_broke(const struct tally *tally) {
 }
 
 bool tally_stopped(const struct tally *tally) {
-  enum { MOST_BREAKAGES = 32 };
   u128 breakages = 0;
   for (size_t i = tally->findings; i-- && tally->finding[i].rule >= RULE_CRASH;) {
     if (tally->finding[i].rule == RULE_TIMEOUT) return true;

@@ -3,9 +3,10 @@
 #ifndef RUNNER_RESULT_TALLY_H
 #define RUNNER_RESULT_TALLY_H
 
+#include "runner/result/pins.h"
 #include "suites/block.h"
 
-enum { MOST_FORMS = 48, MOST_EXAMPLES = 5, MAP_SIDE = 64, DETAIL_SIZE = 400 };
+enum { MOST_EXAMPLES = 5, MAP_SIDE = 64, DETAIL_SIZE = 400, MOST_BREAKAGES = 32 };
 
 struct example {
   bits x[3], got, answer;
@@ -17,7 +18,8 @@ struct finding {
   enum rule rule;
   enum mode mode;
   u128 count[MOST_FORMS];
-  struct fingerprint print;
+  struct fingerprint print; /* for baselines of format 1, and so of the first cases' forms alone */
+  struct pins pins;         /* empty unless the rule decides the verdict */
   /* The rest describes the first form that fails. */
   int form;
   struct type result; /* the type of `got` */
@@ -38,7 +40,8 @@ struct tally {
   u128 cases[MOST_FORMS];
   u128 outside; /* inputs of form 0 that lay outside the domain */
   struct accuracy accuracy;
-  bool disturbed; /* the implementation changed the floating-point environment */
+  bool disturbed;      /* the implementation changed the floating-point environment */
+  bool loaded_library; /* in a call, too late for its identity */
   size_t findings;
   struct finding *finding; /* in order of rule, then mode */
 };
@@ -54,7 +57,7 @@ void accuracy_offer(struct accuracy *accuracy, const struct operation *op, u128 
                     enum mode mode, const struct example *example);
 
 void tally_add(struct tally *sum, const struct tally *part, const struct operation *op);
-/* Whether the implementation broke down. Each time, the rest of that unit of work is lost. */
+/* Whether the implementation broke down, which leaves some cases without a result. */
 bool tally_broke(const struct tally *tally);
 /* Whether it did so too often, or too slowly, for its suite to go on. */
 bool tally_stopped(const struct tally *tally);

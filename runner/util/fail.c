@@ -13,13 +13,20 @@ static void print_message(const char *format, va_list arguments) {
   fputc('\n', stderr);
 }
 
+static char last_words[4096];
+
 void die(enum exit_status status, const char *format, ...) {
-  va_list arguments;
+  va_list arguments, again;
   va_start(arguments, format);
+  va_copy(again, arguments);
+  vsnprintf(last_words, sizeof last_words, format, again);
   print_message(format, arguments);
+  va_end(again);
   va_end(arguments);
   exit((int)status);
 }
+
+const char *fatal_error(void) { return last_words; }
 
 void say(const char *format, ...) {
   va_list arguments;

@@ -10,6 +10,8 @@ enum exit_status { EXIT_CONFORMS, EXIT_FAULTY, EXIT_USAGE, EXIT_INCOMPLETE, EXIT
 /* Prints "numcert: MESSAGE" to standard error and exits. */
 _Noreturn __attribute__((format(printf, 2, 3))) void die(enum exit_status status,
                                                          const char *format, ...);
+/* For an exit handler: the start of that message, or "". */
+const char *fatal_error(void);
 __attribute__((format(printf, 1, 2))) void say(const char *format, ...);
 
 /* Zeroed memory. */

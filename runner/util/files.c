@@ -4,17 +4,16 @@
 #include "runner/util/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <libgen.h>
-#include <nettle/sha2.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LARGEST_FILE = 1 << 28 };
+enum { LARGEST_FILE = 1 << 28, MOST_LINKS = 40 };
 
-char *stream_read(FILE *stream, size_t *size) {
+static char *stream_read(FILE *stream, size_t *size) {
   size_t used = 0, room = 0;
   char *data = NULL;
   while (used == room && room < LARGEST_FILE) {
@@ -42,80 +41,45 @@ char *file_read(const char *path, size_t *size) {
   return data;
 }
 
-/* The file being written, which an exit must not leave behind. */
-static char *unfinished;
-static void remove_unfinished(void) {
-  if (unfinished) unlink(unfinished);
-}
-
-static _Noreturn void cannot_write(const char *path) {
-  die(EXIT_USAGE, "cannot write %s: %s", path, strerror(errno));
-}
-
-static bool is_in_place(const char *path) {
+bool file_is_regular(const char *path) {
   struct stat status;
-  return strcmp(path, "-") == 0 ||
-         (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+  return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-struct output output_open(const char *path) {
-  static bool registered;
-  struct output output = {.path = realpath(path, NULL)}; /* a link keeps pointing at the file */
-  if (!output.path) output.path = text_format("%s", path);
-  if (is_in_place(path)) {
-    output.stream = strcmp(path, "-") == 0 ? stdout : fopen(path, "we");
-    if (!output.stream) cannot_write(path);
-    return output;
+/* The path with its folder resolved and its last part as it is. */
+static char *in_true_folder(const char *path) {
+  const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+  char *folder = text_format("%.*s.", (int)(name - path), path), *real = realpath(folder, NULL);
+  char *whole = real ? text_format("%s/%s", real[1] ? real : "", name) : text_format("%s", path);
+  free(real);
+  free(folder);
+  return whole;
+}
+
+/* realpath fails on a link to a file that is still to be made, so links are followed here. */
+char *file_true_path(const char *path) {
+  char *current = in_true_folder(path), target[PATH_MAX];
+  for (int links = 0; links < MOST_LINKS; links++) {
+    ssize_t length = readlink(current, target, sizeof target);
+    if (length <= 0) break;
+    char *next =
+        text_format("%s/%.*s", *target == '/' ? "" : dirname(current), (int)length, target);
+    free(current);
+    current = in_true_folder(next);
+    free(next);
   }
-  mode_t mask = umask(0);
-  umask(mask);
-  struct stat old = {.st_mode = 0666 & ~mask};
-  bool exists = stat(path, &old) == 0;
-  errno = *path ? EISDIR : ENOENT;
-  if (!*path || S_ISDIR(old.st_mode) || (exists && access(path, W_OK) != 0)) cannot_write(path);
-  output.temporary = text_format("%s.XXXXXX", output.path);
-  int fd = mkostemp(output.temporary, O_CLOEXEC);
-  if (fd < 0) cannot_write(path);
-  if (!registered) registered = atexit(remove_unfinished) == 0;
-  unfinished = output.temporary;
-  fchmod(fd, old.st_mode & 0777);
-  output.stream = fdopen(fd, "w");
-  if (!output.stream) cannot_write(path);
-  return output;
+  return current;
 }
 
-static void sync_folder_of(const char *path) {
-  char *copy = text_format("%s", path);
-  int fd = open(dirname(copy), O_RDONLY | O_CLOEXEC);
-  if (fd >= 0) {
-    fsync(fd);
-    close(fd);
-  }
-  free(copy);
-}
-
-static void finish(struct output *output, bool keep) {
-  if (fflush(output->stream) != 0 || ferror(output->stream)) cannot_write(output->path);
-  if (output->temporary && fsync(fileno(output->stream)) != 0 && errno != EINVAL)
-    cannot_write(output->path);
-  if (output->stream != stdout && fclose(output->stream) != 0) cannot_write(output->path);
-  if (output->temporary) {
-    if ((keep ? rename(output->temporary, output->path) : unlink(output->temporary)) != 0)
-      cannot_write(output->path);
-    if (keep) sync_folder_of(output->path);
-  }
-  unfinished = NULL;
-  free(output->temporary);
-  free(output->path);
-}
-
-void output_commit(struct output *output) { finish(output, true); }
-
-void output_check(const char *path) {
-  if (!path || is_in_place(path)) return;
-  struct output output = output_open(path);
-  fputc('\n', output.stream); /* finds a disk that is full already */
-  finish(&output, false);
+bool file_is_same(const char *a, const char *b) {
+  struct stat x, y;
+  if (stat(a, &x) == 0 && stat(b, &y) == 0)
+    return S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+  char *first = file_true_path(a), *second = file_true_path(b);
+  bool same = strcmp(first, second) == 0;
+  free(second);
+  free(first);
+  return same;
 }
 
 bool read_fully(int fd, void *data, size_t size) {
@@ -146,25 +110,4 @@ char *data_path(const char *relative) {
   char *path = text_format("%s/share/numcert/%s", dirname(dirname(program)), relative);
   free(program);
   return path;
-}
-
-void sum_text(struct sha256_ctx *sum, const char *text) {
-  sha256_update(sum, strlen(text) + 1, (const uint8_t *)text);
-}
-
-bool sum_file(struct sha256_ctx *sum, const char *path) {
-  FILE *stream = fopen(path, "rbe");
-  if (!stream) return false;
-  uint8_t chunk[16384];
-  for (size_t size; (size = fread(chunk, 1, sizeof chunk, stream));)
-    sha256_update(sum, size, chunk);
-  bool whole = !ferror(stream);
-  fclose(stream);
-  return whole;
-}
-
-void sum_finish(struct sha256_ctx *sum, char text[SUM_TEXT_SIZE]) {
-  uint8_t bytes[SHA256_DIGEST_SIZE];
-  sha256_digest(sum, sizeof bytes, bytes);
-  for (size_t i = 0; i < sizeof bytes; i++) snprintf(text + 2 * i, 3, "%02x", bytes[i]);
 }

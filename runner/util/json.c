@@ -1,11 +1,11 @@
 #include "runner/util/json.h"
 
 #include "oracle/value.h"
+#include "runner/util/decoder.h"
 #include "runner/util/fail.h"
-#include "runner/util/files.h"
+#include "runner/util/output.h"
 #include "runner/util/text.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 /* No cleaned text holds this character. */
@@ -63,6 +63,32 @@ const char *json_get_text(const json_t *object, const char *key) {
   return text ? text : "";
 }
 
+const char *json_text_at(const json_t *array, size_t index) {
+  const char *text = json_string_value(json_array_get(array, index));
+  return text ? text : "";
+}
+
+bool json_holds_text(const json_t *array, const char *text) {
+  for (size_t i = 0; i < json_array_size(array); i++)
+    if (strcmp(json_text_at(array, i), text) == 0) return true;
+  return false;
+}
+
+json_t *json_words(const struct words *words) {
+  json_t *array = json_array();
+  for (size_t i = 0; i < words->count; i++) json_array_append_new(array, json_text(words->word[i]));
+  return array;
+}
+
+struct words json_sorted_keys(const json_t *object, int (*order)(const void *, const void *)) {
+  struct words keys = {0};
+  const char *key;
+  json_t *unused;
+  json_object_foreach((json_t *)object, key, unused) words_add(&keys, key);
+  if (keys.count) qsort(keys.word, keys.count, sizeof *keys.word, order);
+  return keys;
+}
+
 /* The length of the string, number or other character at `text`. */
 static size_t token_length(const char *text) {
   size_t length = strspn(text, DIGITS "+-.eE");
@@ -85,37 +111,36 @@ static char *mark_long_counts(const char *text) {
 }
 
 json_t *json_read(const char *path) {
-  size_t size;
-  char *text = strcmp(path, "-") == 0 ? stream_read(stdin, &size) : file_read(path, &size);
-  if (!text) die(EXIT_USAGE, "cannot read %s: %s", path, strerror(errno));
-  char *utf8 = text_decode(text, size);
-  if (!utf8)
-    die(EXIT_USAGE, "%s is not JSON: it is not text in UTF-8, or in UTF-16 with a byte-order mark",
-        path);
-  char *marked = mark_long_counts(utf8);
+  const char *cause;
+  char *text = decoder_read_file(path, &cause);
+  if (!text) die(EXIT_USAGE, "cannot read %s: %s", path, cause);
+  char *marked = mark_long_counts(text);
   json_error_t error;
   json_t *value = json_loads(marked, JSON_REJECT_DUPLICATES, &error);
   free(marked);
-  free(utf8);
   free(text);
   if (!value) die(EXIT_USAGE, "%s:%d: not JSON, or cut off: %s", path, error.line, error.text);
   return value;
 }
 
-void json_write(const char *path, const json_t *value) {
+void json_print(FILE *out, const json_t *value) {
   char *dump = json_dumps(value, JSON_INDENT(1) | JSON_REAL_PRECISION(12));
   if (!dump) die(EXIT_USAGE, "out of memory");
-  struct output output = output_open(path);
   size_t mark = strlen(QUOTED_MARK), length;
   for (const char *text = dump; *text; text += length) {
     length = token_length(text);
     if (text_starts(text, QUOTED_MARK) && length > mark + 1 &&
         strspn(text + mark, DIGITS) == length - mark - 1)
-      fwrite_unlocked(text + mark, 1, length - mark - 1, output.stream);
+      fwrite_unlocked(text + mark, 1, length - mark - 1, out);
     else
-      fwrite_unlocked(text, 1, length, output.stream);
+      fwrite_unlocked(text, 1, length, out);
   }
-  fputc('\n', output.stream);
-  output_commit(&output);
+  fputc('\n', out);
   free(dump);
+}
+
+void json_write(const char *path, const json_t *value) {
+  struct output output = output_open(path);
+  json_print(output.stream, value);
+  output_commit(&output);
 }

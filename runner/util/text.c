@@ -4,7 +4,6 @@
 #include "runner/util/fail.h"
 
 #include <ctype.h>
-#include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -70,21 +69,26 @@ char *text_clean(const char *text) {
   return clean;
 }
 
-char *text_decode(const char *bytes, size_t size) {
-  char *text = allocate(2 * size + 1, 1), *in = (char *)bytes, *out = text;
-  bool whole = true;
-  if (size >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || memcmp(bytes, "\xfe\xff", 2) == 0)) {
-    iconv_t decoder = iconv_open("UTF-8", "UTF-16");
-    size_t room = 2 * size;
-    whole = (intptr_t)decoder != -1 && iconv(decoder, &in, &size, &out, &room) != (size_t)-1;
-    if ((intptr_t)decoder != -1) iconv_close(decoder);
-  } else {
-    size_t mark = size >= 3 && memcmp(bytes, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-    out = mempcpy(out, bytes + mark, size - mark);
-  }
-  if (whole && text + strlen(text) == out) return text;
-  free(text);
-  return NULL;
+FILE *text_stream(char **text, size_t *size) {
+  FILE *stream = open_memstream(text, size);
+  if (!stream) die(EXIT_USAGE, "out of memory");
+  return stream;
+}
+
+void text_stream_close(FILE *stream) {
+  if (ferror(stream) || fclose(stream) != 0) die(EXIT_USAGE, "out of memory");
+}
+
+bool text_holds_any(const char *text, const char *const *parts) {
+  for (; *parts; parts++)
+    if (strstr(text, *parts)) return true;
+  return false;
+}
+
+bool text_starts_any(const char *text, const char *const *prefixes) {
+  for (; *prefixes; prefixes++)
+    if (text_starts(text, *prefixes)) return true;
+  return false;
 }
 
 bool text_starts(const char *text, const char *prefix) {
@@ -127,6 +131,17 @@ void words_add(struct words *words, const char *word) {
   words->word = reallocate(words->word, words->count + 2, sizeof *words->word);
   words->word[words->count++] = text_format("%s", word);
   words->word[words->count] = NULL;
+}
+
+void words_take(struct words *words, char *word) {
+  words_add(words, word);
+  free(word);
+}
+
+bool words_hold(const struct words *words, const char *word) {
+  for (size_t i = 0; i < words->count; i++)
+    if (strcmp(words->word[i], word) == 0) return true;
+  return false;
 }
 
 void words_extend(struct words *words, const struct words *more) {

@@ -4,6 +4,8 @@
 
 #include "oracle/type.h"
 
+#include <stdio.h>
+
 __attribute__((format(printf, 1, 2), returns_nonnull)) char *text_format(const char *format, ...);
 /* Appends to *text, which may be null. */
 __attribute__((format(printf, 2, 3))) void text_append(char **text, const char *format, ...);
@@ -11,15 +13,21 @@ __attribute__((format(printf, 2, 3))) void text_append(char **text, const char *
 void text_append_word(char **text, const char *word);
 /* Foreign text as valid UTF-8 with no control characters but newline and tab. */
 char *text_clean(const char *text);
-/* A file's bytes as a string: a byte-order mark is dropped, and UTF-16 with one becomes UTF-8. Null
- * if the bytes hold a NUL or are not what their mark says. */
-char *text_decode(const char *bytes, size_t size);
+/* A stream into a new string, which is whole once the stream is closed. */
+FILE *text_stream(char **text, size_t *size);
+void text_stream_close(FILE *stream);
+/* Both lists end with a null. */
+bool text_holds_any(const char *text, const char *const *parts);
+bool text_starts_any(const char *text, const char *const *prefixes);
 bool text_starts(const char *text, const char *prefix);
 bool text_ends(const char *text, const char *suffix);
 
 /* "4,294,967,296" */
 enum { GROUPED_SIZE = 56 };
 const char *text_grouped(u128 count, char text[GROUPED_SIZE]);
+/* The same, as text that lasts to the end of the calling block. */
+#define GROUPED(count) text_grouped(count, (char[GROUPED_SIZE]){0})
+static inline const char *plural(u128 count) { return count == 1 ? "" : "s"; }
 /* "45 s", "3.2 min", "12 h", "5.1 days", "290 years" */
 enum { DURATION_SIZE = 32 };
 const char *text_duration(double seconds, char text[DURATION_SIZE]);
@@ -30,6 +38,9 @@ struct words {
   char **word;
 };
 void words_add(struct words *words, const char *word);
+/* The same for a string that it then frees. */
+void words_take(struct words *words, char *word);
+bool words_hold(const struct words *words, const char *word);
 void words_extend(struct words *words, const struct words *more);
 /* Splits as a shell would, with quotes and backslashes but no expansion. Null adds nothing. */
 void words_split(struct words *words, const char *text);

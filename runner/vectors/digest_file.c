@@ -1,10 +1,10 @@
 /* Files of digests: a version line, then "SUITE CHUNK OUTSIDE SUM" for each chunk that is known. */
 #include "oracle/value.h"
+#include "runner/util/decoder.h"
 #include "runner/util/fail.h"
-#include "runner/util/files.h"
+#include "runner/util/output.h"
 #include "runner/vectors/digest.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 static const char format_name[] = "numcert-digests";
@@ -58,17 +58,16 @@ static void check_version(const char *path, char *const field[], int fields) {
 
 void digests_read(struct digests *digests, const char *path) {
   static char *text; /* still reachable when an error exits */
-  size_t size, number = 0;
-  char *bytes = file_read(path, &size);
-  if (!bytes) die(EXIT_USAGE, "cannot read %s: %s", path, strerror(errno));
-  text = text_decode(bytes, size);
-  free(bytes);
+  size_t number = 0;
+  const char *unreadable;
+  text = decoder_read_file(path, &unreadable);
+  if (!text) die(EXIT_USAGE, "cannot read %s: %s", path, unreadable);
   bool versioned = false;
   for (char *rest = text, *line; (line = strsep(&rest, "\n"));) {
     char *field[FIELDS + 1], *state;
     int fields = 0;
     number++;
-    while (fields <= FIELDS && (field[fields] = strtok_r(fields ? NULL : line, " \t\r", &state)))
+    while (fields <= FIELDS && (field[fields] = strtok_r(fields ? NULL : line, " \t", &state)))
       fields++;
     if (!fields || *field[0] == '#') continue;
     if (!versioned) {

@@ -1,12 +1,11 @@
 /* A set of vectors: one file for each operation, and a manifest, which is written last. */
 #include "runner/util/fail.h"
-#include "runner/util/files.h"
 #include "runner/util/json.h"
+#include "runner/util/sum.h"
 #include "runner/vectors/format.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <nettle/sha2.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
@@ -14,10 +13,7 @@ static json_t *write_file(const struct sheet *sheet, const char *folder, int ste
   char *name = text_format("%.*s.%s", stem, sheet->suite->name, sheet->format->extension);
   char *path = text_format("%s/%s", folder, name), text[SUM_TEXT_SIZE];
   u128 vectors = sheet_write(sheet, path);
-  struct sha256_ctx sum;
-  sha256_init(&sum);
-  if (!sum_file(&sum, path)) die(EXIT_USAGE, "cannot read %s back: %s", path, strerror(errno));
-  sum_finish(&sum, text);
+  if (!sum_of_file(path, text)) die(EXIT_USAGE, "cannot read %s back: %s", path, strerror(errno));
   free(path);
   return json_pack("{sosososs}", "file", json_take_text(name), "suites", json_count(sheet->count),
                    "vectors", json_count(vectors), "sha256", text);
@@ -26,6 +22,9 @@ static json_t *write_file(const struct sheet *sheet, const char *folder, int ste
 void sheet_write_folder(const struct sheet *sheet, const char *folder) {
   if (mkdir(folder, 0777) != 0 && errno != EEXIST)
     die(EXIT_USAGE, "cannot make the folder %s: %s", folder, strerror(errno));
+  static char *path;
+  path = text_format("%s/manifest.json", folder);
+  vectors_check_output(path);
   json_t *files = json_array();
   const struct suite *end = sheet->suite + sheet->count;
   for (struct sheet file = *sheet; file.suite < end; file.suite += file.count) {
@@ -36,10 +35,9 @@ void sheet_write_folder(const struct sheet *sheet, const char *folder) {
   }
   json_t *manifest = json_pack(
       "{sssisssisssosbso}", "format", VECTORS_NAME "-manifest", "format_version", VECTORS_VERSION,
-      "numcert", NUMCERT_VERSION, "cases_version", CASES_VERSION, "level", sheet_level(sheet),
+      "numcert", NUMCERT_VERSION, "cases_version", INPUTS_VERSION, "level", sheet_level(sheet),
       "seed", json_sprintf("%" PRIu64, sheet->cases.seed), "strict", sheet->strict, "files", files);
   if (sheet->cases.count) json_object_set_new(manifest, "count", json_count(sheet->cases.count));
-  char *path = text_format("%s/manifest.json", folder);
   json_write(path, manifest);
   free(path);
   json_decref(manifest);

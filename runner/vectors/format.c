@@ -11,7 +11,7 @@ const char *sheet_level(const struct sheet *sheet) {
 void put_heading(FILE *out, const struct sheet *sheet) {
   fprintf(out, VECTORS_NAME " %d: level %s", VECTORS_VERSION, sheet_level(sheet));
   if (sheet->cases.count) fprintf(out, ", count %" PRIu64, sheet->cases.count);
-  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", sheet->cases.seed, CASES_VERSION,
+  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", sheet->cases.seed, INPUTS_VERSION,
           sheet->strict ? ", strict" : "");
 }
 

@@ -45,6 +45,8 @@ struct format {
 extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
     hex_vectors;
 
+/* Exits unless the path can be written, and holds nothing but vectors or their manifest. */
+void vectors_check_output(const char *path);
 /* Writes a file, or standard output for "-", and returns the number of vectors. */
 u128 sheet_write(const struct sheet *sheet, const char *path);
 /* Writes one file for each operation, and manifest.json. */

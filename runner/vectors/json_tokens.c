@@ -3,8 +3,8 @@
 #include <ctype.h>
 
 int token_peek(struct reader *r) {
-  struct source *s = &r->source;
-  while (s->next == ' ' || s->next == '\n' || s->next == '\t') source_take(s);
+  struct ascii *s = &r->input;
+  while (s->next == ' ' || s->next == '\n' || s->next == '\t') ascii_take(s);
   if (s->next != EOF) r->line = s->line;
   return s->next;
 }
@@ -15,13 +15,13 @@ static _Noreturn void unexpected(struct reader *r, int c, const char *wanted) {
 }
 
 void token_expect(struct reader *r, char c) {
-  if (token_peek(r) != c) unexpected(r, r->source.next, (char[]){'\'', c, '\'', 0});
-  source_take(&r->source);
+  if (token_peek(r) != c) unexpected(r, r->input.next, (char[]){'\'', c, '\'', 0});
+  ascii_take(&r->input);
 }
 
 bool token_item(struct reader *r, char close, bool first) {
   if (token_peek(r) == close) {
-    source_take(&r->source);
+    ascii_take(&r->input);
     return false;
   }
   if (!first) token_expect(r, ',');
@@ -29,12 +29,12 @@ bool token_item(struct reader *r, char close, bool first) {
 }
 
 static int read_escape(struct reader *r) {
-  int c = source_take(&r->source), code = 0;
+  int c = ascii_take(&r->input), code = 0;
   if (c > 0 && strchr("\"\\/", c)) return c;
   if (c > 0 && strchr("bfnrt", c)) return ' ';
   if (c != 'u') unexpected(r, c, "an escape");
   for (int i = 0; i < 4; i++) {
-    c = source_take(&r->source);
+    c = ascii_take(&r->input);
     if (!isxdigit(c)) unexpected(r, c, "a hexadecimal digit");
     code = code * 16 + (isdigit(c) ? c - '0' : tolower(c) - 'a' + 10);
   }
@@ -43,25 +43,25 @@ static int read_escape(struct reader *r) {
 
 /* Words are not checked here: Python writes NaN and Infinity, and a value's parser has its say. */
 void token_scalar(struct reader *r, char text[LONGEST_LINE + 1]) {
-  struct source *s = &r->source;
+  struct ascii *s = &r->input;
   bool quoted = token_peek(r) == '"';
   size_t length = 0;
-  if (quoted) source_take(s);
+  if (quoted) ascii_take(s);
   while (quoted ? s->next != '"' : isalnum(s->next) || (s->next > 0 && strchr("+-.", s->next))) {
-    int c = source_take(s);
+    int c = ascii_take(s);
     if (c < ' ') unexpected(r, c, "a closing quote");
     if (length == LONGEST_LINE) refuse(r, "a value has at most %d characters", LONGEST_LINE);
     text[length++] = (char)(c == '\\' ? read_escape(r) : c);
   }
   text[length] = 0;
   if (quoted)
-    source_take(s);
+    ascii_take(s);
   else if (!length)
     unexpected(r, s->next, "a string or a number");
 }
 
 void token_name(struct reader *r) {
-  if (token_peek(r) != '"') unexpected(r, r->source.next, "a member's name");
+  if (token_peek(r) != '"') unexpected(r, r->input.next, "a member's name");
   token_scalar(r, r->text);
   token_expect(r, ':');
 }

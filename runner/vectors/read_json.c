@@ -1,7 +1,10 @@
 /* An object with "suites" or "vectors" is a group, and any other a case. A group's suite and result
- * type apply to all that it holds. A file is objects, or lists of them, one after another. */
+ * type apply to all that it holds, wherever among its members they stand. A file is objects, or
+ * lists of them, one after another. */
 #include "runner/vectors/json_tokens.h"
 #include "runner/vectors/version.h"
+
+#include <errno.h>
 
 enum { CELL_RESULT = 3, CELL_EXPECTED };
 
@@ -13,6 +16,7 @@ struct scope {
 struct object {
   struct scope scope;
   uint64_t line, rows_before;
+  bool has_looked_ahead;
   bool is_group, has_operands;
   int operands;
   bool has[ROLE_UNKNOWN + 1];
@@ -35,15 +39,29 @@ static void read_setting(struct reader *r, struct object *o, enum role role) {
   if (role == ROLE_SUITE) o->scope.suite = *reader_suite(r, r->text);
   if (role == ROLE_TYPE) o->scope.stated = reader_type(r, r->text);
   if (role == ROLE_VERSION) reader_version(r, r->text);
-  if (role == ROLE_VERSION || r->rows->count == o->rows_before) return;
-  /* It comes after vectors that were judged already, so it must agree with how they were. */
-  bool agrees = role == ROLE_SUITE ? strcmp(o->scope.suite.name, r->alike_suite) == 0
-                                   : type_equal(o->scope.stated, r->alike_type);
-  if (!agrees || r->alike_since > o->rows_before)
-    refuse(r, "'%.120s' must come before the vectors that it applies to", r->text);
+  if (role != ROLE_VERSION && r->rows->count > o->rows_before && !o->has_looked_ahead)
+    refuse(r, "'%.120s' cannot apply to a whole list of \"suites\"; give it to each", r->text);
 }
 
-/* An id such as "add_sat.i8/17" serves when a tool has moved "suite" behind the vectors. */
+/* Reads the settings that follow a group's vectors, and comes back to those. */
+static void look_ahead(struct reader *r, struct object *o, int depth) {
+  struct bookmark vectors;
+  if (!ascii_mark(&r->input, &vectors))
+    refuse(r, "cannot keep the input in a temporary file: %s", strerror(errno));
+  token_skip_value(r, depth);
+  while (token_item(r, '}', false)) {
+    token_name(r);
+    enum role role = role_named(r->text);
+    if (role == ROLE_SUITE || role == ROLE_TYPE)
+      read_setting(r, o, role);
+    else
+      token_skip_value(r, depth);
+  }
+  if (!ascii_return(&r->input, &vectors)) refuse(r, "cannot read it again: %s", strerror(errno));
+  o->has_looked_ahead = true;
+}
+
+/* An id such as "add_sat.i8/17" serves a case that was taken out of its group. */
 static void read_id(struct reader *r, struct object *o) {
   struct suite suite;
   char error[SUITE_ERROR_SIZE];
@@ -52,14 +70,6 @@ static void read_id(struct reader *r, struct object *o) {
   if (!slash || *o->scope.suite.name || r->rows->usual) return;
   *slash = 0;
   if (suite_parse(r->text, &suite, error) == PARSE_OK) o->scope.suite = suite;
-}
-
-static void note_alike(struct reader *r, const struct suite *suite, struct type stated) {
-  struct type type = stated.kind == TYPE_NONE ? suite->op.result : stated;
-  if (strcmp(suite->name, r->alike_suite) == 0 && type_equal(type, r->alike_type)) return;
-  memcpy(r->alike_suite, suite->name, SUITE_NAME_SIZE);
-  r->alike_type = type;
-  r->alike_since = r->rows->count;
 }
 
 static void read_member(struct reader *r, struct object *o, int depth) {
@@ -74,6 +84,8 @@ static void read_member(struct reader *r, struct object *o, int depth) {
   o->has[role] = true;
   if (strcmp(r->text, "suites") == 0 || strcmp(r->text, "vectors") == 0) {
     o->is_group = true;
+    bool is_settled = o->has[ROLE_SUITE] && o->has[ROLE_TYPE];
+    if (strcmp(r->text, "vectors") == 0 && !is_settled) look_ahead(r, o, depth);
     read_list(r, &o->scope, depth);
   } else if (strcmp(r->text, "format") == 0 && depth == 1) {
     token_scalar(r, r->text);
@@ -109,7 +121,6 @@ static void read_case(struct reader *r, struct object *o) {
     refuse(r, "this case has no \"result\"; give that name to the member to be judged");
   char *text[4] = {r->cell[0], r->cell[1], r->cell[2]};
   text[arity] = r->cell[expected_only ? CELL_EXPECTED : CELL_RESULT];
-  note_alike(r, suite, o->scope.stated);
   reader_note_expected(r, expected_only);
   reader_row(r, suite, o->scope.stated, text);
 }
@@ -121,6 +132,9 @@ static void read_object(struct reader *r, const struct scope *scope, int depth) 
   if (o.is_group && (o.has_operands || o.has[ROLE_A]))
     refuse(r, "an object holds either operands or further vectors, not both");
   if (!o.is_group) read_case(r, &o);
+  if (r->rows->count > o.rows_before || !o.has[ROLE_SUITE]) return;
+  r->line = o.line;
+  refuse(r, "%s is named here, but has no vectors", o.scope.suite.name);
 }
 
 static void read_list(struct reader *r, const struct scope *scope, int depth) {

@@ -18,18 +18,41 @@ struct lines {
 
 #define PADDING " \t,;\"'"
 
-/* Returns whether the line has a line end. */
+/* Where a line has got to, as far as a line break cares. */
+enum place { FIELD_START, IN_FIELD, IN_QUOTES, AFTER_QUOTE, IN_COMMENT };
+
+static enum place place_after(enum place place, int c, int next) {
+  if (place == IN_COMMENT) return IN_COMMENT;
+  if (place == IN_QUOTES) return c == '"' ? AFTER_QUOTE : IN_QUOTES;
+  if (place != IN_FIELD && c == '"') return IN_QUOTES;
+  if (place != IN_FIELD && (c == '#' || (c == '/' && next == '/'))) return IN_COMMENT;
+  return strchr(" \t,;", c) ? FIELD_START : IN_FIELD;
+}
+
+/* Returns whether the line has a line end. One inside a quoted field reads as a space. */
 static bool read_line(struct reader *r) {
   size_t length = 0;
+  enum place place = FIELD_START;
   int c;
-  r->line = r->source.line;
-  while ((c = source_take(&r->source)) != '\n' && c != EOF) {
+  r->line = r->input.line;
+  while ((c = ascii_take(&r->input)) != EOF && (c != '\n' || place == IN_QUOTES)) {
     if (c == 0) refuse(r, "this is not text in UTF-8 or UTF-16; save a workbook as CSV");
-    if (length == LONGEST_LINE) refuse(r, "a line has at most %d characters", LONGEST_LINE);
-    r->text[length++] = (char)c;
+    if (length == LONGEST_LINE) break;
+    r->text[length++] = (char)(c == '\n' ? ' ' : c);
+    place = place_after(place, c, r->input.next);
   }
+  if (place == IN_QUOTES) refuse(r, "a quote is not closed");
+  if (c != '\n' && c != EOF) refuse(r, "a line has at most %d characters", LONGEST_LINE);
   r->text[length] = 0;
   return c == '\n';
+}
+
+/* A suite that is named and has no row would otherwise vanish into a pass. */
+static void require_rows(const struct lines *l) {
+  if (!l->awaiting) return;
+  l->r->line = l->awaiting;
+  refuse(l->r, "no row follows this suite line, so %s cannot be judged; the file may be cut off",
+         l->suite.name);
 }
 
 static _Noreturn void refuse_cut_off(struct reader *r) {
@@ -42,7 +65,10 @@ static void read_comment(struct lines *l, char *text) {
   for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
     if (text_starts(text, errors[i])) refuse(l->r, "#%s is a spreadsheet's error", errors[i]);
   text += strspn(text, PADDING);
-  if (text_starts(text, VECTORS_END)) *l = (struct lines){.r = l->r};
+  if (text_starts(text, VECTORS_END)) {
+    require_rows(l);
+    *l = (struct lines){.r = l->r};
+  }
   if (!text_starts(text, VECTORS_NAME " ")) return;
   if (l->open) refuse_cut_off(l->r);
   text += sizeof VECTORS_NAME;
@@ -67,7 +93,9 @@ static bool read_suite_line(struct lines *l, char *text) {
   if (arrow)
     sound &= (type = strtok_r(arrow + 2, PADDING, &state)) && !strtok_r(NULL, PADDING, &state);
   if (!sound || !name) refuse(l->r, "a suite line is 'suite NAME' or 'suite NAME -> TYPE'");
-  l->suite = *reader_suite(l->r, name);
+  const struct suite *suite = reader_suite(l->r, name);
+  if (strcmp(suite->name, l->suite.name) != 0) require_rows(l);
+  l->suite = *suite;
   l->stated = type ? reader_type(l->r, type) : (struct type){0};
   l->awaiting = l->r->line;
   return true;
@@ -139,18 +167,17 @@ static bool read_fields(struct lines *l, char *text) {
 
 void read_lines(struct reader *r) {
   struct lines l = {.r = r};
-  while (r->source.next != EOF) {
+  while (r->input.next != EOF) {
     bool ended = read_line(r);
     char *start = r->text + strspn(r->text, PADDING);
     if (!ended && l.open && !strstr(start, VECTORS_END)) refuse_cut_off(r);
     if (*start == '#' || text_starts(start, "//")) {
       read_comment(&l, start + (*start == '#' ? 1 : 2));
     } else if (*start && !read_suite_line(&l, start) && read_fields(&l, r->text)) {
-      l.awaiting = 0;
+      if (strcmp(r->suite.name, l.suite.name) == 0) l.awaiting = 0; /* a row may name its own */
       if (!ended) r->rows->unended = r->line;
     }
   }
   if (l.open) refuse_cut_off(r);
-  r->line = l.awaiting;
-  if (l.awaiting) refuse(r, "no row follows this suite line; the file may be cut off");
+  require_rows(&l);
 }

@@ -100,8 +100,8 @@ enum role role_named(const char *name) {
 
 static bool read_all(struct reader *r) {
   if (setjmp(r->refused)) return false;
-  while (r->source.next == '\n' || r->source.next == ' ') source_take(&r->source);
-  (r->source.next == '{' || r->source.next == '[' ? read_json : read_lines)(r);
+  while (r->input.next == '\n' || r->input.next == ' ') ascii_take(&r->input);
+  (r->input.next == '{' || r->input.next == '[' ? read_json : read_lines)(r);
   r->line = 0;
   if (!r->rows->count) refuse(r, "there are no rows to judge");
   return true;
@@ -112,8 +112,9 @@ bool rows_read(struct rows *rows, FILE *stream) {
   struct reader *r = &(struct reader){.rows = rows, .text = text, .cell = cells};
   *rows = (struct rows){
       .usual = rows->usual, .hex = rows->hex, .take = rows->take, .context = rows->context};
-  source_open(&r->source, stream);
+  r->input = ascii_open(stream);
   bool sound = read_all(r);
+  ascii_close(&r->input);
   if (ferror(stream)) {
     snprintf(rows->error, ROWS_ERROR_SIZE, "cannot read it: %s", strerror(errno));
     rows->error_line = 0;

@@ -2,23 +2,19 @@
 #ifndef RUNNER_VECTORS_READER_H
 #define RUNNER_VECTORS_READER_H
 
+#include "runner/vectors/ascii.h"
 #include "runner/vectors/rows.h"
-#include "runner/vectors/source.h"
 
 #include <setjmp.h>
 
 struct reader {
   struct rows *rows;
-  struct source source;
+  struct ascii input;
   uint64_t line; /* that a refusal names */
   jmp_buf refused;
-  struct suite suite;        /* the last one named; CSV names it again in every row */
-  bool semicolons;           /* separate this line's fields, as is usual with decimal commas */
-  bool saw_comma, saw_point; /* as a float's decimal mark, where it could be nothing else */
-  /* JSON: every row from the `alike_since`th on has had this suite and result type. */
-  uint64_t alike_since;
-  char alike_suite[SUITE_NAME_SIZE];
-  struct type alike_type;
+  struct suite suite;             /* the last one named; CSV names it again in every row */
+  bool semicolons;                /* separate this line's fields, as is usual with decimal commas */
+  bool saw_comma, saw_point;      /* as a float's decimal mark, where it could be nothing else */
   char *text;                     /* room for a line, as each cell has */
   char (*cell)[LONGEST_LINE + 1]; /* JSON: three operands, the result and the expected result */
 };

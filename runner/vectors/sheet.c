@@ -2,6 +2,7 @@
  * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "runner/util/output.h"
 #include "runner/vectors/format.h"
 
 #include <errno.h>
@@ -35,8 +36,7 @@ struct walk {
 static struct rendering render(const struct sheet *sheet, struct vector v, const struct part *part,
                                u128 first) {
   struct rendering r = {0};
-  FILE *out = open_memstream(&r.bytes, &r.size);
-  if (!out) die(EXIT_USAGE, "out of memory");
+  FILE *out = text_stream(&r.bytes, &r.size);
   v.number += first;
   for (u128 i = first; i < part->count && i < first + UNIT_CASES; i++, v.number++) {
     part_case(&v.suite->op, part, (uint64_t)i, v.x);
@@ -45,7 +45,7 @@ static struct rendering render(const struct sheet *sheet, struct vector v, const
     if (r.vectors++) fputs_unlocked(sheet->format->separator, out);
     sheet->format->vector(out, sheet, &v);
   }
-  if (fclose(out) != 0) die(EXIT_USAGE, "out of memory");
+  text_stream_close(out);
   return r;
 }
 
@@ -139,10 +139,16 @@ static int widest_of(const struct sheet *sheet) {
   return widest;
 }
 
+void vectors_check_output(const char *path) {
+  if (output_would_destroy(path, (const char *[]){VECTORS_NAME, VECTORS_COLUMNS "\n", NULL}))
+    die(EXIT_USAGE, "the vectors would overwrite %s, which holds something else", path);
+  output_check(path);
+}
+
 u128 sheet_write(const struct sheet *sheet, const char *path) {
   struct walk w = {.sheet = *sheet};
   w.sheet.widest = widest_of(sheet);
-  output_check(path);
+  vectors_check_output(path);
   if (sheet->jobs > 1) start_workers(&w);
   struct output output = output_open(path);
   if (output.temporary) catch_interrupts(); /* so that the unfinished file is removed */

@@ -5,6 +5,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#define ONLY_FORM "file"
+
 struct place {
   const char *file;
   uint64_t line;
@@ -31,7 +33,7 @@ static struct verified *suite_entry(struct verifier *v, const struct suite *suit
     die(EXIT_USAGE, "%s: one run verifies at most %d suites", v->file, MOST_VERIFIED_SUITES);
   struct verified *entry = allocate(1, sizeof *entry);
   entry->outcome = (struct outcome){.suite = *suite, .coverage = COVERAGE_LISTED};
-  words_add(&entry->outcome.forms, "file");
+  words_add(&entry->outcome.forms, ONLY_FORM);
   json_object_set_new(v->index, suite->name, json_integer((json_int_t)v->count));
   if (!(v->count & (v->count - 1)))
     v->suite = reallocate(v->suite, 2 * v->count, sizeof(struct verified *));
@@ -63,6 +65,10 @@ static void record(struct verified *entry, enum rule rule, enum mode mode, struc
   finding->count[0]++;
   finding->print.count[hash % PRINT_BUCKETS]++;
   finding->print.hash[hash % PRINT_BUCKETS] += hash >> 32;
+  const struct suite *suite = &entry->outcome.suite;
+  bits from = rule == RULE_MONOTONIC ? example.earlier_got : example.answer;
+  pins_add_case(&finding->pins, &suite->op, example.x, example.answer,
+                suite_deviation(suite, from, type, example.got), form_set_of(0, ONLY_FORM));
   if (!type_equal(type, finding->result)) return; /* a finding's examples have one type */
   if (rule != RULE_MONOTONIC) example.earlier_t = example.earlier_got = 0;
   int before = finding->examples;

@@ -45,7 +45,7 @@ const struct format text_vectors = {"text",     "txt",       "#",  "",      text
 
 static void csv_begin(FILE *out, const struct sheet *sheet) {
   (void)sheet;
-  fputs("id,suite,a,b,t,expected,result_type,accept,reason,format_version\n", out);
+  fputs(VECTORS_COLUMNS "\n", out);
 }
 
 static void csv_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
@@ -67,7 +67,7 @@ static void json_begin(FILE *out, const struct sheet *sheet) {
   fprintf(out,
           "{\"format\": \"" VECTORS_NAME "\", \"format_version\": %d, \"cases_version\": %d,\n"
           " \"level\": \"%s\", \"seed\": \"%" PRIu64 "\", \"strict\": %s,\n \"suites\": [",
-          VECTORS_VERSION, CASES_VERSION, sheet_level(sheet), sheet->cases.seed,
+          VECTORS_VERSION, INPUTS_VERSION, sheet_level(sheet), sheet->cases.seed,
           sheet->strict ? "true" : "false");
 }
 

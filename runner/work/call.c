@@ -44,6 +44,7 @@ static void run(struct desk *desk, const struct pass *pass, const struct call *c
   if (trouble & CALL_OVERRAN) desk_break(desk, RULE_OVERRUN);
   if (trouble & CALL_CHANGED_INPUT) desk_break(desk, RULE_CHANGED_INPUT);
   if (trouble & CALL_DISTURBED) desk->tally.disturbed = true;
+  if (trouble & CALL_LOADED_LIBRARY && !desk->generates_code) desk->tally.loaded_library = true;
   for (size_t i = 0; call->x87 >> 3 && i < call->n; i++)
     ((u128 *)out)[i] &= low_bits(80); /* padding is free */
 }
@@ -51,7 +52,7 @@ static void run(struct desk *desk, const struct pass *pass, const struct call *c
 /* A result that equals the poison is unwritten if it also keeps another poison. */
 static void check_written(struct desk *desk, const struct pass *pass, const struct call *call,
                           const void *got) {
-  if (desk->rechecks++ >= MOST_RECHECKS || call->pattern == PATTERN_IN_PLACE) return;
+  if (desk->rechecks++ >= MOST_RECHECKS || pattern_is_in_place(call->pattern)) return;
   struct type raw = type_integer(false, 8 * (int)call->size[3]);
   bits mask = low_bits(raw.width);
   void *again = desk->scratch[0];
@@ -80,6 +81,11 @@ static bool restate(struct type from, bits value, struct type to, bits *restated
   return integer_value(to, *restated) == scaled && (shift >= 0 || !(value & low_bits(-shift)));
 }
 
+static bool is_only_wider(struct type from, struct type to) {
+  return type_has_rep(from) && type_has_rep(to) && from.radix == to.radix &&
+         from.exponent == to.exponent && from.width > to.width && from.width <= 64;
+}
+
 /* Results of another type than the suite's stay in `raw`. One that the suite's type cannot hold
  * becomes some wrong value. */
 static void run_restating(struct desk *desk, const struct pass *pass, const struct call *call,
@@ -87,10 +93,14 @@ static void run_restating(struct desk *desk, const struct pass *pass, const stru
   struct type to = desk->offer->suite.op.result;
   desk->kernels->repeat(desk->raw, type_size(from), BLOCK, POISON);
   run(desk, pass, call, desk->raw);
+  if (is_only_wider(from, to)) {
+    desk->kernels->narrow(from, desk->raw, to, pass->block->answer, got);
+    return;
+  }
   for (size_t i = 0; i < call->n; i++) {
     bits value;
     if (!restate(from, value_load(from, desk->raw, i), to, &value))
-      value = value_load(to, pass->block->answer, i) ^ 1;
+      value = value_load(to, pass->block->answer, i) ^ NO_NEIGHBOUR;
     value_store(to, got, i, value);
   }
 }
@@ -108,25 +118,45 @@ static bool fold_copies(struct desk *desk, const struct pass *pass, const struct
   return false;
 }
 
+/* Each stage starts at another salt, so that short ones do not all try the same lengths. The start
+ * is a multiple of this, so that the short lengths still come in order. */
+enum { SALT_STRIDE = 64 };
+
+uint32_t stage_salt(const struct stage *stage, uint64_t first) {
+  uint64_t start = mix(stage->segment.seed + (uint64_t)stage->segment.rows) * SALT_STRIDE;
+  return (uint32_t)(start + first / BLOCK);
+}
+
+struct salts {
+  uint32_t first, count;
+};
+
+/* A listed case meets every length and offset of a pattern. */
+static struct salts salts_for(const struct desk *desk, const struct pass *pass,
+                              enum pattern pattern) {
+  if (pattern_combines(pattern) && desk->keeps_salt) return (struct salts){desk->kept_salt, 1};
+  if (desk->stage->singly) return (struct salts){0, pattern_salts(pattern)};
+  if (pattern_combines(pattern)) return (struct salts){stage_salt(desk->stage, pass->first), 1};
+  return (struct salts){(uint32_t)(pass->first / BLOCK), 1};
+}
+
 bool desk_call(struct desk *desk, const struct pass *pass, int index, void *got) {
   const struct form *form = &desk->offer->form[index];
   struct type type = desk->offer->suite.op.result;
   struct call call = desk->calls[index];
-  call.salt = (uint32_t)(pass->first / BLOCK);
+  struct salts salts = salts_for(desk, pass, form->pattern);
   if (form->pattern != PATTERN_LOOP && !desk->stage->singly) call.n = (uint32_t)pass->n;
   if (pass->unwatched && !pass->outside) call.options &= ~(uint32_t)CALL_WATCH;
   size_t size = type_size(type);
   bool same_type = type_equal(form->result, type);
-  bool varies = form->pattern == PATTERN_LENGTHS || form->pattern == PATTERN_UNALIGNED;
   desk->whereabouts->form = index;
-  for (;; call.salt++) {
+  for (uint32_t i = 0; i < salts.count; i++) {
+    call.salt = salts.first + i;
     if (same_type)
       run(desk, pass, &call, got);
     else
       run_restating(desk, pass, &call, form->result, got);
-    if (!desk->stage->singly || fold_copies(desk, pass, form, got) || !varies ||
-        call.salt + 1 >= CALL_SALTS)
-      break;
+    if (desk->stage->singly && fold_copies(desk, pass, form, got)) break;
   }
   if (pass->n < BLOCK)
     memcpy((char *)got + pass->n * size, (char *)pass->block->answer + pass->n * size,

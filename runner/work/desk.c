@@ -1,5 +1,7 @@
 #include "runner/work/desk.h"
 
+#include "runner/host/image.h"
+
 #include <stdarg.h>
 #include <unistd.h>
 
@@ -27,7 +29,7 @@ static void open_shim(struct desk *desk, const struct shim_file *file) {
       error = *description.error ? description.error : NULL;
   } else {
     bool disturbed;
-    shim_function *function = shim_load(file->path, &error);
+    shim_function *function = shim_load(file, &error);
     if (function) desk->shim = shim_open(function, &error, &disturbed);
   }
   if (error) desk_quit(desk, END_SETUP, "%s", error);
@@ -43,5 +45,8 @@ void desk_open(struct desk *desk, const struct shim_file *file) {
   desk->raw = block_array();
   for (int i = 0; i < 3; i++) desk->scratch[i] = block_array();
   for (int i = 0; i < 2; i++) desk->results[i] = block_array();
+  desk->held = (struct held){.got = block_array(), .raw = block_array(), .marks = block_array()};
+  desk->generates_code = file->generates_code;
   open_shim(desk, file);
+  desk->loads = image_loads();
 }

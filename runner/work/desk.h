@@ -13,7 +13,8 @@ struct whereabouts {
   _Atomic bool loaded;
   uint64_t first_suspect, block; /* blocks of the unit; any of these may have done the damage */
   int form;
-  bits x[3]; /* the case that a probe is at */
+  bits x[3];      /* the case that a probe is at */
+  uint64_t index; /* and its place in the unit */
   /* A worker that ends itself says why. */
   enum { END_UNEXPLAINED, END_BREAKAGE, END_HOST_LOST, END_SETUP, END_INTERNAL } end;
   enum rule breakage;
@@ -28,12 +29,30 @@ struct carry {
   bits x[3], got;
 };
 
+/* Cases of a unit that the implementation is known to break down on, by their place in it. */
+enum { MOST_SKIPS = 7 };
+struct skips {
+  size_t count;
+  uint64_t index[MOST_SKIPS];
+};
+
+/* A block's failures that are not pinned yet, since the next form may well have the same. */
+struct held {
+  struct form_set forms; /* no members if nothing is held */
+  rule_set broken;
+  struct type type; /* of the results as the shim gave them */
+  void *got, *raw;
+  uint16_t *marks;
+  bits earlier_got; /* the last result of the block before */
+};
+
 struct desk {
   const struct numcert_descriptor *shim; /* null if it runs in a host program */
   struct peer host;
   struct whereabouts *whereabouts;
   const struct kernels *kernels;
-  bool exact;
+  bool exact, generates_code;
+  unsigned long long loads; /* image_loads, once the shim was loaded */
 
   struct block generated;
   struct block safe; /* the same with stand-ins for the cases outside the domain */
@@ -48,6 +67,10 @@ struct desk {
   struct call calls[MOST_FORMS];
   struct carry carry[MOST_FORMS];
   unsigned failing_blocks[RULE_COUNT], rechecks;
+  struct held held;
+  struct skips skips; /* by their place in the segment */
+  bool keeps_salt;    /* a probe calls each case as its block was called */
+  uint32_t kept_salt;
 };
 
 /* One block on its way through the forms. */
@@ -74,6 +97,8 @@ void desk_check_operands(struct desk *desk, const struct pass *pass);
 
 /* How to call one form on a whole block of the stage. */
 struct call desk_call_of(const struct desk *desk, const struct form *form);
+/* The salt that the forms that combine get for the block at `first`. */
+uint32_t stage_salt(const struct stage *stage, uint64_t first);
 /* Calls one form. `got` comes in poisoned, and leaves as values of the suite's result type, with
  * the answers in the padding. Returns whether it differs from the answers; if so the marks are set.
  */
@@ -84,13 +109,19 @@ void desk_judge(struct desk *desk, struct pass *pass, bool counted);
 /* Adds the marked cases to the tally. */
 void desk_record(struct desk *desk, const struct pass *pass, int form, const void *got,
                  rule_set broken);
+/* Pins the marked cases of the rules that bind, or holds them until desk_pin_held. */
+void desk_pin(struct desk *desk, const struct pass *pass, int form, const void *got,
+              rule_set broken);
+void desk_pin_held(struct desk *desk, const struct pass *pass);
 void desk_measure(struct desk *desk, const struct pass *pass, const void *got, bool differs);
 
+/* Whether the inner operand counts through every bit pattern, and has many. */
+bool segment_is_stepped(const struct segment *segment);
 /* Judges a unit's first `blocks` blocks into the tally. */
 void unit_run(struct desk *desk, const struct stage *stage, const struct offer *offer,
-              uint64_t unit, uint64_t blocks);
+              uint64_t unit, uint64_t blocks, const struct skips *skips);
 /* Calls one form on each case of some blocks alone, to find the one that ends the worker. */
 void unit_probe(struct desk *desk, const struct stage *stage, const struct offer *offer,
-                uint64_t unit, uint64_t first, uint64_t last, int form);
+                uint64_t unit, uint64_t first, uint64_t last, int form, const struct skips *skips);
 
 #endif

@@ -1,11 +1,14 @@
 #include "runner/util/fail.h"
 #include "runner/work/pool.h"
 
+#include <stdlib.h>
+
 /* A stage gives up to this share of its cases to the estimate, from up to this many places. */
 enum { SHARE = 256, PLACES = 64, MOST_BLOCKS = 256 };
 
+/* Negative if it would be cut short. */
 static double stage_seconds(struct worker *worker, const struct workshop *workshop,
-                            const struct stage *stage) {
+                            const struct stage *stage, double patience) {
   u128 cases = segment_cases(&stage->segment), affordable = cases / SHARE / BLOCK + 1;
   uint64_t places = stage->units / 16 + 1 < PLACES ? stage->units / 16 + 1 : PLACES;
   uint64_t blocks =
@@ -16,8 +19,7 @@ static double stage_seconds(struct worker *worker, const struct workshop *worksh
     struct job job = {.unit = stage->first_unit + mix(i) % stage->units, .blocks = blocks};
     struct report report;
     struct death death;
-    if (worker_run(worker, workshop, &job, 0, &report, &death) != JOB_DONE)
-      return 0; /* it would be cut short */
+    if (worker_run(worker, workshop, &job, patience, &report, &death) != JOB_DONE) return -1;
     seconds += report.seconds;
     timed += (double)(report.tally.cases[form] + report.tally.outside);
     tally_free(&report.tally);
@@ -25,12 +27,27 @@ static double stage_seconds(struct worker *worker, const struct workshop *worksh
   return timed > 0 ? seconds / timed * (double)cases : seconds;
 }
 
-double plan_estimate(const struct workshop *workshop) {
+double *plan_stage_seconds(const struct workshop *workshop, double patience) {
+  const struct plan *plan = workshop->plan;
   struct worker worker = {0};
-  double seconds = 0;
-  for (size_t i = 0; i < workshop->plan->stages; i++)
-    seconds += stage_seconds(&worker, workshop, &workshop->plan->stage[i]);
+  double *seconds = allocate(plan->stages, sizeof *seconds);
+  size_t broken_offer = SIZE_MAX;
+  for (size_t i = 0; i < plan->stages && !interrupted; i++) {
+    if (plan->stage[i].offer == broken_offer) continue;
+    double own = stage_seconds(&worker, workshop, &plan->stage[i], patience);
+    if (own < 0)
+      broken_offer = plan->stage[i].offer;
+    else
+      seconds[i] = own;
+  }
   worker_stop(&worker, NULL);
+  return seconds;
+}
+
+double plan_estimate(const struct workshop *workshop) {
+  double *each = plan_stage_seconds(workshop, 0), seconds = 0;
+  for (size_t i = 0; i < workshop->plan->stages; i++) seconds += each[i];
+  free(each);
   if (interrupted) die(EXIT_INCOMPLETE, "interrupted while estimating");
   return seconds;
 }

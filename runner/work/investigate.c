@@ -59,11 +59,11 @@ static bool recurs(const struct workshop *workshop, const struct job *job,
 
 /* Finds one input that brings the death about. A signal that may have come from outside must do so
  * twice. */
-static bool narrow(const struct workshop *workshop, uint64_t unit, const struct death *death,
-                   struct death *found) {
+static bool narrow(const struct workshop *workshop, const struct job *job,
+                   const struct death *death, struct death *found) {
   /* A bad write may be noticed some blocks late; anything else ends the call that causes it. */
   uint64_t first = death->at.end == END_BREAKAGE ? death->at.first_suspect : death->at.block;
-  struct job probe = {unit, death->at.block, true, first, death->at.form};
+  struct job probe = {job->unit, death->at.block, true, first, death->at.form, job->skips};
   struct death again;
   if (!recurs(workshop, &probe, death, found)) return false;
   if (is_own_doing(death) || death->timed_out) return true;
@@ -71,13 +71,24 @@ static bool narrow(const struct workshop *workshop, uint64_t unit, const struct 
          memcmp(again.at.x, found->at.x, sizeof again.at.x) == 0;
 }
 
-static void describe(const struct workshop *workshop, const struct death *death, bool narrowed,
+/* A death that is the implementation's doing. */
+struct breakdown {
+  struct death death;
+  bool narrowed;   /* `at` has the one input that brings it about */
+  bool is_skipped; /* the unit goes on without that input */
+  uint64_t block;
+};
+
+static void describe(const struct workshop *workshop, const struct breakdown *b,
                      char detail[DETAIL_SIZE]) {
+  const struct death *death = &b->death;
   char *how = status_text(status_of(death)), *text = NULL;
   if (rule_of(death) == RULE_CRASH) text_append(&text, "the process %s; ", how);
   if (death->timed_out) text_append(&text, "no return within %g s; ", workshop->timeout);
-  text_append(&text, "%s%s", narrowed ? "" : "no single input reproduces it; ",
-              death->timed_out ? "the suite stopped there" : "some cases after it were not run");
+  if (!b->narrowed) text_append(&text, "no single input reproduces it; ");
+  text_append(&text, death->timed_out ? "the suite stopped there"
+                     : b->is_skipped  ? "the run went on without that input"
+                                      : "some cases after it were not run");
   if (*death->said && rule_of(death) == RULE_CRASH)
     text_append(&text, ". It said: %s", death->said);
   snprintf(detail, DETAIL_SIZE, "%s", text);
@@ -85,26 +96,31 @@ static void describe(const struct workshop *workshop, const struct death *death,
   free(how);
 }
 
-static void blame(const struct workshop *workshop, uint64_t unit, const struct death *death,
-                  const struct death *found, struct report *report) {
+static void blame(const struct workshop *workshop, uint64_t unit, const struct breakdown *b,
+                  struct tally *sum) {
   const struct stage *stage = &workshop->plan->stage[plan_stage_of(workshop->plan, unit)];
   const struct offer *offer = &workshop->plan->offers->offer[stage->offer];
-  struct death ignored;
-  run_alone(workshop, &(struct job){.unit = unit, .blocks = death->at.first_suspect}, report,
-            &ignored);
-  int form = death->at.form >= 0 && death->at.form < offer->forms ? death->at.form : 0;
-  struct finding *finding =
-      tally_finding(&report->tally, rule_of(death), stage->mode, form, offer->suite.op.result);
+  const struct whereabouts *at = &b->death.at;
+  const struct operation *op = &offer->suite.op;
+  int form = at->form >= 0 && at->form < offer->forms ? at->form : 0;
+  struct tally one = {0};
+  struct finding *finding = tally_finding(&one, rule_of(&b->death), stage->mode, form, op->result);
   finding->count[form] = finding->print.count[0] = 1;
   finding->print.hash[0] =
-      mix(stage->segment.seed + (unit - stage->first_unit) * stage->unit_cases + death->at.block);
-  describe(workshop, found ? found : death, found, finding->detail);
-  if (!found) return;
-  struct example example = {.x = {found->at.x[0], found->at.x[1], found->at.x[2]}};
-  suite_answer(&offer->suite, example.x, stage->mode, &example.answer);
-  finding->print.hash[0] += mix((uint64_t)example.x[0]) + 3 * mix((uint64_t)example.x[1]) +
-                            5 * mix((uint64_t)example.x[2]);
-  finding_offer(finding, &offer->suite.op, &example);
+      mix(stage->segment.seed + (unit - stage->first_unit) * stage->unit_cases + b->block);
+  finding->pins.partial = !b->narrowed;
+  describe(workshop, b, finding->detail);
+  if (b->narrowed) {
+    struct example example = {.x = {at->x[0], at->x[1], at->x[2]}};
+    suite_answer(&offer->suite, example.x, stage->mode, &example.answer);
+    finding->print.hash[0] += mix((uint64_t)example.x[0]) + 3 * mix((uint64_t)example.x[1]) +
+                              5 * mix((uint64_t)example.x[2]);
+    finding_offer(finding, op, &example);
+    pins_add_case(&finding->pins, op, example.x, example.answer, (struct deviation){0},
+                  form_set_of(form, offer->form[form].name));
+  }
+  tally_add(sum, &one, op);
+  tally_free(&one);
 }
 
 static _Noreturn void give_up(const struct death *death, const char *suite) {
@@ -119,25 +135,56 @@ static _Noreturn void give_up(const struct death *death, const char *suite) {
       ours ? ", outside the implementation" : "; something else on this machine may be killing it");
 }
 
-bool investigate(const struct workshop *workshop, uint64_t unit, const struct death *death,
-                 int earlier_deaths, struct report *report) {
-  const struct plan *plan = workshop->plan;
+static bool is_guilty(const struct workshop *workshop, const struct job *job,
+                      const struct death *death, int earlier_deaths, struct breakdown *b) {
   if (death->at.end == END_INTERNAL)
     die(EXIT_INTERNAL, "internal error: %s. This says nothing about the implementation.",
         death->at.message);
-  if (death->in_shim) {
-    struct death found, again;
-    struct job whole = {.unit = unit, .blocks = death->at.first_suspect + 1};
-    bool narrowed = narrow(workshop, unit, death, &found);
-    if (narrowed || is_own_doing(death) ||
-        (recurs(workshop, &whole, death, &again) && again.at.block == death->at.block &&
-         earlier_deaths > 0)) {
-      blame(workshop, unit, death, narrowed ? &found : NULL, report);
-      if (!interrupted) return true;
-      tally_free(&report->tally);
-    }
+  if (!death->in_shim) return false;
+  b->block = death->at.block;
+  b->narrowed = narrow(workshop, job, death, &b->death);
+  b->is_skipped = b->narrowed && workshop->plan->skips_breakdowns && !death->timed_out &&
+                  job->skips.count < MOST_SKIPS;
+  if (b->narrowed) return true;
+  b->death = *death;
+  if (is_own_doing(death)) return true;
+  struct death again;
+  struct job whole = {
+      .unit = job->unit, .blocks = death->at.first_suspect + 1, .skips = job->skips};
+  return recurs(workshop, &whole, death, &again) && again.at.block == death->at.block &&
+         earlier_deaths > 0;
+}
+
+/* Runs the unit again and again, each time without one more input, until it ends or is cut short.
+ * False if a death on the way is nobody's fault. */
+static bool run_around(const struct workshop *workshop, uint64_t unit, struct death *death,
+                       int earlier_deaths, struct tally *breakdowns, struct report *report) {
+  struct job job = {.unit = unit, .blocks = ALL_BLOCKS};
+  for (struct breakdown b; is_guilty(workshop, &job, death, earlier_deaths, &b);) {
+    blame(workshop, unit, &b, breakdowns);
+    if (b.is_skipped)
+      job.skips.index[job.skips.count++] = b.death.at.index;
+    else
+      job.blocks = death->at.first_suspect;
+    if (run_alone(workshop, &job, report, death) != JOB_DIED || !b.is_skipped) return true;
   }
-  if (earlier_deaths + 1 >= MOST_DEATHS)
-    give_up(death, plan->offers->offer[plan->stage[plan_stage_of(plan, unit)].offer].suite.name);
   return false;
+}
+
+bool investigate(const struct workshop *workshop, uint64_t unit, const struct death *death,
+                 int earlier_deaths, struct report *report) {
+  const struct plan *plan = workshop->plan;
+  const struct suite *suite =
+      &plan->offers->offer[plan->stage[plan_stage_of(plan, unit)].offer].suite;
+  struct death last = *death;
+  struct tally breakdowns = {0};
+  bool blamed =
+      run_around(workshop, unit, &last, earlier_deaths, &breakdowns, report) && !interrupted;
+  if (blamed)
+    tally_add(&report->tally, &breakdowns, &suite->op);
+  else
+    tally_free(&report->tally);
+  tally_free(&breakdowns);
+  if (!blamed && earlier_deaths + 1 >= MOST_DEATHS) give_up(&last, suite->name);
+  return blamed;
 }

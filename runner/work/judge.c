@@ -45,6 +45,21 @@ static void cross_check_marks(struct desk *desk, const struct pass *pass, const 
     desk_disagree(desk, pass, x, "the rules broken");
 }
 
+/* Treats the cases to skip as outside the domain, and returns how many they are. */
+static size_t leave_out_skips(struct desk *desk, struct pass *pass) {
+  uint8_t *status = desk->generated.status;
+  size_t skipped = 0;
+  for (size_t k = 0; k < desk->skips.count; k++) {
+    uint64_t i = desk->skips.index[k] - pass->first;
+    if (i >= pass->n) continue;
+    if (!pass->outside) pass->outside = memset(status, STATUS_ANSWERED, BLOCK);
+    size_t copies = i + 1 == pass->n ? BLOCK - i : 1; /* the last case pads the block */
+    memset(status + i, STATUS_OUTSIDE, copies);
+    skipped++;
+  }
+  return skipped;
+}
+
 /* Gives the shim a valid case in place of each one outside the domain. Returns how many of the
  * block's own cases those are. */
 static size_t keep_inside(struct desk *desk, struct pass *pass) {
@@ -150,13 +165,15 @@ void desk_judge(struct desk *desk, struct pass *pass, bool counted) {
   pass->outside = block_answer(&desk->judge, pass->block, pass->n) ? pass->block->status : NULL;
   pass->sampled &= desk->judge.screen.answer != NULL;
   if (pass->sampled) cross_check_answer(desk, pass);
+  size_t skipped = leave_out_skips(desk, pass);
   size_t outside = pass->outside ? keep_inside(desk, pass) : 0;
   uint64_t forms = desk->stage->forms;
-  if (counted && forms & 1) desk->tally.outside += outside;
+  if (counted && forms & 1) desk->tally.outside += outside - skipped;
   struct precedent first = {0};
   for (; forms && outside < pass->n; forms &= forms - 1) {
     int form = __builtin_ctzll(forms);
     judge_form(desk, pass, form, counted, &first);
     if (counted) desk->tally.cases[form] += pass->n - outside;
   }
+  desk_pin_held(desk, pass);
 }

@@ -2,9 +2,8 @@
 
 #include "runner/build/process.h"
 #include "runner/result/document.h"
-#include "runner/result/tally.h"
 #include "runner/util/selection.h"
-#include "runner/work/peer.h"
+#include "runner/work/table.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,130 +11,32 @@
 
 static const double least_loading_seconds = 30;
 
-struct reading {
-  const struct project *project;
-  struct peer peer;
-  int messages;
-  struct description description;
-};
-
-static _Noreturn void lost(struct reading *r) {
+void table_lost(struct table *table) {
   static char *how, *said;
-  bool late = seconds_now() > r->peer.deadline;
-  how = status_text(peer_stop(&r->peer, late || interrupted ? 0 : 1));
-  said = scratch_read(r->messages);
+  bool late = seconds_now() > table->peer.deadline;
+  how = status_text(peer_stop(&table->peer, late || interrupted ? 0 : 1));
+  said = scratch_read(table->messages);
   if (interrupted) die(EXIT_INCOMPLETE, "interrupted while loading the shim");
   die(EXIT_USAGE, "cannot load %s: its process %s before the table was read%s%.2000s%s",
-      r->project->options->target, late ? "timed out" : how, *said ? ". It said:\n" : "", said,
-      project_needs(r->project));
+      table->project->options->target, late ? "timed out" : how, *said ? ". It said:\n" : "", said,
+      project_needs(table->project));
 }
 
-static _Noreturn void malformed(const struct reading *r, const struct listing *listing,
-                                const char *fault) {
+void table_malformed(const struct table *table, uint32_t entry, const char *fault) {
   die(EXIT_USAGE, "%s has a malformed table: the entry for '%.200s' %s",
-      r->project->options->target, listing->suite, fault);
+      table->project->options->target, table->description.listing[entry].suite, fault);
 }
 
-static struct type stated_type(const struct reading *r, const struct listing *listing,
-                               const struct suite *suite) {
-  struct numcert_type stated = listing->entry.result;
-  static const char *const prefixes[] = {"", "", "i", "u", "f"};
-  char name[2 * TYPE_NAME_SIZE] = "bool";
-  struct type type;
-  if (stated.kind == NUMCERT_UNSTATED) return suite->op.result;
-  if (stated.kind > NUMCERT_BOOL && stated.kind <= NUMCERT_FLOAT)
-    snprintf(name, sizeof name, stated.radix ? "%s%ue%dr%u" : "%s%u", prefixes[stated.kind],
-             stated.bits, stated.exponent, stated.radix);
-  if (stated.kind > NUMCERT_FLOAT || !type_parse(name, &type) || abs(type.exponent) > 8192 ||
-      type.radix > 65536 || (stated.exponent && !stated.radix))
-    malformed(r, listing, "states a result type that does not exist");
-  /* The ABI has one name for both 16-bit formats. */
-  return type_is_float(type) && type_is_float(suite->op.result) &&
-                 type.width == suite->op.result.width
-             ? suite->op.result
-             : type;
-}
-
-static struct axis read_constants(struct reading *r, uint32_t index, const struct suite *suite) {
-  const struct listing *listing = &r->description.listing[index];
-  struct wire_entry entry = listing->entry;
-  bool pointers = suite->family == &midpoint_pointer_family;
-  if (!entry.constant_count || entry.constant_operand >= (uint32_t)suite->op.arity ||
-      (pointers && entry.constant_operand != 2))
-    malformed(r, listing,
-              pointers ? "lists no element sizes for operand 2"
-                       : "lists no constants for an operand of the suite");
-  struct type type = suite->op.operand[entry.constant_operand];
-  void *values = allocate(entry.constant_count, type_size(type));
-  if (!peer_constants(&r->peer, index, type, entry.constant_count, values)) lost(r);
-  for (uint32_t i = 0; pointers && i < entry.constant_count; i++)
-    if (((int64_t *)values)[i] < 1 || ((int64_t *)values)[i] > 1 << 20)
-      malformed(r, listing, "lists an element size outside 1 to 2^20");
-  return (struct axis){entry.constant_count, values};
-}
-
-static void add_form(struct reading *r, struct offer *offer, uint32_t index, enum pattern pattern) {
-  static const char *const names[PATTERN_COUNT] = {"loop",     "tail",   "lengths",  "unaligned",
-                                                   "in-place", "scalar", "constant-"};
-  const struct listing *listing = &r->description.listing[index];
-  const struct suite *suite = &offer->suite;
-  struct form form = {.entry = index,
-                      .pattern = pattern,
-                      .is_variant = *listing->variant,
-                      .result = stated_type(r, listing, suite),
-                      .states_result = listing->entry.result.kind != NUMCERT_UNSTATED,
-                      .constant_operand = (int)listing->entry.constant_operand};
-  struct type first = suite->op.operand[0];
-  bool pointers = suite->family == &midpoint_pointer_family;
-  if (pattern == PATTERN_IN_PLACE &&
-      (form.result.kind != first.kind || form.result.width != first.width))
-    return;
-  if (pattern == PATTERN_CONSTANT || pointers) form.constants = read_constants(r, index, suite);
-  char variant[41];
-  snprintf(variant, sizeof variant, "%s", listing->variant);
-  char *clean = text_clean(variant); /* the cut may have split a character */
-  snprintf(form.name, sizeof form.name, "%s%s%s%.*s", clean, form.is_variant ? " " : "",
-           names[pattern], pattern == PATTERN_CONSTANT,
-           &"abt"[pattern == PATTERN_CONSTANT ? form.constant_operand : 0]);
-  free(clean);
-  for (int i = 0; i < offer->forms; i++)
-    if (strcmp(offer->form[i].name, form.name) == 0)
-      malformed(r, listing, "repeats a form; give one of the two a variant name");
-  if (offer->forms == MOST_FORMS) malformed(r, listing, "makes too many forms of one suite");
-  offer->form = reallocate(offer->form, (size_t)offer->forms + 1, sizeof form);
-  offer->form[offer->forms++] = form;
-}
-
-static int form_order(const void *left, const void *right) {
-  const struct form *a = left, *b = right;
-  int order = (a->pattern == PATTERN_CONSTANT) - (b->pattern == PATTERN_CONSTANT);
-  if (!order) order = a->is_variant - b->is_variant;
-  if (!order) order = (int)a->pattern - (int)b->pattern;
-  return order ? order : strcmp(a->name, b->name);
-}
-
-static void add_entry(struct reading *r, struct offer *offer, uint32_t index) {
-  uint32_t form = r->description.listing[index].entry.form;
-  if (form != NUMCERT_LOOP)
-    add_form(r, offer, index, form == NUMCERT_SCALAR ? PATTERN_SCALAR : PATTERN_CONSTANT);
-  for (int pattern = PATTERN_LOOP; form == NUMCERT_LOOP && pattern <= PATTERN_IN_PLACE; pattern++)
-    add_form(r, offer, index, (enum pattern)pattern);
-  qsort(offer->form, (size_t)offer->forms, sizeof *offer->form, form_order);
-}
-
-static struct words canonical_names(const struct reading *r) {
-  struct words names = {0};
-  for (uint32_t i = 0; i < r->description.entries; i++) {
-    const struct listing *listing = &r->description.listing[i];
+static void read_names(struct table *table) {
+  for (uint32_t i = 0; i < table->description.entries; i++) {
     struct suite suite;
     char error[SUITE_ERROR_SIZE], fault[2 * SUITE_ERROR_SIZE];
-    if (suite_parse(listing->suite, &suite, error) != PARSE_OK) {
+    if (suite_parse(table->description.listing[i].suite, &suite, error) != PARSE_OK) {
       snprintf(fault, sizeof fault, "names no suite: %s", error);
-      malformed(r, listing, fault);
+      table_malformed(table, i, fault);
     }
-    words_add(&names, suite.name);
+    words_add(&table->names, suite.name);
   }
-  return names;
 }
 
 static void record(const struct description *d, json_t *document) {
@@ -149,47 +50,85 @@ static void record(const struct description *d, json_t *document) {
   if (d->disturbed)
     document_note(
         document,
-        "Loading the implementation changed the floating-point environment (rounding mode or "
-        "flush-to-zero), as -ffast-math does. numcert reset it before the first call; a program "
-        "built this way keeps the change, and may give other results.");
+        "Loading the implementation changes the floating-point environment, as -ffast-math "
+        "does when it turns on flush-to-zero. A program built this way keeps the change, so "
+        "every call was made with it.");
+}
+
+/* A suite that a bundled shim should never have had runs only by name, or under older cases. */
+static bool is_retired(const struct project *project, const char *name, json_t *run) {
+  const json_t *retired = json_object_get(project->manifest, "retired");
+  json_t *globs = json_object_get(retired, "suites");
+  bool matches = false;
+  for (size_t i = 0; i < json_array_size(globs); i++)
+    matches |= suite_matches(json_text_at(globs, i), name);
+  if (!matches || words_hold(&project->options->only, name) ||
+      (u128)project->options->cases_version < json_get_count(retired, "from_cases_version"))
+    return false;
+  json_object_set(run, "retired", globs);
+  return true;
+}
+
+static bool is_reported(const struct table *table, const char *name) {
+  const struct project *project = table->project;
+  const struct words *only = &project->options->only;
+  if (words_hold(&table->names, name) || words_hold(only, name)) return true;
+  return !project->bindings && (only->count || json_get_flag(project->manifest, "catalogue"));
+}
+
+static void add_offer(struct offers *offers, struct table *table, const char *name,
+                      json_t *document) {
+  struct offer *offer = &offers->offer[offers->count++];
+  offer->suite = suite_or_exit(name);
+  if (offer_add_forms(offer, table)) return;
+  char *note = text_format("%s has room for %d forms, so some of its variants were not called in "
+                           "the forms that combine.",
+                           name, MOST_FORMS);
+  document_note(document, note);
+  free(note);
 }
 
 struct offers offers_read(const struct project *project, const struct shim_file *file,
                           double timeout, json_t *document) {
-  static struct reading r;
-  r = (struct reading){.project = project, .messages = scratch_open()};
-  r.peer = peer_start(file, r.messages);
-  r.peer.deadline =
+  static struct table table; /* these are still reachable when an error exits */
+  static struct offers offers;
+  static struct words names;
+  table = (struct table){.project = project, .messages = scratch_open()};
+  table.peer = peer_start(file, table.messages);
+  table.peer.deadline =
       seconds_now() + (timeout > least_loading_seconds ? timeout : least_loading_seconds);
-  if (!peer_describe(&r.peer, &r.description)) lost(&r);
-  if (*r.description.error)
-    die(EXIT_USAGE, "cannot load %s: %s%s", project->options->target, r.description.error,
+  if (!peer_describe(&table.peer, &table.description)) table_lost(&table);
+  if (*table.description.error)
+    die(EXIT_USAGE, "cannot load %s: %s%s", project->options->target, table.description.error,
         project_needs(project));
-  record(&r.description, document);
-  struct words listed = canonical_names(&r),
-               names = selection_names(&project->options->only, &listed);
-  struct offers offers = {.offer = allocate(names.count, sizeof *offers.offer),
-                          .pointer_bits = (int)r.description.pointer_bits};
-  for (size_t i = 0; i < names.count; i++) {
-    if (project->bindings && !json_object_get(project->bindings, names.word[i])) continue;
-    struct offer *offer = &offers.offer[offers.count++];
-    offer->suite = suite_or_exit(names.word[i]);
-    for (uint32_t k = 0; k < listed.count; k++)
-      if (strcmp(listed.word[k], names.word[i]) == 0) add_entry(&r, offer, k);
-  }
-  peer_stop(&r.peer, file->exec ? 1 : 0);
-  close(r.messages);
-  description_free(&r.description);
+  record(&table.description, document);
+  read_names(&table);
+  names = selection_names(&project->options->only, &table.names);
+  offers = (struct offers){.offer = allocate(names.count, sizeof *offers.offer),
+                           .pointer_bits = (int)table.description.pointer_bits,
+                           .has_own_environment = table.description.disturbed};
+  if (!identity_record(json_object_get(document, "implementation"), file, &table.peer, timeout,
+                       &offers.files))
+    table_lost(&table);
+  for (size_t i = 0; i < names.count; i++)
+    if (is_reported(&table, names.word[i]) &&
+        !is_retired(project, names.word[i], json_object_get(document, "run")))
+      add_offer(&offers, &table, names.word[i], document);
+  peer_stop(&table.peer, file->exec ? 1 : 0);
+  close(table.messages);
+  description_free(&table.description);
+  words_free(&table.names);
   words_free(&names);
-  words_free(&listed);
   return offers;
 }
 
 void offers_free(struct offers *offers) {
-  for (size_t i = 0; i < offers->count; i++) {
-    for (int k = 0; k < offers->offer[i].forms; k++)
-      free((void *)offers->offer[i].form[k].constants.values);
-    free(offers->offer[i].form);
+  for (struct offer *offer = offers->offer; offer < offers->offer + offers->count; offer++) {
+    for (int k = 0; k < offer->forms; k++) free((void *)offer->form[k].constants.values);
+    free(offer->form);
+    free(offer->absence);
+    free(offer->doubt);
   }
   free(offers->offer);
+  identified_free(&offers->files);
 }

@@ -3,6 +3,7 @@
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
+#include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +14,19 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+static int highest_open_file(void) {
+  enum { MOST_TRIED = 1 << 16 };
+  DIR *folder = opendir("/proc/self/fd");
+  if (!folder) return MOST_TRIED;
+  long highest = 0;
+  for (struct dirent *entry; (entry = readdir(folder));) {
+    long fd = strtol(entry->d_name, NULL, 10);
+    if (fd > highest) highest = fd;
+  }
+  closedir(folder);
+  return (int)highest;
+}
 
 void child_isolate(int messages, int first, int second) {
   static const int signals[] = {SIGINT, SIGTERM, SIGHUP,  SIGSEGV, SIGBUS,
@@ -25,15 +39,13 @@ void child_isolate(int messages, int first, int second) {
   dup2(nowhere, STDIN_FILENO);
   dup2(nowhere, STDOUT_FILENO);
   dup2(messages < 0 ? nowhere : messages, STDERR_FILENO);
-  unsigned low = (unsigned)(first < second ? first : second),
-           high = (unsigned)(first < second ? second : first);
-  close_range(3, low - 1, 0);
-  close_range(low + 1, high - 1, 0);
-  close_range(high + 1, ~0u, 0);
+  for (int fd = highest_open_file(); fd > STDERR_FILENO; fd--)
+    if (fd != first && fd != second) close(fd);
 }
 
-shim_function *shim_load(const char *path, const char **error) {
-  void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+shim_function *shim_load(const struct shim_file *file, const char **error) {
+  void *library = file->needs_namespace ? dlmopen(LM_ID_NEWLM, file->path, RTLD_NOW | RTLD_LOCAL)
+                                        : dlopen(file->path, RTLD_NOW | RTLD_LOCAL);
   *error = library ? "it defines no numcert_shim(). To check ordinary functions, name them with "
                      "--bind SUITE=FUNCTION"
                    : dlerror();
@@ -65,7 +77,7 @@ struct peer peer_start(const struct shim_file *file, int messages) {
       run_host(file);
     }
     const char *error;
-    shim_function *function = shim_load(file->path, &error);
+    shim_function *function = shim_load(file, &error);
     serve(function, error, fdopen(down[0], "rb"), fdopen(up[1], "wb"));
     _exit(0);
   }
@@ -118,6 +130,7 @@ bool peer_describe(struct peer *peer, struct description *d) {
   while (d->entries < entries) {
     struct listing *listing = &d->listing[d->entries++];
     if (!receive_string(peer, &listing->suite) || !receive_string(peer, &listing->variant) ||
+        !receive_string(peer, &listing->absence) ||
         !receive(peer, &listing->entry, sizeof listing->entry))
       return false;
   }
@@ -142,6 +155,26 @@ bool peer_constants(struct peer *peer, uint32_t entry, struct type type, size_t 
                       .x87 = type_is_f80(type)};
   return send_request(peer, REQUEST_CONSTANTS, &call, NULL) &&
          receive(peer, values, count * type_size(type));
+}
+
+static bool receive_word(struct peer *peer, struct words *words) {
+  char *word;
+  if (!receive_string(peer, &word)) return false;
+  words_take(words, word);
+  return true;
+}
+
+bool peer_libraries(struct peer *peer, struct words *paths, struct words *digests) {
+  if (!send_request(peer, REQUEST_LIBRARIES, &(struct call){0}, NULL)) return false;
+  for (char *path; receive_string(peer, &path);) {
+    if (!*path) {
+      free(path);
+      return true;
+    }
+    words_take(paths, path);
+    if (!receive_word(peer, digests)) break;
+  }
+  return false;
 }
 
 bool peer_call(struct peer *peer, const struct call *call, void *const in[3], void *out,
@@ -169,6 +202,7 @@ void description_free(struct description *d) {
   for (uint32_t i = 0; i < d->entries; i++) {
     free(d->listing[i].suite);
     free(d->listing[i].variant);
+    free(d->listing[i].absence);
   }
   char *strings[] = {d->error, d->name, d->version, d->compiler, d->flags};
   for (size_t i = 0; i < sizeof strings / sizeof *strings; i++) free(strings[i]);

@@ -14,7 +14,7 @@ struct peer {
 };
 
 struct listing {
-  char *suite, *variant;
+  char *suite, *variant, *absence;
   struct wire_entry entry;
 };
 
@@ -30,13 +30,15 @@ struct description {
  */
 void child_isolate(int messages, int first, int second);
 /* Loads a shared object into this process; null and a message on failure. */
-shim_function *shim_load(const char *path, const char **error);
+shim_function *shim_load(const struct shim_file *file, const char **error);
 
 struct peer peer_start(const struct shim_file *file, int messages);
 /* These return false if the peer ended or the deadline passed. */
 bool peer_describe(struct peer *peer, struct description *description);
 bool peer_constants(struct peer *peer, uint32_t entry, struct type type, size_t count,
                     void *values);
+/* Adds the path and the digest of each of its libraries; the digest of one it cannot read is "". */
+bool peer_libraries(struct peer *peer, struct words *paths, struct words *digests);
 bool peer_call(struct peer *peer, const struct call *call, void *const in[3], void *out,
                uint8_t *flags, unsigned *trouble);
 /* Returns its wait status; one that is still running after `patience` seconds is killed. */

@@ -1,7 +1,7 @@
 #include "runner/work/plan.h"
 
 #include "oracle/value.h"
-#include "runner/util/fail.h"
+#include "runner/result/verdict.h"
 #include "suites/generate/edges.h"
 
 #include <stdlib.h>
@@ -173,7 +173,9 @@ static void add_listed(struct plan *plan, struct stage stage, const struct words
 }
 
 static struct outcome empty_outcome(const struct offer *offer) {
-  struct outcome outcome = {.suite = offer->suite, .coverage = COVERAGE_SAMPLED};
+  struct outcome outcome = {
+      .suite = offer->suite, .is_lacking = offer->is_lacking, .coverage = COVERAGE_SAMPLED};
+  if (offer->absence) outcome.absence = text_format("%s", offer->absence);
   for (int i = 0; i < offer->forms; i++) {
     const struct form *form = &offer->form[i];
     words_add(&outcome.forms, form->name);
@@ -187,6 +189,7 @@ static struct outcome empty_outcome(const struct offer *offer) {
 struct plan plan_make(const struct offers *offers, const struct plan_settings *settings) {
   struct plan plan = {.offers = offers, .outcome = allocate(offers->count, sizeof *plan.outcome)};
   size_t listed = settings->cases ? settings->cases->count : 0;
+  plan.skips_breakdowns = json_get_count(settings->run, "cases_version") > 1;
   plan.listed = allocate(3 * listed * offers->count, sizeof(bits));
   for (size_t i = 0; i < offers->count; i++) {
     const struct offer *offer = &offers->offer[i];
@@ -195,6 +198,7 @@ struct plan plan_make(const struct offers *offers, const struct plan_settings *s
     for (int mode = 0; mode < MODE_COUNT && offer->forms; mode++) {
       struct stage stage = {.offer = i, .mode = (enum mode)mode};
       if (!(modes >> mode & 1)) continue;
+      if (settings->run) stage.pinned = rules_binding(&offer->suite, stage.mode, settings->run);
       if (listed)
         add_listed(&plan, stage, settings->cases);
       else

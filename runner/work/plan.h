@@ -12,14 +12,16 @@ struct plan_settings {
   uint64_t seed;
   unsigned modes;            /* a bit for each rounding mode */
   const struct words *cases; /* if there are any, only these are run */
+  const json_t *run;         /* the document's member of that name; null if no result is kept */
 };
 
 struct stage {
   size_t offer;
   struct segment segment;
   enum mode mode;
-  uint64_t forms; /* a bit for each form that runs these cases */
-  bool singly;    /* each case fills a block of its own */
+  uint64_t forms;  /* a bit for each form that runs these cases */
+  bool singly;     /* each case fills a block of its own */
+  rule_set pinned; /* the rules whose failures a baseline would hold */
   uint64_t unit_cases, first_unit, units;
 };
 
@@ -33,7 +35,8 @@ struct plan {
   size_t stages;
   struct stage *stage;
   uint64_t units;
-  void *listed; /* storage for listed cases */
+  void *listed;          /* storage for listed cases */
+  bool skips_breakdowns; /* a unit goes on past an input that the implementation breaks down on */
 };
 
 /* Exits if the level or the listed cases do not suit a suite. */

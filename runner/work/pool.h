@@ -19,7 +19,11 @@ struct run {
 /* Returns false if it was interrupted. */
 bool pool_run(struct run *run);
 
-/* Seconds of one core that the whole plan would take, from timing a little of each stage. */
+/* The seconds of one core that each stage would take, from timing a little of it, for the caller to
+ * free. A suite that breaks down, or keeps one job waiting `patience` seconds, gets 0 from there
+ * on. */
+double *plan_stage_seconds(const struct workshop *workshop, double patience);
+/* Their sum. */
 double plan_estimate(const struct workshop *workshop);
 
 /* Tries each failing Q suite under the other profiles, and records one that it fits. */

@@ -6,8 +6,8 @@
 
 static bool passes(const struct run *run, const struct offer *offer, const char *name,
                    uint64_t seed) {
-  struct offer other = {suite_or_exit(name), 1, offer->form};
-  struct offers offers = {1, &other, run->workshop.plan->offers->pointer_bits};
+  struct offer other = {.suite = suite_or_exit(name), .forms = 1, .form = offer->form};
+  struct offers offers = {1, &other, .pointer_bits = run->workshop.plan->offers->pointer_bits};
   struct plan plan = plan_make(
       &offers,
       &(struct plan_settings){.level = LEVEL_QUICK, .seed = seed, .modes = 1u << MODE_NEAREST});

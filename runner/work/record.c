@@ -47,8 +47,8 @@ void desk_record(struct desk *desk, const struct pass *pass, int form, const voi
                  rule_set broken) {
   const struct stage *stage = desk->stage;
   uint64_t salt = mix(mix(stage->segment.seed + pass->first) + (uint64_t)form);
-  for (; broken; broken &= broken - 1) {
-    enum rule rule = (enum rule)__builtin_ctz(broken);
+  for (rule_set rest = broken; rest; rest &= rest - 1) {
+    enum rule rule = (enum rule)__builtin_ctz(rest);
     uint64_t words[BLOCK_WORDS];
     struct fingerprint print;
     size_t count = desk->kernels->collect(desk->marks, rule, salt, words, &print);
@@ -56,9 +56,11 @@ void desk_record(struct desk *desk, const struct pass *pass, int form, const voi
     struct finding *finding =
         tally_finding(&desk->tally, rule, stage->mode, form, desk->offer->form[form].result);
     finding->count[form] += count;
-    fingerprint_add(&finding->print, &print);
+    if (!pattern_combines(desk->offer->form[form].pattern))
+      fingerprint_add(&finding->print, &print);
     if (finding->form == form) offer_examples(desk, pass, finding, got, words);
   }
+  desk_pin(desk, pass, form, got, broken);
 }
 
 /* Of equal errors in a unit, the first is kept. */

@@ -1,4 +1,5 @@
 /* Running one unit of a stage, block by block. */
+#include "runner/host/image.h"
 #include "runner/work/desk.h"
 
 /* Where the inner operand counts through every bit pattern, a block is the one before plus BLOCK.
@@ -6,7 +7,7 @@
  * it. */
 enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
 
-static bool is_stepped(const struct segment *segment) {
+bool segment_is_stepped(const struct segment *segment) {
   return segment->inner != NO_INNER && !segment->axis[segment->inner].values &&
          segment->axis[segment->inner].count >= STRETCH;
 }
@@ -16,6 +17,8 @@ static void begin(struct desk *desk, const struct stage *stage, const struct off
   desk->offer = offer;
   desk->judge = judge_for(&offer->suite, desk->kernels, stage->mode, desk->exact);
   desk->rechecks = 0;
+  desk->skips.count = 0;
+  desk->keeps_salt = false;
   memset(desk->carry, 0, (size_t)offer->forms * sizeof *desk->carry);
   for (int i = 0; i < offer->forms; i++) desk->calls[i] = desk_call_of(desk, &offer->form[i]);
   tally_free(&desk->tally);
@@ -73,11 +76,13 @@ static void confirm(struct desk *desk, const struct finding *finding,
 }
 
 void unit_run(struct desk *desk, const struct stage *stage, const struct offer *offer,
-              uint64_t unit, uint64_t blocks) {
+              uint64_t unit, uint64_t blocks, const struct skips *skips) {
   begin(desk, stage, offer);
   uint64_t first = unit * stage->unit_cases, cases = stage_unit_cases(stage, unit),
            step = stage->singly ? 1 : BLOCK;
-  bool stepped = is_stepped(&stage->segment);
+  bool stepped = segment_is_stepped(&stage->segment);
+  desk->skips = *skips;
+  for (size_t i = 0; i < skips->count; i++) desk->skips.index[i] += first;
   desk->whereabouts->first_suspect = desk->whereabouts->block = 0;
   if (first && blocks && offer->suite.op.opcode == OP_LERP) judge_fresh(desk, first - 1, 1, false);
   for (uint64_t block = 0; block < blocks && block * step < cases;
@@ -89,6 +94,8 @@ void unit_run(struct desk *desk, const struct stage *stage, const struct offer *
     else
       judge_fresh(desk, first + done, (size_t)(cases - done < step ? cases - done : step), true);
   }
+  if (image_loads() != desk->loads && !desk->generates_code) desk->tally.loaded_library = true;
+  desk->loads = image_loads();
   for (size_t i = 0; i < desk->tally.findings; i++)
     for (int k = 0; k < desk->tally.finding[i].examples; k++)
       confirm(desk, &desk->tally.finding[i], &desk->tally.finding[i].example[k]);
@@ -100,16 +107,26 @@ void unit_run(struct desk *desk, const struct stage *stage, const struct offer *
             &accuracy->worst);
 }
 
+static bool is_skipped(const struct skips *skips, uint64_t index) {
+  for (size_t i = 0; i < skips->count; i++)
+    if (skips->index[i] == index) return true;
+  return false;
+}
+
 void unit_probe(struct desk *desk, const struct stage *stage, const struct offer *offer,
-                uint64_t unit, uint64_t first, uint64_t last, int form) {
+                uint64_t unit, uint64_t first, uint64_t last, int form, const struct skips *skips) {
   uint64_t step = stage->singly ? 1 : BLOCK, cases = stage_unit_cases(stage, unit);
   bits x[3];
   struct stage one = {.mode = stage->mode, .forms = (uint64_t)1 << form};
   stage_list(&one, x, 1);
   for (uint64_t i = first * step; i < (last + 1) * step && i < cases; i++) {
+    if (is_skipped(skips, i)) continue;
     segment_case(&offer->suite.op, &stage->segment, unit * stage->unit_cases + i, x);
     memcpy(desk->whereabouts->x, x, sizeof x);
+    desk->whereabouts->index = i;
     begin(desk, &one, offer);
+    desk->keeps_salt = !stage->singly;
+    desk->kept_salt = stage_salt(stage, unit * stage->unit_cases + i);
     judge_fresh(desk, 0, 1, false);
   }
   desk->stage = stage;

@@ -27,9 +27,9 @@ static _Noreturn void work(const struct workshop *workshop, struct whereabouts *
     double start = seconds_now();
     if (job.is_probe)
       unit_probe(&desk, stage, offer, job.unit - stage->first_unit, job.first_block, job.blocks,
-                 job.form);
+                 job.form, &job.skips);
     else
-      unit_run(&desk, stage, offer, job.unit - stage->first_unit, job.blocks);
+      unit_run(&desk, stage, offer, job.unit - stage->first_unit, job.blocks, &job.skips);
     struct report report = {desk.tally, seconds_now() - start};
     if (!write_fully(reports, &report, sizeof report) ||
         !write_fully(reports, desk.tally.finding, desk.tally.findings * sizeof *desk.tally.finding))

@@ -21,6 +21,7 @@ struct job {
   bool is_probe;
   uint64_t first_block;
   int form;
+  struct skips skips;
 };
 
 struct report {
@@ -63,8 +64,8 @@ enum ending worker_run(struct worker *worker, const struct workshop *workshop,
                        struct death *death);
 
 /* Works out who is to blame for a death. Returns false if nobody is, and the unit should be run
- * again; otherwise the report holds the finding and the unit's cases before it. Exits on numcert's
- * own faults. */
+ * again; otherwise the report holds the finding and the unit's cases that could be run. Exits on
+ * numcert's own faults. */
 bool investigate(const struct workshop *workshop, uint64_t unit, const struct death *death,
                  int earlier_deaths, struct report *report);
 

@@ -10,8 +10,9 @@
 #include <stdlib.h>
 
 enum {
-  CAPACITY = 2048, /* elements in one launch; a multiple of GROUP */
-  GROUP = 64,      /* fixed, since a runtime may compile anew for each size of work-group */
+  CAPACITY = 2048, /* elements in one launch; a multiple of the work-group's size */
+  MAX_GROUP = 64,
+  MAX_DIMENSIONS = 16,
   MAX_PLATFORMS = 16
 };
 enum argument { OUT, LEFT, RIGHT, BUFFER_COUNT, NUMBER = BUFFER_COUNT };
@@ -38,6 +39,7 @@ enum { OPERATION_COUNT = sizeof operations / sizeof *operations };
 static cl_command_queue queue;
 static cl_kernel kernel;
 static cl_mem buffers[BUFFER_COUNT];
+static size_t group; /* chosen once, since a runtime may compile anew for each size of work-group */
 static char error[2048];
 
 /* Whether a call succeeded; if not, `error` says which. */
@@ -56,7 +58,7 @@ static bool write_operand(enum argument which, const void *values, size_t bytes)
 /* n is at most CAPACITY. Work-items past n compute on stale operands, and are not read back. */
 static bool launch(const struct operation *op, void *out, const void *a, const void *b, size_t n) {
   cl_int number = (cl_int)(op - operations);
-  size_t group = GROUP, items = (n + GROUP - 1) / GROUP * GROUP;
+  size_t items = (n + group - 1) / group * group;
   return write_operand(LEFT, a, n * op->operand_size) &&
          (!op->binary || write_operand(RIGHT, b, n * op->operand_size)) &&
          succeeded(clSetKernelArg(kernel, NUMBER, sizeof number, &number), "set an argument") &&
@@ -127,13 +129,30 @@ static bool build_kernel(cl_context context, cl_device_id device) {
   return succeeded(status, "create the kernel");
 }
 
+/* The largest power of two that both the kernel and the device's first dimension allow. */
+static bool choose_group(cl_device_id device) {
+  size_t for_kernel, for_dimension[MAX_DIMENSIONS];
+  if (!succeeded(clGetKernelWorkGroupInfo(kernel, device, CL_KERNEL_WORK_GROUP_SIZE,
+                                          sizeof for_kernel, &for_kernel, NULL),
+                 "give the kernel's work-group size") ||
+      !succeeded(clGetDeviceInfo(device, CL_DEVICE_MAX_WORK_ITEM_SIZES, sizeof for_dimension,
+                                 for_dimension, NULL),
+                 "give the device's work-item sizes"))
+    return false;
+  group = MAX_GROUP;
+  while (group > 1 && (group > for_kernel || group > for_dimension[0])) group /= 2;
+  return true;
+}
+
 /* Ends with one launch, so that a runtime that cannot work is a failed set-up and no finding. */
 static bool start(cl_device_id device) {
   cl_int status;
   cl_context context = clCreateContext(NULL, 1, &device, NULL, NULL, &status);
   if (!succeeded(status, "create a context")) return false;
   queue = clCreateCommandQueue(context, device, 0, &status);
-  if (!succeeded(status, "create a queue") || !build_kernel(context, device)) return false;
+  if (!succeeded(status, "create a queue") || !build_kernel(context, device) ||
+      !choose_group(device))
+    return false;
   for (cl_uint i = 0; i < BUFFER_COUNT; i++) {
     buffers[i] = clCreateBuffer(context, CL_MEM_READ_WRITE, CAPACITY * sizeof(u64), NULL, &status);
     if (!succeeded(status, "create a buffer") ||

@@ -52,6 +52,8 @@ template <class N = number<i8>, class Wide = number<i32>> void fractions() {
   offer_to<op_fraction_to, fixed<i16, -8>, N, N>();
   offer_to<op_fraction_to, fixed<u8, 2>, number<u8>, N>();
   offer_to<op_fraction_to, fixed<i32, -16>, Wide, Wide>();
+#else
+  list_untried<fixed<i16, -8>, N, N>("fraction");
 #endif
 }
 
@@ -60,6 +62,8 @@ template <class N = number<i8>, class Wide = number<i32>> void deduced_fractions
   offer<op_fraction, N, N>();
   offer<op_fraction, N, number<u8>>();
   offer<op_fraction, Wide, Wide>();
+#else
+  list_untried<N, N>("fraction");
 #endif
 }
 

@@ -1,6 +1,7 @@
 // The table, which the other sources fill as the shim is loaded, and a check of the adapter.
 #include "offer.hpp"
 #include <stdio.h>
+#include <string.h>
 
 #ifndef NUMCERT_P0037_NAME
 #define NUMCERT_P0037_NAME "fixed_point"
@@ -44,10 +45,18 @@ const numcert_descriptor *describe() {
   return &shim;
 }
 
-} // namespace
+// Whether the paper's own wording has it. The rest comes from other papers, or is left open.
+bool is_required(const char *operation, const part *parts, int count) {
+  uint32_t radix = 0;
+  for (const part *p = parts; p < parts + count; p++) {
+    if (p->type.kind == NUMCERT_UNSTATED || (radix && p->type.radix && p->type.radix != radix))
+      return false;
+    if (p->type.radix) radix = p->type.radix;
+  }
+  return strcmp(operation, "sqrt") != 0 && strcmp(operation, "fraction") != 0;
+}
 
-void add_entry(const char *operation, const part *parts, int count, numcert_batch *batch,
-               numcert_type result) {
+void add(const char *operation, const part *parts, int count, numcert_entry entry) {
   if (shim.entry_count == capacity) {
     shim.error = "p0037: the table of suites is full";
     return;
@@ -56,8 +65,28 @@ void add_entry(const char *operation, const part *parts, int count, numcert_batc
   char *name = names[shim.entry_count], *end = name + sizeof *names;
   char *next = name + snprintf(name, sizeof *names, "fixed.%s", operation);
   for (int i = 0; i < count; i++) next += write_part(next, size_t(end - next), parts[i]);
-  entries[shim.entry_count++] = {name, batch,   nullptr, result, NUMCERT_LOOP,
-                                 0,    nullptr, 0,       nullptr};
+  entry.suite = name;
+  entries[shim.entry_count++] = entry;
+}
+
+} // namespace
+
+void add_entry(const char *operation, const part *parts, int count, numcert_batch *batch,
+               numcert_type result) {
+  numcert_entry entry = {};
+  entry.form = NUMCERT_LOOP;
+  entry.batch = batch;
+  entry.result = result;
+  add(operation, parts, count, entry);
+}
+
+void add_absence(const char *operation, const part *parts, int count, const char *cause,
+                 bool is_lacking) {
+  numcert_entry entry = {};
+  entry.form =
+      is_lacking && is_required(operation, parts, count) ? NUMCERT_LACKING : NUMCERT_ABSENT;
+  entry.absence = cause;
+  add(operation, parts, count, entry);
 }
 
 } // namespace numcert_p0037

@@ -43,11 +43,9 @@ template <class Op> void floats() {
 }
 
 template <class Op> void constants() {
-#ifdef NUMCERT_P0037_CONSTANT
   offer<Op, fixed<i16, -8>, constant<100>>();
   offer<Op, fixed<u8, 0>, constant<-8>>();
   offer<Op, constant<48>, fixed<i16, -4>>();
-#endif
 }
 
 template <class Op> void radixes() {
@@ -88,10 +86,8 @@ template <class Op> void shifts() {
 }
 
 template <class Op> void constant_shifts() {
-#ifdef NUMCERT_P0037_CONSTANT
   offer<Op, fixed<i8, -4>, constant<3>>();
   offer<Op, fixed<u16, -8>, constant<40>>();
-#endif
 }
 
 } // namespace

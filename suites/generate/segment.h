@@ -8,8 +8,13 @@
 #include "suites/generate/draw.h"
 #include "suites/suite.h"
 
-/* Raised whenever any case changes, since shards, checkpoints and fingerprints rest on them. */
-enum { CASES_VERSION = 1 };
+/* Shards, checkpoints and baselines compare only under the same cases, so whatever adds to a run
+ * comes under a new version, and a stored file's version selects the older ones.
+ *
+ *   2  adds the call forms that combine, and goes on past an input that crashes
+ *
+ * Vectors are inputs alone, and state the last version that changed those. */
+enum { CASES_VERSION = 2, INPUTS_VERSION = 1 };
 
 enum level { LEVEL_QUICK, LEVEL_STANDARD, LEVEL_FULL, LEVEL_WHOLE, LEVEL_COUNT };
 extern const char *const level_names[LEVEL_COUNT];

@@ -120,6 +120,8 @@ const struct kernels ISA(kernels) = {
     .differ = differ,
     .mark_differences = mark_differences,
     .collect = collect,
+    .gauge = ISA(gauge),
+    .narrow = ISA(narrow),
     .mark_disorder = ISA(mark_disorder),
     .measure = ISA(measure),
 };

@@ -59,6 +59,9 @@ screen_chooser ISA(choose_integer), ISA(choose_midpoint), ISA(choose_lerp), ISA(
     ISA(choose_q), ISA(choose_pair), ISA(choose_rescale), ISA(choose_real), ISA(choose_general);
 rule_set ISA(mark_disorder)(struct type, const struct block *, const void *, uint16_t *);
 void ISA(measure)(struct type, const struct block *, const void *, struct block_errors *);
+struct deviations ISA(gauge)(const struct operation *, const void *, const void *, const uint16_t *,
+                             enum rule, size_t, size_t);
+void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
 extern const struct kernels ISA(kernels);
 
 #endif

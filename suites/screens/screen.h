@@ -3,7 +3,7 @@
 #ifndef SUITES_SCREENS_SCREEN_H
 #define SUITES_SCREENS_SCREEN_H
 
-#include "suites/suite.h"
+#include "suites/deviation.h"
 
 /* Kernels always run over BLOCK cases; a shorter block is padded with its last case. */
 enum { BLOCK = 2048, BLOCK_WORDS = BLOCK / 64 };
@@ -15,6 +15,9 @@ enum { MARK_UNDECIDED = 1 << 15 };
 /* An output array starts as each answer with these bits flipped, so an unwritten result is wrong.
  * Of a 16-byte element only the low 8 bytes are flipped. */
 #define POISON UINT64_C(0x5a5a5a5a5a5a5a5a)
+
+/* Flipped in an answer, this gives a value that not even faithful rounding allows. */
+enum { NO_NEIGHBOUR = 2 };
 
 struct block {
   void *in[3];
@@ -80,6 +83,14 @@ struct kernels {
   /* Sets one bit for each case marked with `rule`, sets their `print`, and returns their number. */
   size_t (*collect)(const uint16_t *marks, enum rule rule, uint64_t salt,
                     uint64_t words[BLOCK_WORDS], struct fingerprint *print);
+
+  /* For results of up to 32 bits: what deviations_add gives for the cases from `first` up to `end`
+   * that are marked with `rule`. */
+  struct deviations (*gauge)(const struct operation *, const void *answer, const void *got,
+                             const uint16_t *marks, enum rule rule, size_t first, size_t end);
+  /* Converts a block of integers of up to 64 bits to a narrower type. One that does not fit becomes
+   * the answer with NO_NEIGHBOUR flipped. */
+  void (*narrow)(struct type from, const void *wide, struct type to, const void *answer, void *got);
 
   /* For lerp of up to 32 bits. The first marks each case that is out of order with the one before;
    * the second takes a null `got` for results that are all the answers. */

@@ -60,3 +60,28 @@ has '1 tests failed out of 2'
 sed -i 's/ add_sat.i16=mixer_add//' "my project/CMakeLists.txt"
 exits 8 tests
 has 'conformance.add_sat.i16 (Failed)'
+
+# Link options reach the check, however CMake is given them.
+mkdir linked
+echo 'unsigned char sub(unsigned char, unsigned char);' >linked/sub.h
+echo 'unsigned char other(unsigned char a, unsigned char b) { return a > b ? a - b : 0; }' >linked/sub.c
+cat >linked/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.18)
+project(linked LANGUAGES C)
+enable_testing()
+find_package(numcert 1.0 REQUIRED)
+foreach(name option shell item inherited)
+  add_library(${name} OBJECT sub.c)
+endforeach()
+target_link_libraries(item INTERFACE "-Wl,--defsym=sub=other")
+foreach(name option shell item inherited)
+  numcert_add_tests(${name} sub.h LIBRARIES ${name} FLAGS -O0 BIND sub_sat.u8=sub)
+endforeach()
+target_link_options(option INTERFACE "LINKER:--defsym,sub=other" -pie $<$<LINK_LANGUAGE:CXX>:-bad>)
+target_link_options(shell INTERFACE "SHELL:-Xlinker --defsym=sub=other")
+target_link_libraries(inherited INTERFACE shell)
+END
+exits 0 cmake -S linked -B mixer/linked -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_EXE_LINKER_FLAGS='-static --coverage' -DCMAKE_C_FLAGS=--coverage
+exits 0 cmake --build mixer/linked
+exits 0 ctest --test-dir mixer/linked --output-on-failure
+has '0 tests failed out of 4'

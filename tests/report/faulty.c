@@ -15,9 +15,9 @@ static int16_t clamp(int x) { return (int16_t)(x > 32767 ? 32767 : x < -32768 ? 
 
 int16_t add(int16_t a, int16_t b) {
   int sum = a + b;
-  if (sum > 32767 && has("high")) return 0;
+  if (sum > 32767 && has("high")) return (int16_t)(has("near") ? 32766 : has("mild") ? a % 4 : 0);
   if (sum < -32768 && has("low")) return 0;
-  if (a == 0 && b == 1 && has("one")) return 0;
+  if (a == 0 && b == 1 && has("one")) return has("near") ? 0 : -1;
   if (a == 0 && b == 2 && has("two")) return 0;
   if (a == 1 && b == 1 && has("abort")) abort();
   return clamp(sum);

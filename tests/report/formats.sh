@@ -66,5 +66,5 @@ has 'cannot write missing/a.html'
 exits 2 "$numcert" report a.json --html - --junit -
 has 'two outputs'
 exits 2 "$numcert" report a.json --html ./a.json
-has 'would overwrite a.json'
+has 'would overwrite the input a.json'
 exits 2 "$numcert" report a.json good.json --json c.json

@@ -3,7 +3,8 @@
 # shellcheck source=tests/report/common.sh
 source "$(dirname "$0")/common.sh"
 
-for faults in sound high low high,low high,one high,negate one two one,two abort high,abort; do
+for faults in sound high low high,low high,one high,negate one two one,two abort high,abort abort,two \
+  high,near high,mild one,near; do
   FAULTS=$faults check "${sums[@]}" --json "$faults.json" >out 2>&1 || (($? == 1))
   exits 0 "$numcert" report "$faults.json" --write-baseline "$faults.txt"
 done
@@ -29,6 +30,15 @@ gate high,low low 0 'fewer cases fail'
 gate one,two two 0 'fewer cases fail'
 gate high,negate high 0 'gone: sub_sat.i16 value'
 gate high sound 0 'gone: add_sat.i16 value'
+gate high,near high 1 'new: add_sat.i16 value: wrong values have become worse'
+gate one,near one 1 'a case has become worse: 0 1 is'
+gate one one,near 0 'some results have changed, and none is worse'
+gate high high,mild 3 'GATE UNDECIDED'
+exits 0 bash -c "$(sed -n 's/^To accept the new state: //p' out)"
+gate high high,mild 0 'GATE PASSED'
+exits 0 "$numcert" report high.json --write-baseline high.txt
+gate abort abort,two 1 'new: add_sat.i16 value'
+gate abort two 3 "a breakdown kept some cases from the baseline's run"
 gate abort abort 0 'stopped: add_sat.i16 crash: because of this, only'
 gate high abort 1 'stopped: add_sat.i16 crash'
 lacks 'gone:'
@@ -44,7 +54,7 @@ exits 0 check "${sums[@]}" --baseline high,negate.txt --only 'saturating_add.*'
 lacks 'gone:'
 jq 'del(.suites[1])' high.json >fewer.json
 gate high fewer 1 'new: sub_sat.i16: it is no longer offered'
-jq '.suites[1].verdict = "not-offered"' high.json >withdrawn.json
+jq '.suites[1].verdict = "not-offered" | del(.implementation.bindings)' high.json >withdrawn.json
 gate high withdrawn 1 'no longer offered'
 jq '.verdict = "incomplete" | .interrupted = true' sound.json >stopped.json
 gate high stopped 3 'GATE NOT PASSED'
@@ -57,7 +67,8 @@ done
 exits 0 "$numcert" merge shard1.json shard2.json --baseline high.txt
 exits 3 "$numcert" merge shard1.json --baseline high.txt
 jq '.shards = {count: 2, included: [1]}' high.json >part.json
-gate high,low part 3 'undecided: add_sat.i16 value'
+jq '.shards = {count: 2, included: [1]}' high,mild.json >mild.json
+gate high mild 3 'only a whole result shows'
 gate sound part 1 'new: add_sat.i16 value'
 exits 2 "$numcert" report part.json --write-baseline part.txt
 [[ ! -e part.txt ]] || fail 'a shard wrote a baseline'
@@ -87,3 +98,7 @@ rows second $'127 1 127\n127 2 0'
 exits 0 "$numcert" verify first.rows --write-baseline first.txt
 gate first first 0 'GATE PASSED'
 gate first second 1 'new: add_sat.i8 value'
+rows worse $'127 1 -1\n127 2 127'
+gate first worse 1 'has become worse'
+rows fewer '127 1 0'
+gate first fewer 3 'fewer cases were judged'

@@ -31,15 +31,21 @@ refused() {
 }
 refused d 'bad.txt is empty'
 refused '/^numcert-baseline/d' 'bad.txt:3: this is not a baseline'
-refused 's/^numcert-baseline 1/numcert-baseline 2/' 'needs a newer numcert'
+refused 's/^numcert-baseline 2/numcert-baseline 3/' 'needs a newer numcert'
 refused '/^seed/d' "no 'seed' line"
 refused 's/^cases .*/cases 0/' 'written with case set 0'
 refused '/^known add_sat/d' "belongs under a 'known' line"
 refused '/^known sub_sat/d' 'has such a line already'
 refused '/^known add_sat/p' 'listed twice'
 refused 's/^\(known.*\) [0-9]*$/\1 many/' 'known SUITE RULE COUNT'
-refused 's/^\(  fingerprint.\{20\}\).*/\1/' 'damaged or cut off'
-refused 's/^  cells.*/  cells 0*65/' 'damaged or cut off'
+refused 's/^  forms.*/  forms loop/' 'damaged or cut off'
+for line in errors values inputs by-a by-error sketch; do
+  refused "/^  $line /d" "under 'known add_sat.i16 value' is damaged or missing"
+done
+refused 's/^\(  sketch.\{20\}\).*/\1/' 'damaged or missing'
+refused 's/^\(  by-b [^:]*\):/\1:1/' 'damaged or missing'
+refused 's/^end$/&\noffered add_sat.i8/' 'only comments may follow'
+refused 's/^seed 1/&\nseed 2/' 'another value above'
 refused 's/^offered/<<<<<<< &/' 'a line is a setting'
 exits 2 check "${sums[@]}" --baseline missing.txt
 has 'cannot read the baseline missing.txt'

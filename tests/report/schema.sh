@@ -10,6 +10,9 @@ exits 3 "$numcert" merge shard.json --json merged.json
 exits 0 check "${sums[@]}" --only add_sat.i16 --case '1 2' --json case.json
 exits 0 "$numcert" check std --only compile.noexcept.lerp --json compile.json
 exits 2 "$numcert" check reference-fast --level quick --only midpoint.i8 --flags -O0 --json none.json
+cp case.json error.json
+exits 2 "$numcert" check missing.c --json error.json
+FAULTS=two exits 3 check "${sums[@]}" --json undecided.json --baseline known.txt
 printf 'suite add_sat.i8\n127 1 -128\n' >rows.txt
 exits 1 "$numcert" verify rows.txt --json verify.json
 

@@ -37,7 +37,7 @@ TERM=xterm NO_COLOR=1 exits 1 on_terminal
 lacks $'\033'
 
 # Thousands of suites fold, and a count may pass 2^64.
-jq '.suites = [.suites[0] | range(3000) as $i | .id = "fixed.mul.i8e\($i).i8e0" | .cases = 77777]' \
+jq '.suites = [.suites[0] | range(3000) as $i | .id = "fixed.mul.i8e\($i).i8e0" | .cases = 77777 | del(.planned)]' \
   mixed.json | sed 's/77777/18446744073709551616/' >many.json
 exits 1 "$numcert" report many.json --markdown many.md
 has '55,340,232,221,128,654,848,000'
@@ -55,6 +55,6 @@ exits 3 "$numcert" merge shard.json
 has 'INCOMPLETE: shards missing: 2, 3 (of 3)'
 
 exits 2 "$numcert" check reference-fast --level quick --only midpoint.i8 --flags -O0
-has 'NOT JUDGED: nothing selected is offered'
+has 'NOT JUDGED: midpoint.i8 was asked for by name'
 has '1 suite not offered'
 lacks 'passed'

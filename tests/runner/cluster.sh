@@ -47,12 +47,12 @@ says core-hours
 touch trap
 run_plan() {
   parallel --sshlogin 2/node --workdir "$PWD/remote" --basefile "my file.c" --return 'shard-{#}.json' \
-    --joblog jobs.log --resume-failed "$@" <plan.txt
+    "$@" <plan.txt
 }
 exits 1 run_plan
 exits 3 numcert merge shard-*.json
 exits 0 run_plan --retries 3
-(($(wc -l <jobs.log) == 1 + 4 + 1)) || fail "a shard that found faults was run again"
+(($(grep -c 'holds the finished run' output) == 3)) || fail "a shard that had finished did its work again"
 exits 1 numcert merge shard-*.json --json result.json
 same_result all.json result.json
 

@@ -49,6 +49,12 @@ replays() {
   done < <(jq -r '.suites[].findings[] | "\(.rule) \(.replay)"' result.json)
 }
 
+# kit_shim FILE SUITE TYPE EXPRESSION: writes a shim for one operation on two values of a type.
+kit_shim() {
+  printf '#include <numcert/kit.h>\nNUMCERT_BINARY("%s", %s, %s, %s, %s)\nNUMCERT_SHIM("mine", "1")\n' \
+    "$2" "$3" "$3" "$3" "$4" >"$1"
+}
+
 needs() {
   for tool; do
     command -v "$tool" >/dev/null || { echo "skipped: $tool is missing" && exit 77; }

@@ -33,18 +33,14 @@ replays
 exits 0 numcert check nearest.c --bind midpoint.f32=middle --level full --case '1 0x1p-30' --json result.json
 holds '[.suites[0].findings[] | [.rule, .rounding, .level]] == [["rounding", "up", "advisory"]]'
 
-# Neither a mode left behind nor flush-to-zero set on loading reaches the judge or another suite.
+# A mode that a call leaves behind reaches neither the judge nor another suite. Flush-to-zero that is
+# set on loading reaches the calls, and not the judge.
 check 0 "${bound[@]}" add_sat.i32=good_add_changes_mode --bind midpoint.f32=good_midpoint_f32 --strict --jobs 1
 holds '[.suites[].changed_fp_environment] == [true, null]'
 cat >flush.c <<'END'
-#include <fenv.h>
-__attribute__((constructor)) static void disturb(void) {
-#ifdef __SSE__
-  __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040);
-#else
-  fesetround(FE_UPWARD);
-#endif
-}
+__attribute__((constructor)) static void disturb(void) { __builtin_ia32_ldmxcsr(__builtin_ia32_stmxcsr() | 0x8040); }
 END
-check 0 flush.c --bind 'midpoint.f32=((double)a + b) / 2' --strict
-holds '.notes[0] | contains("flush-to-zero")'
+[[ $(uname -m) == x86_64 ]] || exit 0
+check 1 flush.c --bind 'midpoint.f32=((double)a + b) / 2'
+holds '(.notes[0] | contains("flush-to-zero")) and (.suites[0] | has("changed_fp_environment") | not)'
+holds '.suites[0].findings[0].examples[0] | .got == "0x0p+0" and .expected != .got'

@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 only=(--only sub_sat.u16)
 check 0 "$here/loops.c" "${only[@]}"
-holds '.suites[0].forms | keys == ["in-place", "lengths", "loop", "tail", "unaligned"] and all(.[]; . > 0)'
+holds '.suites[0].forms | keys == ["in-place", "in-place+lengths", "lengths", "loop", "tail", "unaligned", "unaligned+lengths"] and all(.[]; . > 0)'
 
 named() {
   check 1 "$here/loops.c" "${only[@]}" --flags "-DFAULT=$1"
@@ -17,6 +17,10 @@ named BODY loop "only in a loop's vector body"
 named ONE_LENGTH lengths "only in a loop's tail"
 named UNALIGNED unaligned "only on unaligned arrays"
 named IN_PLACE in-place "only in place"
+named IN_PLACE_TAIL in-place+lengths "only where ways of calling combine"
+named IN_PLACE_UNALIGNED in-place+lengths "only where ways of calling combine"
+named UNALIGNED_TAIL unaligned+lengths "only where ways of calling combine"
+named LONG_TAIL unaligned+lengths "only where ways of calling combine"
 
 cat >constant.h <<'END'
 static inline unsigned char add(unsigned char a, unsigned char b) {

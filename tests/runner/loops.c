@@ -10,6 +10,10 @@ enum fault {
   ONE_LENGTH,
   UNALIGNED,
   IN_PLACE,
+  IN_PLACE_TAIL,
+  IN_PLACE_UNALIGNED,
+  UNALIGNED_TAIL,
+  LONG_TAIL,
   OVERRUN,
   TAIL_OVERRUN,
   UNDERRUN,
@@ -34,6 +38,10 @@ static void subtract(void *out, const void *left, const void *right, const void 
     int wraps = (fault == TAIL && !in_body) || (fault == BODY && in_body) ||
                 (fault == ONE_LENGTH && n == 77) ||
                 (fault == UNALIGNED && n > 512 && (uintptr_t)b % 16);
+    wraps |= (fault == IN_PLACE_TAIL && r == a && !in_body) ||
+             (fault == IN_PLACE_UNALIGNED && r == a && (uintptr_t)a % 16) ||
+             (fault == UNALIGNED_TAIL && n == 77 && (uintptr_t)b % 16) ||
+             (fault == LONG_TAIL && n > 256 && !in_body && i % 2 && n % 2);
     if (fault == IN_PLACE) r[i] = 0;
     uint16_t result = a[i] > b[i] || wraps ? (uint16_t)(a[i] - b[i]) : 0;
     if (fault != UNWRITTEN || !chosen) r[i] = result;

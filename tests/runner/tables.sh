@@ -5,8 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 check 0 "$here/table.c"
 holds '.implementation.name == "table?[31m?"'
-holds '[.suites[] | select(.verdict == "pass") | .id] == ["fixed.and.i8e0.i8e-2"]'
-holds '[.suites[] | select(.verdict == "not-offered")] | length == 163'
+holds '[.suites[] | [.id, .verdict]] == [["fixed.and.i8e0.i8e-2", "pass"]]'
 
 # The same number at another exponent breaks `type` alone; a wrong one breaks `value` too.
 check 1 "$here/table.c" --flags -DEXPONENT=-2

@@ -46,7 +46,7 @@ check 2 "$faults" --bind fixed.add.i8e0.i8e40=a
 holds '.suites[0] | .cases == 0 and .outside == 65536 and (.exhaustive | not)'
 exits 2 numcert check "$faults" --bind lerp.f32=a --level whole && says "more than 2^64"
 
-# An output that cannot be written is found before the run, and an earlier file is left whole.
+# An output that cannot be written is found before the run, and no file is left half written.
 exits 2 numcert check reference --json no/such/folder.json && says "cannot write"
 exits 2 numcert check reference --checkpoint . && says "cannot write"
 exits 2 numcert check "$faults" --bind add_sat.i8=add_wraps --json /dev/full && says "No space left"
@@ -56,8 +56,9 @@ NUMCERT_BINARY("add_sat.i8", int8_t, int8_t, int8_t, (int8_t)(a + b))
 NUMCERT_SHIM("wraps", "1")
 END
 cc -shared -fPIC -I "$here/../../shims/include" shim.c -o shim.so
-echo earlier >kept.json
-exits 2 bash -c 'ulimit -f 8 && numcert check shim.so --json kept.json >/dev/null' && says "cannot write"
-[[ $(cat kept.json) == earlier && $(echo kept.json*) == kept.json ]] || fail "a failed write left its mark"
-numcert check shim.so --json - 2>/dev/null >result.json || true
+exits 1 numcert check shim.so --json kept.json
+exits 2 bash -c 'ulimit -f 4 && numcert check shim.so --json kept.json >/dev/null' && says "cannot write"
+[[ $(echo kept.json*) == kept.json ]] || fail "a failed write left its mark"
+holds '.verdict == "incomplete" and .suites == []' kept.json
+numcert check shim.so --json -  2>/dev/null >result.json || true
 holds '.verdict == "fail" and .implementation.name == "wraps"'

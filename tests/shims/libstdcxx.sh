@@ -6,8 +6,8 @@ source "$(dirname "$0")/common.sh"
 require g++-12 --version
 require test "$(uname -m)" = x86_64
 
-check 1 std --cxx g++-12 --only 'midpoint.*' --only 'lerp.*' --only add_sat.i8 \
-  --only compile.constexpr.add_sat --only 'compile.*.midpoint'
+check 1 std --cxx g++-12 --only 'midpoint.*' --only 'lerp.*' --only 'add_sat.i8*' \
+  --only 'compile.constexpr.add_*'  --only 'compile.*.midpoint'
 failures_are 'lerp.f32 not-nan' 'lerp.f64 not-nan' 'lerp.f80 not-nan' 'midpoint.f128 rounding'
 found lerp.f64 not-nan '0x0p+0 0x1p+0 inf'
 found lerp.f64 spurious-overflow

@@ -52,7 +52,7 @@
 
 /* A hand-written numcert_batch, as the loop form. */
 #define NUMCERT_BATCH(heading, batch) \
-  NUMCERT_ENTRY_(NUMCERT_ID_, heading, batch, NUMCERT_LOOP, 0, NULL, 0)
+  NUMCERT_ENTRY_(NUMCERT_ID_, heading, batch, NUMCERT_LOOP, 0, NULL, 0, NULL)
 
 /* midpoint.ptr from an expression in the pointers a and b: generic over several element types, or
  * for the one element type T. */

@@ -2,8 +2,8 @@
 #ifndef NUMCERT_KIT_DETAIL_H
 #define NUMCERT_KIT_DETAIL_H
 
-#define NUMCERT_PASTE_(x, y) x##y
-#define NUMCERT_JOIN_(x, y) NUMCERT_PASTE_(x, y)
+#include <numcert/kit_pointers.h>
+
 #define NUMCERT_ID_ NUMCERT_JOIN_(numcert_op, __COUNTER__)
 #define NUMCERT_SUITE_(suite, variant, kind, bits, exponent, radix) suite
 #define NUMCERT_VARIANT_(suite, variant, kind, bits, exponent, radix) variant
@@ -11,21 +11,64 @@
   { (uint32_t)(kind), (uint32_t)(bits), (int32_t)(exponent), (uint32_t)(radix) }
 #define NUMCERT_UNUSED_ __attribute__((unused))
 
+/* The kind of a C type, so that numcert can hold it against the suite's. Plain char, whose sign
+ * depends on the target, and all that is no number are unstated. */
+#ifdef __SIZEOF_INT128__
+#define NUMCERT_KINDS_OF_128_(X) X(__int128_t, NUMCERT_SIGNED) X(__uint128_t, NUMCERT_UNSIGNED)
+#else
+#define NUMCERT_KINDS_OF_128_(X)
+#endif
+#ifdef __SIZEOF_FLOAT128__
+#define NUMCERT_KIND_OF_QUAD_(X) X(__float128, NUMCERT_FLOAT)
+#else
+#define NUMCERT_KIND_OF_QUAD_(X)
+#endif
+// clang-format off
+#define NUMCERT_KINDS_(X) \
+  X(signed char, NUMCERT_SIGNED) X(unsigned char, NUMCERT_UNSIGNED) \
+  X(short, NUMCERT_SIGNED) X(unsigned short, NUMCERT_UNSIGNED) \
+  X(int, NUMCERT_SIGNED) X(unsigned, NUMCERT_UNSIGNED) \
+  X(long, NUMCERT_SIGNED) X(unsigned long, NUMCERT_UNSIGNED) \
+  X(long long, NUMCERT_SIGNED) X(unsigned long long, NUMCERT_UNSIGNED) \
+  X(float, NUMCERT_FLOAT) X(double, NUMCERT_FLOAT) X(long double, NUMCERT_LONG_DOUBLE_KIND_) \
+  NUMCERT_KINDS_OF_128_(X) NUMCERT_KIND_OF_QUAD_(X)
+// clang-format on
+enum { NUMCERT_X87_ = 0x100 }; /* added to the kind of a long double that has 80 bits */
+#define NUMCERT_LONG_DOUBLE_KIND_ (NUMCERT_FLOAT + (LDBL_MANT_DIG == 64) * (int)NUMCERT_X87_)
+#ifdef __cplusplus
+#define NUMCERT_KIND_IS_(T, kind) \
+  template <> struct numcert_kind_of_<T> { static const int numcert_kind_ = kind; };
+extern "C++" {
+template <class> struct numcert_kind_of_ { static const int numcert_kind_ = NUMCERT_UNSTATED; };
+NUMCERT_KINDS_(NUMCERT_KIND_IS_)
+}
+#define NUMCERT_KIND_(T) numcert_kind_of_<T>::numcert_kind_
+#else
+#define NUMCERT_KIND_IS_(T, kind) \
+  T:                              \
+  kind,
+#define NUMCERT_KIND_(T) \
+  __extension__ _Generic(*(T *)0, NUMCERT_KINDS_(NUMCERT_KIND_IS_) default : NUMCERT_UNSTATED)
+#endif
+#define NUMCERT_C_TYPE_(T, is_there)                                                          \
+  {                                                                                           \
+    (uint32_t)(NUMCERT_KIND_(T) % NUMCERT_X87_),                                              \
+        (uint32_t)((is_there) * (NUMCERT_KIND_(T) > NUMCERT_X87_ ? 80 : 8 * sizeof(T))), 0, 0 \
+  }
+#define NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C)                                            \
+  static const struct numcert_type NUMCERT_JOIN_(id, _arrays)[4] = {                           \
+      NUMCERT_C_TYPE_(A, 1), NUMCERT_C_TYPE_(B, (arity) > 1), NUMCERT_C_TYPE_(C, (arity) > 2), \
+      NUMCERT_C_TYPE_(R, 1)};
+
 /* The linker gathers a pointer to each entry in one section, which is the table. */
-#define NUMCERT_ENTRY_(id, heading, batch, form, operand, constants, count)                        \
-  static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = {NUMCERT_SUITE_ heading,           \
-                                                                 batch,                            \
-                                                                 NULL,                             \
-                                                                 NUMCERT_RESULT_ heading,          \
-                                                                 form,                             \
-                                                                 operand,                          \
-                                                                 constants,                        \
-                                                                 count,                            \
-                                                                 NUMCERT_VARIANT_ heading};        \
-  __attribute__((                                                                                  \
-      used, section("numcert_entries"))) static const struct numcert_entry *NUMCERT_JOIN_(id,      \
-                                                                                          _link) = \
-      &NUMCERT_JOIN_(id, _entry);
+// clang-format off
+#define NUMCERT_ENTRY_(id, heading, batch, form, operand, constants, count, array_types) \
+  static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = { \
+      NUMCERT_SUITE_ heading, batch, NULL, NUMCERT_RESULT_ heading, form, operand, constants, count, \
+      NUMCERT_VARIANT_ heading, array_types, NULL}; \
+  __attribute__((used, section("numcert_entries"))) \
+  static const struct numcert_entry *NUMCERT_JOIN_(id, _link) = &NUMCERT_JOIN_(id, _entry);
+// clang-format on
 
 #define NUMCERT_SIGNATURE_(name)                                               \
   static void name(void *out_, const void *a_, const void *b_ NUMCERT_UNUSED_, \
@@ -45,16 +88,18 @@
       ((R *)out_)[i_] = function(NUMCERT_OPERANDS_##arity(A, B, C)); \
   }
 
-#define NUMCERT_FORMS_(id, heading, arity, R, A, B, C, ...)                                       \
-  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__)     \
-      __attribute__((flatten)) NUMCERT_LOOP_(NUMCERT_JOIN_(id, _loop), id, arity, R, A, B, C)     \
-          __attribute__((noinline)) static NUMCERT_FUNCTION_(NUMCERT_JOIN_(id, _one), R, A, B, C, \
-                                                             id(a, b, t))                         \
-              NUMCERT_LOOP_(NUMCERT_JOIN_(id, _scalar), NUMCERT_JOIN_(id, _one), arity, R, A, B,  \
-                            C) NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _l), heading,                     \
-                                              NUMCERT_JOIN_(id, _loop), NUMCERT_LOOP, 0, NULL, 0) \
-                  NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _s), heading, NUMCERT_JOIN_(id, _scalar),      \
-                                 NUMCERT_SCALAR, 0, NULL, 0)
+// clang-format off
+#define NUMCERT_FORMS_(id, heading, arity, R, A, B, C, ...) \
+  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__) \
+  __attribute__((flatten)) NUMCERT_LOOP_(NUMCERT_JOIN_(id, _loop), id, arity, R, A, B, C) \
+  __attribute__((noinline)) static NUMCERT_FUNCTION_(NUMCERT_JOIN_(id, _one), R, A, B, C, id(a, b, t)) \
+  NUMCERT_LOOP_(NUMCERT_JOIN_(id, _scalar), NUMCERT_JOIN_(id, _one), arity, R, A, B, C) \
+  NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C) \
+  NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _l), heading, NUMCERT_JOIN_(id, _loop), NUMCERT_LOOP, \
+                 0, NULL, 0, NUMCERT_JOIN_(id, _arrays)) \
+  NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _s), heading, NUMCERT_JOIN_(id, _scalar), NUMCERT_SCALAR, \
+                 0, NULL, 0, NUMCERT_JOIN_(id, _arrays))
+// clang-format on
 
 /* Each set of constants is a list of values and a way to repeat a macro once for each. */
 // clang-format off
@@ -111,39 +156,19 @@
     for (size_t i_ = 0; i_ < n_; i_++)                                                        \
       ((R *)out_)[i_] = NUMCERT_JOIN_(id, _one)(k_, NUMCERT_OPERANDS_##arity(A, B, C));       \
   }                                                                                           \
+  NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C)                                                 \
   NUMCERT_ENTRY_(id, heading, NUMCERT_JOIN_(id, _batch), NUMCERT_CONSTANT, operand,           \
                  NUMCERT_JOIN_(id, _values),                                                  \
-                 sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)))
+                 sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)),        \
+                 NUMCERT_JOIN_(id, _arrays))
 
-struct numcert_3_bytes_ {
-  char bytes[3];
-};
-struct numcert_24_bytes_ {
-  int64_t words[3];
-};
-#define NUMCERT_ELEMENT_(X, T, ...) X(T, __VA_ARGS__)
-// clang-format off
-#define NUMCERT_ELEMENTS_(X, T, ...) \
-  X(char, __VA_ARGS__) X(int16_t, __VA_ARGS__) X(struct numcert_3_bytes_, __VA_ARGS__) \
-  X(int32_t, __VA_ARGS__) X(int64_t, __VA_ARGS__) X(struct numcert_24_bytes_, __VA_ARGS__)
-// clang-format on
-#define NUMCERT_SIZE_(T, ...) (int64_t)sizeof(T),
-#define NUMCERT_POINTER_CASE_(T, ...)                                             \
-  if (((const int64_t *)c_)[i_] == (int64_t)sizeof(T)) {                          \
-    T *a = (T *)context_ + ((const int64_t *)a_)[i_];                             \
-    T *b = (T *)context_ + ((const int64_t *)b_)[i_];                             \
-    const T *middle_ = __VA_ARGS__;                                               \
-    ((int64_t *)out_)[i_] = (intptr_t)((uintptr_t)middle_ - (uintptr_t)context_); \
-  }
-#define NUMCERT_POINTERS_(id, EACH, T, ...)                                       \
-  static const int64_t NUMCERT_JOIN_(id, _sizes)[] = {EACH(NUMCERT_SIZE_, T, 0)}; \
-  NUMCERT_SIGNATURE_(id) {                                                        \
-    for (size_t i_ = 0; i_ < n_; i_++) {                                          \
-      EACH(NUMCERT_POINTER_CASE_, T, __VA_ARGS__)                                 \
-    }                                                                             \
-  }                                                                               \
-  NUMCERT_ENTRY_(id, NUMCERT_PLAIN("midpoint.ptr"), id, NUMCERT_LOOP, 2,          \
-                 NUMCERT_JOIN_(id, _sizes), sizeof NUMCERT_JOIN_(id, _sizes) / sizeof(int64_t))
+#define NUMCERT_ENTRY_OF_POINTERS_(id)                                                          \
+  NUMCERT_ENTRY_(id, NUMCERT_PLAIN("midpoint.ptr"), id, NUMCERT_LOOP, 2,                        \
+                 NUMCERT_JOIN_(id, _sizes), sizeof NUMCERT_JOIN_(id, _sizes) / sizeof(int64_t), \
+                 NULL)
+#define NUMCERT_POINTERS_(id, EACH, T, ...)              \
+  NUMCERT_POINTER_BATCH_(id, EACH, T, a, b, __VA_ARGS__) \
+  NUMCERT_ENTRY_OF_POINTERS_(id)
 
 #ifdef __cplusplus
 extern "C" {

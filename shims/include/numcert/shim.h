@@ -43,9 +43,12 @@ struct numcert_type {
 };
 
 enum numcert_form {
-  NUMCERT_LOOP,    /* a loop that the compiler may vectorise, or an array function */
-  NUMCERT_SCALAR,  /* one call for each element, not inlined */
-  NUMCERT_CONSTANT /* one operand is a compile-time constant, the same throughout a call */
+  NUMCERT_LOOP,     /* a loop that the compiler may vectorise, or an array function */
+  NUMCERT_SCALAR,   /* one call for each element, not inlined */
+  NUMCERT_CONSTANT, /* one operand is a compile-time constant, the same throughout a call */
+  /* These two have no batch function. They say that a suite is not offered, and why. */
+  NUMCERT_ABSENT,
+  NUMCERT_LACKING /* and its paper requires it, so that a run without --only fails */
 };
 
 struct numcert_entry {
@@ -61,6 +64,10 @@ struct numcert_entry {
   size_t constant_count;
   /* Null, or a name for a second way to the same suite: "long long", "char16_t", "array". */
   const char *variant;
+  /* Null, or the C types of the elements of a, b, c and out, which numcert holds against the
+   * suite's. An operand that is not there has 0 bits, and a type that is no number is unstated. */
+  const struct numcert_type *array_types;
+  const char *absence; /* for NUMCERT_ABSENT and NUMCERT_LACKING: the cause */
 };
 
 struct numcert_descriptor {

@@ -37,7 +37,7 @@ static_assert(interpolate != 0 || offered::midpoint || offered::lerp, "P0811 is 
 #elif defined(OP_VERSION)
 static_assert(saturation != 0 || interpolate != 0 || offered::any_saturation || offered::midpoint ||
                   offered::lerp,
-              "neither paper is offered");
+              "the features of both papers are not offered");
 #endif
 
 #ifndef NUMCERT_PROBE

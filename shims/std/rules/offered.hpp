@@ -2,6 +2,11 @@
 #ifndef NUMCERT_STD_OFFERED_HPP
 #define NUMCERT_STD_OFFERED_HPP
 
+// numcert defines this once, to see that the compiler can say no.
+#ifdef NUMCERT_CONTROL
+static_assert(false, "the control must be refused");
+#endif
+
 namespace offered {
 #ifdef NUMCERT_STD_NUMERIC_HPP
 constexpr bool add_sat = accepts<op::add_sat, int, int>;

@@ -23,7 +23,7 @@ static_assert(offered::div_sat, "div_sat is not offered");
 #elif defined(OP_SATURATE_CAST)
 static_assert(offered::saturate_cast, "saturate_cast is not offered");
 #elif defined(OP_SATURATION)
-static_assert(offered::any_saturation, "no function of [numeric.sat] is offered");
+static_assert(offered::any_saturation, "[numeric.sat] is not offered");
 #elif defined(OP_MIDPOINT)
 static_assert(offered::midpoint, "midpoint is not offered");
 #elif defined(OP_LERP)

@@ -1,0 +1,57 @@
+/* Calls a shim's batch function in one of the call patterns, and watches what it does.
+ *
+ * This folder needs only libc: it is part of numcert, and is also compiled for the target of
+ * --exec. */
+#ifndef RUNNER_HOST_INVOKE_H
+#define RUNNER_HOST_INVOKE_H
+
+#include <numcert/shim.h>
+#include <stdbool.h>
+
+enum pattern {
+  PATTERN_LOOP,      /* one call with a whole aligned block: the vector body */
+  PATTERN_TAIL,      /* one call for each case: the tail */
+  PATTERN_LENGTHS,   /* every length from 1 to 255 */
+  PATTERN_UNALIGNED, /* each array at another odd offset */
+  PATTERN_IN_PLACE,  /* `out` is `a` */
+  PATTERN_SCALAR,
+  PATTERN_CONSTANT, /* one call for each run of equal constants */
+  PATTERN_COUNT
+};
+
+/* PATTERN_LENGTHS and PATTERN_UNALIGNED go through all their variations in this many salts. */
+enum { CALL_CASES = 2048, CALL_ELEMENT = 16, CALL_MARGIN = 1024, CALL_SALTS = 16 };
+
+enum call_option {
+  CALL_WATCH = 1,   /* work on copies and compare them after; without it, there is one plain call */
+  CALL_FLAGS = 2,   /* with PATTERN_TAIL: report which cases raise overflow or invalid */
+  CALL_POINTERS = 4 /* midpoint.ptr */
+};
+
+enum call_trouble { CALL_OVERRAN = 1, CALL_CHANGED_INPUT = 2, CALL_DISTURBED = 4 };
+
+/* All of one type, so that it crosses the wire as an array. */
+struct call {
+  uint32_t entry, pattern, options, n, salt;
+  uint32_t mode;    /* nearest, up, down, zero */
+  uint32_t size[4]; /* of a, b, c and the result; 0 for an operand that is not there */
+  uint32_t x87;     /* a bit for each of those that is an f80 */
+};
+
+/* The descriptor, or null and the reason. `disturbed` says whether loading changed the
+ * floating-point environment, which is then reset. */
+typedef const struct numcert_descriptor *shim_function(void);
+const struct numcert_descriptor *shim_open(shim_function *function, const char **error,
+                                           bool *disturbed);
+const struct numcert_entry *shim_entry(const struct numcert_descriptor *shim, uint32_t index);
+
+/* For an output with CALL_MARGIN spare bytes on both sides. */
+void guards_set(void *out, size_t bytes);
+bool guards_intact(const void *out, size_t bytes);
+
+/* Returns a set of enum call_trouble. Without CALL_WATCH, the guards and operands are the caller's
+ * to check. */
+unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, void *const in[3],
+                void *out, uint8_t *flags);
+
+#endif

@@ -1,0 +1,90 @@
+#include "serve.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void swap_order(char *array, size_t size, size_t n) {
+  if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) return;
+  for (char *element = array; n--; element += size)
+    for (size_t i = 0; i < size / 2; i++) {
+      char byte = element[i];
+      element[i] = element[size - 1 - i];
+      element[size - 1 - i] = byte;
+    }
+}
+
+/* An f80 has 16 bytes on the wire, and `native` here. */
+static void receive(FILE *wire, void *array, size_t size, size_t native, size_t n) {
+  if (size && fread(array, size, n, wire) != n) _Exit(0);
+  for (size_t i = 1; native != size && i < n; i++)
+    memmove((char *)array + i * native, (char *)array + i * size, native);
+  swap_order(array, native, n);
+}
+
+static void send(FILE *wire, const void *array, size_t size, size_t native, size_t n) {
+  if (native == size && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) {
+    if (n) fwrite(array, size, n, wire);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    char element[CALL_ELEMENT] = {0};
+    swap_order(memcpy(element, (const char *)array + i * native, native), native, 1);
+    fwrite(element, size, 1, wire);
+  }
+}
+
+static void send_word(FILE *wire, size_t word) { send(wire, &(uint32_t){(uint32_t)word}, 4, 4, 1); }
+
+static void send_string(FILE *wire, const char *text) {
+  size_t length = text ? strnlen(text, WIRE_LONGEST_STRING) : 0;
+  send_word(wire, length);
+  send(wire, text, 1, 1, length);
+}
+
+static void describe(FILE *wire, const struct numcert_descriptor *shim, bool disturbed) {
+  send_word(wire, 8 * sizeof(void *));
+  send_word(wire, disturbed);
+  const char *strings[] = {shim->name, shim->version, shim->compiler, shim->flags};
+  for (size_t i = 0; i < 4; i++) send_string(wire, strings[i]);
+  send_word(wire, shim->entry_count);
+  for (uint32_t i = 0; i < shim->entry_count; i++) {
+    const struct numcert_entry *entry = shim_entry(shim, i);
+    struct wire_entry words = {entry->result, entry->form, entry->constant_operand,
+                               (uint32_t)entry->constant_count};
+    send_string(wire, entry->suite);
+    send_string(wire, entry->variant);
+    send(wire, &words, 4, 4, sizeof words / 4);
+  }
+}
+
+static void answer(const struct numcert_descriptor *shim, FILE *requests, FILE *replies) {
+  static _Alignas(64) char room[4][CALL_CASES * CALL_ELEMENT + 2 * CALL_MARGIN];
+  static uint8_t flags[CALL_CASES];
+  uint32_t request;
+  struct call wire;
+  receive(requests, &request, 4, 4, 1);
+  receive(requests, &wire, 4, 4, sizeof wire / 4);
+  struct call call = wire;
+  void *array[4];
+  for (int k = 0; k < 4; k++) {
+    if (call.x87 >> k & 1) call.size[k] = sizeof(long double);
+    array[k] = room[k] + CALL_MARGIN;
+    if (request == REQUEST_CALL) receive(requests, array[k], wire.size[k], call.size[k], call.n);
+  }
+  if (request == REQUEST_CONSTANTS) {
+    send(replies, shim_entry(shim, call.entry)->constants, wire.size[0], call.size[0], call.n);
+    return;
+  }
+  send_word(replies, invoke(shim, &call, array, array[3], flags));
+  send(replies, array[3], wire.size[3], call.size[3], call.n);
+  if (call.options & CALL_FLAGS) send(replies, flags, 1, 1, call.n);
+}
+
+void serve(shim_function *function, const char *error, FILE *requests, FILE *replies) {
+  bool disturbed = false;
+  const struct numcert_descriptor *shim = function ? shim_open(function, &error, &disturbed) : NULL;
+  fputs(WIRE_GREETING, replies);
+  send_string(replies, shim || *error ? error : "it gives no reason");
+  if (shim) describe(replies, shim, disturbed);
+  while (fflush(replies) == 0 && shim) answer(shim, requests, replies);
+}

@@ -1,0 +1,179 @@
+/* The workings of numcert/kit.h. Names that end in an underscore may change in any release. */
+#ifndef NUMCERT_KIT_DETAIL_H
+#define NUMCERT_KIT_DETAIL_H
+
+#define NUMCERT_PASTE_(x, y) x##y
+#define NUMCERT_JOIN_(x, y) NUMCERT_PASTE_(x, y)
+#define NUMCERT_ID_ NUMCERT_JOIN_(numcert_op, __COUNTER__)
+#define NUMCERT_SUITE_(suite, variant, kind, bits, exponent, radix) suite
+#define NUMCERT_VARIANT_(suite, variant, kind, bits, exponent, radix) variant
+#define NUMCERT_RESULT_(suite, variant, kind, bits, exponent, radix) \
+  { (uint32_t)(kind), (uint32_t)(bits), (int32_t)(exponent), (uint32_t)(radix) }
+#define NUMCERT_UNUSED_ __attribute__((unused))
+
+/* The linker gathers a pointer to each entry in one section, which is the table. */
+#define NUMCERT_ENTRY_(id, heading, batch, form, operand, constants, count)                        \
+  static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = {NUMCERT_SUITE_ heading,           \
+                                                                 batch,                            \
+                                                                 NULL,                             \
+                                                                 NUMCERT_RESULT_ heading,          \
+                                                                 form,                             \
+                                                                 operand,                          \
+                                                                 constants,                        \
+                                                                 count,                            \
+                                                                 NUMCERT_VARIANT_ heading};        \
+  __attribute__((                                                                                  \
+      used, section("numcert_entries"))) static const struct numcert_entry *NUMCERT_JOIN_(id,      \
+                                                                                          _link) = \
+      &NUMCERT_JOIN_(id, _entry);
+
+#define NUMCERT_SIGNATURE_(name)                                               \
+  static void name(void *out_, const void *a_, const void *b_ NUMCERT_UNUSED_, \
+                   const void *c_ NUMCERT_UNUSED_, size_t n_,                  \
+                   const void *context_ NUMCERT_UNUSED_)
+
+#define NUMCERT_OPERANDS_1(A, B, C) ((const A *)a_)[i_], 0, 0
+#define NUMCERT_OPERANDS_2(A, B, C) ((const A *)a_)[i_], ((const B *)b_)[i_], 0
+#define NUMCERT_OPERANDS_3(A, B, C) ((const A *)a_)[i_], ((const B *)b_)[i_], ((const C *)c_)[i_]
+
+#define NUMCERT_FUNCTION_(name, R, A, B, C, ...) \
+  R name(A a NUMCERT_UNUSED_, B b NUMCERT_UNUSED_, C t NUMCERT_UNUSED_) { return __VA_ARGS__; }
+
+#define NUMCERT_LOOP_(name, function, arity, R, A, B, C)             \
+  NUMCERT_SIGNATURE_(name) {                                         \
+    for (size_t i_ = 0; i_ < n_; i_++)                               \
+      ((R *)out_)[i_] = function(NUMCERT_OPERANDS_##arity(A, B, C)); \
+  }
+
+#define NUMCERT_FORMS_(id, heading, arity, R, A, B, C, ...)                                       \
+  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__)     \
+      __attribute__((flatten)) NUMCERT_LOOP_(NUMCERT_JOIN_(id, _loop), id, arity, R, A, B, C)     \
+          __attribute__((noinline)) static NUMCERT_FUNCTION_(NUMCERT_JOIN_(id, _one), R, A, B, C, \
+                                                             id(a, b, t))                         \
+              NUMCERT_LOOP_(NUMCERT_JOIN_(id, _scalar), NUMCERT_JOIN_(id, _one), arity, R, A, B,  \
+                            C) NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _l), heading,                     \
+                                              NUMCERT_JOIN_(id, _loop), NUMCERT_LOOP, 0, NULL, 0) \
+                  NUMCERT_ENTRY_(NUMCERT_JOIN_(id, _s), heading, NUMCERT_JOIN_(id, _scalar),      \
+                                 NUMCERT_SCALAR, 0, NULL, 0)
+
+/* Each set of constants is a list of values and a way to repeat a macro once for each. */
+// clang-format off
+#define NUMCERT_4_(X, k, ...) \
+  X(k, __VA_ARGS__) X(k + 1, __VA_ARGS__) X(k + 2, __VA_ARGS__) X(k + 3, __VA_ARGS__)
+#define NUMCERT_16_(X, k, ...) \
+  NUMCERT_4_(X, k, __VA_ARGS__) NUMCERT_4_(X, k + 4, __VA_ARGS__) \
+  NUMCERT_4_(X, k + 8, __VA_ARGS__) NUMCERT_4_(X, k + 12, __VA_ARGS__)
+#define NUMCERT_64_(X, k, ...) \
+  NUMCERT_16_(X, k, __VA_ARGS__) NUMCERT_16_(X, k + 16, __VA_ARGS__) \
+  NUMCERT_16_(X, k + 32, __VA_ARGS__) NUMCERT_16_(X, k + 48, __VA_ARGS__)
+#define NUMCERT_256_(X, k, ...) \
+  NUMCERT_64_(X, k, __VA_ARGS__) NUMCERT_64_(X, k + 64, __VA_ARGS__) \
+  NUMCERT_64_(X, k + 128, __VA_ARGS__) NUMCERT_64_(X, k + 192, __VA_ARGS__)
+// clang-format on
+#define NUMCERT_REPEAT_BYTES NUMCERT_256_
+#define NUMCERT_REPEAT_EDGES NUMCERT_16_
+#define NUMCERT_REPEAT_REALS NUMCERT_4_
+#define NUMCERT_BYTE_(k, T) (T)(k),
+#define NUMCERT_QUARTER_(T) ((T)((T)1 << (sizeof(T) * 8 - 2)))
+#define NUMCERT_HALF_(T) ((T)(NUMCERT_QUARTER_(T) - 1 + NUMCERT_QUARTER_(T)))
+#define NUMCERT_VALUES_BYTES(T) NUMCERT_256_(NUMCERT_BYTE_, 0, T)
+#define NUMCERT_VALUES_EDGES(T)                                                               \
+  0, 1, 2, 3, 7, 10, 255, 256, (T)-1, (T)-2, (T)((T)1 << sizeof(T) * 4), NUMCERT_QUARTER_(T), \
+      (T)(NUMCERT_HALF_(T) - 1), NUMCERT_HALF_(T), (T)~NUMCERT_HALF_(T),                      \
+      (T)(~NUMCERT_HALF_(T) + 1)
+#define NUMCERT_VALUES_REALS(T) (T)0, (T)0.5, (T)1, (T)-2
+
+#define NUMCERT_PICK_0(a, b, c) a
+#define NUMCERT_PICK_1(a, b, c) b
+#define NUMCERT_PICK_2(a, b, c) c
+#define NUMCERT_CALL_0(id, k) id(NUMCERT_JOIN_(id, _values)[k], b, t)
+#define NUMCERT_CALL_1(id, k) id(a, NUMCERT_JOIN_(id, _values)[k], t)
+#define NUMCERT_CALL_2(id, k) id(a, b, NUMCERT_JOIN_(id, _values)[k])
+#define NUMCERT_CASE_(k, id, operand) \
+  case k: return NUMCERT_CALL_##operand(id, k);
+
+/* One switch holds every constant's code: a loop for each would take minutes to compile. */
+#define NUMCERT_CONSTANT_(id, heading, arity, operand, set, R, A, B, C, ...)                  \
+  typedef NUMCERT_PICK_##operand(A, B, C) NUMCERT_JOIN_(id, _type);                           \
+  static const NUMCERT_JOIN_(id, _type)                                                       \
+      NUMCERT_JOIN_(id, _values)[] = {NUMCERT_VALUES_##set(NUMCERT_JOIN_(id, _type))};        \
+  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__) \
+      __attribute__((flatten, noinline)) static R                                             \
+      NUMCERT_JOIN_(id, _one)(size_t k_, A a, B b, C t) {                                     \
+    switch (k_) { NUMCERT_REPEAT_##set(NUMCERT_CASE_, 0, id, operand) }                       \
+    return id(a, b, t);                                                                       \
+  }                                                                                           \
+  NUMCERT_SIGNATURE_(NUMCERT_JOIN_(id, _batch)) {                                             \
+    size_t k_ = 0;                                                                            \
+    while (NUMCERT_JOIN_(id, _values)[k_] !=                                                  \
+           *(const NUMCERT_JOIN_(id, _type) *)NUMCERT_PICK_##operand(a_, b_, c_))             \
+      k_++;                                                                                   \
+    for (size_t i_ = 0; i_ < n_; i_++)                                                        \
+      ((R *)out_)[i_] = NUMCERT_JOIN_(id, _one)(k_, NUMCERT_OPERANDS_##arity(A, B, C));       \
+  }                                                                                           \
+  NUMCERT_ENTRY_(id, heading, NUMCERT_JOIN_(id, _batch), NUMCERT_CONSTANT, operand,           \
+                 NUMCERT_JOIN_(id, _values),                                                  \
+                 sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)))
+
+struct numcert_3_bytes_ {
+  char bytes[3];
+};
+struct numcert_24_bytes_ {
+  int64_t words[3];
+};
+#define NUMCERT_ELEMENT_(X, T, ...) X(T, __VA_ARGS__)
+// clang-format off
+#define NUMCERT_ELEMENTS_(X, T, ...) \
+  X(char, __VA_ARGS__) X(int16_t, __VA_ARGS__) X(struct numcert_3_bytes_, __VA_ARGS__) \
+  X(int32_t, __VA_ARGS__) X(int64_t, __VA_ARGS__) X(struct numcert_24_bytes_, __VA_ARGS__)
+// clang-format on
+#define NUMCERT_SIZE_(T, ...) (int64_t)sizeof(T),
+#define NUMCERT_POINTER_CASE_(T, ...)                                             \
+  if (((const int64_t *)c_)[i_] == (int64_t)sizeof(T)) {                          \
+    T *a = (T *)context_ + ((const int64_t *)a_)[i_];                             \
+    T *b = (T *)context_ + ((const int64_t *)b_)[i_];                             \
+    const T *middle_ = __VA_ARGS__;                                               \
+    ((int64_t *)out_)[i_] = (intptr_t)((uintptr_t)middle_ - (uintptr_t)context_); \
+  }
+#define NUMCERT_POINTERS_(id, EACH, T, ...)                                       \
+  static const int64_t NUMCERT_JOIN_(id, _sizes)[] = {EACH(NUMCERT_SIZE_, T, 0)}; \
+  NUMCERT_SIGNATURE_(id) {                                                        \
+    for (size_t i_ = 0; i_ < n_; i_++) {                                          \
+      EACH(NUMCERT_POINTER_CASE_, T, __VA_ARGS__)                                 \
+    }                                                                             \
+  }                                                                               \
+  NUMCERT_ENTRY_(id, NUMCERT_PLAIN("midpoint.ptr"), id, NUMCERT_LOOP, 2,          \
+                 NUMCERT_JOIN_(id, _sizes), sizeof NUMCERT_JOIN_(id, _sizes) / sizeof(int64_t))
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+/* Weak, since a shim may turn out to offer nothing. */
+extern const struct numcert_entry *__start_numcert_entries[]
+    __attribute__((weak, visibility("hidden")));
+extern const struct numcert_entry *__stop_numcert_entries[]
+    __attribute__((weak, visibility("hidden")));
+#ifdef __cplusplus
+}
+#endif
+
+static inline struct numcert_descriptor *numcert_describe_(const char *name, const char *version) {
+  static struct numcert_descriptor shim;
+  if (shim.entries) return &shim;
+  size_t count = (size_t)(__stop_numcert_entries - __start_numcert_entries);
+  /* Not through <stdlib.h>, whose names a bound file may use for functions of its own. */
+  struct numcert_entry *entries =
+      (struct numcert_entry *)__builtin_calloc(count + 1, sizeof *entries);
+  if (!entries) return NULL;
+  for (size_t i = 0; i < count; i++) entries[i] = *__start_numcert_entries[i];
+  shim.abi_version = NUMCERT_ABI_VERSION;
+  shim.size = sizeof shim;
+  shim.entry_size = sizeof *entries;
+  shim.entry_count = (uint32_t)count;
+  shim.entries = entries;
+  shim.name = name;
+  shim.version = version;
+  return &shim;
+}
+
+#endif

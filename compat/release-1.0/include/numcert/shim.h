@@ -1,0 +1,90 @@
+/* The shim ABI: how numcert calls an implementation. Plain C99; docs/shim-abi.md is the manual.
+ *
+ * A shim is a shared object that exports one function, numcert_shim(). Later releases only add
+ * members at the end of these structures, which is why the descriptor states their sizes. */
+#ifndef NUMCERT_SHIM_H
+#define NUMCERT_SHIM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define NUMCERT_ABI_VERSION 1
+
+/* Sets out[i] = f(a[i], b[i], c[i]) for each i below n, and touches nothing else.
+ *
+ * The arrays hold the target's own C types: reps for fixed-point, one byte for bool, the 16 bits
+ * of an f16 or bf16. Operands that the suite lacks are null. n is at least 1, the arrays are
+ * aligned for their element type only, and `out` may be the same array as `a`.
+ *
+ * `context` is the entry's, except for midpoint.ptr. There it is the start of an array that must
+ * not be read; a and b are element indexes, c is the element size, and the result is the byte
+ * offset of the returned pointer, all as int64_t. */
+typedef void numcert_batch(void *out, const void *a, const void *b, const void *c, size_t n,
+                           const void *context);
+
+enum numcert_kind {
+  NUMCERT_UNSTATED, /* results have the type that the suite prescribes */
+  NUMCERT_BOOL,
+  NUMCERT_SIGNED,
+  NUMCERT_UNSIGNED,
+  NUMCERT_FLOAT /* bits: 16, 32, 64, 80 or 128 */
+};
+
+/* The type that an operation really returns. A plain integer has radix 0. */
+struct numcert_type {
+  uint32_t kind; /* enum numcert_kind */
+  uint32_t bits;
+  int32_t exponent;
+  uint32_t radix;
+};
+
+enum numcert_form {
+  NUMCERT_LOOP,    /* a loop that the compiler may vectorise, or an array function */
+  NUMCERT_SCALAR,  /* one call for each element, not inlined */
+  NUMCERT_CONSTANT /* one operand is a compile-time constant, the same throughout a call */
+};
+
+struct numcert_entry {
+  const char *suite; /* "add_sat.i16" */
+  numcert_batch *batch;
+  const void *context;
+  struct numcert_type result;
+  uint32_t form; /* enum numcert_form */
+  /* For NUMCERT_CONSTANT: which operand (0 for a), and the values that it may take, as an array of
+   * its type. For midpoint.ptr, in any form: operand 2, and the element sizes on offer. */
+  uint32_t constant_operand;
+  const void *constants;
+  size_t constant_count;
+  /* Null, or a name for a second way to the same suite: "long long", "char16_t", "array". */
+  const char *variant;
+};
+
+struct numcert_descriptor {
+  uint32_t abi_version; /* NUMCERT_ABI_VERSION */
+  uint32_t size;        /* sizeof(struct numcert_descriptor) */
+  uint32_t entry_size;  /* sizeof(struct numcert_entry) */
+  uint32_t entry_count;
+  const struct numcert_entry *entries;
+  const char *name;     /* of the implementation */
+  const char *version;  /* this and the rest may be null */
+  const char *compiler; /* numcert fills in this and the flags when it compiled the shim */
+  const char *flags;
+  const char *error; /* why the shim cannot run here; numcert shows it and exits 2 */
+};
+
+/* The descriptor, which must stay valid for the life of the process. */
+#ifdef __GNUC__
+__attribute__((visibility("default")))
+#endif
+const struct numcert_descriptor *
+numcert_shim(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

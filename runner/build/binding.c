@@ -1,0 +1,84 @@
+#include "runner/build/binding.h"
+
+#include "runner/util/fail.h"
+#include "runner/util/selection.h"
+
+#include <ctype.h>
+
+static bool is_name_character(char c) { return isalnum((unsigned char)c) || c == '_'; }
+
+/* A name, which in C++ may be qualified and have template arguments. */
+static bool is_name(const char *text) {
+  const char *c = text;
+  while (is_name_character(*c) || text_starts(c, "::")) c += *c == ':' ? 2 : 1;
+  if (*c && (*c != '<' || !text_ends(c, ">"))) return false;
+  return !isdigit((unsigned char)*text) && !(strchr("abt", *text) && !text[1]);
+}
+
+static const char *literal_end(const char *at) {
+  char quote = *at++;
+  while (*at && *at != quote) at += *at == '\\' && at[1] ? 2 : 1;
+  return at + (*at != 0);
+}
+
+static bool is_member(const char *expression, const char *name) {
+  while (name > expression && name[-1] == ' ') name--;
+  if (name > expression && name[-1] == '.') return true;
+  return name - expression >= 2 && (text_starts(name - 2, "->") || text_starts(name - 2, "::"));
+}
+
+const char *binding_next_operand(const char *expression, const char *at) {
+  while (*at) {
+    const char *token = at;
+    bool is_number = isdigit((unsigned char)*token);
+    while (is_name_character(*at) || (is_number && *at == '\'')) at++;
+    if (at == token) at = *at == '"' || *at == '\'' ? literal_end(at) : at + 1;
+    if (at == token + 1 && strchr("abt", *token) && !is_member(expression, token)) return token;
+  }
+  return NULL;
+}
+
+struct binding binding_read(const char *text) {
+  size_t length = strcspn(text, "=");
+  const char *function = text + length + (text[length] != 0);
+  function += strspn(function, " ");
+  if (!*function)
+    die(EXIT_USAGE, "--bind takes SUITE=FUNCTION, as in add_sat.i16=my_add; got '%s'", text);
+  while (length && text[length - 1] == ' ') length--;
+  char name[2 * SUITE_NAME_SIZE];
+  snprintf(name, sizeof name, "%.*s", (int)length, text);
+  struct binding b = {suite_or_exit(name), function, .is_named = is_name(function)};
+  b.takes_pointers = b.suite.family == &midpoint_pointer_family;
+  b.arity = b.takes_pointers ? 2 : b.suite.op.arity;
+  for (const char *at = function; !b.is_named && (at = binding_next_operand(function, at)); at++)
+    if (strchr(&"abt"[b.arity], *at))
+      die(EXIT_USAGE, "--bind %s: '%s' uses %c, which is no operand of that suite", b.suite.name,
+          function, *at);
+  return b;
+}
+
+const char *binding_c_type(struct type type) {
+  static const char *const integers[2][5] = {
+      {"uint8_t", "uint16_t", "uint32_t", "uint64_t", "unsigned __int128"},
+      {"int8_t", "int16_t", "int32_t", "int64_t", "__int128"}};
+  if (!type_is_float(type)) return integers[type_is_signed(type)][__builtin_ctzl(type_size(type))];
+  switch (type.precision) {
+  case 8: return "__bf16";
+  case 11: return "_Float16";
+  case 24: return "float";
+  case 53: return "double";
+  case 64: return "long double";
+  default: return "numcert_f128";
+  }
+}
+
+const char *binding_constant_set(struct type type) {
+  if (type_is_float(type)) return type.width == 16 ? NULL : "REALS";
+  return type.width == 8 ? "BYTES" : "EDGES";
+}
+
+bool binding_has_own_half(const struct binding *b) {
+  struct type result = b->suite.op.result;
+  return b->is_named && type_is_float(result) && result.width == 16 &&
+         type_equal(result, b->suite.op.operand[0]);
+}

@@ -1,0 +1,147 @@
+/* The shim for --bind, in two parts. First each binding becomes a function, with the user's macros
+ * in force and no name of numcert's that they could take. Then the kit offers those functions. */
+#include "runner/build/binding.h"
+#include "runner/util/text.h"
+
+#include <stdlib.h>
+
+static void put_call(FILE *out, const struct binding *b) {
+  static const char *const arguments[] = {"numcert_a", "numcert_a, numcert_b",
+                                          "numcert_a, numcert_b, numcert_t"};
+  fputs(b->suite.op.result.kind == TYPE_BOOL ? "!!(" : "(", out);
+  const char *rest = b->function;
+  for (const char *at; !b->is_named && (at = binding_next_operand(b->function, rest));
+       rest = at + 1)
+    fprintf(out, "%.*snumcert_%c", (int)(at - rest), rest, *at);
+  fputs(rest, out);
+  if (b->is_named) fprintf(out, "(%s)", arguments[b->arity - 1]);
+  fputc(')', out);
+}
+
+/* A call whose type is all that matters. The caller frees it. */
+static char *call_on_zeros(const struct binding *b) {
+  char *call = text_format("%s(", b->function);
+  for (int k = 0; k < b->arity; k++) {
+    bool untyped = b->takes_pointers || binding_has_own_half(b);
+    text_append(&call, k ? ", " : "%s", "");
+    if (!untyped) text_append(&call, "(%s)", binding_c_type(b->suite.op.operand[k]));
+    text_append(&call, "0");
+  }
+  text_append(&call, ")");
+  return call;
+}
+
+/* In C, a function declared with empty parentheses would take any arguments unconverted. */
+static void require_prototype(FILE *out, const char *name, const char *call) {
+  if (text_starts(name, "__") || strpbrk(name, ":<")) return;
+  fprintf(out,
+          "#if !defined __cplusplus && !defined %s\n"
+          "NUMCERT_ASSERT_(!__builtin_types_compatible_p(__typeof__(%s), "
+          "__typeof__(%s)(struct numcert_other_)),\n"
+          "                \"%s is declared without its parameters\");\n#endif\n",
+          name, name, call, name);
+}
+
+/* Whether a result that is wider than the suite's is judged by its value. */
+static bool keeps_wider_result(const struct binding *b) {
+  const struct operation *op = &b->suite.op;
+  bool wraps = op->is_q && op->overflow == OVERFLOW_WRAP;
+  return b->is_named && !b->takes_pointers && !wraps && type_has_rep(op->result) &&
+         op->result.width < 128;
+}
+
+/* A macro may be a statement expression, whose type cannot be asked outside a function. */
+static void put_value_type(FILE *out, const struct binding *b, size_t id, const char *call) {
+  bool may_be_macro = !strpbrk(b->function, ":<");
+  if (may_be_macro)
+    fprintf(out, "#ifdef %s\ntypedef NUMCERT_ROOMY_%s_ numcert_value%zu;\n#else\n", b->function,
+            b->suite.op.result.width < 64 ? "SHORT" : "LONG", id);
+  fprintf(out, "typedef NUMCERT_WIDER_(numcert_result%zu, %s) numcert_value%zu;\n", id, call, id);
+  if (may_be_macro) fputs("#endif\n", out);
+}
+
+static void put_types(FILE *out, const struct binding *b, size_t id, const char *call) {
+  const struct operation *op = &b->suite.op;
+  bool own_half = binding_has_own_half(b);
+  if (own_half)
+    fprintf(out,
+            "typedef __typeof__(%s) numcert_result%zu;\n"
+            "NUMCERT_ASSERT_(sizeof(numcert_result%zu) == 2, \"%s must return 16 bits\");\n",
+            call, id, id, b->function);
+  else
+    fprintf(out, "typedef %s numcert_result%zu;\n", binding_c_type(op->result), id);
+  for (int k = 0; k < 3; k++) {
+    if (k < op->arity && own_half && type_equal(op->operand[k], op->result))
+      fprintf(out, "typedef numcert_result%zu numcert_%c%zu;\n", id, "abt"[k], id);
+    else
+      fprintf(out, "typedef %s numcert_%c%zu;\n",
+              k < op->arity ? binding_c_type(op->operand[k]) : "char", "abt"[k], id);
+  }
+  if (keeps_wider_result(b))
+    put_value_type(out, b, id, call);
+  else
+    fprintf(out, "typedef numcert_result%zu numcert_value%zu;\n", id, id);
+  if (type_is_f80(op->result) || type_is_f80(op->operand[0]) || type_is_f80(op->operand[1]))
+    fputs("NUMCERT_ASSERT_(LDBL_MANT_DIG == 64, \"long double is not f80 on this target\");\n",
+          out);
+}
+
+static void put_pointer_function(FILE *out, const struct binding *b, size_t id, const char *call) {
+  if (b->is_named) fprintf(out, "typedef __typeof__(*%s) numcert_element%zu;\n", call, id);
+  char *element = text_format("numcert_element%zu", id);
+  fprintf(out, "NUMCERT_BOUND_POINTERS_(%s, %s, ", b->is_named ? "ELEMENT" : "ELEMENTS",
+          b->is_named ? element : "char");
+  put_call(out, b);
+  fputs(")\n", out);
+  free(element);
+}
+
+static void put_function(FILE *out, const struct binding *b, size_t id) {
+  char *call = call_on_zeros(b);
+  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
+  if (b->is_named) require_prototype(out, b->function, call);
+  if (b->takes_pointers) {
+    put_pointer_function(out, b, id, call);
+  } else {
+    put_types(out, b, id, call);
+    fprintf(out, "NUMCERT_BOUND_%s_(%zu, ", keeps_wider_result(b) ? "BY_VALUE" : "CONVERTED", id);
+    put_call(out, b);
+    fputs(")\n", out);
+  }
+  free(call);
+}
+
+static void put_loops(FILE *out, const struct binding *b, size_t id, const char *result) {
+  static const char *const macros[] = {"UNARY", "BINARY", "TERNARY"};
+  fprintf(out, "NUMCERT_%s(\"%s\", numcert_%s%zu", macros[b->arity - 1], b->suite.name, result, id);
+  for (int k = 0; k < b->arity; k++) fprintf(out, ", numcert_%c%zu", "abt"[k], id);
+  fprintf(out, ", (numcert_%s%zu)numcert_bound%zu(a, b, t))\n", result, id, id);
+}
+
+/* A wider result cannot be written over an operand, so the in-place forms get it converted. */
+static void put_entries(FILE *out, const struct binding *b, size_t id) {
+  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
+  if (b->takes_pointers) {
+    fputs("NUMCERT_ENTRY_OF_POINTERS_(numcert_bound_pointers)\n", out);
+    return;
+  }
+  put_loops(out, b, id, "value");
+  if (keeps_wider_result(b)) put_loops(out, b, id, "result");
+  for (int k = 0; k < b->arity; k++) {
+    const char *set = binding_constant_set(b->suite.op.operand[k]);
+    if (set)
+      fprintf(
+          out,
+          "NUMCERT_CONSTANTS(NUMCERT_PLAIN(\"%s\"), %d, %d, %s, numcert_value%zu, numcert_a%zu, "
+          "numcert_b%zu, numcert_t%zu, numcert_bound%zu(a, b, t))\n",
+          b->suite.name, b->arity, k, set, id, id, id, id, id);
+  }
+}
+
+void bound_shim_write(FILE *out, const struct binding *bindings, size_t count) {
+  fputs("#include <numcert/bind_calls.h>\n", out);
+  for (size_t id = 0; id < count; id++) put_function(out, &bindings[id], id);
+  fputs("#include <numcert/bind_kit.h>\n", out);
+  for (size_t id = 0; id < count; id++) put_entries(out, &bindings[id], id);
+  fputs("NUMCERT_SHIM(NULL, NULL)\n", out);
+}

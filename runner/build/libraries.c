@@ -1,0 +1,129 @@
+#include "runner/build/libraries.h"
+
+#include "runner/build/process.h"
+#include "runner/util/files.h"
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <link.h>
+#include <stdlib.h>
+#include <sys/auxv.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* The file of the loaded object that an address lies in, or "". */
+static const char *object_at(uintptr_t address) {
+  Dl_info object;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  return dladdr((void *)address, &object) && object.dli_fname ? object.dli_fname : "";
+}
+
+/* The loader's lines are "NAME => PATH (ADDRESS)" and "PATH (ADDRESS)". It runs none of the code.
+ */
+struct words libraries_needed(const char *path) {
+  struct task task = {0};
+  words_add(&task.command, object_at(getauxval(AT_BASE)));
+  words_add(&task.command, "--list");
+  words_add(&task.command, path);
+  tasks_run(&task, 1, 1);
+  struct words paths = {0};
+  char *rest = task.messages;
+  for (char *line; (line = strsep(&rest, "\n"));) {
+    char *address = strrchr(line, '('), *arrow = strstr(line, " => ");
+    if (*line != '\t' || !address || !text_starts(address, "(0x")) continue;
+    address[-1] = 0;
+    const char *file = arrow ? arrow + strlen(" => ") : line + 1;
+    if (file_is_regular(file)) words_add(&paths, file);
+  }
+  task_free(&task);
+  return paths;
+}
+
+/* A line is "RANGE PERMISSIONS OFFSET DEVICE INODE PATH". Shared mappings hold no code. */
+static bool add_mapped(pid_t process, const struct words *known, struct words *paths) {
+  char *name = text_format("/proc/%d/maps", process), *maps = file_read(name, NULL), *rest = maps;
+  for (char *line; (line = strsep(&rest, "\n"));) {
+    const char *path = strchr(line, '/');
+    if (!path || strchr(line, ' ')[strlen(" rwx")] != 'p' || text_starts(path, "/dev/")) continue;
+    if (!words_hold(known, path) && !words_hold(paths, path)) words_add(paths, path);
+  }
+  bool readable = maps && *maps;
+  free(maps);
+  free(name);
+  return readable;
+}
+
+bool libraries_mapped_by(pid_t child, struct words *paths) {
+  struct words own = {0};
+  bool readable = add_mapped(getpid(), &(struct words){0}, &own) && add_mapped(child, &own, paths);
+  words_free(&own);
+  return readable;
+}
+
+static bool is_loaded(const char *name) {
+  void *library = dlopen(name, RTLD_LAZY | RTLD_NOLOAD);
+  if (library) dlclose(library);
+  return library;
+}
+
+/* What the user has preloaded comes first in any program, and so does a sanitizer. */
+static bool is_taken(const char *symbol) {
+  void *address = dlsym(RTLD_DEFAULT, symbol);
+  if (!address || strcmp(symbol, "_init") == 0 || strcmp(symbol, "_fini") == 0) return false;
+  const char *owner = object_at((uintptr_t)address), *preloaded = getenv("LD_PRELOAD");
+  if (strcmp(owner, object_at(getauxval(AT_PHDR))) == 0) return false;
+  return !preloaded || !strstr(preloaded, basename(owner));
+}
+
+/* Null unless the section lies within the file. */
+static const void *section_data(const ElfW(Ehdr) * file, size_t size, const ElfW(Shdr) * section) {
+  bool inside = section->sh_offset <= size && section->sh_size <= size - section->sh_offset;
+  return inside && section->sh_size ? (const char *)file + section->sh_offset : NULL;
+}
+
+/* A file whose symbols cannot be read might define any. */
+static bool image_defines_taken(const ElfW(Ehdr) * file, size_t size) {
+  if (size < sizeof *file || memcmp(file->e_ident, ELFMAG, SELFMAG) != 0) return false;
+  if (file->e_shoff > size || file->e_shnum > (size - file->e_shoff) / sizeof(ElfW(Shdr)))
+    return true;
+  const ElfW(Shdr) *sections = (const void *)((const char *)file + file->e_shoff);
+  for (const ElfW(Shdr) *table = sections; table < sections + file->e_shnum; table++) {
+    if (table->sh_type != SHT_DYNSYM || table->sh_link >= file->e_shnum) continue;
+    const ElfW(Sym) *symbols = section_data(file, size, table);
+    const char *names = section_data(file, size, &sections[table->sh_link]);
+    size_t names_size = sections[table->sh_link].sh_size;
+    if (!symbols || !names || names[names_size - 1]) return true;
+    for (size_t i = 0; i < table->sh_size / sizeof *symbols; i++) {
+      bool defined = symbols[i].st_shndx != SHN_UNDEF && symbols[i].st_shndx != SHN_ABS &&
+                     ELF64_ST_TYPE(symbols[i].st_info) != STT_NOTYPE;
+      if (defined && symbols[i].st_name < names_size && is_taken(names + symbols[i].st_name))
+        return true;
+    }
+    return false;
+  }
+  return true;
+}
+
+static bool defines_taken(const char *path) {
+  int fd = open(path, O_RDONLY | O_CLOEXEC);
+  if (fd < 0) return false;
+  struct stat status;
+  size_t size = fstat(fd, &status) == 0 ? (size_t)status.st_size : 0;
+  void *image = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fd, 0);
+  close(fd);
+  if (image == MAP_FAILED) return false;
+  bool taken = image_defines_taken(image, size);
+  munmap(image, size);
+  return taken;
+}
+
+bool libraries_clash(const char *shim) {
+  struct words needed = libraries_needed(shim);
+  bool clash = defines_taken(shim);
+  for (size_t i = 0; i < needed.count && !clash; i++)
+    if (!is_loaded(needed.word[i]))
+      clash = is_loaded(basename(needed.word[i])) || defines_taken(needed.word[i]);
+  words_free(&needed);
+  return clash;
+}

@@ -1,0 +1,11 @@
+/* Whether two records of the same work agree. */
+#ifndef RUNNER_RESULT_AGREEMENT_H
+#define RUNNER_RESULT_AGREEMENT_H
+
+#include "runner/util/json.h"
+
+/* The name of a suite in which `part` records a failure that `whole` lacks, or null. With
+ * `same_work`, neither may hold a failure or a wrong value that the other lacks. */
+const char *disagreement(const json_t *whole, const json_t *part, bool same_work);
+
+#endif

@@ -1,0 +1,31 @@
+/* Writing a file so that a failure never damages an earlier one: it is written under another name
+ * and then renamed. "-" is standard output, and a device or a pipe is written in place. */
+#ifndef RUNNER_UTIL_OUTPUT_H
+#define RUNNER_UTIL_OUTPUT_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* Whether a path is "-", or names the file or pipe that standard output goes to. Null is not. */
+bool output_is_standard(const char *path);
+
+/* Why a path could not be written later, for the caller to free; or null. */
+char *output_obstacle(const char *path);
+/* Exits with that obstacle. A null path is allowed. */
+void output_check(const char *path);
+/* Whether a path holds something that would be lost: a file that is neither blank nor one of
+ * numcert's own, which have one of `marks` near their start. That list ends with a null. */
+bool output_would_destroy(const char *path, const char *const *marks);
+
+/* Writes a whole text. On failure it says why, and returns false. */
+bool output_put(const char *path, const char *text);
+
+/* For a file that is written piece by piece. Both exit with the cause on failure. */
+struct output {
+  FILE *stream;
+  char *path, *temporary;
+};
+struct output output_open(const char *path);
+void output_commit(struct output *output);
+
+#endif
