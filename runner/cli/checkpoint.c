@@ -44,12 +44,12 @@ static uint64_t own_units(const struct run *run, const struct stage *stage, uint
   return units > first ? (units - first - 1) / run->shards + 1 : 0;
 }
 
-/* The inputs that a suite's first form has had before the run's next unit. */
-static u128 inputs_done(const struct run *run, size_t offer) {
+/* The inputs that one form of a suite has had before the run's next unit. */
+static u128 inputs_done(const struct run *run, size_t offer, size_t form) {
   const struct plan *plan = run->workshop.plan;
   u128 inputs = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
-    if (stage->offer != offer || !(stage->forms & 1) || run->next_unit <= stage->first_unit)
+    if (stage->offer != offer || !(stage->forms >> form & 1) || run->next_unit <= stage->first_unit)
       continue;
     uint64_t done = run->next_unit - stage->first_unit, last = stage->units - 1;
     inputs += (u128)own_units(run, stage, done < last ? done : last) * stage->unit_cases;
@@ -65,14 +65,24 @@ static bool same_words(const struct words *a, const struct words *b) {
   return a->count == b->count;
 }
 
-/* The counts must bear out the next unit, or work that was never done would pass. */
+/* The counts must bear out the next unit, or work that was never done would pass. Only the first
+ * form counts its inputs outside the domain; if a whole run met none there, no form did. */
+static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t offer) {
+  const struct tally *tally = &outcome->tally;
+  bool is_total = run->shards == 1 && !tally->outside;
+  for (size_t form = 1; form < outcome->forms.count; form++) {
+    u128 inputs = inputs_done(run, offer, form);
+    if (tally->cases[form] > inputs || (is_total && tally->cases[form] < inputs)) return false;
+  }
+  return tally->cases[0] + tally->outside == inputs_done(run, offer, 0);
+}
+
 static bool take_outcome(const json_t *saved, const struct run *run, size_t offer) {
   struct outcome outcome, *own = &run->workshop.plan->outcome[offer];
   if (!own->forms.count) return true;
   bool sound = outcome_from_json(document_suite(saved, own->suite.name, offer), &outcome) &&
                same_words(&outcome.forms, &own->forms) &&
-               (tally_broke(&outcome.tally) ||
-                outcome.tally.cases[0] + outcome.tally.outside == inputs_done(run, offer));
+               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, offer));
   if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
   outcome_free(&outcome);
   return sound;

@@ -131,6 +131,7 @@ static bool read_regions(const char *text, struct region *region) {
     region[i].count = strtoull(words.word[i], &end, 10);
     sound = end > words.word[i] &&
             (region[i].count ? *end == ':' && read_hex(end + 1, &region[i].hash) : !*end);
+    sound &= region[i].hash >> REGION_HASH_BITS == 0;
   }
   words_free(&words);
   return sound;

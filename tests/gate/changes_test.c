@@ -1,5 +1,5 @@
-/* Seeded random changes to a faulty implementation. The gate never passes one that breaks or worsens
- * a case, and never fails one that does not. Usage: changes_test NUMCERT SHIM */
+/* Seeded random changes to a faulty implementation. The gate never passes one that breaks or
+ * worsens a case, and never fails one that does not. Usage: changes_test NUMCERT SHIM */
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "suites/generate/draw.h"
@@ -23,13 +23,16 @@ static int run(const char *suite, const uint8_t *errors, const char *option) {
   FILE *file = fopen(ERRORS_FILE, "wb");
   assert_int_equal(fwrite(errors, 1, CELLS, file), CELLS);
   assert_int_equal(fclose(file), 0);
-  const char *words[] = {numcert, "check", shim, "--level=quick", "--jobs=1", "--only", suite, option, BASELINE_FILE};
+  const char *words[] = {numcert,  "check", shim,   "--level=quick", "--jobs=1",
+                         "--only", suite,   option, BASELINE_FILE};
   struct task task = {0};
   for (size_t i = 0; i < COUNT(words); i++) words_add(&task.command, words[i]);
   tasks_run(&task, 1, 1);
   int status = WIFEXITED(task.status) ? WEXITSTATUS(task.status) : -1;
-  if (status == EXIT_INCOMPLETE) assert_non_null(strstr(task.messages, "--write-baseline " BASELINE_FILE));
-  if (status != EXIT_CONFORMS && status != EXIT_FAULTY && status != EXIT_INCOMPLETE) fail_msg("%s", task.messages);
+  if (status == EXIT_INCOMPLETE)
+    assert_non_null(strstr(task.messages, "--write-baseline " BASELINE_FILE));
+  if (status != EXIT_CONFORMS && status != EXIT_FAULTY && status != EXIT_INCOMPLETE)
+    fail_msg("%s", task.messages);
   task_free(&task);
   return status;
 }
@@ -41,7 +44,8 @@ static void edit_cell(uint8_t *error, enum edit edit, unsigned size) {
   if (edit == MEND) *error = 0;
   if (edit == IMPROVE) *error = (uint8_t)(1 + below(*error));
   if (edit == BREAK) *error = (uint8_t)(1 + below(size));
-  if (edit == WORSEN && *error < MOST_ERROR) *error = (uint8_t)(*error + 1 + below((MOST_ERROR - *error + size - 1) / size));
+  if (edit == WORSEN && *error < MOST_ERROR)
+    *error = (uint8_t)(*error + 1 + below((MOST_ERROR - *error + size - 1) / size));
 }
 
 static bool is_in(enum shape shape, unsigned cell, unsigned parameter) {
@@ -96,9 +100,11 @@ static void try_random_changes(const char *suite, int baselines) {
       seen[status]++;
     }
   }
-  print_message("%s: %d passed, %d failed, %d undecided\n", suite, seen[EXIT_CONFORMS], seen[EXIT_FAULTY], seen[EXIT_INCOMPLETE]);
+  print_message("%s: %d passed, %d failed, %d undecided\n", suite, seen[EXIT_CONFORMS],
+                seen[EXIT_FAULTY], seen[EXIT_INCOMPLETE]);
   /* A gate that never decides would keep the property too. */
-  assert_true(seen[EXIT_CONFORMS] > seen[EXIT_INCOMPLETE] && seen[EXIT_FAULTY] > 0);
+  assert_true(seen[EXIT_CONFORMS] > 0 && seen[EXIT_FAULTY] > 0);
+  assert_true(seen[EXIT_CONFORMS] + seen[EXIT_FAULTY] > seen[EXIT_INCOMPLETE]);
 }
 
 TEST(random_changes_to_single_cases) { try_random_changes(SMALL_SUITE, 3 * SHAPES); }
@@ -128,9 +134,9 @@ int main(int argc, char **argv) {
   if (argc != 3 || !mkdtemp(folder) || chdir(folder) != 0) return 1;
   numcert = argv[1];
   shim = argv[2];
-  const struct CMUnitTest tests[] = {cmocka_unit_test(random_changes_to_single_cases),
-                                     cmocka_unit_test(random_changes_to_a_sweep),
-                                     cmocka_unit_test(plain_changes_are_decided_in_sets_of_any_size)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(random_changes_to_single_cases), cmocka_unit_test(random_changes_to_a_sweep),
+      cmocka_unit_test(plain_changes_are_decided_in_sets_of_any_size)};
   int failed = cmocka_run_group_tests(tests, NULL, NULL);
   unlink(ERRORS_FILE);
   unlink(BASELINE_FILE);

@@ -43,10 +43,13 @@ q.add.i8e-7.trunc.sat|loop|127 1|127
 q.convert.i8e-1.f64.half-even.wrap|loop|0x1.4p+0|2
 END
 calls reference-fast c cc <<<'lerp.f80|loop|0x1p+0 0x1p+1 0x1p-1|0x1.8p+0'
-calls std c++ 'clang++-22 -stdlib=libc++ -std=c++26' <<'END'
+# That library's packages may conflict with the machine's own.
+if clang++-22 -stdlib=libc++ -x c++ -fsyntax-only - <<<'#include <numeric>' 2>/dev/null; then
+  calls std c++ 'clang++-22 -stdlib=libc++ -std=c++26' <<'END'
 mul_sat.i64|long long loop|-9223372036854775808 2|-9223372036854775808
 saturate_cast.u8.i32|loop|300|255
 END
+fi
 calls builtins c clang-22 <<'END'
 add_sat.i8|loop|-128 -1|-128
 sub_sat.u64|loop|0 1|0

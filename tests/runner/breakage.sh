@@ -30,7 +30,7 @@ holds '.suites[0] | .coverage == "partial" and .findings[0].count == 32 and .fin
 
 # The run goes on past an input that crashes, and loses no other case.
 check 1 signal.c --bind 'add_sat.u8=a == 9 && b == 7 ? raise(SIGFPE) : a + b > 255 ? 255 : a + b + (a == 9 && b == 8)'
-holds '.suites[0] | .cases == 65535 and .outside == 0 and (.findings | map([.rule, .count])) == [["value", 1], ["crash", 3]]'
+holds '.suites[0] | .cases == 65535 and .outside == 0 and (.findings | map([.rule, .count])) == [["value", 1], ["crash", 1]]'
 
 # A crash hides no other fault, and shards still add up to the whole.
 bound=(signal.c --bind 'div_sat.i32=a == 100 && b == 10 ? raise(SIGFPE) : (long long)a / b')

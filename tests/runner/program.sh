@@ -54,7 +54,7 @@ include=$here/../../shims/include/numcert
 {
   echo 'static unsigned char numcert_test(unsigned char x, unsigned char y) { return x > y ? x - y : 0; }'
   cat "$include"/*.h | cc -fpreprocessed -dD -E -P -w -x c - | sed 's/"[^"]*"//g' | grep -oE '\b[a-z][a-z0-9_]*\b' | sort -u |
-    grep -vxE 'numcert.*|u?int[0-9a-z]*_t|size_t|auto|bool|case|char|class|const|default|defined|double|else|enum|extern|false|float|for|if|inline|int|long|return|short|signed|sizeof|static|static_assert|struct|switch|template|true|typedef|unsigned|void' |
+    grep -vxE 'numcert.*|u?int[0-9a-z]*_t|size_t|auto|bool|case|char|class|const|default|defined|double|else|enum|extern|false|float|for|if|inline|int|long|return|short|signed|sizeof|static|static_assert|struct|switch|template|true|typedef|unsigned|void|while' |
     sed 's/.*/#define & @/'
 } >macros.h
 grep -q '^#define n @' macros.h || fail "the kit's words were not found"

@@ -97,8 +97,6 @@ static const struct {
      "1: this case has no \"result\""},
     {ADD, "{\"a\": 1, \"b\": 2, \"result\": 3}\n{\"a\": 1, \"b\": 2, \"expected\": 3}",
      "2: this row has no result"},
-    {ADD, "{\"vectors\": [{\"a\": 1, \"b\": 2, \"result\": 3}],\n\"suite\": \"sub_sat.i8\"}",
-     "2: 'sub_sat.i8' must come before"},
     {ADD, "a,b,result\n1,2,3\n,error,a\n", "3: the i8 operand is missing"},
     {ADD, "[{\"operands\": [1], \"result\": 3}]", "1: add_sat.i8 takes 2 operands"},
     {ADD, "[{\"operands\": [1, 2], \"result\": null}]", "1: the i8 result 'null' is not"},

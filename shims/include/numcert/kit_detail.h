@@ -33,8 +33,8 @@
   X(float, NUMCERT_FLOAT) X(double, NUMCERT_FLOAT) X(long double, NUMCERT_LONG_DOUBLE_KIND_) \
   NUMCERT_KINDS_OF_128_(X) NUMCERT_KIND_OF_QUAD_(X)
 // clang-format on
-enum { NUMCERT_X87_ = 0x100 }; /* added to the kind of a long double that has 80 bits */
-#define NUMCERT_LONG_DOUBLE_KIND_ (NUMCERT_FLOAT + (LDBL_MANT_DIG == 64) * (int)NUMCERT_X87_)
+#define NUMCERT_X87_ 0x100 /* added to the kind of a long double that has 80 bits */
+#define NUMCERT_LONG_DOUBLE_KIND_ (NUMCERT_FLOAT + (LDBL_MANT_DIG == 64) * NUMCERT_X87_)
 #ifdef __cplusplus
 #define NUMCERT_KIND_IS_(T, kind) \
   template <> struct numcert_kind_of_<T> { static const int numcert_kind_ = kind; };
@@ -50,10 +50,10 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
 #define NUMCERT_KIND_(T) \
   __extension__ _Generic(*(T *)0, NUMCERT_KINDS_(NUMCERT_KIND_IS_) default : NUMCERT_UNSTATED)
 #endif
-#define NUMCERT_C_TYPE_(T, is_there)                                                          \
-  {                                                                                           \
-    (uint32_t)(NUMCERT_KIND_(T) % NUMCERT_X87_),                                              \
-        (uint32_t)((is_there) * (NUMCERT_KIND_(T) > NUMCERT_X87_ ? 80 : 8 * sizeof(T))), 0, 0 \
+#define NUMCERT_C_TYPE_(T, is_there)                                                               \
+  {                                                                                                \
+    (uint32_t)(NUMCERT_KIND_(T) % NUMCERT_X87_),                                                   \
+        (uint32_t)((is_there) * ((int)NUMCERT_KIND_(T) > NUMCERT_X87_ ? 80 : 8 * sizeof(T))), 0, 0 \
   }
 #define NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C)                                            \
   static const struct numcert_type NUMCERT_JOIN_(id, _arrays)[4] = {                           \
