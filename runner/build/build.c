@@ -120,8 +120,7 @@ struct shim_file shim_build(struct project *project, json_t *notes) {
   const struct target_options *options = project->options;
   if (options->exec && (!project->sources || project->language == LANGUAGE_RUST))
     die(EXIT_USAGE, "--exec needs a C or C++ target, which numcert links with its host program");
-  struct shim_file file = {.exec = options->exec,
-                           .generates_code = json_get_flag(project->manifest, "generates_code")};
+  struct shim_file file = {.exec = options->exec};
   if (project->sources) {
     file.path = text_format("%s/%s%s", work_folder(), options->as_first_release ? "old-" : "",
                             options->exec ? "host" : "shim.so");

@@ -9,7 +9,6 @@ struct shim_file {
   const char *exec; /* the command that runs it */
   char *code;       /* with `exec`: that program without numcert's part; "" if it cannot be had */
   bool needs_namespace; /* it must be loaded apart from numcert's own libraries */
-  bool generates_code;  /* what it loads during calls it has compiled itself, as OpenCL does */
 };
 
 /* Exits with the compiler's message on failure. What was left out goes to `notes`. */

@@ -20,12 +20,25 @@ enum language language_of(const char *path) {
   return text_ends(path, ".c") || text_ends(path, ".h") ? LANGUAGE_C : LANGUAGE_NONE;
 }
 
-json_t *bundled_manifest(const char *name) {
-  char *relative = text_format("shims/%s/shim.json", name), *path = data_path(relative);
+/* The manifest of a shim in a folder of the installation, or null. */
+static json_t *manifest_in(const char *shims, const char *name) {
+  char *relative = text_format("%s/%s/shim.json", shims, name), *path = data_path(relative);
   json_t *manifest = !strchr(name, '/') && access(path, F_OK) == 0 ? json_read(path) : NULL;
   free(path);
   free(relative);
   return manifest;
+}
+
+json_t *bundled_manifest(const char *name) { return manifest_in("shims", name); }
+
+/* The first release's folder has only the shims that have changed since. */
+static void find_bundled(struct project *project) {
+  const char *name = project->options->target, *shims = "release-1.0/shims";
+  if (project->options->as_first_release) project->manifest = manifest_in(shims, name);
+  if (!project->manifest) project->manifest = manifest_in(shims = "shims", name);
+  if (!project->manifest) return;
+  project->folder = data_path(shims);
+  text_append(&project->folder, "/%s", name);
 }
 
 struct words bundled_shims(void) {
@@ -70,9 +83,6 @@ static bool may_be_selected(const json_t *prefixes, const struct words *only) {
 
 static void add_bundled(struct project *project) {
   const struct target_options *options = project->options;
-  char *shims = data_path("shims");
-  project->folder = text_format("%s/%s", shims, options->target);
-  free(shims);
   size_t i;
   json_t *entry;
   json_array_foreach(json_object_get(project->manifest, "sources"), i, entry) {
@@ -186,7 +196,8 @@ static void add_link_options(struct project *project, const char *text) {
 }
 
 struct project project_open(const struct target_options *options) {
-  struct project project = {.options = options, .manifest = bundled_manifest(options->target)};
+  struct project project = {.options = options};
+  find_bundled(&project);
   if (project.manifest && options->binds.count)
     die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
   (project.manifest ? add_bundled : add_file)(&project);

@@ -44,7 +44,7 @@ static void run(struct desk *desk, const struct pass *pass, const struct call *c
   if (trouble & CALL_OVERRAN) desk_break(desk, RULE_OVERRUN);
   if (trouble & CALL_CHANGED_INPUT) desk_break(desk, RULE_CHANGED_INPUT);
   if (trouble & CALL_DISTURBED) desk->tally.disturbed = true;
-  if (trouble & CALL_LOADED_LIBRARY && !desk->generates_code) desk->tally.loaded_library = true;
+  if (trouble & CALL_LOADED_LIBRARY) desk->tally.loaded_library = true;
   for (size_t i = 0; call->x87 >> 3 && i < call->n; i++)
     ((u128 *)out)[i] &= low_bits(80); /* padding is free */
 }

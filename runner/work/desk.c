@@ -46,7 +46,6 @@ void desk_open(struct desk *desk, const struct shim_file *file) {
   for (int i = 0; i < 3; i++) desk->scratch[i] = block_array();
   for (int i = 0; i < 2; i++) desk->results[i] = block_array();
   desk->held = (struct held){.got = block_array(), .raw = block_array(), .marks = block_array()};
-  desk->generates_code = file->generates_code;
   open_shim(desk, file);
   desk->loads = image_loads();
 }

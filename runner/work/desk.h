@@ -51,7 +51,7 @@ struct desk {
   struct peer host;
   struct whereabouts *whereabouts;
   const struct kernels *kernels;
-  bool exact, generates_code;
+  bool exact;
   unsigned long long loads; /* image_loads, once the shim was loaded */
 
   struct block generated;

@@ -94,7 +94,7 @@ void unit_run(struct desk *desk, const struct stage *stage, const struct offer *
     else
       judge_fresh(desk, first + done, (size_t)(cases - done < step ? cases - done : step), true);
   }
-  if (image_loads() != desk->loads && !desk->generates_code) desk->tally.loaded_library = true;
+  if (image_loads() != desk->loads) desk->tally.loaded_library = true;
   desk->loads = image_loads();
   for (size_t i = 0; i < desk->tally.findings; i++)
     for (int k = 0; k < desk->tally.finding[i].examples; k++)

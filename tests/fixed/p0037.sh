@@ -37,7 +37,7 @@ passed fixed.xor.i8e-7.u8e-3
 check 0 "-include '$adapter' -DVENDOR_LACKS" 'fixed.*'
 holds 'all(.suites[]; .cases == 0 or (.id | test("^fixed[.](mod|xor)[.]") | not))'
 holds 'any(.notes[]; tostring | contains("op_xor"))'
-grep -q 'lacks the operation for these operands: fixed.mod$' "$work/output"
+grep -q 'lacks the operation for these operands: .*fixed.mod,' "$work/output"
 grep -q 'does not compile for some operands of this kind: fixed.xor$' "$work/output"
 for suite in add.i8e-7.u8e-3 add.i32.i32e-8 add.i32e-16.f32 mul.c48.i16e-4 mul.i8e-2r10.u8e1r10 \
   lt.i32e5.u64e-20 neg.i8e-4 shl.i8e-4.c3 add_assign.i8e-4.u8e-2 convert.i32e-16.f32 \
@@ -48,7 +48,7 @@ done
 # The paper requires them, so an unrestricted run fails.
 check 1 "-include '$adapter' -DVENDOR_LACKS"
 holds 'all(.suites[]; .verdict != "fail")'
-grep -q '^FAIL: .* requires .* in fixed.mod, fixed.xor.$' "$work/output"
+grep -q '^FAIL: .* requires .* fixed.mod, .* fixed.xor,' "$work/output"
 
 check 1 "-include '$adapter' -DVENDOR_FLOORS -DVENDOR_NARROWS" 'fixed.convert.i8*' 'fixed.mul.i8*'
 failed fixed.convert.i8e2.i16e-15 value

@@ -1,21 +1,43 @@
 #!/usr/bin/env bash
-# Files in version 1 of each format, as the first release wrote them, still open whole.
+# Files of each version, as earlier releases wrote them, still open whole.
 # shellcheck source=tests/runner/common.sh
 source "$(dirname "$0")/common.sh"
 
-cp "$here"/version1/* .
-mv result.json stored.json
-exits 1 numcert report stored.json --json result.json --markdown page.md --html page.html --junit junit.xml
-same_result stored.json result.json
-exits 1 numcert merge shard-1.json shard-2.json --json result.json
-same_result stored.json result.json
-exits 0 numcert report stored.json --baseline baseline.txt
-exits 3 numcert report checkpoint.json
-
-# The checkpoint goes on to the stored counts, once it names this machine's build of the functions.
 run=(wrong.c --flags -ffp-contract=off --bind add_sat.i32=add --bind lerp.f32=lerp)
-check 0 "${run[@]}" --baseline baseline.txt
-jq --slurpfile now result.json '.implementation = $now[0].implementation | .numcert = "0.9"' checkpoint.json >state.json
-check 1 "${run[@]}" --checkpoint state.json && says continuing
-counts='[.suites[] | .cases, .findings[].count]'
-[[ $(jq -c "$counts" result.json) == "$(jq -c "$counts" stored.json)" ]] || fail "the counts have changed"
+counts='[.suites[] | .cases, .forms[], .findings[].count]'
+
+for version in 1 2; do
+  cp "$here/version$version"/* .
+  mv result.json stored.json
+  exits 1 numcert report stored.json --json result.json --markdown page.md --html page.html --junit junit.xml
+  same_result stored.json result.json
+  exits 1 numcert merge shard-1.json shard-2.json --json result.json
+  same_result stored.json result.json
+  exits 0 numcert report stored.json --baseline baseline.txt
+  exits 3 numcert report checkpoint.json
+  sed '/^offered/,$d' baseline.txt >cut.txt
+  exits 2 numcert report stored.json --baseline cut.txt && says "cut off"
+
+  # The checkpoint goes on to the stored counts, once it names this machine's build of the functions.
+  check 0 "${run[@]}" --baseline baseline.txt
+  ((version > 1)) || says "cannot pin wrong values"
+  jq --slurpfile now result.json '.implementation = $now[0].implementation | .numcert = "0.9"' checkpoint.json >state.json
+  check 1 "${run[@]}" --checkpoint state.json && says continuing
+  [[ $(jq -c "$counts" result.json) == "$(jq -c "$counts" stored.json)" ]] || fail "the counts have changed"
+done
+
+# Each baseline sees a case that was right and is now wrong.
+for version in 1 2; do
+  sed 's/{ return (int32_t)/{ return a == 1 \&\& b == 1 ? 3 : (int32_t)/' "$here/version1/wrong.c" >wrong.c
+  check 1 "${run[@]}" --baseline "$here/version$version/baseline.txt"
+done
+
+# The first release knew an implementation by the sum of its binary, which is built again to compare.
+cp "$here/version1/wrong.c" .
+if [[ $(cc --version | head -n 1) == "$(jq -r .implementation.compiler "$here/version1/checkpoint.json")" &&
+  $(cc -dumpmachine) == x86_64-linux-gnu ]]; then
+  cp "$here/version1/checkpoint.json" state.json
+  check 1 "${run[@]}" --checkpoint state.json && says continuing
+fi
+cp "$here/version1/checkpoint.json" state.json
+check 2 "${run[@]/-ffp-contract=off/-O1}" --checkpoint state.json && says "another implementation"
