@@ -39,13 +39,13 @@ install(FILES ${PROJECT_BINARY_DIR}/numcert.pc DESTINATION ${CMAKE_INSTALL_DATAD
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md REPORT.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} OPTIONAL)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright OPTIONAL)
-install(FILES cmake/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
+install(FILES scripts/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
         RENAME numcert)
 
 # The man page is made from --help, so it takes a numcert that runs here.
 if(NOT CMAKE_CROSSCOMPILING)
   add_custom_command(TARGET numcert POST_BUILD VERBATIM
-                     COMMAND sh ${CMAKE_CURRENT_LIST_DIR}/man-page $<TARGET_FILE:numcert>
+                     COMMAND sh ${PROJECT_SOURCE_DIR}/scripts/man-page $<TARGET_FILE:numcert>
                              ${PROJECT_BINARY_DIR}/numcert.1)
   install(FILES ${PROJECT_BINARY_DIR}/numcert.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endif()

@@ -28,7 +28,7 @@ for command in $("$numcert" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*
   has "numcert $command " manual
 done
 
-# shellcheck source=cmake/completion.bash
+# shellcheck source=scripts/completion.bash
 source "$prefix/share/bash-completion/completions/numcert"
 # completes EXPECTED WORD...
 completes() {

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.sh"
 needs dpkg-query
 dpkg-query --show libfixmath-dev >/dev/null 2>&1 || exit 77
-report() { "$root/cmake/conformance-report" --numcert "$numcert" --jobs 1 --results runs --output REPORT.md "$@"; }
+report() { "$root/scripts/conformance-report" --numcert "$numcert" --jobs 1 --results runs --output REPORT.md "$@"; }
 
 exits 0 report --level quick libfixmath
 has '== libfixmath'

@@ -16,7 +16,7 @@ mock apt-get <<'END'
 [[ $* != *--simulate*rival* ]] || echo 'Remv yours [1.0]'
 [[ $* != 'install -y '* ]] || echo "$*" >installed
 END
-PATH=$PWD/mocks:$PATH exits 0 bash -c "set -euo pipefail; source '$root/cmake/packages.sh'; install_packages one rival two"
+PATH=$PWD/mocks:$PATH exits 0 bash -c "set -euo pipefail; source '$root/scripts/packages.sh'; install_packages one rival two"
 says "leaving out rival, which would remove yours" && says "installing one two"
 grep -q -- '--no-remove .* one two$' installed || fail "it ran: $(cat installed)"
 
