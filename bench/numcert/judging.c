@@ -12,8 +12,8 @@ enum { PLACES = 48, REPEATS = 3, BLOCKS = 1024, SAMPLE_BLOCKS = 16, STRETCH_BLOC
 enum way { FLOOR, SCREENED, EXACT, WAYS };
 
 const char *program_name = "numcert_bench";
-static struct whereabouts whereabouts;
-static struct desk desk = {.whereabouts = &whereabouts};
+static struct trace trace;
+static struct desk desk = {.trace = &trace};
 
 static double thread_seconds(void) {
   struct timespec now;
@@ -27,12 +27,12 @@ static bool is_sweep(const struct segment *segment) {
 
 /* Operands are made as a worker makes them. Even the floor may pass no case outside the domain, so
  * which blocks hold one is worked out beforehand, and those are not called. */
-static double floor_seconds(const struct stage *stage, const struct offer *offer, uint64_t unit,
-                            uint64_t blocks) {
+static double floor_seconds(const struct stage *stage, const struct tested_suite *tested,
+                            uint64_t unit, uint64_t blocks) {
   static bool clean[BLOCKS];
   const struct segment *segment = &stage->segment;
-  struct judge judge = judge_for(&offer->suite, desk.kernels, stage->mode, false);
-  struct numcert_entry entry = shim_entry(desk.shim, offer->form->entry);
+  struct judge judge = judge_for(&tested->suite, desk.kernels, stage->mode, false);
+  struct numcert_entry entry = shim_entry(desk.shim, tested->form->entry);
   void *const *in = desk.generated.in;
   uint64_t first = unit * stage->unit_cases;
   for (uint64_t i = 0; i < blocks; i++) {
@@ -42,7 +42,8 @@ static double floor_seconds(const struct stage *stage, const struct offer *offer
   double start = thread_seconds();
   for (uint64_t i = 0; i < blocks; i++) {
     if (is_sweep(segment) && i % STRETCH_BLOCKS)
-      desk.kernels->advance(in[segment->inner], type_size(offer->suite.op.operand[segment->inner]));
+      desk.kernels->advance(in[segment->inner],
+                            type_size(tested->suite.op.operand[segment->inner]));
     else
       block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
     if (clean[i]) entry.batch(desk.generated.out, in[0], in[1], in[2], BLOCK, entry.context);
@@ -50,25 +51,25 @@ static double floor_seconds(const struct stage *stage, const struct offer *offer
   return thread_seconds() - start;
 }
 
-static double time_way(enum way way, const struct stage *stage, const struct offer *offer,
+static double time_way(enum way way, const struct stage *stage, const struct tested_suite *tested,
                        uint64_t unit) {
   uint64_t blocks = !is_sweep(&stage->segment) ? SAMPLE_BLOCKS
                     : way == EXACT             ? STRETCH_BLOCKS
                                                : BLOCKS;
   double cases = (double)(blocks * BLOCK), start = thread_seconds();
-  if (way == FLOOR) return floor_seconds(stage, offer, unit, blocks) / cases;
+  if (way == FLOOR) return floor_seconds(stage, tested, unit, blocks) / cases;
   desk.exact = way == EXACT;
-  unit_run(&desk, stage, offer, unit, blocks, &(struct skips){0});
+  unit_run(&desk, stage, tested, unit, blocks, &(struct skips){0});
   return (thread_seconds() - start) / cases;
 }
 
 static void measure(const struct plan *plan, size_t index) {
-  const struct offer *offer = &plan->offers->offer[index];
+  const struct tested_suite *tested = &plan->suites->suite[index];
   const struct stage *stages[RECIPE_SEGMENTS];
   size_t count = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
     bool sampled = plan->outcome[index].coverage == COVERAGE_SAMPLED;
-    if (stage->offer == index && stage->segment.beyond_quick &&
+    if (stage->suite_index == index && stage->segment.beyond_quick &&
         is_sweep(&stage->segment) != sampled)
       stages[count++] = stage;
   }
@@ -80,12 +81,12 @@ static void measure(const struct plan *plan, size_t index) {
     double best[WAYS] = {1, 1, 1};
     for (int turn = 0; turn < WAYS + (REPEATS - 1) * EXACT; turn++) {
       enum way way = (enum way)(turn < WAYS ? turn : turn % EXACT);
-      double seconds = time_way(way, stage, offer, unit);
+      double seconds = time_way(way, stage, tested, unit);
       if (seconds < best[way]) best[way] = seconds;
     }
     for (int way = 0; way < WAYS; way++) total[way] += best[way] * 1e9 / (double)PLACES;
   }
-  printf("%s\t%.4f\t%.4f\t%.2f\n", offer->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
+  printf("%s\t%.4f\t%.4f\t%.2f\n", tested->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
 }
 
 int main(int argc, char **argv) {
@@ -96,10 +97,10 @@ int main(int argc, char **argv) {
   request.positional = options_parse(&command, options, argv + (argc > 0));
   request_check(&command, &request);
   request_prepare(&request);
-  desk.kernels = request.workshop.kernels;
+  desk.kernels = request.setup.kernels;
   desk_open(&desk, &request.file);
-  for (size_t i = 0; i < request.offers.count && !interrupted; i++)
-    if (suite_domain_bits(&request.offers.offer[i].suite) >= 32) measure(&request.plan, i);
+  for (size_t i = 0; i < request.suites.count && !interrupted; i++)
+    if (suite_domain_bits(&request.suites.suite[i].suite) >= 32) measure(&request.plan, i);
   request_free(&request);
   return 0;
 }

@@ -3,8 +3,8 @@
  * operation is offered at all, and otherwise gives an error that holds NOT_OFFERED. */
 #include "runner/build/build.h"
 #include "runner/build/compile.h"
-#include "runner/result/tally.h"
 #include "runner/result/verdict.h"
+#include "runner/tally/tally.h"
 #include "runner/util/fail.h"
 #include "runner/util/selection.h"
 

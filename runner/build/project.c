@@ -108,7 +108,7 @@ static _Noreturn void no_such_target(const char *target) {
   names = bundled_shims();
   list = words_join(&names);
   struct suggestion suggestion = {.typed = target};
-  for (size_t i = 0; i < names.count; i++) suggestion_offer(&suggestion, names.word[i]);
+  for (size_t i = 0; i < names.count; i++) suggestion_consider(&suggestion, names.word[i]);
   die(EXIT_USAGE, "'%s' is neither a file nor a bundled shim%s\nThe bundled shims are: %s", target,
       suggestion_text(&suggestion), list);
 }

@@ -22,7 +22,7 @@ static void on_progress(const struct run *run, void *context) {
 
 static void show_estimate(const struct run *run) {
   char cores[DURATION_SIZE], wait[DURATION_SIZE];
-  double seconds = plan_estimate(&run->workshop);
+  double seconds = plan_estimate(&run->setup);
   say("estimate: %s of one core in all, and %s for %s with %d worker%s",
       text_duration(seconds, cores), text_duration(seconds / (double)run->shards / run->jobs, wait),
       run->shards > 1 ? "this shard" : "this run", run->jobs, run->jobs > 1 ? "s" : "");
@@ -70,14 +70,14 @@ static void select_cases(struct request *request, struct checkpoint *checkpoint,
 /* A type that only carries the bits is fine while the suite passes, or a baseline holds its faults.
  */
 static void refuse_doubtful_failures(const struct request *request) {
-  for (size_t i = 0; i < request->offers.count; i++) {
-    const struct offer *offer = &request->offers.offer[i];
-    if (offer->doubt &&
-        member_is(document_suite(request->document, offer->suite.name, i), "verdict", "fail"))
+  for (size_t i = 0; i < request->suites.count; i++) {
+    const struct tested_suite *tested = &request->suites.suite[i];
+    if (tested->doubt &&
+        member_is(document_suite(request->document, tested->suite.name, i), "verdict", "fail"))
       die(EXIT_USAGE,
           "%s fails %s, but that may be a slip in the shim: its entry %s. Give the kit's macro the "
           "suite's own types",
-          request->target.target, offer->suite.name, offer->doubt);
+          request->target.target, tested->suite.name, tested->doubt);
   }
 }
 
@@ -98,7 +98,7 @@ static int check(const struct command *command, char **arguments) {
   };
   request.positional = outputs_parse(command, options, arguments, &outputs);
   request_check(command, &request);
-  struct run run = {.workshop = request.workshop, .jobs = request.target.jobs};
+  struct run run = {.setup = request.setup, .jobs = request.target.jobs};
   option_shard(shard, &run.shard, &run.shards);
   checkpoint.path = outputs.checkpoint;
   select_cases(&request, &checkpoint, &outputs);

@@ -9,7 +9,7 @@
 enum { CHECKPOINT_VERSION = 1 };
 
 void document_add_outcomes(json_t *document, const struct plan *plan) {
-  for (size_t i = 0; i < plan->offers->count; i++)
+  for (size_t i = 0; i < plan->suites->count; i++)
     json_array_append_new(json_object_get(document, "suites"),
                           outcome_to_json(&plan->outcome[i], document));
 }
@@ -31,7 +31,7 @@ static void refuse_strangers(const struct checkpoint *c, const struct run *run) 
   cause = stored_work_mismatch(c->request, c->saved, c->path);
   if (!cause && own != other && !json_equal(own, other)) cause = "another shard";
   if (!cause &&
-      json_get_count(json_object_get(c->saved, "checkpoint"), "units") != run->workshop.plan->units)
+      json_get_count(json_object_get(c->saved, "checkpoint"), "units") != run->setup.plan->units)
     cause = "another plan of work";
   if (cause)
     die(EXIT_USAGE, "the checkpoint %s is of %s\nRemove it, or name another file, to start afresh.",
@@ -45,11 +45,12 @@ static uint64_t own_units(const struct run *run, const struct stage *stage, uint
 }
 
 /* The inputs that one form of a suite has had before the run's next unit. */
-static u128 inputs_done(const struct run *run, size_t offer, size_t form) {
-  const struct plan *plan = run->workshop.plan;
+static u128 inputs_done(const struct run *run, size_t tested, size_t form) {
+  const struct plan *plan = run->setup.plan;
   u128 inputs = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
-    if (stage->offer != offer || !(stage->forms >> form & 1) || run->next_unit <= stage->first_unit)
+    if (stage->suite_index != tested || !(stage->forms >> form & 1) ||
+        run->next_unit <= stage->first_unit)
       continue;
     uint64_t done = run->next_unit - stage->first_unit, last = stage->units - 1;
     inputs += (u128)own_units(run, stage, done < last ? done : last) * stage->unit_cases;
@@ -67,35 +68,35 @@ static bool same_words(const struct words *a, const struct words *b) {
 
 /* The counts must bear out the next unit, or work that was never done would pass. Only the first
  * form counts its inputs outside the domain; if a whole run met none there, no form did. */
-static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t offer) {
+static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t tested) {
   const struct tally *tally = &outcome->tally;
   bool is_total = run->shards == 1 && !tally->outside;
   for (size_t form = 1; form < outcome->forms.count; form++) {
-    u128 inputs = inputs_done(run, offer, form);
+    u128 inputs = inputs_done(run, tested, form);
     if (tally->cases[form] > inputs || (is_total && tally->cases[form] < inputs)) return false;
   }
-  return tally->cases[0] + tally->outside == inputs_done(run, offer, 0);
+  return tally->cases[0] + tally->outside == inputs_done(run, tested, 0);
 }
 
-static bool take_outcome(const json_t *saved, const struct run *run, size_t offer) {
-  struct outcome outcome, *own = &run->workshop.plan->outcome[offer];
+static bool take_outcome(const json_t *saved, const struct run *run, size_t tested) {
+  struct outcome outcome, *own = &run->setup.plan->outcome[tested];
   if (!own->forms.count) return true;
-  bool sound = outcome_from_json(document_suite(saved, own->suite.name, offer), &outcome) &&
+  bool sound = outcome_from_json(document_suite(saved, own->suite.name, tested), &outcome) &&
                same_words(&outcome.forms, &own->forms) &&
-               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, offer));
+               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, tested));
   if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
   outcome_free(&outcome);
   return sound;
 }
 
 void checkpoint_load(struct checkpoint *c, struct run *run) {
-  const struct plan *plan = run->workshop.plan;
+  const struct plan *plan = run->setup.plan;
   if (!c->saved) return;
   refuse_strangers(c, run);
   const json_t *next = json_object_get(json_object_get(c->saved, "checkpoint"), "next_unit");
   bool sound = json_is_count(next) && json_count_value(next) <= plan->units;
   c->saved_unit = run->next_unit = (uint64_t)json_count_value(next);
-  for (size_t i = 0; i < plan->offers->count && sound; i++) sound = take_outcome(c->saved, run, i);
+  for (size_t i = 0; i < plan->suites->count && sound; i++) sound = take_outcome(c->saved, run, i);
   if (!sound) die(EXIT_USAGE, "the checkpoint %s is damaged", c->path);
   say(run->next_unit == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
   json_decref(c->saved);
@@ -107,12 +108,12 @@ void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
   if (!c->path || (!now && (start < c->due || run->next_unit == c->saved_unit))) return;
   request_require_unchanged(c->request);
   json_t *document = json_deep_copy(c->request->document);
-  document_add_outcomes(document, run->workshop.plan);
+  document_add_outcomes(document, run->setup.plan);
   json_object_set_new(document, "interrupted", json_true());
   json_object_set_new(document, "checkpoint",
                       json_pack("{sisoso}", "version", CHECKPOINT_VERSION, "next_unit",
                                 json_count(run->next_unit), "units",
-                                json_count(run->workshop.plan->units)));
+                                json_count(run->setup.plan->units)));
   json_write(c->path, document);
   json_decref(document);
   /* Writing takes at most a fiftieth of the time, and an old run risks a hundredth of its work. */

@@ -1,5 +1,5 @@
 /* numcert digest */
-#include "runner/vectors/digest.h"
+#include "runner/digest/digest.h"
 #include "runner/cli/command.h"
 #include "runner/util/output.h"
 #include "runner/util/selection.h"

@@ -1,7 +1,7 @@
 /* numcert list */
 #include "runner/cli/command.h"
+#include "runner/plan/plan.h"
 #include "runner/util/selection.h"
-#include "runner/work/plan.h"
 
 static void print_rules(const struct suite *suite, const char *level, rule_set rules, bool worded) {
   rules &= BROKE(suite->family == &fixed_family ? RULE_CRASH : RULE_TYPE) - 1;

@@ -45,7 +45,7 @@ static int run(char **arguments) {
   for (size_t i = 0; i < COMMANDS; i++) {
     if (strcmp(arguments[help], commands[i]->name) == 0)
       return commands[i]->run(commands[i], help ? (char *[]){"--help", NULL} : arguments + 1);
-    suggestion_offer(&suggestion, commands[i]->name);
+    suggestion_consider(&suggestion, commands[i]->name);
   }
   die(EXIT_USAGE, "there is no command '%s'%s\nSee 'numcert --help'.", arguments[help],
       suggestion_text(&suggestion));

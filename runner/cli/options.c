@@ -38,7 +38,7 @@ static const struct option *find_option(const struct command *command, const str
   struct suggestion suggestion = {.typed = name};
   for (; options->name; options++) {
     if (strcmp(options->name, name) == 0) return options;
-    suggestion_offer(&suggestion, options->name);
+    suggestion_consider(&suggestion, options->name);
   }
   *mistake =
       text_format("%s has no option %s%s", command->name, name, suggestion_text(&suggestion));
@@ -120,7 +120,7 @@ int option_choice(const char *name, const char *text, const char *const *choices
   struct suggestion suggestion = {.typed = text};
   for (int i = 0; i < count; i++) {
     text_append(&list, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", choices[i]);
-    suggestion_offer(&suggestion, choices[i]);
+    suggestion_consider(&suggestion, choices[i]);
   }
   die(EXIT_USAGE, "%s takes %s, not '%s'%s", name, list, text, suggestion_text(&suggestion));
 }

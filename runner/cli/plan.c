@@ -99,7 +99,7 @@ static int plan(const struct command *command, char **arguments) {
   if (document_unidentified(request.document))
     die(EXIT_USAGE, "shards of %s could not be merged, since it cannot be identified: %s",
         request.target.target, document_unidentified(request.document));
-  double seconds = plan_estimate(&request.workshop), wanted = seconds / shard_seconds;
+  double seconds = plan_estimate(&request.setup), wanted = seconds / shard_seconds;
   if (!shards) shards = (uint64_t)fmin(fmax(wanted, least_shards), most_usual_shards);
   refuse_stale_files(&request, prefix, shards);
   for (uint64_t i = 1; i <= shards; i++) {

@@ -24,9 +24,9 @@ static double cost_before(const struct progress *p, const struct plan *plan, uin
 }
 
 static void time_stages(struct progress *p, const struct run *run) {
-  p->stage_seconds = plan_stage_seconds(&run->workshop, timing_patience);
+  p->stage_seconds = plan_stage_seconds(&run->setup, timing_patience);
   p->timed_at = seconds_now();
-  p->cost_when_timed = cost_before(p, run->workshop.plan, run->next_unit);
+  p->cost_when_timed = cost_before(p, run->setup.plan, run->next_unit);
 }
 
 /* The cost that the run gets through in a second. */
@@ -38,7 +38,7 @@ static double pace(const struct progress *p, const struct run *run, double cost_
 
 static u128 cases_done(const struct plan *plan) {
   u128 cases = 0;
-  for (size_t i = 0; i < plan->offers->count; i++) cases += plan->outcome[i].tally.cases[0];
+  for (size_t i = 0; i < plan->suites->count; i++) cases += plan->outcome[i].tally.cases[0];
   return cases;
 }
 
@@ -48,11 +48,11 @@ struct progress progress_start(const struct run *run) {
   return (struct progress){.terminal = isatty(STDERR_FILENO) && term && strcmp(term, "dumb") != 0,
                            .start = now,
                            .last = now,
-                           .first_cases = cases_done(run->workshop.plan)};
+                           .first_cases = cases_done(run->setup.plan)};
 }
 
 void progress_show(struct progress *p, const struct run *run) {
-  const struct plan *plan = run->workshop.plan;
+  const struct plan *plan = run->setup.plan;
   double now = seconds_now(), elapsed = now - p->start;
   /* A log of days gets a few hundred lines. */
   double pause = !p->terminal ? plain_seconds + elapsed / 50
@@ -66,9 +66,10 @@ void progress_show(struct progress *p, const struct run *run) {
          rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
   char left[DURATION_SIZE] = "unknown time", line[256], bar[BAR_WIDTH + 1] = {0};
   if (all > done) text_duration((all - done) / pace(p, run, done), left);
-  snprintf(line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
-           rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
-           plan->offers->offer[plan->stage[plan_stage_of(plan, run->next_unit)].offer].suite.name);
+  snprintf(
+      line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
+      rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
+      plan->suites->suite[plan->stage[plan_stage_of(plan, run->next_unit)].suite_index].suite.name);
   if (!p->terminal) {
     fprintf(stderr, "%s\n", line);
     return;

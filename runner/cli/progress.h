@@ -2,7 +2,7 @@
 #ifndef RUNNER_CLI_PROGRESS_H
 #define RUNNER_CLI_PROGRESS_H
 
-#include "runner/work/pool.h"
+#include "runner/workers/pool.h"
 
 struct progress {
   bool terminal, shown;

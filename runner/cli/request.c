@@ -46,10 +46,10 @@ void request_check(const struct command *command, struct request *r) {
       level, option_number("--seed", r->seed, 0, UINT64_MAX, 1),
       option_modes(r->rounding, level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1),
       .cases = &r->cases};
-  r->workshop = (struct workshop){&r->plan, &r->file, kernels_select(),
-                                  option_choice("--oracle", r->oracle, oracles, 2, 0),
-                                  read_timeout(r->timeout)};
-  if (!r->workshop.kernels)
+  r->setup = (struct worker_setup){&r->plan, &r->file, kernels_select(),
+                                   option_choice("--oracle", r->oracle, oracles, 2, 0),
+                                   read_timeout(r->timeout)};
+  if (!r->setup.kernels)
     die(EXIT_USAGE,
         "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
 }
@@ -79,7 +79,7 @@ json_t *request_run(const struct request *r) {
                 json_count(r->settings.seed), "cases_version", r->target.cases_version, "only",
                 json_words(&r->target.only), "rounding", modes, "rounding_asked",
                 r->rounding != NULL, "strict", r->strict, "oracle",
-                r->workshop.exact ? "exact" : "screened", "command", json_take_text(command));
+                r->setup.exact ? "exact" : "screened", "command", json_take_text(command));
   if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
   return run;
 }
@@ -95,9 +95,9 @@ static void require_selection(const struct request *r) {
   struct words names = {0};
   size_t offered = 0, i;
   json_t *rule;
-  for (i = 0; i < r->offers.count; i++) {
-    words_add(&names, r->offers.offer[i].suite.name);
-    offered += r->offers.offer[i].forms > 0;
+  for (i = 0; i < r->suites.count; i++) {
+    words_add(&names, r->suites.suite[i].suite.name);
+    offered += r->suites.suite[i].forms > 0;
   }
   json_array_foreach(json_object_get(r->project.manifest, "compile_rules"), i, rule)
       words_add(&names, json_get_text(rule, "suite"));
@@ -116,14 +116,14 @@ void request_prepare(struct request *r) {
   bool runs = !only_compiles(&r->target.only);
   if (runs) r->file = shim_build(&r->project, json_object_get(r->document, "notes"));
   json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
-  if (runs) r->offers = offers_read(&r->project, &r->file, r->workshop.timeout, r->document);
+  if (runs) r->suites = tested_suites_read(&r->project, &r->file, r->setup.timeout, r->document);
   require_selection(r);
   r->settings.run = json_object_get(r->document, "run");
-  r->plan = plan_make(&r->offers, &r->settings);
+  r->plan = plan_make(&r->suites, &r->settings);
 }
 
 void request_require_unchanged(const struct request *r) {
-  const char *path = identified_changed(&r->offers.files);
+  const char *path = identified_changed(&r->suites.files);
   if (path)
     die(EXIT_USAGE, "%s changed during the run, so the results may be of two implementations",
         path);
@@ -131,7 +131,7 @@ void request_require_unchanged(const struct request *r) {
 
 void request_free(struct request *r) {
   plan_free(&r->plan);
-  offers_free(&r->offers);
+  tested_suites_free(&r->suites);
   shim_file_free(&r->file);
   project_free(&r->project);
   json_decref(r->document);

@@ -3,7 +3,7 @@
 #define RUNNER_CLI_REQUEST_H
 
 #include "runner/cli/command.h"
-#include "runner/work/pool.h"
+#include "runner/workers/pool.h"
 
 struct request {
   struct target_options target;
@@ -13,10 +13,10 @@ struct request {
 
   struct project project;
   struct shim_file file;
-  struct offers offers;
+  struct tested_suites suites;
   struct plan_settings settings;
   struct plan plan;
-  struct workshop workshop;
+  struct worker_setup setup;
   json_t *document;
 };
 

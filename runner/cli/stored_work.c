@@ -6,17 +6,17 @@
 #include <sys/stat.h>
 
 static bool judges_wider_results(const struct request *r) {
-  for (const struct offer *offer = r->offers.offer; offer < r->offers.offer + r->offers.count;
-       offer++)
-    if (r->project.bindings && offer->forms &&
-        !type_equal(offer->form->result, offer->suite.op.result))
+  for (const struct tested_suite *tested = r->suites.suite;
+       tested < r->suites.suite + r->suites.count; tested++)
+    if (r->project.bindings && tested->forms &&
+        !type_equal(tested->form->result, tested->suite.op.result))
       return true;
   return false;
 }
 
 /* Where release 1.0.0 did not judge what a user's program gets, its results are worth nothing. */
 static const char *first_release_error(const struct request *r) {
-  if (r->offers.has_own_environment)
+  if (r->suites.has_own_environment)
     return "called without the floating-point environment that it sets";
   if (r->file.needs_namespace) return "linked to numcert's libraries in place of its own";
   return judges_wider_results(r) ? "judged by the low bits of its results" : NULL;
@@ -53,7 +53,7 @@ static char *first_release_work_mismatch(const struct request *r, const json_t *
     return text_format("an implementation that numcert 1.0.0 %s", first_release_error(r));
   struct stat status = {0};
   stat(path, &status);
-  const char *newer = identified_newer(&r->offers.files, status.st_mtim);
+  const char *newer = identified_newer(&r->suites.files, status.st_mtim);
   if (newer) return text_format("a time before %s last changed", newer);
   return first_release_mismatch(as_first_release(r), stored);
 }

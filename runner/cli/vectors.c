@@ -27,7 +27,7 @@ static void choose_level(const char *name, struct case_settings *cases) {
   cases->level = cases->compact ? LEVEL_QUICK : (enum level)(choice - 1);
 }
 
-static void choose_suites(struct words *globs, struct sheet *sheet) {
+static void choose_suites(struct words *globs, struct vector_file *file) {
   static struct words names, scaled;
   static struct suite *suites;
   scaled = scaled_suites();
@@ -35,18 +35,18 @@ static void choose_suites(struct words *globs, struct sheet *sheet) {
   names = selection_names(globs, &scaled);
   selection_require(globs, &names);
   if (names.count > MOST_SUITES) die(EXIT_USAGE, "one run writes at most %d suites", MOST_SUITES);
-  sheet->suite = suites = allocate(names.count, sizeof *suites);
-  sheet->count = names.count;
+  file->suite = suites = allocate(names.count, sizeof *suites);
+  file->count = names.count;
   for (size_t i = 0; i < names.count; i++) {
     suites[i] = suite_or_exit(names.word[i]);
-    if (sheet->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
+    if (file->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
       die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
   }
 }
 
 static int vectors(const struct command *command, char **arguments) {
   static struct words globs, positional;
-  static struct sheet sheet;
+  static struct vector_file file;
   const char *format = NULL, *output = NULL, *folder = NULL, *level = NULL, *count = NULL,
              *seed = NULL, *jobs = NULL;
   const struct option options[] = {
@@ -60,24 +60,24 @@ static int vectors(const struct command *command, char **arguments) {
       {"--count", "N", "at level compact, take N cases of each family", .text = &count},
       {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &seed},
       {"--strict", NULL, "accept only results that keep the advisory rules too",
-       .flag = &sheet.strict},
+       .flag = &file.strict},
       {"--jobs", "N", "worker processes; the output is the same for any number", .text = &jobs},
       {0},
   };
   positional = options_parse(command, options, arguments);
   words_extend(&globs, &positional);
   if (output && folder) usage_error(command, "give --output or --folder, not both");
-  sheet.format = choose_format(format, output);
-  choose_level(level, &sheet.cases);
-  if (count && !sheet.cases.compact) usage_error(command, "--count goes with level compact");
-  sheet.cases.count = option_number("--count", count, 1, UINT32_MAX, 0);
-  sheet.cases.seed = option_number("--seed", seed, 0, UINT64_MAX, 1);
-  sheet.jobs = option_jobs(jobs);
-  choose_suites(&globs, &sheet);
+  file.format = choose_format(format, output);
+  choose_level(level, &file.cases);
+  if (count && !file.cases.compact) usage_error(command, "--count goes with level compact");
+  file.cases.count = option_number("--count", count, 1, UINT32_MAX, 0);
+  file.cases.seed = option_number("--seed", seed, 0, UINT64_MAX, 1);
+  file.jobs = option_jobs(jobs);
+  choose_suites(&globs, &file);
   if (folder)
-    sheet_write_folder(&sheet, folder);
+    vector_file_write_folder(&file, folder);
   else
-    sheet_write(&sheet, output ? output : "-");
+    vector_file_write(&file, output ? output : "-");
   return 0;
 }
 

@@ -3,7 +3,7 @@
 #include "runner/cli/outputs.h"
 #include "runner/result/document.h"
 #include "runner/util/selection.h"
-#include "runner/vectors/verifier.h"
+#include "runner/verify/verifier.h"
 
 #include <errno.h>
 #include <inttypes.h>

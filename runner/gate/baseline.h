@@ -9,7 +9,7 @@
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
-#include "runner/result/tally.h"
+#include "runner/tally/tally.h"
 #include "runner/util/json.h"
 
 #define BASELINE_FORMAT "numcert-baseline"

@@ -62,12 +62,12 @@ static bool lists_all(const json_t *entry) {
   return json_array_size(json_object_get(entry, "examples")) >= json_get_count(entry, "count");
 }
 
-static void offer_line(struct finding *finding, const struct operation *op, const char *line) {
+static void add_line(struct finding *finding, const struct operation *op, const char *line) {
   struct example example = {0};
   char *copy = text_format("%s", line), *rest = copy;
   for (int k = 0; k < op->arity && rest; k++)
     value_parse(op->operand[k], strsep(&rest, " "), &example.x[k]);
-  finding_offer(finding, op, &example);
+  finding_add_example(finding, op, &example);
   free(copy);
 }
 
@@ -76,9 +76,9 @@ static bool would_be_listed(const struct operation *op, const json_t *was, const
   const json_t *examples = json_object_get(was, "examples");
   struct finding before = {0};
   for (size_t i = 0; i < json_array_size(examples); i++)
-    offer_line(&before, op, json_text_at(examples, i));
+    add_line(&before, op, json_text_at(examples, i));
   struct finding after = before;
-  offer_line(&after, op, line);
+  add_line(&after, op, line);
   if (!before.examples) return false;
   const struct example *last = &before.example[before.examples - 1],
                        *now_last = &after.example[after.examples - 1];

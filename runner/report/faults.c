@@ -1,8 +1,8 @@
 #include "runner/report/faults.h"
 
 #include "oracle/value.h"
-#include "runner/result/regions.h"
 #include "runner/result/verdict.h"
+#include "runner/tally/regions.h"
 
 #include <stdlib.h>
 

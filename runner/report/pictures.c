@@ -2,7 +2,7 @@
 
 #include "runner/report/markup.h"
 #include "runner/report/phrases.h"
-#include "runner/result/tally.h"
+#include "runner/tally/tally.h"
 
 #include <math.h>
 #include <stdlib.h>

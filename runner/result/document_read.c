@@ -1,6 +1,6 @@
 /* A stored result is evidence, not authority: it may have been edited, sorted or damaged. */
 #include "runner/result/document.h"
-#include "runner/result/forms.h"
+#include "runner/tally/forms.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef RUNNER_RESULT_OUTCOME_H
 #define RUNNER_RESULT_OUTCOME_H
 
-#include "runner/result/tally.h"
+#include "runner/tally/tally.h"
 #include "runner/util/json.h"
 #include "runner/util/text.h"
 

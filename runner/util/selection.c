@@ -7,10 +7,10 @@
 
 static const char *nearest(const char *typed, const struct words *names) {
   struct suggestion suggestion = {.typed = typed};
-  for (size_t i = 0; i < names->count; i++) suggestion_offer(&suggestion, names->word[i]);
-  for (size_t i = 0; i < catalogue_size(); i++) suggestion_offer(&suggestion, catalogue_name(i));
+  for (size_t i = 0; i < names->count; i++) suggestion_consider(&suggestion, names->word[i]);
+  for (size_t i = 0; i < catalogue_size(); i++) suggestion_consider(&suggestion, catalogue_name(i));
   for (size_t i = 0; parametric_examples[i]; i++)
-    suggestion_offer(&suggestion, parametric_examples[i]);
+    suggestion_consider(&suggestion, parametric_examples[i]);
   return suggestion_text(&suggestion);
 }
 

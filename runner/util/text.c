@@ -79,6 +79,36 @@ void text_stream_close(FILE *stream) {
   if (ferror(stream) || fclose(stream) != 0) die(EXIT_USAGE, "out of memory");
 }
 
+FILE *text_open(struct text *text) {
+  text->out = open_memstream(&text->bytes, &text->size);
+  if (!text->out) die(EXIT_USAGE, "out of memory");
+  return text->out;
+}
+
+char *text_close(struct text *text) {
+  if (ferror(text->out) || fclose(text->out) != 0) die(EXIT_USAGE, "out of memory");
+  return text->bytes;
+}
+
+void put_separator(FILE *out, const char *separator) {
+  if (ftello(out) > 0) fputs(separator, out);
+}
+
+void put_shell_word(FILE *out, const char *word) {
+  bool is_plain = *word;
+  for (const char *c = word; *c; c++)
+    is_plain &= isalnum((unsigned char)*c) || strchr("+-_./=:,@", *c);
+  put_separator(out, " ");
+  if (is_plain) {
+    fputs(word, out);
+    return;
+  }
+  fputc('\'', out);
+  for (const char *quote; (quote = strchr(word, '\'')); word = quote + 1)
+    fprintf(out, "%.*s'\\''", (int)(quote - word), word);
+  fprintf(out, "%s'", word);
+}
+
 bool text_holds_any(const char *text, const char *const *parts) {
   for (; *parts; parts++)
     if (strstr(text, *parts)) return true;
@@ -198,7 +228,7 @@ static size_t edit_distance(const char *a, const char *b) {
   return row[length];
 }
 
-void suggestion_offer(struct suggestion *s, const char *candidate) {
+void suggestion_consider(struct suggestion *s, const char *candidate) {
   size_t distance = edit_distance(s->typed, candidate), length = strlen(s->typed);
   if (length >= 3 && distance > 3 && text_starts(candidate, s->typed)) distance = 2 + length / 4;
   if (distance > 2 + length / 4 || (s->best && distance >= s->distance)) return;

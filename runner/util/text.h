@@ -9,7 +9,20 @@
 __attribute__((format(printf, 1, 2), returns_nonnull)) char *text_format(const char *format, ...);
 /* Appends to *text, which may be null. */
 __attribute__((format(printf, 2, 3))) void text_append(char **text, const char *format, ...);
-/* Appends a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
+/* A string that grows: open it, write to its stream, and close it for the string. It must not be
+ * moved while it is open. */
+struct text {
+  FILE *out;
+  char *bytes;
+  size_t size;
+};
+FILE *text_open(struct text *text);
+__attribute__((returns_nonnull)) char *text_close(struct text *text);
+/* Writes the separator unless the stream is still empty. */
+void put_separator(FILE *out, const char *separator);
+/* Writes a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
+void put_shell_word(FILE *out, const char *word);
+
 void text_append_word(char **text, const char *word);
 /* Foreign text as valid UTF-8 with no control characters but newline and tab. */
 char *text_clean(const char *text);
@@ -52,7 +65,7 @@ struct suggestion {
   const char *typed, *best;
   size_t distance;
 };
-void suggestion_offer(struct suggestion *suggestion, const char *candidate);
+void suggestion_consider(struct suggestion *suggestion, const char *candidate);
 /* "; did you mean 'X'?", or "" if nothing came near; valid until the next call. */
 const char *suggestion_text(const struct suggestion *suggestion);
 

@@ -9,35 +9,36 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-static json_t *write_file(const struct sheet *sheet, const char *folder, int stem) {
-  char *name = text_format("%.*s.%s", stem, sheet->suite->name, sheet->format->extension);
+static json_t *write_file(const struct vector_file *file, const char *folder, int stem) {
+  char *name = text_format("%.*s.%s", stem, file->suite->name, file->format->extension);
   char *path = text_format("%s/%s", folder, name), text[SUM_TEXT_SIZE];
-  u128 vectors = sheet_write(sheet, path);
+  u128 vectors = vector_file_write(file, path);
   if (!sum_of_file(path, text)) die(EXIT_USAGE, "cannot read %s back: %s", path, strerror(errno));
   free(path);
-  return json_pack("{sosososs}", "file", json_take_text(name), "suites", json_count(sheet->count),
+  return json_pack("{sosososs}", "file", json_take_text(name), "suites", json_count(file->count),
                    "vectors", json_count(vectors), "sha256", text);
 }
 
-void sheet_write_folder(const struct sheet *sheet, const char *folder) {
+void vector_file_write_folder(const struct vector_file *whole, const char *folder) {
   if (mkdir(folder, 0777) != 0 && errno != EEXIST)
     die(EXIT_USAGE, "cannot make the folder %s: %s", folder, strerror(errno));
   static char *path;
   path = text_format("%s/manifest.json", folder);
   vectors_check_output(path);
   json_t *files = json_array();
-  const struct suite *end = sheet->suite + sheet->count;
-  for (struct sheet file = *sheet; file.suite < end; file.suite += file.count) {
+  const struct suite *end = whole->suite + whole->count;
+  for (struct vector_file file = *whole; file.suite < end; file.suite += file.count) {
     size_t stem = strcspn(file.suite->name, "."); /* an operation's suites are adjacent */
     for (file.count = 1; file.suite + file.count < end; file.count++)
       if (strncmp(file.suite->name, file.suite[file.count].name, stem + 1) != 0) break;
     json_array_append_new(files, write_file(&file, folder, (int)stem));
   }
-  json_t *manifest = json_pack(
-      "{sssisssisssosbso}", "format", VECTORS_NAME "-manifest", "format_version", VECTORS_VERSION,
-      "numcert", NUMCERT_VERSION, "cases_version", INPUTS_VERSION, "level", sheet_level(sheet),
-      "seed", json_sprintf("%" PRIu64, sheet->cases.seed), "strict", sheet->strict, "files", files);
-  if (sheet->cases.count) json_object_set_new(manifest, "count", json_count(sheet->cases.count));
+  json_t *manifest = json_pack("{sssisssisssosbso}", "format", VECTORS_NAME "-manifest",
+                               "format_version", VECTORS_VERSION, "numcert", NUMCERT_VERSION,
+                               "cases_version", INPUTS_VERSION, "level", vector_file_level(whole),
+                               "seed", json_sprintf("%" PRIu64, whole->cases.seed), "strict",
+                               whole->strict, "files", files);
+  if (whole->cases.count) json_object_set_new(manifest, "count", json_count(whole->cases.count));
   json_write(path, manifest);
   free(path);
   json_decref(manifest);

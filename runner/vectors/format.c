@@ -4,15 +4,15 @@
 #include <ctype.h>
 #include <inttypes.h>
 
-const char *sheet_level(const struct sheet *sheet) {
-  return sheet->cases.compact ? "compact" : level_names[sheet->cases.level];
+const char *vector_file_level(const struct vector_file *file) {
+  return file->cases.compact ? "compact" : level_names[file->cases.level];
 }
 
-void put_heading(FILE *out, const struct sheet *sheet) {
-  fprintf(out, VECTORS_NAME " %d: level %s", VECTORS_VERSION, sheet_level(sheet));
-  if (sheet->cases.count) fprintf(out, ", count %" PRIu64, sheet->cases.count);
-  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", sheet->cases.seed, INPUTS_VERSION,
-          sheet->strict ? ", strict" : "");
+void put_heading(FILE *out, const struct vector_file *file) {
+  fprintf(out, VECTORS_NAME " %d: level %s", VECTORS_VERSION, vector_file_level(file));
+  if (file->cases.count) fprintf(out, ", count %" PRIu64, file->cases.count);
+  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", file->cases.seed, INPUTS_VERSION,
+          file->strict ? ", strict" : "");
 }
 
 void put_id(FILE *out, const struct vector *vector) {

@@ -12,7 +12,7 @@
 struct format;
 
 /* One file. */
-struct sheet {
+struct vector_file {
   const struct format *format;
   struct case_settings cases;
   bool strict;
@@ -35,11 +35,11 @@ struct format {
   const char *name, *extension;
   const char *comment;   /* starts a line that gives the reason for the next vectors; may be null */
   const char *separator; /* between two vectors of a suite */
-  void (*begin)(FILE *, const struct sheet *);
-  void (*begin_suite)(FILE *, const struct sheet *, const struct suite *);
-  void (*vector)(FILE *, const struct sheet *, const struct vector *);
-  void (*end_suite)(FILE *, const struct sheet *, const struct suite *);
-  void (*end)(FILE *, const struct sheet *);
+  void (*begin)(FILE *, const struct vector_file *);
+  void (*begin_suite)(FILE *, const struct vector_file *, const struct suite *);
+  void (*vector)(FILE *, const struct vector_file *, const struct vector *);
+  void (*end_suite)(FILE *, const struct vector_file *, const struct suite *);
+  void (*end)(FILE *, const struct vector_file *);
 };
 
 extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
@@ -48,13 +48,13 @@ extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, c
 /* Exits unless the path can be written, and holds nothing but vectors or their manifest. */
 void vectors_check_output(const char *path);
 /* Writes a file, or standard output for "-", and returns the number of vectors. */
-u128 sheet_write(const struct sheet *sheet, const char *path);
+u128 vector_file_write(const struct vector_file *file, const char *path);
 /* Writes one file for each operation, and manifest.json. */
-void sheet_write_folder(const struct sheet *sheet, const char *folder);
+void vector_file_write_folder(const struct vector_file *file, const char *folder);
 
-const char *sheet_level(const struct sheet *sheet);
+const char *vector_file_level(const struct vector_file *file);
 /* "numcert-vectors 1: level compact, seed 1, cases version 1" */
-void put_heading(FILE *out, const struct sheet *sheet);
+void put_heading(FILE *out, const struct vector_file *file);
 /* "add_sat.i8/17" */
 void put_id(FILE *out, const struct vector *vector);
 /* "NUMCERT_fixed_neg_i16em8" for fixed.neg.i16e-8. */

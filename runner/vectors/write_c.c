@@ -122,22 +122,22 @@ static void put_words(FILE *out, struct type type, bits value) {
   fputc(' ', out);
 }
 
-static void begin(FILE *out, const struct sheet *sheet) {
+static void begin(FILE *out, const struct vector_file *file) {
   fputs("/* ", out);
-  put_heading(out, sheet);
+  put_heading(out, file);
   fprintf(out, "%s%s%s", usage, checker, runner);
 }
 
-static void begin_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet;
+static void begin_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file;
   char macro[MACRO_SIZE];
   suite_macro(suite, macro);
   fprintf(out, "\n#ifdef %s\n#define NUMCERT_ANY_SUITE\nstatic const uint32_t %s_table[] = {\n",
           macro, macro);
 }
 
-static void vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
-  (void)sheet;
+static void vector(FILE *out, const struct vector_file *file, const struct vector *v) {
+  (void)file;
   const struct operation *op = &v->suite->op;
   for (int k = 0; k < op->arity; k++) put_words(out, op->operand[k], v->x[k]);
   put_words(out, op->result, v->accept.low);
@@ -148,8 +148,8 @@ static void vector(FILE *out, const struct sheet *sheet, const struct vector *v)
   fputc('\n', out);
 }
 
-static void end_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet;
+static void end_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file;
   const struct operation *op = &suite->op;
   struct type result = op->result;
   char macro[MACRO_SIZE];
@@ -174,16 +174,16 @@ static void end_suite(FILE *out, const struct sheet *sheet, const struct suite *
           macro);
 }
 
-static void end(FILE *out, const struct sheet *sheet) {
+static void end(FILE *out, const struct vector_file *file) {
   fputs("\n#ifndef NUMCERT_ANY_SUITE\n"
         "#error \"nothing would be checked: define the macro of at least one suite in this file\"\n"
         "#endif\n\n"
         "static struct numcert_totals numcert_check(numcert_report *report) {\n"
         "  struct numcert_totals totals;\n  totals.checked = totals.failed = 0;\n",
         out);
-  for (size_t i = 0; i < sheet->count; i++) {
+  for (size_t i = 0; i < file->count; i++) {
     char macro[MACRO_SIZE];
-    suite_macro(&sheet->suite[i], macro);
+    suite_macro(&file->suite[i], macro);
     fprintf(out, "#ifdef %s\n  numcert_run(&%s_suite, report, &totals);\n#endif\n", macro, macro);
   }
   fputs("  return totals;\n}\n", out);

@@ -105,14 +105,14 @@ static void put_default_call(FILE *out, const struct suite *suite, const char *m
   fputs("(__VA_ARGS__)\n#endif\n", out);
 }
 
-static void begin(FILE *out, const struct sheet *sheet) {
+static void begin(FILE *out, const struct vector_file *file) {
   fputs("// ", out);
-  put_heading(out, sheet);
+  put_heading(out, file);
   fputs(prelude, out);
 }
 
-static void begin_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet;
+static void begin_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file;
   char macro[MACRO_SIZE];
   suite_macro(suite, macro);
   fputc('\n', out);
@@ -133,8 +133,8 @@ static bool is_infinite(struct type type, bits v) {
   return type_is_float(type) && !float_is_finite(type, v);
 }
 
-static void vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
-  (void)sheet;
+static void vector(FILE *out, const struct vector_file *file, const struct vector *v) {
+  (void)file;
   const struct operation *op = &v->suite->op;
   bool left_out = v->accept.nan, ranged = v->accept.low != v->accept.high;
   bool infinite = is_infinite(op->result, v->accept.low) || is_infinite(op->result, v->accept.high);
@@ -164,13 +164,13 @@ static void vector(FILE *out, const struct sheet *sheet, const struct vector *v)
   fputs("\");\n", out);
 }
 
-static void end_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet, (void)suite;
+static void end_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file, (void)suite;
   fputs("#endif\n", out);
 }
 
-static void end(FILE *out, const struct sheet *sheet) {
-  (void)sheet;
+static void end(FILE *out, const struct vector_file *file) {
+  (void)file;
   fputs("} // namespace numcert\n\n#ifndef NUMCERT_ANY_SUITE\n"
         "#error \"nothing was checked: the library has none of these suites, and no macro is "
         "defined\"\n#endif\n",

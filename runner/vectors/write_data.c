@@ -9,24 +9,24 @@ static void put_value(FILE *out, struct type type, bits value, char after) {
   putc_unlocked(after, out);
 }
 
-static void text_begin(FILE *out, const struct sheet *sheet) {
+static void text_begin(FILE *out, const struct vector_file *file) {
   fputs("# ", out);
-  put_heading(out, sheet);
+  put_heading(out, file);
   fputs("\n# A row is the operands, then the answer. An \"accept\" comment gives all the results\n"
         "# that conform in the row after it.\n",
         out);
 }
 
-static void text_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet;
+static void text_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file;
   char type[TYPE_NAME_SIZE];
   fprintf(out, "suite %s", suite->name);
   if (suite->family == &fixed_family) fprintf(out, " -> %s", type_name(suite->op.result, type));
   fputc('\n', out);
 }
 
-static void text_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
-  (void)sheet;
+static void text_vector(FILE *out, const struct vector_file *file, const struct vector *v) {
+  (void)file;
   const struct operation *op = &v->suite->op;
   char text[ACCEPT_TEXT_SIZE];
   const char *accept = accept_text(op->result, v->accept, text);
@@ -35,21 +35,21 @@ static void text_vector(FILE *out, const struct sheet *sheet, const struct vecto
   put_value(out, op->result, v->answer, '\n');
 }
 
-static void text_end(FILE *out, const struct sheet *sheet) {
-  (void)sheet;
+static void text_end(FILE *out, const struct vector_file *file) {
+  (void)file;
   fputs("# " VECTORS_END "\n", out);
 }
 
 const struct format text_vectors = {"text",     "txt",       "#",  "",      text_begin,
                                     text_suite, text_vector, NULL, text_end};
 
-static void csv_begin(FILE *out, const struct sheet *sheet) {
-  (void)sheet;
+static void csv_begin(FILE *out, const struct vector_file *file) {
+  (void)file;
   fputs(VECTORS_COLUMNS "\n", out);
 }
 
-static void csv_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
-  (void)sheet;
+static void csv_vector(FILE *out, const struct vector_file *file, const struct vector *v) {
+  (void)file;
   const struct operation *op = &v->suite->op;
   char type[TYPE_NAME_SIZE], accept[ACCEPT_TEXT_SIZE];
   put_id(out, v);
@@ -63,26 +63,26 @@ static void csv_vector(FILE *out, const struct sheet *sheet, const struct vector
 
 const struct format csv_vectors = {"csv", "csv", NULL, "", csv_begin, NULL, csv_vector, NULL, NULL};
 
-static void json_begin(FILE *out, const struct sheet *sheet) {
+static void json_begin(FILE *out, const struct vector_file *file) {
   fprintf(out,
           "{\"format\": \"" VECTORS_NAME "\", \"format_version\": %d, \"cases_version\": %d,\n"
           " \"level\": \"%s\", \"seed\": \"%" PRIu64 "\", \"strict\": %s,\n \"suites\": [",
-          VECTORS_VERSION, INPUTS_VERSION, sheet_level(sheet), sheet->cases.seed,
-          sheet->strict ? "true" : "false");
+          VECTORS_VERSION, INPUTS_VERSION, vector_file_level(file), file->cases.seed,
+          file->strict ? "true" : "false");
 }
 
 /* "vectors" stays last if a tool sorts the members, so that a reader can stream. */
-static void json_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
+static void json_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
   char type[TYPE_NAME_SIZE];
-  fprintf(out, "%s\n  {\"suite\": \"%s\", \"operand_types\": [", suite == sheet->suite ? "" : ",",
+  fprintf(out, "%s\n  {\"suite\": \"%s\", \"operand_types\": [", suite == file->suite ? "" : ",",
           suite->name);
   for (int k = 0; k < suite->op.arity; k++)
     fprintf(out, "%s\"%s\"", k ? ", " : "", type_name(suite->op.operand[k], type));
   fprintf(out, "], \"result_type\": \"%s\", \"vectors\": [", type_name(suite->op.result, type));
 }
 
-static void json_vector(FILE *out, const struct sheet *sheet, const struct vector *v) {
-  (void)sheet;
+static void json_vector(FILE *out, const struct vector_file *file, const struct vector *v) {
+  (void)file;
   const struct operation *op = &v->suite->op;
   fputs("\n   {\"id\": \"", out);
   put_id(out, v);
@@ -99,13 +99,13 @@ static void json_vector(FILE *out, const struct sheet *sheet, const struct vecto
   fputc('}', out);
 }
 
-static void json_end_suite(FILE *out, const struct sheet *sheet, const struct suite *suite) {
-  (void)sheet, (void)suite;
+static void json_end_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file, (void)suite;
   fputs("\n  ]}", out);
 }
 
-static void json_end(FILE *out, const struct sheet *sheet) {
-  (void)sheet;
+static void json_end(FILE *out, const struct vector_file *file) {
+  (void)file;
   fputs("\n]}\n", out);
 }
 

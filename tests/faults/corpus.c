@@ -33,8 +33,8 @@ static void keep_family(struct plan *plan, const char *family) {
 }
 
 static json_t *judge(struct request *request, bool exact) {
-  struct run run = {.workshop = request->workshop, .jobs = exact ? 1 : 2, .shards = 1};
-  run.workshop.exact = exact;
+  struct run run = {.setup = request->setup, .jobs = exact ? 1 : 2, .shards = 1};
+  run.setup.exact = exact;
   tally_free(&request->plan.outcome->tally);
   assert_true(pool_run(&run));
   return outcome_to_json(request->plan.outcome, request->document);

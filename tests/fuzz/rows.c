@@ -1,6 +1,6 @@
 /* Any bytes are refused with a cause, or give rows that fit their types and can be judged. */
 #include "runner/result/document.h"
-#include "runner/vectors/verifier.h"
+#include "runner/verify/verifier.h"
 #include "tests/fuzz/target.h"
 
 unsigned long accepted_inputs;

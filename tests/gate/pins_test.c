@@ -1,6 +1,6 @@
 /* The sketch, the regions, and the kernels that measure and narrow results. */
 #include "oracle/value.h"
-#include "runner/result/pins.h"
+#include "runner/tally/pins.h"
 #include "runner/util/selection.h"
 #include "suites/block.h"
 #include "tests/unit.h"
@@ -49,7 +49,8 @@ TEST(each_region_is_one_range_within_a_block) {
 }
 
 TEST(errors_are_counted_in_steps) {
-  struct suite sat = suite_or_exit("q.add.i8e-7.floor.sat"), wrap = suite_or_exit("q.add.i8e-7.floor.wrap");
+  struct suite sat = suite_or_exit("q.add.i8e-7.floor.sat"),
+               wrap = suite_or_exit("q.add.i8e-7.floor.wrap");
   struct suite real = suite_or_exit("midpoint.f32"), plain = suite_or_exit("add_sat.i16");
   assert_true(suite_deviation(&sat, 0x7f, sat.op.result, 0x80).error == 255);
   assert_true(suite_deviation(&wrap, 0x7f, wrap.op.result, 0x80).error == 1);
@@ -60,11 +61,14 @@ TEST(errors_are_counted_in_steps) {
 
 /* A third of the values are near the one given, and a third are at the type's borders. */
 static bits some_value(struct type type, bits near, uint64_t draw) {
-  bits value = draw % 3 == 0 ? near + draw % 7 - 3 : draw % 3 == 1 ? (bits)(draw % 5) << (type.width - 2) : mix(draw);
+  bits value = draw % 3 == 0   ? near + draw % 7 - 3
+               : draw % 3 == 1 ? (bits)(draw % 5) << (type.width - 2)
+                               : mix(draw);
   return (value - draw / 3 % 2) & low_bits(type.width);
 }
 
-static void check_gauge(const struct kernels *kernels, const char *name, void *answer, void *got, uint16_t *marks) {
+static void check_gauge(const struct kernels *kernels, const char *name, void *answer, void *got,
+                        uint16_t *marks) {
   enum { FIRST = 3, END = BLOCK - 5 };
   struct suite suite = suite_or_exit(name);
   struct type type = suite.op.result;
@@ -74,29 +78,40 @@ static void check_gauge(const struct kernels *kernels, const char *name, void *a
     value_store(type, answer, i, right);
     value_store(type, got, i, wrong);
     marks[i] = (uint16_t)(i % 5 ? BROKE(RULE_VALUE) : BROKE(RULE_ROUNDING));
-    if (i >= FIRST && i < END && i % 5) deviations_add(&wanted, suite_deviation(&suite, right, type, wrong), i);
+    if (i >= FIRST && i < END && i % 5)
+      deviations_add(&wanted, suite_deviation(&suite, right, type, wrong), i);
   }
   struct deviations found = kernels->gauge(&suite.op, answer, got, marks, RULE_VALUE, FIRST, END);
   assert_true(found.worst == wanted.worst && found.total == wanted.total);
   assert_int_equal(found.hash, wanted.hash);
 }
 
-static void check_narrow(const struct kernels *kernels, struct type from, struct type to, void *answer, void *got, void *wide) {
+static void check_narrow(const struct kernels *kernels, struct type from, struct type to,
+                         void *answer, void *got, void *wide) {
   for (size_t i = 0; i < BLOCK; i++) {
     value_store(to, answer, i, some_value(to, 0, mix(i)));
-    value_store(from, wide, i, some_value(from, (bits)integer_value(to, some_value(to, 0, mix(i))), mix(BLOCK + i)));
+    value_store(
+        from, wide, i,
+        some_value(from, (bits)integer_value(to, some_value(to, 0, mix(i))), mix(BLOCK + i)));
   }
   kernels->narrow(from, wide, to, answer, got);
   for (size_t i = 0; i < BLOCK; i++) {
     bits wanted;
-    if (!fixed_restate(from, value_load(from, wide, i), to, &wanted)) wanted = value_load(to, answer, i) ^ NO_NEIGHBOUR;
+    if (!fixed_restate(from, value_load(from, wide, i), to, &wanted))
+      wanted = value_load(to, answer, i) ^ NO_NEIGHBOUR;
     assert_true(value_load(to, got, i) == wanted);
   }
 }
 
 TEST(the_kernels_agree_with_the_plain_functions) {
-  static const char *const suites[] = {"add_sat.i8", "add_sat.u16", "mul_sat.i32", "mul_sat.u32", "lerp.f32",
-                                       "midpoint.f16", "q.mul.i16e-8.floor.wrap", "q.mul.i32e-8.floor.wrap"};
+  static const char *const suites[] = {"add_sat.i8",
+                                       "add_sat.u16",
+                                       "mul_sat.i32",
+                                       "mul_sat.u32",
+                                       "lerp.f32",
+                                       "midpoint.f16",
+                                       "q.mul.i16e-8.floor.wrap",
+                                       "q.mul.i32e-8.floor.wrap"};
   static _Alignas(64) u128 arrays[3][BLOCK];
   for (const char *const *isa = kernel_isas; *isa; isa++) {
     const struct kernels *kernels = kernels_named(*isa);
@@ -105,14 +120,16 @@ TEST(the_kernels_agree_with_the_plain_functions) {
     for (int from = 16; kernels && from <= 64; from *= 2)
       for (int to = 8; to < from; to *= 2)
         for (int signs = 0; signs < 4; signs++)
-          check_narrow(kernels, type_integer(signs & 1, from), type_integer(signs & 2, to), arrays[0], arrays[1], arrays[2]);
+          check_narrow(kernels, type_integer(signs & 1, from), type_integer(signs & 2, to),
+                       arrays[0], arrays[1], arrays[2]);
   }
 }
 
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_sketch_gives_a_small_difference_exactly_and_a_large_one_not_at_all),
-      cmocka_unit_test(each_region_is_one_range_within_a_block), cmocka_unit_test(errors_are_counted_in_steps),
+      cmocka_unit_test(each_region_is_one_range_within_a_block),
+      cmocka_unit_test(errors_are_counted_in_steps),
       cmocka_unit_test(the_kernels_agree_with_the_plain_functions)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #ifndef TESTS_VECTORS_CORPUS_H
 #define TESTS_VECTORS_CORPUS_H
 
-#include "runner/vectors/rows.h"
+#include "runner/verify/rows.h"
 
 struct fault {
   const char *function, *suite, *rule; /* the rule is "-" for a control */

@@ -1,7 +1,7 @@
 /* The committed vectors alone catch each fault of the corpus, by its rule, and pass the controls.
  */
 #include "runner/result/document.h"
-#include "runner/vectors/verifier.h"
+#include "runner/verify/verifier.h"
 #include "tests/vectors/corpus.h"
 #include "tests/vectors/named.h"
 

@@ -1,5 +1,5 @@
 /* Digests have the documented layout, and their domains reach every screen. */
-#include "runner/vectors/digest.h"
+#include "runner/digest/digest.h"
 #include "tests/vectors/named.h"
 
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #include "oracle/value.h"
 #include "runner/util/files.h"
 #include "runner/util/text.h"
-#include "runner/vectors/rows.h"
+#include "runner/verify/rows.h"
 #include "suites/generate/draw.h"
 #include "tests/vectors/named.h"
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Array forms of the functions that compilers vectorise badly in a plain loop.
  *
  *   void numref_mul_sat_array_i16(T *out, const T *a, const T *b, size_t count)           i8 ...

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Fixed-point numbers after P0037; docs/fixed-point.md is the manual.
  *
  * numref_scaled_* is the plain layer: C11 or C++, with each format an explicit value.

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Linear interpolation (P0811).
  *
  *   T numref_lerp_f32(T a, T b, T t)        a + t(b - a), rounded once in the current mode

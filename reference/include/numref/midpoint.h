@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* midpoint (P0811): half the sum, without overflow.
  *
  *   T numref_midpoint_i32(T a, T b)   i8, u8 ... u128: an odd sum is rounded toward a

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* numref: saturating arithmetic (P0543), midpoint and lerp (P0811). Header-only, freestanding C11.
  * Names that end in an underscore, and the headers in detail/, may change in any release. */
 #ifndef NUMREF_NUMREF_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Q arithmetic: the operands and the result have one format. Each function takes the exact result,
  * rounds it once as asked, then handles overflow as asked. A zero divisor, a negative root and NaN
  * are outside the domain. */

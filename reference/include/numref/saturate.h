@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Saturating arithmetic (P0543): the exact result, clamped to the range of the type.
  *
  *   T numref_add_sat_i16(T a, T b), and sub, mul, div; for i8, u8 ... i128, u128

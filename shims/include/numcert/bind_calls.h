@@ -27,7 +27,7 @@ struct numcert_other_;
 /* NUMCERT_KEEPS_ says whether converting a call's result to the integer type R could hide a wrong
  * value: it is a wider integer, or a float. NUMCERT_WIDER_ is then its type, and otherwise R. */
 enum { NUMCERT_INTEGER_CLASS_ = 1, NUMCERT_FLOAT_CLASS_ = 8 };
-#define NUMCERT_KEEPS_(R, call) \
+#define NUMCERT_KEEPS_(R, call)                    \
   (NUMCERT_CLASS_(call) == NUMCERT_FLOAT_CLASS_ || \
    (NUMCERT_CLASS_(call) == NUMCERT_INTEGER_CLASS_ && sizeof(call) > sizeof(R)))
 
@@ -39,8 +39,9 @@ template <class numcert_type_> numcert_type_ numcert_plain_(numcert_type_);
 template <class> struct numcert_class_of_ { static const int numcert_class_ = 0; };
 #define NUMCERT_CLASS_IS_(T, number) \
   template <> struct numcert_class_of_<T> { static const int numcert_class_ = number; };
-#define NUMCERT_INTEGERS_(T) \
-  NUMCERT_CLASS_IS_(signed T, NUMCERT_INTEGER_CLASS_) NUMCERT_CLASS_IS_(unsigned T, NUMCERT_INTEGER_CLASS_)
+#define NUMCERT_INTEGERS_(T)                          \
+  NUMCERT_CLASS_IS_(signed T, NUMCERT_INTEGER_CLASS_) \
+  NUMCERT_CLASS_IS_(unsigned T, NUMCERT_INTEGER_CLASS_)
 NUMCERT_INTEGERS_(short)
 NUMCERT_INTEGERS_(int)
 NUMCERT_INTEGERS_(long)

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The version, and what numref takes from the compiler. NUMREF_PORTABLE turns all of that off. */
 #ifndef NUMREF_DETAIL_CONFIG_H
 #define NUMREF_DETAIL_CONFIG_H

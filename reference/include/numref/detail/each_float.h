@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Includes the file NUMREF_TEMPLATE_ once for each format from binary32 up, with NUMREF_T_,
  * NUMREF_BITS_, NUMREF_FN_ and NUMREF_OWN_ as in each_integer.h, and NUMREF_BUILTIN_(name) for the
  * compiler's function on that type, where there is one. */

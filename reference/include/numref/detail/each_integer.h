@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Includes the file NUMREF_TEMPLATE_ once for each integer type, with:
  *
  *   NUMREF_T_, NUMREF_U_    the type and its unsigned twin

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The step of each_integer.h for one width: the unsigned type, then the signed one. */
 #if NUMREF_BITS_ == 128
 #define NUMREF_S_ numref_i128

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Floats as bits, and the few operations that would otherwise come from libc and libm. */
 #ifndef NUMREF_DETAIL_FLOAT_BITS_H
 #define NUMREF_DETAIL_FLOAT_BITS_H

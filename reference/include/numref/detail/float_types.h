@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Which floating formats the target has, and how the compiler evaluates them. */
 #ifndef NUMREF_DETAIL_FLOAT_TYPES_H
 #define NUMREF_DETAIL_FLOAT_TYPES_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* What the type-generic names are made of: _Generic in C, overloads in C++.
  *
  * A list of types calls X(stem, type, tag, suffix) for each. The tag names the C type and the

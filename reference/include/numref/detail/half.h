@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* binary16 and bfloat16, computed in float.
  *
  * Shifted left by `shift` bits, the magnitude of either is a float with the same subnormal border:

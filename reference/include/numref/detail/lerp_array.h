@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* lerp on arrays of float or double: a template for each_float.h.
  *
  * The call to the exact path keeps a plain loop from being vectorised. Here a block of fixed length

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The cheap test of lerp for double: about 75 bits of the result, and a bound on their error.
  *
  * It holds in every rounding mode. Contraction changes nothing that matters: the one product that

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The exact path of lerp for the formats of 64 bits and more. */
 #ifndef NUMREF_DETAIL_LERP_EXACT_H
 #define NUMREF_DETAIL_LERP_EXACT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The exact path of lerp in one format: a template for each_float.h. */
 #if NUMREF_BITS_ >= 64
 

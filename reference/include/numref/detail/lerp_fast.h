@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The fast lerp in one format: a template for each_float.h. The choice between two formulas is the
  * one that P0811 describes. */
 

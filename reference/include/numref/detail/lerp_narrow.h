@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Correctly rounded lerp for float and the 16-bit formats, computed in double.
  *
  * No product of two floats overflows or underflows in double, and each has at most 48 bits. The

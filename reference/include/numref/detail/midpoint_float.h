@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Correctly rounded midpoint in one format: a template for each_float.h.
  *
  * No operation here can overflow, even for operands that take another branch, so a compiler that

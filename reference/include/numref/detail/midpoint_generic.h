@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The type-generic numref_midpoint: the end of midpoint.h. */
 
 #if CHAR_MIN < 0

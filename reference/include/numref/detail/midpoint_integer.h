@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* midpoint for one integer type: a template for each_integer.h. */
 
 static inline NUMREF_T_ NUMREF_FN_(numref_midpoint)(NUMREF_T_ a, NUMREF_T_ b) {

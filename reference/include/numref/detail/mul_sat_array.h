@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* mul_sat on arrays of up to 32 bits: a template for each_integer.h. */
 #if NUMREF_BITS_ <= 32
 

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* mul_sat on the lanes of an SSE2 register. */
 #ifndef NUMREF_DETAIL_MUL_SAT_SSE2_H
 #define NUMREF_DETAIL_MUL_SAT_SSE2_H

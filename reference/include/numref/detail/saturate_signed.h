@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Saturating arithmetic on one signed type: a template for each_integer.h. */
 
 /* The limit that has the sign of x. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Everything in saturate.h for one type: a template for each_integer.h. */
 #if NUMREF_SIGNED_
 #include <numref/detail/saturate_signed.h>

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Saturating arithmetic on one unsigned type: a template for each_integer.h. */
 
 static inline NUMREF_T_ NUMREF_FN_(numref_add_sat)(NUMREF_T_ a, NUMREF_T_ b) {

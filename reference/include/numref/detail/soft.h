@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Binary floats with a 256-bit significand and no limit on the exponent, in integer arithmetic. */
 #ifndef NUMREF_DETAIL_SOFT_H
 #define NUMREF_DETAIL_SOFT_H

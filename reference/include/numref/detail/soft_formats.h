@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Between the formats of 64 bits and more and the numbers of soft.h. */
 #ifndef NUMREF_DETAIL_SOFT_FORMATS_H
 #define NUMREF_DETAIL_SOFT_FORMATS_H

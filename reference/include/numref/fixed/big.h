@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Natural numbers of bounded size, for results that machine integers cannot reach exactly. */
 #ifndef NUMREF_FIXED_BIG_H
 #define NUMREF_FIXED_BIG_H

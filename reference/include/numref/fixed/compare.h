@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The comparison that P0037 leaves open: exact for any signs, radixes and gap in exponents. */
 #ifndef NUMREF_FIXED_COMPARE_H
 #define NUMREF_FIXED_COMPARE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Conversions between formats, and from fractions: exact, then rounded once. An integer is a
  * format with exponent 0. */
 #ifndef NUMREF_FIXED_CONVERT_H

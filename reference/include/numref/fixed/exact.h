@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The general path: any radix and exponent, in big numbers. Values are carried at twice their
  * size, so that the lowest bit and the sticky flag decide the rounding. */
 #ifndef NUMREF_FIXED_EXACT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Formats and values of the plain layer. Here and throughout, a name that ends in an underscore is
  * private. */
 #ifndef NUMREF_FIXED_FORMAT_H

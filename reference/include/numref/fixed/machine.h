@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The fast path: each calculation in the narrowest machine integer that has room for it. */
 #ifndef NUMREF_FIXED_MACHINE_H
 #define NUMREF_FIXED_MACHINE_H

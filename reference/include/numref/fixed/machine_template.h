@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Scaling, rounding and clamping in one machine integer. machine.h includes this once for each
  * NUMREF_W_, with NUMREF_WS_ and NUMREF_WU_ its signed and unsigned forms; NUMREF_N_ adds its
  * suffix to a name. */

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* P0037's operators in the plain layer. Each result carries the format that the paper gives it. */
 #ifndef NUMREF_FIXED_OPERATORS_H
 #define NUMREF_FIXED_OPERATORS_H

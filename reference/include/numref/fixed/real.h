@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Conversions to and from float, double and long double, for any radix. For each type this gives
  *
  *   numref_scaled_to_float(x)               correctly rounded, in the current rounding mode

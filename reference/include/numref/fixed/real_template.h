@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* real.h includes this once for each floating type NUMREF_F_. NUMREF_N_ forms a public name,
  * NUMREF_P_ a private one, and NUMREF_LIMIT_ a name from <float.h>. */
 

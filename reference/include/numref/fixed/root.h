@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Square roots, exact and then rounded once. The root of rep * radix^e, in the same format, has
  * the rep sqrt(rep * radix^-e). */
 #ifndef NUMREF_FIXED_ROOT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Decimal text, exact in both directions, with no locale and no floating point. */
 #ifndef NUMREF_FIXED_TEXT_H
 #define NUMREF_FIXED_TEXT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The typed layer's types. A value is a struct the size of its rep; its exponent and radix are the
  * element sizes of two zero-length arrays, where sizeof reads them at compile time. */
 #ifndef NUMREF_FIXED_TYPE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The typed layer's conversions, and its other ways into the plain layer. */
 #ifndef NUMREF_FIXED_TYPED_CONVERT_H
 #define NUMREF_FIXED_TYPED_CONVERT_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Values whose type is deduced: from an integer, a constant, a fraction, or two radixes.
  * Enumerators serve as compile-time variables. */
 #ifndef NUMREF_FIXED_TYPED_DEDUCE_H

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* P0037's operators on typed values. Each compiles to the C operator on the reps, after any
  * scaling, and has that operator's domain. In a binary operator one operand may be an integer or,
  * for + - * / and comparisons, a float. */

@@ -1,0 +1,82 @@
+/* One chunk's digest, from the oracle or from the screens. */
+#include "runner/digest/digest.h"
+
+#include "oracle/value.h"
+#include "runner/util/fail.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <xxhash.h>
+
+/* Each byte of a case outside the domain. */
+enum { STAND_IN = 0xa5 };
+
+struct words digest_fixed_suites(void) {
+  struct words names = {0};
+  words_add(&names, "fixed.mul.u16e-8.u16e-4");      /* fixed-pair */
+  words_add(&names, "fixed.convert.i16e-8.i32e-16"); /* fixed-rescale */
+  words_add(&names, "fixed.convert.i32e-16.f32");    /* fixed-real */
+  words_add(&names, "fixed.div.i16e-8.u8e-4");       /* fixed-general */
+  return names;
+}
+
+size_t digest_chunks(const struct suite *suite) {
+  int width = suite_domain_bits(suite);
+  return width > DIGESTED_BITS ? 0 : width > CHUNK_BITS ? (size_t)1 << (width - CHUNK_BITS) : 1;
+}
+
+/* The case's number holds its operands, the first in the high bits. This shares nothing with the
+ * generators, so that equal digests vouch for those too. Three operands never fit 32 bits. */
+static bool answer_exactly(const struct suite *suite, uint64_t first, size_t n,
+                           const struct block *block) {
+  const struct operation *op = &suite->op;
+  int shift = op->arity == 2 ? op->operand[1].width : 0;
+  uint64_t mask = ((uint64_t)1 << shift) - 1;
+  bool outside = false;
+  for (size_t i = 0; i < n; i++) {
+    bits x[3] = {(first + i) >> shift, (first + i) & mask, 0}, answer = 0;
+    outside |= block->status[i] = !suite->family->answer(op, x, MODE_NEAREST, &answer);
+    value_store(op->result, block->answer, i, answer);
+  }
+  return outside;
+}
+
+static uint32_t put_stand_ins(const struct block *block, struct type type, size_t n) {
+  struct type raw = type_integer(false, 8 * (int)type_size(type));
+  uint32_t count = 0;
+  for (size_t i = 0; i < n; i++) {
+    if (!block->status[i]) continue;
+    value_store(raw, block->answer, i, ~(bits)0 / 0xff * STAND_IN);
+    count++;
+  }
+  return count;
+}
+
+struct digest digest_compute(const struct suite *suite, size_t chunk,
+                             const struct kernels *kernels) {
+  int width = suite_domain_bits(suite);
+  uint64_t cases = (uint64_t)1 << (width < CHUNK_BITS ? width : CHUNK_BITS);
+  size_t n = cases < BLOCK ? (size_t)cases : BLOCK; /* powers of two: n divides `cases` */
+  struct judge judge = judge_for(suite, kernels, MODE_NEAREST, !kernels);
+  struct segment whole = segment_whole(&suite->op);
+  struct block block = block_new();
+  struct digest digest = {0};
+  XXH3_state_t *state = XXH3_createState();
+  if (!state) die(EXIT_USAGE, "out of memory");
+  XXH3_128bits_reset(state);
+  for (uint64_t first = chunk * cases; first < (chunk + 1) * cases; first += n) {
+    if (kernels) block_fill(&judge, &whole, first, n, block.in);
+    if (kernels ? block_answer(&judge, &block, n) : answer_exactly(suite, first, n, &block))
+      digest.outside += put_stand_ins(&block, suite->op.result, n);
+    XXH3_128bits_update(state, block.answer, n * type_size(suite->op.result));
+  }
+  XXH128_hash_t sum = XXH3_128bits_digest(state);
+  snprintf(digest.sum, sizeof digest.sum, "%016" PRIx64 "%016" PRIx64, sum.high64, sum.low64);
+  XXH3_freeState(state);
+  block_free(&block);
+  return digest;
+}
+
+bool digest_equal(const struct digest *a, const struct digest *b) {
+  return a->outside == b->outside && strcmp(a->sum, b->sum) == 0;
+}

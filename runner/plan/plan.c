@@ -1,0 +1,245 @@
+#include "runner/plan/plan.h"
+
+#include "oracle/value.h"
+#include "runner/result/verdict.h"
+#include "suites/generate/edges.h"
+
+#include <stdlib.h>
+
+/* A domain this small is run whole in every form, and needs no built cases. */
+enum { SMALL_BITS = 16 };
+
+static bool is_screened(const struct suite *suite) {
+  return screen_for(kernels_named("baseline"), suite).answer;
+}
+
+static bool is_exhausted(const struct suite *suite, enum level level) {
+  int width = suite_domain_bits(suite);
+  if (level == LEVEL_QUICK) return width <= SMALL_BITS || (width <= 24 && is_screened(suite));
+  return width <= (level == LEVEL_WHOLE ? 64 : 32);
+}
+
+/* Units take some tens of milliseconds: long against a message, short against a wait. */
+static uint64_t unit_cases(const struct suite *suite, const struct stage *stage) {
+  const struct segment *segment = &stage->segment;
+  if (!is_screened(suite) || !stage_has_one_form(stage))
+    return 1 << (segment->beyond_quick && is_screened(suite) ? 20 : 16);
+  if (segment->inner == NO_INNER) return 1 << 20;
+  return suite->op.opcode == OP_LERP ? 1 << 24 : 1 << 26;
+}
+
+static void add_stage(struct plan *plan, struct stage stage) {
+  struct outcome *outcome = &plan->outcome[stage.suite_index];
+  u128 cases = segment_cases(&stage.segment);
+  if (!stage.forms) return;
+  stage.unit_cases = stage.singly ? (uint64_t)cases : unit_cases(&outcome->suite, &stage);
+  stage.units = (uint64_t)((cases - 1) / stage.unit_cases + 1);
+  stage.first_unit = plan->units;
+  plan->units += stage.units;
+  if (stage.forms & 1) outcome->planned += cases;
+  if (!(plan->stages & (plan->stages - 1)))
+    plan->stage = reallocate(plan->stage, 2 * plan->stages, sizeof stage);
+  plan->stage[plan->stages++] = stage;
+}
+
+static bool same_axis(struct axis a, struct axis b) {
+  return a.count == b.count &&
+         (!a.count || memcmp(a.values, b.values, (size_t)a.count * sizeof(int64_t)) == 0);
+}
+
+/* The constant operand against the edges of the others, or all their values where those are few. */
+static struct segment constant_segment(const struct operation *op, const struct form *form) {
+  struct axis axis[3] = {0};
+  int inner = form->constant_operand;
+  for (int k = 0; k < op->arity; k++) {
+    bool few = op->operand[k].width <= (op->arity == 2 && form->constants.count <= 16 ? 16 : 8);
+    axis[k] = k == form->constant_operand ? form->constants
+              : few                       ? axis_whole(op->operand[k])
+                                          : operand_edges(op, k);
+    if (k != form->constant_operand) inner = k;
+  }
+  return segment_cross(op, "constants", axis, inner);
+}
+
+/* The stages of one rounding mode, for a set of forms that take the same cases. */
+static void add_cases(struct plan *plan, struct stage stage, const struct plan_settings *settings,
+                      uint64_t forms) {
+  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
+  const struct suite *suite = &tested->suite;
+  uint64_t main_forms = settings->level == LEVEL_FULL ? forms : forms & 1;
+  bool exhausted = is_exhausted(suite, settings->level),
+       small = suite_domain_bits(suite) <= SMALL_BITS;
+  struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
+                          .seed = settings->seed,
+                          .sizes = tested->form[__builtin_ctzll(forms)].constants,
+                          .pointer_bits = plan->suites->pointer_bits};
+  if (!small) recipe_build(suite, &recipe);
+  if (exhausted) {
+    stage.segment = segment_whole(&suite->op);
+    stage.segment.beyond_quick = !small;
+    stage.forms = small ? forms : main_forms;
+    add_stage(plan, stage);
+    forms &= ~main_forms;
+  }
+  for (int i = 0; i < recipe.count; i++) {
+    stage.segment = recipe.segment[i];
+    stage.forms = stage.segment.beyond_quick ? main_forms : forms;
+    add_stage(plan, stage);
+  }
+  if (main_forms & 1)
+    plan->outcome[stage.suite_index].coverage = exhausted       ? COVERAGE_EXHAUSTIVE
+                                                : recipe.sweeps ? COVERAGE_SWEPT
+                                                                : COVERAGE_SAMPLED;
+}
+
+static void add_generated(struct plan *plan, struct stage stage,
+                          const struct plan_settings *settings) {
+  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
+  if (settings->level == LEVEL_WHOLE && !is_exhausted(&tested->suite, LEVEL_WHOLE))
+    die(EXIT_USAGE,
+        "%s has more than 2^64 inputs, too many for level whole; choose suites with --only",
+        tested->suite.name);
+  uint64_t done = 0;
+  for (int i = 0; i < tested->forms; i++) {
+    const struct form *form = &tested->form[i];
+    if (done >> i & 1 || !suite_can_judge(&tested->suite, form->result)) continue;
+    if (form->pattern == PATTERN_CONSTANT && tested->suite.family != &midpoint_pointer_family) {
+      stage.segment = constant_segment(&tested->suite.op, form);
+      stage.forms = (uint64_t)1 << i;
+      add_stage(plan, stage);
+      continue;
+    }
+    uint64_t alike = 0;
+    for (int k = i; k < tested->forms; k++)
+      if (same_axis(form->constants, tested->form[k].constants) &&
+          suite_can_judge(&tested->suite, tested->form[k].result))
+        alike |= (uint64_t)1 << k;
+    add_cases(plan, stage, settings, alike);
+    done |= alike;
+  }
+}
+
+static void sample_listed(const struct operation *op, const struct segment *segment,
+                          struct draw *draw, bits x[3]) {
+  (void)op;
+  memcpy(x, (const bits *)segment->axis[0].values + 3 * draw->index, 3 * sizeof *x);
+}
+
+void stage_list(struct stage *stage, const bits *cases, size_t count) {
+  stage->segment = (struct segment){.name = "listed",
+                                    .rows = count,
+                                    .inner = NO_INNER,
+                                    .axis = {{count, cases}},
+                                    .sample = sample_listed};
+  stage->singly = true;
+  stage->unit_cases = count;
+}
+
+static void read_case(const struct suite *suite, const char *text, bits x[3]) {
+  static struct words operands;
+  words_split(&operands, text);
+  if (operands.count != (size_t)suite->op.arity)
+    die(EXIT_USAGE, "--case '%s': %s takes %d operand%s", text, suite->name, suite->op.arity,
+        suite->op.arity > 1 ? "s" : "");
+  for (size_t k = 0; k < operands.count; k++) {
+    const char *cause = value_parse(suite->op.operand[k], operands.word[k], &x[k]);
+    if (cause)
+      die(EXIT_USAGE, "--case '%s': for %s, '%s' %s", text, suite->name, operands.word[k], cause);
+  }
+  words_free(&operands);
+}
+
+static bool takes_case(const struct tested_suite *tested, const struct form *form,
+                       const bits x[3]) {
+  for (size_t i = 0; i < form->constants.count; i++)
+    if (value_load(tested->suite.op.operand[form->constant_operand], form->constants.values, i) ==
+        x[form->constant_operand])
+      return true;
+  return !form->constants.count;
+}
+
+static void add_listed(struct plan *plan, struct stage stage, const struct words *texts) {
+  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
+  bits *cases = (bits *)plan->listed + 3 * texts->count * stage.suite_index;
+  for (size_t i = 0; i < texts->count; i++)
+    read_case(&tested->suite, texts->word[i], cases + 3 * i);
+  for (int k = 0; k < tested->forms; k++) {
+    bool takes = suite_can_judge(&tested->suite, tested->form[k].result);
+    for (size_t i = 0; i < texts->count; i++)
+      takes &= takes_case(tested, &tested->form[k], cases + 3 * i);
+    stage.forms |= (uint64_t)takes << k;
+  }
+  stage_list(&stage, cases, texts->count);
+  add_stage(plan, stage);
+  plan->outcome[stage.suite_index].coverage = COVERAGE_LISTED;
+}
+
+static struct outcome empty_outcome(const struct tested_suite *tested) {
+  struct outcome outcome = {
+      .suite = tested->suite, .is_lacking = tested->is_lacking, .coverage = COVERAGE_SAMPLED};
+  if (tested->absence) outcome.absence = text_format("%s", tested->absence);
+  for (int i = 0; i < tested->forms; i++) {
+    const struct form *form = &tested->form[i];
+    words_add(&outcome.forms, form->name);
+    if (form->states_result &&
+        (outcome.stated.kind == TYPE_NONE || !suite_accepts_type(&tested->suite, form->result)))
+      outcome.stated = form->result;
+  }
+  return outcome;
+}
+
+struct plan plan_make(const struct tested_suites *suites, const struct plan_settings *settings) {
+  struct plan plan = {.suites = suites, .outcome = allocate(suites->count, sizeof *plan.outcome)};
+  size_t listed = settings->cases ? settings->cases->count : 0;
+  plan.skips_breakdowns = json_get_count(settings->run, "cases_version") > 1;
+  plan.listed = allocate(3 * listed * suites->count, sizeof(bits));
+  for (size_t i = 0; i < suites->count; i++) {
+    const struct tested_suite *tested = &suites->suite[i];
+    plan.outcome[i] = empty_outcome(tested);
+    unsigned modes = tested->suite.family->follows_mode ? settings->modes : 1u << MODE_NEAREST;
+    for (int mode = 0; mode < MODE_COUNT && tested->forms; mode++) {
+      struct stage stage = {.suite_index = i, .mode = (enum mode)mode};
+      if (!(modes >> mode & 1)) continue;
+      if (settings->run) stage.pinned = rules_binding(&tested->suite, stage.mode, settings->run);
+      if (listed)
+        add_listed(&plan, stage, settings->cases);
+      else
+        add_generated(&plan, stage, settings);
+    }
+  }
+  return plan;
+}
+
+void plan_free(struct plan *plan) {
+  for (size_t i = 0; i < plan->suites->count; i++) outcome_free(&plan->outcome[i]);
+  free(plan->outcome);
+  free(plan->stage);
+  free(plan->listed);
+}
+
+size_t plan_stage_of(const struct plan *plan, uint64_t unit) {
+  size_t low = 0, high = plan->stages;
+  while (high - low > 1) {
+    size_t middle = low + (high - low) / 2;
+    *(plan->stage[middle].first_unit <= unit ? &low : &high) = middle;
+  }
+  return low;
+}
+
+uint64_t stage_unit_cases(const struct stage *stage, uint64_t unit) {
+  u128 left = segment_cases(&stage->segment) - (u128)unit * stage->unit_cases;
+  return left < stage->unit_cases ? (uint64_t)left : stage->unit_cases;
+}
+
+u128 level_inputs(const struct suite *suite, enum level level, enum coverage *coverage) {
+  if (level == LEVEL_WHOLE && !is_exhausted(suite, level)) return 0;
+  struct tested_suite tested = {
+      .suite = *suite, .forms = 1, .form = &(struct form){.result = suite->op.result}};
+  struct tested_suites suites = {.count = 1, .suite = &tested};
+  struct plan plan =
+      plan_make(&suites, &(struct plan_settings){.level = level, .modes = 1u << MODE_NEAREST});
+  u128 inputs = plan.outcome->planned;
+  *coverage = plan.outcome->coverage;
+  plan_free(&plan);
+  return inputs;
+}

@@ -1,0 +1,56 @@
+/* The work of a run, in a fixed order. A stage is one segment of one suite in one rounding mode,
+ * cut into units of roughly equal cost. Nothing here depends on the machine, the workers or the
+ * shards. */
+#ifndef RUNNER_PLAN_PLAN_H
+#define RUNNER_PLAN_PLAN_H
+
+#include "runner/result/outcome.h"
+#include "runner/shim/tested_suites.h"
+
+struct plan_settings {
+  enum level level;
+  uint64_t seed;
+  unsigned modes;            /* a bit for each rounding mode */
+  const struct words *cases; /* if there are any, only these are run */
+  const json_t *run;         /* the document's member of that name; null if no result is kept */
+};
+
+struct stage {
+  size_t suite_index;
+  struct segment segment;
+  enum mode mode;
+  uint64_t forms;  /* a bit for each form that runs these cases */
+  bool singly;     /* each case fills a block of its own */
+  rule_set pinned; /* the rules whose failures a baseline would hold */
+  uint64_t unit_cases, first_unit, units;
+};
+
+static inline bool stage_has_one_form(const struct stage *stage) {
+  return !(stage->forms & (stage->forms - 1));
+}
+
+struct plan {
+  const struct tested_suites *suites;
+  struct outcome *outcome; /* one for each offer, with nothing tallied yet */
+  size_t stages;
+  struct stage *stage;
+  uint64_t units;
+  void *listed;          /* storage for listed cases */
+  bool skips_breakdowns; /* a unit goes on past an input that the implementation breaks down on */
+};
+
+/* Exits if the level or the listed cases do not suit a suite. */
+struct plan plan_make(const struct tested_suites *suites, const struct plan_settings *settings);
+void plan_free(struct plan *plan);
+/* The stage that holds a unit, which must be below plan->units. */
+size_t plan_stage_of(const struct plan *plan, uint64_t unit);
+/* How many cases a unit of a stage has, counting units from the stage's first. */
+uint64_t stage_unit_cases(const struct stage *stage, uint64_t unit);
+
+/* A stage of `count` cases given as three operands each, which must outlive it. */
+void stage_list(struct stage *stage, const bits *cases, size_t count);
+
+/* What a level covers of a suite's main form, in one rounding mode. */
+u128 level_inputs(const struct suite *suite, enum level level, enum coverage *coverage);
+
+#endif

@@ -1,0 +1,214 @@
+#include "runner/shim/connection.h"
+
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+
+#include <dirent.h>
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static int highest_open_file(void) {
+  enum { MOST_TRIED = 1 << 16 };
+  DIR *folder = opendir("/proc/self/fd");
+  if (!folder) return MOST_TRIED;
+  long highest = 0;
+  for (struct dirent *entry; (entry = readdir(folder));) {
+    long fd = strtol(entry->d_name, NULL, 10);
+    if (fd > highest) highest = fd;
+  }
+  closedir(folder);
+  return (int)highest;
+}
+
+void child_isolate(int messages, int first, int second) {
+  static const int signals[] = {SIGINT, SIGTERM, SIGHUP,  SIGSEGV, SIGBUS,
+                                SIGFPE, SIGILL,  SIGABRT, SIGTRAP};
+  setpgid(0, 0); /* out of Ctrl-C's way; the parent ends it */
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+  for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) signal(signals[i], SIG_DFL);
+  int nowhere = open("/dev/null", O_RDWR);
+  dup2(nowhere, STDIN_FILENO);
+  dup2(nowhere, STDOUT_FILENO);
+  dup2(messages < 0 ? nowhere : messages, STDERR_FILENO);
+  for (int fd = highest_open_file(); fd > STDERR_FILENO; fd--)
+    if (fd != first && fd != second) close(fd);
+}
+
+shim_function *shim_load(const struct shim_file *file, const char **error) {
+  void *library = file->needs_namespace ? dlmopen(LM_ID_NEWLM, file->path, RTLD_NOW | RTLD_LOCAL)
+                                        : dlopen(file->path, RTLD_NOW | RTLD_LOCAL);
+  *error = library ? "it defines no numcert_shim(). To check ordinary functions, name them with "
+                     "--bind SUITE=FUNCTION"
+                   : dlerror();
+  return library ? (shim_function *)dlsym(library, "numcert_shim") : NULL;
+}
+
+/* The command is the user's own shell text. The program's path goes in place of {}, or last. */
+static _Noreturn void run_host(const struct shim_file *file) {
+  char *script = NULL;
+  const char *rest = file->exec;
+  for (const char *mark; (mark = strstr(rest, "{}")); rest = mark + 2)
+    text_append(&script, "%.*s\"$1\"", (int)(mark - rest), rest);
+  text_append(&script, script ? "%s" : "%s \"$1\"", rest);
+  signal(SIGPIPE, SIG_DFL);
+  execl("/bin/sh", "sh", "-c", script, "sh", file->path, (char *)NULL);
+  _exit(127);
+}
+
+struct connection connection_start(const struct shim_file *file, int messages) {
+  int down[2], up[2];
+  fflush(NULL);
+  pid_t pid = pipe2(down, O_CLOEXEC) == 0 && pipe2(up, O_CLOEXEC) == 0 ? fork() : -1;
+  if (pid < 0) die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
+  if (pid == 0) {
+    child_isolate(messages, down[0], up[1]);
+    if (file->exec) {
+      dup2(down[0], STDIN_FILENO);
+      dup2(up[1], STDOUT_FILENO);
+      run_host(file);
+    }
+    const char *error;
+    shim_function *function = shim_load(file, &error);
+    serve(function, error, fdopen(down[0], "rb"), fdopen(up[1], "wb"));
+    _exit(0);
+  }
+  close(down[0]);
+  close(up[1]);
+  fcntl(down[1], F_SETPIPE_SZ, 1 << 18);
+  return (struct connection){pid, down[1], up[0], 0};
+}
+
+static bool receive(struct connection *connection, void *data, size_t size) {
+  if (connection->deadline == 0) return read_fully(connection->replies, data, size);
+  for (char *at = data; size;) {
+    if (interrupted || seconds_now() > connection->deadline) return false;
+    if (poll(&(struct pollfd){connection->replies, POLLIN, 0}, 1, 100) <= 0) continue;
+    ssize_t done = read(connection->replies, at, size);
+    if (done <= 0) return false;
+    at += done;
+    size -= (size_t)done;
+  }
+  return true;
+}
+
+static bool receive_string(struct connection *connection, char **text) {
+  uint32_t length;
+  char raw[WIRE_LONGEST_STRING + 1] = {0};
+  if (!receive(connection, &length, sizeof length) || length > WIRE_LONGEST_STRING ||
+      !receive(connection, raw, length))
+    return false;
+  *text = text_clean(raw);
+  return true;
+}
+
+bool connection_describe(struct connection *connection, struct description *d) {
+  *d = (struct description){0};
+  /* Whatever a login script or the shim's start-up printed comes before the greeting. */
+  for (size_t matched = 0; WIRE_GREETING[matched];) {
+    char c;
+    if (!receive(connection, &c, 1)) return false;
+    matched = c == WIRE_GREETING[matched] ? matched + 1 : c == WIRE_GREETING[0];
+  }
+  if (!receive_string(connection, &d->error)) return false;
+  if (*d->error) return true;
+  uint32_t entries;
+  if (!receive(connection, &d->pointer_bits, 4) || !receive(connection, &d->disturbed, 4) ||
+      !receive_string(connection, &d->name) || !receive_string(connection, &d->version) ||
+      !receive_string(connection, &d->compiler) || !receive_string(connection, &d->flags) ||
+      !receive(connection, &entries, 4) || entries > 1u << 20)
+    return false;
+  d->listing = allocate(entries, sizeof *d->listing);
+  while (d->entries < entries) {
+    struct listing *listing = &d->listing[d->entries++];
+    if (!receive_string(connection, &listing->suite) ||
+        !receive_string(connection, &listing->variant) ||
+        !receive_string(connection, &listing->absence) ||
+        !receive(connection, &listing->entry, sizeof listing->entry))
+      return false;
+  }
+  return true;
+}
+
+/* One write for the whole request, since each wakes the other side. */
+static bool send_request(struct connection *connection, uint32_t request, const struct call *call,
+                         void *const array[4]) {
+  static char message[sizeof request + sizeof *call + 4 * (size_t)CALL_CASES * CALL_ELEMENT];
+  char *end = mempcpy(mempcpy(message, &request, sizeof request), call, sizeof *call);
+  for (int k = 0; array && k < 4; k++)
+    if (call->size[k]) end = mempcpy(end, array[k], (size_t)call->n * call->size[k]);
+  return write_fully(connection->requests, message, (size_t)(end - message));
+}
+
+bool connection_constants(struct connection *connection, uint32_t entry, struct type type,
+                          size_t count, void *values) {
+  struct call call = {.entry = entry,
+                      .n = (uint32_t)count,
+                      .size = {(uint32_t)type_size(type)},
+                      .x87 = type_is_f80(type)};
+  return send_request(connection, REQUEST_CONSTANTS, &call, NULL) &&
+         receive(connection, values, count * type_size(type));
+}
+
+static bool receive_word(struct connection *connection, struct words *words) {
+  char *word;
+  if (!receive_string(connection, &word)) return false;
+  words_take(words, word);
+  return true;
+}
+
+bool connection_libraries(struct connection *connection, struct words *paths,
+                          struct words *digests) {
+  if (!send_request(connection, REQUEST_LIBRARIES, &(struct call){0}, NULL)) return false;
+  for (char *path; receive_string(connection, &path);) {
+    if (!*path) {
+      free(path);
+      return true;
+    }
+    words_take(paths, path);
+    if (!receive_word(connection, digests)) break;
+  }
+  return false;
+}
+
+bool connection_call(struct connection *connection, const struct call *call, void *const in[3],
+                     void *out, uint8_t *flags, unsigned *trouble) {
+  return send_request(connection, REQUEST_CALL, call, (void *[]){in[0], in[1], in[2], out}) &&
+         receive(connection, trouble, 4) &&
+         receive(connection, out, (size_t)call->n * call->size[3]) &&
+         (!(call->options & CALL_FLAGS) || receive(connection, flags, call->n));
+}
+
+int connection_stop(struct connection *connection, double patience) {
+  int status = 0;
+  close(connection->requests);
+  close(connection->replies);
+  siginfo_t ended = {0};
+  for (double end = seconds_now() + patience; seconds_now() < end; usleep(500))
+    if (waitid(P_PID, (id_t)connection->pid, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 ||
+        ended.si_pid)
+      break;
+  kill(-connection->pid, SIGKILL);
+  kill(connection->pid, SIGKILL);
+  while (waitpid(connection->pid, &status, 0) < 0 && errno == EINTR) continue;
+  return status;
+}
+
+void description_free(struct description *d) {
+  for (uint32_t i = 0; i < d->entries; i++) {
+    free(d->listing[i].suite);
+    free(d->listing[i].variant);
+    free(d->listing[i].absence);
+  }
+  char *strings[] = {d->error, d->name, d->version, d->compiler, d->flags};
+  for (size_t i = 0; i < sizeof strings / sizeof *strings; i++) free(strings[i]);
+  free(d->listing);
+}

@@ -1,0 +1,130 @@
+#include "runner/shim/identity.h"
+
+#include "runner/build/libraries.h"
+#include "runner/build/process.h"
+#include "runner/host/image.h"
+#include "runner/util/files.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static char *stamp_of(const char *path) {
+  struct stat status = {0};
+  stat(path, &status);
+  return text_format("%ju %jd %jd.%ld", (uintmax_t)status.st_ino, (intmax_t)status.st_size,
+                     (intmax_t)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+}
+
+static void give_up(json_t *implementation, char *cause) {
+  json_object_set_new(implementation, "unidentified", json_take_text(cause));
+}
+
+/* Parts are named without their folders, which differ between machines. */
+static void add_part(json_t *implementation, const char *kind, const char *path,
+                     const char *digest) {
+  json_t *identity = json_object_get(implementation, "identity");
+  char *raw = *kind ? text_format("%s %s", kind, basename(path)) : text_format("code");
+  char *name = text_clean(raw);
+  while (json_object_get(identity, name) && !member_is(identity, name, digest))
+    text_append(&name, "'");
+  json_object_set_new(identity, name, json_string(digest));
+  if (!*digest) give_up(implementation, text_format("%s cannot be read", path));
+  free(name);
+  free(raw);
+}
+
+/* An empty `kind` is the shim's own code. */
+static void add_file(json_t *implementation, const char *kind, const char *path,
+                     struct identified *files) {
+  char digest[IMAGE_DIGEST_SIZE], *true_path = file_true_path(path);
+  if (!words_hold(&files->paths, path)) {
+    words_add(&files->paths, path);
+    words_take(&files->stamps, stamp_of(path));
+    add_part(implementation, kind, true_path, image_digest(path, digest) ? digest : "");
+  }
+  free(true_path);
+}
+
+/* What the shim opened as it started is mapped, though the loader does not list it. */
+static void add_native(json_t *implementation, const struct shim_file *file, pid_t loader,
+                       struct identified *files) {
+  struct words paths = libraries_needed(file->path);
+  if (!libraries_mapped_by(loader, &paths))
+    give_up(implementation, text_format("/proc does not show which libraries it loads"));
+  add_file(implementation, "", file->path, files);
+  for (size_t i = 0; i < paths.count; i++)
+    if (!file_is_same(paths.word[i], file->path))
+      add_file(implementation, "library", paths.word[i], files);
+  words_free(&paths);
+}
+
+static bool is_code(const char *path) {
+  return file_is_regular(path) && (access(path, X_OK) == 0 || text_ends(path, ".sh") ||
+                                   text_ends(path, ".py") || strstr(basename(path), ".so"));
+}
+
+/* The emulator, script or preloaded library that a command names. */
+static void add_programs(json_t *implementation, const char *command, struct identified *files) {
+  char *copy = text_format("%s", command), *rest = copy;
+  struct words words = {0};
+  words_split(&words, command); /* a quoted path may hold a space */
+  for (char *word; (word = strsep(&rest, " \t\n'\"=:;&|()<>"));) words_add(&words, word);
+  for (size_t i = 0; i < words.count; i++) {
+    const char *word = words.word[i];
+    char *path = is_code(word) ? text_format("%s", word) : *word ? program_path(word) : NULL;
+    if (path && is_code(path)) add_file(implementation, "program", path, files);
+    free(path);
+  }
+  words_free(&words);
+  free(copy);
+}
+
+static bool add_hosted(json_t *implementation, const struct shim_file *file,
+                       struct connection *connection, struct identified *files) {
+  json_object_set_new(json_object_get(implementation, "identity"), "--exec", json_text(file->exec));
+  add_file(implementation, "", file->code && *file->code ? file->code : file->path, files);
+  add_programs(implementation, file->exec, files);
+  struct words paths = {0}, digests = {0};
+  bool answered = connection_libraries(connection, &paths, &digests);
+  for (size_t i = 0; i < digests.count; i++)
+    add_part(implementation, "library", paths.word[i], digests.word[i]);
+  words_free(&digests);
+  words_free(&paths);
+  return answered;
+}
+
+bool identity_record(json_t *implementation, const struct shim_file *file,
+                     struct connection *connection, double timeout, struct identified *files) {
+  json_object_set_new(implementation, "identity",
+                      json_pack("{so}", "--timeout", json_sprintf("%.15g", timeout)));
+  if (file->exec) return add_hosted(implementation, file, connection, files);
+  add_native(implementation, file, connection->pid, files);
+  return true;
+}
+
+const char *identified_changed(const struct identified *files) {
+  for (size_t i = 0; i < files->paths.count; i++) {
+    char *stamp = stamp_of(files->paths.word[i]);
+    bool same = strcmp(stamp, files->stamps.word[i]) == 0;
+    free(stamp);
+    if (!same) return files->paths.word[i];
+  }
+  return NULL;
+}
+
+/* The first file is the shim, which may have been built just now. */
+const char *identified_newer(const struct identified *files, struct timespec time) {
+  for (size_t i = 1; i < files->paths.count; i++) {
+    struct stat status;
+    if (stat(files->paths.word[i], &status) != 0 || status.st_mtim.tv_sec > time.tv_sec ||
+        (status.st_mtim.tv_sec == time.tv_sec && status.st_mtim.tv_nsec > time.tv_nsec))
+      return files->paths.word[i];
+  }
+  return NULL;
+}
+
+void identified_free(struct identified *files) {
+  words_free(&files->paths);
+  words_free(&files->stamps);
+}

@@ -1,0 +1,178 @@
+/* From a suite's entries in the table to its forms. */
+#include "runner/shim/array_types.h"
+#include "runner/shim/table.h"
+#include "runner/util/fail.h"
+
+#include <stdlib.h>
+
+enum {
+  LONGEST_VARIANT = 40,
+  MOST_EXPONENT = 8192,
+  MOST_RADIX = 65536,
+  MOST_ELEMENT_SIZE = 1 << 20
+};
+
+static const struct wire_entry *entry_at(const struct table *table, uint32_t index) {
+  return &table->description.listing[index].entry;
+}
+
+static struct type stated_type(const struct table *table, uint32_t index,
+                               const struct suite *suite) {
+  struct numcert_type stated = entry_at(table, index)->result;
+  static const char *const prefixes[] = {"", "", "i", "u", "f"};
+  char name[2 * TYPE_NAME_SIZE] = "bool";
+  struct type type;
+  if (stated.kind == NUMCERT_UNSTATED) return suite->op.result;
+  if (stated.kind > NUMCERT_BOOL && stated.kind <= NUMCERT_FLOAT)
+    snprintf(name, sizeof name, stated.radix ? "%s%ue%dr%u" : "%s%u", prefixes[stated.kind],
+             stated.bits, stated.exponent, stated.radix);
+  if (stated.kind > NUMCERT_FLOAT || !type_parse(name, &type) ||
+      abs(type.exponent) > MOST_EXPONENT || type.radix > MOST_RADIX ||
+      (stated.exponent && !stated.radix))
+    table_malformed(table, index, "states a result type that does not exist");
+  /* The ABI has one name for both 16-bit formats. */
+  return type_is_float(type) && type_is_float(suite->op.result) &&
+                 type.width == suite->op.result.width
+             ? suite->op.result
+             : type;
+}
+
+static struct type result_type(const struct table *table, uint32_t index,
+                               const struct suite *suite) {
+  if (!table->project->bindings) return stated_type(table, index, suite);
+  struct type type =
+      bound_result_type(entry_at(table, index)->array_types[RESULT_ARRAY], suite->op.result);
+  if (type_is_float(type) && type_is_fixed(suite->op.result) && suite->op.result.exponent)
+    die(EXIT_USAGE,
+        "--bind %s: the function returns a float, and the suite's result is a rep. Bind an "
+        "expression that gives the rep",
+        suite->name);
+  return type;
+}
+
+/* numcert wrote a binding's entries itself. */
+static void check_array_types(const struct table *table, uint32_t index,
+                              struct tested_suite *tested) {
+  static char *how;
+  if (table->project->bindings) return;
+  enum type_fit fit = array_types_fit(entry_at(table, index)->array_types, &tested->suite.op,
+                                      stated_type(table, index, &tested->suite), &how);
+  if (fit == FIT_IMPOSSIBLE) table_malformed(table, index, how);
+  if (tested->doubt)
+    free(how);
+  else
+    tested->doubt = how;
+}
+
+static struct axis read_constants(struct table *table, uint32_t index, const struct suite *suite) {
+  const struct wire_entry *entry = entry_at(table, index);
+  bool pointers = suite->family == &midpoint_pointer_family;
+  if (!entry->constant_count || entry->constant_operand >= (uint32_t)suite->op.arity ||
+      (pointers && entry->constant_operand != 2))
+    table_malformed(table, index,
+                    pointers ? "lists no element sizes for operand 2"
+                             : "lists no constants for an operand of the suite");
+  struct type type = suite->op.operand[entry->constant_operand];
+  void *values = allocate(entry->constant_count, type_size(type));
+  if (!connection_constants(&table->connection, index, type, entry->constant_count, values))
+    table_lost(table);
+  for (uint32_t i = 0; pointers && i < entry->constant_count; i++)
+    if (((int64_t *)values)[i] < 1 || ((int64_t *)values)[i] > MOST_ELEMENT_SIZE)
+      table_malformed(table, index, "lists an element size outside 1 to 2^20");
+  return (struct axis){entry->constant_count, values};
+}
+
+static void name_form(struct form *form, const char *variant) {
+  char cut[LONGEST_VARIANT + 1];
+  snprintf(cut, sizeof cut, "%s", variant);
+  char *clean = text_clean(cut); /* the cut may have split a character */
+  bool is_constant = form->pattern == PATTERN_CONSTANT;
+  snprintf(form->name, sizeof form->name, "%s%s%s%.*s", clean, *variant ? " " : "",
+           pattern_names[form->pattern], is_constant,
+           &"abt"[is_constant ? form->constant_operand % 3 : 0]);
+  free(clean);
+}
+
+static bool has_form(const struct tested_suite *tested, const char *name) {
+  for (int i = 0; i < tested->forms; i++)
+    if (strcmp(tested->form[i].name, name) == 0) return true;
+  return false;
+}
+
+/* False if there is no room for a form that only later cases have. */
+static bool add_form(struct table *table, struct tested_suite *tested, uint32_t index,
+                     enum pattern pattern) {
+  const struct listing *listing = &table->description.listing[index];
+  const struct suite *suite = &tested->suite;
+  struct form form = {.entry = index,
+                      .pattern = pattern,
+                      .result = result_type(table, index, suite),
+                      .states_result = listing->entry.result.kind != NUMCERT_UNSTATED,
+                      .constant_operand = (int)(listing->entry.constant_operand % ARRAYS)};
+  struct type first = suite->op.operand[0];
+  if (pattern_is_in_place(pattern) &&
+      (form.result.kind != first.kind || form.result.width != first.width))
+    return true;
+  name_form(&form, listing->variant);
+  if (has_form(tested, form.name) && table->project->bindings) return true;
+  if (has_form(tested, form.name))
+    table_malformed(table, index, "repeats a form; give one of the two a variant name");
+  if (tested->forms == MOST_FORMS && pattern_combines(pattern)) return false;
+  if (tested->forms == MOST_FORMS)
+    table_malformed(table, index, "makes too many forms of one suite");
+  if (pattern == PATTERN_CONSTANT || suite->family == &midpoint_pointer_family)
+    form.constants = read_constants(table, index, suite);
+  tested->form = reallocate(tested->form, (size_t)tested->forms + 1, sizeof form);
+  tested->form[tested->forms++] = form;
+  return true;
+}
+
+static bool is_called_in(uint32_t entry_form, enum pattern pattern) {
+  if (pattern == PATTERN_SCALAR) return entry_form == NUMCERT_SCALAR;
+  if (pattern == PATTERN_CONSTANT) return entry_form == NUMCERT_CONSTANT;
+  return entry_form == NUMCERT_LOOP;
+}
+
+/* A bound function with a wider result has two entries for a form. The one that keeps the value
+ * goes first, which leaves the one that converts it only the forms in place. */
+static bool add_pattern(struct table *table, struct tested_suite *tested, const uint32_t *entries,
+                        size_t count, enum pattern pattern) {
+  bool had_room = true;
+  for (int converts = 0; converts < 2; converts++)
+    for (size_t i = 0; i < count; i++)
+      if (is_called_in(entry_at(table, entries[i])->form, pattern) &&
+          type_equal(result_type(table, entries[i], &tested->suite), tested->suite.op.result) ==
+              converts)
+        had_room &= add_form(table, tested, entries[i], pattern);
+  return had_room;
+}
+
+static void note_absence(const struct listing *listing, struct tested_suite *tested) {
+  uint32_t form = listing->entry.form;
+  tested->is_lacking |= form == NUMCERT_LACKING;
+  if (form >= NUMCERT_ABSENT && *listing->absence && !tested->absence)
+    tested->absence = text_format("%s", listing->absence);
+}
+
+static int form_order(const void *left, const void *right) {
+  const char *a = ((const struct form *)left)->name, *b = ((const struct form *)right)->name;
+  return form_name_order(&a, &b);
+}
+
+bool table_add_forms(struct tested_suite *tested, struct table *table) {
+  static uint32_t *entries; /* still reachable when an error exits */
+  size_t count = 0;
+  entries = allocate(table->names.count, sizeof *entries);
+  for (uint32_t i = 0; i < table->names.count; i++)
+    if (strcmp(table->names.word[i], tested->suite.name) == 0) entries[count++] = i;
+  for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], tested);
+  bool had_room = true;
+  for (enum pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
+    if (form_cases_version(pattern_names[pattern]) <= table->project->options->cases_version)
+      had_room &= add_pattern(table, tested, entries, count, pattern);
+  if (tested->forms) qsort(tested->form, (size_t)tested->forms, sizeof *tested->form, form_order);
+  for (size_t i = 0; i < count && !tested->forms; i++)
+    note_absence(&table->description.listing[entries[i]], tested);
+  free(entries);
+  return had_room;
+}

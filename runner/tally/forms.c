@@ -1,0 +1,36 @@
+#include "runner/tally/forms.h"
+
+#include "runner/util/text.h"
+
+const char *const pattern_names[PATTERN_COUNT] = {[PATTERN_LOOP] = "loop",
+                                                  [PATTERN_TAIL] = "tail",
+                                                  [PATTERN_LENGTHS] = "lengths",
+                                                  [PATTERN_UNALIGNED] = "unaligned",
+                                                  [PATTERN_IN_PLACE] = "in-place",
+                                                  [PATTERN_SCALAR] = "scalar",
+                                                  [PATTERN_CONSTANT] =
+                                                      "constant-", /* and the operand */
+                                                  [PATTERN_UNALIGNED_LENGTHS] = "unaligned+lengths",
+                                                  [PATTERN_IN_PLACE_LENGTHS] = "in-place+lengths"};
+
+/* A baseline writes an underscore for the space after a variant. */
+enum pattern form_pattern(const char *name) {
+  const char *last_word = strchr(name, 0);
+  while (last_word > name && !strchr(" _", last_word[-1])) last_word--;
+  for (int pattern = 0; pattern < PATTERN_COUNT; pattern++)
+    if (strcmp(last_word, pattern_names[pattern]) == 0) return (enum pattern)pattern;
+  return PATTERN_CONSTANT;
+}
+
+int form_cases_version(const char *name) { return pattern_combines(form_pattern(name)) ? 2 : 1; }
+
+/* Newer forms go last, so that each older one keeps its number. */
+int form_name_order(const void *left, const void *right) {
+  const char *a = *(const char *const *)left, *b = *(const char *const *)right;
+  enum pattern first = form_pattern(a), second = form_pattern(b);
+  int order = form_cases_version(a) - form_cases_version(b);
+  if (!order) order = (first == PATTERN_CONSTANT) - (second == PATTERN_CONSTANT);
+  if (!order) order = (strchr(a, ' ') != NULL) - (strchr(b, ' ') != NULL);
+  if (!order) order = (int)first - (int)second;
+  return order ? order : strcmp(a, b);
+}

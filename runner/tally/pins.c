@@ -1,0 +1,88 @@
+#include "runner/tally/pins.h"
+
+#include "suites/generate/draw.h"
+
+/* An item of the sketch is a few bits of its place, and then a hash of all that is pinned. */
+enum { VALUE_BITS = 32 };
+
+struct form_set form_set_of(int index, const char *name) {
+  uint64_t hash = 0;
+  for (; *name; name++) hash = mix(hash + (unsigned char)*name);
+  return (struct form_set){(uint64_t)1 << index, hash | 1};
+}
+
+static uint64_t hash_wide(uint64_t hash, u128 value) {
+  if (value >> 64) hash = mix(hash ^ (uint64_t)(value >> 64));
+  return mix(hash + (uint64_t)value + 1);
+}
+
+uint64_t operands_hash(const bits x[3]) {
+  return hash_wide(hash_wide(hash_wide(0, x[0]), x[1]), x[2]);
+}
+
+bool pins_share_place(uint64_t item, uint64_t other) {
+  return item >> VALUE_BITS == other >> VALUE_BITS;
+}
+
+static void add_to_region(struct region *region, uint64_t count, uint64_t hash) {
+  region->count += count;
+  region->hash = (region->hash + hash) & (uint64_t)low_bits(REGION_HASH_BITS);
+}
+
+void pins_add(struct pins *pins, const struct failures *f, struct form_set forms) {
+  uint64_t cases = mix(f->place + f->which);
+  uint64_t values = hash_wide(mix(cases + f->deviations.hash), f->deviations.total);
+  uint64_t form_count = 0;
+  for (uint64_t rest = forms.members; rest; rest &= rest - 1, form_count++)
+    pins->values[__builtin_ctzll(rest)] += values;
+  pins->cases += cases * forms.weight;
+  if (f->deviations.worst > pins->worst_error) pins->worst_error = f->deviations.worst;
+  pins->total_error += f->deviations.total * form_count;
+  for (int by = 0; by < PARTITIONS; by++)
+    add_to_region(&pins->region[by][f->region[by]], f->count * form_count, values * forms.weight);
+  uint64_t place = f->place >> (64 - SKETCH_ITEM_BITS + VALUE_BITS);
+  sketch_add(&pins->sketch, place << VALUE_BITS | (uint32_t)mix(values + forms.weight), 1);
+}
+
+static int case_order(const struct listed_case *a, const struct listed_case *b) {
+  for (int k = 0; k < 3; k++)
+    if (a->x[k] != b->x[k]) return a->x[k] < b->x[k] ? -1 : 1;
+  return (a->error > b->error) - (a->error < b->error);
+}
+
+void pins_list(struct pins *pins, struct listed_case failure) {
+  if (pins->outgrew_list) return;
+  int at = 0;
+  while (at < pins->listed && case_order(&pins->list[at], &failure) < 0) at++;
+  if (at < pins->listed && case_order(&pins->list[at], &failure) == 0) {
+    pins->list[at].forms |= failure.forms;
+    return;
+  }
+  pins->outgrew_list = pins->listed == MOST_LISTED;
+  if (pins->outgrew_list) return;
+  memmove(&pins->list[at + 1], &pins->list[at], (size_t)(pins->listed++ - at) * sizeof failure);
+  pins->list[at] = failure;
+}
+
+void pins_add_case(struct pins *pins, const struct operation *op, const bits x[3], bits answer,
+                   struct deviation deviation, struct form_set forms) {
+  struct failures one = {.place = operands_hash(x), .count = 1};
+  deviations_add(&one.deviations, deviation, 0);
+  regions_of_case(op, x, answer, deviation, one.region);
+  pins_add(pins, &one, forms);
+  pins_list(pins, (struct listed_case){{x[0], x[1], x[2]}, deviation.error, forms.members});
+}
+
+void pins_join(struct pins *sum, const struct pins *part) {
+  sum->partial |= part->partial || part->lacks_regions;
+  for (int form = 0; form < MOST_FORMS; form++) sum->values[form] += part->values[form];
+  sum->cases += part->cases;
+  if (part->worst_error > sum->worst_error) sum->worst_error = part->worst_error;
+  sum->total_error += part->total_error;
+  sum->outgrew_list |= part->outgrew_list;
+  for (int i = 0; i < part->listed; i++) pins_list(sum, part->list[i]);
+  for (int by = 0; by < PARTITIONS; by++)
+    for (int i = 0; i < REGIONS; i++)
+      add_to_region(&sum->region[by][i], part->region[by][i].count, part->region[by][i].hash);
+  sketch_join(&sum->sketch, &part->sketch);
+}

@@ -1,0 +1,74 @@
+/* What pins down the cases that break one rule and their wrong values, in a fixed space.
+ *
+ * All of it is a sum over the failures, so the pins of two parts add up to those of the whole. From
+ * two runs' pins the gate tells whether one fails on a subset of the other's cases. */
+#ifndef RUNNER_TALLY_PINS_H
+#define RUNNER_TALLY_PINS_H
+
+#include "runner/tally/forms.h"
+#include "runner/tally/regions.h"
+#include "runner/tally/sketch.h"
+#include "runner/util/json.h"
+
+enum { MOST_LISTED = 20, REGION_HASH_BITS = 36 };
+
+struct listed_case {
+  bits x[3];
+  u128 error;
+  uint64_t forms; /* a bit for each */
+};
+
+struct region {
+  uint64_t count, hash;
+};
+
+struct pins {
+  bool partial;                /* some failures came without pins, so these say nothing */
+  uint64_t values[MOST_FORMS]; /* a hash of each form's failing cases with their wrong values */
+  uint64_t cases;              /* a hash of the failing cases alone */
+  u128 worst_error, total_error;
+  /* While the failures are few, each of them. */
+  bool outgrew_list;
+  int listed;
+  struct listed_case list[MOST_LISTED];
+  /* For when they are many. A baseline leaves these out of a short list. */
+  bool lacks_regions;
+  struct region region[PARTITIONS][REGIONS];
+  struct sketch sketch;
+};
+
+/* Forms that fail alike. The weight stands for their names, whatever their numbers. */
+struct form_set {
+  uint64_t members, weight;
+};
+struct form_set form_set_of(int index, const char *name);
+
+/* Failures that are pinned as one: a single case, or those in a run of neighbouring cases. */
+struct failures {
+  uint64_t place; /* a hash of the case, or of the run's first */
+  uint64_t which; /* a hash of which cases of the run fail */
+  uint64_t count;
+  struct deviations deviations;
+  int region[PARTITIONS];
+};
+uint64_t operands_hash(const bits x[3]);
+
+/* pins_add_case does both of the others. */
+void pins_add(struct pins *pins, const struct failures *failures, struct form_set forms);
+void pins_list(struct pins *pins, struct listed_case failure);
+void pins_add_case(struct pins *pins, const struct operation *op, const bits x[3], bits answer,
+                   struct deviation deviation, struct form_set forms);
+void pins_join(struct pins *sum, const struct pins *part);
+
+/* Whether two items of a sketch may be of one case or run. */
+bool pins_share_place(uint64_t item, uint64_t other);
+
+/* As an object whose members are the lines of a baseline, each a string but for "case", a list. */
+json_t *pins_to_json(const struct pins *pins, const struct operation *op, size_t forms);
+/* False if it is damaged. */
+bool pins_from_json(const json_t *json, const struct operation *op, size_t forms,
+                    struct pins *pins);
+/* "127 -1", for the caller to free. */
+char *operands_text(const struct operation *op, const bits x[3]);
+
+#endif

@@ -1,0 +1,157 @@
+#include "runner/tally/tally.h"
+
+#include "runner/util/fail.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int least(int a, int b) { return a < b ? a : b; }
+
+/* Roughly the digits that a reader has to take in. Limits and their neighbours count as short. */
+static int complexity(struct type type, bits v) {
+  if (!type_is_float(type)) {
+    bits above_least = v ^ integer_min(type), below_most = low_bits(type.width) - above_least;
+    int from_limit = 7 + least(bit_length(above_least), bit_length(below_most));
+    return least(bit_length(integer_magnitude(type, v)), from_limit) + integer_is_negative(type, v);
+  }
+  int sign = (v & sign_bit(type)) != 0, field = float_field(type, v), bias = float_bias(type);
+  if (!float_magnitude(type, v)) return sign;
+  if (!float_is_finite(type, v)) return sign + 3 + float_is_nan(type, v);
+  bits fraction = float_fraction(type, v), changes = fraction ^ fraction >> 1;
+  int digits = fraction ? type.precision - bit_length(fraction & -fraction) : 0;
+  int runs =
+      __builtin_popcountll((uint64_t)changes) + __builtin_popcountll((uint64_t)(changes >> 64));
+  return 1 + sign + bit_length((unsigned)abs(field - bias)) + least(digits, 6 + 2 * runs);
+}
+
+static int order_of(bits a, bits b) { return (a > b) - (a < b); }
+
+static int total_complexity(const struct operation *op, const struct example *example) {
+  int total = 0;
+  for (int k = 0; k < op->arity; k++) total += complexity(op->operand[k], example->x[k]);
+  return total;
+}
+
+static int operand_order(const struct operation *op, const struct example *a,
+                         const struct example *b) {
+  int order = total_complexity(op, a) - total_complexity(op, b);
+  for (int k = 0; k < op->arity && !order; k++) order = order_of(a->x[k], b->x[k]);
+  return order;
+}
+
+/* Orders two sightings of one input. */
+static int sighting_order(const struct example *a, const struct example *b) {
+  int order = order_of(a->got, b->got);
+  if (!order) order = order_of(a->earlier_t, b->earlier_t);
+  return order ? order : order_of(a->earlier_got, b->earlier_got);
+}
+
+static void keep_if_simple(struct finding *finding, const struct operation *op,
+                           const struct example *example) {
+  int at = finding->examples, order = 1;
+  while (at > 0 && (order = operand_order(op, example, &finding->example[at - 1])) < 0) at--;
+  if (at > 0 && order == 0) {
+    if (sighting_order(example, &finding->example[at - 1]) < 0) finding->example[at - 1] = *example;
+    return;
+  }
+  if (at == MOST_EXAMPLES) return;
+  finding->examples = least(finding->examples + 1, MOST_EXAMPLES);
+  memmove(&finding->example[at + 1], &finding->example[at],
+          (size_t)(finding->examples - 1 - at) * sizeof *example);
+  finding->example[at] = *example;
+}
+
+/* The leading 12 bits of a value's place among all those of its type, in order of value. */
+static unsigned place(struct type type, bits v) {
+  return (unsigned)(value_key(type, v) << (128 - type.width) >> 116);
+}
+
+void finding_add_example(struct finding *finding, const struct operation *op,
+                         const struct example *example) {
+  unsigned first = place(op->operand[0], example->x[0]);
+  unsigned column =
+      op->arity > 1 ? place(op->operand[1], example->x[1]) / MAP_SIDE : first % MAP_SIDE;
+  finding->map[first / MAP_SIDE] |= (uint64_t)1 << column;
+  keep_if_simple(finding, op, example);
+}
+
+void accuracy_keep_worst(struct accuracy *accuracy, const struct operation *op, u128 error,
+                         enum mode mode, const struct example *example) {
+  int order = order_of(accuracy->worst_error, error);
+  if (!order) order = operand_order(op, example, &accuracy->worst);
+  if (!order) order = (int)mode - (int)accuracy->worst_mode;
+  if (!error || order >= 0) return;
+  accuracy->worst_error = error;
+  accuracy->worst = *example;
+  accuracy->worst_mode = mode;
+}
+
+struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mode, int form,
+                              struct type result) {
+  size_t at = 0;
+  while (at < tally->findings &&
+         (tally->finding[at].rule < rule ||
+          (tally->finding[at].rule == rule && tally->finding[at].mode < mode)))
+    at++;
+  if (at == tally->findings || tally->finding[at].rule != rule || tally->finding[at].mode != mode) {
+    tally->finding = reallocate(tally->finding, tally->findings + 1, sizeof *tally->finding);
+    memmove(&tally->finding[at + 1], &tally->finding[at],
+            (tally->findings++ - at) * sizeof *tally->finding);
+    tally->finding[at] = (struct finding){.rule = rule, .mode = mode, .form = MOST_FORMS};
+  }
+  struct finding *finding = &tally->finding[at];
+  if (form < finding->form) {
+    finding->form = form;
+    finding->result = result;
+    finding->examples = 0;
+    finding->detail[0] = 0;
+    memset(finding->map, 0, sizeof finding->map);
+  }
+  return finding;
+}
+
+static void add_finding(struct tally *tally, const struct finding *part,
+                        const struct operation *op) {
+  struct finding *sum = tally_finding(tally, part->rule, part->mode, part->form, part->result);
+  for (int form = 0; form < MOST_FORMS; form++) sum->count[form] += part->count[form];
+  fingerprint_add(&sum->print, &part->print);
+  pins_join(&sum->pins, &part->pins);
+  if (sum->form != part->form) return;
+  /* The detail goes with the simplest example. */
+  int order = (sum->examples > 0) - (part->examples > 0);
+  if (sum->examples && part->examples) order = operand_order(op, part->example, sum->example);
+  if (order < 0 || (order == 0 && strcmp(part->detail, sum->detail) > 0))
+    memcpy(sum->detail, part->detail, DETAIL_SIZE);
+  for (int i = 0; i < part->examples; i++) keep_if_simple(sum, op, &part->example[i]);
+  for (int row = 0; row < MAP_SIDE; row++) sum->map[row] |= part->map[row];
+}
+
+void tally_add(struct tally *sum, const struct tally *part, const struct operation *op) {
+  for (int form = 0; form < MOST_FORMS; form++) sum->cases[form] += part->cases[form];
+  sum->outside += part->outside;
+  sum->disturbed |= part->disturbed;
+  sum->loaded_library |= part->loaded_library;
+  const struct accuracy *accuracy = &part->accuracy;
+  for (int i = 0; i < ERROR_BUCKETS; i++) sum->accuracy.count[i] += accuracy->count[i];
+  accuracy_keep_worst(&sum->accuracy, op, accuracy->worst_error, accuracy->worst_mode,
+                      &accuracy->worst);
+  for (size_t i = 0; i < part->findings; i++) add_finding(sum, &part->finding[i], op);
+}
+
+bool tally_broke(const struct tally *tally) {
+  return tally->findings && tally->finding[tally->findings - 1].rule >= RULE_CRASH;
+}
+
+bool tally_stopped(const struct tally *tally) {
+  u128 breakages = 0;
+  for (size_t i = tally->findings; i-- && tally->finding[i].rule >= RULE_CRASH;) {
+    if (tally->finding[i].rule == RULE_TIMEOUT) return true;
+    for (int form = 0; form < MOST_FORMS; form++) breakages += tally->finding[i].count[form];
+  }
+  return breakages >= MOST_BREAKAGES;
+}
+
+void tally_free(struct tally *tally) {
+  free(tally->finding);
+  *tally = (struct tally){0};
+}

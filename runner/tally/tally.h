@@ -1,0 +1,66 @@
+/* What was found in some of a suite's cases. Adding tallies is associative and commutative, which
+ * is why results do not depend on workers, shards or interruptions. */
+#ifndef RUNNER_TALLY_TALLY_H
+#define RUNNER_TALLY_TALLY_H
+
+#include "runner/tally/pins.h"
+#include "suites/block.h"
+
+enum { MOST_EXAMPLES = 5, MAP_SIDE = 64, DETAIL_SIZE = 400, MOST_BREAKAGES = 32 };
+
+struct example {
+  bits x[3], got, answer;
+  bits earlier_t, earlier_got; /* `monotonic`: the neighbour that it is out of order with */
+};
+
+/* One rule broken in one rounding mode. */
+struct finding {
+  enum rule rule;
+  enum mode mode;
+  u128 count[MOST_FORMS];
+  struct fingerprint print; /* for baselines of format 1, and so of the first cases' forms alone */
+  struct pins pins;         /* empty unless the rule decides the verdict */
+  /* The rest describes the first form that fails. */
+  int form;
+  struct type result; /* the type of `got` */
+  int examples;
+  struct example example[MOST_EXAMPLES]; /* the simplest seen, simplest first */
+  uint64_t map[MAP_SIDE];                /* cells of the operand plane where a failure was seen */
+  char detail[DETAIL_SIZE];              /* how an implementation broke down */
+};
+
+struct accuracy {
+  u128 count[ERROR_BUCKETS];
+  u128 worst_error; /* 0 if there is no `worst` */
+  struct example worst;
+  enum mode worst_mode;
+};
+
+struct tally {
+  u128 cases[MOST_FORMS];
+  u128 outside; /* inputs of form 0 that lay outside the domain */
+  struct accuracy accuracy;
+  bool disturbed;      /* the implementation changed the floating-point environment */
+  bool loaded_library; /* in a call, too late for its identity */
+  size_t findings;
+  struct finding *finding; /* in order of rule, then mode */
+};
+
+/* Finds or makes a finding; the pointer lasts until the next call. If `form` comes before the one
+ * that the finding describes, the description starts afresh. */
+struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mode, int form,
+                              struct type result);
+/* Marks the map, and keeps the example if it is among the simplest. */
+void finding_add_example(struct finding *finding, const struct operation *op,
+                         const struct example *example);
+void accuracy_keep_worst(struct accuracy *accuracy, const struct operation *op, u128 error,
+                         enum mode mode, const struct example *example);
+
+void tally_add(struct tally *sum, const struct tally *part, const struct operation *op);
+/* Whether the implementation broke down, which leaves some cases without a result. */
+bool tally_broke(const struct tally *tally);
+/* Whether it did so too often, or too slowly, for its suite to go on. */
+bool tally_stopped(const struct tally *tally);
+void tally_free(struct tally *tally);
+
+#endif

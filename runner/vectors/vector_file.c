@@ -1,0 +1,162 @@
+/* Writing one file. Its cases are cut into units, which workers render in turn and this process
+ * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+#include "runner/util/output.h"
+#include "runner/vectors/format.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { UNIT_CASES = 4096 };
+
+struct rendering {
+  uint64_t vectors;
+  size_t size;
+  char *bytes;
+};
+
+struct writer {
+  pid_t pid;
+  int pipe;
+};
+
+/* Every process walks the same units. */
+struct walk {
+  struct vector_file file;
+  FILE *out;             /* null in a worker */
+  struct writer *writer; /* null if there are none */
+  int self, pipe;        /* in a worker */
+  uint64_t units;
+  u128 vectors, in_suite;
+};
+
+static struct rendering render(const struct vector_file *file, struct vector v,
+                               const struct part *part, u128 first) {
+  struct rendering r = {0};
+  FILE *out = text_stream(&r.bytes, &r.size);
+  v.number += first;
+  for (u128 i = first; i < part->count && i < first + UNIT_CASES; i++, v.number++) {
+    part_case(&v.suite->op, part, (uint64_t)i, v.x);
+    if (!suite_answer(v.suite, v.x, MODE_NEAREST, &v.answer)) continue;
+    v.accept = accept_of(v.suite, v.x, v.answer, file->strict);
+    if (r.vectors++) fputs_unlocked(file->format->separator, out);
+    file->format->vector(out, file, &v);
+  }
+  text_stream_close(out);
+  return r;
+}
+
+static void stop_if_interrupted(void) {
+  if (interrupted) die(EXIT_INCOMPLETE, "interrupted");
+}
+
+static struct rendering receive(int pipe) {
+  struct rendering r = {0};
+  bool whole = read_fully(pipe, &r, sizeof r);
+  r.bytes = whole ? allocate(r.size, 1) : NULL;
+  if (whole && read_fully(pipe, r.bytes, r.size)) return r;
+  stop_if_interrupted();
+  die(EXIT_INTERNAL, "a worker ended before its vectors were written");
+}
+
+static void walk_part(struct walk *w, struct vector v, const struct part *part) {
+  const struct format *format = w->file.format;
+  u128 before = w->in_suite;
+  for (u128 first = 0; first < part->count && !(w->out && ferror(w->out)); first += UNIT_CASES) {
+    int turn = (int)(w->units++ % (uint64_t)w->file.jobs);
+    if (!w->out && turn != w->self) continue;
+    struct rendering r =
+        w->out && w->writer ? receive(w->writer[turn].pipe) : render(&w->file, v, part, first);
+    if (!w->out) {
+      if (!write_fully(w->pipe, &r, sizeof r) || !write_fully(w->pipe, r.bytes, r.size)) _exit(1);
+    } else if (r.vectors) {
+      if (w->in_suite) fputs(format->separator, w->out);
+      if (w->in_suite == before && format->comment)
+        fprintf(w->out, "%s %s\n", format->comment, v.reason);
+      fwrite(r.bytes, 1, r.size, w->out);
+      w->in_suite += r.vectors;
+    }
+    free(r.bytes);
+    if (w->out) stop_if_interrupted();
+  }
+}
+
+static void walk_suites(struct walk *w) {
+  const struct vector_file *file = &w->file;
+  for (size_t i = 0; i < file->count; i++) {
+    struct vector v = {.suite = &file->suite[i]};
+    struct parts parts;
+    parts_build(v.suite, &file->cases, &parts);
+    w->in_suite = 0;
+    if (w->out && file->format->begin_suite) file->format->begin_suite(w->out, file, v.suite);
+    for (int k = 0; k < parts.count; v.number += parts.part[k++].count) {
+      v.reason = parts.part[k].segment.name;
+      walk_part(w, v, &parts.part[k]);
+    }
+    if (w->out && file->format->end_suite) file->format->end_suite(w->out, file, v.suite);
+    w->vectors += w->in_suite;
+  }
+}
+
+/* A worker ends by itself: after its last unit, or when its pipe has no reader. */
+static void start_workers(struct walk *w) {
+  w->writer = allocate((size_t)w->file.jobs, sizeof *w->writer);
+  fflush(NULL);
+  for (int i = 0; i < w->file.jobs; i++) {
+    int ends[2];
+    pid_t pid = pipe(ends) == 0 ? fork() : -1;
+    if (pid < 0) die(EXIT_USAGE, "cannot start a worker: %s; try fewer --jobs", strerror(errno));
+    w->writer[i] = (struct writer){pid, ends[0]};
+    if (pid == 0) {
+      for (int k = 0; k <= i; k++) close(w->writer[k].pipe);
+      w->self = i;
+      w->pipe = ends[1];
+      walk_suites(w);
+      _exit(0);
+    }
+    close(ends[1]);
+  }
+}
+
+static void end_workers(struct walk *w) {
+  for (int i = 0; i < w->file.jobs; i++) close(w->writer[i].pipe);
+  for (int i = 0; i < w->file.jobs; i++) waitpid(w->writer[i].pid, NULL, 0);
+  free(w->writer);
+}
+
+static int widest_of(const struct vector_file *file) {
+  int widest = 0;
+  for (size_t i = 0; i < file->count; i++) {
+    const struct operation *op = &file->suite[i].op;
+    for (int k = 0; k <= op->arity; k++) {
+      int width = pattern_bits(k < op->arity ? op->operand[k] : op->result);
+      if (width > widest) widest = width;
+    }
+  }
+  return widest;
+}
+
+void vectors_check_output(const char *path) {
+  if (output_would_destroy(path, (const char *[]){VECTORS_NAME, VECTORS_COLUMNS "\n", NULL}))
+    die(EXIT_USAGE, "the vectors would overwrite %s, which holds something else", path);
+  output_check(path);
+}
+
+u128 vector_file_write(const struct vector_file *file, const char *path) {
+  struct walk w = {.file = *file};
+  w.file.widest = widest_of(file);
+  vectors_check_output(path);
+  if (file->jobs > 1) start_workers(&w);
+  struct output output = output_open(path);
+  if (output.temporary) catch_interrupts(); /* so that the unfinished file is removed */
+  w.out = output.stream;
+  file->format->begin(w.out, &w.file);
+  walk_suites(&w);
+  if (file->format->end) file->format->end(w.out, &w.file);
+  output_commit(&output);
+  if (w.writer) end_workers(&w);
+  return w.vectors;
+}

@@ -1,0 +1,124 @@
+#include "runner/verify/reader.h"
+
+#include "oracle/value.h"
+#include "runner/util/fail.h"
+#include "runner/util/text.h"
+#include "runner/vectors/version.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+
+/* Beyond any suite's result type, and small enough for the oracle to restate a value quickly. */
+enum { STATED_EXPONENT_LIMIT = 8192, STATED_RADIX_LIMIT = 65536 };
+
+void refuse(struct reader *r, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(r->rows->error, ROWS_ERROR_SIZE, format, arguments);
+  va_end(arguments);
+  for (char *c = r->rows->error; *c; c++)
+    if (!isprint((unsigned char)*c)) *c = '?';
+  r->rows->error_line = r->line;
+  longjmp(r->refused, 1);
+}
+
+const struct suite *reader_suite(struct reader *r, const char *name) {
+  char error[SUITE_ERROR_SIZE];
+  if ((*name && strcmp(name, r->suite.name) == 0) ||
+      suite_parse(name, &r->suite, error) == PARSE_OK)
+    return &r->suite;
+  struct suggestion suggestion = {.typed = name};
+  for (size_t i = 0; i < catalogue_size(); i++)
+    if (strncmp(name, catalogue_name(i), 2) == 0)
+      suggestion_consider(&suggestion, catalogue_name(i));
+  refuse(r, "'%.120s' is not a suite: %s%s", name, error, suggestion_text(&suggestion));
+}
+
+struct type reader_type(struct reader *r, const char *name) {
+  struct type type;
+  if (!type_parse(name, &type))
+    refuse(r, "'%.60s' is not a type; types look like i16, f32, bool and i32e-10", name);
+  if (abs(type.exponent) > STATED_EXPONENT_LIMIT || type.radix > STATED_RADIX_LIMIT)
+    refuse(r, "the exponent or the radix of '%.60s' is beyond that of any result", name);
+  return type;
+}
+
+void reader_version(struct reader *r, const char *text) {
+  bits version;
+  if (value_parse(type_integer(false, 32), text, &version) || !version)
+    refuse(r, "'%.60s' is not a format version", text);
+  if (version > VECTORS_VERSION)
+    refuse(r, "format version %.60s is later than %d; it needs a newer numcert", text,
+           VECTORS_VERSION);
+}
+
+const struct suite *reader_require_suite(struct reader *r, const struct suite *named) {
+  if (!named && !r->rows->usual)
+    refuse(r, "no suite is named before this row; name it in the file, or give --suite NAME");
+  return named ? named : r->rows->usual;
+}
+
+void reader_note_expected(struct reader *r, bool expected_only) {
+  if (r->rows->count && expected_only != r->rows->expected_only)
+    refuse(r, "this row has %s result, unlike those before it", expected_only ? "no" : "a");
+  r->rows->expected_only = expected_only;
+}
+
+void reader_row(struct reader *r, const struct suite *suite, struct type stated,
+                char *const text[]) {
+  if (interrupted) refuse(r, "interrupted"); /* the signal may have cut this row short */
+  struct row row = {.suite = suite, .stated = stated, .line = r->line};
+  for (int k = 0; k < suite->op.arity; k++)
+    row.x[k] = read_value(r, suite->op.operand[k], text[k], "operand");
+  row.got = read_value(r, row_result_type(&row), text[suite->op.arity], "result");
+  r->rows->count++;
+  r->rows->take(r->rows->context, &row);
+}
+
+enum role role_named(const char *name) {
+  static const char *const names[ROLE_UNKNOWN] = {
+      [ROLE_A] = " a ",
+      [ROLE_B] = " b ",
+      [ROLE_T] = " t ",
+      [ROLE_RESULT] = " result got actual output ",
+      [ROLE_EXPECTED] = " expected ",
+      [ROLE_SUITE] = " suite ",
+      [ROLE_TYPE] = " resulttype ",
+      [ROLE_VERSION] = " formatversion ",
+      [ROLE_IGNORED] = " id index reason accept comment note notes ",
+  };
+  char word[24] = " ";
+  size_t length = 1;
+  for (; *name && length < sizeof word - 2; name++)
+    if (!strchr(" _-", *name)) word[length++] = (char)tolower((unsigned char)*name);
+  word[length] = ' ';
+  int role = 0;
+  while (role < ROLE_UNKNOWN && !strstr(names[role], word)) role++;
+  return (enum role)role;
+}
+
+static bool read_all(struct reader *r) {
+  if (setjmp(r->refused)) return false;
+  while (r->input.next == '\n' || r->input.next == ' ') ascii_take(&r->input);
+  (r->input.next == '{' || r->input.next == '[' ? read_json : read_lines)(r);
+  r->line = 0;
+  if (!r->rows->count) refuse(r, "there are no rows to judge");
+  return true;
+}
+
+bool rows_read(struct rows *rows, FILE *stream) {
+  static char text[LONGEST_LINE + 1], cells[ROLE_EXPECTED + 1][LONGEST_LINE + 1];
+  struct reader *r = &(struct reader){.rows = rows, .text = text, .cell = cells};
+  *rows = (struct rows){
+      .usual = rows->usual, .hex = rows->hex, .take = rows->take, .context = rows->context};
+  r->input = ascii_open(stream);
+  bool sound = read_all(r);
+  ascii_close(&r->input);
+  if (ferror(stream)) {
+    snprintf(rows->error, ROWS_ERROR_SIZE, "cannot read it: %s", strerror(errno));
+    rows->error_line = 0;
+  }
+  return sound && !ferror(stream);
+}

@@ -1,0 +1,58 @@
+/* What the readers of lines and of JSON share. None of them allocates, so a refusal can unwind. */
+#ifndef RUNNER_VERIFY_READER_H
+#define RUNNER_VERIFY_READER_H
+
+#include "runner/verify/ascii.h"
+#include "runner/verify/rows.h"
+
+#include <setjmp.h>
+
+struct reader {
+  struct rows *rows;
+  struct ascii input;
+  uint64_t line; /* that a refusal names */
+  jmp_buf refused;
+  struct suite suite;             /* the last one named; CSV names it again in every row */
+  bool semicolons;                /* separate this line's fields, as is usual with decimal commas */
+  bool saw_comma, saw_point;      /* as a float's decimal mark, where it could be nothing else */
+  char *text;                     /* room for a line, as each cell has */
+  char (*cell)[LONGEST_LINE + 1]; /* JSON: three operands, the result and the expected result */
+};
+
+_Noreturn __attribute__((format(printf, 2, 3))) void refuse(struct reader *r, const char *format,
+                                                            ...);
+
+/* The result lasts until the next call. */
+const struct suite *reader_suite(struct reader *r, const char *name);
+struct type reader_type(struct reader *r, const char *name);
+void reader_version(struct reader *r, const char *text);
+/* The suite that the file named, or else the usual one. */
+const struct suite *reader_require_suite(struct reader *r, const struct suite *named);
+/* Refuses a file in which some rows have results and others only the vectors' own answers. */
+void reader_note_expected(struct reader *r, bool expected_only);
+/* Parses the operands and then the result, which may be rewritten, and hands the row on. */
+void reader_row(struct reader *r, const struct suite *suite, struct type stated,
+                char *const text[]);
+
+bool looks_like_value(const struct reader *r, const char *text);
+bits read_value(struct reader *r, struct type type, char *text, const char *what);
+
+/* What a column's or a member's name says that it holds. */
+enum role {
+  ROLE_A,
+  ROLE_B,
+  ROLE_T,
+  ROLE_RESULT,
+  ROLE_EXPECTED,
+  ROLE_SUITE,
+  ROLE_TYPE,
+  ROLE_VERSION,
+  ROLE_IGNORED,
+  ROLE_UNKNOWN
+};
+enum role role_named(const char *name);
+
+void read_lines(struct reader *r);
+void read_json(struct reader *r);
+
+#endif
