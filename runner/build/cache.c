@@ -154,7 +154,7 @@ void work_folder_touch(void) {
   static double due;
   if (!work || seconds_now() < due) return;
   utimensat(AT_FDCWD, work, NULL, 0);
-  due = seconds_now() + TOUCH_SECONDS;
+  due = seconds_now() + (double)TOUCH_SECONDS;
 }
 
 const char *cache_folder(void) {
