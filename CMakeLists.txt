@@ -4,7 +4,7 @@ project(numcert VERSION 1.1.0 LANGUAGES C
 
 # As a subproject, only numref is built unless the runner is asked for.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
-option(NUMCERT_RUNNER "Build numcert, which needs GMP, MPFR, Jansson, Nettle and xxHash" ${top_level})
+option(NUMCERT_RUNNER "Build numcert, which needs GMP, MPFR, Jansson, Nettle, xxHash and YAJL" ${top_level})
 option(NUMCERT_TESTS "Build the tests and the benchmark, which need cmocka" OFF)
 option(NUMCERT_WERROR "Make warnings errors" OFF)
 option(NUMCERT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)

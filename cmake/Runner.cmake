@@ -17,6 +17,7 @@ numcert_need(mpfr mpfr.h libmpfr-dev)
 numcert_need(jansson jansson.h libjansson-dev)
 numcert_need(nettle nettle/sha2.h nettle-dev)
 numcert_need(xxhash xxhash.h libxxhash-dev)
+numcert_need(yajl yajl/yajl_parse.h libyajl-dev)
 include(${CMAKE_CURRENT_LIST_DIR}/Versions.cmake)
 
 add_library(numcert_settings INTERFACE)
@@ -32,7 +33,16 @@ add_library(numcert_oracle STATIC ${sources})
 target_link_libraries(numcert_oracle PUBLIC numcert_settings numcert_dep::mpfr numcert_dep::gmp m)
 
 file(GLOB sources CONFIGURE_DEPENDS suites/*.c suites/generate/*.c suites/screens/select.c)
-add_library(numcert_suites STATIC ${sources})
+# Each file in operations/ defines a list of descriptors that is named after it.
+file(GLOB operations CONFIGURE_DEPENDS suites/operations/*.c)
+list(TRANSFORM operations REPLACE ".*/(.*)\\.c$" "\\1_operations" OUTPUT_VARIABLE lists)
+list(JOIN lists "[], " declared)
+list(JOIN lists ", " listed)
+file(CONFIGURE OUTPUT operation_lists.c CONTENT "#include \"suites/descriptor.h\"
+extern const struct descriptor @declared@[];
+const struct descriptor *const operation_lists[] = {@listed@, NULL};
+" @ONLY)
+add_library(numcert_suites STATIC ${sources} ${operations} ${PROJECT_BINARY_DIR}/operation_lists.c)
 target_link_libraries(numcert_suites PUBLIC numcert_oracle)
 
 file(GLOB screens CONFIGURE_DEPENDS suites/screens/*.c)
@@ -57,7 +67,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS runner/*.c)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
 add_library(numcert_runner STATIC ${sources})
 target_link_libraries(numcert_runner PUBLIC numcert_suites numcert_dep::jansson numcert_dep::nettle
-                      numcert_dep::xxhash ${CMAKE_DL_LIBS})
+                      numcert_dep::xxhash numcert_dep::yajl ${CMAKE_DL_LIBS})
 
 add_executable(numcert runner/cli/main.c)
 target_link_libraries(numcert PRIVATE numcert_runner)

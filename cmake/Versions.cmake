@@ -17,4 +17,5 @@ numcert_need_version(Nettle 3.4 nettle/version.h
                      "100 * NETTLE_VERSION_MAJOR + NETTLE_VERSION_MINOR >= 304" numcert_dep::nettle)
 # XXH3's output, which the digests hold, is fixed from 0.8 on.
 numcert_need_version(xxHash 0.8 xxhash.h "XXH_VERSION_NUMBER >= 800" numcert_dep::xxhash)
+numcert_need_version(YAJL 2.0 yajl/yajl_version.h "YAJL_MAJOR >= 2" numcert_dep::yajl)
 numcert_need_version(glibc 2.27 features.h "100 * __GLIBC__ + __GLIBC_MINOR__ >= 227")

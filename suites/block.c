@@ -121,6 +121,41 @@ bool block_answer(const struct judge *judge, const struct block *block, size_t n
   return outside;
 }
 
+/* Between binary formats of up to 64 bits, a shift in 128 bits restates a value exactly. */
+static bool restate(struct type from, bits value, struct type to, bits *restated) {
+  enum { MOST_DOWN = 63, MOST_UP = 62 };
+  int shift = from.exponent - to.exponent;
+  bool are_short_binary = from.radix == 2 && to.radix == 2 && from.width <= 64 && to.width <= 64;
+  if (!are_short_binary || shift < -MOST_DOWN || shift > MOST_UP)
+    return fixed_restate(from, value, to, restated);
+  i128 rep = integer_value(from, value);
+  i128 scaled = shift < 0 ? rep >> -shift : (i128)((u128)rep << shift);
+  bool loses_bits = shift < 0 && value & low_bits(-shift);
+  *restated = (bits)scaled & low_bits(to.width);
+  return integer_value(to, *restated) == scaled && !loses_bits;
+}
+
+static bool is_only_wider(struct type from, struct type to) {
+  bool same_scale = from.radix == to.radix && from.exponent == to.exponent;
+  return type_has_rep(from) && type_has_rep(to) && same_scale && from.width > to.width &&
+         from.width <= 64;
+}
+
+void block_restate(const struct judge *judge, const struct block *block, struct type from,
+                   const void *raw, size_t n, void *got) {
+  struct type to = judge->suite->op.result;
+  if (is_only_wider(from, to)) {
+    judge->kernels->narrow(from, raw, to, block->answer, got);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    bits value;
+    if (!restate(from, value_load(from, raw, i), to, &value))
+      value = value_load(to, block->answer, i) ^ NO_NEIGHBOUR;
+    value_store(to, got, i, value);
+  }
+}
+
 rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,
                         uint16_t *marks) {
   const struct suite *suite = judge->suite;
@@ -154,13 +189,14 @@ rule_set block_mark_disorder(const struct judge *judge, const struct block *bloc
     size_t now = i % 2, before = !now;
     block_case(op, block, i, x[now]);
     r[now] = value_load(op->result, got, i);
-    if (i && lerp_out_of_order(op->result, x[before], r[before], x[now], r[now]))
+    if (i &&
+        judge->suite->descriptor->out_of_order(op->result, x[before], r[before], x[now], r[now]))
       any |= marks[i] |= BROKE(RULE_MONOTONIC);
   }
   return any;
 }
 
-u128 lerp_error(struct type type, bits answer, bits got) {
+u128 floats_apart(struct type type, bits answer, bits got) {
   if (float_is_nan(type, got)) return ERROR_NAN;
   i128 x = float_rank(type, answer), y = float_rank(type, got);
   return x > y ? (u128)x - (u128)y : (u128)y - (u128)x;

@@ -35,17 +35,22 @@ void block_case(const struct operation *op, const struct block *block, size_t i,
  * then are the statuses written, each as STATUS_ANSWERED or STATUS_OUTSIDE. */
 bool block_answer(const struct judge *judge, const struct block *block, size_t n);
 
+/* Turns `n` results of another type into the suite's. One that does not fit becomes a wrong value.
+ */
+void block_restate(const struct judge *judge, const struct block *block, struct type from,
+                   const void *raw, size_t n, void *got);
 /* Writes the rules that each result breaks, monotonicity aside, and returns a superset of their OR.
  * `marks` comes in as mark_differences wrote it. */
 rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,
                         uint16_t *marks);
-/* For lerp: adds a mark to each case after the first that is out of order with the one before. */
+/* For `monotonic`: adds a mark to each case after the first that is out of order with the one
+ * before. */
 rule_set block_mark_disorder(const struct judge *judge, const struct block *block, const void *got,
                              uint16_t *marks);
 
-/* lerp's error for one case: floats from the answer to `got`, or ERROR_NAN. */
+/* The error of one case: floats from the answer to `got`, or ERROR_NAN. */
 #define ERROR_NAN (~(u128)0)
-u128 lerp_error(struct type type, bits answer, bits got);
+u128 floats_apart(struct type type, bits answer, bits got);
 int error_bucket(u128 error);
 
 #endif

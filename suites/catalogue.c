@@ -1,60 +1,71 @@
-/* The list of named suites. */
-#include "suites/suite.h"
+#include "suites/catalogue.h"
 
-#include <string.h>
+#include <stdio.h>
+#include <stdlib.h>
 
-#define INTEGERS(prefix)                                                                          \
-  prefix "i8", prefix "u8", prefix "i16", prefix "u16", prefix "i32", prefix "u32", prefix "i64", \
-      prefix "u64", prefix "i128", prefix "u128"
-#define FLOATS(prefix) \
-  prefix "f16", prefix "bf16", prefix "f32", prefix "f64", prefix "f80", prefix "f128"
-#define CASTS_TO(width) \
-  INTEGERS("saturate_cast.i" #width "."), INTEGERS("saturate_cast.u" #width ".")
+static void add_name(struct suite_names *names, const char *name) {
+  names->name = reallocarray(names->name, names->count + 1, sizeof *names->name);
+  if (!names->name) abort();
+  snprintf(names->name[names->count++], SUITE_NAME_SIZE, "%s", name);
+}
 
-// NOLINTBEGIN(bugprone-suspicious-missing-comma): the macros join literals
-static const char *const names[] = {
-    INTEGERS("add_sat."), INTEGERS("sub_sat."),  INTEGERS("mul_sat."), INTEGERS("div_sat."),
-    CASTS_TO(8),          CASTS_TO(16),          CASTS_TO(32),         CASTS_TO(64),
-    CASTS_TO(128),        INTEGERS("midpoint."), "midpoint.ptr",       FLOATS("midpoint."),
-    FLOATS("lerp."),
-};
-// NOLINTEND(bugprone-suspicious-missing-comma)
-enum { NAMES = sizeof names / sizeof *names };
+/* Adds a name for each way to choose within the braces. The last braces run fastest. */
+static void add_choices(struct suite_names *names, const char *pattern) {
+  const char *open = strchr(pattern, '{');
+  if (!open) {
+    add_name(names, pattern);
+    return;
+  }
+  const char *close = strchr(open, '}');
+  for (const char *choice = open + 1; choice <= close;) {
+    int length = (int)strcspn(choice, ",}");
+    char *chosen;
+    if (asprintf(&chosen, "%.*s%.*s%s", (int)(open - pattern), pattern, length, choice, close + 1) <
+        0)
+      abort();
+    add_choices(names, chosen);
+    free(chosen);
+    choice += length + 1;
+  }
+}
 
-const char *const parametric_examples[] = {
-    "fixed.add.i16e-8.u8e-4",
-    "fixed.mul.i16e-8.u8e-4",
-    "fixed.div.i32e-2r10.i32",
-    "fixed.sub.i32e-16.c100",
-    "fixed.lt.i32e-16.f64",
-    "fixed.cmp.u8e0.u8e128",
-    "fixed.mul_assign.i16e-8.i16e-8",
-    "fixed.neg.i16e-8",
-    "fixed.sqrt.u32e-16",
-    "fixed.shl.i16e-8.i32",
-    "fixed.shr.i16e-8.c3",
-    "fixed.convert.i16e-4.f32",
-    "fixed.convert.f32.i32e-31",
-    "fixed.fraction.i32e-16.i32.i32",
-    "fixed.fraction.i32.i32",
-    "q.add.i32e-16.trunc.sat",
-    "q.mul.i32e-16.half-away.sat",
-    "q.div.i16e-15.floor.sat",
-    "q.sqrt.i32e-16.half-even.undef",
-    "q.convert.i32e-16.f32.floor.sat",
-    NULL,
-};
+static void add_patterns(struct suite_names *names, const char *operation, const char *patterns) {
+  while (patterns && *patterns) {
+    int length = (int)strcspn(patterns, " ");
+    char *pattern;
+    if (asprintf(&pattern, "%s.%.*s", operation, length, patterns) < 0) abort();
+    add_choices(names, pattern);
+    free(pattern);
+    patterns += length;
+    patterns += strspn(patterns, " ");
+  }
+}
 
-size_t catalogue_size(void) { return NAMES; }
-const char *catalogue_name(size_t index) { return names[index]; }
+const struct suite_names *suite_listing(enum suite_list listing) {
+  static struct suite_names listings[LISTINGS];
+  struct suite_names *names = &listings[listing];
+  if (names->count) return names;
+  for (const struct descriptor *const *each = descriptors(); *each; each++) {
+    const struct descriptor *d = *each;
+    const char *patterns[LISTINGS] = {[LISTING_CATALOGUE] = d->catalogue,
+                                      [LISTING_EXAMPLES] = d->examples,
+                                      [LISTING_VECTORS] = d->in_vectors,
+                                      [LISTING_DIGESTS] = d->in_digests};
+    add_patterns(names, d->name, patterns[listing]);
+  }
+  return names;
+}
 
-static int position(const char *name) {
-  if (*name == 'f' || *name == 'q') return NAMES;
-  int index = name_index(name, names, NAMES);
-  return index < 0 ? NAMES + 1 : index;
+/* After the catalogue come the other suites of operations, and then the compile-time ones. */
+static size_t position(const char *name) {
+  const struct suite_names *catalogue = suite_listing(LISTING_CATALOGUE);
+  for (size_t i = 0; i < catalogue->count; i++)
+    if (*name == *catalogue->name[i] && strcmp(name, catalogue->name[i]) == 0) return i;
+  return descriptor_of(name) ? catalogue->count : catalogue->count + 1;
 }
 
 int suite_name_order(const char *a, const char *b) {
-  int order = position(a) - position(b);
-  return order ? order : strverscmp(a, b);
+  size_t first = position(a), second = position(b);
+  if (first != second) return first < second ? -1 : 1;
+  return strverscmp(a, b);
 }

@@ -1,28 +1,11 @@
-/* Suite names: splitting, aliases, globs, and the hand-over to each family's parser. */
+/* Suite names: splitting one, and handing it to its operation's parser. */
 #include "suites/name.h"
 
-#include <fnmatch.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
 enum { EXPONENT_LIMIT = 256, RADIX_LIMIT = 256 };
-
-static const struct {
-  const char *name, *alias;
-  name_parser *parse;
-} heads[] = {
-    {"add_sat", "saturating_add", saturate_parse},
-    {"sub_sat", "saturating_sub", saturate_parse},
-    {"mul_sat", "saturating_mul", saturate_parse},
-    {"div_sat", "saturating_div", saturate_parse},
-    {"saturate_cast", "saturating_cast", saturate_parse},
-    {"midpoint", "midpoint", midpoint_parse},
-    {"lerp", "lerp", lerp_parse},
-    {"fixed", "fixed", fixed_parse},
-    {"q", "q", q_parse},
-};
-enum { HEADS = sizeof heads / sizeof *heads };
 
 enum parse_status name_refuse(struct name *name, const char *format, ...) {
   va_list arguments;
@@ -42,6 +25,13 @@ bool name_type(struct name *name, int part, struct type *type) {
   return true;
 }
 
+bool name_integer_type(struct name *name, int part, struct type *type) {
+  if (!name_type(name, part, type)) return false;
+  if (type_has_rep(*type) && !type_is_fixed(*type)) return true;
+  name_refuse(name, "%s is for integer types", name->part[0]);
+  return false;
+}
+
 bool name_fixed_operand(struct name *name, int part, bool is_result, struct type *type) {
   if (!name_type(name, part, type)) return false;
   if (type->exponent < -EXPONENT_LIMIT || type->exponent > EXPONENT_LIMIT)
@@ -55,11 +45,18 @@ bool name_fixed_operand(struct name *name, int part, bool is_result, struct type
   return false;
 }
 
-void suite_of_one_type(struct suite *suite, enum opcode opcode, int arity, struct type type) {
-  suite->op.opcode = opcode;
+void suite_of_one_type(struct suite *suite, int arity, struct type type) {
   suite->op.arity = arity;
   suite->op.result = type;
   for (int k = 0; k < arity; k++) suite->op.operand[k] = type;
+}
+
+enum parse_status parse_on_integers(struct name *name, struct suite *suite, int arity) {
+  struct type type;
+  if (name->count != 2) return name_refuse(name, "%s takes one type", name->part[0]);
+  if (!name_integer_type(name, 1, &type)) return PARSE_REFUSED;
+  suite_of_one_type(suite, arity, type);
+  return PARSE_OK;
 }
 
 static bool split(const char *text, struct name *name) {
@@ -72,35 +69,47 @@ static bool split(const char *text, struct name *name) {
   }
 }
 
-enum parse_status suite_parse(const char *text, struct suite *suite, char error[SUITE_ERROR_SIZE]) {
-  struct name name = {.error = error};
-  *suite = (struct suite){0};
-  bool well_split = split(text, &name);
-  for (size_t i = 0; i < HEADS; i++) {
-    if (strcmp(name.part[0], heads[i].name) != 0 && strcmp(name.part[0], heads[i].alias) != 0)
-      continue;
-    if (!well_split) return name_refuse(&name, "the name is too long");
-    snprintf(name.part[0], TYPE_NAME_SIZE, "%s", heads[i].name);
-    enum parse_status status = heads[i].parse(&name, suite);
-    if (status != PARSE_OK) return status;
-    char *end = stpcpy(suite->name, name.part[0]); /* canonical parts are short enough */
-    for (int k = 1; k < name.count; k++) end = stpcpy(stpcpy(end, "."), name.part[k]);
-    suite->required |= (BROKE(RULE_COUNT) - BROKE(RULE_TYPE)) & ~suite->advisory;
-    return PARSE_OK;
+static enum parse_status parse_as(const struct descriptor *descriptor, struct name *name,
+                                  struct suite *suite) {
+  *suite = (struct suite){
+      .descriptor = descriptor, .op.opcode = descriptor->opcode, .required = BROKE(RULE_VALUE)};
+  snprintf(name->part[0], TYPE_NAME_SIZE, "%.*s", (int)strcspn(descriptor->name, "."),
+           descriptor->name);
+  enum parse_status status = descriptor->parse(name, suite);
+  if (status != PARSE_OK) return status;
+  char *end = stpcpy(suite->name, name->part[0]); /* canonical parts are short enough */
+  for (int k = 1; k < name->count; k++) end = stpcpy(stpcpy(end, "."), name->part[k]);
+  suite->required |= BROKE(RULE_TYPE) | BREAKDOWN_RULES;
+  suite->required &= ~suite->advisory;
+  return PARSE_OK;
+}
+
+/* Where the first word is known, the error lists the words that may follow it. */
+static enum parse_status refuse_operation(struct name *name) {
+  size_t length = 0;
+  for (const struct descriptor *const *each = descriptors(); *each; each++) {
+    const struct descriptor *d = *each;
+    if (!d->kind || !starts_with_words(d->name, name->part[0])) continue;
+    if (!length) name_refuse(name, "'%s' is not a %s operation:", name->part[1], d->kind);
+    length = strlen(name->error);
+    snprintf(name->error + length, SUITE_ERROR_SIZE - length, " %s", strchr(d->name, '.') + 1);
   }
-  name_refuse(&name, "there is no such operation");
+  if (length) return PARSE_REFUSED;
+  name_refuse(name, "there is no such operation");
   return PARSE_UNKNOWN;
 }
 
-bool suite_matches(const char *glob, const char *name) {
-  if (fnmatch(glob, name, 0) == 0) return true;
-  if (strncmp(glob, "saturating_", strlen("saturating_")) != 0) return false;
-  size_t length = strcspn(name, ".");
-  for (size_t i = 0; i < HEADS; i++) {
-    if (strlen(heads[i].name) != length || strncmp(name, heads[i].name, length) != 0) continue;
-    char alias[2 * SUITE_NAME_SIZE];
-    snprintf(alias, sizeof alias, "%s%s", heads[i].alias, name + length);
-    return fnmatch(glob, alias, 0) == 0;
+enum parse_status suite_parse(const char *text, struct suite *suite, char error[SUITE_ERROR_SIZE]) {
+  struct name name = {.error = error};
+  *suite = (struct suite){0};
+  bool is_split = split(text, &name);
+  for (const struct descriptor *const *each = descriptors(); *each; each++) {
+    const struct descriptor *d = *each;
+    if (!starts_with_words(text, d->name) && !(d->alias && starts_with_words(text, d->alias)))
+      continue;
+    if (!is_split) return name_refuse(&name, "the name is too long");
+    enum parse_status status = parse_as(d, &name, suite);
+    if (status != PARSE_UNKNOWN) return status;
   }
-  return false;
+  return refuse_operation(&name);
 }

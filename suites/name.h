@@ -1,4 +1,4 @@
-/* What the families' name parsers share. */
+/* What the operations' name parsers share. */
 #ifndef SUITES_NAME_H
 #define SUITES_NAME_H
 
@@ -13,23 +13,22 @@ struct name {
   char *error;
 };
 
-typedef enum parse_status name_parser(struct name *name, struct suite *suite);
-name_parser saturate_parse, midpoint_parse, lerp_parse, fixed_parse, q_parse;
-/* Whether `fits` holds for the name of some operation of that kind, such as "mul_assign". */
-typedef bool word_test(const char *word, const void *context);
-bool fixed_has_operation(word_test *fits, const void *context);
-bool q_has_operation(word_test *fits, const void *context);
-/* The same for a list, which may have gaps. */
-bool name_list_has(const char *const *names, size_t count, word_test *fits, const void *context);
+/* For a descriptor's lists of suites. */
+#define INTEGER_TYPES "{i8,u8,i16,u16,i32,u32,i64,u64,i128,u128}"
+#define FLOAT_TYPES "{f16,bf16,f32,f64,f80,f128}"
 
+/* Leaves the cause, and returns PARSE_REFUSED. */
 __attribute__((format(printf, 2, 3))) enum parse_status name_refuse(struct name *name,
                                                                     const char *format, ...);
-/* Reads one part as a number type. */
+/* Each of these reads one part, or leaves the cause: any number type, and a plain integer. */
 bool name_type(struct name *name, int part, struct type *type);
+bool name_integer_type(struct name *name, int part, struct type *type);
 /* The same, within the limits of fixed-point suites; only a result's rep may have 128 bits. */
 bool name_fixed_operand(struct name *name, int part, bool is_result, struct type *type);
 
 /* Gives a suite `arity` operands and a result, all of one type. */
-void suite_of_one_type(struct suite *suite, enum opcode opcode, int arity, struct type type);
+void suite_of_one_type(struct suite *suite, int arity, struct type type);
+/* The whole grammar OPERATION.TYPE, for an operation on integers of one type. */
+enum parse_status parse_on_integers(struct name *name, struct suite *suite, int arity);
 
 #endif

@@ -27,19 +27,23 @@ static const char *const rule_names[RULE_COUNT] = {
     [RULE_UNWRITTEN] = "unwritten",
 };
 
-const char *const mode_names[MODE_COUNT] = {"nearest", "up", "down", "zero"};
-const char *const rounding_names[ROUND_FAITHFUL + 1] = {"trunc",     "floor",     "half-up",
-                                                        "half-away", "half-even", "faithful"};
-const char *const overflow_names[OVERFLOW_UNDEF + 1] = {"sat", "wrap", "undef"};
+const char *const mode_names[MODE_COUNT] = {
+    [MODE_NEAREST] = "nearest", [MODE_UP] = "up", [MODE_DOWN] = "down", [MODE_ZERO] = "zero"};
+const char *const rounding_names[NAMED_ROUNDINGS] = {
+    [ROUND_TRUNC] = "trunc",         [ROUND_FLOOR] = "floor",
+    [ROUND_HALF_UP] = "half-up",     [ROUND_HALF_AWAY] = "half-away",
+    [ROUND_HALF_EVEN] = "half-even", [ROUND_FAITHFUL] = "faithful"};
+const char *const overflow_names[OVERFLOWS] = {
+    [OVERFLOW_SAT] = "sat", [OVERFLOW_WRAP] = "wrap", [OVERFLOW_UNDEF] = "undef"};
 
 static const struct rule_wording common_wordings[] = {
-    {RULE_TYPE, "the result has the prescribed type", "the function's declaration"},
-    {RULE_CRASH, "a call with valid operands returns", "the shim ABI"},
-    {RULE_TIMEOUT, "a call with valid operands ends within the time limit", "the shim ABI"},
-    {RULE_OVERRUN, "a call writes nothing outside its output array", "the shim ABI"},
-    {RULE_CHANGED_INPUT, "a call leaves its operand arrays unchanged", "the shim ABI"},
-    {RULE_UNWRITTEN, "a call writes every result", "the shim ABI"},
-    {RULE_COUNT, NULL, NULL},
+    {RULE_TYPE, "the result has the prescribed type", "the function's declaration", false},
+    {RULE_CRASH, "a call with valid operands returns", "the shim ABI", false},
+    {RULE_TIMEOUT, "a call with valid operands ends within the time limit", "the shim ABI", false},
+    {RULE_OVERRUN, "a call writes nothing outside its output array", "the shim ABI", false},
+    {RULE_CHANGED_INPUT, "a call leaves its operand arrays unchanged", "the shim ABI", false},
+    {RULE_UNWRITTEN, "a call writes every result", "the shim ABI", false},
+    {0},
 };
 
 int name_index(const char *name, const char *const *names, int count) {
@@ -62,6 +66,6 @@ static const struct rule_wording *find(const struct rule_wording *list, enum rul
 }
 
 const struct rule_wording *rule_wording(const struct suite *suite, enum rule rule) {
-  const struct rule_wording *own = find(suite->family->wordings, rule);
+  const struct rule_wording *own = find(suite->descriptor->wordings, rule);
   return own ? own : find(common_wordings, rule);
 }

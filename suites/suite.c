@@ -16,14 +16,14 @@ bool suite_accepts_type(const struct suite *suite, struct type type) {
 }
 
 bool suite_answer(const struct suite *suite, const bits x[3], enum mode mode, bits *answer) {
-  return suite->family->answer(&suite->op, x, mode, answer);
+  return suite->descriptor->answer(&suite->op, x, mode, answer);
 }
 
 rule_set suite_judge(const struct suite *suite, const bits x[3], enum mode mode, bits answer,
                      bits got) {
   if (got == answer) return 0;
-  if (!suite->family->judge) return BROKE(RULE_VALUE);
-  return suite->family->judge(&suite->op, x, mode, answer, got);
+  if (!suite->descriptor->judge) return BROKE(RULE_VALUE);
+  return suite->descriptor->judge(&suite->op, x, mode, answer, got);
 }
 
 bool suite_can_judge(const struct suite *suite, struct type type) {

@@ -2,70 +2,24 @@
 #ifndef SUITES_SUITE_H
 #define SUITES_SUITE_H
 
-#include "oracle/oracle.h"
-
-enum { SUITE_NAME_SIZE = 112, SUITE_ERROR_SIZE = 256 };
-
-struct suite;
-struct recipe;
-
-/* The groups of screens; each chooses one for a suite, or leaves it to the oracle. */
-enum screens {
-  SCREENS_NONE,
-  SCREENS_INTEGER,
-  SCREENS_MIDPOINT,
-  SCREENS_LERP,
-  SCREENS_FIXED,
-  SCREENS_Q,
-  SCREENS_COUNT
-};
-
-struct rule_wording {
-  enum rule rule;
-  const char *text;
-  const char *clause;
-};
-
-/* What the suites of one kind share. */
-struct family {
-  const char *paper;
-  oracle_answer *answer;
-  oracle_judge *judge; /* null where every wrong result breaks `value` */
-  void (*recipe)(const struct suite *, struct recipe *);
-  enum screens screens;
-  const struct rule_wording *wordings; /* ends with a null text */
-  bool follows_mode;                   /* the rounding mode changes the answer */
-};
-
-extern const struct family saturate_family, midpoint_integer_family, midpoint_pointer_family,
-    midpoint_float_family, lerp_family, fixed_family, q_family;
+#include "suites/descriptor.h"
 
 struct suite {
   char name[SUITE_NAME_SIZE]; /* in its one canonical spelling */
-  const struct family *family;
+  const struct descriptor *descriptor;
   struct operation op;
   rule_set required, advisory;
   bool type_is_deduced; /* a deduced fraction: any rep with room will do */
+  bool accepts_next;    /* the value after the answer may be right too, and no other is */
 };
-
-enum parse_status { PARSE_OK, PARSE_UNKNOWN, PARSE_REFUSED };
 
 /* Reads a suite name or an alias. Anything but PARSE_OK leaves the cause in `error`. */
 enum parse_status suite_parse(const char *name, struct suite *suite, char error[SUITE_ERROR_SIZE]);
 
-/* The P0543 and P0811 suites, in the order that reports use. Fixed-point names are unbounded. */
-size_t catalogue_size(void);
-const char *catalogue_name(size_t index);
-/* A few fixed-point and Q names that show each form of name; ends with null. */
-extern const char *const parametric_examples[];
-/* Orders suites as the catalogue does, and the others after them by name. */
-int suite_name_order(const char *a, const char *b);
-
-/* Whether a name matches a glob, or an alias such as saturating_add.* of one. */
-bool suite_matches(const char *glob, const char *name);
-
-/* Whether a glob might match a fixed-point or Q name. It errs toward yes. */
-bool glob_may_match_scaled(const char *glob);
+/* How many arguments the function takes; one on pointers is not told their element's size. */
+static inline int suite_arguments(const struct suite *suite) {
+  return suite->descriptor->takes_pointers ? 2 : suite->op.arity;
+}
 
 /* The bits in all operands together; more than 64 where the domain cannot be enumerated. */
 int suite_domain_bits(const struct suite *suite);
@@ -88,8 +42,9 @@ enum rule rule_named(const char *name);
 const struct rule_wording *rule_wording(const struct suite *suite, enum rule rule);
 
 extern const char *const mode_names[MODE_COUNT];
-extern const char *const rounding_names[ROUND_FAITHFUL + 1];
-extern const char *const overflow_names[OVERFLOW_UNDEF + 1];
+enum { NAMED_ROUNDINGS = 6, OVERFLOWS = 3 };
+extern const char *const rounding_names[NAMED_ROUNDINGS];
+extern const char *const overflow_names[OVERFLOWS];
 /* The index of `name` in a list of `count` names, or -1. */
 int name_index(const char *name, const char *const *names, int count);
 

@@ -8,12 +8,14 @@
 
 #include <time.h>
 
-enum { PLACES = 48, REPEATS = 3, BLOCKS = 1024, SAMPLE_BLOCKS = 16, STRETCH_BLOCKS = 32 };
+enum { PLACES = 48, REPEATS = 3, BLOCKS = 1024, SAMPLE_BLOCKS = 16 };
 enum way { FLOOR, SCREENED, EXACT, WAYS };
 
-const char *program_name = "numcert_bench";
 static struct trace trace;
-static struct desk desk = {.trace = &trace};
+static struct unit_runner runner = {.trace = &trace};
+/* The floor calls the shim itself, on a block of its own. */
+static const struct numcert_descriptor *shim;
+static struct block generated;
 
 static double thread_seconds(void) {
   struct timespec now;
@@ -31,22 +33,22 @@ static double floor_seconds(const struct stage *stage, const struct tested_suite
                             uint64_t unit, uint64_t blocks) {
   static bool clean[BLOCKS];
   const struct segment *segment = &stage->segment;
-  struct judge judge = judge_for(&tested->suite, desk.kernels, stage->mode, false);
-  struct numcert_entry entry = shim_entry(desk.shim, tested->form->entry);
-  void *const *in = desk.generated.in;
+  struct judge judge = judge_for(&tested->suite, runner.kernels, stage->mode, false);
+  struct numcert_entry entry = shim_entry(shim, tested->form->entry);
+  void *const *in = generated.in;
   uint64_t first = unit * stage->unit_cases;
   for (uint64_t i = 0; i < blocks; i++) {
     block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
-    clean[i] = !block_answer(&judge, &desk.generated, BLOCK);
+    clean[i] = !block_answer(&judge, &generated, BLOCK);
   }
   double start = thread_seconds();
   for (uint64_t i = 0; i < blocks; i++) {
     if (is_sweep(segment) && i % STRETCH_BLOCKS)
-      desk.kernels->advance(in[segment->inner],
-                            type_size(tested->suite.op.operand[segment->inner]));
+      runner.kernels->advance(in[segment->inner],
+                              type_size(tested->suite.op.operand[segment->inner]));
     else
       block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
-    if (clean[i]) entry.batch(desk.generated.out, in[0], in[1], in[2], BLOCK, entry.context);
+    if (clean[i]) entry.batch(generated.out, in[0], in[1], in[2], BLOCK, entry.context);
   }
   return thread_seconds() - start;
 }
@@ -58,8 +60,8 @@ static double time_way(enum way way, const struct stage *stage, const struct tes
                                                : BLOCKS;
   double cases = (double)(blocks * BLOCK), start = thread_seconds();
   if (way == FLOOR) return floor_seconds(stage, tested, unit, blocks) / cases;
-  desk.exact = way == EXACT;
-  unit_run(&desk, stage, tested, unit, blocks, &(struct skips){0});
+  runner.exact = way == EXACT;
+  unit_run(&runner, stage->first_unit + unit, blocks, &(struct skips){0});
   return (thread_seconds() - start) / cases;
 }
 
@@ -97,8 +99,15 @@ int main(int argc, char **argv) {
   request.positional = options_parse(&command, options, argv + (argc > 0));
   request_check(&command, &request);
   request_prepare(&request);
-  desk.kernels = request.setup.kernels;
-  desk_open(&desk, &request.file);
+  const char *error;
+  shim_function *function = shim_load(&request.file, &error);
+  if (!function) die(EXIT_USAGE, "%s", error);
+  shim = function();
+  generated = block_new();
+  runner.plan = &request.plan;
+  runner.kernels = request.setup.kernels;
+  runner.caller = caller_of_function(function, &trace);
+  runner.judge = block_judge_new(runner.caller, &trace);
   for (size_t i = 0; i < request.suites.count && !interrupted; i++)
     if (suite_domain_bits(&request.suites.suite[i].suite) >= 32) measure(&request.plan, i);
   request_free(&request);

@@ -2,9 +2,11 @@
 #ifndef RUNNER_BUILD_BIND_H
 #define RUNNER_BUILD_BIND_H
 
-#include "runner/build/project.h"
+#include "runner/util/json.h"
 
-/* Adds one source, which includes the user's file, and records the bindings. */
-void bind_functions(struct project *project, const char *path, enum language language);
+/* Writes the shim for these options into the cache, as a file with this extension, and returns its
+ * path for the caller to free. `functions` gets each suite's function or expression. */
+char *bind_functions(const struct words *binds, bool as_first_release, const char *extension,
+                     json_t *functions);
 
 #endif

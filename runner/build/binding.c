@@ -38,18 +38,23 @@ const char *binding_next_operand(const char *expression, const char *at) {
   return NULL;
 }
 
+struct binding binding_of(const struct suite *suite, const char *function) {
+  return (struct binding){*suite, function, is_name(function), suite->descriptor->takes_pointers,
+                          suite_arguments(suite)};
+}
+
+static const char bind_help[] = "--bind takes SUITE=FUNCTION, as in add_sat.i16=my_add";
+
 struct binding binding_read(const char *text) {
   size_t length = strcspn(text, "=");
   const char *function = text + length + (text[length] != 0);
   function += strspn(function, " ");
-  if (!*function)
-    die(EXIT_USAGE, "--bind takes SUITE=FUNCTION, as in add_sat.i16=my_add; got '%s'", text);
+  if (!*function) die(EXIT_USAGE, "%s; got '%s'", bind_help, text);
   while (length && text[length - 1] == ' ') length--;
   char name[2 * SUITE_NAME_SIZE];
   snprintf(name, sizeof name, "%.*s", (int)length, text);
-  struct binding b = {suite_or_exit(name), function, .is_named = is_name(function)};
-  b.takes_pointers = b.suite.family == &midpoint_pointer_family;
-  b.arity = b.takes_pointers ? 2 : b.suite.op.arity;
+  struct suite suite = suite_or_exit(name);
+  struct binding b = binding_of(&suite, function);
   for (const char *at = function; !b.is_named && (at = binding_next_operand(function, at)); at++)
     if (strchr(&"abt"[b.arity], *at))
       die(EXIT_USAGE, "--bind %s: '%s' uses %c, which is no operand of that suite", b.suite.name,

@@ -1,4 +1,4 @@
-/* One --bind option, read; and the two ways to write the shim that calls it. */
+/* One --bind option, read. */
 #ifndef RUNNER_BUILD_BINDING_H
 #define RUNNER_BUILD_BINDING_H
 
@@ -17,6 +17,8 @@ struct binding {
 /* Exits with the cause unless the text is SUITE=FUNCTION. The text must outlive the result. */
 struct binding binding_read(const char *text);
 
+/* The same for one that has been read before. */
+struct binding binding_of(const struct suite *suite, const char *function);
 /* The next operand in an expression, from `at` on; or null. */
 const char *binding_next_operand(const char *expression, const char *at);
 const char *binding_c_type(struct type type);
@@ -24,9 +26,5 @@ const char *binding_c_type(struct type type);
 const char *binding_constant_set(struct type type);
 /* Whether the function chooses the 16-bit type that carries its floats, such as uint16_t. */
 bool binding_has_own_half(const struct binding *binding);
-
-/* Each writes the source that follows the user's file. */
-void bound_shim_write(FILE *out, const struct binding *bindings, size_t count);
-void bound_shim_write_as_first_release(FILE *out, const struct binding *bindings, size_t count);
 
 #endif

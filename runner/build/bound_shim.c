@@ -1,7 +1,8 @@
 /* The shim for --bind, in two parts. First each binding becomes a function, with the user's macros
  * in force and no name of numcert's that they could take. Then the kit offers those functions. */
-#include "runner/build/binding.h"
+#include "runner/build/bound_shim.h"
 #include "runner/util/text.h"
+#include "suites/deviation.h"
 
 #include <stdlib.h>
 
@@ -20,15 +21,17 @@ static void put_call(FILE *out, const struct binding *b) {
 
 /* A call whose type is all that matters. The caller frees it. */
 static char *call_on_zeros(const struct binding *b) {
-  char *call = text_format("%s(", b->function);
+  bool untyped = b->takes_pointers || binding_has_own_half(b);
+  struct text call;
+  FILE *out = text_open(&call);
+  fprintf(out, "%s(", b->function);
   for (int k = 0; k < b->arity; k++) {
-    bool untyped = b->takes_pointers || binding_has_own_half(b);
-    text_append(&call, k ? ", " : "%s", "");
-    if (!untyped) text_append(&call, "(%s)", binding_c_type(b->suite.op.operand[k]));
-    text_append(&call, "0");
+    if (k) fputs(", ", out);
+    if (!untyped) fprintf(out, "(%s)", binding_c_type(b->suite.op.operand[k]));
+    fputc('0', out);
   }
-  text_append(&call, ")");
-  return call;
+  fputc(')', out);
+  return text_close(&call);
 }
 
 /* In C, a function declared with empty parentheses would take any arguments unconverted. */
@@ -45,7 +48,7 @@ static void require_prototype(FILE *out, const char *name, const char *call) {
 /* Whether a result that is wider than the suite's is judged by its value. */
 static bool keeps_wider_result(const struct binding *b) {
   const struct operation *op = &b->suite.op;
-  bool wraps = op->is_q && op->overflow == OVERFLOW_WRAP;
+  bool wraps = operation_wraps(op);
   return b->is_named && !b->takes_pointers && !wraps && type_has_rep(op->result) &&
          op->result.width < 128;
 }

@@ -1,5 +1,5 @@
 /* The shim that release 1.0.0 wrote for --bind, to the byte; compat/README.md says why. */
-#include "runner/build/binding.h"
+#include "runner/build/bound_shim.h"
 #include "runner/util/text.h"
 
 #include <stdlib.h>

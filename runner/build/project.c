@@ -4,8 +4,8 @@
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "suites/catalogue.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,49 +20,27 @@ enum language language_of(const char *path) {
   return text_ends(path, ".c") || text_ends(path, ".h") ? LANGUAGE_C : LANGUAGE_NONE;
 }
 
-/* The manifest of a shim in a folder of the installation, or null. */
-static json_t *manifest_in(const char *shims, const char *name) {
-  char *relative = text_format("%s/%s/shim.json", shims, name), *path = data_path(relative);
-  json_t *manifest = !strchr(name, '/') && access(path, F_OK) == 0 ? json_read(path) : NULL;
-  free(path);
-  free(relative);
-  return manifest;
-}
-
-json_t *bundled_manifest(const char *name) { return manifest_in("shims", name); }
-
 /* The first release's folder has only the shims that have changed since. */
 static void find_bundled(struct project *project) {
   const char *name = project->options->target, *shims = "release-1.0/shims";
   if (project->options->as_first_release) project->manifest = manifest_in(shims, name);
   if (!project->manifest) project->manifest = manifest_in(shims = "shims", name);
   if (!project->manifest) return;
-  project->folder = data_path(shims);
-  text_append(&project->folder, "/%s", name);
+  char *folder = data_path(shims);
+  project->folder = text_format("%s/%s", folder, name);
+  free(folder);
 }
 
-struct words bundled_shims(void) {
-  struct words names = {0};
-  struct dirent **entries;
-  char *folder = data_path("shims");
-  int count = scandir(folder, &entries, NULL, alphasort);
-  if (count < 0) die(EXIT_USAGE, "the installation is not whole: %s: %s", folder, strerror(errno));
-  for (int i = 0; i < count; i++) {
-    json_t *manifest = bundled_manifest(entries[i]->d_name);
-    if (manifest) words_add(&names, entries[i]->d_name);
-    json_decref(manifest);
-    free(entries[i]);
-  }
-  free(entries);
-  free(folder);
-  return names;
+/* One source that is not C decides what links them all. */
+static void note_language(struct project *project, enum language language) {
+  if (language != LANGUAGE_C) project->language = language;
 }
 
 struct source *project_add(struct project *project, const char *path, enum language language) {
   project->source = reallocate(project->source, project->sources + 1, sizeof *project->source);
   project->source[project->sources] =
       (struct source){.path = text_format("%s", path), .language = language};
-  if (language > project->language) project->language = language;
+  note_language(project, language);
   return &project->source[project->sources++];
 }
 
@@ -71,12 +49,8 @@ static bool may_be_selected(const json_t *prefixes, const struct words *only) {
   size_t i;
   json_t *prefix;
   json_array_foreach(prefixes, i, prefix) {
-    const char *start = json_string_value(prefix);
-    for (size_t k = 0; k < only->count; k++) {
-      size_t literal = strcspn(only->word[k], "*?[\\"), length = strlen(start);
-      if (strncmp(only->word[k], start, literal < length ? literal : length) == 0) return true;
-      if (text_starts(only->word[k], "saturating_") && strstr(start, "sat")) return true;
-    }
+    for (size_t k = 0; k < only->count; k++)
+      if (glob_may_match_start(only->word[k], json_string_value(prefix))) return true;
   }
   return !prefixes || !only->count;
 }
@@ -84,11 +58,11 @@ static bool may_be_selected(const json_t *prefixes, const struct words *only) {
 static void add_bundled(struct project *project) {
   const struct target_options *options = project->options;
   size_t i;
-  json_t *entry;
-  json_array_foreach(json_object_get(project->manifest, "sources"), i, entry) {
+  json_t *entries = manifest_sources(project->manifest), *entry;
+  json_array_foreach(entries, i, entry) {
     /* A source that is left out still says which compiler the target is for. */
     enum language language = language_of(json_get_text(entry, "file"));
-    if (language > project->language) project->language = language;
+    note_language(project, language);
     if (!may_be_selected(json_object_get(entry, "suites"), &options->only)) continue;
     if (json_get_count(entry, "from_cases_version") > (u128)options->cases_version) continue;
     char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
@@ -98,6 +72,25 @@ static void add_bundled(struct project *project) {
     if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
   }
+  json_decref(entries);
+}
+
+/* The user's file is included in the shim, so every call goes through the function's own prototype,
+ * and the compiler converts or refuses the arguments. */
+static void add_bound(struct project *project, const char *path, enum language language) {
+  const struct target_options *options = project->options;
+  project->bindings = json_object();
+  char *shim = bind_functions(&options->binds, options->as_first_release,
+                              language == LANGUAGE_C ? "c" : "cpp", project->bindings);
+  struct source *source = project_add(project, shim, language);
+  words_add(&source->flags, "-Wno-error"); /* warnings may be about the kit's code */
+  if (language == LANGUAGE_C)
+    words_split(&source->flags, "-Werror=implicit-function-declaration -Werror=int-conversion "
+                                "-Werror=incompatible-pointer-types");
+  if (options->exec) words_add(&source->flags, "-Dmain=numcert_unused_main");
+  words_add(&source->flags, "-include");
+  words_add(&source->flags, path);
+  free(shim);
 }
 
 static _Noreturn void no_such_target(const char *target) {
@@ -121,13 +114,13 @@ static void add_file(struct project *project) {
   if (!S_ISREG(status.st_mode)) die(EXIT_USAGE, "%s is not a regular file", options->target);
   enum language language = language_of(options->target);
   if (text_ends(options->target, ".h") && options->cxx && !options->cc) language = LANGUAGE_CXX;
-  if (options->binds.count && language > LANGUAGE_CXX)
+  if (options->binds.count && language != LANGUAGE_C && language != LANGUAGE_CXX)
     die(EXIT_USAGE, "--bind needs a C or C++ source or header, for the functions' types; give a "
                     "library's header as the target, and the library in --ldflags");
   char *path = text_format(*options->target == '-' || *options->target == '@' ? "./%s" : "%s",
                            options->target);
   if (options->binds.count)
-    bind_functions(project, path, language);
+    add_bound(project, path, language);
   else if (language != LANGUAGE_NONE)
     project_add(project, path, language);
   free(path);
@@ -200,7 +193,10 @@ struct project project_open(const struct target_options *options) {
   find_bundled(&project);
   if (project.manifest && options->binds.count)
     die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
-  (project.manifest ? add_bundled : add_file)(&project);
+  if (project.manifest)
+    add_bundled(&project);
+  else
+    add_file(&project);
   choose_compiler(&project, LANGUAGE_C, options->cc, "cc", "CC", "cc");
   choose_compiler(&project, LANGUAGE_CXX, options->cxx, "cxx", "CXX", "c++");
   choose_compiler(&project, LANGUAGE_RUST, NULL, "rustc", "RUSTC", "rustc");

@@ -2,6 +2,7 @@
 #ifndef RUNNER_BUILD_PROJECT_H
 #define RUNNER_BUILD_PROJECT_H
 
+#include "runner/build/manifest.h"
 #include "runner/util/json.h"
 #include "runner/util/text.h"
 
@@ -44,9 +45,5 @@ struct words project_command(const struct project *project, const struct source 
 /* "\nThis target needs ...", or "". */
 const char *project_needs(const struct project *project);
 void project_free(struct project *project);
-
-/* The names of the bundled shims, sorted. */
-struct words bundled_shims(void);
-json_t *bundled_manifest(const char *name);
 
 #endif

@@ -5,6 +5,8 @@
 #include "runner/cli/progress.h"
 #include "runner/gate/baseline.h"
 #include "runner/result/document.h"
+#include "runner/workers/estimate.h"
+#include "runner/workers/profiles.h"
 
 #include <stdlib.h>
 
@@ -40,7 +42,7 @@ static bool run_plan(struct request *request, struct run *run, struct checkpoint
   progress_end(&watchers.progress);
   request_require_unchanged(request);
   checkpoint_save(checkpoint, run, true);
-  if (complete && !request->cases.count) find_q_profiles(run, request->settings.seed);
+  if (complete && !request->cases.count) find_profiles(&run->setup, request->settings.seed);
   return complete && !interrupted;
 }
 

@@ -31,10 +31,10 @@ static bool takes_chunk(struct job *job, const struct domain *domain, size_t chu
 }
 
 static void select_domains(struct job *job, struct words *globs) {
-  static struct words all, fixed;
-  fixed = digest_fixed_suites();
+  static struct words all, others;
+  words_add_listing(&others, LISTING_DIGESTS);
   selection_check(globs);
-  all = selection_names(globs, &fixed);
+  all = selection_names(globs, &others);
   for (size_t i = 0; i < all.count; i++) {
     struct suite suite = suite_or_exit(all.word[i]);
     if (digest_chunks(&suite))

@@ -28,9 +28,9 @@ static void explain(const struct suite *suite, const bits x[3], bits answer) {
   bits wrong[] = {answer ^ 1, answer ^ sign_bit(type),
                   type_is_float(type) ? float_nan(type) : answer ^ 1};
   for (size_t i = 0; i < 3; i++) binding |= suite_judge(suite, x, MODE_NEAREST, answer, wrong[i]);
-  if (suite->op.opcode == OP_LERP)
-    puts(binding ? "  lerp has no single right answer; this is the correctly rounded one"
-                 : "  any result conforms here, if it is monotonic in t");
+  const struct approximation *approximation = suite->descriptor->approximation;
+  if (approximation)
+    printf("  %s\n", binding ? approximation->about_answer : approximation->about_free_case);
   for (int rule = 0; rule < RULE_COUNT; rule++) {
     if (!(binding & BROKE(rule))) continue;
     const struct rule_wording *wording = rule_wording(suite, (enum rule)rule);

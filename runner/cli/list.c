@@ -1,10 +1,14 @@
 /* numcert list */
+#include "runner/build/manifest.h"
 #include "runner/cli/command.h"
 #include "runner/plan/plan.h"
 #include "runner/util/selection.h"
 
+#include <stdlib.h>
+
 static void print_rules(const struct suite *suite, const char *level, rule_set rules, bool worded) {
-  rules &= BROKE(suite->family == &fixed_family ? RULE_CRASH : RULE_TYPE) - 1;
+  rules &= ~BREAKDOWN_RULES; /* every suite has these */
+  if (!suite->descriptor->prescribes_type) rules &= ~BROKE(RULE_TYPE);
   if (rules && !worded) printf("  %s:", level);
   for (int rule = 0; rule < RULE_COUNT; rule++) {
     if (!(rules & BROKE(rule))) continue;
@@ -28,7 +32,7 @@ static void print_inputs(const struct suite *suite, enum level level) {
 
 static void print_in_full(const struct suite *suite) {
   char name[TYPE_NAME_SIZE];
-  printf("%s  (%s)\n  domain: ", suite->name, suite->family->paper);
+  printf("%s  (%s)\n  domain: ", suite->name, suite->descriptor->paper);
   for (int k = 0; k < suite->op.arity; k++)
     printf("%s%s", k ? ", " : "", type_name(suite->op.operand[k], name));
   printf(" -> %s, 2^%d inputs\n", type_name(suite->op.result, name), suite_domain_bits(suite));
@@ -61,6 +65,18 @@ static int list_shims(void) {
   return 0;
 }
 
+static void note_examples(void) {
+  struct words kinds = {0};
+  for (const struct descriptor *const *each = descriptors(); *each; each++) {
+    char *first_word = text_format("%.*s", (int)strcspn((*each)->name, "."), (*each)->name);
+    if ((*each)->examples && !words_hold(&kinds, first_word)) words_add(&kinds, first_word);
+    free(first_word);
+  }
+  for (size_t i = 0; i < kinds.count; i++) printf("%s %s ", i ? "and" : "The", kinds.word[i]);
+  puts("rows are examples: any well-formed name of that kind is a suite.");
+  words_free(&kinds);
+}
+
 static int list(const struct command *command, char **arguments) {
   static struct words globs, names, examples;
   bool shims = false;
@@ -69,23 +85,25 @@ static int list(const struct command *command, char **arguments) {
   globs = options_parse(command, options, arguments);
   if (shims) return list_shims();
   selection_check(&globs);
-  for (size_t i = 0; parametric_examples[i]; i++) words_add(&examples, parametric_examples[i]);
+  words_add_listing(&examples, LISTING_EXAMPLES);
   names = selection_names(&globs, &examples);
   selection_require(&globs, &names);
   if (names.count > 1)
     printf("%-32s %-6s %15s  %15s  %15s   %s\n", "suite", "domain", "quick", "standard", "full",
            "rules");
-  bool parametric = false;
+  bool has_examples = false;
   for (size_t i = 0; i < names.count; i++) {
     struct suite suite = suite_or_exit(names.word[i]);
-    parametric |= suite.family == &fixed_family || suite.family == &q_family;
-    (names.count > 1 ? print_row : print_in_full)(&suite);
+    has_examples |= !suite.descriptor->catalogue;
+    if (names.count > 1)
+      print_row(&suite);
+    else
+      print_in_full(&suite);
   }
   if (names.count > 1)
     puts("\nInputs in one rounding mode. * exhaustive; ~ each operand swept through every value; "
          "else sampled.");
-  if (names.count > 1 && parametric)
-    puts("The fixed and q rows are examples: any well-formed name of that kind is a suite.");
+  if (names.count > 1 && has_examples) note_examples();
   return 0;
 }
 

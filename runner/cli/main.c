@@ -7,30 +7,29 @@
 #include <string.h>
 #include <unistd.h>
 
-const char *program_name;
-char *const *program_arguments;
-
 static const struct command *const commands[] = {
     &check_command,  &list_command,    &eval_command,   &plan_command,   &merge_command,
     &report_command, &vectors_command, &verify_command, &digest_command,
 };
 enum { COMMANDS = sizeof commands / sizeof(const struct command *) };
 
+static const char opening_help[] =
+    "Usage: numcert COMMAND [ARGUMENT]...\n\n"
+    "Judges implementations of P0543 (saturation), P0811 (midpoint, lerp) and P0037 (fixed_point)\n"
+    "against GMP and MPFR.\n\nCommands:\n";
+static const char closing_help[] =
+    "\nExamples:\n"
+    "  numcert check std --level quick\n"
+    "  numcert check mine.c --bind add_sat.i16=my_add\n\n"
+    "'numcert COMMAND --help' has each command's options; --version gives the version.\n"
+    "Exit status: 0 conforms; 1 does not; 2 wrong call or failed set-up; 3 incomplete;\n"
+    "4 internal error.\n";
+
 static void show_help(FILE *stream) {
-  fputs("Usage: numcert COMMAND [ARGUMENT]...\n\n"
-        "Judges implementations of P0543 (saturation), P0811 (midpoint, lerp) and P0037 "
-        "(fixed_point)\n"
-        "against GMP and MPFR.\n\nCommands:\n",
-        stream);
+  fputs(opening_help, stream);
   for (size_t i = 0; i < COMMANDS; i++)
     fprintf(stream, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
-  fputs("\nExamples:\n"
-        "  numcert check std --level quick\n"
-        "  numcert check mine.c --bind add_sat.i16=my_add\n\n"
-        "'numcert COMMAND --help' has each command's options; --version gives the version.\n"
-        "Exit status: 0 conforms; 1 does not; 2 wrong call or failed set-up; 3 incomplete;\n"
-        "4 internal error.\n",
-        stream);
+  fputs(closing_help, stream);
 }
 
 static int run(char **arguments) {

@@ -8,6 +8,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+const char *program_name;
+char *const *program_arguments;
+
 void usage_error(const struct command *command, const char *format, ...) {
   char message[1024];
   va_list arguments;
@@ -116,13 +119,16 @@ int option_choice(const char *name, const char *text, const char *const *choices
   if (!text) return usual;
   int index = name_index(text, choices, count);
   if (index >= 0) return index;
-  static char *list;
+  static struct text list; /* still reachable when the error exits */
+  FILE *out = text_open(&list);
   struct suggestion suggestion = {.typed = text};
   for (int i = 0; i < count; i++) {
-    text_append(&list, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " or ", choices[i]);
+    put_separator(out, i + 1 < count ? ", " : " or ");
+    fputs(choices[i], out);
     suggestion_consider(&suggestion, choices[i]);
   }
-  die(EXIT_USAGE, "%s takes %s, not '%s'%s", name, list, text, suggestion_text(&suggestion));
+  die(EXIT_USAGE, "%s takes %s, not '%s'%s", name, text_close(&list), text,
+      suggestion_text(&suggestion));
 }
 
 unsigned option_modes(const char *text, unsigned usual) {

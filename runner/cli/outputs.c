@@ -2,54 +2,11 @@
 
 #include "runner/gate/baseline.h"
 #include "runner/gate/gate.h"
-#include "runner/report/junit.h"
-#include "runner/report/page.h"
 #include "runner/report/terminal.h"
 #include "runner/result/document.h"
 #include "runner/util/output.h"
 
 #include <stdlib.h>
-
-/* Read once, since it may be a pipe. */
-const json_t *outputs_baseline(const struct outputs *o) {
-  static json_t *baseline;
-  static char *cause;
-  if (o->baseline && !baseline) baseline = baseline_read(o->baseline, &cause);
-  if (cause) die(EXIT_USAGE, "%s", cause);
-  return baseline;
-}
-
-void outputs_check_gate(const struct outputs *o, const json_t *run) {
-  static char *cause;
-  if (json_object_get(run, "cases") && (o->baseline || o->write_baseline))
-    die(EXIT_USAGE, "a baseline is of whole suites, so it cannot go with --case");
-  if (o->baseline && (cause = baseline_mismatch(outputs_baseline(o), run)))
-    die(EXIT_USAGE,
-        "the baseline %s is of other cases: %s.\nUse the same settings, or make a new one with "
-        "--write-baseline.",
-        o->baseline, cause);
-}
-
-static void report_json(FILE *out, const json_t *documents) {
-  json_print(out, json_array_get(documents, 0));
-}
-
-struct report_file outputs_report(const struct outputs *o, int index) {
-  const struct report_file files[REPORT_FILES] = {{"--json", o->json, report_json},
-                                                  {"--junit", o->junit, report_junit},
-                                                  {"--markdown", o->markdown, report_markdown},
-                                                  {"--html", o->html, report_html}};
-  return files[index];
-}
-
-char *rendered(renderer *render, const json_t *documents) {
-  char *text;
-  size_t size;
-  FILE *out = text_stream(&text, &size);
-  render(out, documents);
-  text_stream_close(out);
-  return text;
-}
 
 static bool put(const char *path, renderer *render, const json_t *content) {
   char *text = rendered(render, content);
@@ -94,19 +51,20 @@ enum exit_status outputs_render(const struct outputs *o, const json_t *documents
 
 /* This very command, with --write-baseline in place of --baseline. */
 static char *accepting_command(const struct outputs *o) {
-  char *command = NULL;
-  text_append_word(&command, program_name);
+  struct text command;
+  FILE *out = text_open(&command);
+  put_shell_word(out, program_name);
   for (char *const *word = program_arguments; *word; word++) {
     if (strcmp(*word, "--baseline") == 0 && word[1])
       word++;
     else if (!text_starts(*word, "--baseline="))
-      text_append_word(&command, *word);
+      put_shell_word(out, *word);
     if (word == program_arguments && !o->write_baseline) {
-      text_append_word(&command, "--write-baseline");
-      text_append_word(&command, o->baseline);
+      put_shell_word(out, "--write-baseline");
+      put_shell_word(out, o->baseline);
     }
   }
-  return command;
+  return text_close(&command);
 }
 
 static void apply_baseline(const struct outputs *o, json_t *document) {

@@ -2,6 +2,7 @@
 #include "runner/cli/stored_work.h"
 #include "runner/result/document.h"
 #include "runner/util/files.h"
+#include "runner/workers/estimate.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,28 +10,32 @@
 /* Without --shards, each takes about this long. */
 static const double shard_seconds = 600, least_shards = 8, most_usual_shards = 10000;
 
-static void append_option(char **command, const char *name, const char *value) {
+static void put_option(FILE *out, const char *name, const char *value) {
   if (!value) return;
-  text_append_word(command, name);
-  text_append_word(command, value);
+  put_shell_word(out, name);
+  put_shell_word(out, value);
 }
 
 static char *shared_part(const struct request *r) {
-  char *command = NULL, *path = strchr(program_name, '/') ? realpath(program_name, NULL) : NULL;
-  text_append_word(&command, path ? path : program_name);
+  struct text text;
+  FILE *out = text_open(&text);
+  char *path = strchr(program_name, '/') ? realpath(program_name, NULL) : NULL;
+  put_shell_word(out, path ? path : program_name);
   free(path);
-  text_append_word(&command, "check");
-  request_append_target(r, &command);
+  put_shell_word(out, "check");
+  request_put_target(r, out);
   for (size_t i = 0; i < r->target.only.count; i++)
-    append_option(&command, "--only", r->target.only.word[i]);
+    put_option(out, "--only", r->target.only.word[i]);
   for (size_t i = 0; i < r->target.binds.count; i++)
-    append_option(&command, "--bind", r->target.binds.word[i]);
-  append_option(&command, "--level", r->level);
-  append_option(&command, "--seed", r->seed);
-  append_option(&command, "--rounding", r->rounding);
-  append_option(&command, "--oracle", r->oracle);
-  if (r->strict) text_append_word(&command, "--strict");
-  append_option(&command, "--jobs", r->jobs ? r->jobs : "1");
+    put_option(out, "--bind", r->target.binds.word[i]);
+  put_option(out, "--level", r->level);
+  put_option(out, "--seed", r->seed);
+  put_option(out, "--rounding", r->rounding);
+  put_option(out, "--oracle", r->oracle);
+  if (r->strict) put_shell_word(out, "--strict");
+  put_option(out, "--jobs", r->jobs ? r->jobs : "1");
+  static char *command; /* still reachable when an error exits */
+  command = text_close(&text);
   if (strchr(command, '\n'))
     die(EXIT_USAGE, "a plan has one command a line, so no argument may hold a line break");
   return command;
@@ -103,12 +108,15 @@ static int plan(const struct command *command, char **arguments) {
   if (!shards) shards = (uint64_t)fmin(fmax(wanted, least_shards), most_usual_shards);
   refuse_stale_files(&request, prefix, shards);
   for (uint64_t i = 1; i <= shards; i++) {
-    char *line = text_format("%s --shard %ju/%ju", shared, (uintmax_t)i, (uintmax_t)shards);
+    struct text text;
+    FILE *out = text_open(&text);
+    fprintf(out, "%s --shard %ju/%ju", shared, (uintmax_t)i, (uintmax_t)shards);
     for (int kind = 0; kind < SHARD_FILES; kind++) {
       char *path = shard_file(prefix, i, kind);
-      append_option(&line, file_options[kind], path);
+      put_option(out, file_options[kind], path);
       free(path);
     }
+    char *line = text_close(&text);
     printf("%s || test $? -eq 1\n", line); /* a shard that found faults has finished */
     free(line);
   }

@@ -1,6 +1,7 @@
 #include "runner/cli/progress.h"
 
 #include "runner/util/fail.h"
+#include "runner/workers/estimate.h"
 
 #include <stdlib.h>
 #include <sys/ioctl.h>

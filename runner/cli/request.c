@@ -1,5 +1,6 @@
 #include "runner/cli/request.h"
 
+#include "runner/reproducer/calls_file.h"
 #include "runner/result/document.h"
 #include "runner/util/selection.h"
 
@@ -7,7 +8,7 @@
 
 static double read_timeout(const char *text) {
   char *end;
-  double seconds = text ? strtod(text, &end) : USUAL_TIMEOUT;
+  double seconds = text ? strtod(text, &end) : (double)USUAL_TIMEOUT;
   if (text && (*end || !(seconds > 0 && seconds < 1e9)))
     die(EXIT_USAGE, "--timeout takes a number of seconds above 0, not '%s'", text);
   return seconds;
@@ -18,12 +19,12 @@ static void refuse_hopeless_globs(const struct target_options *target) {
   static struct words globs, names; /* still reachable when an error exits */
   json_t *manifest = bundled_manifest(target->target), *rule;
   size_t i;
-  for (i = 0; i < catalogue_size(); i++) words_add(&names, catalogue_name(i));
+  words_add_listing(&names, LISTING_CATALOGUE);
   json_array_foreach(json_object_get(manifest, "compile_rules"), i, rule)
       words_add(&names, json_get_text(rule, "suite"));
   json_decref(manifest);
   for (i = 0; i < target->only.count; i++)
-    if (!glob_may_match_scaled(target->only.word[i])) words_add(&globs, target->only.word[i]);
+    if (!glob_may_match_unlisted(target->only.word[i])) words_add(&globs, target->only.word[i]);
   selection_require(&globs, &names);
   words_free(&globs);
   words_free(&names);
@@ -54,32 +55,34 @@ void request_check(const struct command *command, struct request *r) {
         "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
 }
 
-void request_append_target(const struct request *r, char **command) {
+void request_put_target(const struct request *r, FILE *out) {
   const char *names[] = {"--cc", "--cxx", "--flags", "--ldflags", "--exec", "--timeout"};
   const char *values[] = {r->target.cc,      r->target.cxx,  r->target.flags,
                           r->target.ldflags, r->target.exec, r->timeout};
   char *target = text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target);
-  text_append_word(command, target);
+  put_shell_word(out, target);
   free(target);
   for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
     if (!values[i]) continue;
-    text_append_word(command, names[i]);
-    text_append_word(command, values[i]);
+    put_shell_word(out, names[i]);
+    put_shell_word(out, values[i]);
   }
 }
 
 json_t *request_run(const struct request *r) {
-  char *command = text_format("numcert check");
-  request_append_target(r, &command);
+  struct text command;
+  FILE *out = text_open(&command);
+  fputs("numcert check", out);
+  request_put_target(r, out);
   json_t *modes = json_array();
   for (int mode = 0; mode < MODE_COUNT; mode++)
     if (r->settings.modes >> mode & 1) json_array_append_new(modes, json_string(mode_names[mode]));
-  json_t *run =
-      json_pack("{sssosisososbsbssso}", "level", level_names[r->settings.level], "seed",
-                json_count(r->settings.seed), "cases_version", r->target.cases_version, "only",
-                json_words(&r->target.only), "rounding", modes, "rounding_asked",
-                r->rounding != NULL, "strict", r->strict, "oracle",
-                r->setup.exact ? "exact" : "screened", "command", json_take_text(command));
+  json_t *run = json_pack("{sssosisososbsbssso}", "level", level_names[r->settings.level], "seed",
+                          json_count(r->settings.seed), "cases_version", r->target.cases_version,
+                          "only", json_words(&r->target.only), "rounding", modes, "rounding_asked",
+                          r->rounding != NULL, "strict", r->strict, "oracle",
+                          r->setup.exact ? "exact" : "screened", "command",
+                          json_take_text(text_close(&command)));
   if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
   return run;
 }
@@ -113,17 +116,22 @@ void request_prepare(struct request *r) {
   signal(SIGPIPE, SIG_IGN);
   r->project = project_open(&r->target);
   r->document = document_new(json_object(), request_run(r));
+  static json_t *calls; /* still reachable when an error exits */
+  bool is_own_shim = !r->project.manifest && !r->project.bindings;
+  calls = is_own_shim ? calls_beside(r->target.target) : NULL;
   bool runs = !only_compiles(&r->target.only);
   if (runs) r->file = shim_build(&r->project, json_object_get(r->document, "notes"));
   json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
-  if (runs) r->suites = tested_suites_read(&r->project, &r->file, r->setup.timeout, r->document);
+  if (calls) json_object_set_new(json_object_get(r->document, "implementation"), "calls", calls);
+  if (runs)
+    r->suites = tested_suites_read(&r->project, &r->file, r->setup.timeout, r->document, &r->files);
   require_selection(r);
   r->settings.run = json_object_get(r->document, "run");
   r->plan = plan_make(&r->suites, &r->settings);
 }
 
 void request_require_unchanged(const struct request *r) {
-  const char *path = identified_changed(&r->suites.files);
+  const char *path = identified_changed(&r->files);
   if (path)
     die(EXIT_USAGE, "%s changed during the run, so the results may be of two implementations",
         path);
@@ -131,6 +139,7 @@ void request_require_unchanged(const struct request *r) {
 
 void request_free(struct request *r) {
   plan_free(&r->plan);
+  identified_free(&r->files);
   tested_suites_free(&r->suites);
   shim_file_free(&r->file);
   project_free(&r->project);

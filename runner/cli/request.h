@@ -3,6 +3,7 @@
 #define RUNNER_CLI_REQUEST_H
 
 #include "runner/cli/command.h"
+#include "runner/shim/read_suites.h"
 #include "runner/workers/pool.h"
 
 struct request {
@@ -14,6 +15,7 @@ struct request {
   struct project project;
   struct shim_file file;
   struct tested_suites suites;
+  struct identified files;
   struct plan_settings settings;
   struct plan plan;
   struct worker_setup setup;
@@ -46,8 +48,8 @@ json_t *request_run(const struct request *request);
 void request_prepare(struct request *request);
 /* Exits if a file of the implementation has changed since it was loaded. */
 void request_require_unchanged(const struct request *request);
-/* Appends the target and the options that say how to build and call it. */
-void request_append_target(const struct request *request, char **command);
+/* Writes the target and the options that say how to build and call it. */
+void request_put_target(const struct request *request, FILE *out);
 void request_free(struct request *request);
 
 #endif

@@ -53,7 +53,7 @@ static char *first_release_work_mismatch(const struct request *r, const json_t *
     return text_format("an implementation that numcert 1.0.0 %s", first_release_error(r));
   struct stat status = {0};
   stat(path, &status);
-  const char *newer = identified_newer(&r->suites.files, status.st_mtim);
+  const char *newer = identified_newer(&r->files, status.st_mtim);
   if (newer) return text_format("a time before %s last changed", newer);
   return first_release_mismatch(as_first_release(r), stored);
 }

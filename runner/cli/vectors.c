@@ -1,7 +1,7 @@
 /* numcert vectors */
 #include "runner/cli/command.h"
 #include "runner/util/selection.h"
-#include "runner/vectors/format.h"
+#include "runner/vectors/vector_file.h"
 
 static const struct format *const formats[] = {&text_vectors, &json_vectors, &csv_vectors,
                                                &c_vectors,    &cxx_vectors,  &hex_vectors};
@@ -28,11 +28,12 @@ static void choose_level(const char *name, struct case_settings *cases) {
 }
 
 static void choose_suites(struct words *globs, struct vector_file *file) {
-  static struct words names, scaled;
+  static struct words names, others;
   static struct suite *suites;
-  scaled = scaled_suites();
+  words_add_listing(&others, LISTING_EXAMPLES);
+  words_add_listing(&others, LISTING_VECTORS);
   selection_check(globs);
-  names = selection_names(globs, &scaled);
+  names = selection_names(globs, &others);
   selection_require(globs, &names);
   if (names.count > MOST_SUITES) die(EXIT_USAGE, "one run writes at most %d suites", MOST_SUITES);
   file->suite = suites = allocate(names.count, sizeof *suites);

@@ -11,15 +11,6 @@
 /* Each byte of a case outside the domain. */
 enum { STAND_IN = 0xa5 };
 
-struct words digest_fixed_suites(void) {
-  struct words names = {0};
-  words_add(&names, "fixed.mul.u16e-8.u16e-4");      /* fixed-pair */
-  words_add(&names, "fixed.convert.i16e-8.i32e-16"); /* fixed-rescale */
-  words_add(&names, "fixed.convert.i32e-16.f32");    /* fixed-real */
-  words_add(&names, "fixed.div.i16e-8.u8e-4");       /* fixed-general */
-  return names;
-}
-
 size_t digest_chunks(const struct suite *suite) {
   int width = suite_domain_bits(suite);
   return width > DIGESTED_BITS ? 0 : width > CHUNK_BITS ? (size_t)1 << (width - CHUNK_BITS) : 1;
@@ -35,7 +26,7 @@ static bool answer_exactly(const struct suite *suite, uint64_t first, size_t n,
   bool outside = false;
   for (size_t i = 0; i < n; i++) {
     bits x[3] = {(first + i) >> shift, (first + i) & mask, 0}, answer = 0;
-    outside |= block->status[i] = !suite->family->answer(op, x, MODE_NEAREST, &answer);
+    outside |= block->status[i] = !suite->descriptor->answer(op, x, MODE_NEAREST, &answer);
     value_store(op->result, block->answer, i, answer);
   }
   return outside;

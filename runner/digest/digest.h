@@ -12,8 +12,6 @@ struct digest {
   char sum[DIGEST_TEXT_SIZE]; /* empty if it is not known */
 };
 
-/* The fixed-point suites that stand for their screens. */
-struct words digest_fixed_suites(void);
 /* 0 if the domain has more than 2^32 cases. */
 size_t digest_chunks(const struct suite *suite);
 /* With null kernels, the oracle answers every case and no screen is involved. */

@@ -4,6 +4,7 @@
 #include "runner/util/decoder.h"
 #include "runner/util/fail.h"
 #include "runner/util/output.h"
+#include "suites/catalogue.h"
 
 #include <stdlib.h>
 

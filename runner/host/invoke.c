@@ -83,8 +83,8 @@ struct numcert_entry shim_entry(const struct numcert_descriptor *shim, uint32_t 
   return entry;
 }
 
-/* The array that midpoint.ptr points into. It is never read, so where the address space cannot be
- * reserved, any range of addresses serves. */
+/* The array that a function on pointers is given. It is never read, so where the address space
+ * cannot be reserved, any range of addresses serves. */
 static const void *pointer_array(void) {
   static char *array;
   size_t bytes = (size_t)1 << (sizeof(void *) == 4 ? 30 : 38);

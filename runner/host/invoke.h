@@ -36,7 +36,7 @@ static inline bool pattern_combines(uint32_t pattern) {
 enum call_option {
   CALL_WATCH = 1,   /* work on copies and compare them after; without it, there is one plain call */
   CALL_FLAGS = 2,   /* with PATTERN_TAIL: report which cases raise overflow or invalid */
-  CALL_POINTERS = 4 /* midpoint.ptr */
+  CALL_POINTERS = 4 /* the function takes pointers, into an array that it gets as its context */
 };
 
 enum call_trouble {

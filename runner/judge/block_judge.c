@@ -1,59 +1,64 @@
-/* Judging one block in every form of its stage. */
+#include "runner/judge/block_judge.h"
 #include "oracle/value.h"
-#include "runner/judge/desk.h"
+#include "runner/judge/cross_check.h"
+#include "runner/judge/recorder.h"
+#include "runner/util/fail.h"
 
-void desk_check_operands(struct desk *desk, const struct pass *pass) {
-  const struct operation *op = &desk->tested->suite.op;
-  block_fill(&desk->judge, &desk->stage->segment, pass->first, pass->n, desk->scratch);
-  for (int k = 0; k < op->arity; k++)
-    if (desk->kernels->differ(desk->scratch[k], desk->generated.in[k], type_size(op->operand[k])))
-      desk_break(desk, RULE_CHANGED_INPUT);
+#define MARK_BYTES (BLOCK * sizeof(uint16_t))
+
+struct block_judge {
+  struct caller *caller;
+  struct recorder *recorder;
+  struct trace *trace;
+  struct block generated;
+  struct block safe; /* the same with stand-ins for the cases outside the domain */
+  void *first_got, *other_got;
+  uint16_t *marks, *first_marks;
+  /* The rest is for one unit. */
+  struct assignment work;
+  struct skips skips;
+  struct last_case last[MOST_FORMS];
+};
+
+struct block_judge *block_judge_new(struct caller *caller, struct trace *trace) {
+  struct block_judge *judge = allocate(1, sizeof *judge);
+  judge->caller = caller;
+  judge->trace = trace;
+  judge->generated = block_new();
+  judge->marks = block_array();
+  judge->safe = block_new();
+  judge->first_marks = block_array();
+  judge->first_got = block_array();
+  judge->other_got = block_array();
+  judge->recorder = recorder_new();
+  return judge;
 }
 
-void desk_disagree(struct desk *desk, const struct pass *pass, const bits x[3], const char *about) {
-  const struct suite *suite = &desk->tested->suite;
-  char text[3][VALUE_TEXT_SIZE] = {"", "", ""};
-  if (pass) desk_check_operands(desk, pass);
-  for (int k = 0; k < suite->op.arity; k++) value_text(suite->op.operand[k], x[k], text[k]);
-  desk_quit(desk, END_INTERNAL,
-            "the %s screen and the oracle disagree about %s for %s %s %s %s, rounding %s",
-            desk->kernels->isa, about, suite->name, text[0], text[1], text[2],
-            mode_names[desk->judge.mode]);
+void block_judge_begin(struct block_judge *judge, const struct assignment *work,
+                       const struct skips *skips) {
+  judge->work = *work;
+  judge->skips = *skips;
+  memset(judge->last, 0, (size_t)work->tested->forms * sizeof *judge->last);
+  caller_begin(judge->caller, work);
+  tally_free(recorder_tally(judge->recorder));
 }
 
-static size_t sampled_case(const struct pass *pass) { return (size_t)(mix(pass->first) % pass->n); }
-
-static void cross_check_answer(struct desk *desk, const struct pass *pass) {
-  const struct suite *suite = &desk->tested->suite;
-  size_t i = sampled_case(pass);
-  bits x[3], answer;
-  block_case(&suite->op, pass->block, i, x);
-  bool inside = suite_answer(suite, x, desk->judge.mode, &answer);
-  if (inside == (pass->outside && pass->outside[i])) desk_disagree(desk, pass, x, "the domain");
-  if (inside && answer != value_load(suite->op.result, pass->block->answer, i))
-    desk_disagree(desk, pass, x, "the answer");
-}
-
-static void cross_check_marks(struct desk *desk, const struct pass *pass, const void *got) {
-  const struct suite *suite = &desk->tested->suite;
-  size_t i = sampled_case(pass);
-  bits x[3];
-  block_case(&suite->op, pass->block, i, x);
-  bits answer = value_load(suite->op.result, pass->block->answer, i);
-  if (suite_judge(suite, x, desk->judge.mode, answer, value_load(suite->op.result, got, i)) !=
-      desk->marks[i])
-    desk_disagree(desk, pass, x, "the rules broken");
+const struct tally *block_judge_end(struct block_judge *judge) {
+  struct tally *tally = recorder_tally(judge->recorder);
+  caller_end(judge->caller, tally);
+  cross_check_examples(judge->trace, &judge->work.judge, tally);
+  return tally;
 }
 
 /* Treats the cases to skip as outside the domain, and returns how many they are. */
-static size_t leave_out_skips(struct desk *desk, struct pass *pass) {
-  uint8_t *status = desk->generated.status;
+static size_t leave_out_skips(struct block_judge *judge, struct filled_block *filled) {
+  uint8_t *status = judge->generated.status;
   size_t skipped = 0;
-  for (size_t k = 0; k < desk->skips.count; k++) {
-    uint64_t i = desk->skips.index[k] - pass->first;
-    if (i >= pass->n) continue;
-    if (!pass->outside) pass->outside = memset(status, STATUS_ANSWERED, BLOCK);
-    size_t copies = i + 1 == pass->n ? BLOCK - i : 1; /* the last case pads the block */
+  for (size_t k = 0; k < judge->skips.count; k++) {
+    uint64_t i = judge->skips.index[k] - filled->first;
+    if (i >= filled->n) continue;
+    if (!filled->outside) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
+    size_t copies = i + 1 == filled->n ? BLOCK - i : 1; /* the last case pads the block */
     memset(status + i, STATUS_OUTSIDE, copies);
     skipped++;
   }
@@ -62,68 +67,70 @@ static size_t leave_out_skips(struct desk *desk, struct pass *pass) {
 
 /* Gives the shim a valid case in place of each one outside the domain. Returns how many of the
  * block's own cases those are. */
-static size_t keep_inside(struct desk *desk, struct pass *pass) {
-  const struct operation *op = &desk->tested->suite.op;
-  const struct block *from = &desk->generated, *to = &desk->safe;
-  const uint8_t *valid = memchr(from->status, STATUS_ANSWERED, pass->n);
-  if (!valid) return pass->n;
+static size_t keep_inside(struct block_judge *judge, struct filled_block *filled) {
+  const struct operation *op = filled_operation(filled);
+  const struct kernels *kernels = judge->work.judge.kernels;
+  const struct block *from = &judge->generated, *to = &judge->safe;
+  const uint8_t *valid = memchr(from->status, STATUS_ANSWERED, filled->n);
+  if (!valid) return filled->n;
   size_t stand_in = (size_t)(valid - from->status), size = type_size(op->result);
   for (int k = 0; k < op->arity; k++)
-    desk->kernels->substitute(to->in[k], from->in[k], type_size(op->operand[k]), from->status,
-                              stand_in);
-  desk->kernels->substitute(to->answer, from->answer, size, from->status, stand_in);
-  size_t outside = desk->kernels->substitute(to->out, from->out, size, from->status, stand_in);
-  pass->block = to;
-  return outside - from->status[BLOCK - 1] * (BLOCK - pass->n);
+    kernels->substitute(to->in[k], from->in[k], type_size(op->operand[k]), from->status, stand_in);
+  kernels->substitute(to->answer, from->answer, size, from->status, stand_in);
+  size_t outside = kernels->substitute(to->out, from->out, size, from->status, stand_in);
+  size_t padding_outside = from->status[BLOCK - 1] * (BLOCK - filled->n);
+  filled->block = to;
+  return outside - padding_outside;
 }
 
-/* The marks mean something only while `broken` is not empty. */
-static rule_set add_mark(struct desk *desk, rule_set broken, size_t i, enum rule rule) {
-  if (!broken) memset(desk->marks, 0, BLOCK * sizeof *desk->marks);
-  desk->marks[i] |= (uint16_t)BROKE(rule);
-  return broken | BROKE(rule);
+static void add_mark(struct form_results *results, size_t i, enum rule rule) {
+  if (!results->broken) memset(results->marks, 0, MARK_BYTES);
+  results->marks[i] |= (uint16_t)BROKE(rule);
+  results->broken |= BROKE(rule);
 }
 
-static rule_set mark_flags(struct desk *desk, const struct pass *pass, rule_set broken) {
-  const struct operation *op = &desk->tested->suite.op;
-  for (size_t i = 0; i < pass->n; i++) {
+static void mark_flags(const struct filled_block *filled, const uint8_t *raised,
+                       struct form_results *results) {
+  const struct operation *op = filled_operation(filled);
+  for (size_t i = 0; i < filled->n; i++) {
+    if (!raised[i]) continue;
     bits x[3];
-    if (!desk->flags[i]) continue;
-    block_case(op, pass->block, i, x);
-    if (float_is_finite(op->result, x[0]) && float_is_finite(op->result, x[1]))
-      broken = add_mark(desk, broken, i, RULE_FLAGS);
+    block_case(op, filled->block, i, x);
+    bool finite = true;
+    for (int k = 0; k < op->arity; k++) finite &= float_is_finite(op->operand[k], x[k]);
+    if (finite) add_mark(results, i, RULE_FLAGS);
   }
-  return broken;
 }
 
-static struct carry carry_at(const struct operation *op, const struct pass *pass, const void *got,
-                             size_t i) {
-  struct carry carry = {.valid = true, .got = value_load(op->result, got, i)};
-  block_case(op, pass->block, i, carry.x);
-  return carry;
+static struct last_case case_at(const struct filled_block *filled, const void *got, size_t i) {
+  const struct operation *op = filled_operation(filled);
+  struct last_case one = {.valid = true, .got = value_load(op->result, got, i)};
+  block_case(op, filled->block, i, one.x);
+  return one;
 }
 
-static rule_set mark_border(struct desk *desk, const struct pass *pass, int form, const void *got,
-                            rule_set broken) {
-  const struct operation *op = &desk->tested->suite.op;
-  const struct carry *before = &desk->carry[form], first = carry_at(op, pass, got, 0);
-  if (!before->valid || !lerp_out_of_order(op->result, before->x, before->got, first.x, first.got))
-    return broken;
-  return add_mark(desk, broken, 0, RULE_MONOTONIC);
+/* A block's first case must be in order with the last of the block before. */
+static void mark_border(const struct filled_block *filled, struct form_results *results) {
+  const struct suite *suite = &filled->work->tested->suite;
+  const struct last_case *before = results->before, first = case_at(filled, results->got, 0);
+  if (before->valid &&
+      suite->descriptor->out_of_order(suite->op.result, before->x, before->got, first.x, first.got))
+    add_mark(results, 0, RULE_MONOTONIC);
 }
 
-static rule_set classify(struct desk *desk, const struct pass *pass, const void *got) {
-  rule_set broken = block_classify(&desk->judge, pass->block, got, desk->marks);
-  if (pass->sampled) cross_check_marks(desk, pass, got);
+static void classify(struct trace *trace, const struct filled_block *filled,
+                     struct form_results *results) {
+  const struct judge *judge = &filled->work->judge;
+  results->broken = block_classify(judge, filled->block, results->got, results->marks);
+  if (filled->sampled) cross_check_marks(trace, filled, results);
   /* Correctly rounded results are in order, so only a block with some other result can be out of
    * it. */
-  if (desk->tested->suite.op.opcode == OP_LERP)
-    broken |= block_mark_disorder(&desk->judge, pass->block, got, desk->marks);
-  if (pass->n < BLOCK) memset(desk->marks + pass->n, 0, (BLOCK - pass->n) * sizeof *desk->marks);
-  uint16_t *restrict marks = desk->marks;
-  const uint8_t *restrict outside = pass->outside;
+  if (judge->suite->descriptor->out_of_order)
+    results->broken |= block_mark_disorder(judge, filled->block, results->got, results->marks);
+  uint16_t *restrict marks = results->marks;
+  const uint8_t *restrict outside = filled->outside;
+  if (filled->n < BLOCK) memset(marks + filled->n, 0, (BLOCK - filled->n) * sizeof *marks);
   for (size_t i = 0; outside && i < BLOCK; i++) marks[i] &= (uint16_t)(outside[i] - 1);
-  return broken;
 }
 
 /* What the first form gave. Most forms give the same, and need not be classified again. */
@@ -132,48 +139,110 @@ struct precedent {
   rule_set broken;
 };
 
-static void judge_form(struct desk *desk, const struct pass *pass, int form, bool counted,
-                       struct precedent *first) {
-  const struct suite *suite = &desk->tested->suite;
-  size_t size = type_size(suite->op.result), mark_bytes = BLOCK * sizeof *desk->marks;
-  bool alone = stage_has_one_form(desk->stage);
-  void *got = alone ? pass->block->out
-                    : memcpy(desk->results[first->got != NULL], pass->block->out, BLOCK * size);
-  bool differs = desk_call(desk, pass, form, got);
-  rule_set broken = 0;
-  if (differs && first->got && !desk->kernels->differ(got, first->got, size)) {
-    broken = first->broken;
-    memcpy(desk->marks, desk->first_marks, mark_bytes);
+/* Calls one form and marks its results. Returns whether they differ from the answers. */
+static bool call_and_classify(struct block_judge *judge, const struct filled_block *filled,
+                              struct form_results *results, struct precedent *first) {
+  size_t size = type_size(filled_operation(filled)->result);
+  bool alone = stage_has_one_form(judge->work.stage);
+  results->got = filled->block->out;
+  if (!alone)
+    results->got =
+        memcpy(first->got ? judge->other_got : judge->first_got, filled->block->out, BLOCK * size);
+  bool differs = caller_call(judge->caller, filled, results);
+  if (differs && first->got && !judge->work.judge.kernels->differ(results->got, first->got, size)) {
+    results->broken = first->broken;
+    memcpy(results->marks, judge->first_marks, MARK_BYTES);
   } else if (differs) {
-    broken = classify(desk, pass, got);
+    classify(judge->trace, filled, results);
   }
   if (!alone && !first->got) {
-    *first = (struct precedent){got, broken};
-    if (differs) memcpy(desk->first_marks, desk->marks, mark_bytes);
+    *first = (struct precedent){results->got, results->broken};
+    if (differs) memcpy(judge->first_marks, results->marks, MARK_BYTES);
   }
-  if (suite->advisory & BROKE(RULE_FLAGS) && desk->tested->form[form].pattern == PATTERN_TAIL)
-    broken = mark_flags(desk, pass, broken);
-  if (suite->op.opcode == OP_LERP) broken = mark_border(desk, pass, form, got, broken);
-  if (counted && broken) desk_record(desk, pass, form, got, broken);
-  if (suite->op.opcode != OP_LERP) return;
-  if (counted && form == 0) desk_measure(desk, pass, got, differs);
-  desk->carry[form] = carry_at(&suite->op, pass, got, pass->n - 1);
+  return differs;
 }
 
-void desk_judge(struct desk *desk, struct pass *pass, bool counted) {
-  pass->block = &desk->generated;
-  pass->outside = block_answer(&desk->judge, pass->block, pass->n) ? pass->block->status : NULL;
-  pass->sampled &= desk->judge.screen.answer != NULL;
-  if (pass->sampled) cross_check_answer(desk, pass);
-  size_t skipped = leave_out_skips(desk, pass);
-  size_t outside = pass->outside ? keep_inside(desk, pass) : 0;
-  uint64_t forms = desk->stage->forms;
-  if (counted && forms & 1) desk->tally.outside += outside - skipped;
+static void judge_form(struct block_judge *judge, const struct filled_block *filled, int form,
+                       bool counted, struct precedent *first) {
+  const struct tested_suite *tested = judge->work.tested;
+  const struct descriptor *descriptor = tested->suite.descriptor;
+  struct form_results results = {.form = form, .marks = judge->marks, .before = &judge->last[form]};
+  bool differs = call_and_classify(judge, filled, &results, first);
+  if (tested->suite.advisory & BROKE(RULE_FLAGS) && tested->form[form].pattern == PATTERN_TAIL)
+    mark_flags(filled, caller_flags(judge->caller), &results);
+  if (descriptor->out_of_order) mark_border(filled, &results);
+  if (counted && results.broken) recorder_add(judge->recorder, filled, &results);
+  if (counted && descriptor->approximation && form == 0)
+    recorder_measure(judge->recorder, filled, results.got, differs);
+  if (descriptor->out_of_order) judge->last[form] = case_at(filled, results.got, filled->n - 1);
+}
+
+/* The block's operands are filled in already. */
+static void judge_filled(struct block_judge *judge, struct filled_block *filled, bool counted) {
+  struct tally *tally = recorder_tally(judge->recorder);
+  filled->block = &judge->generated;
+  filled->outside =
+      block_answer(&judge->work.judge, filled->block, filled->n) ? filled->block->status : NULL;
+  filled->sampled &= judge->work.judge.screen.answer != NULL;
+  if (filled->sampled) cross_check_answer(judge->trace, filled);
+  size_t skipped = leave_out_skips(judge, filled);
+  size_t outside = filled->outside ? keep_inside(judge, filled) : 0;
+  uint64_t forms = judge->work.stage->forms;
+  if (counted && forms & 1) tally->outside += outside - skipped;
   struct precedent first = {0};
-  for (; forms && outside < pass->n; forms &= forms - 1) {
+  for (; forms && outside < filled->n; forms &= forms - 1) {
     int form = __builtin_ctzll(forms);
-    judge_form(desk, pass, form, counted, &first);
-    if (counted) desk->tally.cases[form] += pass->n - outside;
+    judge_form(judge, filled, form, counted, &first);
+    if (counted) tally->cases[form] += filled->n - outside;
   }
-  desk_pin_held(desk, pass);
+  recorder_end_block(judge->recorder, filled);
+}
+
+static struct filled_block fill(struct block_judge *judge, uint64_t first, size_t n) {
+  block_fill(&judge->work.judge, &judge->work.stage->segment, first, n, judge->generated.in);
+  return (struct filled_block){.work = &judge->work,
+                               .generated = &judge->generated,
+                               .first = first,
+                               .n = n,
+                               .sampled = true};
+}
+
+void block_judge_cases(struct block_judge *judge, uint64_t first, size_t n) {
+  struct filled_block filled = fill(judge, first, n);
+  judge_filled(judge, &filled, true);
+}
+
+void block_judge_uncounted(struct block_judge *judge, uint64_t index) {
+  struct filled_block filled = fill(judge, index, 1);
+  judge_filled(judge, &filled, false);
+}
+
+/* Whether the stage is one plain call for each block, in this process, into the block's own output.
+ */
+static bool is_plain(const struct block_judge *judge) {
+  const struct assignment *work = &judge->work;
+  const struct form *form = &work->tested->form[__builtin_ctzll(work->stage->forms)];
+  bool is_one_call = form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR;
+  return caller_is_in_process(judge->caller) && stage_has_one_form(work->stage) && is_one_call &&
+         type_equal(form->result, work->tested->suite.op.result);
+}
+
+void block_judge_stretch(struct block_judge *judge, uint64_t first) {
+  const struct operation *op = &judge->work.tested->suite.op;
+  int inner = judge->work.stage->segment.inner;
+  size_t out_bytes = BLOCK * type_size(op->result);
+  uint64_t sampled = mix(first) % STRETCH_BLOCKS;
+  guards_set(judge->generated.out, out_bytes);
+  struct filled_block filled = fill(judge, first, BLOCK);
+  filled.unwatched = is_plain(judge);
+  for (uint64_t i = 0; i < STRETCH_BLOCKS; i++) {
+    if (i)
+      judge->work.judge.kernels->advance(judge->generated.in[inner], type_size(op->operand[inner]));
+    judge->trace->block = judge->trace->first_suspect + i;
+    filled.first = first + i * BLOCK;
+    filled.sampled = i == sampled;
+    judge_filled(judge, &filled, true);
+  }
+  if (!guards_intact(judge->generated.out, out_bytes)) trace_break(judge->trace, RULE_OVERRUN);
+  cross_check_operands(judge->trace, &filled);
 }

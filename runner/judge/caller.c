@@ -1,118 +1,167 @@
-/* Calling one form of the shim on a block, and making its output fit to judge. */
+#include "runner/judge/caller.h"
 #include "oracle/value.h"
-#include "runner/judge/desk.h"
+#include "runner/host/image.h"
+#include "runner/shim/connection.h"
+#include "runner/util/fail.h"
+
+#include <unistd.h>
 
 _Static_assert((int)BLOCK == (int)CALL_CASES && (int)BLOCK_MARGIN >= (int)CALL_MARGIN,
                "one block size");
 
 /* A wrong result can equal the poison by chance, so a unit repeats only this many calls to tell. */
 enum { MOST_RECHECKS = 4 };
+enum { RESULT = 3, F80_BITS = 80, HOST_ENDING_SECONDS = 2 };
 
-static void beat(struct trace *trace) {
-  uint64_t beats = atomic_load_explicit(&trace->beat, memory_order_relaxed);
-  atomic_store_explicit(&trace->beat, beats + 1, memory_order_relaxed);
+struct caller {
+  const struct numcert_descriptor *shim; /* null if it runs in a host program */
+  struct connection host;
+  struct trace *trace;
+  unsigned long long loads; /* image_loads, when it was last looked at */
+  void *raw, *again;
+  uint8_t *flags;
+  /* The rest is for one unit. */
+  struct call calls[MOST_FORMS];
+  unsigned rechecks, trouble;
+  bool repeats_salt;
+  uint32_t salt;
+};
+
+static struct caller *caller_new(struct trace *trace) {
+  struct caller *caller = allocate(1, sizeof *caller);
+  caller->trace = trace;
+  caller->raw = block_array();
+  caller->again = block_array();
+  caller->flags = block_array();
+  return caller;
 }
 
-struct call desk_call_of(const struct desk *desk, const struct form *form) {
-  const struct suite *suite = &desk->tested->suite;
+static struct caller *finish_loading(struct caller *caller, const char *error) {
+  if (error) trace_quit(caller->trace, END_SETUP, "%s", error);
+  caller->trace->loaded = true;
+  caller->loads = image_loads();
+  return caller;
+}
+
+struct caller *caller_of_function(shim_function *function, struct trace *trace) {
+  struct caller *caller = caller_new(trace);
+  const char *error;
+  bool disturbed;
+  caller->shim = shim_open(function, &error, &disturbed);
+  return finish_loading(caller, error);
+}
+
+static struct caller *caller_of_host(const struct shim_file *file, struct trace *trace) {
+  struct caller *caller = caller_new(trace);
+  struct description description;
+  caller->host = connection_start(file, STDERR_FILENO);
+  trace->host = caller->host.pid;
+  if (!connection_describe(&caller->host, &description))
+    return finish_loading(caller, "its host program ended");
+  return finish_loading(caller, *description.error ? description.error : NULL);
+}
+
+struct caller *caller_of_file(const struct shim_file *file, struct trace *trace) {
+  if (file->exec) return caller_of_host(file, trace);
+  const char *error;
+  shim_function *function = shim_load(file, &error);
+  if (!function) trace_quit(trace, END_SETUP, "%s", error);
+  return caller_of_function(function, trace);
+}
+
+bool caller_is_in_process(const struct caller *caller) { return caller->shim; }
+
+const uint8_t *caller_flags(const struct caller *caller) { return caller->flags; }
+
+/* How to call one form on a whole block. */
+static struct call call_of(const struct assignment *work, const struct form *form) {
+  const struct suite *suite = &work->tested->suite;
   struct call call = {.entry = form->entry,
                       .pattern = form->pattern,
                       .options = CALL_WATCH,
                       .n = BLOCK,
-                      .mode = desk->stage->mode};
+                      .mode = work->stage->mode};
   if (form->pattern == PATTERN_TAIL && suite->advisory & BROKE(RULE_FLAGS))
     call.options |= CALL_FLAGS;
-  if (suite->family == &midpoint_pointer_family) call.options |= CALL_POINTERS;
-  for (int k = 0; k < 4; k++) {
-    struct type type = k < 3 ? suite->op.operand[k] : form->result;
+  if (suite->descriptor->takes_pointers) call.options |= CALL_POINTERS;
+  for (int k = 0; k <= RESULT; k++) {
+    struct type type = k == RESULT ? form->result : suite->op.operand[k];
     call.size[k] = (uint32_t)type_size(type);
     call.x87 |= (uint32_t)type_is_f80(type) << k;
   }
   return call;
 }
 
-static void run(struct desk *desk, const struct pass *pass, const struct call *call, void *out) {
+void caller_begin(struct caller *caller, const struct assignment *work) {
+  for (int i = 0; i < work->tested->forms; i++)
+    caller->calls[i] = call_of(work, &work->tested->form[i]);
+  caller->rechecks = 0;
+  caller->trouble = 0;
+  caller->repeats_salt = false;
+}
+
+void caller_end(struct caller *caller, struct tally *tally) {
+  unsigned long long loads = image_loads();
+  tally->disturbed = caller->trouble & CALL_DISTURBED;
+  tally->loaded_library = caller->trouble & CALL_LOADED_LIBRARY || loads != caller->loads;
+  caller->loads = loads;
+}
+
+static void run(struct caller *caller, const struct block *block, const struct call *call,
+                void *out) {
   unsigned trouble;
-  beat(desk->trace);
-  if (desk->shim) {
-    trouble = invoke(desk->shim, call, pass->block->in, out, desk->flags);
-  } else if (!connection_call(&desk->host, call, pass->block->in, out, desk->flags, &trouble)) {
-    desk->trace->host_status = connection_stop(&desk->host, 2);
-    desk_quit(desk, END_HOST_LOST, "the host program ended");
+  trace_beat(caller->trace);
+  if (caller->shim) {
+    trouble = invoke(caller->shim, call, block->in, out, caller->flags);
+  } else if (!connection_call(&caller->host, call, block->in, out, caller->flags, &trouble)) {
+    caller->trace->host_status = connection_stop(&caller->host, HOST_ENDING_SECONDS);
+    trace_quit(caller->trace, END_HOST_LOST, "the host program ended");
   }
-  beat(desk->trace);
-  if (trouble & CALL_OVERRAN) desk_break(desk, RULE_OVERRUN);
-  if (trouble & CALL_CHANGED_INPUT) desk_break(desk, RULE_CHANGED_INPUT);
-  if (trouble & CALL_DISTURBED) desk->tally.disturbed = true;
-  if (trouble & CALL_LOADED_LIBRARY) desk->tally.loaded_library = true;
-  for (size_t i = 0; call->x87 >> 3 && i < call->n; i++)
-    ((u128 *)out)[i] &= low_bits(80); /* padding is free */
+  trace_beat(caller->trace);
+  if (trouble & CALL_OVERRAN) trace_break(caller->trace, RULE_OVERRUN);
+  if (trouble & CALL_CHANGED_INPUT) trace_break(caller->trace, RULE_CHANGED_INPUT);
+  caller->trouble |= trouble;
+  bool has_padding = call->x87 >> RESULT; /* which may hold anything */
+  for (size_t i = 0; has_padding && i < call->n; i++) ((u128 *)out)[i] &= low_bits(F80_BITS);
 }
 
 /* A result that equals the poison is unwritten if it also keeps another poison. */
-static void check_written(struct desk *desk, const struct pass *pass, const struct call *call,
+static void check_written(struct caller *caller, const struct block *block, const struct call *call,
                           const void *got) {
-  if (desk->rechecks++ >= MOST_RECHECKS || pattern_is_in_place(call->pattern)) return;
-  struct type raw = type_integer(false, 8 * (int)call->size[3]);
+  if (caller->rechecks++ >= MOST_RECHECKS || pattern_is_in_place(call->pattern)) return;
+  struct type raw = type_integer(false, 8 * (int)call->size[RESULT]);
   bits mask = low_bits(raw.width);
-  void *again = desk->scratch[0];
   for (size_t i = 0; i < call->n; i++)
-    value_store(raw, again, i, value_load(raw, pass->block->answer, i) ^ ~POISON);
+    value_store(raw, caller->again, i, value_load(raw, block->answer, i) ^ ~POISON);
   struct call watched = *call;
   watched.options |= CALL_WATCH;
-  run(desk, pass, &watched, again);
+  run(caller, block, &watched, caller->again);
   for (size_t i = 0; i < call->n; i++) {
-    bits answer = value_load(raw, pass->block->answer, i);
-    if (value_load(raw, got, i) == ((answer ^ POISON) & mask) &&
-        value_load(raw, again, i) == ((answer ^ ~POISON) & mask))
-      desk_break(desk, RULE_UNWRITTEN);
+    bits answer = value_load(raw, block->answer, i);
+    bool kept_first = value_load(raw, got, i) == ((answer ^ POISON) & mask);
+    bool kept_second = value_load(raw, caller->again, i) == ((answer ^ ~POISON) & mask);
+    if (kept_first && kept_second) trace_break(caller->trace, RULE_UNWRITTEN);
   }
 }
 
-/* Between binary formats of up to 64 bits, a shift in 128 bits restates a value exactly. */
-static bool restate(struct type from, bits value, struct type to, bits *restated) {
-  int shift = from.exponent - to.exponent;
-  if (from.radix != 2 || to.radix != 2 || from.width > 64 || to.width > 64 || shift < -63 ||
-      shift > 62)
-    return fixed_restate(from, value, to, restated);
-  i128 rep = integer_value(from, value),
-       scaled = shift < 0 ? rep >> -shift : (i128)((u128)rep << shift);
-  *restated = (bits)scaled & low_bits(to.width);
-  return integer_value(to, *restated) == scaled && (shift >= 0 || !(value & low_bits(-shift)));
-}
-
-static bool is_only_wider(struct type from, struct type to) {
-  return type_has_rep(from) && type_has_rep(to) && from.radix == to.radix &&
-         from.exponent == to.exponent && from.width > to.width && from.width <= 64;
-}
-
-/* Results of another type than the suite's stay in `raw`. One that the suite's type cannot hold
- * becomes some wrong value. */
-static void run_restating(struct desk *desk, const struct pass *pass, const struct call *call,
-                          struct type from, void *got) {
-  struct type to = desk->tested->suite.op.result;
-  desk->kernels->repeat(desk->raw, type_size(from), BLOCK, POISON);
-  run(desk, pass, call, desk->raw);
-  if (is_only_wider(from, to)) {
-    desk->kernels->narrow(from, desk->raw, to, pass->block->answer, got);
-    return;
-  }
-  for (size_t i = 0; i < call->n; i++) {
-    bits value;
-    if (!restate(from, value_load(from, desk->raw, i), to, &value))
-      value = value_load(to, pass->block->answer, i) ^ NO_NEIGHBOUR;
-    value_store(to, got, i, value);
-  }
+/* Results of another type than the suite's stay in `raw`. */
+static void run_restating(struct caller *caller, const struct filled_block *filled,
+                          const struct call *call, struct type from, void *got) {
+  const struct judge *judge = &filled->work->judge;
+  judge->kernels->repeat(caller->raw, type_size(from), BLOCK, POISON);
+  run(caller, filled->block, call, caller->raw);
+  block_restate(judge, filled->block, from, caller->raw, call->n, got);
 }
 
 /* A listed case fills its block, and a wrong result at any place stands for it. */
-static bool fold_copies(struct desk *desk, const struct pass *pass, const struct form *form,
-                        void *got) {
-  size_t size = type_size(desk->tested->suite.op.result), raw_size = type_size(form->result);
+static bool fold_copies(const struct filled_block *filled, const struct form *form,
+                        struct form_results *results) {
+  size_t size = type_size(filled_operation(filled)->result), raw_size = type_size(form->result);
+  char *got = results->got, *raw = results->raw;
   for (size_t i = 0; i < BLOCK; i++) {
-    if (memcmp((char *)got + i * size, pass->block->answer, size) == 0) continue;
-    memmove(got, (char *)got + i * size, size);
-    memmove(desk->raw, (char *)desk->raw + i * raw_size, raw_size);
+    if (memcmp(got + i * size, filled->block->answer, size) == 0) continue;
+    memmove(got, got + i * size, size);
+    memmove(raw, raw + i * raw_size, raw_size);
     return true;
   }
   return false;
@@ -122,9 +171,14 @@ static bool fold_copies(struct desk *desk, const struct pass *pass, const struct
  * is a multiple of this, so that the short lengths still come in order. */
 enum { SALT_STRIDE = 64 };
 
-uint32_t stage_salt(const struct stage *stage, uint64_t first) {
+static uint32_t stage_salt(const struct stage *stage, uint64_t index) {
   uint64_t start = mix(stage->segment.seed + (uint64_t)stage->segment.rows) * SALT_STRIDE;
-  return (uint32_t)(start + first / BLOCK);
+  return (uint32_t)(start + index / BLOCK);
+}
+
+void caller_repeat_lengths(struct caller *caller, const struct stage *stage, uint64_t index) {
+  caller->repeats_salt = true;
+  caller->salt = stage_salt(stage, index);
 }
 
 struct salts {
@@ -132,37 +186,44 @@ struct salts {
 };
 
 /* A listed case meets every length and offset of a pattern. */
-static struct salts salts_for(const struct desk *desk, const struct pass *pass,
+static struct salts salts_for(const struct caller *caller, const struct filled_block *filled,
                               enum pattern pattern) {
-  if (pattern_combines(pattern) && desk->keeps_salt) return (struct salts){desk->kept_salt, 1};
-  if (desk->stage->singly) return (struct salts){0, pattern_salts(pattern)};
-  if (pattern_combines(pattern)) return (struct salts){stage_salt(desk->stage, pass->first), 1};
-  return (struct salts){(uint32_t)(pass->first / BLOCK), 1};
+  const struct stage *stage = filled->work->stage;
+  if (pattern_combines(pattern) && caller->repeats_salt) return (struct salts){caller->salt, 1};
+  if (stage->singly) return (struct salts){0, pattern_salts(pattern)};
+  if (pattern_combines(pattern)) return (struct salts){stage_salt(stage, filled->first), 1};
+  return (struct salts){(uint32_t)(filled->first / BLOCK), 1};
 }
 
-bool desk_call(struct desk *desk, const struct pass *pass, int index, void *got) {
-  const struct form *form = &desk->tested->form[index];
-  struct type type = desk->tested->suite.op.result;
-  struct call call = desk->calls[index];
-  struct salts salts = salts_for(desk, pass, form->pattern);
-  if (form->pattern != PATTERN_LOOP && !desk->stage->singly) call.n = (uint32_t)pass->n;
-  if (pass->unwatched && !pass->outside) call.options &= ~(uint32_t)CALL_WATCH;
-  size_t size = type_size(type);
-  bool same_type = type_equal(form->result, type);
-  desk->trace->form = index;
+bool caller_call(struct caller *caller, const struct filled_block *filled,
+                 struct form_results *results) {
+  const struct assignment *work = filled->work;
+  const struct kernels *kernels = work->judge.kernels;
+  const struct form *form = &work->tested->form[results->form];
+  const char *answer = filled->block->answer;
+  char *got = results->got;
+  size_t size = type_size(filled_operation(filled)->result);
+  bool same_type = type_equal(form->result, filled_operation(filled)->result);
+
+  struct call call = caller->calls[results->form];
+  if (form->pattern != PATTERN_LOOP && !work->stage->singly) call.n = (uint32_t)filled->n;
+  if (filled->unwatched && !filled->outside) call.options &= ~(uint32_t)CALL_WATCH;
+  struct salts salts = salts_for(caller, filled, form->pattern);
+  caller->trace->form = results->form;
+  results->raw = caller->raw;
   for (uint32_t i = 0; i < salts.count; i++) {
     call.salt = salts.first + i;
     if (same_type)
-      run(desk, pass, &call, got);
+      run(caller, filled->block, &call, got);
     else
-      run_restating(desk, pass, &call, form->result, got);
-    if (desk->stage->singly && fold_copies(desk, pass, form, got)) break;
+      run_restating(caller, filled, &call, form->result, got);
+    if (work->stage->singly && fold_copies(filled, form, results)) break;
   }
-  if (pass->n < BLOCK)
-    memcpy((char *)got + pass->n * size, (char *)pass->block->answer + pass->n * size,
-           (BLOCK - pass->n) * size);
-  if (!desk->kernels->differ(pass->block->answer, got, size)) return false;
-  if (desk->kernels->mark_differences(pass->block->answer, got, size, desk->marks) && same_type)
-    check_written(desk, pass, &call, got);
+
+  size_t used = filled->n * size;
+  if (filled->n < BLOCK) memcpy(got + used, answer + used, BLOCK * size - used);
+  if (!kernels->differ(answer, got, size)) return false;
+  bool holds_poison = kernels->mark_differences(answer, got, size, results->marks);
+  if (holds_poison && same_type) check_written(caller, filled->block, &call, got);
   return true;
 }

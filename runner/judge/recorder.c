@@ -1,102 +1,134 @@
-/* Adding a block's failures and errors to the tally. Every failure is counted and fingerprinted.
- * Examples come from all of quick's cases, and beyond those from a fixed share of each unit, so
- * that a billion failures cost little more than a billion passes. */
+#include "runner/judge/recorder.h"
 #include "oracle/value.h"
-#include "runner/judge/desk.h"
+#include "runner/judge/pinner.h"
+#include "runner/util/fail.h"
 
-enum { FULLY_SEEN_BLOCKS = 1, GLIMPSED_BLOCKS = 32, GLIMPSE_PERIOD = 61 };
+/* Beyond level quick, a unit's first failing block gives all its examples. The next few, and then
+ * one in a period, give one from each half, since each half may be a cell of the map. */
+enum {
+  FULLY_SEEN_BLOCKS = 1,
+  GLIMPSED_BLOCKS = 32,
+  GLIMPSE_PERIOD = 61,
+  HALF_WORDS = BLOCK_WORDS / 2
+};
 
-static struct example example_at(const struct desk *desk, const struct pass *pass, const void *got,
-                                 size_t i) {
-  const struct operation *op = &desk->tested->suite.op;
+struct recorder {
+  struct tally tally;
+  struct pinner *pinner;
+  unsigned failing_blocks[RULE_COUNT];
+};
+
+struct recorder *recorder_new(void) {
+  struct recorder *recorder = allocate(1, sizeof *recorder);
+  recorder->pinner = pinner_new(&recorder->tally);
+  return recorder;
+}
+
+struct tally *recorder_tally(struct recorder *recorder) {
+  return &recorder->tally;
+}
+
+static struct example example_at(const struct filled_block *filled, const void *got, size_t i) {
+  const struct operation *op = filled_operation(filled);
   struct example example = {.got = value_load(op->result, got, i),
-                            .answer = value_load(op->result, pass->block->answer, i)};
-  block_case(op, pass->block, i, example.x);
+                            .answer = value_load(op->result, filled->block->answer, i)};
+  block_case(op, filled->block, i, example.x);
   return example;
 }
 
-static void add_example(const struct desk *desk, const struct pass *pass, struct finding *finding,
-                        const void *got, size_t i) {
-  const struct operation *op = &desk->tested->suite.op;
-  struct example example = example_at(desk, pass, got, i);
+static void add_example(struct finding *finding, const struct filled_block *filled,
+                        const struct form_results *results, size_t i) {
+  const struct operation *op = filled_operation(filled);
+  struct example example = example_at(filled, results->got, i);
   if (!type_equal(finding->result, op->result))
-    example.got = value_load(finding->result, desk->raw, i);
+    example.got = value_load(finding->result, results->raw, i);
   if (finding->rule == RULE_MONOTONIC) {
-    const struct carry *carry = &desk->carry[finding->form];
-    example.earlier_t = i ? value_load(op->result, pass->block->in[2], i - 1) : carry->x[2];
-    example.earlier_got = i ? value_load(op->result, got, i - 1) : carry->got;
+    example.earlier_t =
+        i ? value_load(op->result, filled->block->in[2], i - 1) : results->before->x[2];
+    example.earlier_got = i ? value_load(op->result, results->got, i - 1) : results->before->got;
   }
   finding_add_example(finding, op, &example);
 }
 
-static void add_examples(struct desk *desk, const struct pass *pass, struct finding *finding,
-                         const void *got, const uint64_t words[BLOCK_WORDS]) {
-  unsigned seen = finding->examples ? desk->failing_blocks[finding->rule] : 0;
-  desk->failing_blocks[finding->rule] = seen + 1;
-  bool all = !desk->stage->segment.beyond_quick || seen < FULLY_SEEN_BLOCKS;
-  if (!all && seen >= GLIMPSED_BLOCKS && seen % GLIMPSE_PERIOD) return;
-  for (size_t w = 0, glimpsed = BLOCK_WORDS; w < BLOCK_WORDS; w++) {
-    if (!words[w] || (!all && glimpsed == w / 16)) continue;
-    glimpsed = w / 16; /* one from each half of the block, which may be a cell of the map each */
-    for (uint64_t word = words[w]; word; word = all ? word & (word - 1) : 0)
-      add_example(desk, pass, finding, got, 64 * w + (size_t)__builtin_ctzll(word));
+/* `words` has a bit for each failing case. */
+static void add_examples(struct recorder *recorder, struct finding *finding,
+                         const struct filled_block *filled, const struct form_results *results,
+                         const uint64_t words[BLOCK_WORDS]) {
+  unsigned seen = finding->examples ? recorder->failing_blocks[finding->rule] : 0;
+  recorder->failing_blocks[finding->rule] = seen + 1;
+  bool takes_all = !filled->work->stage->segment.beyond_quick || seen < FULLY_SEEN_BLOCKS;
+  if (!takes_all && seen >= GLIMPSED_BLOCKS && seen % GLIMPSE_PERIOD) return;
+  size_t glimpsed_half = SIZE_MAX;
+  for (size_t w = 0; w < BLOCK_WORDS; w++) {
+    if (!words[w] || (!takes_all && glimpsed_half == w / HALF_WORDS)) continue;
+    glimpsed_half = w / HALF_WORDS;
+    for (uint64_t word = words[w]; word; word = takes_all ? word & (word - 1) : 0)
+      add_example(finding, filled, results, 64 * w + (size_t)__builtin_ctzll(word));
   }
 }
 
-void desk_record(struct desk *desk, const struct pass *pass, int form, const void *got,
-                 rule_set broken) {
-  const struct stage *stage = desk->stage;
-  uint64_t salt = mix(mix(stage->segment.seed + pass->first) + (uint64_t)form);
-  for (rule_set rest = broken; rest; rest &= rest - 1) {
+void recorder_add(struct recorder *recorder, const struct filled_block *filled,
+                  const struct form_results *results) {
+  const struct assignment *work = filled->work;
+  const struct form *form = &work->tested->form[results->form];
+  uint64_t salt = mix(mix(work->stage->segment.seed + filled->first) + (uint64_t)results->form);
+  for (rule_set rest = results->broken; rest; rest &= rest - 1) {
     enum rule rule = (enum rule)__builtin_ctz(rest);
     uint64_t words[BLOCK_WORDS];
     struct fingerprint print;
-    size_t count = desk->kernels->collect(desk->marks, rule, salt, words, &print);
+    size_t count = work->judge.kernels->collect(results->marks, rule, salt, words, &print);
     if (!count) continue;
     struct finding *finding =
-        tally_finding(&desk->tally, rule, stage->mode, form, desk->tested->form[form].result);
-    finding->count[form] += count;
-    if (!pattern_combines(desk->tested->form[form].pattern))
-      fingerprint_add(&finding->print, &print);
-    if (finding->form == form) add_examples(desk, pass, finding, got, words);
+        tally_finding(&recorder->tally, rule, work->stage->mode, results->form, form->result);
+    finding->count[results->form] += count;
+    if (!pattern_combines(form->pattern)) fingerprint_add(&finding->print, &print);
+    if (finding->form == results->form) add_examples(recorder, finding, filled, results, words);
   }
-  desk_pin(desk, pass, form, got, broken);
+  pinner_add(recorder->pinner, filled, results);
 }
 
-/* Of equal errors in a unit, the first is kept. */
-static void keep_worst(struct desk *desk, const struct pass *pass, const void *got, size_t i,
-                       u128 error) {
-  if (error <= desk->tally.accuracy.worst_error && desk->stage->segment.beyond_quick) return;
-  struct example example = example_at(desk, pass, got, i);
-  accuracy_keep_worst(&desk->tally.accuracy, &desk->tested->suite.op, error, desk->stage->mode,
-                      &example);
+void recorder_end_block(struct recorder *recorder, const struct filled_block *filled) {
+  pinner_flush(recorder->pinner, filled);
 }
 
-static void measure_each(struct desk *desk, const struct pass *pass, const void *got, bool counts) {
-  struct type type = desk->tested->suite.op.result;
-  struct accuracy *accuracy = &desk->tally.accuracy;
-  for (size_t i = 0; i < pass->n; i++) {
-    bits answer = value_load(type, pass->block->answer, i);
+/* Beyond level quick, the first of a unit's equal errors is kept. */
+static void keep_worst(struct accuracy *accuracy, const struct filled_block *filled,
+                       const void *got, size_t i, u128 error) {
+  const struct stage *stage = filled->work->stage;
+  if (error <= accuracy->worst_error && stage->segment.beyond_quick) return;
+  struct example example = example_at(filled, got, i);
+  accuracy_keep_worst(accuracy, filled_operation(filled), error, stage->mode, &example);
+}
+
+static void measure_each(struct accuracy *accuracy, const struct filled_block *filled,
+                         const void *got, bool counts) {
+  struct type type = filled_operation(filled)->result;
+  for (size_t i = 0; i < filled->n; i++) {
+    bits answer = value_load(type, filled->block->answer, i);
     if (float_is_nan(type, answer)) continue;
-    u128 error = lerp_error(type, answer, value_load(type, got, i));
+    u128 error = floats_apart(type, answer, value_load(type, got, i));
     if (counts) accuracy->count[error_bucket(error)]++;
-    if (error && error >= accuracy->worst_error) keep_worst(desk, pass, got, i, error);
+    if (error && error >= accuracy->worst_error) keep_worst(accuracy, filled, got, i, error);
   }
 }
 
-void desk_measure(struct desk *desk, const struct pass *pass, const void *got, bool differs) {
-  struct accuracy *accuracy = &desk->tally.accuracy;
-  if (!desk->judge.screen.answer || pass->n < BLOCK || !desk->stage->segment.beyond_quick) {
-    measure_each(desk, pass, got, true);
+void recorder_measure(struct recorder *recorder, const struct filled_block *filled, const void *got,
+                      bool differs) {
+  const struct assignment *work = filled->work;
+  struct accuracy *accuracy = &recorder->tally.accuracy;
+  if (!work->judge.screen.answer || filled->n < BLOCK || !work->stage->segment.beyond_quick) {
+    measure_each(accuracy, filled, got, true);
     return;
   }
   struct block_errors errors;
-  desk->kernels->measure(desk->tested->suite.op.result, pass->block, differs ? got : NULL, &errors);
-  for (uint32_t i = 0, left = errors.measured; i < ERROR_BUCKETS && left; i++) {
-    uint32_t above = i < ERROR_BUCKETS - 1 ? errors.above[i] : 0;
-    accuracy->count[i] += left - above;
+  work->judge.kernels->measure(filled_operation(filled)->result, filled->block,
+                               differs ? got : NULL, &errors);
+  uint32_t left = errors.measured;
+  for (int bucket = 0; bucket < ERROR_BUCKETS && left; bucket++) {
+    uint32_t above = bucket < ERROR_BUCKETS - 1 ? errors.above[bucket] : 0;
+    accuracy->count[bucket] += left - above;
     left = above;
   }
-  if ((errors.worst == UINT32_MAX ? ERROR_NAN : errors.worst) > accuracy->worst_error)
-    measure_each(desk, pass, got, false);
+  u128 worst = errors.worst == UINT32_MAX ? ERROR_NAN : errors.worst;
+  if (worst > accuracy->worst_error) measure_each(accuracy, filled, got, false);
 }

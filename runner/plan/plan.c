@@ -22,10 +22,11 @@ static bool is_exhausted(const struct suite *suite, enum level level) {
 /* Units take some tens of milliseconds: long against a message, short against a wait. */
 static uint64_t unit_cases(const struct suite *suite, const struct stage *stage) {
   const struct segment *segment = &stage->segment;
-  if (!is_screened(suite) || !stage_has_one_form(stage))
-    return 1 << (segment->beyond_quick && is_screened(suite) ? 20 : 16);
-  if (segment->inner == NO_INNER) return 1 << 20;
-  return suite->op.opcode == OP_LERP ? 1 << 24 : 1 << 26;
+  enum { BY_ORACLE = 1 << 16, BUILT = 1 << 20, SWEPT_SLOWLY = 1 << 24, SWEPT = 1 << 26 };
+  if (!is_screened(suite)) return BY_ORACLE;
+  if (!stage_has_one_form(stage)) return segment->beyond_quick ? BUILT : BY_ORACLE;
+  if (segment->inner == NO_INNER) return BUILT;
+  return suite->descriptor->has_slow_screen ? SWEPT_SLOWLY : SWEPT;
 }
 
 static void add_stage(struct plan *plan, struct stage stage) {
@@ -103,7 +104,7 @@ static void add_generated(struct plan *plan, struct stage stage,
   for (int i = 0; i < tested->forms; i++) {
     const struct form *form = &tested->form[i];
     if (done >> i & 1 || !suite_can_judge(&tested->suite, form->result)) continue;
-    if (form->pattern == PATTERN_CONSTANT && tested->suite.family != &midpoint_pointer_family) {
+    if (form->pattern == PATTERN_CONSTANT && !tested->suite.descriptor->takes_pointers) {
       stage.segment = constant_segment(&tested->suite.op, form);
       stage.forms = (uint64_t)1 << i;
       add_stage(plan, stage);
@@ -196,7 +197,7 @@ struct plan plan_make(const struct tested_suites *suites, const struct plan_sett
   for (size_t i = 0; i < suites->count; i++) {
     const struct tested_suite *tested = &suites->suite[i];
     plan.outcome[i] = empty_outcome(tested);
-    unsigned modes = tested->suite.family->follows_mode ? settings->modes : 1u << MODE_NEAREST;
+    unsigned modes = tested->suite.descriptor->follows_mode ? settings->modes : 1u << MODE_NEAREST;
     for (int mode = 0; mode < MODE_COUNT && tested->forms; mode++) {
       struct stage stage = {.suite_index = i, .mode = (enum mode)mode};
       if (!(modes >> mode & 1)) continue;

@@ -31,7 +31,7 @@ static inline bool stage_has_one_form(const struct stage *stage) {
 
 struct plan {
   const struct tested_suites *suites;
-  struct outcome *outcome; /* one for each offer, with nothing tallied yet */
+  struct outcome *outcome; /* one for each suite, with nothing tallied yet */
   size_t stages;
   struct stage *stage;
   uint64_t units;

@@ -18,8 +18,10 @@ char *comparison_label(const json_t *documents, size_t index) {
     shared |= i != index && strcmp(label, other) == 0;
     free(other);
   }
-  if (shared) text_append(&label, " (%zu)", index + 1);
-  return label;
+  if (!shared) return label;
+  char *numbered = text_format("%s (%zu)", label, index + 1);
+  free(label);
+  return numbered;
 }
 
 static json_t *labelled_row(json_t *table, const json_t *documents, size_t index) {
@@ -45,17 +47,17 @@ static void add_cell(json_t *row, const json_t *suites) {
 
 json_t *comparison_table(const json_t *documents) {
   json_t *table = json_array(), *heading = table_row(table, "Implementation", NULL),
-         *all = json_object(), *each = json_array(), *families, *unused;
+         *all = json_object(), *each = json_array(), *groups, *unused;
   size_t i;
   for (i = 0; i < json_array_size(documents); i++) {
-    json_array_append_new(each, suites_by_family(json_array_get(documents, i)));
+    json_array_append_new(each, suites_by_group(json_array_get(documents, i)));
     json_object_update(all, json_array_get(each, i));
   }
-  const char *family;
-  json_object_foreach(all, family, unused) table_add(heading, "%s", family);
-  json_array_foreach(each, i, families) {
+  const char *group;
+  json_object_foreach(all, group, unused) table_add(heading, "%s", group);
+  json_array_foreach(each, i, groups) {
     json_t *row = labelled_row(table, documents, i);
-    json_object_foreach(all, family, unused) add_cell(row, json_object_get(families, family));
+    json_object_foreach(all, group, unused) add_cell(row, json_object_get(groups, group));
   }
   json_decref(each);
   json_decref(all);

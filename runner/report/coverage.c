@@ -1,4 +1,5 @@
 #include "runner/report/coverage.h"
+#include "suites/descriptor.h"
 
 #include <stdlib.h>
 
@@ -25,14 +26,20 @@ const char *coverage_of(const json_t *suite) {
                                                                                : "not judged";
 }
 
-/* The distinct names of the suites without their family. `brief` keeps only the word that tells
- * most: a cast's source, or the operator. */
-static json_t *short_names(const json_t *suites, bool brief) {
+/* Whether a group is one operation that converts, whose suites are told apart by their sources. */
+static bool is_conversion(const char *group) {
+  const struct descriptor *descriptor = descriptor_of(group);
+  return descriptor && descriptor->converts;
+}
+
+/* The distinct names of the suites without their group's. `brief` keeps only the word that tells
+ * most: a conversion's source, or else the first. */
+static json_t *short_names(const char *group, const json_t *suites, bool brief) {
   json_t *names = json_object(), *suite;
   size_t i;
   json_array_foreach(suites, i, suite) {
     const char *id = json_get_text(suite, "id"), *dot = strchr(id, '.');
-    if (brief && text_starts(id, "saturate_cast.")) dot = strrchr(id, '.');
+    if (brief && is_conversion(group)) dot = strrchr(id, '.');
     const char *name = dot ? dot + 1 : id;
     char *key = text_format("%.*s", (int)strcspn(name, brief ? "." : ""), name);
     json_object_set_new(names, key, json_true());
@@ -43,28 +50,30 @@ static json_t *short_names(const json_t *suites, bool brief) {
 
 /* Joins the names that fit, and frees them. */
 static char *join_names(json_t *names, const char *start) {
-  char *text = text_format("%s", start);
+  struct text text;
+  FILE *out = text_open(&text);
+  fputs(start, out);
   const char *name;
   json_t *unused;
   size_t shown = 0;
   json_object_foreach(names, name, unused) {
-    if (shown && strlen(text) + strlen(name) > NAMES_WIDTH) break;
-    text_append(&text, "%s%s", shown++ ? " " : "", name);
+    if (shown && (size_t)ftello(out) + strlen(name) > NAMES_WIDTH) break;
+    fprintf(out, "%s%s", shown++ ? " " : "", name);
   }
   if (shown < json_object_size(names))
-    text_append(&text, " and %zu more", json_object_size(names) - shown);
+    fprintf(out, " and %zu more", json_object_size(names) - shown);
   json_decref(names);
-  return text;
+  return text_close(&text);
 }
 
-static char *which_suites(const char *family, const json_t *suites) {
-  char *text = join_names(short_names(suites, false), "");
+static char *which_suites(const char *group, const json_t *suites) {
+  char *text = join_names(short_names(group, suites, false), "");
   if (!text_ends(text, " more")) return text;
   free(text);
-  return join_names(short_names(suites, true), strcmp(family, "saturate_cast") == 0 ? "from " : "");
+  return join_names(short_names(group, suites, true), is_conversion(group) ? "from " : "");
 }
 
-static void add_row(json_t *table, const char *family, const char *kind, const json_t *all) {
+static void add_row(json_t *table, const char *group, const char *kind, const json_t *all) {
   json_t *suites = json_array(), *suite;
   size_t i, failed = 0;
   u128 cases = 0;
@@ -75,36 +84,36 @@ static void add_row(json_t *table, const char *family, const char *kind, const j
     cases += json_get_count(suite, "cases");
   }
   if (json_array_size(suites)) {
-    char *which = which_suites(family, suites);
+    char *which = which_suites(group, suites);
     bool judged = !text_starts(kind, "not ");
-    table_row(table, family, kind, GROUPED(json_array_size(suites)), judged ? GROUPED(failed) : "",
+    table_row(table, group, kind, GROUPED(json_array_size(suites)), judged ? GROUPED(failed) : "",
               judged ? GROUPED(cases) : "", which, NULL);
     free(which);
   }
   json_decref(suites);
 }
 
-json_t *suites_by_family(const json_t *document) {
-  json_t *families = json_object(), *suite;
+json_t *suites_by_group(const json_t *document) {
+  json_t *groups = json_object(), *suite;
   size_t i;
   json_array_foreach(json_object_get(document, "suites"), i, suite) {
     const char *id = json_get_text(suite, "id");
-    char *family = text_format("%.*s", (int)strcspn(id, "."), id);
-    if (!json_object_get(families, family)) json_object_set_new(families, family, json_array());
-    json_array_append(json_object_get(families, family), suite);
-    free(family);
+    char *group = text_format("%.*s", (int)strcspn(id, "."), id);
+    if (!json_object_get(groups, group)) json_object_set_new(groups, group, json_array());
+    json_array_append(json_object_get(groups, group), suite);
+    free(group);
   }
-  return families;
+  return groups;
 }
 
 json_t *coverage_table(const json_t *document) {
-  json_t *table = json_array(), *families = suites_by_family(document), *suites;
+  json_t *table = json_array(), *groups = suites_by_group(document), *suites;
   table_row(table, "Operation", "Coverage", "Suites", "Failed", "Cases", "Which", NULL);
-  const char *family;
-  json_object_foreach(families, family, suites) {
-    for (size_t i = 0; i < KINDS; i++) add_row(table, family, kinds[i].name, suites);
+  const char *group;
+  json_object_foreach(groups, group, suites) {
+    for (size_t i = 0; i < KINDS; i++) add_row(table, group, kinds[i].name, suites);
   }
-  json_decref(families);
+  json_decref(groups);
   return table;
 }
 

@@ -5,8 +5,8 @@
 #include "runner/report/phrases.h"
 
 /* Arrays of suites by the first word of their names, for the caller to free. */
-json_t *suites_by_family(const json_t *document);
-/* A table with a heading, and a row for each family and kind of coverage. */
+json_t *suites_by_group(const json_t *document);
+/* A table with a heading, and a row for each group and kind of coverage. */
 json_t *coverage_table(const json_t *document);
 /* Lines that say what the kinds of coverage in this result mean. */
 json_t *coverage_legend(const json_t *document);

@@ -45,9 +45,9 @@ json_t *fault_groups(const json_t *document, enum weight weight) {
   return groups;
 }
 
-static bool append_region(char **look, struct type type, const char *text, bits *value) {
+static bool put_region(FILE *out, struct type type, const char *text, bits *value) {
   bool known = !value_parse(type, text, value);
-  text_append(look, " %d", known ? value_region(type, *value) : -1);
+  fprintf(out, " %d", known ? value_region(type, *value) : -1);
   return known;
 }
 
@@ -55,23 +55,25 @@ static bool append_region(char **look, struct type type, const char *text, bits 
  * whose values have the same signs and sizes within their types. For the caller to free. */
 static char *look_of(const json_t *entry, const json_t *finding) {
   const json_t *example = json_array_get(json_object_get(finding, "examples"), 0);
-  char *look = text_format("%s; %s; %s;", json_get_text(finding, "where"),
-                           json_get_text(finding, "detail"), json_get_text(example, "message"));
+  struct text look;
+  FILE *out = text_open(&look);
+  fprintf(out, "%s; %s; %s;", json_get_text(finding, "where"), json_get_text(finding, "detail"),
+          json_get_text(example, "message"));
   struct suite suite;
   char error[SUITE_ERROR_SIZE];
-  if (!example || suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK) return look;
+  if (!example || suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK)
+    return text_close(&look);
   bits operand, answer, got;
   for (int k = 0; k < suite.op.arity; k++)
-    append_region(&look, suite.op.operand[k],
-                  json_text_at(json_object_get(example, "operands"), (size_t)k), &operand);
-  bool has_answer =
-      append_region(&look, suite.op.result, json_get_text(example, "expected"), &answer);
-  if (append_region(&look, suite.op.result, json_get_text(example, "got"), &got) && has_answer) {
+    put_region(out, suite.op.operand[k],
+               json_text_at(json_object_get(example, "operands"), (size_t)k), &operand);
+  bool has_answer = put_region(out, suite.op.result, json_get_text(example, "expected"), &answer);
+  if (put_region(out, suite.op.result, json_get_text(example, "got"), &got) && has_answer) {
     struct deviation deviation = suite_deviation(&suite, answer, suite.op.result, got);
-    text_append(&look, " %s by %s", deviation.below ? "below" : "above",
-                deviation.error == 1 ? "one" : "more");
+    fprintf(out, " %s by %s", deviation.below ? "below" : "above",
+            deviation.error == 1 ? "one" : "more");
   }
-  return look;
+  return text_close(&look);
 }
 
 json_t *fault_lookalikes(const json_t *group, size_t first) {
@@ -85,10 +87,12 @@ json_t *fault_lookalikes(const json_t *group, size_t first) {
 }
 
 char *fault_names(const json_t *group, size_t first, size_t most) {
-  char *text = text_format("%s", json_get_text(fault_suite(group, first), "id"));
+  struct text text;
+  FILE *out = text_open(&text);
+  fputs(json_get_text(fault_suite(group, first), "id"), out);
   size_t size = json_array_size(group), i = first + 1;
   for (; i < size && i < first + most; i++)
-    text_append(&text, ", %s", json_get_text(fault_suite(group, i), "id"));
-  if (i < size) text_append(&text, " and %s more", GROUPED(size - i));
-  return text;
+    fprintf(out, ", %s", json_get_text(fault_suite(group, i), "id"));
+  if (i < size) fprintf(out, " and %s more", GROUPED(size - i));
+  return text_close(&text);
 }

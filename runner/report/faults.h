@@ -21,7 +21,7 @@ static inline const json_t *fault_suite(const json_t *group, size_t i) {
 static inline const json_t *fault_finding(const json_t *group, size_t i) {
   return json_object_get(json_array_get(group, i), "finding");
 }
-/* "lerp.f32, lerp.f64 and 3 more": a group's suites from the one at `first`. */
+/* "FIRST, SECOND and 3 more": a group's suites from the one at `first`. */
 char *fault_names(const json_t *group, size_t first, size_t most);
 
 #endif

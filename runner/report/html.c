@@ -38,18 +38,6 @@ static const char style[] =
     "svg{display:block;width:100%}svg text{fill:var(--soft);font-size:11px}\n"
     ".plane{fill:var(--panel);stroke:var(--line)}.cells{fill:var(--fail)}.bar{fill:var(--bar)}\n";
 
-void put_escaped(FILE *out, const char *raw) {
-  static const char special[] = "<>&\"";
-  static const char *const entities[] = {"&lt;", "&gt;", "&amp;", "&quot;"};
-  char *text = text_clean(raw);
-  for (const char *c = text; *c; c++)
-    if (strchr(special, *c))
-      fputs(entities[strchr(special, *c) - special], out);
-    else
-      fputc(*c, out);
-  free(text);
-}
-
 static void element(FILE *out, const char *name, const char *class, const char *text) {
   fprintf(out, *class ? "<%s class=\"%s\">" : "<%s%s>", name, class);
   put_escaped(out, text);
@@ -93,9 +81,10 @@ static void list(FILE *out, const json_t *lines) {
 
 static void put_cell(FILE *out, const char *text, bool is_heading, bool numeric) {
   enum { BRIEF = 18 };
-  char *class = text_format("%s", numeric ? "number" : strlen(text) <= BRIEF ? "brief" : "long");
-  if (text_starts(text, "FAIL")) text_append(&class, " fail");
-  if (strncasecmp(text, "pass", 4) == 0) text_append(&class, " pass");
+  const char *width = strlen(text) <= BRIEF ? "brief" : "long", *colour = "";
+  if (text_starts(text, "FAIL")) colour = " fail";
+  if (strncasecmp(text, "pass", strlen("pass")) == 0) colour = " pass";
+  char *class = text_format("%s%s", numeric ? "number" : width, colour);
   element(out, is_heading ? "th" : "td", class, text);
   free(class);
 }

@@ -53,33 +53,35 @@ static void put_case(struct cases *cases, const char *id, enum ending ending, co
 
 /* The rules of one weight that a suite breaks, or null. */
 static char *rules_of(const json_t *document, const json_t *suite, enum weight weight) {
-  char *text = NULL;
+  struct text text;
+  FILE *out = text_open(&text);
   size_t i;
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding) {
     if (finding_weight(document, finding) != weight) continue;
     char *rule = phrase_rule(finding), *count = phrase_count(suite, finding);
-    text_append(&text, "%s%s in %s",
-                text                     ? "; "
-                : weight == WEIGHT_KNOWN ? "known failure: "
-                                         : "fails ",
-                rule, count);
+    const char *opening = weight == WEIGHT_KNOWN ? "known failure: " : "fails ";
+    fprintf(out, "%s%s in %s", ftello(out) ? "; " : opening, rule, count);
     free(count);
     free(rule);
   }
-  return text;
+  char *rules = text_close(&text);
+  if (*rules) return rules;
+  free(rules);
+  return NULL;
 }
 
 static void put_suite(struct cases *cases, const json_t *document, const json_t *suite) {
-  char *text, *fresh = rules_of(document, suite, WEIGHT_FAILS),
-              *known = rules_of(document, suite, WEIGHT_KNOWN);
-  size_t size, i;
-  FILE *out = text_stream(&text, &size);
+  char *fresh = rules_of(document, suite, WEIGHT_FAILS),
+       *known = rules_of(document, suite, WEIGHT_KNOWN);
+  size_t i;
+  struct text details;
+  FILE *out = text_open(&details);
   fprintf(out, "%s: %s cases\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")));
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding)
       terminal_finding(out, suite, finding);
-  text_stream_close(out);
+  char *text = text_close(&details);
   bool passed =
       member_is(suite, "verdict", "pass") && !member_is(document, "verdict", "incomplete");
   if (!fresh && !json_object_get(document, "gate") && suite_is_missed(document, suite))
@@ -108,9 +110,10 @@ static void put_run(struct cases *cases, const json_t *document) {
   }
   if (document_status(document) <= EXIT_FAULTY) return;
   char *verdict = overview_verdict(document), *cause = overview_gate(document);
-  if (*overview_accept(document))
-    text_append(&verdict, "\nTo accept the new state: %s", overview_accept(document));
-  put_case(cases, "run", ERRED, cause ? cause : verdict, verdict);
+  const char *accept = overview_accept(document);
+  char *text = text_format("%s%s%s", verdict, *accept ? "\nTo accept the new state: " : "", accept);
+  put_case(cases, "run", ERRED, cause ? cause : text, text);
+  free(text);
   free(cause);
   free(verdict);
 }
@@ -137,14 +140,14 @@ static void put_properties(FILE *out, const json_t *document) {
 }
 
 static void put_result(FILE *out, const json_t *document, const char *label) {
-  char *text;
-  size_t size, i;
-  struct cases cases = {.out = text_stream(&text, &size), .label = label};
+  size_t i;
+  struct text body;
+  struct cases cases = {.out = text_open(&body), .label = label};
   json_t *suite;
   json_array_foreach(json_object_get(document, "suites"), i, suite)
       put_suite(&cases, document, suite);
   put_run(&cases, document);
-  text_stream_close(cases.out);
+  char *text = text_close(&body);
   const size_t *count = cases.count;
   fputs("  <testsuite", out);
   put_attribute(out, "name", label);

@@ -1,5 +1,6 @@
 /* CommonMark, with the tables and folds that GitHub and GitLab show. */
 #include "runner/report/markup.h"
+#include "runner/util/fail.h"
 #include "runner/util/text.h"
 
 #include <ctype.h>
@@ -75,8 +76,8 @@ static void table(FILE *out, const json_t *rows, bool has_heading) {
 
 /* The fence is longer than any run of backticks inside it. */
 static void code(FILE *out, const char *language, const char *raw) {
-  char *text = text_clean(raw), *fence = text_format("```");
-  while (strstr(text, fence)) text_append(&fence, "`");
+  char *text = text_clean(raw), *fence = allocate(strlen(text) + sizeof "```", 1);
+  for (char *end = stpcpy(fence, "```"); strstr(text, fence);) *end++ = '`';
   fprintf(out, "\n%s%s\n%s%s%s\n", fence, language, text, text_ends(text, "\n") ? "" : "\n", fence);
   free(fence);
   free(text);

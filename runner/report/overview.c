@@ -22,7 +22,7 @@ static size_t count_where(const json_t *list, const char *key, const char *text)
   return count;
 }
 
-static void append_counts(char **text, const json_t *suites) {
+static void put_counts(FILE *out, const json_t *suites) {
   static const char *const verdicts[][2] = {{"fail", "failed"},
                                             {"pass", "passed"},
                                             {"not-offered", "not offered"},
@@ -31,30 +31,29 @@ static void append_counts(char **text, const json_t *suites) {
   for (size_t i = 0; i < sizeof verdicts / sizeof *verdicts; i++) {
     size_t count = count_where(suites, "verdict", verdicts[i][0]);
     if (!count) continue;
-    if (first) text_append(text, "%s suite%s %s", GROUPED(count), plural(count), verdicts[i][1]);
-    if (!first) text_append(text, ", %s %s", GROUPED(count), verdicts[i][1]);
+    if (first) fprintf(out, "%s suite%s %s", GROUPED(count), plural(count), verdicts[i][1]);
+    if (!first) fprintf(out, ", %s %s", GROUPED(count), verdicts[i][1]);
     first = false;
   }
-  text_append(text, first ? "no suites." : ".");
+  fprintf(out, first ? "no suites." : ".");
 }
 
-static void append_shards(char **text, const json_t *shards) {
+static void put_shards(FILE *out, const json_t *shards) {
   const json_t *included = json_object_get(shards, "included");
   if (json_array_size(included) == 1)
-    text_append(text, "shard %s", GROUPED(json_count_value(json_array_get(included, 0))));
+    fprintf(out, "shard %s", GROUPED(json_count_value(json_array_get(included, 0))));
   else
-    text_append(text, "%s shards", GROUPED(json_array_size(included)));
-  text_append(text, " of %s", GROUPED(json_get_count(shards, "count")));
+    fprintf(out, "%s shards", GROUPED(json_array_size(included)));
+  fprintf(out, " of %s", GROUPED(json_get_count(shards, "count")));
 }
 
 enum { NAMES_SHOWN = 40 };
 
-/* "add_sat.u8, add_sat.i8 and 3 more". It frees the names. */
-static void append_names(char **text, struct words *names) {
+/* "FIRST, SECOND and 3 more". It frees the names. */
+static void put_names(FILE *out, struct words *names) {
   for (size_t i = 0; i < names->count && i < NAMES_SHOWN; i++)
-    text_append(text, "%s%s", i ? ", " : "", names->word[i]);
-  if (names->count > NAMES_SHOWN)
-    text_append(text, " and %s more", GROUPED(names->count - NAMES_SHOWN));
+    fprintf(out, "%s%s", i ? ", " : "", names->word[i]);
+  if (names->count > NAMES_SHOWN) fprintf(out, " and %s more", GROUPED(names->count - NAMES_SHOWN));
   words_free(names);
 }
 
@@ -64,44 +63,44 @@ static void add_operation(struct words *operations, const char *suite) {
   free(operation);
 }
 
-static void append_not_judged(char **text, const json_t *document) {
+static void put_not_judged(FILE *out, const json_t *document) {
   struct words unmet = suites_where(document, suite_is_unmet);
-  text_append(text, "NOT JUDGED: ");
+  fprintf(out, "NOT JUDGED: ");
   if (unmet.count) {
     bool one = unmet.count == 1;
-    append_names(text, &unmet);
-    text_append(
-        text,
+    put_names(out, &unmet);
+    fprintf(
+        out,
         one ? " was asked for by name, and is not offered or has no case in its domain. "
             : " were asked for by name, and are not offered or have no case in their domains. ");
   } else if (document_is_empty_shard(document)) {
-    append_shards(text, json_object_get(document, "shards"));
-    text_append(text, " has no case to judge; the others have the work. ");
+    put_shards(out, json_object_get(document, "shards"));
+    fprintf(out, " has no case to judge; the others have the work. ");
   } else {
-    text_append(text, "nothing selected is offered, or lies in the domain. ");
+    fprintf(out, "nothing selected is offered, or lies in the domain. ");
   }
 }
 
-static void append_incomplete(char **text, const json_t *document) {
+static void put_incomplete(FILE *out, const json_t *document) {
   const json_t *shards = json_object_get(document, "shards");
-  text_append(text, "INCOMPLETE: ");
+  fprintf(out, "INCOMPLETE: ");
   if (*json_get_text(shards, "missing"))
-    text_append(text, "shards missing: %s (of %s)", json_get_text(shards, "missing"),
-                GROUPED(json_get_count(shards, "count")));
+    fprintf(out, "shards missing: %s (of %s)", json_get_text(shards, "missing"),
+            GROUPED(json_get_count(shards, "count")));
   else if (json_get_flag(document, "interrupted"))
-    text_append(text, "the run was interrupted");
+    fprintf(out, "the run was interrupted");
   else
-    text_append(text, "the result does not account for all its planned cases");
-  text_append(text, ". So far, ");
+    fprintf(out, "the result does not account for all its planned cases");
+  fprintf(out, ". So far, ");
 }
 
-static void append_missed(char **text, const json_t *document) {
+static void put_missed(FILE *out, const json_t *document) {
   struct words missed = suites_where(document, suite_is_missed), operations = {0};
   for (size_t i = 0; i < missed.count; i++) add_operation(&operations, missed.word[i]);
   if (missed.count) {
-    text_append(text, " The paper requires %s of those not offered, in ", GROUPED(missed.count));
-    append_names(text, &operations);
-    text_append(text, ".");
+    fprintf(out, " The paper requires %s of those not offered, in ", GROUPED(missed.count));
+    put_names(out, &operations);
+    fprintf(out, ".");
   }
   words_free(&missed);
 }
@@ -112,20 +111,21 @@ char *overview_verdict(const json_t *document) {
     return text_format("%s: %s",
                        member_is(document, "verdict", "incomplete") ? "INCOMPLETE" : "NOT JUDGED",
                        json_get_text(document, "error"));
-  char *text = NULL;
+  struct text text;
+  FILE *out = text_open(&text);
   if (member_is(document, "verdict", "not-judged")) {
-    append_not_judged(&text, document);
+    put_not_judged(out, document);
   } else if (member_is(document, "verdict", "incomplete")) {
-    append_incomplete(&text, document);
+    put_incomplete(out, document);
   } else {
-    text_append(&text, "%s%s", member_is(document, "verdict", "pass") ? "PASS" : "FAIL",
-                shards ? " in " : "");
-    if (shards) append_shards(&text, shards);
-    text_append(&text, ": ");
+    fprintf(out, "%s%s", member_is(document, "verdict", "pass") ? "PASS" : "FAIL",
+            shards ? " in " : "");
+    if (shards) put_shards(out, shards);
+    fprintf(out, ": ");
   }
-  append_counts(&text, json_object_get(document, "suites"));
-  append_missed(&text, document);
-  return text;
+  put_counts(out, json_object_get(document, "suites"));
+  put_missed(out, document);
+  return text_close(&text);
 }
 
 static char *gate_heading(const json_t *document, const json_t *gate) {
@@ -149,8 +149,10 @@ char *overview_gate(const json_t *document) {
   if (!gate) return NULL;
   const char *path = json_get_text(gate, "baseline");
   u128 known = json_get_count(gate, "known");
-  char *text = gate_heading(document, gate);
-  text_append(&text, " against %s; %s known failure%s.", path, GROUPED(known), plural(known));
+  char *heading = gate_heading(document, gate);
+  char *text = text_format("%s against %s; %s known failure%s.", heading, path, GROUPED(known),
+                           plural(known));
+  free(heading);
   return text;
 }
 
@@ -159,9 +161,7 @@ static void add_fact(json_t *facts, const char *label, const char *value) {
 }
 
 static void add_list(json_t *facts, const char *label, const json_t *list, const char *usual) {
-  char *text = text_format("%s", json_text_at(list, 0));
-  for (size_t i = 1; i < json_array_size(list); i++)
-    text_append(&text, ", %s", json_text_at(list, i));
+  char *text = json_join(list, ", ");
   if (strcmp(text, usual) != 0) add_fact(facts, label, text);
   free(text);
 }
@@ -211,10 +211,12 @@ static void note_absences(json_t *notes, const json_t *suites) {
         add_operation(&operations, json_get_text(suite, "id"));
     }
     size_t count = count_where(suites, "absence", causes.word[k]);
-    char *text = text_format("%s suite%s not offered, since %s: ", GROUPED(count),
-                             count == 1 ? " is" : "s are", causes.word[k]);
-    append_names(&text, &operations);
-    json_array_append_new(notes, json_take_text(text));
+    struct text text;
+    FILE *out = text_open(&text);
+    fprintf(out, "%s suite%s not offered, since %s: ", GROUPED(count), count == 1 ? " is" : "s are",
+            causes.word[k]);
+    put_names(out, &operations);
+    json_array_append_new(notes, json_take_text(text_close(&text)));
   }
   words_free(&causes);
 }

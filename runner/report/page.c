@@ -38,15 +38,17 @@ static void put_table(const struct page *p, json_t *table, bool has_heading) {
 }
 
 static void put_examples(const struct page *p, const json_t *suite, const json_t *finding) {
-  char *lines = NULL;
+  struct text text;
+  FILE *out = text_open(&text);
   size_t i;
   json_t *example;
   json_array_foreach(json_object_get(finding, "examples"), i, example) {
     char *line = phrase_example(suite, finding, example);
-    text_append(&lines, "%s\n", line);
+    fprintf(out, "%s\n", line);
     free(line);
   }
-  if (lines) p->markup->code(p->out, "text", lines);
+  char *lines = text_close(&text);
+  if (*lines) p->markup->code(p->out, "text", lines);
   free(lines);
 }
 

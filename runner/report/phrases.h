@@ -9,7 +9,7 @@
 enum { SHARE_SIZE = 16 };
 const char *phrase_share(u128 part, u128 whole, char text[SHARE_SIZE]);
 
-/* The length of the operation in a suite's name: "lerp", "fixed.mul". */
+/* The length of the operation in a suite's name, which is its first word or two. */
 size_t operation_length(const char *id);
 
 /* "a = 127, b = 1: got -128, expected 127" */

@@ -57,7 +57,7 @@ void picture_map(FILE *out, const json_t *entry, const json_t *finding) {
   /* A pointer's index is tiny beside its type, so its map would be one dot. */
   if (strspn(map, "0123456789abcdef") != (size_t)ROW_DIGITS * MAP_SIDE || !map[strspn(map, "0")] ||
       suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK ||
-      suite.family == &midpoint_pointer_family)
+      suite.descriptor->takes_pointers)
     return;
   fprintf(out,
           "<figure class=\"map\"><svg viewBox=\"0 0 %d %d\" role=\"img\" "

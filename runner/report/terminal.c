@@ -64,12 +64,14 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
         width[k] = (int)strlen(json_text_at(row, k));
   }
   json_array_foreach(table, i, row) {
-    char *text = NULL;
+    struct text cells;
+    text_open(&cells);
     for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++) {
       int padding = table_is_numeric(table, k) ? width[k] : k + 1 < columns ? -width[k] : 0;
-      text_append(&text, "%s%*s", k ? "  " : "", padding, json_text_at(row, k));
+      fprintf(cells.out, "%s%*s", k ? "  " : "", padding, json_text_at(row, k));
     }
-    if (text) line(out, has_heading && i == 0 ? BOLD : PLAIN, "%s", text);
+    char *text = text_close(&cells);
+    if (columns) line(out, has_heading && i == 0 ? BOLD : PLAIN, "%s", text);
     free(text);
   }
   json_decref(table);

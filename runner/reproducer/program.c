@@ -3,6 +3,7 @@
 #include "runner/reproducer/program.h"
 
 #include "oracle/value.h"
+#include "runner/reproducer/literal.h"
 
 #include <stdlib.h>
 
@@ -34,20 +35,19 @@ static const char *rounding_macro(const struct program *p) {
   return mode < 0 ? NULL : macros[mode];
 }
 
-static void append_headers(char **code, const struct program *p) {
+static void put_headers(FILE *out, const struct program *p) {
   const struct operation *op = &p->suite.op;
   bool floats =
       type_is_float(op->result) || type_is_float(op->operand[0]) || type_is_float(op->operand[1]);
-  text_append(code, "%s", p->call.preamble);
+  fprintf(out, "%s", p->call.preamble);
   if (rounding_macro(p) || member_is(p->finding, "rule", "flags"))
-    text_append(code, "#include <fenv.h>\n");
-  text_append(code, "%s#include <stdint.h>\n#include <stdio.h>\n",
-              floats ? "#include <math.h>\n" : "");
+    fprintf(out, "#include <fenv.h>\n");
+  fprintf(out, "%s#include <stdint.h>\n#include <stdio.h>\n", floats ? "#include <math.h>\n" : "");
 }
 
 /* A 16-bit float has no portable literal, and may be carried in an integer. */
-static void append_operand(char **code, const struct program *p, int k, const char *name,
-                           const char *text) {
+static void put_operand(FILE *out, const struct program *p, int k, const char *name,
+                        const char *text) {
   struct type type = p->suite.op.operand[k];
   bool constant =
       text_starts(p->pattern, "constant-") && text_ends(p->pattern, (char[]){names[k], 0});
@@ -55,104 +55,110 @@ static void append_operand(char **code, const struct program *p, int k, const ch
   char *value =
       is_half(type) ? literal_of_bits(type, text) : literal_of(p->implementation, type, text);
   if (is_half(type))
-    text_append(code,
-                "  union { uint16_t bits; %s value; } %s_as = {%s}; /* %s */\n"
-                "  %s %s %s = %s_as.value;\n",
-                p->call.type[k + 1], name, value, text, qualifier, p->call.type[k + 1], name, name);
+    fprintf(out,
+            "  union { uint16_t bits; %s value; } %s_as = {%s}; /* %s */\n"
+            "  %s %s %s = %s_as.value;\n",
+            p->call.type[k + 1], name, value, text, qualifier, p->call.type[k + 1], name, name);
   else
-    text_append(code, "  %s %s %s = %s;\n", qualifier, p->call.type[k + 1], name, value);
+    fprintf(out, "  %s %s %s = %s;\n", qualifier, p->call.type[k + 1], name, value);
   free(value);
 }
 
-static void append_arguments(char **code, const struct program *p, const char *suffix) {
+static void put_arguments(FILE *out, const struct program *p, const char *suffix) {
   for (int k = 0; k < p->suite.op.arity && k < 3; k++)
-    text_append(code, "%s%c%s", k ? ", " : "under_test(", names[k], suffix);
-  text_append(code, ");\n");
+    fprintf(out, "%s%c%s", k ? ", " : "under_test(", names[k], suffix);
+  fprintf(out, ");\n");
 }
 
 /* 67 elements fill the widest vector and leave a tail. */
-static void append_loop(char **code, const struct program *p) {
-  text_append(code,
-              "  volatile int length = 67; /* the fault shows only in a loop */\n"
-              "  int n = length;\n  %s out[67];\n",
-              p->call.type[0]);
+static void put_loop(FILE *out, const struct program *p) {
+  fprintf(out,
+          "  volatile int length = 67; /* the fault shows only in a loop */\n"
+          "  int n = length;\n  %s out[67];\n",
+          p->call.type[0]);
   for (int k = 0; k < p->suite.op.arity && k < 3; k++)
-    text_append(code, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n",
-                p->call.type[k + 1], names[k], names[k], names[k]);
+    fprintf(out, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n", p->call.type[k + 1],
+            names[k], names[k], names[k]);
   int at = strcmp(p->pattern, "loop") == 0 ? 1 : 66;
   bool has_neighbour = json_object_get(p->example, "neighbour");
-  if (has_neighbour) text_append(code, "  ts[%d] = t0;\n", at - 1);
-  text_append(code, "  for (int i = 0; i < n; i++) out[i] = ");
-  append_arguments(code, p, "s[i]");
-  if (has_neighbour) text_append(code, "  volatile %s got0 = out[%d];\n", p->call.type[0], at - 1);
-  text_append(code, "  volatile %s got = out[%d];\n", p->call.type[0], at);
+  if (has_neighbour) fprintf(out, "  ts[%d] = t0;\n", at - 1);
+  fprintf(out, "  for (int i = 0; i < n; i++) out[i] = ");
+  put_arguments(out, p, "s[i]");
+  if (has_neighbour) fprintf(out, "  volatile %s got0 = out[%d];\n", p->call.type[0], at - 1);
+  fprintf(out, "  volatile %s got = out[%d];\n", p->call.type[0], at);
 }
 
 static char *write_scalar(const struct program *p) {
   const struct operation *op = &p->suite.op;
   const json_t *neighbour = json_object_get(p->example, "neighbour");
-  char *code = NULL;
-  append_headers(&code, p);
-  text_append(&code, "\nstatic %s under_test(", p->call.type[0]);
+  struct text code;
+  FILE *out = text_open(&code);
+  put_headers(out, p);
+  fprintf(out, "\nstatic %s under_test(", p->call.type[0]);
   for (int k = 0; k < op->arity && k < 3; k++)
-    text_append(&code, "%s%s %c", k ? ", " : "", p->call.type[k + 1], names[k]);
-  text_append(&code, ") {\n%s\n}\n\nint main(void) {\n", p->call.body);
+    fprintf(out, "%s%s %c", k ? ", " : "", p->call.type[k + 1], names[k]);
+  fprintf(out, ") {\n%s\n}\n\nint main(void) {\n", p->call.body);
   for (int k = 0; k < op->arity && k < 3; k++)
-    append_operand(&code, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
-  if (neighbour) append_operand(&code, p, 2, "t0", operand_text(neighbour, 2));
-  if (rounding_macro(p)) text_append(&code, "  fesetround(%s);\n", rounding_macro(p));
-  if (member_is(p->finding, "rule", "flags"))
-    text_append(&code, "  feclearexcept(FE_ALL_EXCEPT);\n");
+    put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
+  if (neighbour) put_operand(out, p, 2, "t0", operand_text(neighbour, 2));
+  if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
+  if (member_is(p->finding, "rule", "flags")) fprintf(out, "  feclearexcept(FE_ALL_EXCEPT);\n");
   if (neighbour && !p->in_loop)
-    text_append(&code, "  volatile %s got0 = under_test(a, b, t0);\n", p->call.type[0]);
+    fprintf(out, "  volatile %s got0 = under_test(a, b, t0);\n", p->call.type[0]);
   if (p->in_loop) {
-    append_loop(&code, p);
+    put_loop(out, p);
   } else {
-    text_append(&code, "  volatile %s got = ", p->call.type[0]);
-    append_arguments(&code, p, "");
+    fprintf(out, "  volatile %s got = ", p->call.type[0]);
+    put_arguments(out, p, "");
   }
-  program_conclude(&code, p);
-  text_append(&code, "}\n");
-  return code;
+  program_conclude(out, p);
+  fprintf(out, "}\n");
+  return text_close(&code);
 }
 
 /* The array is only reserved, since it may span gigabytes. */
 static char *write_pointers(const struct program *p) {
   const char *i = operand_text(p->example, 0), *j = operand_text(p->example, 1),
              *size = operand_text(p->example, 2), *expected = json_get_text(p->example, "expected");
-  char *code = NULL;
-  append_headers(&code, p);
-  text_append(&code, "#include <sys/mman.h>\n\n");
+  struct text code;
+  FILE *out = text_open(&code);
+  put_headers(out, p);
+  fprintf(out, "#include <sys/mman.h>\n\n");
   if (p->call.type[0])
-    text_append(&code, "typedef %s element;\n", p->call.type[0]);
+    fprintf(out, "typedef %s element;\n", p->call.type[0]);
   else
-    text_append(&code, "typedef struct { char bytes[%s]; } element;\n", size);
-  text_append(&code,
-              "static element *under_test(element *a, element *b) {\n%s\n}\n\nint main(void) {\n"
-              "  volatile size_t i = %s, j = %s, size = %s;\n"
-              "  char *array = (char *)mmap(0, ((i > j ? i : j) + 1) * size, PROT_NONE,\n"
-              "                             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);\n"
-              "  element *a = (element *)(array + i * size), *b = (element *)(array + j * size);\n"
-              "  long long got = (const char *)under_test(a, b) - array;\n"
-              "  printf(\"got byte %%lld, expected %s\\n\", got);\n  return got != %s;\n}\n",
-              p->call.body, i, j, size, expected, expected);
-  return code;
+    fprintf(out, "typedef struct { char bytes[%s]; } element;\n", size);
+  fprintf(out,
+          "static element *under_test(element *a, element *b) {\n%s\n}\n\nint main(void) {\n"
+          "  volatile size_t i = %s, j = %s, size = %s;\n"
+          "  char *array = (char *)mmap(0, ((i > j ? i : j) + 1) * size, PROT_NONE,\n"
+          "                             MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);\n"
+          "  element *a = (element *)(array + i * size), *b = (element *)(array + j * size);\n"
+          "  long long got = (const char *)under_test(a, b) - array;\n"
+          "  printf(\"got byte %%lld, expected %s\\n\", got);\n  return got != %s;\n}\n",
+          p->call.body, i, j, size, expected, expected);
+  return text_close(&code);
 }
 
+/* For two integers of the result's type. */
 static char *write_rust(const struct program *p) {
+  const struct operation *op = &p->suite.op;
+  bool has_one_type =
+      type_equal(op->operand[0], op->result) && type_equal(op->operand[1], op->result);
+  if (op->arity != 2 || !has_one_type || !type_has_rep(op->result) || !p->call.value) return NULL;
   char type[TYPE_NAME_SIZE];
   const char *expected = json_get_text(p->example, "expected");
-  type_name(p->suite.op.result, type);
-  return text_format("use std::hint::black_box;\n\nfn main() {\n"
+  type_name(type_integer(type_is_signed(op->result), op->result.width), type);
+  return text_format("%suse std::hint::black_box;\n\nfn main() {\n"
                      "    let (a, b): (%s, %s) = black_box((%s, %s));\n    let got = %s;\n"
                      "    println!(\"got {}, expected %s\", got);\n"
                      "    std::process::exit((got != %s) as i32);\n}\n",
-                     type, type, operand_text(p->example, 0), operand_text(p->example, 1),
-                     p->call.body, expected, expected);
+                     p->call.preamble, type, type, operand_text(p->example, 0),
+                     operand_text(p->example, 1), p->call.value, expected, expected);
 }
 
 char *program_write(const struct program *p) {
   if (!is_sound(&p->suite.op, p->got_type, p->example)) return NULL;
   if (member_is(p->implementation, "language", "rust")) return write_rust(p);
-  return p->suite.family == &midpoint_pointer_family ? write_pointers(p) : write_scalar(p);
+  return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);
 }

@@ -1,5 +1,6 @@
 #include "runner/reproducer/reproducer.h"
 
+#include "runner/reproducer/calls_file.h"
 #include "runner/reproducer/program.h"
 
 #include <stdlib.h>
@@ -21,24 +22,32 @@ static bool needs_loop(const json_t *entry, const json_t *finding, const char *v
   bool spared = tried && (!failed || (same_cases && failed < json_get_count(finding, "count")));
   free(scalar);
   return spared && !member_is(finding, "rule", "flags") &&
-         rule_named(json_get_text(finding, "rule")) < RULE_CRASH;
+         !rule_is_breakdown(rule_named(json_get_text(finding, "rule")));
+}
+
+static void put_build(FILE *out, const json_t *implementation, const char *language) {
+  const char *compiler = json_get_text(implementation, "compiler_command");
+  const char *shim_flags = json_get_text(calls_of(implementation), "flags");
+  const char *ldflags = json_get_text(implementation, "ldflags");
+  bool is_rust = strcmp(language, "rust") == 0;
+  fprintf(out, "%s %s", *compiler ? compiler : "c++", json_get_text(implementation, "flags"));
+  fprintf(out, " repro.%s", is_rust ? "rs" : language);
+  if (*shim_flags) fprintf(out, " %s", shim_flags);
+  if (*ldflags) fprintf(out, " %s", ldflags);
+  if (!is_rust) fputs(*json_get_text(implementation, "exec") ? " -lm -static" : " -lm", out);
+  fputs(" -o repro", out);
 }
 
 static char *build_command(const json_t *implementation, const char *language) {
-  const char *exec = json_get_text(implementation, "exec"), *slot = strstr(exec, "{}"),
-             *ldflags = json_get_text(implementation, "ldflags");
-  bool rust = strcmp(language, "rust") == 0;
-  char *command = text_format("%s %s", json_get_text(implementation, "compiler_command"),
-                              json_get_text(implementation, "flags"));
-  if (text_starts(json_get_text(implementation, "name"), "numref"))
-    text_append(&command, " $(pkg-config --cflags numref)");
-  text_append(&command, " repro.%s%s%s%s%s -o repro && ", rust ? "rs" : language,
-              *ldflags ? " " : "", ldflags, rust ? "" : " -lm", *exec && !rust ? " -static" : "");
+  const char *exec = json_get_text(implementation, "exec"), *slot = strstr(exec, "{}");
+  struct text command;
+  FILE *out = text_open(&command);
+  put_build(out, implementation, language);
   if (slot)
-    text_append(&command, "%.*s./repro%s", (int)(slot - exec), exec, slot + 2);
+    fprintf(out, " && %.*s./repro%s", (int)(slot - exec), exec, slot + strlen("{}"));
   else
-    text_append(&command, "%s%s./repro", exec, *exec ? " " : "");
-  return command;
+    fprintf(out, " && %s%s./repro", exec, *exec ? " " : "");
+  return text_close(&command);
 }
 
 /* Any other type than a bound function's wider integer would have to be converted first. */
@@ -69,10 +78,10 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
       !text_starts(program.pattern, "constant-") && needs_loop(entry, finding, variant);
   struct suite as_returned = program.suite;
   as_returned.op.result = program.got_type;
-  if (call_find(implementation, &as_returned, variant, &program.call))
+  if (call_text_find(implementation, &as_returned, variant, &program.call))
     reproducer.program = program_write(&program);
   if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
-  call_free(&program.call);
+  call_text_free(&program.call);
   free(variant);
   return reproducer;
 }

@@ -73,7 +73,7 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
     }
     struct outcome part;
     if (!outcome_from_json(entry, &part)) damaged(path);
-    if (!sums[i].suite.family) {
+    if (!sums[i].suite.descriptor) {
       sums[i] = part;
       continue;
     }
@@ -90,19 +90,22 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
 
 static void record_shards(json_t *merged, const bool *present, size_t total) {
   json_t *included = json_array();
-  char *missing = NULL;
+  struct text gaps;
+  FILE *out = text_open(&gaps);
   for (size_t i = 0; i < total; i++) {
     if (present[i]) json_array_append_new(included, json_count(i + 1));
     if (present[i] || (i && !present[i - 1])) continue;
     size_t last = i;
     while (last + 1 < total && !present[last + 1]) last++;
-    text_append(&missing, "%s%zu", missing ? ", " : "", i + 1);
-    if (last > i) text_append(&missing, "%s%zu", last > i + 1 ? "-" : ", ", last + 1);
+    put_separator(out, ", ");
+    fprintf(out, "%zu", i + 1);
+    if (last > i) fprintf(out, "%s%zu", last > i + 1 ? "-" : ", ", last + 1);
   }
+  char *missing = text_close(&gaps);
   json_object_set_new(merged, "shards",
                       json_pack("{sososo}", "count", json_count(total), "included", included,
                                 "missing", json_text(missing)));
-  if (!missing) json_object_del(merged, "shards");
+  if (!*missing) json_object_del(merged, "shards");
   free(missing);
 }
 
@@ -123,7 +126,7 @@ static json_t *join(struct parts *parts, struct part *first) {
     json_decref(document);
   }
   for (size_t i = 0; i < json_array_size(suites); i++) {
-    if (sums[i].suite.family) json_array_set_new(suites, i, outcome_to_json(&sums[i], merged));
+    if (sums[i].suite.descriptor) json_array_set_new(suites, i, outcome_to_json(&sums[i], merged));
     outcome_free(&sums[i]);
   }
   json_object_set_new(json_object_get(merged, "timing"), "seconds", json_real(seconds));

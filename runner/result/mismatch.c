@@ -52,7 +52,7 @@ static json_t *timeout_in_command(const json_t *document) {
   const char *command = json_get_text(json_object_get(document, "run"), "command");
   const char *option = strrchr(command, ' ');
   bool is_last = option && option - command > 9 && text_starts(option - 9, "--timeout ");
-  return json_real(is_last ? strtod(option, NULL) : USUAL_TIMEOUT);
+  return json_real(is_last ? strtod(option, NULL) : (double)USUAL_TIMEOUT);
 }
 
 char *first_release_mismatch(const json_t *a, const json_t *b) {

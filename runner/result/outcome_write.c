@@ -27,7 +27,7 @@ static json_t *json_operands(const struct operation *op, const bits x[3]) {
 static json_t *json_example(const struct operation *op, enum rule rule, struct type result,
                             const struct example *example) {
   json_t *json = json_pack("{so}", "operands", json_operands(op, example->x));
-  if (rule < RULE_CRASH) json_object_set_new(json, "got", json_value(result, example->got));
+  if (!rule_is_breakdown(rule)) json_object_set_new(json, "got", json_value(result, example->got));
   if (rule != RULE_MONOTONIC) {
     json_object_set_new(json, "expected", json_value(op->result, example->answer));
     return json;
@@ -79,16 +79,13 @@ static const char *confinement(const struct outcome *outcome, const struct findi
   return variants_only ? "only in a variant" : NULL;
 }
 
-static void append_case(char **command, const json_t *example) {
-  char *operands = NULL;
-  size_t k;
-  json_t *operand;
-  json_array_foreach(json_object_get(example, "operands"), k, operand)
-      text_append(&operands, k ? " %s" : "%s", json_string_value(operand));
-  if (!operands) return;
-  text_append_word(command, "--case");
-  text_append_word(command, operands);
-  free(operands);
+static void put_case(FILE *out, const json_t *example) {
+  const json_t *operands = json_object_get(example, "operands");
+  if (!json_array_size(operands)) return;
+  char *joined = json_join(operands, " ");
+  put_shell_word(out, "--case");
+  put_shell_word(out, joined);
+  free(joined);
 }
 
 static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
@@ -97,16 +94,18 @@ static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
   if (!*start) return;
   const json_t *bindings = json_object_get(json_object_get(document, "implementation"), "bindings");
   const char *bound = json_get_text(bindings, suite->name);
-  char *command = text_format("%s %s", start, *bound ? "--bind" : "--only");
+  struct text command;
+  FILE *out = text_open(&command);
+  fprintf(out, "%s %s", start, *bound ? "--bind" : "--only");
   char *selection = text_format(*bound ? "%s=%s" : "%s%s", suite->name, bound);
-  text_append_word(&command, selection);
+  put_shell_word(out, selection);
   free(selection);
   const json_t *example = json_array_get(json_object_get(json, "examples"), 0);
-  append_case(&command, json_object_get(example, "neighbour"));
-  append_case(&command, example);
-  if (mode != MODE_NEAREST) text_append(&command, " --rounding %s", mode_names[mode]);
-  if (strcmp(json_get_text(json, "level"), "advisory") == 0) text_append(&command, " --strict");
-  json_object_set_new(json, "replay", json_take_text(command));
+  put_case(out, json_object_get(example, "neighbour"));
+  put_case(out, example);
+  if (mode != MODE_NEAREST) fprintf(out, " --rounding %s", mode_names[mode]);
+  if (member_is(json, "level", "advisory")) fputs(" --strict", out);
+  json_object_set_new(json, "replay", json_take_text(text_close(&command)));
 }
 
 static json_t *json_heading(const struct suite *suite, enum rule rule, enum mode mode, u128 count,
@@ -119,13 +118,15 @@ static json_t *json_heading(const struct suite *suite, enum rule rule, enum mode
 }
 
 static void add_sketches(json_t *json, const struct finding *finding) {
-  char *print = NULL, *map = NULL;
+  struct text print, map;
+  text_open(&print);
   for (int i = 0; i < PRINT_BUCKETS; i++)
-    text_append(&print, "%s%" PRIx64 ":%" PRIx64, i ? "," : "", finding->print.count[i],
-                finding->print.hash[i]);
-  for (int row = 0; row < MAP_SIDE; row++) text_append(&map, "%016" PRIx64, finding->map[row]);
-  json_object_set_new(json, "fingerprint", json_take_text(print));
-  json_object_set_new(json, "map", json_take_text(map));
+    fprintf(print.out, "%s%" PRIx64 ":%" PRIx64, i ? "," : "", finding->print.count[i],
+            finding->print.hash[i]);
+  json_object_set_new(json, "fingerprint", json_take_text(text_close(&print)));
+  text_open(&map);
+  for (int row = 0; row < MAP_SIDE; row++) fprintf(map.out, "%016" PRIx64, finding->map[row]);
+  json_object_set_new(json, "map", json_take_text(text_close(&map)));
 }
 
 static json_t *json_finding(const struct outcome *outcome, const struct finding *finding,
@@ -137,7 +138,7 @@ static json_t *json_finding(const struct outcome *outcome, const struct finding 
     json_array_append_new(
         json_object_get(json, "examples"),
         json_example(&suite->op, finding->rule, finding->result, &finding->example[i]));
-  if (suite->family->follows_mode)
+  if (suite->descriptor->follows_mode)
     json_object_set_new(json, "rounding", json_string(mode_names[finding->mode]));
   json_object_set_new(json, "form", json_string(outcome->forms.word[finding->form]));
   json_object_set_new(json, "forms", json_forms(outcome, finding->count, false));
@@ -207,7 +208,7 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
       json_pack("{sssssosbssssso}", "id", suite->name, "verdict",
                 outcome->forms.count ? "not-judged" : "not-offered", "cases",
                 json_count(tally->cases[0]), "exhaustive", strcmp(coverage, "exhaustive") == 0,
-                "coverage", coverage, "paper", suite->family->paper, "findings", findings);
+                "coverage", coverage, "paper", suite->descriptor->paper, "findings", findings);
   if (outcome->absence) json_object_set_new(json, "absence", json_text(outcome->absence));
   if (outcome->is_lacking) json_object_set_new(json, "required", json_true());
   if (!outcome->forms.count) return json;
@@ -218,7 +219,7 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   json_object_set_new(json, "forms", json_forms(outcome, tally->cases, true));
   if (outcome->stated.kind != TYPE_NONE)
     json_object_set_new(json, "stated_type", json_type_name(outcome->stated));
-  if (suite->op.opcode == OP_LERP)
+  if (suite->descriptor->approximation)
     json_object_set_new(json, "accuracy", json_accuracy(&suite->op, &tally->accuracy));
   if (tally->disturbed) json_object_set_new(json, "changed_fp_environment", json_true());
   if (tally->loaded_library) json_object_set_new(json, "loaded_library", json_true());

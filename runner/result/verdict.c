@@ -2,11 +2,9 @@
 
 #include "runner/util/selection.h"
 
-static const rule_set breakdowns = BROKE(RULE_COUNT) - BROKE(RULE_CRASH);
-
 rule_set rules_required(const struct suite *suite, enum mode mode, const json_t *run) {
   bool is_promised = mode == MODE_NEAREST || json_get_flag(run, "rounding_asked");
-  return is_promised ? suite->required : suite->required & breakdowns;
+  return is_promised ? suite->required : suite->required & BREAKDOWN_RULES;
 }
 
 rule_set rules_binding(const struct suite *suite, enum mode mode, const json_t *run) {
@@ -23,7 +21,7 @@ bool suite_broke_down(const json_t *suite) {
   size_t i;
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding) {
-    if (breakdowns & BROKE(rule_named(json_get_text(finding, "rule")))) return true;
+    if (rule_is_breakdown(rule_named(json_get_text(finding, "rule")))) return true;
   }
   return false;
 }

@@ -54,11 +54,13 @@ shim_function *shim_load(const struct shim_file *file, const char **error) {
 
 /* The command is the user's own shell text. The program's path goes in place of {}, or last. */
 static _Noreturn void run_host(const struct shim_file *file) {
-  char *script = NULL;
+  struct text text;
+  FILE *out = text_open(&text);
   const char *rest = file->exec;
-  for (const char *mark; (mark = strstr(rest, "{}")); rest = mark + 2)
-    text_append(&script, "%.*s\"$1\"", (int)(mark - rest), rest);
-  text_append(&script, script ? "%s" : "%s \"$1\"", rest);
+  for (const char *mark; (mark = strstr(rest, "{}")); rest = mark + strlen("{}"))
+    fprintf(out, "%.*s\"$1\"", (int)(mark - rest), rest);
+  fprintf(out, rest == file->exec ? "%s \"$1\"" : "%s", rest);
+  char *script = text_close(&text);
   signal(SIGPIPE, SIG_DFL);
   execl("/bin/sh", "sh", "-c", script, "sh", file->path, (char *)NULL);
   _exit(127);

@@ -33,7 +33,7 @@ void child_isolate(int messages, int first, int second);
 shim_function *shim_load(const struct shim_file *file, const char **error);
 
 struct connection connection_start(const struct shim_file *file, int messages);
-/* These return false if the peer ended or the deadline passed. */
+/* These return false if the other process ended or the deadline passed. */
 bool connection_describe(struct connection *connection, struct description *description);
 bool connection_constants(struct connection *connection, uint32_t entry, struct type type,
                           size_t count, void *values);

@@ -26,8 +26,11 @@ static void add_part(json_t *implementation, const char *kind, const char *path,
   json_t *identity = json_object_get(implementation, "identity");
   char *raw = *kind ? text_format("%s %s", kind, basename(path)) : text_format("code");
   char *name = text_clean(raw);
-  while (json_object_get(identity, name) && !member_is(identity, name, digest))
-    text_append(&name, "'");
+  while (json_object_get(identity, name) && !member_is(identity, name, digest)) {
+    char *taken = name;
+    name = text_format("%s'", taken);
+    free(taken);
+  }
   json_object_set_new(identity, name, json_string(digest));
   if (!*digest) give_up(implementation, text_format("%s cannot be read", path));
   free(name);

@@ -13,7 +13,7 @@ struct identified {
 };
 
 /* Sets the "identity" of a document's "implementation", and its "unidentified" if some part cannot
- * be read. `peer` has just loaded the shim. False if it ended. */
+ * be read. The process at `connection` has just loaded the shim. False if it ended. */
 bool identity_record(json_t *implementation, const struct shim_file *file,
                      struct connection *connection, double timeout, struct identified *files);
 

@@ -1,8 +1,8 @@
-/* A shim's table while it is being read: what offer.c and offer_forms.c share. */
+/* A shim's table of entries, read in another process, since loading a shim runs its code. */
 #ifndef RUNNER_SHIM_TABLE_H
 #define RUNNER_SHIM_TABLE_H
 
-#include "runner/shim/tested_suites.h"
+#include "runner/shim/connection.h"
 
 struct table {
   const struct project *project;
@@ -12,10 +12,13 @@ struct table {
   struct words names; /* of each entry's suite, in the canonical spelling */
 };
 
+/* Exits with the cause if the shim cannot be loaded. Its process stays until table_close. */
+void table_open(struct table *table, const struct project *project, const struct shim_file *file,
+                double timeout);
+void table_close(struct table *table);
+
+/* Each exits with the cause. */
 _Noreturn void table_lost(struct table *table);
 _Noreturn void table_malformed(const struct table *table, uint32_t entry, const char *fault);
-
-/* Gives an offer the forms of its suite's entries. False if there was no room for some. */
-bool table_add_forms(struct tested_suite *tested, struct table *table);
 
 #endif

@@ -1,6 +1,5 @@
-/* From a suite's entries in the table to its forms. */
+#include "runner/shim/table_forms.h"
 #include "runner/shim/array_types.h"
-#include "runner/shim/table.h"
 #include "runner/util/fail.h"
 
 #include <stdlib.h>
@@ -66,7 +65,7 @@ static void check_array_types(const struct table *table, uint32_t index,
 
 static struct axis read_constants(struct table *table, uint32_t index, const struct suite *suite) {
   const struct wire_entry *entry = entry_at(table, index);
-  bool pointers = suite->family == &midpoint_pointer_family;
+  bool pointers = suite->descriptor->takes_pointers;
   if (!entry->constant_count || entry->constant_operand >= (uint32_t)suite->op.arity ||
       (pointers && entry->constant_operand != 2))
     table_malformed(table, index,
@@ -120,7 +119,7 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   if (tested->forms == MOST_FORMS && pattern_combines(pattern)) return false;
   if (tested->forms == MOST_FORMS)
     table_malformed(table, index, "makes too many forms of one suite");
-  if (pattern == PATTERN_CONSTANT || suite->family == &midpoint_pointer_family)
+  if (pattern == PATTERN_CONSTANT || suite->descriptor->takes_pointers)
     form.constants = read_constants(table, index, suite);
   tested->form = reallocate(tested->form, (size_t)tested->forms + 1, sizeof form);
   tested->form[tested->forms++] = form;
@@ -150,7 +149,8 @@ static bool add_pattern(struct table *table, struct tested_suite *tested, const 
 static void note_absence(const struct listing *listing, struct tested_suite *tested) {
   uint32_t form = listing->entry.form;
   tested->is_lacking |= form == NUMCERT_LACKING;
-  if (form >= NUMCERT_ABSENT && *listing->absence && !tested->absence)
+  bool is_absent = form == NUMCERT_ABSENT || form == NUMCERT_LACKING;
+  if (is_absent && *listing->absence && !tested->absence)
     tested->absence = text_format("%s", listing->absence);
 }
 

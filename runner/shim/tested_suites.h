@@ -1,9 +1,7 @@
-/* What an implementation offers: its table, read in another process and sorted into suites and
- * forms. */
+/* The suites of a run, each with the forms in which the shim can be called for it. */
 #ifndef RUNNER_SHIM_TESTED_SUITES_H
 #define RUNNER_SHIM_TESTED_SUITES_H
 
-#include "runner/shim/identity.h"
 #include "runner/tally/forms.h"
 #include "suites/generate/segment.h"
 
@@ -15,7 +13,7 @@ struct form {
   struct type result;
   bool states_result;
   int constant_operand;
-  struct axis constants; /* also midpoint.ptr's element sizes */
+  struct axis constants; /* for a function on pointers, its element sizes */
 };
 
 struct tested_suite {
@@ -32,15 +30,7 @@ struct tested_suites {
   struct tested_suite *suite;
   int pointer_bits;
   bool has_own_environment; /* loading it changes the floating-point environment */
-  struct identified files;
 };
-
-/* Returns each selected suite, offered or not. Where nothing is selected, those are the suites that
- * the shim lists, and for a manifest with "catalogue" all of P0543 and P0811 too. What the shim
- * says of itself, and its identity, go into the document. Exits with the cause if it cannot be
- * loaded. */
-struct tested_suites tested_suites_read(const struct project *project, const struct shim_file *file,
-                                        double timeout, json_t *document);
 void tested_suites_free(struct tested_suites *suites);
 
 #endif

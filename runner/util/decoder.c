@@ -79,9 +79,9 @@ static void put_utf8(FILE *out, int code) {
 }
 
 static char *read_stream(FILE *stream, const char **cause) {
-  char *text;
-  size_t size, characters = 0;
-  FILE *out = text_stream(&text, &size);
+  size_t characters = 0;
+  struct text decoded;
+  FILE *out = text_open(&decoded);
   struct decoder decoder = decoder_open(stream);
   int code;
   while ((code = decoder_next(&decoder)) > 0 && characters++ < LARGEST_FILE) put_utf8(out, code);
@@ -89,7 +89,7 @@ static char *read_stream(FILE *stream, const char **cause) {
            : code == 0    ? "it is not text in UTF-8 or UTF-16"
            : code != EOF  ? strerror(EFBIG)
                           : NULL;
-  text_stream_close(out);
+  char *text = text_close(&decoded);
   if (!*cause) return text;
   free(text);
   return NULL;

@@ -74,6 +74,14 @@ bool json_holds_text(const json_t *array, const char *text) {
   return false;
 }
 
+char *json_join(const json_t *array, const char *separator) {
+  struct text text;
+  FILE *out = text_open(&text);
+  for (size_t i = 0; i < json_array_size(array); i++)
+    fprintf(out, "%s%s", i ? separator : "", json_text_at(array, i));
+  return text_close(&text);
+}
+
 json_t *json_words(const struct words *words) {
   json_t *array = json_array();
   for (size_t i = 0; i < words->count; i++) json_array_append_new(array, json_text(words->word[i]));

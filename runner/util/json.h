@@ -30,6 +30,8 @@ static inline bool json_get_flag(const json_t *object, const char *key) {
   return json_is_true(json_object_get(object, key));
 }
 
+/* An array's strings as one, for the caller to free. */
+char *json_join(const json_t *array, const char *separator);
 json_t *json_words(const struct words *words);
 /* The order of an object's members means nothing, so whatever needs one sorts them. `order` is for
  * qsort on an array of strings. */

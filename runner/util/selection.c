@@ -5,12 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+void words_add_listing(struct words *names, enum suite_list listing) {
+  const struct suite_names *listed = suite_listing(listing);
+  for (size_t i = 0; i < listed->count; i++) words_add(names, listed->name[i]);
+}
+
 static const char *nearest(const char *typed, const struct words *names) {
   struct suggestion suggestion = {.typed = typed};
   for (size_t i = 0; i < names->count; i++) suggestion_consider(&suggestion, names->word[i]);
   for (size_t i = 0; i < catalogue_size(); i++) suggestion_consider(&suggestion, catalogue_name(i));
-  for (size_t i = 0; parametric_examples[i]; i++)
-    suggestion_consider(&suggestion, parametric_examples[i]);
+  const struct suite_names *examples = suite_listing(LISTING_EXAMPLES);
+  for (size_t i = 0; i < examples->count; i++) suggestion_consider(&suggestion, examples->name[i]);
   return suggestion_text(&suggestion);
 }
 
@@ -46,7 +51,7 @@ static int by_order(const void *a, const void *b) {
 
 struct words selection_names(const struct words *globs, const struct words *others) {
   struct words all = {0}, names = {0};
-  for (size_t i = 0; i < catalogue_size(); i++) words_add(&all, catalogue_name(i));
+  words_add_listing(&all, LISTING_CATALOGUE);
   for (size_t i = 0; i < globs->count; i++)
     if (is_plain(globs->word[i])) words_add(&all, globs->word[i]);
   words_extend(&all, others);
@@ -58,7 +63,7 @@ struct words selection_names(const struct words *globs, const struct words *othe
   return names;
 }
 
-/* For "ad_sat.*": the same glob with the nearest operation's name. */
+/* For a glob with a mistyped first word: the same glob with the nearest operation's name. */
 static const char *nearest_glob(const char *glob) {
   static struct words candidates;
   words_free(&candidates);

@@ -3,10 +3,13 @@
 #define RUNNER_UTIL_SELECTION_H
 
 #include "runner/util/text.h"
+#include "suites/catalogue.h"
 #include "suites/suite.h"
 
 struct suite suite_or_exit(const char *name);
 
+/* Adds the names of one listing. */
+void words_add_listing(struct words *names, enum suite_list listing);
 bool is_glob(const char *text);
 /* Rewrites each plain name in its canonical spelling. */
 void selection_check(struct words *globs);

@@ -8,40 +8,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static void append(char **text, const char *format, va_list arguments) {
-  va_list again;
-  va_copy(again, arguments);
-  size_t old = *text ? strlen(*text) : 0, more = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-  *text = reallocate(*text, old + more, 1);
-  vsnprintf(*text + old, more, format, again);
-  va_end(again);
-}
-
 char *text_format(const char *format, ...) {
-  char *text = NULL;
+  char *text;
   va_list arguments;
   va_start(arguments, format);
-  append(&text, format, arguments);
+  int length = vasprintf(&text, format, arguments);
   va_end(arguments);
+  if (length < 0) die(EXIT_USAGE, "out of memory");
   return text;
-}
-
-void text_append(char **text, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  append(text, format, arguments);
-  va_end(arguments);
-}
-
-void text_append_word(char **text, const char *word) {
-  bool plain = *word;
-  for (const char *c = word; *c; c++)
-    plain &= isalnum((unsigned char)*c) || strchr("+-_./=:,@", *c);
-  text_append(text, "%s%s", *text && **text ? " " : "", plain ? word : "'");
-  if (plain) return;
-  for (const char *quote; (quote = strchr(word, '\'')); word = quote + 1)
-    text_append(text, "%.*s'\\''", (int)(quote - word), word);
-  text_append(text, "%s'", word);
 }
 
 /* The length of the printable character at s, or 0. */
@@ -67,16 +41,6 @@ char *text_clean(const char *text) {
     c += length ? length : 1;
   }
   return clean;
-}
-
-FILE *text_stream(char **text, size_t *size) {
-  FILE *stream = open_memstream(text, size);
-  if (!stream) die(EXIT_USAGE, "out of memory");
-  return stream;
-}
-
-void text_stream_close(FILE *stream) {
-  if (ferror(stream) || fclose(stream) != 0) die(EXIT_USAGE, "out of memory");
 }
 
 FILE *text_open(struct text *text) {
@@ -199,9 +163,10 @@ void words_split(struct words *words, const char *text) {
 }
 
 char *words_join(const struct words *words) {
-  char *text = text_format("%s", "");
-  for (size_t i = 0; i < words->count; i++) text_append_word(&text, words->word[i]);
-  return text;
+  struct text text;
+  FILE *out = text_open(&text);
+  for (size_t i = 0; i < words->count; i++) put_shell_word(out, words->word[i]);
+  return text_close(&text);
 }
 
 void words_free(struct words *words) {

@@ -7,8 +7,6 @@
 #include <stdio.h>
 
 __attribute__((format(printf, 1, 2), returns_nonnull)) char *text_format(const char *format, ...);
-/* Appends to *text, which may be null. */
-__attribute__((format(printf, 2, 3))) void text_append(char **text, const char *format, ...);
 /* A string that grows: open it, write to its stream, and close it for the string. It must not be
  * moved while it is open. */
 struct text {
@@ -23,12 +21,9 @@ void put_separator(FILE *out, const char *separator);
 /* Writes a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
 void put_shell_word(FILE *out, const char *word);
 
-void text_append_word(char **text, const char *word);
 /* Foreign text as valid UTF-8 with no control characters but newline and tab. */
 char *text_clean(const char *text);
-/* A stream into a new string, which is whole once the stream is closed. */
-FILE *text_stream(char **text, size_t *size);
-void text_stream_close(FILE *stream);
+
 /* Both lists end with a null. */
 bool text_holds_any(const char *text, const char *const *parts);
 bool text_starts_any(const char *text, const char *const *prefixes);

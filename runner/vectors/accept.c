@@ -40,8 +40,7 @@ static bits reach(const struct question *q, bits limit) {
 }
 
 bool accept_has_latitude(const struct suite *suite) {
-  return suite->advisory || type_is_float(suite->op.result) ||
-         (suite->op.is_q && suite->op.rounding == ROUND_FAITHFUL);
+  return suite->advisory || type_is_float(suite->op.result) || suite->accepts_next;
 }
 
 struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict) {
@@ -49,7 +48,7 @@ struct accept accept_of(const struct suite *suite, const bits x[3], bits answer,
   struct question q = {suite, x, answer, suite->required | (strict ? suite->advisory : 0)};
   struct accept accept = {answer, answer, true, false};
   if (!accept_has_latitude(suite)) return accept;
-  if (suite->op.is_q) { /* the answer is the floor */
+  if (suite->accepts_next) {
     bits next = (answer + 1) & low_bits(type.width);
     if (passes(&q, next)) accept.high = next;
     return accept;

@@ -2,7 +2,7 @@
 #include "runner/util/fail.h"
 #include "runner/util/json.h"
 #include "runner/util/sum.h"
-#include "runner/vectors/format.h"
+#include "runner/vectors/vector_file.h"
 
 #include <errno.h>
 #include <inttypes.h>

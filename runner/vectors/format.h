@@ -4,8 +4,8 @@
 #define RUNNER_VECTORS_FORMAT_H
 
 #include "runner/vectors/accept.h"
-#include "runner/vectors/cases.h"
 #include "runner/vectors/version.h"
+#include "suites/compact.h"
 
 #include <stdio.h>
 
@@ -45,19 +45,12 @@ struct format {
 extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
     hex_vectors;
 
-/* Exits unless the path can be written, and holds nothing but vectors or their manifest. */
-void vectors_check_output(const char *path);
-/* Writes a file, or standard output for "-", and returns the number of vectors. */
-u128 vector_file_write(const struct vector_file *file, const char *path);
-/* Writes one file for each operation, and manifest.json. */
-void vector_file_write_folder(const struct vector_file *file, const char *folder);
-
 const char *vector_file_level(const struct vector_file *file);
 /* "numcert-vectors 1: level compact, seed 1, cases version 1" */
 void put_heading(FILE *out, const struct vector_file *file);
-/* "add_sat.i8/17" */
+/* SUITE/NUMBER */
 void put_id(FILE *out, const struct vector *vector);
-/* "NUMCERT_fixed_neg_i16em8" for fixed.neg.i16e-8. */
+/* NUMCERT_ and the suite's name, with '_' for a dot or a hyphen and 'm' for a minus sign. */
 enum { MACRO_SIZE = SUITE_NAME_SIZE + 8 };
 const char *suite_macro(const struct suite *suite, char macro[MACRO_SIZE]);
 

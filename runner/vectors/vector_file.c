@@ -1,9 +1,10 @@
 /* Writing one file. Its cases are cut into units, which workers render in turn and this process
  * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
+#include "runner/vectors/vector_file.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 #include "runner/util/output.h"
-#include "runner/vectors/format.h"
+#include "runner/util/text.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -36,7 +37,8 @@ struct walk {
 static struct rendering render(const struct vector_file *file, struct vector v,
                                const struct part *part, u128 first) {
   struct rendering r = {0};
-  FILE *out = text_stream(&r.bytes, &r.size);
+  struct text text;
+  FILE *out = text_open(&text);
   v.number += first;
   for (u128 i = first; i < part->count && i < first + UNIT_CASES; i++, v.number++) {
     part_case(&v.suite->op, part, (uint64_t)i, v.x);
@@ -45,7 +47,8 @@ static struct rendering render(const struct vector_file *file, struct vector v,
     if (r.vectors++) fputs_unlocked(file->format->separator, out);
     file->format->vector(out, file, &v);
   }
-  text_stream_close(out);
+  r.bytes = text_close(&text);
+  r.size = text.size;
   return r;
 }
 

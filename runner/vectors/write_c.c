@@ -2,7 +2,7 @@
  * floating-point mode nor its compiler's options can excuse a wrong result. */
 #include "runner/vectors/format.h"
 
-static const char usage[] =
+static const char usage_help[] =
     "\n *\n"
     " * Define a macro for each suite to be checked, include this file, and call numcert_check:\n"
     " *\n"
@@ -125,7 +125,7 @@ static void put_words(FILE *out, struct type type, bits value) {
 static void begin(FILE *out, const struct vector_file *file) {
   fputs("/* ", out);
   put_heading(out, file);
-  fprintf(out, "%s%s%s", usage, checker, runner);
+  fprintf(out, "%s%s%s", usage_help, checker, runner);
 }
 
 static void begin_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {

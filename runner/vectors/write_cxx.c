@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { LAST_INDEX = 64 }; /* of the array that midpoint.ptr's cases point into */
+enum { LAST_INDEX = 64 }; /* of the array that cases on pointers point into */
 
 static const char prelude[] =
     "\n//\n"
@@ -16,10 +16,8 @@ static const char prelude[] =
     "#include <cfloat>\n#include <cmath>\n#include <cstdint>\n#include <limits>\n#include "
     "<numeric>\n\n"
     "#ifdef NUMCERT_FINITE_ONLY\n#define NUMCERT_INFINITE(...) true\n"
-    "#else\n#define NUMCERT_INFINITE(...) (__VA_ARGS__)\n#endif\n"
-    "#if __cpp_lib_saturation_arithmetic >= 202603L\n"
-    "#define NUMCERT_STD(old, renamed) std::renamed\n"
-    "#else\n#define NUMCERT_STD(old, renamed) std::old\n#endif\n"
+    "#else\n#define NUMCERT_INFINITE(...) (__VA_ARGS__)\n#endif\n";
+static const char helpers[] =
     "#if defined(__SIZEOF_INT128__) && (defined(_LIBCPP_VERSION) || !defined(__STRICT_ANSI__))\n"
     "#define NUMCERT_STD_INT128 1\n#endif\n"
     "#if LDBL_MANT_DIG == 113\n#define NUMCERT_F128(x) x##L\n"
@@ -38,12 +36,6 @@ static const char prelude[] =
     "T(std::numeric_limits<double>::infinity()); }\n"
     "template <class R, class T> constexpr bool within(R got, T low, T high) {\n"
     "  return low <= high ? low <= got && got <= high : got == low || got == high;\n"
-    "}\n";
-
-static const char pointer_call[] =
-    "template <int Size> constexpr i64 pointer_midpoint(i64 i, i64 j) {\n"
-    "  struct element {\n    char bytes[Size];\n  } array[%d];\n"
-    "  return (std::midpoint(array + i, array + j) - array) * Size;\n"
     "}\n";
 
 static void put_float(FILE *out, struct type type, bits value) {
@@ -89,26 +81,47 @@ static const char *availability(struct type type) {
   }
 }
 
+/* Defines a suite's macro as the standard library's function, where there is one. */
 static void put_default_call(FILE *out, const struct suite *suite, const char *macro) {
   const struct operation *op = &suite->op;
-  bool saturates = suite->family == &saturate_family;
+  const struct spelling *spelling = &suite->descriptor->spelling;
   char type[TYPE_NAME_SIZE];
-  fprintf(out, "#if !defined(%s) && defined(__cpp_lib_%s)%s%s\n#define %s(...) ", macro,
-          saturates ? "saturation_arithmetic" : "interpolate", availability(op->result),
-          op->arity == 1 ? availability(op->operand[0]) : "", macro);
-  if (!saturates)
-    fprintf(out, "std::%s", op->opcode == OP_LERP ? "lerp" : "midpoint");
-  else if (op->opcode == OP_CONVERT)
-    fprintf(out, "NUMCERT_STD(saturate_cast, saturating_cast)<%s>", type_name(op->result, type));
-  else
-    fprintf(out, "NUMCERT_STD(%.7s, saturating_%.3s)", suite->name, suite->name);
+  fprintf(out, "#if !defined(%s) && defined(%s)%s", macro, spelling->feature,
+          availability(op->result));
+  if (suite->descriptor->converts) fputs(availability(op->operand[0]), out);
+  fprintf(out, "\n#define %s(...) %s", macro, spelling->standard);
+  if (suite->descriptor->converts) fprintf(out, "<%s>", type_name(op->result, type));
   fputs("(__VA_ARGS__)\n#endif\n", out);
+}
+
+static void put_default_pointer_call(FILE *out, const struct descriptor *descriptor,
+                                     const char *macro) {
+  fprintf(out, "#if !defined(%s) && defined(%s)\n", macro, descriptor->spelling.feature);
+  fprintf(out,
+          "template <int Size> constexpr i64 pointer_%s(i64 i, i64 j) {\n"
+          "  struct element {\n    char bytes[Size];\n  } array[%d];\n"
+          "  return (%s(array + i, array + j) - array) * Size;\n"
+          "}\n",
+          descriptor->name, LAST_INDEX, descriptor->spelling.standard);
+  fprintf(out, "#define %s(i, j, size) pointer_%s<size>(i, j)\n#endif\n", macro, descriptor->name);
+}
+
+/* Neighbouring operations may share theirs. */
+static void put_support(FILE *out) {
+  const char *last = NULL;
+  for (const struct descriptor *const *each = descriptors(); *each; each++) {
+    const char *support = (*each)->spelling.support;
+    if (support && support != last) fputs(support, out);
+    last = support;
+  }
 }
 
 static void begin(FILE *out, const struct vector_file *file) {
   fputs("// ", out);
   put_heading(out, file);
   fputs(prelude, out);
+  put_support(out);
+  fputs(helpers, out);
 }
 
 static void begin_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
@@ -116,13 +129,10 @@ static void begin_suite(FILE *out, const struct vector_file *file, const struct 
   char macro[MACRO_SIZE];
   suite_macro(suite, macro);
   fputc('\n', out);
-  if (suite->family == &midpoint_pointer_family) {
-    fprintf(out, "#if !defined(%s) && defined(__cpp_lib_interpolate)\n", macro);
-    fprintf(out, pointer_call, LAST_INDEX);
-    fprintf(out, "#define %s(i, j, size) pointer_midpoint<size>(i, j)\n#endif\n", macro);
-  } else if (suite->family != &fixed_family && suite->family != &q_family) {
-    put_default_call(out, suite, macro);
-  }
+  const struct descriptor *descriptor = suite->descriptor;
+  bool is_standard = *descriptor->spelling.standard;
+  if (is_standard && descriptor->takes_pointers) put_default_pointer_call(out, descriptor, macro);
+  if (is_standard && !descriptor->takes_pointers) put_default_call(out, suite, macro);
   fprintf(out, "#ifdef %s\n#define NUMCERT_ANY_SUITE\n", macro);
 }
 
@@ -142,8 +152,7 @@ static void vector(FILE *out, const struct vector_file *file, const struct vecto
     left_out |= is_nan(op->operand[k], v->x[k]);
     infinite |= is_infinite(op->operand[k], v->x[k]);
   }
-  if (v->suite->family == &midpoint_pointer_family)
-    left_out = v->x[0] > LAST_INDEX || v->x[1] > LAST_INDEX;
+  if (v->suite->descriptor->takes_pointers) left_out = v->x[0] > LAST_INDEX || v->x[1] > LAST_INDEX;
   if (left_out) return;
   char macro[MACRO_SIZE];
   fprintf(out, "static_assert(%s%s%s(", infinite ? "NUMCERT_INFINITE(" : "",

@@ -21,7 +21,7 @@ static void text_suite(FILE *out, const struct vector_file *file, const struct s
   (void)file;
   char type[TYPE_NAME_SIZE];
   fprintf(out, "suite %s", suite->name);
-  if (suite->family == &fixed_family) fprintf(out, " -> %s", type_name(suite->op.result, type));
+  if (suite->descriptor->prescribes_type) fprintf(out, " -> %s", type_name(suite->op.result, type));
   fputc('\n', out);
 }
 

@@ -1,5 +1,6 @@
 /* Columns go by their names. Those with other names supply, in order, whatever has no column. */
 #include "runner/verify/fields.h"
+#include "runner/verify/read_value.h"
 
 #include <inttypes.h>
 
@@ -20,7 +21,7 @@ bool header_read(struct reader *r, const struct fields *fields, char delimiter,
   /* Further on, a damaged row must not pass for a new header. */
   if ((header->line || r->rows->count) && known < 2) return false;
   for (int i = 0; i < fields->count; i++)
-    if (read.role[i] < ROLE_IGNORED && uses[read.role[i]] > 1)
+    if (role_is_read(read.role[i]) && uses[read.role[i]] > 1)
       refuse(r, "the column '%.60s' and a later one mean the same; remove or rename one",
              fields->field[i]);
   *header = read;
@@ -68,5 +69,5 @@ void header_row(struct reader *r, const struct header *header, const struct fiel
   for (int k = 0, next = 0; k <= arity; k++)
     if (!text[k] && next < others) text[k] = other[next++];
   reader_note_expected(r, expected_only);
-  reader_row(r, suite, stated, text);
+  read_row(r, suite, stated, text);
 }

@@ -1,10 +1,10 @@
 /* An object with "suites" or "vectors" is a group, and any other a case. A group's suite and result
  * type apply to all that it holds, wherever among its members they stand. A file is objects, or
  * lists of them, one after another. */
+#include "runner/verify/read_json.h"
 #include "runner/vectors/version.h"
 #include "runner/verify/json_tokens.h"
-
-#include <errno.h>
+#include "runner/verify/read_value.h"
 
 enum { CELL_RESULT = 3, CELL_EXPECTED };
 
@@ -27,8 +27,8 @@ static void read_list(struct reader *r, const struct scope *scope, int depth);
 static void read_operands(struct reader *r, struct object *o, int depth) {
   if (o->has_operands) refuse(r, "this case has \"operands\" twice");
   o->has_operands = true;
-  token_open(r, '[', depth);
-  for (; token_item(r, ']', !o->operands); o->operands++) {
+  token_open(r, TOKEN_LIST, depth);
+  for (; token_item(r); o->operands++) {
     if (o->operands == 3) refuse(r, "no suite has more than 3 operands");
     token_scalar(r, r->cell[o->operands]);
   }
@@ -45,11 +45,10 @@ static void read_setting(struct reader *r, struct object *o, enum role role) {
 
 /* Reads the settings that follow a group's vectors, and comes back to those. */
 static void look_ahead(struct reader *r, struct object *o, int depth) {
-  struct bookmark vectors;
-  if (!ascii_mark(&r->input, &vectors))
-    refuse(r, "cannot keep the input in a temporary file: %s", strerror(errno));
+  if (token_peek(r) != TOKEN_LIST) return;
+  tokens_mark(r);
   token_skip_value(r, depth);
-  while (token_item(r, '}', false)) {
+  while (token_item(r)) {
     token_name(r);
     enum role role = role_named(r->text);
     if (role == ROLE_SUITE || role == ROLE_TYPE)
@@ -57,11 +56,11 @@ static void look_ahead(struct reader *r, struct object *o, int depth) {
     else
       token_skip_value(r, depth);
   }
-  if (!ascii_return(&r->input, &vectors)) refuse(r, "cannot read it again: %s", strerror(errno));
+  tokens_return(r);
   o->has_looked_ahead = true;
 }
 
-/* An id such as "add_sat.i8/17" serves a case that was taken out of its group. */
+/* An id, SUITE/NUMBER, serves a case that was taken out of its group. */
 static void read_id(struct reader *r, struct object *o) {
   struct suite suite;
   char error[SUITE_ERROR_SIZE];
@@ -79,7 +78,7 @@ static void read_member(struct reader *r, struct object *o, int depth) {
     read_operands(r, o, depth);
     return;
   }
-  if (role < ROLE_IGNORED && o->has[role])
+  if (role_is_read(role) && o->has[role])
     refuse(r, "\"%.60s\" and an earlier member mean the same; remove one", r->text);
   o->has[role] = true;
   if (strcmp(r->text, "suites") == 0 || strcmp(r->text, "vectors") == 0) {
@@ -91,11 +90,11 @@ static void read_member(struct reader *r, struct object *o, int depth) {
     token_scalar(r, r->text);
     if (strcmp(r->text, VECTORS_NAME) != 0)
       refuse(r, "this file's format is '%.60s', not '" VECTORS_NAME "'", r->text);
-  } else if (strcmp(r->text, "id") == 0 && token_peek(r) == '"') {
+  } else if (strcmp(r->text, "id") == 0 && token_peek(r) == TOKEN_SCALAR) {
     read_id(r, o);
-  } else if (role <= ROLE_EXPECTED) {
+  } else if (role_holds_value(role)) {
     token_scalar(r, r->cell[role]);
-  } else if (role < ROLE_IGNORED) {
+  } else if (role_is_read(role)) {
     read_setting(r, o, role);
   } else {
     token_skip_value(r, depth);
@@ -122,13 +121,13 @@ static void read_case(struct reader *r, struct object *o) {
   char *text[4] = {r->cell[0], r->cell[1], r->cell[2]};
   text[arity] = r->cell[expected_only ? CELL_EXPECTED : CELL_RESULT];
   reader_note_expected(r, expected_only);
-  reader_row(r, suite, o->scope.stated, text);
+  read_row(r, suite, o->scope.stated, text);
 }
 
 static void read_object(struct reader *r, const struct scope *scope, int depth) {
-  token_open(r, '{', depth);
+  token_open(r, TOKEN_OBJECT, depth);
   struct object o = {.scope = *scope, .line = r->line, .rows_before = r->rows->count};
-  for (bool first = true; token_item(r, '}', first); first = false) read_member(r, &o, depth + 1);
+  while (token_item(r)) read_member(r, &o, depth + 1);
   if (o.is_group && (o.has_operands || o.has[ROLE_A]))
     refuse(r, "an object holds either operands or further vectors, not both");
   if (!o.is_group) read_case(r, &o);
@@ -138,9 +137,8 @@ static void read_object(struct reader *r, const struct scope *scope, int depth) 
 }
 
 static void read_list(struct reader *r, const struct scope *scope, int depth) {
-  token_open(r, '[', depth);
-  for (bool first = true; token_item(r, ']', first); first = false)
-    read_object(r, scope, depth + 1);
+  token_open(r, TOKEN_LIST, depth);
+  while (token_item(r)) read_object(r, scope, depth + 1);
 }
 
 _Static_assert((int)ROLE_RESULT == CELL_RESULT && (int)ROLE_EXPECTED == CELL_EXPECTED,
@@ -148,5 +146,11 @@ _Static_assert((int)ROLE_RESULT == CELL_RESULT && (int)ROLE_EXPECTED == CELL_EXP
 
 void read_json(struct reader *r) {
   static const struct scope outermost;
-  for (int c; (c = token_peek(r)) != EOF;) (c == '[' ? read_list : read_object)(r, &outermost, 0);
+  tokens_start();
+  while (token_peek(r) != TOKEN_END) {
+    if (token_peek(r) == TOKEN_LIST)
+      read_list(r, &outermost, 0);
+    else
+      read_object(r, &outermost, 0);
+  }
 }

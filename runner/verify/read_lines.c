@@ -1,8 +1,10 @@
 /* Text and CSV are one grammar: comments, titles before the first row, suite lines, headers, rows.
  */
+#include "runner/verify/read_lines.h"
 #include "runner/util/text.h"
 #include "runner/vectors/version.h"
 #include "runner/verify/fields.h"
+#include "runner/verify/read_value.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -115,7 +117,7 @@ static void read_plain_row(struct lines *l, const struct fields *fields) {
     refuse(r, "this row has %d field%s, but %s needs %d: %d operand%s and the result", count,
            count == 1 ? "" : "s", suite->name, arity + 1, arity, arity == 1 ? "" : "s");
   reader_note_expected(r, false);
-  reader_row(r, suite, names_suite ? (struct type){0} : l->stated, fields->field + first);
+  read_row(r, suite, names_suite ? (struct type){0} : l->stated, fields->field + first);
 }
 
 static int count_values(const struct reader *r, const struct fields *fields) {

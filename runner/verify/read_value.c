@@ -1,6 +1,6 @@
-/* One value, in the spellings that programs and spreadsheets give it. */
+#include "runner/verify/read_value.h"
 #include "oracle/value.h"
-#include "runner/verify/reader.h"
+#include "runner/util/fail.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -81,7 +81,7 @@ static const char *hint(const struct reader *r, struct type type, const char *te
                              : "; write it in digits alone";
 }
 
-bits read_value(struct reader *r, struct type type, char *text, const char *what) {
+static bits read_value(struct reader *r, struct type type, char *text, const char *what) {
   char name[TYPE_NAME_SIZE];
   bits value;
   if (!*text) refuse(r, "the %s %s is missing", type_name(type, name), what);
@@ -95,4 +95,14 @@ bits read_value(struct reader *r, struct type type, char *text, const char *what
     refuse(r, "the %s %s '%.60s%s' %s%s", type_name(type, name), what, text,
            strlen(text) > 60 ? "..." : "", cause, hint(r, type, text));
   return value;
+}
+
+void read_row(struct reader *r, const struct suite *suite, struct type stated, char *const text[]) {
+  if (interrupted) refuse(r, "interrupted"); /* the signal may have cut this row short */
+  struct row row = {.suite = suite, .stated = stated, .line = r->line};
+  for (int k = 0; k < suite->op.arity; k++)
+    row.x[k] = read_value(r, suite->op.operand[k], text[k], "operand");
+  row.got = read_value(r, row_result_type(&row), text[suite->op.arity], "result");
+  r->rows->count++;
+  r->rows->take(r->rows->context, &row);
 }

@@ -1,12 +1,11 @@
 #include "runner/verify/reader.h"
 
 #include "oracle/value.h"
-#include "runner/util/fail.h"
 #include "runner/util/text.h"
 #include "runner/vectors/version.h"
+#include "suites/catalogue.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
@@ -66,17 +65,6 @@ void reader_note_expected(struct reader *r, bool expected_only) {
   r->rows->expected_only = expected_only;
 }
 
-void reader_row(struct reader *r, const struct suite *suite, struct type stated,
-                char *const text[]) {
-  if (interrupted) refuse(r, "interrupted"); /* the signal may have cut this row short */
-  struct row row = {.suite = suite, .stated = stated, .line = r->line};
-  for (int k = 0; k < suite->op.arity; k++)
-    row.x[k] = read_value(r, suite->op.operand[k], text[k], "operand");
-  row.got = read_value(r, row_result_type(&row), text[suite->op.arity], "result");
-  r->rows->count++;
-  r->rows->take(r->rows->context, &row);
-}
-
 enum role role_named(const char *name) {
   static const char *const names[ROLE_UNKNOWN] = {
       [ROLE_A] = " a ",
@@ -97,28 +85,4 @@ enum role role_named(const char *name) {
   int role = 0;
   while (role < ROLE_UNKNOWN && !strstr(names[role], word)) role++;
   return (enum role)role;
-}
-
-static bool read_all(struct reader *r) {
-  if (setjmp(r->refused)) return false;
-  while (r->input.next == '\n' || r->input.next == ' ') ascii_take(&r->input);
-  (r->input.next == '{' || r->input.next == '[' ? read_json : read_lines)(r);
-  r->line = 0;
-  if (!r->rows->count) refuse(r, "there are no rows to judge");
-  return true;
-}
-
-bool rows_read(struct rows *rows, FILE *stream) {
-  static char text[LONGEST_LINE + 1], cells[ROLE_EXPECTED + 1][LONGEST_LINE + 1];
-  struct reader *r = &(struct reader){.rows = rows, .text = text, .cell = cells};
-  *rows = (struct rows){
-      .usual = rows->usual, .hex = rows->hex, .take = rows->take, .context = rows->context};
-  r->input = ascii_open(stream);
-  bool sound = read_all(r);
-  ascii_close(&r->input);
-  if (ferror(stream)) {
-    snprintf(rows->error, ROWS_ERROR_SIZE, "cannot read it: %s", strerror(errno));
-    rows->error_line = 0;
-  }
-  return sound && !ferror(stream);
 }

@@ -1,4 +1,4 @@
-/* What the readers of lines and of JSON share. None of them allocates, so a refusal can unwind. */
+/* What the readers of lines and of JSON share. A refusal unwinds them, so they own nothing. */
 #ifndef RUNNER_VERIFY_READER_H
 #define RUNNER_VERIFY_READER_H
 
@@ -30,12 +30,6 @@ void reader_version(struct reader *r, const char *text);
 const struct suite *reader_require_suite(struct reader *r, const struct suite *named);
 /* Refuses a file in which some rows have results and others only the vectors' own answers. */
 void reader_note_expected(struct reader *r, bool expected_only);
-/* Parses the operands and then the result, which may be rewritten, and hands the row on. */
-void reader_row(struct reader *r, const struct suite *suite, struct type stated,
-                char *const text[]);
-
-bool looks_like_value(const struct reader *r, const char *text);
-bits read_value(struct reader *r, struct type type, char *text, const char *what);
 
 /* What a column's or a member's name says that it holds. */
 enum role {
@@ -52,7 +46,12 @@ enum role {
 };
 enum role role_named(const char *name);
 
-void read_lines(struct reader *r);
-void read_json(struct reader *r);
+static inline bool role_is_read(enum role role) {
+  return role != ROLE_IGNORED && role != ROLE_UNKNOWN;
+}
+static inline bool role_holds_value(enum role role) {
+  return role == ROLE_A || role == ROLE_B || role == ROLE_T || role == ROLE_RESULT ||
+         role == ROLE_EXPECTED;
+}
 
 #endif

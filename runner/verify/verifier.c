@@ -1,6 +1,7 @@
 #include "runner/verify/verifier.h"
 
 #include "runner/util/fail.h"
+#include "suites/catalogue.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -20,7 +21,7 @@ struct sources {
 
 struct verified {
   struct outcome outcome;
-  struct sources *sources[RULE_TYPE];
+  struct sources *sources[RULE_COUNT];
   struct place stated, worst;
 };
 
@@ -81,8 +82,8 @@ static void measure(struct verified *entry, enum mode mode, const struct example
                     struct place here) {
   const struct operation *op = &entry->outcome.suite.op;
   struct accuracy *accuracy = &entry->outcome.tally.accuracy;
-  if (!lerp_is_defined(op->result, example->x)) return;
-  u128 error = lerp_error(op->result, example->answer, example->got);
+  if (!entry->outcome.suite.descriptor->approximation->is_measured(op->result, example->x)) return;
+  u128 error = floats_apart(op->result, example->answer, example->got);
   struct example worst = accuracy->worst;
   accuracy->count[error_bucket(error)]++;
   accuracy_keep_worst(accuracy, op, error, mode, example);
@@ -111,7 +112,7 @@ void verifier_take(void *verifier, const struct row *row) {
   const struct suite *suite = &outcome->suite;
   struct place here = {v->file, row->line};
   struct type type = row_result_type(row);
-  enum mode mode = suite->family->follows_mode ? v->mode : MODE_NEAREST;
+  enum mode mode = suite->descriptor->follows_mode ? v->mode : MODE_NEAREST;
   struct example example = {.x = {row->x[0], row->x[1], row->x[2]}, .got = row->got};
   bool adjacent = entry == v->last;
   note_type(entry, row->stated, here);
@@ -124,9 +125,10 @@ void verifier_take(void *verifier, const struct row *row) {
   }
   outcome->tally.cases[0]++;
   rule_set broken = suite_judge_as(suite, row->x, mode, example.answer, type, row->got);
-  if (suite->op.opcode == OP_LERP) {
-    measure(entry, mode, &example, here);
-    if (adjacent && lerp_out_of_order(type, v->previous.x, v->previous.got, row->x, row->got))
+  if (suite->descriptor->approximation) measure(entry, mode, &example, here);
+  if (suite->descriptor->out_of_order) {
+    if (adjacent &&
+        suite->descriptor->out_of_order(type, v->previous.x, v->previous.got, row->x, row->got))
       broken |= BROKE(RULE_MONOTONIC);
     example.earlier_t = v->previous.x[2];
     example.earlier_got = v->previous.got;
@@ -150,7 +152,7 @@ static void add_sources(json_t *suite, const struct verified *entry) {
           finding, "detail",
           json_take_text(text_format("%s, at %s:%" PRIu64, json_get_text(finding, "detail"),
                                      entry->stated.file, entry->stated.line)));
-    if (rule >= RULE_TYPE) continue;
+    if (!entry->sources[rule]) continue;
     json_array_foreach(json_object_get(finding, "examples"), k, example)
         json_object_set_new(example, "source", json_place(entry->sources[rule]->place[k]));
   }
@@ -170,7 +172,7 @@ void verifier_finish(struct verifier *v, json_t *document) {
     json_t *suite = outcome_to_json(&entry->outcome, document);
     add_sources(suite, entry);
     json_array_append_new(json_object_get(document, "suites"), suite);
-    for (int rule = 0; rule < RULE_TYPE; rule++) free(entry->sources[rule]);
+    for (int rule = 0; rule < RULE_COUNT; rule++) free(entry->sources[rule]);
     outcome_free(&entry->outcome);
     free(entry);
   }

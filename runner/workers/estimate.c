@@ -1,5 +1,5 @@
+#include "runner/workers/estimate.h"
 #include "runner/util/fail.h"
-#include "runner/workers/pool.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
-/* From a dead worker to a finding, or to a second try. The implementation is blamed for what
+/* The implementation is blamed for what
  * happens inside its calls: at once where only its own code can be the cause, and otherwise when it
  * recurs. */
+#include "runner/workers/investigate.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
-#include "runner/workers/worker.h"
 
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -82,17 +82,22 @@ struct breakdown {
 static void describe(const struct worker_setup *setup, const struct breakdown *b,
                      char detail[DETAIL_SIZE]) {
   const struct death *death = &b->death;
-  char *how = status_text(status_of(death)), *text = NULL;
-  if (rule_of(death) == RULE_CRASH) text_append(&text, "the process %s; ", how);
-  if (death->timed_out) text_append(&text, "no return within %g s; ", setup->timeout);
-  if (!b->narrowed) text_append(&text, "no single input reproduces it; ");
-  text_append(&text, death->timed_out ? "the suite stopped there"
-                     : b->is_skipped  ? "the run went on without that input"
-                                      : "some cases after it were not run");
-  if (*death->said && rule_of(death) == RULE_CRASH)
-    text_append(&text, ". It said: %s", death->said);
-  snprintf(detail, DETAIL_SIZE, "%s", text);
-  free(text);
+  bool crashed = rule_of(death) == RULE_CRASH;
+  char *how = status_text(status_of(death));
+  struct text text;
+  FILE *out = text_open(&text);
+  if (crashed) fprintf(out, "the process %s; ", how);
+  if (death->timed_out) fprintf(out, "no return within %g s; ", setup->timeout);
+  if (!b->narrowed) fputs("no single input reproduces it; ", out);
+  if (death->timed_out)
+    fputs("the suite stopped there", out);
+  else
+    fputs(b->is_skipped ? "the run went on without that input" : "some cases after it were not run",
+          out);
+  if (crashed && *death->said) fprintf(out, ". It said: %s", death->said);
+  char *whole = text_close(&text);
+  snprintf(detail, DETAIL_SIZE, "%s", whole);
+  free(whole);
   free(how);
 }
 

@@ -1,6 +1,7 @@
 #include "runner/workers/pool.h"
 
 #include "runner/util/fail.h"
+#include "runner/workers/investigate.h"
 
 #include <poll.h>
 #include <stdlib.h>

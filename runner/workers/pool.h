@@ -19,14 +19,4 @@ struct run {
 /* Returns false if it was interrupted. */
 bool pool_run(struct run *run);
 
-/* The seconds of one core that each stage would take, from timing a little of it, for the caller to
- * free. A suite that breaks down, or keeps one job waiting `patience` seconds, gets 0 from there
- * on. */
-double *plan_stage_seconds(const struct worker_setup *setup, double patience);
-/* Their sum. */
-double plan_estimate(const struct worker_setup *setup);
-
-/* Tries each failing Q suite under the other profiles, and records one that it fits. */
-void find_q_profiles(const struct run *run, uint64_t seed);
-
 #endif

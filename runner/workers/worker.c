@@ -1,6 +1,7 @@
 #include "runner/workers/worker.h"
 
 #include "runner/build/process.h"
+#include "runner/shim/connection.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
@@ -16,23 +17,20 @@ enum { LOADING_SECONDS = 120 };
 
 static _Noreturn void work(const struct worker_setup *setup, struct trace *trace, int jobs,
                            int reports) {
-  static struct desk desk;
-  desk = (struct desk){.trace = trace, .kernels = setup->kernels, .exact = setup->exact};
-  desk_open(&desk, setup->file);
-  const struct plan *plan = setup->plan;
+  struct unit_runner runner = {setup->plan, setup->kernels, setup->exact, .trace = trace};
+  runner.caller = caller_of_file(setup->file, trace);
+  runner.judge = block_judge_new(runner.caller, trace);
   for (struct job job; read_fully(jobs, &job, sizeof job);) {
-    const struct stage *stage = &plan->stage[plan_stage_of(plan, job.unit)];
-    const struct tested_suite *tested = &plan->suites->suite[stage->suite_index];
+    struct report report = {0};
     double start = seconds_now();
     if (job.is_probe)
-      unit_probe(&desk, stage, tested, job.unit - stage->first_unit, job.first_block, job.blocks,
-                 job.form, &job.skips);
+      unit_probe(&runner, job.unit, job.first_block, job.blocks, job.form, &job.skips);
     else
-      unit_run(&desk, stage, tested, job.unit - stage->first_unit, job.blocks, &job.skips);
-    struct report report = {desk.tally, seconds_now() - start};
-    if (!write_fully(reports, &report, sizeof report) ||
-        !write_fully(reports, desk.tally.finding, desk.tally.findings * sizeof *desk.tally.finding))
-      break;
+      report.tally = *unit_run(&runner, job.unit, job.blocks, &job.skips);
+    report.seconds = seconds_now() - start;
+    size_t finding_bytes = report.tally.findings * sizeof *report.tally.finding;
+    if (!write_fully(reports, &report, sizeof report)) break;
+    if (!write_fully(reports, report.tally.finding, finding_bytes)) break;
   }
   _exit(0);
 }

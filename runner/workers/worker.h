@@ -2,7 +2,8 @@
 #ifndef RUNNER_WORKERS_WORKER_H
 #define RUNNER_WORKERS_WORKER_H
 
-#include "runner/judge/desk.h"
+#include "runner/build/build.h"
+#include "runner/judge/unit.h"
 
 /* What all workers of a run share. */
 struct worker_setup {
@@ -12,8 +13,6 @@ struct worker_setup {
   bool exact;
   double timeout; /* seconds that one call of the shim may take */
 };
-
-#define ALL_BLOCKS UINT64_MAX
 
 struct job {
   uint64_t unit;   /* of the plan */
@@ -62,11 +61,5 @@ enum ending { JOB_DONE, JOB_DIED, JOB_GIVEN_UP };
 enum ending worker_run(struct worker *worker, const struct worker_setup *setup,
                        const struct job *job, double patience, struct report *report,
                        struct death *death);
-
-/* Works out who is to blame for a death. Returns false if nobody is, and the unit should be run
- * again; otherwise the report holds the finding and the unit's cases that could be run. Exits on
- * numcert's own faults. */
-bool investigate(const struct worker_setup *setup, uint64_t unit, const struct death *death,
-                 int earlier_deaths, struct report *report);
 
 #endif

@@ -164,10 +164,20 @@ static void sample_limits(const struct operation *op, const struct segment *segm
 }
 
 void integer_recipe(const struct suite *suite, struct recipe *recipe) {
-  uint64_t quick = suite->op.arity == 2 ? 1 << 17 : 1 << 13;
-  recipe_edges(recipe, &suite->op);
-  recipe_samples(recipe, "limits", sample_limits, quick, 4 << 20);
-  recipe_samples(recipe, "carries", sample_carries, quick / 2, 1 << 20);
-  recipe_samples(recipe, "digits", sample_digits, quick / 2, 1 << 20);
-  recipe_samples(recipe, "lengths", sample_lengths, quick, 4 << 20);
+  const struct operation *op = &suite->op;
+  bool is_pair = op->arity == 2;
+  bool is_common = is_pair && has_common_width(op);
+  bool is_long_sum = op->operand[0].width == 64 && (op->opcode == OP_ADD || op->opcode == OP_SUB);
+  uint64_t quick = is_pair ? 1 << 17 : 1 << 13;
+  uint64_t share = is_pair ? 128 : 48;
+  if (is_common) share = 384;
+  uint64_t limits_share = is_common ? 768 : share;
+  uint64_t carries_share = is_long_sum ? 4096 : share; /* a carry may cross any of eight bytes */
+  recipe_edges(recipe, op, is_common ? share : 192);
+  recipe_samples(recipe, "limits", sample_limits,
+                 (struct family_size){quick, 4 << 20, limits_share});
+  recipe_samples(recipe, "carries", sample_carries,
+                 (struct family_size){quick / 2, 1 << 20, carries_share});
+  recipe_samples(recipe, "digits", sample_digits, (struct family_size){quick / 2, 1 << 20, share});
+  recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){quick, 4 << 20, share});
 }

@@ -226,13 +226,18 @@ static void sample_anchor(const struct operation *op, const struct segment *segm
 void lerp_recipe(const struct suite *suite, struct recipe *recipe) {
   struct type type = suite->op.result;
   bool full = recipe->level >= LEVEL_FULL;
-  recipe_edges(recipe, &suite->op);
-  recipe_samples(recipe, "ordinary", sample_ordinary, 1 << 16, 2 << 20);
-  recipe_samples(recipe, "exponents", sample_exponents, 1 << 15, 1 << 20);
-  recipe_samples(recipe, "ties", sample_ties, 1 << 16, 2 << 20);
-  recipe_samples(recipe, "cancellation", sample_cancellation, 1 << 14, 1 << 20);
-  recipe_samples(recipe, "borders", sample_borders, 1 << 15, 1 << 20);
-  recipe_samples(recipe, "runs", sample_runs, 1 << 17, 3 << 20);
+  bool is_common = has_common_width(&suite->op);
+  uint64_t share = is_common ? 384 : 64;
+  recipe_edges(recipe, &suite->op, is_common ? share : 192);
+  recipe_samples(recipe, "ordinary", sample_ordinary,
+                 (struct family_size){1 << 16, 2 << 20, share});
+  recipe_samples(recipe, "exponents", sample_exponents,
+                 (struct family_size){1 << 15, 1 << 20, share});
+  recipe_samples(recipe, "ties", sample_ties, (struct family_size){1 << 16, 2 << 20, share});
+  recipe_samples(recipe, "cancellation", sample_cancellation,
+                 (struct family_size){1 << 14, 1 << 20, share});
+  recipe_samples(recipe, "borders", sample_borders, (struct family_size){1 << 15, 1 << 20, share});
+  recipe_samples(recipe, "runs", sample_runs, (struct family_size){1 << 17, 3 << 20, share});
   if (type.width == 16)
     recipe_rows(recipe, "every t", sample_ends, full ? 819200 : 8192, 2, axis_whole(type));
   if (type.width != 32) return;

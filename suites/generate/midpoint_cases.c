@@ -67,14 +67,19 @@ static void sample_anchor(const struct operation *op, const struct segment *segm
 void midpoint_float_recipe(const struct suite *suite, struct recipe *recipe) {
   struct type type = suite->op.result;
   bool f32 = type.width == 32;
-  recipe_edges(recipe, &suite->op);
-  recipe_samples(recipe, "exponents", sample_exponents, f32 ? 1 << 19 : 1 << 16,
-                 f32                ? 1 << 25
-                 : type.width == 64 ? 1 << 24
-                                    : 1 << 21);
-  recipe_samples(recipe, "ties", sample_ties, 1 << 17, 4 << 20);
-  recipe_samples(recipe, "borders", sample_borders, 1 << 16, 3 << 20);
-  recipe_samples(recipe, "neighbours", sample_neighbours, 1 << 15, 1 << 20);
+  bool is_common = has_common_width(&suite->op);
+  uint64_t share = is_common ? 384 : 128;
+  uint64_t ties_share = is_common ? 768 : share;
+  /* The plane of two exponents has the most ground to cover. */
+  struct family_size exponents = {1 << 16, 1 << 21, share};
+  if (f32) exponents = (struct family_size){1 << 19, 1 << 25, 8192};
+  if (type.width == 64) exponents = (struct family_size){1 << 16, 1 << 24, 2048};
+  recipe_edges(recipe, &suite->op, is_common ? share : 192);
+  recipe_samples(recipe, "exponents", sample_exponents, exponents);
+  recipe_samples(recipe, "ties", sample_ties, (struct family_size){1 << 17, 4 << 20, ties_share});
+  recipe_samples(recipe, "borders", sample_borders, (struct family_size){1 << 16, 3 << 20, share});
+  recipe_samples(recipe, "neighbours", sample_neighbours,
+                 (struct family_size){1 << 15, 1 << 20, share});
   if (!f32) return;
   uint64_t anchors = recipe->level >= LEVEL_FULL ? 16 : 3;
   recipe_rows(recipe, "sweep of a", sample_anchor, anchors, 0, axis_whole(type));

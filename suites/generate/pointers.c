@@ -48,8 +48,10 @@ void pointer_recipe(const struct suite *suite, struct recipe *recipe) {
   (void)suite;
   struct axis sizes = recipe->sizes;
   if (!sizes.count) sizes = (struct axis){sizeof usual_sizes / sizeof *usual_sizes, usual_sizes};
-  recipe_samples(recipe, "edges", sample_edges, (uint64_t)sizes.count * EDGES * EDGES, 0);
-  recipe_samples(recipe, "spans", sample_spans, 1 << 16, 10 << 20);
+  uint64_t edge_pairs = (uint64_t)sizes.count * EDGES * EDGES;
+  uint64_t share = 384;
+  recipe_samples(recipe, "edges", sample_edges, (struct family_size){edge_pairs, 0, share});
+  recipe_samples(recipe, "spans", sample_spans, (struct family_size){1 << 16, 10 << 20, share});
   for (int i = 0; i < recipe->count; i++) {
     recipe->segment[i].axis[0].count = pointer_array_bytes(recipe->pointer_bits);
     recipe->segment[i].axis[2] = sizes;

@@ -221,14 +221,34 @@ static bool has_near_ties(const struct operation *op) {
          op->opcode == OP_CONVERT || (op->opcode == OP_MUL && (op->is_q || op->assigns));
 }
 
-void scaled_recipe(const struct suite *suite, struct recipe *recipe) {
-  /* Q suites are few and round, so they get more. */
-  int more = suite->op.is_q ? 2 : 0;
-  recipe_edges(recipe, &suite->op);
-  recipe_samples(recipe, "ties", sample_ties, 1u << (13 + more), 1u << (16 + more));
-  if (has_near_ties(&suite->op))
-    recipe_samples(recipe, "near ties", sample_near_ties, 1u << (11 + 2 * more),
-                   1u << (14 + 2 * more));
-  recipe_samples(recipe, "limits", sample_limits, 1u << (11 + more), 1u << (14 + more));
-  recipe_samples(recipe, "lengths", sample_lengths, 1u << (14 + more), 1u << (18 + more));
+void fixed_recipe(const struct suite *suite, struct recipe *recipe) {
+  const struct operation *op = &suite->op;
+  bool is_long_remainder = op->opcode == OP_MOD && op->operand[0].width == 64;
+  uint64_t share = has_common_width(op) ? 96 : 48;
+  uint64_t solved_share = is_long_remainder ? 1024 : share;
+  recipe_edges(recipe, op, share);
+  recipe_samples(recipe, "ties", sample_ties, (struct family_size){1 << 13, 1 << 16, solved_share});
+  if (has_near_ties(op))
+    recipe_samples(recipe, "near ties", sample_near_ties,
+                   (struct family_size){1 << 11, 1 << 14, share});
+  recipe_samples(recipe, "limits", sample_limits,
+                 (struct family_size){1 << 11, 1 << 14, solved_share});
+  recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){1 << 14, 1 << 18, share});
+}
+
+/* Q suites are few and round, so they get more. */
+void q_recipe(const struct suite *suite, struct recipe *recipe) {
+  const struct operation *op = &suite->op;
+  uint64_t share = has_common_width(op) ? 64 : 48;
+  uint64_t ties_share = has_common_width(op) ? 256 : share;
+  uint64_t limits_share = ties_share;
+  if (op->opcode == OP_MUL) limits_share = op->operand[0].width == 32 ? 1024 : 96;
+  recipe_edges(recipe, op, share);
+  recipe_samples(recipe, "ties", sample_ties, (struct family_size){1 << 15, 1 << 18, ties_share});
+  if (has_near_ties(op))
+    recipe_samples(recipe, "near ties", sample_near_ties,
+                   (struct family_size){1 << 15, 1 << 18, share});
+  recipe_samples(recipe, "limits", sample_limits,
+                 (struct family_size){1 << 13, 1 << 16, limits_share});
+  recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){1 << 16, 1 << 20, share});
 }

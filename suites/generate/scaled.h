@@ -4,6 +4,7 @@
 
 #include "suites/generate/segment.h"
 
-void scaled_recipe(const struct suite *suite, struct recipe *recipe);
+void fixed_recipe(const struct suite *suite, struct recipe *recipe);
+void q_recipe(const struct suite *suite, struct recipe *recipe);
 
 #endif

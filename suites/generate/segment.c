@@ -69,7 +69,7 @@ static uint64_t hash_text(uint64_t hash, const char *text) {
 void recipe_build(const struct suite *suite, struct recipe *recipe) {
   recipe->count = 0;
   recipe->sweeps = false;
-  suite->family->recipe(suite, recipe);
+  suite->descriptor->recipe(suite, recipe);
   uint64_t seed = hash_text(mix(recipe->seed), suite->name);
   for (int i = 0; i < recipe->count; i++) {
     struct segment *segment = &recipe->segment[i];
@@ -77,7 +77,7 @@ void recipe_build(const struct suite *suite, struct recipe *recipe) {
   }
 }
 
-void recipe_add(struct recipe *recipe, struct segment segment) {
+static void recipe_add(struct recipe *recipe, struct segment segment) {
   assert(recipe->count < RECIPE_SEGMENTS);
   recipe->segment[recipe->count++] = segment;
 }
@@ -90,16 +90,22 @@ void recipe_rows(struct recipe *recipe, const char *name, sampler *sample, uint6
   if (recipe->level > LEVEL_QUICK && rows) recipe_add(recipe, segment);
 }
 
-void recipe_samples(struct recipe *recipe, const char *name, sampler *sample, uint64_t quick,
-                    uint64_t standard) {
-  recipe_add(recipe,
-             (struct segment){.name = name, .rows = quick, .inner = NO_INNER, .sample = sample});
-  uint64_t more = standard * (recipe->level >= LEVEL_FULL ? 100 : 1);
+void recipe_samples(struct recipe *recipe, const char *name, sampler *sample,
+                    struct family_size size) {
+  enum { FULL_FACTOR = 100 };
+  recipe_add(recipe, (struct segment){.name = name,
+                                      .rows = size.quick,
+                                      .inner = NO_INNER,
+                                      .sample = sample,
+                                      .compact = size.compact});
+  uint64_t more = size.standard * (recipe->level >= LEVEL_FULL ? FULL_FACTOR : 1);
   recipe_rows(recipe, name, sample, more, NO_INNER, (struct axis){0});
 }
 
-void recipe_edges(struct recipe *recipe, const struct operation *op) {
+void recipe_edges(struct recipe *recipe, const struct operation *op, uint64_t compact) {
   struct axis axis[3] = {0};
   for (int k = 0; k < op->arity; k++) axis[k] = operand_edges(op, k);
-  recipe_add(recipe, segment_cross(op, "edges", axis, op->arity - 1));
+  struct segment edges = segment_cross(op, "edges", axis, op->arity - 1);
+  edges.compact = compact;
+  recipe_add(recipe, edges);
 }

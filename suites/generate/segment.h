@@ -37,6 +37,7 @@ struct segment {
   struct axis axis[3];
   sampler *sample;
   uint64_t seed;
+  uint64_t compact;  /* how many of its cases the compact vectors take */
   bool beyond_quick; /* not among the cases of level quick */
 };
 
@@ -71,12 +72,22 @@ struct recipe {
 /* Fills the second half of a recipe from its first. */
 void recipe_build(const struct suite *suite, struct recipe *recipe);
 
-/* For the families. Samples beyond quick's number `standard` at that level, and 100 times as many
- * at full. */
-void recipe_add(struct recipe *recipe, struct segment segment);
-void recipe_samples(struct recipe *recipe, const char *name, sampler *sample, uint64_t quick,
-                    uint64_t standard);
-void recipe_edges(struct recipe *recipe, const struct operation *op);
+/* The size of one family of cases. Level standard adds its number to quick's, and level full adds
+ * 100 times as many. The compact vectors take their share from quick's cases. */
+struct family_size {
+  uint64_t quick, standard, compact;
+};
+/* Where results must be in order, the compact vectors take this many neighbouring cases as one. */
+enum { COMPACT_RUN = 3 };
+/* Most compact vectors go to the widths that are common, and too wide to exhaust. */
+static inline bool has_common_width(const struct operation *op) {
+  return op->operand[0].width == 32 || op->operand[0].width == 64;
+}
+
+/* For the recipes. */
+void recipe_samples(struct recipe *recipe, const char *name, sampler *sample,
+                    struct family_size size);
+void recipe_edges(struct recipe *recipe, const struct operation *op, uint64_t compact);
 /* Beyond quick: `inner` runs through an axis once for each of `rows` samples. */
 void recipe_rows(struct recipe *recipe, const char *name, sampler *sample, uint64_t rows, int inner,
                  struct axis axis);

@@ -30,6 +30,6 @@ const struct kernels *kernels_select(void) {
 
 struct screen screen_for(const struct kernels *kernels, const struct suite *suite) {
   struct screen screen = {0};
-  if (suite->family->screens) kernels->choose[suite->family->screens](&suite->op, &screen);
+  if (suite->descriptor->screens) kernels->choose[suite->descriptor->screens](&suite->op, &screen);
   return screen;
 }

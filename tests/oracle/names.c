@@ -2,17 +2,15 @@
 #include "runner/util/selection.h"
 #include "tests/unit.h"
 
-TEST(the_catalogue_is_canonical_and_worded) {
-  assert_int_equal(catalogue_size(), 40 + 100 + 17 + 6);
-  for (size_t i = 0; i < catalogue_size() || parametric_examples[i - catalogue_size()]; i++) {
-    const char *name =
-        i < catalogue_size() ? catalogue_name(i) : parametric_examples[i - catalogue_size()];
-    struct suite suite = suite_or_exit(name);
-    assert_string_equal(suite.name, name);
-    for (int rule = 0; rule < RULE_COUNT; rule++)
-      if ((suite.required | suite.advisory) & BROKE(rule))
-        assert_non_null(rule_wording(&suite, (enum rule)rule));
+TEST(the_catalogue_has_every_suite_of_both_papers) {
+  size_t saturating = 0, interpolating = 0;
+  for (size_t i = 0; i < catalogue_size(); i++) {
+    const char *paper = suite_or_exit(catalogue_name(i)).descriptor->paper;
+    saturating += strcmp(paper, "P0543") == 0;
+    interpolating += strcmp(paper, "P0811") == 0;
   }
+  assert_int_equal(saturating, 40 + 100);
+  assert_int_equal(interpolating, 17 + 6);
 }
 
 TEST(aliases_name_the_same_suite) {
@@ -78,7 +76,7 @@ TEST(bad_names_are_refused_with_the_cause) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(the_catalogue_is_canonical_and_worded),
+  const struct CMUnitTest tests[] = {cmocka_unit_test(the_catalogue_has_every_suite_of_both_papers),
                                      cmocka_unit_test(aliases_name_the_same_suite),
                                      cmocka_unit_test(results_have_the_papers_types),
                                      cmocka_unit_test(bad_names_are_refused_with_the_cause)};

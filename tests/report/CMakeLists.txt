@@ -6,7 +6,7 @@ function(report_test name label)
                        ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
 endfunction()
 
-foreach(name terminal formats schema gate gate_file reproducers)
+foreach(name terminal formats schema gate gate_file reproducers own_calls)
   report_test(${name} "")
 endforeach()
 foreach(name templates browser conformance)

@@ -68,6 +68,23 @@ q.mul.i32e-16.half-away.sat|loop|2147483647 131072|2147483647
 q.sqrt.i32e-16.half-away.sat|loop|262144|131072
 END
 calls xsimd c++ c++ <<<'add_sat.i16|loop|32767 1|32767'
+calls p0037 c++ "c++ -std=gnu++20 -include $root/tests/fixed/vendor_adapter.hpp" <<'END'
+fixed.add.i8e-4.u8e-2|loop|1 1|5
+fixed.mul.c48.i16e-4|loop|5|15
+fixed.lt.i32e-16.f32|loop|1 0x1p+0|1
+fixed.neg.i8e-4|loop|3|-3
+fixed.shl.i8e-4.c3|loop|5|5
+fixed.add_assign.i8e-4.u8e-2|loop|1 1|5
+fixed.convert.i32e-16.f32|loop|0x1p+0|65536
+fixed.fraction.i16e-8.i8.i8|loop|1 2|128
+fixed.fraction.i32.i32|loop|1 2|1073741824
+END
+if [[ -e /etc/OpenCL/vendors/pocl.icd ]]; then
+  OCL_ICD_VENDORS=/etc/OpenCL/vendors/pocl.icd POCL_CACHE_DIR=$work/pocl calls opencl c cc -lOpenCL <<'END'
+sub_sat.i16|loop|-32768 1|-32768
+saturate_cast.u8.i64|loop|300|255
+END
+fi
 calls rust rust rustc <<<'div_sat.i8|loop|-128 -1|127'
 
 # And a real fault: both C++ libraries have it.

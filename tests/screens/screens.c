@@ -55,7 +55,7 @@ static void compare_errors(const struct judge *judge) {
   for (size_t i = 0; i < BLOCK; i++) {
     bits answer = value_load(type, exact.answer, i);
     if (float_is_nan(type, answer)) continue;
-    u128 error = lerp_error(type, answer, value_load(type, got, i));
+    u128 error = floats_apart(type, answer, value_load(type, got, i));
     wanted.measured++;
     for (int bucket = 0; bucket < error_bucket(error); bucket++) wanted.above[bucket]++;
     if ((uint32_t)error > wanted.worst) wanted.worst = (uint32_t)error;
@@ -114,7 +114,7 @@ static const char *compare_suite(const struct suite *suite, uint64_t blocks) {
     uint64_t all = (uint64_t)((segment_cases(segment) - 1) / BLOCK + 1);
     if (segment->beyond_quick && segment->inner == NO_INNER) continue;
     for (uint64_t k = 0; k < blocks && k < all; k++)
-      for (int mode = 0; mode < (suite->family->follows_mode ? MODE_COUNT : 1); mode++)
+      for (int mode = 0; mode < (suite->descriptor->follows_mode ? MODE_COUNT : 1); mode++)
         compare_block(suite, segment, (all <= blocks ? k : mix(segment->seed + k) % all) * BLOCK,
                       (enum mode)mode);
   }
@@ -125,7 +125,7 @@ TEST(named_suites) {
   size_t screened_suites = 0;
   for (size_t i = 0; i < catalogue_size(); i++) {
     struct suite suite = suite_or_exit(catalogue_name(i));
-    bool has_screen = compare_suite(&suite, effort * (suite.family->follows_mode ? 12 : 3));
+    bool has_screen = compare_suite(&suite, effort * (suite.descriptor->follows_mode ? 12 : 3));
     if (suite_domain_bits(&suite) <= 32) assert_true(has_screen);
     screened_suites += has_screen;
   }
@@ -136,20 +136,20 @@ static const char *pick(struct draw *d, const char *const *list, size_t count) {
   return list[draw_below(d, (int)count)];
 }
 
-static void append_type(struct draw *d, char **name, int radix, bool plain_too) {
+static void put_type(struct draw *d, FILE *out, int radix, bool plain_too) {
   static const char *const reps[] = {"i8",  "u8",  "i16", "u16", "i16", "u16",
                                      "i32", "u32", "i32", "u32", "i64", "u64"};
   static const char *const plain[] = {"f32",  "f32", "f32", "f64",      "f16",     "bf16", "f80",
                                       "f128", "i32", "u16", "i128e-40", "u128e-3", "c12",  "c-7"};
   if (plain_too && draw_below(d, 3) == 0) {
-    text_append(name, ".%s", pick(d, plain, COUNT(plain)));
+    fprintf(out, ".%s", pick(d, plain, COUNT(plain)));
     return;
   }
   int reach = draw_below(d, 12) == 0 ? 200 : radix == 2 ? 32 : 6;
-  text_append(name, ".%s", pick(d, reps, COUNT(reps)));
-  text_append(name, "e%dr%d",
-              draw_coin(d) ? draw_between(d, -reach / 2, 0) : draw_between(d, -reach, reach / 3),
-              radix);
+  fprintf(out, ".%s", pick(d, reps, COUNT(reps)));
+  fprintf(out, "e%dr%d",
+          draw_coin(d) ? draw_between(d, -reach / 2, 0) : draw_between(d, -reach, reach / 3),
+          radix);
 }
 
 static char *random_name(struct draw *d) {
@@ -201,14 +201,16 @@ static char *random_name(struct draw *d) {
   static const int radixes[] = {2, 2, 2, 2, 2, 2, 2, 2, 10, 10, 3, 4};
   int head = draw_below(d, COUNT(heads)), radix = radixes[draw_below(d, COUNT(radixes))];
   bool two_types = head < 29;
-  char *name = text_format("%s", heads[head]);
-  append_type(d, &name, radix, two_types);
-  if (two_types) append_type(d, &name, draw_below(d, 8) ? radix : 10, true);
+  struct text name;
+  FILE *out = text_open(&name);
+  fputs(heads[head], out);
+  put_type(d, out, radix, two_types);
+  if (two_types) put_type(d, out, draw_below(d, 8) ? radix : 10, true);
   for (int i = 0; i < (head == 31 ? 2 : head == 29 || head == 30); i++)
-    text_append(&name, "%s", pick(d, integers, COUNT(integers)));
-  if (*name == 'q') text_append(&name, ".%s", pick(d, rounding_names, COUNT(rounding_names)));
-  if (*name == 'q') text_append(&name, ".%s", pick(d, overflow_names, COUNT(overflow_names)));
-  return name;
+    fputs(pick(d, integers, COUNT(integers)), out);
+  if (*heads[head] == 'q') fprintf(out, ".%s", pick(d, rounding_names, COUNT(rounding_names)));
+  if (*heads[head] == 'q') fprintf(out, ".%s", pick(d, overflow_names, COUNT(overflow_names)));
+  return text_close(&name);
 }
 
 TEST(random_fixed_point_suites) {

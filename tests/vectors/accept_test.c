@@ -1,6 +1,6 @@
 /* What a vector says is acceptable is exactly what the judge accepts, over every 16-bit result. */
 #include "runner/vectors/accept.h"
-#include "runner/vectors/cases.h"
+#include "suites/compact.h"
 #include "tests/vectors/named.h"
 
 enum { CASES_OF_A_PART = 3 };

@@ -1,5 +1,6 @@
 /* Digests have the documented layout, and their domains reach every screen. */
 #include "runner/digest/digest.h"
+#include "runner/util/selection.h"
 #include "tests/vectors/named.h"
 
 #include <inttypes.h>
@@ -20,10 +21,11 @@ TEST(layout_is_as_documented) {
 }
 
 TEST(each_domain_has_a_screen) {
-  static const char *const screens[] = {"fixed-pair", "fixed-rescale", "fixed-real",
-                                        "fixed-general"};
+  static const char *const screens[] = {"fixed-pair", "fixed-general", "fixed-rescale",
+                                        "fixed-real"};
   const struct kernels *kernels = kernels_named("baseline");
-  struct words fixed = digest_fixed_suites();
+  struct words fixed = {0};
+  words_add_listing(&fixed, LISTING_DIGESTS);
   assert_int_equal(fixed.count, COUNT(screens));
   for (size_t i = 0; i < COUNT(screens); i++) {
     struct suite suite = suite_named(fixed.word[i]);

@@ -3,6 +3,7 @@
 #include "runner/util/files.h"
 #include "runner/util/text.h"
 #include "runner/verify/rows.h"
+#include "suites/catalogue.h"
 #include "suites/generate/draw.h"
 #include "tests/vectors/named.h"
 
@@ -11,19 +12,21 @@
 static void print_row(void *context, const struct row *row) {
   char text[VALUE_TEXT_SIZE];
   for (int k = 0; k < row->suite->op.arity; k++)
-    text_append(context, "%s ", value_text(row->suite->op.operand[k], row->x[k], text));
-  text_append(context, "%s;", value_text(row_result_type(row), row->got, text));
+    fprintf(context, "%s ", value_text(row->suite->op.operand[k], row->x[k], text));
+  fprintf(context, "%s;", value_text(row_result_type(row), row->got, text));
 }
 
 /* The rows as "1 2 3;", or the refusal as "LINE: CAUSE"; it lasts until the next call. */
 static const char *outcome(const char *name, bool hex, const char *bytes, size_t size) {
   static char *text;
   free(text);
-  text = NULL;
+  struct text printed;
   struct suite suite = suite_named(name ? name : "add_sat.i8");
-  struct rows rows = {name ? &suite : NULL, hex, print_row, &text, .count = 0};
+  struct rows rows = {name ? &suite : NULL, hex, print_row, text_open(&printed), .count = 0};
   FILE *stream = fmemopen((char *)bytes, size, "r");
-  if (!rows_read(&rows, stream)) {
+  bool sound = rows_read(&rows, stream);
+  text = text_close(&printed);
+  if (!sound) {
     free(text);
     text = text_format("%u: %s", (unsigned)rows.error_line, rows.error);
   }
@@ -100,6 +103,19 @@ static const struct {
     {ADD, "a,b,result\n1,2,3\n,error,a\n", "3: the i8 operand is missing"},
     {ADD, "[{\"operands\": [1], \"result\": 3}]", "1: add_sat.i8 takes 2 operands"},
     {ADD, "[{\"operands\": [1, 2], \"result\": null}]", "1: the i8 result 'null' is not"},
+    {ADD, "[{\"a\": +5, \"b\": -02, \"result\": 0x3, \"note\": \"\\\"[\\u00e9\\\\\"}]", SUM},
+    {"lerp.f32", "{\"a\": -Infinity, \"b\": NaN, \"t\": 0.5, \"result\": NaN}",
+     "-inf nan 0x1p-1 nan;"},
+    {NULL,
+     "[{\"vectors\": [{\"a\": 5, \"b\": -2, \"result\": 3}], \"suite\": \"add_sat.i8\"},\n"
+     "{\"vectors\": [{\"a\": 500}], \"suite\": \"add_sat.i8\"}]",
+     "2: add_sat.i8 takes 2"},
+    {ADD, "{a : 5, \"b\": -2, \"result\": 3}", "1: not JSON"},
+    {ADD, "[{\"a\": 5, \"b\": -2, \"result\": 3},\n]", "2: not JSON"},
+    {ADD, "[{\"a\": 5, \"b\": -2,\n\"result\": 3", "2: the JSON is cut off"},
+    {ADD, "{\"a\": 5, \"b\": -2, \"result\": 3}\n\"a", "2: the JSON is cut off"},
+    {ADD, "{\"a\": 5, \"b\": -2, \"result\": 3}\n{\"a\": 5,\n\n", "2: the JSON is cut off"},
+    {ADD, "[5]", "1: a string or a number is where an object should be"},
     {ADD, "{\"x\": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "1: JSON may be nested at most 32"},
     {"fixed.neg.i8e-4", "1.0 -1.0\n",
      "1: the i8e-4 operand '1.0' is not an integer; a fixed-point value is"},
@@ -181,15 +197,19 @@ TEST(any_bits_round_trip) {
     struct draw d = draw_start(1, round);
     struct suite suite = suite_named(catalogue_name(catalogue_size() - 1 - round % 40));
     const char *gap = layouts[draw_below(&d, 7)], *quote = *gap == '"' ? "\"" : "";
-    char *file = NULL, *wanted = NULL, text[VALUE_TEXT_SIZE];
+    char text[VALUE_TEXT_SIZE];
+    struct text row, values;
+    text_open(&row);
+    text_open(&values);
     for (int k = 0; k <= suite.op.arity; k++) {
       bool last = k == suite.op.arity;
       struct type type = last ? suite.op.result : suite.op.operand[k];
       value_text(type, draw_bits(&d, type.width), text);
-      text_append(&file, "%s%s%s", k ? gap : quote, text, last ? quote : "");
-      text_append(&wanted, "%s%s", text, last ? ";" : " ");
+      fprintf(row.out, "%s%s%s", k ? gap : quote, text, last ? quote : "");
+      fprintf(values.out, "%s%s", text, last ? ";" : " ");
     }
-    if (file) expect(file, outcome(suite.name, false, file, strlen(file)), wanted);
+    char *file = text_close(&row), *wanted = text_close(&values);
+    expect(file, outcome(suite.name, false, file, strlen(file)), wanted);
     free(file);
     free(wanted);
   }

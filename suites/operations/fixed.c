@@ -1,5 +1,6 @@
-/* P0037: the names of fixed-point suites, and which rules bind each. */
+/* P0037: the operators, conversions and fractions of fixed_point, and which rules bind each. */
 #include "oracle/value.h"
+#include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
 
@@ -9,30 +10,15 @@ enum { CONSTANT_SHIFT_LIMIT = 256 };
 
 static const struct rule_wording wordings[] = {
     {RULE_VALUE, "the result is the one that the same operation on the reps gives, suitably scaled",
-     "P0037, Operators and Conversion"},
-    {RULE_TYPE, "the result has the prescribed rep, exponent and radix", "P0037, Operators"},
+     "P0037, Operators and Conversion", false},
+    {RULE_TYPE, "the result has the prescribed rep, exponent and radix", "P0037, Operators", false},
     {RULE_KEEPS_DIGITS, "a value that fits the target is not lost while it is scaled",
-     "numcert's reading of P0037, Conversion"},
+     "numcert's reading of P0037, Conversion", false},
     {RULE_ROUNDING,
      "a conversion between a float and a radix other than 2 is exact, then rounded once",
-     "beyond P0037"},
-    {RULE_COUNT, NULL, NULL},
+     "beyond P0037", false},
+    {0},
 };
-
-const struct family fixed_family = {"P0037",       fixed_answer, fixed_judge, scaled_recipe,
-                                    SCREENS_FIXED, wordings,     false};
-
-static const char *const operators[] = {
-    [OP_ADD] = "add", [OP_SUB] = "sub", [OP_MUL] = "mul",         [OP_DIV] = "div",
-    [OP_MOD] = "mod", [OP_AND] = "and", [OP_OR] = "or",           [OP_XOR] = "xor",
-    [OP_EQ] = "eq",   [OP_NE] = "ne",   [OP_LT] = "lt",           [OP_LE] = "le",
-    [OP_GT] = "gt",   [OP_GE] = "ge",   [OP_CMP] = "cmp",         [OP_POS] = "pos",
-    [OP_NEG] = "neg", [OP_NOT] = "not", [OP_LNOT] = "lnot",       [OP_SQRT] = "sqrt",
-    [OP_SHL] = "shl", [OP_SHR] = "shr", [OP_CONVERT] = "convert", [OP_FRACTION] = "fraction"};
-static const char *const assignments[] = {
-    [OP_ADD] = "add_assign", [OP_SUB] = "sub_assign", [OP_MUL] = "mul_assign",
-    [OP_DIV] = "div_assign", [OP_MOD] = "mod_assign", [OP_AND] = "and_assign",
-    [OP_OR] = "or_assign",   [OP_XOR] = "xor_assign"};
 
 static bool is_integer(struct type type) { return type_has_rep(type) && !type_is_fixed(type); }
 
@@ -48,15 +34,22 @@ static bool read_constant(struct name *name, int part, int64_t *constant) {
   return true;
 }
 
-static enum parse_status parse_unary(struct name *name, struct operation *op) {
+static enum parse_status set_result_type(struct operation *op) {
+  op->result = fixed_result_type(op);
+  return PARSE_OK;
+}
+
+static enum parse_status parse_unary(struct name *name, struct suite *suite) {
+  struct operation *op = &suite->op;
   if (name->count != 3) return name_refuse(name, "fixed.%s takes one type", name->part[1]);
   op->arity = 1;
   if (!name_fixed_operand(name, 2, false, &op->operand[0])) return PARSE_REFUSED;
   if (!type_is_fixed(op->operand[0])) return name_refuse(name, "the operand must be fixed-point");
-  return PARSE_OK;
+  return set_result_type(op);
 }
 
-static enum parse_status parse_shift(struct name *name, struct operation *op) {
+static enum parse_status parse_shift(struct name *name, struct suite *suite) {
+  struct operation *op = &suite->op;
   if (name->count != 4)
     return name_refuse(name,
                        "a shift takes a fixed-point type, then an integer type or a constant");
@@ -65,8 +58,8 @@ static enum parse_status parse_shift(struct name *name, struct operation *op) {
   op->arity = name->part[3][0] == 'c' ? 1 : 2;
   if (op->arity == 2) {
     if (!name_fixed_operand(name, 3, false, &op->operand[1])) return PARSE_REFUSED;
-    return is_integer(op->operand[1]) ? PARSE_OK
-                                      : name_refuse(name, "the count must be an integer");
+    if (!is_integer(op->operand[1])) return name_refuse(name, "the count must be an integer");
+    return set_result_type(op);
   }
   int64_t count;
   if (!read_constant(name, 3, &count)) return PARSE_REFUSED;
@@ -76,7 +69,7 @@ static enum parse_status parse_shift(struct name *name, struct operation *op) {
     return name_refuse(name, "a constant shift is by at most %d", CONSTANT_SHIFT_LIMIT);
   op->constant_side = CONSTANT_RIGHT;
   op->constant = (bits)count;
-  return PARSE_OK;
+  return set_result_type(op);
 }
 
 static enum parse_status parse_convert(struct name *name, struct suite *suite) {
@@ -109,7 +102,7 @@ static enum parse_status parse_fraction(struct name *name, struct suite *suite) 
       return PARSE_REFUSED;
     if (!is_integer(op->operand[k])) return name_refuse(name, "a fraction is of two integers");
   }
-  if (suite->type_is_deduced) return PARSE_OK;
+  if (suite->type_is_deduced) return set_result_type(op);
   if (!name_fixed_operand(name, 2, true, &op->result)) return PARSE_REFUSED;
   return type_is_fixed(op->result) ? PARSE_OK : name_refuse(name, "the target must be fixed-point");
 }
@@ -134,52 +127,102 @@ static enum parse_status read_sides(struct name *name, struct operation *op) {
   return PARSE_OK;
 }
 
+static bool takes_floats(enum opcode opcode) {
+  bool is_arithmetic = opcode == OP_ADD || opcode == OP_SUB || opcode == OP_MUL || opcode == OP_DIV;
+  return is_arithmetic || opcode_compares(opcode);
+}
+
 static enum parse_status parse_binary(struct name *name, struct suite *suite) {
   struct operation *op = &suite->op;
   if (name->count != 4) return name_refuse(name, "fixed.%s takes two types", name->part[1]);
   if (read_sides(name, op) != PARSE_OK) return PARSE_REFUSED;
   struct type left = op->side[0], right = op->side[1];
   bool floats = type_is_float(left) || type_is_float(right);
-  if (floats && op->opcode > OP_DIV && !opcode_compares(op->opcode))
+  if (floats && !takes_floats(op->opcode))
     return name_refuse(name, "fixed.%s is not defined with a float", name->part[1]);
   if (op->opcode == OP_AND && (left.radix != 2 || right.radix != 2))
     return name_refuse(name, "P0037 defines & for radix 2 only");
   if (op->assigns && op->constant_side == CONSTANT_LEFT)
     return name_refuse(name, "a constant cannot be assigned to");
-  if (op->assigns) op->result = op->operand[0];
   if (floats && left.radix + right.radix != 2) suite->advisory |= BROKE(RULE_ROUNDING);
   /* The paper leaves mixed radixes open, and its constants have radix 2. */
   bool mixed = left.radix != right.radix || (op->constant_side != CONSTANT_NONE && left.radix != 2);
   if (!floats && mixed && op->opcode != OP_CMP)
     suite->advisory |= BROKE(RULE_VALUE) | BROKE(RULE_TYPE);
+  if (!op->assigns) return set_result_type(op);
+  op->result = op->operand[0];
   return PARSE_OK;
 }
 
-enum parse_status fixed_parse(struct name *name, struct suite *suite) {
-  struct operation *op = &suite->op;
-  int opcode = name_index(name->part[1], assignments, OP_XOR + 1);
-  op->assigns = opcode >= 0;
-  if (opcode < 0) opcode = name_index(name->part[1], operators, OP_FRACTION + 1);
-  if (opcode < 0)
-    return name_refuse(name,
-                       "'%s' is not a fixed-point operation: add sub mul div mod and or xor "
-                       "(each also with _assign), eq ne lt le gt ge cmp, pos neg not lnot sqrt, "
-                       "shl shr, convert, fraction",
-                       name->part[1]);
-  op->opcode = (enum opcode)opcode;
-  suite->family = &fixed_family;
-  suite->required = BROKE(RULE_VALUE);
-  enum parse_status status = opcode <= OP_CMP       ? parse_binary(name, suite)
-                             : opcode <= OP_SQRT    ? parse_unary(name, op)
-                             : opcode <= OP_SHR     ? parse_shift(name, op)
-                             : opcode == OP_CONVERT ? parse_convert(name, suite)
-                                                    : parse_fraction(name, suite);
-  if (status == PARSE_OK && op->result.kind == TYPE_NONE) op->result = fixed_result_type(op);
-  suite->required &= ~suite->advisory;
-  return status;
+static enum parse_status parse_assignment(struct name *name, struct suite *suite) {
+  suite->op.assigns = true;
+  return parse_binary(name, suite);
 }
 
-bool fixed_has_operation(word_test *fits, const void *context) {
-  return name_list_has(operators, sizeof operators / sizeof *operators, fits, context) ||
-         name_list_has(assignments, sizeof assignments / sizeof *assignments, fits, context);
-}
+// clang-format off
+#define FIXED(word, code, operator, parser) \
+  .name = "fixed." word, .kind = "fixed-point", .paper = "P0037", .place = 40, .parse = (parser), \
+  .operand_names = {"a", "b"}, .opcode = (code), .answer = fixed_answer, .judge = fixed_judge, \
+  .wordings = wordings, .prescribes_type = true, .recipe = fixed_recipe, .corners = usual_corners, \
+  .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
+
+/* The vectors cover each operation, rep and float. */
+#define PAIR "i16e-8.u8e-4 "
+#define WIDE_PAIRS "i64e-32.i32e-16 u32e-8.i8e3 u64e-4.u16e-9 i32e-2r10.i16e-1r10 "
+#define MIXED_PAIRS "i32e-16.i32 i16e-8.c100 f32.i32e-16 i16e-3.i16e-1r10 "
+#define LONG_PAIR "i64e-8.i64e-4 "
+#define DECIMAL_AND_DOUBLE "i32e-2r10.f64 "
+#define ASSIGNED "i16e-8.i8e-2"
+#define SINGLES "i32e-16 u8e-4"
+#define SHIFTED "i16e-8.i32 u64e-8.u8 i16e-8.c3"
+
+/* The digests have one domain for each screen. */
+const struct descriptor fixed_operations[] = {
+    {FIXED("add", OP_ADD, "+", parse_binary), .examples = PAIR,
+     .in_vectors = WIDE_PAIRS MIXED_PAIRS LONG_PAIR DECIMAL_AND_DOUBLE},
+    {FIXED("sub", OP_SUB, "-", parse_binary), .examples = "i32e-16.c100", .in_vectors = PAIR},
+    {FIXED("mul", OP_MUL, "*", parse_binary), .examples = PAIR, .in_vectors = WIDE_PAIRS MIXED_PAIRS,
+     .in_digests = "u16e-8.u16e-4"},
+    {FIXED("div", OP_DIV, "/", parse_binary), .examples = "i32e-2r10.i32",
+     .in_vectors = PAIR WIDE_PAIRS MIXED_PAIRS LONG_PAIR, .in_digests = PAIR},
+    {FIXED("mod", OP_MOD, "%", parse_binary), .in_vectors = PAIR LONG_PAIR},
+    {FIXED("and", OP_AND, "&", parse_binary), .in_vectors = PAIR},
+    {FIXED("or", OP_OR, "|", parse_binary), .in_vectors = PAIR},
+    {FIXED("xor", OP_XOR, "^", parse_binary), .in_vectors = PAIR},
+
+    {FIXED("add_assign", OP_ADD, "+=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("sub_assign", OP_SUB, "-=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("mul_assign", OP_MUL, "*=", parse_assignment), .examples = "i16e-8.i16e-8", .in_vectors = ASSIGNED},
+    {FIXED("div_assign", OP_DIV, "/=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("mod_assign", OP_MOD, "%=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("and_assign", OP_AND, "&=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("or_assign", OP_OR, "|=", parse_assignment), .in_vectors = ASSIGNED},
+    {FIXED("xor_assign", OP_XOR, "^=", parse_assignment), .in_vectors = ASSIGNED},
+
+    {FIXED("eq", OP_EQ, "==", parse_binary), .in_vectors = PAIR},
+    {FIXED("ne", OP_NE, "!=", parse_binary), .in_vectors = PAIR},
+    {FIXED("lt", OP_LT, "<", parse_binary), .examples = "i32e-16.f64",
+     .in_vectors = PAIR WIDE_PAIRS DECIMAL_AND_DOUBLE},
+    {FIXED("le", OP_LE, "<=", parse_binary), .in_vectors = PAIR},
+    {FIXED("gt", OP_GT, ">", parse_binary), .in_vectors = PAIR},
+    {FIXED("ge", OP_GE, ">=", parse_binary), .in_vectors = PAIR MIXED_PAIRS},
+    {FIXED("cmp", OP_CMP, "", parse_binary), .examples = "u8e0.u8e128", .in_vectors = PAIR},
+
+    {FIXED("pos", OP_POS, "+", parse_unary), .in_vectors = SINGLES},
+    {FIXED("neg", OP_NEG, "-", parse_unary), .examples = "i16e-8", .in_vectors = SINGLES},
+    {FIXED("not", OP_NOT, "~", parse_unary), .in_vectors = SINGLES},
+    {FIXED("lnot", OP_LNOT, "!", parse_unary), .in_vectors = SINGLES},
+    {FIXED("sqrt", OP_SQRT, "", parse_unary), .examples = "u32e-16", .in_vectors = SINGLES},
+    {FIXED("shl", OP_SHL, "<<", parse_shift), .examples = "i16e-8.i32", .in_vectors = SHIFTED},
+    {FIXED("shr", OP_SHR, ">>", parse_shift), .examples = "i16e-8.c3", .in_vectors = SHIFTED},
+
+    {FIXED("convert", OP_CONVERT, "", parse_convert), .converts = true, .examples = "i16e-4.f32 f32.i32e-31",
+     .in_vectors = "{i32e-8,u8e-4,i64e-40,i128e-64,u128e-80,i16,i32e-2r10}.i32e-16 "
+                   "u64e-20.u32e0 i16e-4.i64 u16e2.u64e-8 f32.i64e-32 f32.i32e-2r10 i32e-2r10.f64 u64e-32.f64 "
+                   FLOAT_TYPES ".i32e-16 i32e-16." FLOAT_TYPES,
+     .in_digests = "i16e-8.i32e-16 i32e-16.f32"},
+    {FIXED("fraction", OP_FRACTION, "", parse_fraction), .examples = "i32e-16.i32.i32 i32.i32",
+     .in_vectors = "u8.u8 i16.u16 u64e-32.u32.u32"},
+    {0},
+};
+// clang-format on

@@ -1,8 +1,7 @@
 /* Which cases of which suites are written as vectors. */
-#ifndef RUNNER_VECTORS_CASES_H
-#define RUNNER_VECTORS_CASES_H
+#ifndef SUITES_COMPACT_H
+#define SUITES_COMPACT_H
 
-#include "runner/util/text.h"
 #include "suites/generate/segment.h"
 
 struct case_settings {
@@ -17,10 +16,8 @@ struct part {
   struct segment segment;
   u128 count;
   uint64_t stride; /* 0 for all in order */
-  bool runs;       /* each step takes several neighbouring values of lerp's t */
+  bool runs;       /* each step takes several neighbouring values of the last operand */
 };
-
-enum { MOST_CORNERS = 16 };
 
 /* Parts point into this, so it must not be moved. */
 struct parts {
@@ -32,8 +29,5 @@ struct parts {
 void parts_build(const struct suite *suite, const struct case_settings *settings,
                  struct parts *parts);
 void part_case(const struct operation *op, const struct part *part, uint64_t index, bits x[3]);
-
-/* Fixed-point and Q names are unbounded. These cover each operation, rep, float and profile. */
-struct words scaled_suites(void);
 
 #endif

@@ -1,0 +1,10 @@
+/* The two ways to write the shim that calls bound functions. Its source follows the user's file. */
+#ifndef RUNNER_BUILD_BOUND_SHIM_H
+#define RUNNER_BUILD_BOUND_SHIM_H
+
+#include "runner/build/binding.h"
+
+void bound_shim_write(FILE *out, const struct binding *bindings, size_t count);
+void bound_shim_write_as_first_release(FILE *out, const struct binding *bindings, size_t count);
+
+#endif

@@ -1,0 +1,19 @@
+/* The bundled shims, each a folder with a manifest, shim.json. */
+#ifndef RUNNER_BUILD_MANIFEST_H
+#define RUNNER_BUILD_MANIFEST_H
+
+#include "runner/util/json.h"
+
+/* Their names, sorted. */
+struct words bundled_shims(void);
+/* Null if there is no such shim. */
+json_t *bundled_manifest(const char *name);
+/* The same for one in another folder of the installation. */
+json_t *manifest_in(const char *shims, const char *name);
+
+/* A manifest's "sources". One may have "each", a list of tables. It then stands for a source for
+ * every way to choose from the lists of one table, with the choices for ${NAME} in its flags and
+ * suites. */
+json_t *manifest_sources(const json_t *manifest);
+
+#endif

@@ -1,0 +1,157 @@
+#include "runner/reproducer/call_text.h"
+#include "runner/build/binding.h"
+#include "runner/reproducer/calls_file.h"
+#include "runner/reproducer/fixed_body.h"
+#include "runner/reproducer/literal.h"
+#include "runner/util/template.h"
+
+#include <fnmatch.h>
+#include <stdlib.h>
+
+static const char *operand_list(const struct suite *suite) {
+  static const char *const lists[] = {"a", "a, b", "a, b, t"};
+  return lists[suite_arguments(suite) - 1];
+}
+
+static void set_type(struct call_text *call, int index, const char *type) {
+  free(call->type[index]);
+  call->type[index] = text_format("%s", type);
+}
+
+static void set_usual_types(struct call_text *call, const json_t *implementation,
+                            const struct suite *suite) {
+  const json_t *own_types = json_object_get(calls_of(implementation), "types");
+  for (int k = 0; k <= suite->op.arity; k++) {
+    struct type type = k ? suite->op.operand[k - 1] : suite->op.result;
+    char name[TYPE_NAME_SIZE];
+    const char *own = json_get_text(own_types, type_name(type, name));
+    set_type(call, k, *own ? own : c_type_of(implementation, type));
+  }
+}
+
+/* Gives a function's own C type to all that has the type of its first operand. */
+static void retype(struct call_text *call, const struct suite *suite, const char *type) {
+  const struct operation *op = &suite->op;
+  for (int k = 0; k < op->arity; k++)
+    if (type_equal(op->operand[k], op->operand[0])) set_type(call, k + 1, type);
+  if (type_equal(op->result, op->operand[0]) && !suite->descriptor->converts)
+    set_type(call, 0, type);
+}
+
+/* It takes over the value. */
+static void set_value(struct call_text *call, char *value) {
+  call->value = value;
+  call->body = text_format("  return %s;", value);
+}
+
+static bool find_bound(const char *path, const char *function, const struct suite *suite,
+                       struct call_text *call) {
+  if (strpbrk(path, "\"\n")) return false; /* no #include can name it */
+  struct binding binding = binding_of(suite, function);
+  const char *to_bool = suite->op.result.kind == TYPE_BOOL ? "!!" : "";
+  call->preamble = text_format("#define main unused_main\n#include \"%s\"\n#undef main\n", path);
+  if (!binding.is_named) {
+    set_value(call, text_format("%s(%s)", to_bool, function));
+    return true;
+  }
+  set_value(call, text_format("%s%s(%s)", to_bool, function, operand_list(suite)));
+  /* Such a function chooses its own element, or its own carrier for a 16-bit float. */
+  static const char *const zeros[] = {"0", "0, 0", "0, 0, 0"};
+  char *own = text_format("__typeof__(%s%s(%s))", binding.takes_pointers ? "*" : "", function,
+                          zeros[binding.arity - 1]);
+  if (binding.takes_pointers || binding_has_own_half(&binding)) retype(call, suite, own);
+  free(own);
+  return true;
+}
+
+static bool has_mixed_radixes(const struct operation *op) {
+  int left = op->operand[0].radix, right = op->arity > 1 ? op->operand[1].radix : 0;
+  return left && right && left != right;
+}
+
+static bool matches(const json_t *row, const char *key, const char *text) {
+  return fnmatch(json_get_text(row, key), text, FNM_EXTMATCH) == 0;
+}
+
+static const json_t *find_row(const json_t *implementation, const struct suite *suite,
+                              const char *variant) {
+  size_t i;
+  json_t *row;
+  json_array_foreach(json_object_get(calls_of(implementation), "calls"), i, row) {
+    if (json_object_get(row, "implementation") &&
+        !matches(row, "implementation", json_get_text(implementation, "name")))
+      continue;
+    if (json_get_flag(row, "mixed_radixes") && !has_mixed_radixes(&suite->op)) continue;
+    if (matches(row, "suites", suite->name) && matches(row, "variant", variant)) return row;
+  }
+  return NULL;
+}
+
+/* The words of the name are numbered from its start, and from its end. */
+static void add_words(json_t *values, const struct suite *suite) {
+  int count = 1;
+  for (const char *c = suite->name; *c; c++) count += *c == '.';
+  const char *word = suite->name;
+  for (int i = 0; i < count; i++) {
+    size_t length = strcspn(word, ".");
+    char *from_start = text_format("%d", i), *from_end = text_format("%d", i - count);
+    json_object_set_new(values, from_start, json_stringn(word, length));
+    json_object_set_new(values, from_end, json_stringn(word, length));
+    free(from_start);
+    free(from_end);
+    word += length + 1;
+  }
+  json_object_set_new(values, "verb", json_stringn(suite->name, strcspn(suite->name, "_.")));
+}
+
+static void add_types(json_t *values, const struct suite *suite, const struct call_text *call) {
+  if (!call->type[0] || !call->type[1]) return;
+  struct type result = suite->op.result;
+  char *greatest = type_is_signed(result) ? text_format("(((%s)1 << %d) - 1 << 1 | 1)",
+                                                        call->type[0], result.width - 2)
+                                          : text_format("(%s)-1", call->type[0]);
+  json_object_set_new(values, "R", json_text(call->type[0]));
+  json_object_set_new(values, "A", json_text(call->type[1]));
+  json_object_set_new(values, "least", json_take_text(text_format("~%s", greatest)));
+  json_object_set_new(values, "greatest", json_take_text(greatest));
+}
+
+static void fill_from_row(const json_t *implementation, const json_t *row,
+                          const struct suite *suite, struct call_text *call) {
+  const json_t *calls = calls_of(implementation);
+  const char *preamble = json_get_text(json_object_get(row, "preamble") ? row : calls, "preamble");
+  call->preamble =
+      text_format("%s%s", preamble, *preamble && !text_ends(preamble, "\n") ? "\n" : "");
+  json_t *values = json_pack("{ssss}", "symbol", suite->descriptor->spelling.symbol, "operands",
+                             operand_list(suite));
+  add_words(values, suite);
+  add_types(values, suite, call);
+  if (json_object_get(row, "fixed_value"))
+    call->body = fixed_body(implementation, json_object_get(calls, "fixed_point"),
+                            json_get_text(row, "fixed_value"), suite, values);
+  else if (json_object_get(row, "value"))
+    set_value(call, template_fill(json_get_text(row, "value"), values));
+  else
+    call->body = template_fill(json_get_text(row, "body"), values);
+  json_decref(values);
+}
+
+bool call_text_find(const json_t *implementation, const struct suite *suite, const char *variant,
+                    struct call_text *call) {
+  const char *function = json_get_text(json_object_get(implementation, "bindings"), suite->name);
+  *call = (struct call_text){0};
+  if (!suite->descriptor->takes_pointers) set_usual_types(call, implementation, suite);
+  if (*function) return find_bound(json_get_text(implementation, "target"), function, suite, call);
+  const json_t *row = find_row(implementation, suite, variant);
+  if (!row) return false;
+  if (*variant && json_get_flag(row, "variant_is_type")) retype(call, suite, variant);
+  fill_from_row(implementation, row, suite, call);
+  return true;
+}
+
+void call_text_free(struct call_text *call) {
+  for (int i = 0; i < 4; i++) free(call->type[i]);
+  free(call->preamble);
+  free(call->value);
+  free(call->body);
+}

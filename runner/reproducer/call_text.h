@@ -1,0 +1,22 @@
+/* How a program calls the function behind a suite: a bound one, or one that a shim's calls
+ * describe. */
+#ifndef RUNNER_REPRODUCER_CALL_TEXT_H
+#define RUNNER_REPRODUCER_CALL_TEXT_H
+
+#include "runner/util/json.h"
+#include "suites/suite.h"
+
+/* Source text, freed by call_text_free. */
+struct call_text {
+  char *preamble;
+  char *type[4]; /* the result's, then each operand's; for pointers, type[0] is the element's */
+  char *value;   /* an expression in a, b and t; null where it takes statements */
+  char *body;    /* statements in a, b and t that return the result */
+};
+
+/* False if there is no way to call this variant; "" is the plain one. */
+bool call_text_find(const json_t *implementation, const struct suite *suite, const char *variant,
+                    struct call_text *call);
+void call_text_free(struct call_text *call);
+
+#endif

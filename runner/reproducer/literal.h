@@ -1,0 +1,16 @@
+/* Types and values as a reproducer's C source spells them. */
+#ifndef RUNNER_REPRODUCER_LITERAL_H
+#define RUNNER_REPRODUCER_LITERAL_H
+
+#include "runner/util/json.h"
+
+/* The C type of a value, or of a fixed-point value's rep, on the implementation's machine. */
+const char *c_type_of(const json_t *implementation, struct type type);
+/* The text must be one that value_parse takes. */
+bits value_of(struct type type, const char *text);
+/* A value as a C expression, for the caller to free. */
+char *literal_of(const json_t *implementation, struct type type, const char *text);
+/* The same for a float's bit pattern, as an unsigned integer of its width. */
+char *literal_of_bits(struct type type, const char *text);
+
+#endif

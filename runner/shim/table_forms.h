@@ -1,0 +1,11 @@
+/* From a suite's entries in a shim's table to its forms. */
+#ifndef RUNNER_SHIM_TABLE_FORMS_H
+#define RUNNER_SHIM_TABLE_FORMS_H
+
+#include "runner/shim/table.h"
+#include "runner/shim/tested_suites.h"
+
+/* False if there was no room for some. */
+bool table_add_forms(struct tested_suite *tested, struct table *table);
+
+#endif

@@ -1,0 +1,37 @@
+#include "runner/util/template.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+static void put_upper(FILE *out, const char *text) {
+  for (; *text; text++) fputc(*text == '-' ? '_' : toupper((unsigned char)*text), out);
+}
+
+/* Returns what follows the placeholder, or null if `text` starts with none that has a value. */
+static const char *put_placeholder(FILE *out, const char *text, const json_t *values) {
+  if (!text_starts(text, "${")) return NULL;
+  text += strlen("${");
+  size_t length = strcspn(text, ":}");
+  bool is_upper = text_starts(text + length, ":upper}");
+  if (!is_upper && text[length] != '}') return NULL;
+  char *name = text_format("%.*s", (int)length, text);
+  const char *value = json_string_value(json_object_get(values, name));
+  free(name);
+  if (!value) return NULL;
+  if (is_upper)
+    put_upper(out, value);
+  else
+    fputs(value, out);
+  return strchr(text, '}') + 1;
+}
+
+char *template_fill(const char *text, const json_t *values) {
+  struct text filled;
+  FILE *out = text_open(&filled);
+  while (*text) {
+    const char *rest = put_placeholder(out, text, values);
+    if (!rest) fputc(*text, out);
+    text = rest ? rest : text + 1;
+  }
+  return text_close(&filled);
+}
