@@ -7,7 +7,7 @@ needs dpkg-deb dpkg-shlibdeps
 
 exits 0 cpack --config "$build/CPackConfig.cmake" -G DEB -B packages
 exits 0 dpkg-deb --field packages/numcert_*.deb Depends
-for package in c-compiler libc6-dev libgmp libmpfr libjansson libnettle libxxhash; do has "$package"; done
+for package in c-compiler libc6-dev libgmp libmpfr libjansson libnettle libxxhash libyajl; do has "$package"; done
 dpkg-deb --extract packages/numcert_*.deb unpacked
 numcert=$work/unpacked/usr/bin/numcert
 
