@@ -1,0 +1,159 @@
+# Turns an array of result documents, all of one level, into the Markdown of REPORT.md.
+# $packages holds a line for each Debian package: its name, a tab and its version.
+
+def escaped: gsub("(?<mark>[\\\\|~*<\\[\\]])"; "\\\(.mark)");
+def code: "`\(.)`";
+def thousands: tostring | gsub("(?<digit>\\d)(?=(\\d{3})+$)"; "\(.digit),");
+def counted($noun): "\(thousands) \($noun)\(if . == 1 then "" else "s" end)";
+def distinct: reduce .[] as $item ([]; if any(.[]; . == $item) then . else . + [$item] end);
+# As group_by, but the groups keep the order in which they first appear.
+def groups(key): . as $all | (map(key) | distinct)[] as $key | $all | map(select(key == $key));
+def row: "| \(join(" | ")) |";
+def table($heading; rows): "", ($heading | row), ($heading | map("---") | row), (rows | row);
+
+# Of a result document.
+def title:
+  .implementation
+  | .name as $name
+  | (.version // "" | rtrimstr(" ")) as $version
+  | if $version | startswith($name) then $version else "\($name) \($version)" | rtrimstr(" ") end
+  | escaped;
+def judged: [.suites[] | select(.verdict == "pass" or .verdict == "fail")];
+def findings($level):
+  [.suites[] | {suite: .id, fits, cases: .forms} + (.findings[] | select(.level == $level))];
+def lacking: [.suites[] | select(.required) | .id];
+
+# Of a suite's name. `column` puts all fixed-point operations together, as numcert's reports do.
+def column: split(".")[0];
+def operation: split(".") | .[:if .[0] | IN("fixed", "q", "compile") then 2 else 1 end] | join(".");
+
+# Of a finding.
+def number: sub("0x(?<digit>[01])p\\+0$"; .digit);
+def operands: [.operands | to_entries[] | "\(["a", "b", "t"][.key]) = \(.value | number)"] | join(", ");
+def example:
+  .examples[0]
+  | if . == null then "none"
+    elif .message then .message | escaped
+    elif .got == null then operands
+    elif .expected == null then "\(operands): got \(.got | number)"
+    else "\(operands): got \(.got | number), expected \(.expected | number)"
+    end;
+def failing:
+  (.count | thousands) + (if .cases[.form // ""] then " of \(.cases[.form] | thousands)" else "" end);
+# The name of a variant's form is the variant, a space and the form.
+def variants: [.forms | keys[] | sub(" [^ ]*$"; "") | code] | distinct | join(" and ");
+def remark:
+  [if .where == "only in a variant" then "only in the variant \(variants)" else .where // empty end,
+   (.fits // empty | "fits \(code) at level `quick`")]
+  | join("; ");
+
+def as_call:
+  .examples[0] as $example
+  | if $example.got and $example.expected then
+      ("\(.suite)(\($example.operands | map(number) | join(", ")))" | code)
+      + " gives \($example.got | number), not \($example.expected | number)"
+    else "\(.suite | code) breaks the rule \(.rule | code)"
+    end;
+
+def faults_in_brief:
+  [(findings("required") | groups([(.suite | operation), .rule]) | .[0] | as_call),
+   (lacking | select(length > 0) | "lacks \(length | counted("required suite"))")]
+  | join("<br>");
+
+def verdicts:
+  .[0].run.level as $level
+  | "# Conformance of \(length | counted("implementation"))",
+    "",
+    "Passed: \(map(select(.verdict == "pass")) | length). Failed: \(map(select(.verdict != "pass")) | length)."
+    + " Each was judged only on the operations that it has.",
+    "Fixed-point values are shown as their reps.",
+    table(["implementation", "verdict", "suites passed", "an example of each fault"];
+      sort_by(.verdict == "pass")[]
+      | [title,
+         (if .verdict == "pass" then "pass" else "**FAIL**" end),
+         (judged | "\(map(select(.verdict == "pass")) | length) of \(length)"),
+         faults_in_brief]),
+    "",
+    "**These runs were at [level](docs/coverage.md#levels) \($level | code).**",
+    if $level == "quick" then
+      "That level tries every input only of suites with at most 2^24 inputs, and samples the rest, 16-bit pairs included.",
+      "A pass here therefore shows less than a pass at the default level, `standard`."
+    else empty end,
+    "The [glossary](docs/glossary.md) defines the words used here, and [Bundled shims](docs/bundled-shims.md) says which",
+    "function each suite and variant calls.";
+
+def fault:
+  "",
+  "\(.[0].suite | operation | code) breaks the rule \(.[0].rule | code): \(.[0].text | escaped) (\(.[0].clause | escaped)).",
+  (any(.[]; remark != "") | if . then 4 else 3 end) as $columns
+  | table(["suite", "failing cases", "simplest example", "note"][:$columns];
+      .[] | [(.suite | code), failing, example, remark][:$columns]);
+
+def faults:
+  map(select(.verdict != "pass"))
+  | select(length > 0)
+  | "",
+    "## What is wrong",
+    "",
+    "Each command replays the first example of the table above it. Add `--markdown FILE` to get a report with a reproducer,",
+    "a small program that shows the fault without numcert.",
+    (.[]
+     | "",
+       "### \(title)",
+       (findings("required") | groups([(.suite | operation), .rule])
+        | fault, (.[0].replay // empty | "", "    \(.)")),
+       (lacking | select(length > 0) | "", "It lacks these required suites: \(map(code) | join(", "))."));
+
+def advisories:
+  map(select(findings("advisory") | length > 0))
+  | select(length > 0)
+  | "",
+    "## Advisory findings",
+    "",
+    "These [rules](docs/rules.md) go beyond what the papers require, and do not affect a verdict.",
+    table(["implementation", "rule", "suites", "example from the first suite"];
+      .[] | title as $title | findings("advisory") | groups([(.suite | operation), .rule])
+      | [$title, (.[0].rule | code), (map(.suite) | join(", ")), (.[0] | example)]);
+
+# Only a perfect score shows as 100%.
+def percentage:
+  if .correctly_rounded == .measured then "100%"
+  else "\([(.correctly_rounded * 10000 / .measured | round), 9999] | min / 100)%"
+  end;
+
+def accuracy:
+  map({title: title, suites: [.suites[] | select(.accuracy.measured > 0)]} | select(.suites != []))
+  | select(length > 0)
+  | ([.[].suites[].id] | distinct) as $names
+  | "",
+    "## Accuracy of lerp",
+    "",
+    "This is the share of results that are correctly rounded. The cases are built to be hard, so typical data does better.",
+    table(["implementation"] + $names;
+      .[] | INDEX(.suites[]; .id) as $suite
+      | [.title] + ($names | map($suite[.].accuracy | if . then percentage else "-" end)));
+
+def coverage:
+  ([.[] | judged[].id | column] | distinct) as $columns
+  | "",
+    "## What was judged",
+    "",
+    "A number under an operation counts its suites. A dash means that the shim offers none.",
+    table(["implementation"] + $columns + ["exhaustive suites", "cases"];
+      .[] | judged as $suites
+      | [title]
+        + ($columns | map(. as $column | $suites | map(select(.id | column == $column)) | length
+                          | if . == 0 then "-" else tostring end))
+        + ($suites | [(map(select(.exhaustive)) | length), (map(.cases) | add)] | map(thousands)));
+
+def builds:
+  "",
+  "## How each was built",
+  table(["implementation", "compiler", "flags", "target machine"];
+    .[] | [title] + (.implementation | [.compiler, .flags, .machine] | map(. // "-" | escaped))),
+  table(["Debian package", "version"]; $packages | split("\n")[] | select(. != "") | split("\t") | map(escaped)),
+  "",
+  "`scripts/conformance-report --level \(.[0].run.level)` wrote this page from runs of numcert"
+  + " \(map(.numcert) | distinct | join(" and ")). Do not edit it.";
+
+verdicts, faults, advisories, accuracy, coverage, builds
