@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs the manual's examples: a C block whose first line names a file is saved as that file, and each
-# line of a shell block must exit as its comment says.
+# line of a shell block must exit as its comment says. The README's lines of numref must do what
+# their comments say.
 # shellcheck source=tests/runner/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -18,3 +19,13 @@ for page in checking clusters; do
 done
 ((ran >= 10)) || fail "only $ran examples were found"
 (($(wc -l <shim.c) < 30)) || fail "the whole shim has grown past 30 lines"
+
+awk '/^```/ { inside = $0 == "```c"; next } inside' "$here/../../README.md" >readme.c
+cat >>readme.c <<'END'
+int main(void) {
+  return mix(30000, 30000) != 32767 || pixel(-5) != 0 || middle(INT32_MAX - 2, INT32_MAX) != INT32_MAX - 1 ||
+         fade(1, 3, 0.5) != 2;
+}
+END
+exits 0 cc -std=c11 -Wall -Wextra -Werror -I "$here/../../reference/include" readme.c -o readme
+exits 0 ./readme
