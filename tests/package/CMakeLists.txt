@@ -6,3 +6,5 @@ foreach(name tarball deb fetch)
                        ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
 endforeach()
 set_tests_properties(package.deb PROPERTIES LABELS toolchain)
+
+add_test(NAME package.links COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/links.sh $<TARGET_FILE:numcert>)

@@ -12,6 +12,7 @@ same "$(find "$prefix" -type l)" ''
 same "$(grep -rlIF -e "$root/" -e "$build/" "$prefix")" ''
 numcert=$prefix/bin/numcert
 cmp "$root/docs/result.schema.json" "$prefix/share/numcert/result.schema.json"
+exits 0 "$root/tests/package/check-links" "$prefix/share/doc/numcert"
 exits 0 "$numcert" check reference --only add_sat.u64 --level quick --jobs 1 --flags -O0
 
 export PKG_CONFIG_PATH=$prefix/share/pkgconfig
