@@ -77,7 +77,10 @@ bool fraction_set_in(mpz_t n, mpz_t d, struct type type, bits value, struct type
 }
 
 mpfr_rnd_t real_mode(enum mode mode) {
-  static const mpfr_rnd_t modes[MODE_COUNT] = {MPFR_RNDN, MPFR_RNDU, MPFR_RNDD, MPFR_RNDZ};
+  static const mpfr_rnd_t modes[MODE_COUNT] = {[MODE_NEAREST] = MPFR_RNDN,
+                                               [MODE_UP] = MPFR_RNDU,
+                                               [MODE_DOWN] = MPFR_RNDD,
+                                               [MODE_ZERO] = MPFR_RNDZ};
   return modes[mode];
 }
 
@@ -104,9 +107,12 @@ static void limit_range(struct type type, mpfr_t x, int inexact, enum mode mode)
   mpfr_set_emax(emax);
 }
 
+/* The biased exponent field, held within bounds that lie beyond every format's. */
 static int field_of(struct type type, const mpfr_t x) {
+  enum { LEAST_FIELD = -1000, MOST_FIELD = 100000 };
   mpfr_exp_t field = mpfr_get_exp(x) - 1 + float_bias(type);
-  return field < -1000 ? -1000 : field > 100000 ? 100000 : (int)field;
+  if (field < LEAST_FIELD) return LEAST_FIELD;
+  return field > MOST_FIELD ? MOST_FIELD : (int)field;
 }
 
 bits real_round(struct type type, mpfr_t x, int inexact, enum mode mode) {

@@ -121,7 +121,8 @@ static bool binary(const struct operation *op, const bits x[3], bits *answer) {
     return true;
   }
   bool floats = type_is_float(op->side[0]) || type_is_float(op->side[1]);
-  if (!(floats ? on_floats : on_reps)(op, sides, answer)) return false;
+  bool in_domain = floats ? on_floats(op, sides, answer) : on_reps(op, sides, answer);
+  if (!in_domain) return false;
   if (!op->assigns || type_is_float(op->result)) return true;
   struct operation plain = *op;
   plain.assigns = false;
@@ -136,7 +137,10 @@ static bool shift(const struct operation *op, const bits x[3], bits *answer) {
   i128 count = integer_value(op->operand[1], x[1]);
   if (count < 0 || count >= op->result.width) return false;
   if (op->opcode == OP_SHL && mpz_sgn(a) < 0) return false;
-  (op->opcode == OP_SHL ? mpz_mul_2exp : mpz_fdiv_q_2exp)(a, a, (mp_bitcnt_t)count);
+  if (op->opcode == OP_SHL)
+    mpz_mul_2exp(a, a, (mp_bitcnt_t)count);
+  else
+    mpz_fdiv_q_2exp(a, a, (mp_bitcnt_t)count);
   return finish(a, op->result, answer);
 }
 

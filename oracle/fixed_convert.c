@@ -38,10 +38,12 @@ bool fixed_convert(struct type from, bits value, struct type to, bits *converted
 
 /* Below a power of two, floats lie twice as close. */
 void ranks_near(struct type type, bits x, i128 *low, i128 *high) {
+  const i128 ulps = 4;
   i128 magnitude = (i128)float_magnitude(type, x), fraction = (i128)float_fraction(type, x);
-  i128 inward = fraction < 4 && float_field(type, x) > 1 ? 8 - fraction : 4;
-  *low = x & sign_bit(type) ? -magnitude - 4 : magnitude - inward;
-  *high = x & sign_bit(type) ? inward - magnitude : magnitude + 4;
+  bool crosses_binade = fraction < ulps && float_field(type, x) > 1;
+  i128 inward = crosses_binade ? 2 * ulps - fraction : ulps;
+  *low = x & sign_bit(type) ? -magnitude - ulps : magnitude - inward;
+  *high = x & sign_bit(type) ? inward - magnitude : magnitude + ulps;
 }
 
 bool near_from_float(struct type from, bits value, struct type to, bits got) {

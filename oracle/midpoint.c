@@ -11,7 +11,10 @@ bool midpoint_integer_answer(const struct operation *op, const bits x[3], enum m
   integer_set(b, op->result, x[1]);
   bool a_is_greater = mpz_cmp(a, b) > 0;
   mpz_add(a, a, b);
-  (a_is_greater ? mpz_cdiv_q_2exp : mpz_fdiv_q_2exp)(a, a, 1);
+  if (a_is_greater)
+    mpz_cdiv_q_2exp(a, a, 1);
+  else
+    mpz_fdiv_q_2exp(a, a, 1);
   *answer = integer_wrap(a, op->result);
   return true;
 }

@@ -37,6 +37,15 @@ enum rule {
 typedef uint32_t rule_set;
 #define BROKE(rule) ((rule_set)1 << (rule))
 
+/* An implementation that breaks one of these leaves some cases without a result. */
+#define BREAKDOWN_RULES                                                                        \
+  (BROKE(RULE_CRASH) | BROKE(RULE_TIMEOUT) | BROKE(RULE_OVERRUN) | BROKE(RULE_CHANGED_INPUT) | \
+   BROKE(RULE_UNWRITTEN))
+/* False for RULE_COUNT, which stands for an unknown rule. */
+static inline bool rule_is_breakdown(enum rule rule) {
+  return (BREAKDOWN_RULES & BROKE(rule)) != 0;
+}
+
 /* IEEE 754 rounding modes. */
 enum mode { MODE_NEAREST, MODE_UP, MODE_DOWN, MODE_ZERO, MODE_COUNT };
 
@@ -80,10 +89,30 @@ enum opcode {
   OP_MIDPOINT,
   OP_LERP
 };
-static inline bool opcode_compares(enum opcode op) { return op >= OP_EQ && op <= OP_GE; }
+
+static inline bool opcode_is_additive(enum opcode op) { return op == OP_ADD || op == OP_SUB; }
+static inline bool opcode_is_multiplicative(enum opcode op) {
+  return op == OP_MUL || op == OP_DIV || op == OP_MOD;
+}
+static inline bool opcode_is_bitwise(enum opcode op) {
+  return op == OP_AND || op == OP_OR || op == OP_XOR;
+}
+static inline bool opcode_shifts(enum opcode op) { return op == OP_SHL || op == OP_SHR; }
+/* The six comparisons that give a bool; OP_CMP is not among them. */
+static inline bool opcode_compares(enum opcode op) {
+  return op == OP_EQ || op == OP_NE || op == OP_LT || op == OP_LE || op == OP_GT || op == OP_GE;
+}
 /* Whether P0037 brings the operands to one exponent first. */
 static inline bool opcode_aligns(enum opcode op) {
-  return op == OP_ADD || op == OP_SUB || (op >= OP_AND && op <= OP_GE);
+  return opcode_is_additive(op) || opcode_is_bitwise(op) || opcode_compares(op);
+}
+/* The binary operators that work in the common type of their sides: all of C's but the shifts. */
+static inline bool opcode_has_common_type(enum opcode op) {
+  return opcode_aligns(op) || opcode_is_multiplicative(op);
+}
+/* Those for which P0037's operations have a `side`. */
+static inline bool opcode_has_sides(enum opcode op) {
+  return opcode_has_common_type(op) || op == OP_CMP;
 }
 
 enum constant_side { CONSTANT_NONE, CONSTANT_LEFT, CONSTANT_RIGHT };

@@ -5,7 +5,9 @@
 enum place { ON_FLOOR, BELOW_HALF, ON_HALF, ABOVE_HALF };
 
 static enum place place_by(bool exact, int against_half) {
-  return exact ? ON_FLOOR : against_half < 0 ? BELOW_HALF : against_half ? ABOVE_HALF : ON_HALF;
+  if (exact) return ON_FLOOR;
+  if (against_half == 0) return ON_HALF;
+  return against_half < 0 ? BELOW_HALF : ABOVE_HALF;
 }
 
 static enum place divide(mpz_t floor, mpz_t n, const mpz_t d) {
@@ -24,14 +26,15 @@ static enum place root(mpz_t floor, mpz_t n, const mpz_t d) {
   mpz_mul(square, square, d);
   bool exact = mpz_cmp(square, n) == 0, odd = mpz_odd_p(floor);
   mpz_fdiv_q_2exp(floor, floor, 1);
-  return odd ? (exact ? ON_HALF : ABOVE_HALF) : exact ? ON_FLOOR : BELOW_HALF;
+  if (odd) return exact ? ON_HALF : ABOVE_HALF;
+  return exact ? ON_FLOOR : BELOW_HALF;
 }
 
 static bool rounds_up(enum rounding rounding, const mpz_t floor, enum place place) {
   bool negative = mpz_sgn(floor) < 0;
   switch (rounding) {
   case ROUND_TRUNC: return place != ON_FLOOR && negative;
-  case ROUND_HALF_UP: return place >= ON_HALF;
+  case ROUND_HALF_UP: return place == ABOVE_HALF || place == ON_HALF;
   case ROUND_HALF_AWAY: return place == ABOVE_HALF || (place == ON_HALF && !negative);
   case ROUND_HALF_EVEN: return place == ABOVE_HALF || (place == ON_HALF && mpz_odd_p(floor));
   case ROUND_CEILING: return place != ON_FLOOR;
@@ -70,7 +73,7 @@ static bool exact_result(const struct operation *op, const bits x[3], mpz_t floo
     break;
   default: break;
   }
-  *place = (op->opcode == OP_SQRT ? root : divide)(floor, n, d);
+  *place = op->opcode == OP_SQRT ? root(floor, n, d) : divide(floor, n, d);
   return true;
 }
 
@@ -85,7 +88,8 @@ static bool answer_as(const struct operation *op, const bits x[3], enum rounding
   enum place place;
   if (!exact_result(op, x, z, &place)) return false;
   if (rounds_up(rounding, z, place)) mpz_add_ui(z, z, 1);
-  *answer = (op->overflow == OVERFLOW_SAT ? integer_clamp : integer_wrap)(z, op->result);
+  *answer =
+      op->overflow == OVERFLOW_SAT ? integer_clamp(z, op->result) : integer_wrap(z, op->result);
   return op->overflow != OVERFLOW_UNDEF || integer_fits(z, op->result);
 }
 

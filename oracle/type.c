@@ -54,8 +54,12 @@ const char *type_name(struct type type, char name[TYPE_NAME_SIZE]) {
     if (plain.kind == type.kind && plain.width == type.width && plain.precision == type.precision)
       base = plain_types[i].name;
   }
-  const char *format = type.radix == 0 ? "%s" : type.radix == 2 ? "%se%d" : "%se%dr%d";
-  snprintf(name, TYPE_NAME_SIZE, format, base, type.exponent, type.radix);
+  if (!type_is_fixed(type))
+    snprintf(name, TYPE_NAME_SIZE, "%s", base);
+  else if (type.radix == 2)
+    snprintf(name, TYPE_NAME_SIZE, "%se%d", base, type.exponent);
+  else
+    snprintf(name, TYPE_NAME_SIZE, "%se%dr%d", base, type.exponent, type.radix);
   return name;
 }
 
