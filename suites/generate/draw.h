@@ -7,12 +7,18 @@
 
 #include "oracle/type.h"
 
+/* 2^64 over the golden ratio: SplitMix64's increment, and a multiplier that spreads bits upward. */
+#define GOLDEN_RATIO UINT64_C(0x9e3779b97f4a7c15)
+/* How far apart the states of consecutive cases start. */
+#define CASE_STRIDE UINT64_C(0xd1342543de82ef95)
+
 struct draw {
   uint64_t seed, index, state;
   uint64_t spare; /* unspent bits for small choices */
   int spare_bits;
 };
 
+/* SplitMix64's finaliser, which is one-to-one. */
 static inline uint64_t mix(uint64_t z) {
   z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9u;
   z = (z ^ z >> 27) * 0x94d049bb133111ebu;
@@ -20,10 +26,13 @@ static inline uint64_t mix(uint64_t z) {
 }
 
 static inline struct draw draw_start(uint64_t seed, uint64_t index) {
-  return (struct draw){.seed = seed, .index = index, .state = seed + index * 0xd1342543de82ef95u};
+  return (struct draw){.seed = seed, .index = index, .state = seed + index * CASE_STRIDE};
 }
 
-static inline uint64_t draw_word(struct draw *d) { return mix(d->state += 0x9e3779b97f4a7c15u); }
+static inline uint64_t draw_word(struct draw *d) {
+  d->state += GOLDEN_RATIO;
+  return mix(d->state);
+}
 
 /* n random bits, for n up to 128. */
 static inline bits draw_bits(struct draw *d, int n) {
@@ -34,27 +43,32 @@ static inline bits draw_bits(struct draw *d, int n) {
 
 /* A number below n, which is at most 2^16. */
 static inline int draw_below(struct draw *d, int n) {
+  enum { PIECE_BITS = 16 };
   if (d->spare_bits == 0) {
     d->spare = draw_word(d);
     d->spare_bits = 64;
   }
   uint32_t piece = (uint16_t)d->spare;
-  d->spare >>= 16;
-  d->spare_bits -= 16;
-  return (int)(piece * (uint32_t)n >> 16);
+  d->spare >>= PIECE_BITS;
+  d->spare_bits -= PIECE_BITS;
+  return (int)(piece * (uint32_t)n >> PIECE_BITS);
 }
 
+/* An element of an array, each as likely as another. */
+#define DRAW_FROM(d, array) (array)[draw_below(d, (int)(sizeof(array) / sizeof *(array)))]
+
 static inline bool draw_coin(struct draw *d) { return draw_below(d, 2); }
+static inline bool draw_one_in(struct draw *d, int n) { return draw_below(d, n) == 0; }
 static inline int draw_between(struct draw *d, int low, int high) {
   return low + draw_below(d, high - low + 1);
 }
 /* 0 half the time, else a step or two either way. */
 static inline int draw_step(struct draw *d) {
   static const int steps[] = {0, 0, 0, 0, 0, 0, 1, 1, -1, -1, 2, -2};
-  return steps[draw_below(d, 12)];
+  return DRAW_FROM(d, steps);
 }
 
 /* The same, to add to a bit pattern. */
-static inline bits draw_offset(struct draw *d) { return (bits)(unsigned)(draw_step(d) + 2) - 2; }
+static inline bits draw_offset(struct draw *d) { return (bits)(i128)draw_step(d); }
 
 #endif

@@ -7,6 +7,9 @@
 
 enum { MOST_EDGES = 4096, MOST_TABLES = 64 };
 
+/* The leading 64 bits of sqrt(1/2). */
+#define ROOT_OF_HALF UINT64_C(0xb504f333f9de6484)
+
 /* Values are gathered as keys that sort in order of value. */
 struct gather {
   struct type type;
@@ -30,59 +33,82 @@ static void add_around(struct gather *g, bits v, int reach) {
 }
 
 static void gather_integers(struct gather *g, enum edge_set set) {
+  enum { SMALL_VALUES = 4, SHIFT_COUNTS = 66 };
   int width = g->type.width;
-  add_around(g, 0, set == EDGES_COUNTS ? 66 : 4);
+  add_around(g, 0, set == EDGES_COUNTS ? SHIFT_COUNTS : SMALL_VALUES);
   add_around(g, sign_bit(g->type), 2);
   if (set == EDGES_COUNTS) return;
-  for (int k = 3; k < width; k++)
-    if (set == EDGES_ALL || k % 8 == 0 || k % 8 == 7 || k == width - 2)
-      add_around(g, (bits)1 << k, 1);
+
+  for (int power = 3; power < width; power++) {
+    bool at_byte_border = power % 8 == 0 || power % 8 == 7;
+    if (set == EDGES_ALL || at_byte_border || power == width - 2)
+      add_around(g, (bits)1 << power, 1);
+  }
+
   bits ones = low_bits(width);
-  const bits patterns[] = {10,        100, ones / 3, ones / 6, ones / 255 * 0x80, ones / 255 * 0x7f,
-                           ones / 255};
+  bits alternating = ones / 3;
+  bits each_byte = ones / 0xff;
+  const bits patterns[] = {
+      10, 100, alternating, alternating / 2, each_byte * 0x80, each_byte * 0x7f, each_byte};
   for (size_t i = 0; i < sizeof patterns / sizeof *patterns; i++) add_around(g, patterns[i], 0);
-  /* The square root of the signed limit, from the leading bits of sqrt(1/2). */
-  add_around(g, (bits)0xb504f333f9de6484u >> (64 - width / 2), 1);
+
+  bits root_of_signed_limit = (bits)ROOT_OF_HALF >> (64 - width / 2);
+  add_around(g, root_of_signed_limit, 1);
+
+  /* Runs of ones that begin and end between pieces. */
   int piece = width >= 64 ? width / 4 : 8;
   for (int low = piece; low < width; low += piece)
     for (int high = low + piece; high < width; high += piece)
       add(g, low_bits(high) - low_bits(low));
 }
 
+/* Adding `binade` to a normal float's bits doubles it. */
 static void gather_floats(struct gather *g, enum edge_set set) {
-  struct type t = g->type;
-  bits binade = (bits)1 << (t.precision - 1), one = float_one(t), infinity = float_infinity(t);
-  bits tenth = float_pack(t, false, float_bias(t) - 4, binade * 3 / 5);
+  struct type type = g->type;
+  bits binade = (bits)1 << (type.precision - 1);
+  bits least_normal = binade;
+  bits one = float_one(type);
+  bits half = one - binade;
+  bits two = one + binade;
+  bits three = two + binade / 2;
+  bits tenth = float_pack(type, false, float_bias(type) - 4, binade * 3 / 5); /* 1.6 / 16 */
+  bits infinity = float_infinity(type);
+  bits all_digits = (bits)type.precision * binade;
+  int reach = set == EDGES_ALL ? 1 : 0;
   add_around(g, 0, 3);
-  add_around(g, binade, 1);
-  add_around(g, 2 * binade, set == EDGES_ALL);
-  add_around(g, one, set == EDGES_ALL ? 2 : 1);
-  add_around(g, one - binade, set == EDGES_ALL);
-  add_around(g, one + binade, set == EDGES_ALL);
-  add_around(g, one + binade + binade / 2, 0);
+  add_around(g, least_normal, 1);
+  add_around(g, least_normal + binade, reach);
+  add_around(g, one, reach + 1);
+  add_around(g, half, reach);
+  add_around(g, two, reach);
+  add_around(g, three, 0);
   add_around(g, tenth, 0);
-  add_around(g, one + (bits)t.precision * binade, set == EDGES_ALL);
-  add_around(g, one - (bits)t.precision * binade, set == EDGES_ALL);
+  add_around(g, one + all_digits, reach);
+  add_around(g, one - all_digits, reach);
   add_around(g, infinity - binade, 1);
   add_around(g, infinity - 2 * binade, 0);
   add_around(g, infinity - 1, 1);
-  add(g, float_nan(t));
+  add(g, float_nan(type));
   if (set == EDGES_FEW) return;
-  add_around(g, binade / 2, 0);
-  add_around(g, one + 2 * binade, 0);
-  add_around(g, one - 2 * binade, 0);
-  add_around(g, one - binade / 2, 0);
+
+  bits half_the_exponents = (bits)(float_bias(type) / 2 + 1) * binade;
+  add_around(g, least_normal / 2, 0);
+  add_around(g, two + binade, 0);
+  add_around(g, half - binade, 0);
+  add_around(g, half + binade / 2, 0);
   add_around(g, one + binade / 2, 0);
-  add_around(g, one + (bits)(float_bias(t) / 2 + 1) * binade, 0);
-  add_around(g, one - (bits)(float_bias(t) / 2 + 1) * binade, 0);
-  add(g, float_nan(t) | sign_bit(t));
+  add_around(g, one + half_the_exponents, 0);
+  add_around(g, one - half_the_exponents, 0);
+  add(g, float_nan(type) | sign_bit(type));
 }
 
 static void gather_exponents(struct gather *g) {
   bits ones = low_bits(g->type.precision - 1);
   const bits fractions[] = {0, 1, ones / 3, ones};
-  for (int field = 0; field <= 2 * float_bias(g->type) + 1; field++)
-    for (int i = 0; i < 4; i++) add_around(g, float_pack(g->type, false, field, fractions[i]), 0);
+  int last_field = float_field(g->type, float_infinity(g->type));
+  for (int field = 0; field <= last_field; field++)
+    for (size_t i = 0; i < sizeof fractions / sizeof *fractions; i++)
+      add_around(g, float_pack(g->type, false, field, fractions[i]), 0);
 }
 
 static int by_key(const void *left, const void *right) {
@@ -96,8 +122,10 @@ static struct axis build(struct type type, enum edge_set set) {
   g.count = 0;
   if (set == EDGES_EXPONENTS)
     gather_exponents(&g);
+  else if (type_is_float(type))
+    gather_floats(&g, set);
   else
-    (type_is_float(type) ? gather_floats : gather_integers)(&g, set);
+    gather_integers(&g, set);
   qsort(g.key, g.count, sizeof *g.key, by_key);
   void *values = calloc(MOST_EDGES, type_size(type));
   if (!values) abort();
@@ -114,20 +142,21 @@ struct axis edges_of(struct type type, enum edge_set set) {
     enum edge_set set;
     struct axis axis;
   } tables[MOST_TABLES];
-  type.exponent = type.radix = 0;
+  type.exponent = 0;
+  type.radix = 0;
   size_t i = 0;
   for (; tables[i].axis.values; i++)
     if (tables[i].set == set && type_equal(tables[i].type, type)) return tables[i].axis;
   assert(i + 1 < MOST_TABLES); /* 16 types, with three sets each */
   tables[i].type = type;
   tables[i].set = set;
-  return tables[i].axis = build(type, set);
+  tables[i].axis = build(type, set);
+  return tables[i].axis;
 }
 
 struct axis operand_edges(const struct operation *op, int operand) {
   struct type type = op->operand[operand];
-  if (operand == 1 && (op->opcode == OP_SHL || op->opcode == OP_SHR))
-    return edges_of(type, EDGES_COUNTS);
+  if (operand == 1 && opcode_shifts(op->opcode)) return edges_of(type, EDGES_COUNTS);
   if (op->opcode == OP_LERP) return edges_of(type, operand < 2 ? EDGES_FEW : EDGES_ALL);
   /* Fixed-point suites are many, and their solved cases go where a 64-bit table would. */
   bool scaled = type_is_fixed(op->operand[0]) || type_is_fixed(op->operand[op->arity - 1]);

@@ -3,30 +3,50 @@
 /* These take their choices as masks: random branches would set the pace of a whole run. */
 static inline uint64_t mask_if(bool condition) { return -(uint64_t)condition; }
 
-/* Random bits, of which the low or the high ones are often all zeros or all ones. Uses the low 12
- * bits of `choices`. */
-static inline uint64_t shape(uint64_t word, uint64_t choices) {
-  uint64_t tail = ((uint64_t)1 << (choices & 63)) - 1;
-  uint64_t low = tail & mask_if((choices >> 6 & 3) == 0),
-           high = ~tail & mask_if((choices >> 8 & 3) == 0);
-  return (word & ~(low | high)) | (low & mask_if(choices >> 10 & 1)) |
-         (high & mask_if(choices >> 11 & 1));
+/* `count` bits of `choices`, from bit `first` up. */
+static inline uint64_t choice_at(uint64_t choices, int first, int count) {
+  return choices >> first & (((uint64_t)1 << count) - 1);
 }
 
+/* True once in 2^count. */
+static inline bool all_clear(uint64_t choices, int first, int count) {
+  return choice_at(choices, first, count) == 0;
+}
+
+enum { SHAPE_BITS = 12 };
+
+/* Random bits, of which the low or the high ones are often all zeros or all ones. Uses the low
+ * SHAPE_BITS of `choices`. */
+static inline uint64_t shape(uint64_t word, uint64_t choices) {
+  enum { BORDER_AT = 0, FILL_LOW_AT = 6, FILL_HIGH_AT = 8, LOW_ONES_AT = 10, HIGH_ONES_AT = 11 };
+  uint64_t below_border = ((uint64_t)1 << choice_at(choices, BORDER_AT, 6)) - 1;
+  uint64_t low = below_border & mask_if(all_clear(choices, FILL_LOW_AT, 2));
+  uint64_t high = ~below_border & mask_if(all_clear(choices, FILL_HIGH_AT, 2));
+  uint64_t low_ones = low & mask_if(choice_at(choices, LOW_ONES_AT, 1));
+  uint64_t high_ones = high & mask_if(choice_at(choices, HIGH_ONES_AT, 1));
+  return (word & ~(low | high)) | low_ones | high_ones;
+}
+
+#define TOP_BIT (UINT64_C(1) << 63)
+
+/* The first `length` bits of the word, with the first of them set. */
 static inline uint64_t leading_bits(uint64_t word, int length) {
-  return (word | (uint64_t)1 << 63) >> (-length & 63) & mask_if(length != 0);
+  int dropped = -length & 63; /* 64 - length, but a valid shift for a length of 0 */
+  return (word | TOP_BIT) >> dropped & mask_if(length != 0);
 }
 
 static inline uint64_t shaped_word(struct draw *d) {
   uint64_t word = draw_word(d);
-  return shape(word, word * 0x9e3779b97f4a7c15u >> 52);
+  uint64_t choices = word * GOLDEN_RATIO >> (64 - SHAPE_BITS);
+  return shape(word, choices);
 }
 
 /* A magnitude of exactly `length` bits. */
 static inline bits draw_magnitude(struct draw *d, int length) {
   if (length <= 64) return leading_bits(shaped_word(d), length);
-  bits value = (bits)(shaped_word(d) | (uint64_t)1 << 63) << 64;
-  return (value | shaped_word(d)) >> (128 - length);
+  uint64_t high = shaped_word(d) | TOP_BIT;
+  uint64_t low = shaped_word(d);
+  return ((bits)high << 64 | low) >> (128 - length);
 }
 
 static inline bits negate_if(bool negate, bits value) {
@@ -37,13 +57,21 @@ static inline bits negate_if(bool negate, bits value) {
 /* Negated, an unsigned value lies near the top of its range; so does a signed one with its top bit
  * flipped. */
 static inline bits any_integer(struct draw *d, struct type type) {
+  enum { FLIP_AT = SHAPE_BITS, NEGATE_AT = FLIP_AT + 2, LENGTH_AT = 32 };
   uint64_t choices = draw_word(d);
-  bool is_signed = type_is_signed(type), flip = (choices >> 12 & 3) == 0;
-  bool negate = !(choices >> 14 & (is_signed ? 1 : 7));
-  int length = (int)((choices >> 32) * (unsigned)(type.width + !is_signed) >> 32);
-  if (type.width > 64) return negate_if(negate, draw_magnitude(d, length)) ^ (bits)flip << 127;
-  uint64_t value = (leading_bits(shape(draw_word(d), choices), length) ^ mask_if(negate)) + negate;
-  return (value ^ (uint64_t)flip << (type.width - 1)) & UINT64_MAX >> (64 - type.width);
+  bool is_signed = type_is_signed(type);
+  bool flip = all_clear(choices, FLIP_AT, 2);
+  bool negate = all_clear(choices, NEGATE_AT, is_signed ? 1 : 3);
+  unsigned lengths = (unsigned)(type.width + !is_signed);
+  int length = (int)(choice_at(choices, LENGTH_AT, 32) * lengths >> 32);
+  if (type.width > 64) {
+    bits wide = negate_if(negate, draw_magnitude(d, length));
+    return wide ^ (bits)flip << 127;
+  }
+  uint64_t value = leading_bits(shape(draw_word(d), choices), length);
+  value = (value ^ mask_if(negate)) + negate;
+  value ^= (uint64_t)flip << (type.width - 1);
+  return value & UINT64_MAX >> (64 - type.width);
 }
 
 bits draw_integer(struct draw *d, struct type type) { return any_integer(d, type); }
@@ -52,11 +80,12 @@ bits draw_bytes(struct draw *d, struct type type) {
   const uint64_t each = 0x0101010101010101u;
   bits value = 0;
   for (int done = 0; done < type.width; done += 64) {
-    uint64_t noise = draw_word(d), choice = draw_word(d);
-    uint64_t fill = (choice & each) * 255;    /* 00 or ff */
+    uint64_t noise = draw_word(d);
+    uint64_t choice = draw_word(d);
+    uint64_t fill = (choice & each) * 0xff;   /* 00 or ff */
     fill ^= choice & choice << 1 & each << 7; /* 80 or 7f */
     fill ^= choice >> 1 & choice >> 2 & each; /* 01 or fe */
-    uint64_t random = (choice >> 3 & choice >> 4 & each) * 255;
+    uint64_t random = (choice >> 3 & choice >> 4 & each) * 0xff;
     value = value << 64 | (fill & ~random) | (noise & random);
   }
   return value & low_bits(type.width);
@@ -67,14 +96,19 @@ bits draw_bytes(struct draw *d, struct type type) {
 static bits draw_digits(struct draw *d, struct type type, int size) {
   /* Each kind is this number, plus the top bit for the four from FIRST_HALF, or else random. */
   static const int8_t small[16] = {0, 0, 0, 1, 2, -1, -1, -2, 0, 0, -1, 1, 0, 0, 0, 0};
-  enum { FIRST_HALF = 8, FIRST_RANDOM = 12 };
-  uint64_t kinds = draw_word(d), random = draw_word(d), ones = UINT64_MAX >> (64 - size);
+  enum { KIND_BITS = 4, FIRST_HALF = 8, FIRST_RANDOM = 12, GROUP_MASK = 12 };
+  uint64_t kinds = draw_word(d);
+  uint64_t random = draw_word(d);
+  uint64_t ones = UINT64_MAX >> (64 - size);
   bits value = 0;
-  for (int done = 0; done < type.width; done += size, kinds >>= 4) {
-    uint64_t digit =
-        (uint64_t)small[kinds & 15] + ((uint64_t)((kinds & 12) == FIRST_HALF) << (size - 1));
-    random = random * 0x9e3779b97f4a7c15u + 1;
-    digit |= random >> (64 - size) & mask_if((kinds & 12) == FIRST_RANDOM);
+  for (int done = 0; done < type.width; done += size) {
+    uint64_t kind = choice_at(kinds, 0, KIND_BITS);
+    uint64_t group = kind & GROUP_MASK;
+    kinds >>= KIND_BITS;
+    random = random * GOLDEN_RATIO + 1;
+    uint64_t digit = (uint64_t)small[kind];
+    digit += (uint64_t)(group == FIRST_HALF) << (size - 1);
+    digit |= random >> (64 - size) & mask_if(group == FIRST_RANDOM);
     value = value << (size - 1) << 1 | (digit & ones);
   }
   return value;
@@ -83,13 +117,17 @@ static bits draw_digits(struct draw *d, struct type type, int size) {
 static void sample_digits(const struct operation *op, const struct segment *segment, struct draw *d,
                           bits x[3]) {
   (void)segment;
+  enum { SHIFTED_AT = 8, NEGATE_AT = 10, CASES_PER_SIZE = 64 };
   uint64_t choices = draw_word(d);
-  int width = op->operand[0].width, size = width >> (1 + d->index / 64 % 2);
-  int shift =
-      (int)(choices & mask_if(choices >> 8 & 1)) & (width / 2 - 1); /* division shifts it back */
+  int width = op->operand[0].width;
+  bool quarters = d->index / CASES_PER_SIZE % 2;
+  int size = quarters ? width / 4 : width / 2;
+  uint64_t shifted = mask_if(choice_at(choices, SHIFTED_AT, 1));
+  int shift = (int)(choices & shifted) & (width / 2 - 1); /* division shifts it back */
   for (int k = 0; k < op->arity; k++) {
-    bool negate = type_is_signed(op->operand[k]) & ((choices >> (10 + 2 * k) & 3) == 0);
-    x[k] = negate_if(negate, draw_digits(d, op->operand[k], size) >> shift) & low_bits(width);
+    bool negate = type_is_signed(op->operand[k]) & all_clear(choices, NEGATE_AT + 2 * k, 2);
+    bits magnitude = draw_digits(d, op->operand[k], size) >> shift;
+    x[k] = negate_if(negate, magnitude) & low_bits(width);
   }
 }
 
@@ -108,56 +146,75 @@ static void sample_carries(const struct operation *op, const struct segment *seg
 /* A result at which something changes: a limit, zero, or the middle of the range. */
 static bits draw_border(struct draw *d, struct type type) {
   const bits borders[] = {integer_max(type), integer_min(type), 0, sign_bit(type) - 1};
-  bits border = borders[draw_below(d, 4)];
+  bits border = DRAW_FROM(d, borders);
   return border + draw_offset(d);
 }
 
-static bits quotient(bits n, bits d) { return (n | d) >> 64 ? n / d : (uint64_t)n / (uint64_t)d; }
+static bits quotient(bits dividend, bits divisor) {
+  if ((dividend | divisor) >> 64) return dividend / divisor;
+  return (uint64_t)dividend / (uint64_t)divisor; /* much faster */
+}
 
 /* Factors whose product lies at a limit, or wraps round to one. */
 static void solve_product(struct draw *d, struct type type, bits x[2]) {
-  bits a = draw_magnitude(d, draw_between(d, 1, type.width - type_is_signed(type)));
-  static const unsigned wraps[16] = {2, 3, 4, 5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
-  bits b = quotient(low_bits(type.width) >> (type_is_signed(type) & draw_below(d, 2)), a);
-  b *= wraps[draw_below(d, 16)];
+  static const unsigned wraps[] = {2, 3, 4, 5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+  enum { SWAP_AT = 0, NEGATE_A_AT = 1, NEGATE_B_AT = 2, CHOICE_BITS = 3 };
+  bool is_signed = type_is_signed(type);
+  int length = draw_between(d, 1, type.width - is_signed);
+  bits a = draw_magnitude(d, length);
+  bool at_signed_limit = is_signed & draw_coin(d);
+  bits b = quotient(low_bits(type.width) >> at_signed_limit, a);
+  b *= DRAW_FROM(d, wraps);
   b += draw_coin(d); /* the last factor that fits, or the first that does not */
   b += draw_offset(d);
-  int choice = draw_below(d, 8);
-  x[choice & 1] = negate_if(type_is_signed(type) & choice >> 1, a);
-  x[!(choice & 1)] = negate_if(type_is_signed(type) & choice >> 2, b);
+  uint64_t choices = (uint64_t)draw_below(d, 1 << CHOICE_BITS);
+  bool swap = choice_at(choices, SWAP_AT, 1);
+  x[swap] = negate_if(is_signed & choice_at(choices, NEGATE_A_AT, 1), a);
+  x[!swap] = negate_if(is_signed & choice_at(choices, NEGATE_B_AT, 1), b);
 }
 
 /* A dividend on or beside a multiple of the divisor, or halfway to the next. */
 static void solve_quotient(struct draw *d, struct type type, bits x[2]) {
-  int digits = type.width - type_is_signed(type), length = draw_between(d, 1, digits);
-  bits b = draw_magnitude(d, length);
-  bits a = b * draw_magnitude(d, draw_between(d, 0, digits - length + 1));
+  enum { NEGATE_A_AT = 0, NEGATE_B_AT = 1, HALFWAY_AT = 2, CHOICE_BITS = 4 };
+  bool is_signed = type_is_signed(type);
+  int digits = type.width - is_signed;
+  int divisor_length = draw_between(d, 1, digits);
+  bits b = draw_magnitude(d, divisor_length);
+  int quotient_length = draw_between(d, 0, digits - divisor_length + 1);
+  bits a = b * draw_magnitude(d, quotient_length);
   a += draw_offset(d);
-  int choice = draw_below(d, 16);
-  a += b / 2 & -(bits)(choice >= 12);
-  x[0] = negate_if(type_is_signed(type) & choice, a);
-  x[1] = negate_if(type_is_signed(type) & choice >> 1, b);
+  uint64_t choices = (uint64_t)draw_below(d, 1 << CHOICE_BITS);
+  bool halfway = all_clear(~choices, HALFWAY_AT, 2);
+  a += b / 2 & -(bits)halfway;
+  x[0] = negate_if(is_signed & choice_at(choices, NEGATE_A_AT, 1), a);
+  x[1] = negate_if(is_signed & choice_at(choices, NEGATE_B_AT, 1), b);
 }
 
 /* At a limit of the target, or inside it but for one stray high bit. */
 static bits solve_cast(struct draw *d, struct type from, struct type to) {
-  bits value = draw_coin(d) ? draw_border(d, to) : draw_integer(d, to);
-  value = (bits)integer_value(to, value & low_bits(to.width)) + draw_offset(d);
-  return draw_coin(d) ? value : value ^ (bits)1 << draw_below(d, from.width);
+  bits target = draw_coin(d) ? draw_border(d, to) : draw_integer(d, to);
+  bits value = (bits)integer_value(to, target & low_bits(to.width));
+  value += draw_offset(d);
+  if (draw_coin(d)) return value;
+  return value ^ (bits)1 << draw_below(d, from.width);
+}
+
+/* Operands whose sum, or whose difference, is at a border. */
+static void solve_sum(struct draw *d, struct type type, bool subtract, bits x[2]) {
+  x[0] = any_integer(d, type);
+  x[1] = negate_if(subtract, draw_border(d, type) - x[0]);
 }
 
 static void sample_limits(const struct operation *op, const struct segment *segment, struct draw *d,
                           bits x[3]) {
   (void)segment;
   struct type type = op->operand[0];
-  if (op->opcode == OP_CONVERT) {
-    x[0] = solve_cast(d, type, op->result);
-  } else if (op->opcode == OP_MUL || op->opcode == OP_DIV) {
-    (op->opcode == OP_MUL ? solve_product : solve_quotient)(d, type, x);
-  } else {
-    bool subtract = op->opcode == OP_SUB || (op->opcode == OP_MIDPOINT && draw_coin(d));
-    x[0] = any_integer(d, type);
-    x[1] = negate_if(subtract, draw_border(d, type) - x[0]);
+  switch (op->opcode) {
+  case OP_CONVERT: x[0] = solve_cast(d, type, op->result); break;
+  case OP_MUL: solve_product(d, type, x); break;
+  case OP_DIV: solve_quotient(d, type, x); break;
+  case OP_MIDPOINT: solve_sum(d, type, draw_coin(d), x); break;
+  default: solve_sum(d, type, op->opcode == OP_SUB, x);
   }
   x[0] &= low_bits(type.width);
   x[1] &= low_bits(type.width);

@@ -16,36 +16,45 @@ static bits nearest_to(struct type type, long numerator, long denominator) {
  */
 static bits draw_threshold(struct draw *d, struct type type) {
   static const int denominators[] = {3, 4, 8, 10, 10, 10, 20, 100};
-  long denominator = denominators[draw_below(d, 8)];
-  if (draw_below(d, 3))
-    return nearest_to(type, draw_between(d, 1, (int)denominator - 1), denominator);
-  denominator = 10;
-  for (int zeros = draw_below(d, 8); zeros; zeros--) denominator *= 10;
-  return nearest_to(type, draw_coin(d) ? 1 : denominator - 1, denominator);
+  enum { MOST_ZEROS = 8 };
+  int denominator = DRAW_FROM(d, denominators);
+  if (!draw_one_in(d, 3)) return nearest_to(type, draw_between(d, 1, denominator - 1), denominator);
+  long power = 1;
+  for (int zeros = draw_between(d, 1, MOST_ZEROS); zeros; zeros--) power *= 10;
+  long numerator = draw_coin(d) ? 1 : power - 1;
+  return nearest_to(type, numerator, power);
 }
 
 static bits draw_everyday(struct draw *d, struct type type) {
   static const int values[] = {0, 0, 0, 1, 1, -1, 2, 10, 100, 127, 180, 255, 256, 360, 1000, 32767};
-  return nearest_to(type, values[draw_below(d, 16)], 1);
+  return nearest_to(type, DRAW_FROM(d, values), 1);
+}
+
+/* A count of steps whose bit length is as likely to be short as long. */
+static i128 draw_steps(struct draw *d, struct type type) {
+  int length = draw_below(d, type.precision);
+  return (i128)draw_bits(d, length);
 }
 
 /* Finite ends: unrelated, equal or adjacent, of like size, far apart, with a zero, or everyday. */
 static void draw_ends(struct draw *d, struct type type, bits x[2]) {
-  if (draw_below(d, 32) == 0) {
+  if (draw_one_in(d, 32)) {
     for (int k = 0; k < 2; k++) x[k] = draw_everyday(d, type);
     return;
   }
   int first = draw_coin(d);
-  bits a = x[first] = draw_float(d, type), b;
+  bits a = draw_float(d, type);
+  bits b;
   int field = float_field(type, a);
   switch (draw_below(d, 8)) {
   case 0: b = draw_float(d, type); break;
   case 1: b = float_step(type, a, draw_between(d, -3, 3)); break;
-  case 2: b = float_step(type, a, (i128)draw_bits(d, draw_below(d, type.precision))); break;
+  case 2: b = float_step(type, a, draw_steps(d, type)); break;
   case 3: b = draw_coin(d) ? sign_bit(type) : 0; break;
   case 4: b = draw_float_at(d, type, field - draw_below(d, 2 * type.precision)); break;
   default: b = draw_float_at(d, type, field - draw_below(d, 4));
   }
+  x[first] = a;
   x[!first] = b;
 }
 
@@ -101,26 +110,38 @@ static bits draw_short(struct draw *d, struct type type, int field, int digits) 
   return digits > 1 ? x | (bits)1 << spare : x;
 }
 
+/* t b has a bit too many, and only a tiny `a` breaks the tie. */
+static void draw_tied_product(struct draw *d, struct type type, bits x[3]) {
+  int precision = type.precision, bias = float_bias(type);
+  int b_digits = draw_between(d, 2, precision);
+  int b_field = float_field(type, draw_float(d, type));
+  x[1] = draw_short(d, type, b_field, b_digits);
+
+  int t_digits = precision + 2 - b_digits - draw_coin(d);
+  int t_field = bias + draw_between(d, -3, 1);
+  x[2] = draw_short(d, type, t_field, t_digits);
+
+  int depths = draw_coin(d) ? 2 * precision : 2 * bias;
+  int a_field = float_field(type, x[1]) - precision - draw_below(d, depths);
+  x[0] = draw_one_in(d, 4) ? 0 : draw_float_at(d, type, a_field);
+}
+
 /* Ties of the final rounding and their near misses, which trap whatever rounds twice. */
 static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
                         bits x[3]) {
   (void)segment;
   struct type type = op->result;
-  int p = type.precision, bias = float_bias(type);
-  if (draw_below(d, 3) == 0) { /* t b has a bit too many, and only a tiny `a` breaks the tie */
-    int digits = draw_between(d, 2, p);
-    x[1] = draw_short(d, type, float_field(type, draw_float(d, type)), digits);
-    int t_digits = p + 2 - digits - draw_coin(d);
-    x[2] = draw_short(d, type, bias + draw_between(d, -3, 1), t_digits);
-    int field = float_field(type, x[1]) - p - draw_below(d, draw_coin(d) ? 2 * p : 2 * bias);
-    x[0] = draw_below(d, 4) ? draw_float_at(d, type, field) : 0;
+  if (draw_one_in(d, 3)) {
+    draw_tied_product(d, type, x);
     return;
   }
   draw_ends(d, type, x);
-  i128 steps = (i128)draw_bits(d, draw_below(d, p));
+  i128 steps = draw_steps(d, type);
   if (float_rank(type, x[1]) < float_rank(type, x[0])) steps = -steps;
-  bits target = float_step(type, x[draw_below(d, 4) == 0], steps);
-  x[2] = float_step(type, solve_t(type, x, target, true), draw_step(d));
+  bits start = draw_one_in(d, 4) ? x[1] : x[0];
+  bits target = float_step(type, start, steps);
+  bits t = solve_t(type, x, target, true);
+  x[2] = float_step(type, t, draw_step(d));
 }
 
 /* t near a/(a - b), where the result has no correct digit unless the sum is exact. */
@@ -128,7 +149,14 @@ static void sample_cancellation(const struct operation *op, const struct segment
                                 struct draw *d, bits x[3]) {
   (void)segment;
   draw_ends(d, op->result, x);
-  x[2] = float_step(op->result, solve_t(op->result, x, 0, false), draw_between(d, -3, 3));
+  bits t = solve_t(op->result, x, 0, false);
+  x[2] = float_step(op->result, t, draw_between(d, -3, 3));
+}
+
+/* A float in one of the `depths` highest binades, or lowest. */
+static bits draw_near_border(struct draw *d, struct type type, bool high, int depths) {
+  int depth = draw_below(d, depths);
+  return draw_float_at(d, type, high ? 2 * float_bias(type) - depth : depth);
 }
 
 /* Ends and results at the overflow border, or at the subnormal one. */
@@ -137,51 +165,62 @@ static void sample_borders(const struct operation *op, const struct segment *seg
   (void)segment;
   struct type type = op->result;
   bool high = draw_coin(d);
-  for (int k = 0; k < 3; k++) {
-    int depth = k == 2 ? draw_below(d, 2) : draw_below(d, draw_coin(d) ? 3 : type.precision + 3);
-    x[k] = draw_float_at(d, type, high ? 2 * float_bias(type) - depth : depth);
+  for (int k = 0; k < 2; k++) {
+    int depths = draw_coin(d) ? 3 : type.precision + 3;
+    x[k] = draw_near_border(d, type, high, depths);
   }
+  bits target = draw_near_border(d, type, high, 2);
   if (draw_coin(d)) {
     x[2] = draw_t(d, type);
     return;
   }
-  if (high && draw_coin(d)) x[2] = (x[2] & sign_bit(type)) | (float_infinity(type) - 1);
-  bits t = solve_t(type, x, x[2], draw_coin(d));
+  bits largest = float_infinity(type) - 1;
+  if (high && draw_coin(d)) target = (target & sign_bit(type)) | largest;
+  bool tie = draw_coin(d);
+  bits t = solve_t(type, x, target, tie);
   x[2] = float_step(type, t, draw_step(d));
 }
 
-/* Consecutive t with the same ends, around 0, 1/2, 1, a zero of the result, a threshold or any
- * point. */
+/* 0, 1/2, 1, a zero of the result, a power of two, a threshold or any point. */
+static bits draw_centre(struct draw *d, struct type type, const bits ends[2]) {
+  bits one = float_one(type);
+  bits binade = (bits)1 << (type.precision - 1);
+  switch (draw_below(d, 8)) {
+  case 0: return 0;
+  case 1: return one - binade;
+  case 2:
+  case 3: return one;
+  case 4:
+    if (draw_coin(d)) return solve_t(type, ends, 0, false);
+    return draw_t(d, type) & ~(binade - 1);
+  case 5:
+  case 6: return draw_threshold(d, type);
+  default: return draw_t(d, type);
+  }
+}
+
+/* Consecutive t with the same ends. All cases of a run make the same draws. */
 static void sample_runs(const struct operation *op, const struct segment *segment, struct draw *d,
                         bits x[3]) {
   (void)segment;
   struct type type = op->result;
   struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
   draw_ends(&run, type, x);
-  if (draw_below(&run, 3) ==
-      0) /* of one sign and full length, so that every step of a formula rounds */
+  if (draw_one_in(&run, 3)) {
+    /* Of one sign and full length, so that every step of a formula rounds. */
     for (int k = 0; k < 2; k++) x[k] = float_one(type) + draw_bits(&run, type.precision + 1);
-  bits one = float_one(type), binade = (bits)1 << (type.precision - 1), centre;
-  switch (draw_below(&run, 8)) {
-  case 0: centre = 0; break;
-  case 1: centre = one - binade; break;
-  case 2:
-  case 3: centre = one; break;
-  case 4:
-    centre = draw_coin(&run) ? solve_t(type, x, 0, false) : draw_t(&run, type) & ~(binade - 1);
-    break;
-  case 5:
-  case 6: centre = draw_threshold(&run, type); break;
-  default: centre = draw_t(&run, type);
   }
-  x[2] = float_step(type, centre, (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2);
+  bits centre = draw_centre(&run, type, x);
+  int steps = (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2;
+  x[2] = float_step(type, centre, steps);
 }
 
 /* Rows of every sign and exponent of t: each pair of signs and exponents of the ends in turn. */
 static void sample_exponent_ends(const struct operation *op, const struct segment *segment,
                                  struct draw *d, bits x[3]) {
   (void)segment;
-  float_by_exponent(d, op->result, float_by_exponent(d, op->result, d->index, &x[1]), &x[0]);
+  uint64_t rest = float_by_exponent(d, op->result, d->index, &x[1]);
+  float_by_exponent(d, op->result, rest, &x[0]);
 }
 
 /* Rows of every 16-bit t: each pair of edge ends, then built ones. */
@@ -199,7 +238,8 @@ static void sample_ends(const struct operation *op, const struct segment *segmen
 /* The float32 operands that stay fixed while one sweeps; the swept one's own column is unused. */
 static void sample_anchor(const struct operation *op, const struct segment *segment, struct draw *d,
                           bits x[3]) {
-  static const uint32_t anchors[3][6][3] = {
+  enum { ANCHORS = 6 };
+  static const uint32_t anchors[3][ANCHORS][3] = {
       {{0, 0x40490fdb, 0x3e99999a},
        {0, 0xff7fffff, 0x3f7fffff},
        {0, 0x00000000, 0x3f000000},
@@ -220,7 +260,8 @@ static void sample_anchor(const struct operation *op, const struct segment *segm
        {0x7f7fffff, 0x7e800001, 0}}, /* one sign, huge */
   };
   sample_ordinary(op, segment, d, x);
-  for (int k = 0; k < 3 && d->index < 6; k++) x[k] = anchors[segment->inner][d->index][k];
+  if (d->index >= ANCHORS) return;
+  for (int k = 0; k < 3; k++) x[k] = anchors[segment->inner][d->index][k];
 }
 
 void lerp_recipe(const struct suite *suite, struct recipe *recipe) {

@@ -5,14 +5,16 @@
 static void sample_exponents(const struct operation *op, const struct segment *segment,
                              struct draw *d, bits x[3]) {
   struct type type = op->result;
-  bool reaches_all = segment->rows >> 2 * (type.width - type.precision + 1);
+  int head_bits = type.width - type.precision + 1; /* the sign and the exponent */
+  bool reaches_all = segment->rows >> 2 * head_bits;
   uint64_t index = reaches_all ? d->index : draw_word(d);
-  float_by_exponent(d, type, float_by_exponent(d, type, index, &x[1]), &x[0]);
+  index = float_by_exponent(d, type, index, &x[1]);
+  float_by_exponent(d, type, index, &x[0]);
 }
 
 static void swap_sometimes(struct draw *d, bits x[2]) {
-  bits first = x[0];
   if (draw_coin(d)) return;
+  bits first = x[0];
   x[0] = x[1];
   x[1] = first;
 }
@@ -26,7 +28,10 @@ static void sample_ties(const struct operation *op, const struct segment *segmen
   x[0] = draw_float(d, type);
   int gap = draw_coin(d) ? type.precision + draw_step(d) : draw_between(d, 0, type.precision + 2);
   x[1] = draw_float_at(d, type, float_field(type, x[0]) - gap);
-  if (gap > 0 && gap < type.precision) x[1] = (x[1] & ~low_bits(gap)) | (bits)1 << (gap - 1);
+  if (gap > 0 && gap < type.precision) {
+    bits half_ulp = (bits)1 << (gap - 1);
+    x[1] = (x[1] & ~low_bits(gap)) | half_ulp;
+  }
   x[1] = float_step(type, x[1], draw_step(d));
   swap_sometimes(d, x);
 }
@@ -37,9 +42,12 @@ static void sample_borders(const struct operation *op, const struct segment *seg
   (void)segment;
   struct type type = op->result;
   int choice = draw_below(d, 8);
+  bool both_high = choice < 2;
+  bool one_high = choice == 2;
   for (int k = 0; k < 2; k++) {
-    int depth = draw_below(d, draw_coin(d) ? 3 : type.precision + 3);
-    bool high = choice < 2 || (choice == 2 && k);
+    int depths = draw_coin(d) ? 3 : type.precision + 3;
+    int depth = draw_below(d, depths);
+    bool high = both_high || (one_high && k == 1);
     x[k] = draw_float_at(d, type, high ? 2 * float_bias(type) - depth : depth);
   }
   swap_sometimes(d, x);
@@ -57,11 +65,13 @@ static void sample_neighbours(const struct operation *op, const struct segment *
 /* What the other operand holds while one sweeps; every anchor meets both signs of the swept one. */
 static void sample_anchor(const struct operation *op, const struct segment *segment, struct draw *d,
                           bits x[3]) {
-  static const uint32_t anchors[2][8] = {{0x3f800001, 0x00000001, 0xff7fffff, 0x80000000,
-                                          0x00800001, 0x7f000000, 0x807fffff, 0x4b000001},
-                                         {0x7f7fffff, 0x80800001, 0xbdcccccd, 0x00000000,
-                                          0x00000003, 0xfeffffff, 0x00ffffff, 0x3f800000}};
-  x[!segment->inner] = d->index < 8 ? anchors[segment->inner][d->index] : draw_float(d, op->result);
+  enum { ANCHORS = 8 };
+  static const uint32_t anchors[2][ANCHORS] = {{0x3f800001, 0x00000001, 0xff7fffff, 0x80000000,
+                                                0x00800001, 0x7f000000, 0x807fffff, 0x4b000001},
+                                               {0x7f7fffff, 0x80800001, 0xbdcccccd, 0x00000000,
+                                                0x00000003, 0xfeffffff, 0x00ffffff, 0x3f800000}};
+  int swept = segment->inner;
+  x[!swept] = d->index < ANCHORS ? anchors[swept][d->index] : draw_float(d, op->result);
 }
 
 void midpoint_float_recipe(const struct suite *suite, struct recipe *recipe) {

@@ -7,20 +7,26 @@ static const int64_t usual_sizes[] = {1, 2, 3, 4, 8, 24};
 /* These segments keep the sizes in axis 2, and the array's bytes as the count of axis 0. Returns
  * the index that is one past the end. */
 static uint64_t choose_size(const struct segment *segment, uint64_t choice, bits x[3]) {
-  uint64_t size = ((const uint64_t *)segment->axis[2].values)[choice % segment->axis[2].count];
+  const uint64_t *sizes = segment->axis[2].values;
+  uint64_t array_bytes = (uint64_t)segment->axis[0].count;
+  uint64_t size = sizes[choice % segment->axis[2].count];
   x[2] = size;
-  return (uint64_t)segment->axis[0].count / size;
+  return array_bytes / size;
 }
 
-enum { LOW = 12, HIGH = 4, POWERS = 4, EDGES = LOW + HIGH + 3 * POWERS };
+/* The edges are the first LOW indices, the last HIGH, and some powers of two with both neighbours.
+ */
+enum { LOW = 12, HIGH = 4, POWERS = 4, PER_POWER = 3, EDGES = LOW + HIGH + PER_POWER * POWERS };
 
 static uint64_t edge(uint64_t choice, uint64_t end) {
   static const int powers[POWERS] = {16, 31, 32, 33};
-  if (choice < LOW) return choice % (end + 1);
+  uint64_t indices = end + 1;
+  if (choice < LOW) return choice % indices;
   choice -= LOW;
-  if (choice < HIGH) return end - choice % (end + 1);
+  if (choice < HIGH) return end - choice % indices;
   choice -= HIGH;
-  return (((uint64_t)1 << powers[choice / 3]) + choice % 3 - 1) % (end + 1);
+  uint64_t power = (uint64_t)1 << powers[choice / PER_POWER];
+  return (power - 1 + choice % PER_POWER) % indices;
 }
 
 static void sample_edges(const struct operation *op, const struct segment *segment, struct draw *d,
@@ -34,14 +40,17 @@ static void sample_edges(const struct operation *op, const struct segment *segme
 static void sample_spans(const struct operation *op, const struct segment *segment, struct draw *d,
                          bits x[3]) {
   (void)op;
+  enum { SPAN_SHIFTS = 38 };
+  enum { BACKWARD = 1, AT_FIRST = 2, AT_AN_END = 4, CHOICES = 8 };
   uint64_t end = choose_size(segment, d->index, x);
   uint64_t span = draw_word(d) % (end + 1);
-  span >>= draw_coin(d) ? draw_below(d, 38) : 0;
+  if (draw_coin(d)) span >>= draw_below(d, SPAN_SHIFTS);
   uint64_t start = draw_word(d) % (end - span + 1);
-  int choice = draw_below(d, 8);
-  if (choice >= 4) start = choice & 2 ? 0 : end - span;
-  x[choice & 1] = start;
-  x[!(choice & 1)] = start + span;
+  int choice = draw_below(d, CHOICES);
+  if (choice & AT_AN_END) start = choice & AT_FIRST ? 0 : end - span;
+  bool backward = choice & BACKWARD;
+  x[backward] = start;
+  x[!backward] = start + span;
 }
 
 void pointer_recipe(const struct suite *suite, struct recipe *recipe) {
