@@ -10,7 +10,7 @@ static struct screen fastest(const struct operation *op) {
   ISA(choose_real)(op, &screen);
   ISA(choose_rescale)(op, &screen);
   if (!op->is_q) ISA(choose_pair)(op, &screen);
-  if (op->is_q && op->opcode <= OP_SUB && op->overflow == OVERFLOW_SAT)
+  if (op->is_q && opcode_is_additive(op->opcode) && op->overflow == OVERFLOW_SAT)
     ISA(choose_integer)(op, &screen);
   return screen;
 }
@@ -28,11 +28,13 @@ static rule_set classify_float(const struct operation *op, const struct block *b
                                const void *got, enum mode mode, uint16_t *marks) {
   (void)mode;
   rule_set any = mark_values(op, block, got, marks);
-  bool binary = op->operand[0].radix + op->result.radix == 2;
+  struct type fixed = type_is_float(op->result) ? op->operand[0] : op->result;
+  bool binary = fixed.radix == 2;
   for (size_t i = 0; i < BLOCK; i++) {
     if (!marks[i]) continue;
     if (binary && float_magnitude(op->result, value_load(op->result, got, i))) continue;
-    any |= marks[i] = MARK_UNDECIDED;
+    marks[i] = MARK_UNDECIDED;
+    any |= marks[i];
   }
   return any;
 }
@@ -41,17 +43,19 @@ static rule_set classify_float(const struct operation *op, const struct block *b
 static rule_set classify_widening(const struct operation *op, const struct block *block,
                                   const void *got, enum mode mode, uint16_t *marks) {
   (void)mode;
-  struct type promoted = fixed_promoted(op->operand[0]), to = op->result;
+  struct type from = op->operand[0], to = op->result;
+  struct type promoted = fixed_promoted(from);
   rule_set any = mark_values(op, block, got, marks);
   for (size_t i = 0; i < BLOCK; i++) {
     if (!marks[i]) continue;
     bits answer = value_load(to, block->answer, i);
     /* A source rep of another sign than the answer has wrapped, so it was within its own range. */
-    bool negative =
-        integer_is_negative(op->operand[0], value_load(op->operand[0], block->in[0], i));
-    if (negative == integer_is_negative(to, answer) &&
-        integer_magnitude(to, answer) > (negative ? integer_min(promoted) : integer_max(promoted)))
-      any |= marks[i] = BROKE(RULE_KEEPS_DIGITS);
+    bool negative = integer_is_negative(from, value_load(from, block->in[0], i));
+    if (negative != integer_is_negative(to, answer)) continue;
+    u128 most_promoted = negative ? integer_min(promoted) : integer_max(promoted);
+    if (integer_magnitude(to, answer) <= most_promoted) continue;
+    marks[i] = BROKE(RULE_KEEPS_DIGITS);
+    any |= marks[i];
   }
   return any;
 }
@@ -82,7 +86,11 @@ ANSWER_KERNEL(answer_faithful) {
   unsigned any = fastest(op).answer(op, block, mode);
   unsigned more = op->overflow == OVERFLOW_UNDEF ? answer_ceiling(op, block, &ceiling) : 0;
   uint8_t *status = block->status;
-  if (more) EACH_CASE(i) status[i] = (uint8_t)MAX(any ? status[i] : 0, ceiling.status[i]);
+  if (!more) return any;
+  EACH_CASE(i) {
+    uint8_t of_floor = any ? status[i] : STATUS_ANSWERED;
+    status[i] = MAX(of_floor, ceiling.status[i]);
+  }
   return any | more;
 }
 
@@ -97,7 +105,8 @@ static rule_set classify_faithful(const struct operation *op, const struct block
   EACH_CASE(i) {
     uint16_t open =
         undecided && ceiling.status[i] == STATUS_UNDECIDED ? MARK_UNDECIDED : not_ceiling[i];
-    any |= marks[i] = marks[i] ? open : 0;
+    marks[i] = marks[i] ? open : 0;
+    any |= marks[i];
   }
   return any;
 }

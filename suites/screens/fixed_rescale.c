@@ -6,8 +6,8 @@
 struct rescale {
   uint32_t flip;
   int down, up;
-  uint32_t bias, bias_if_negative,
-      bias_if_odd;       /* added to what is shifted out; the carry rounds up */
+  /* Added to what is shifted out; the carry rounds up. */
+  uint32_t bias, bias_if_negative, bias_if_odd;
   uint32_t zero;         /* the offset that is left after shifting down */
   uint32_t low, high;    /* rounded values beyond these saturate or are outside */
   uint64_t below, above; /* what they saturate to */
@@ -15,19 +15,31 @@ struct rescale {
 };
 
 static struct scale scale_of(const struct operation *op) {
-  struct scale s = scale_one();
-  if (op->opcode == OP_MUL) scale_by(&s, op->result.radix, op->result.exponent);
-  return op->opcode == OP_CONVERT ? scale_between(op->operand[0], op->result) : s;
+  if (op->opcode == OP_CONVERT) return scale_between(op->operand[0], op->result);
+  struct scale scale = scale_one();
+  if (op->opcode == OP_MUL) scale_by(&scale, op->result.radix, op->result.exponent);
+  return scale;
 }
 
-static void set_rounding(struct rescale *r, enum rounding rounding) {
-  uint32_t tail = (1u << r->down) - 1, half = tail - tail / 2;
-  if (!r->down) return;
-  if (rounding == ROUND_TRUNC) r->bias_if_negative = tail;
-  if (rounding == ROUND_CEILING) r->bias = tail;
-  if (rounding >= ROUND_HALF_UP && rounding <= ROUND_HALF_EVEN) r->bias = half;
-  if (rounding == ROUND_HALF_AWAY) r->bias_if_negative = UINT32_MAX;
-  if (rounding == ROUND_HALF_EVEN) r->bias = half - 1, r->bias_if_odd = 1;
+static void set_rounding(struct rescale *plan, enum rounding rounding) {
+  if (!plan->down) return;
+  uint32_t tail = (1u << plan->down) - 1;
+  uint32_t half = tail - tail / 2;
+  switch (rounding) {
+  case ROUND_FLOOR:
+  case ROUND_FAITHFUL: break;
+  case ROUND_TRUNC: plan->bias_if_negative = tail; break;
+  case ROUND_CEILING: plan->bias = tail; break;
+  case ROUND_HALF_UP: plan->bias = half; break;
+  case ROUND_HALF_AWAY:
+    plan->bias = half;
+    plan->bias_if_negative = (uint32_t)-1;
+    break;
+  case ROUND_HALF_EVEN:
+    plan->bias = half - 1;
+    plan->bias_if_odd = 1;
+    break;
+  }
 }
 
 static struct rescale rescale_of(const struct operation *op) {
@@ -35,20 +47,22 @@ static struct rescale rescale_of(const struct operation *op) {
   struct fitting fit = fitting_of(op, from);
   int shift = scale_of(op).shift;
   bool is_signed = type_is_signed(from) || op->opcode == OP_SUB;
-  struct rescale r = {.flip = is_signed ? 0x80000000u : 0,
-                      .down = MAX(-shift, 0),
-                      .up = MAX(shift, 0),
-                      .saturates = fit.saturates,
-                      .below = (uint64_t)fit.low,
-                      .above = (uint64_t)fit.high};
-  set_rounding(&r, fit.rounding);
-  r.zero = r.flip >> r.down;
-  i128 low = r.zero - (-fit.low >> r.up), high = r.zero + (fit.high >> r.up);
-  r.low = (uint32_t)MAX(low, 0);
-  r.high = (uint32_t)MIN(high, (i128)UINT32_MAX);
-  uint32_t greatest = r.down ? (UINT32_MAX >> r.down) + 1 : UINT32_MAX;
-  r.checked = !fit.saturates && !fit.wraps_all && (r.low > 0 || r.high < greatest);
-  return r;
+  struct rescale plan = {.flip = is_signed ? SIGN_32 : 0,
+                         .down = MAX(-shift, 0),
+                         .up = MAX(shift, 0),
+                         .saturates = fit.saturates,
+                         .below = (uint64_t)fit.low,
+                         .above = (uint64_t)fit.high};
+  set_rounding(&plan, fit.rounding);
+  plan.zero = plan.flip >> plan.down;
+  i128 low = plan.zero - (-fit.low >> plan.up);
+  i128 high = plan.zero + (fit.high >> plan.up);
+  plan.low = (uint32_t)MAX(low, 0);
+  plan.high = (uint32_t)MIN(high, (i128)UINT32_MAX);
+  uint32_t greatest = plan.down ? (UINT32_MAX >> plan.down) + 1 : UINT32_MAX;
+  bool may_miss = plan.low > 0 || plan.high < greatest;
+  plan.checked = may_miss && !fit.saturates && !fit.wraps_all;
+  return plan;
 }
 
 enum ending { CLAMP, SATURATE, WRAP, CHECK }; /* CLAMP is SATURATE where nothing is shifted up */
@@ -57,55 +71,70 @@ TEMPLATE uint32_t rep_at(const void *array, uint32_t sign, size_t i) {
   return (get(array, 2, i) ^ sign) - sign;
 }
 
-/* With `products`, each value is the product of two 16-bit reps. With `plain`, only r.bias counts.
- */
-TEMPLATE unsigned fit_loop(struct block block, const uint32_t *values, struct rescale r,
+/* With `products`, each value is the product of two 16-bit reps. With `plain`, only plan.bias
+ * counts. */
+TEMPLATE unsigned fit_loop(struct block block, const uint32_t *values, struct rescale plan,
                            size_t size, bool products, enum ending ending, bool plain) {
   uint8_t any = 0;
-  uint32_t tail = (1u << r.down) - 1, sign = r.flip >> 16;
+  uint32_t tail = (1u << plan.down) - 1;
+  uint32_t rep_sign = plan.flip >> 16;
   EACH_CASE(i) {
     uint32_t value =
-        (!products ? values[i] : rep_at(block.in[0], sign, i) * rep_at(block.in[1], sign, i)) ^
-        r.flip;
-    uint32_t floor = value >> r.down, bias = r.bias;
-    if (!plain) bias += (value < r.flip ? r.bias_if_negative : 0) + (floor & r.bias_if_odd);
-    uint32_t rounded = floor + (((value & tail) + bias) >> r.down), raised = MAX(rounded, r.low);
-    uint64_t wide = ((uint64_t)rounded - r.zero) << r.up;
-    uint32_t x = (rounded - r.zero) << r.up;
-    if (ending == CLAMP) x = MIN(raised, r.high) - r.zero;
-    if (ending == SATURATE) {
-      wide = rounded < r.low ? r.below : rounded > r.high ? r.above : wide;
-      x = rounded < r.low ? (uint32_t)r.below : rounded > r.high ? (uint32_t)r.above : x;
+        products ? rep_at(block.in[0], rep_sign, i) * rep_at(block.in[1], rep_sign, i) : values[i];
+    value ^= plan.flip;
+    uint32_t floor = value >> plan.down;
+    uint32_t bias = plan.bias;
+    if (!plain) {
+      bias += value < plan.flip ? plan.bias_if_negative : 0;
+      bias += floor & plan.bias_if_odd;
     }
-    put(block, size, i, size == 8 ? wide : x, 0);
-    if (ending == CHECK) any |= block.status[i] = rounded - r.low > r.high - r.low;
+    uint32_t carry = ((value & tail) + bias) >> plan.down;
+    uint32_t rounded = floor + carry;
+    /* The result in 64 bits, and in 32 for the sizes that need no more. */
+    uint64_t wide = ((uint64_t)rounded - plan.zero) << plan.up;
+    uint32_t narrow = (rounded - plan.zero) << plan.up;
+    if (ending == CLAMP) {
+      uint32_t raised = MAX(rounded, plan.low);
+      narrow = MIN(raised, plan.high) - plan.zero;
+    }
+    if (ending == SATURATE) {
+      wide = rounded > plan.high ? plan.above : wide;
+      wide = rounded < plan.low ? plan.below : wide;
+      narrow = rounded > plan.high ? (uint32_t)plan.above : narrow;
+      narrow = rounded < plan.low ? (uint32_t)plan.below : narrow;
+    }
+    put(block, size, i, size == 8 ? wide : narrow, 0);
+    if (ending == CHECK) {
+      block.status[i] = outside_if(rounded - plan.low > plan.high - plan.low);
+      any |= block.status[i];
+    }
   }
   return any;
 }
 
-TEMPLATE unsigned fit_sized(struct block block, const uint32_t *values, struct rescale r,
+TEMPLATE unsigned fit_sized(struct block block, const uint32_t *values, struct rescale plan,
                             size_t size, bool products) {
-  if (r.checked) return fit_loop(block, values, r, size, products, CHECK, false);
-  if (!r.saturates) return fit_loop(block, values, r, size, products, WRAP, false);
-  if (r.up || size == 8) return fit_loop(block, values, r, size, products, SATURATE, false);
-  if (r.bias_if_negative || r.bias_if_odd)
-    return fit_loop(block, values, r, size, products, CLAMP, false);
-  return fit_loop(block, values, r, size, products, CLAMP, true);
+  if (plan.checked) return fit_loop(block, values, plan, size, products, CHECK, false);
+  if (!plan.saturates) return fit_loop(block, values, plan, size, products, WRAP, false);
+  if (plan.up || size == 8) return fit_loop(block, values, plan, size, products, SATURATE, false);
+  if (plan.bias_if_negative || plan.bias_if_odd)
+    return fit_loop(block, values, plan, size, products, CLAMP, false);
+  return fit_loop(block, values, plan, size, products, CLAMP, true);
 }
 
 TEMPLATE void combine(struct block block, enum opcode opcode, uint32_t sign, uint32_t *values) {
   EACH_CASE(i) {
-    uint32_t a = rep_at(block.in[0], sign, i),
-             b = opcode == OP_CONVERT ? 0 : rep_at(block.in[1], sign, i);
+    uint32_t a = rep_at(block.in[0], sign, i);
+    uint32_t b = opcode == OP_CONVERT ? 0 : rep_at(block.in[1], sign, i);
     values[i] = opcode == OP_SUB ? a - b : a + b;
   }
 }
 
 ANSWER_KERNEL(answer) {
   static struct operation last;
-  static struct rescale r;
-  if (is_new_operation(&last, op)) r = rescale_of(op);
-  if (op->opcode == OP_MUL) return fit_sized(*block, NULL, r, 2, true);
+  static struct rescale plan;
+  if (is_new_operation(&last, op)) plan = rescale_of(op);
+  if (op->opcode == OP_MUL) return fit_sized(*block, NULL, plan, 2, true);
   static _Alignas(64) uint32_t buffer[BLOCK];
   uint32_t sign = (uint32_t)integer_min(op->operand[0]);
   int width = op->operand[0].width;
@@ -114,10 +143,10 @@ ANSWER_KERNEL(answer) {
   if (op->opcode == OP_CONVERT && width == 16) combine(*block, OP_CONVERT, sign, buffer);
   const uint32_t *values = width == 32 ? block->in[0] : buffer;
   switch (op->result.width) {
-  case 8: return fit_sized(*block, values, r, 1, false);
-  case 16: return fit_sized(*block, values, r, 2, false);
-  case 32: return fit_sized(*block, values, r, 4, false);
-  default: return fit_sized(*block, values, r, 8, false);
+  case 8: return fit_sized(*block, values, plan, 1, false);
+  case 16: return fit_sized(*block, values, plan, 2, false);
+  case 32: return fit_sized(*block, values, plan, 4, false);
+  default: return fit_sized(*block, values, plan, 8, false);
   }
 }
 
@@ -125,9 +154,11 @@ void ISA(choose_rescale)(const struct operation *op, struct screen *screen) {
   struct type from = op->operand[0];
   if (!type_has_rep(from) || !type_has_rep(op->result) || op->result.width > 64) return;
   bool converts = op->opcode == OP_CONVERT && (from.width == 16 || from.width == 32);
-  if (!converts && !(op->is_q && op->opcode <= OP_MUL && from.width == 16)) return;
-  /* Past 30 places down, the offset would be odd or gone. */
-  struct scale s = scale_of(op);
-  if (scale_is_shift(s) && s.shift >= -30 && s.shift < MAX(op->result.width, 32))
+  bool combines =
+      op->is_q && from.width == 16 && (opcode_is_additive(op->opcode) || op->opcode == OP_MUL);
+  if (!converts && !combines) return;
+  enum { MOST_DOWN = 30 }; /* past this, the offset would be odd or gone */
+  struct scale scale = scale_of(op);
+  if (scale_is_shift(scale) && scale.shift >= -MOST_DOWN && scale.shift < MAX(op->result.width, 32))
     *screen = (struct screen){"fixed-rescale", answer, NULL};
 }

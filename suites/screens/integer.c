@@ -1,8 +1,9 @@
 /* Screens for saturation and integer midpoint, up to 64 bits. */
 #include "suites/screens/kernel.h"
 
-/* For each type: W holds any product, and D divides exactly. With operands below 2^16, a quotient
- * that is no integer lies 2^-16 of itself from one, and float errs by 2^-24; so too for double. */
+/* For each type: Wide holds any product, and Quotient divides exactly. With operands below 2^16, a
+ * quotient that is no integer lies 2^-16 of itself from one, and float errs by 2^-24; so too for
+ * double. */
 #define TYPES(X)                                         \
   X(i8, int8_t, INT8_MIN, INT8_MAX, int16_t, float)      \
   X(u8, uint8_t, 0, UINT8_MAX, uint16_t, float)          \
@@ -38,10 +39,10 @@ TYPES(DECLARE)
 #include "suites/screens/integer.inc"
 
 void ISA(choose_integer)(const struct operation *op, struct screen *screen) {
-#define CHOOSE(name, T, least, ...)                    \
-  if ((size_t)op->operand[0].width == 8 * sizeof(T) && \
-      type_is_signed(op->operand[0]) == (least != 0))  \
-    *screen =                                          \
-        (struct screen){"integer", op->opcode == OP_CONVERT ? name##_cast : name##_pair, NULL};
+  struct type type = op->operand[0];
+  bool casts = op->opcode == OP_CONVERT;
+#define CHOOSE(name, T, least, ...)                                                \
+  if ((size_t)type.width == 8 * sizeof(T) && type_is_signed(type) == (least != 0)) \
+    *screen = (struct screen){"integer", casts ? name##_cast : name##_pair, NULL};
   TYPES(CHOOSE)
 }

@@ -1,7 +1,9 @@
 /* The integer screens of the one type that NAME names. */
 #define OWN(suffix) ISA_JOIN(NAME, suffix)
 #define T OWN(t)
-#define W OWN(wide)
+#define WIDE OWN(wide)
+#define QUOTIENT OWN(quotient)
+#define IS_SIGNED (OWN(least) != 0)
 
 TEMPLATE T OWN(clamp)(T x, T low, T high) {
   T raised = MAX(x, low);
@@ -9,34 +11,59 @@ TEMPLATE T OWN(clamp)(T x, T low, T high) {
 }
 
 /* Sums first limit b to what a leaves room for, so no step needs a wider type. */
+TEMPLATE T OWN(add)(T a, T b) {
+  const T zero = 0;
+  T low = IS_SIGNED ? (T)(OWN(least) - MIN(a, zero)) : zero;
+  T high = (T)(OWN(most) - MAX(a, zero));
+  return (T)(a + OWN(clamp)(b, low, high));
+}
+
+TEMPLATE T OWN(sub)(T a, T b) {
+  const T minus_one = (T)-1;
+  if (!IS_SIGNED) return (T)(a - MIN(a, b));
+  T low = (T)(MAX(a, minus_one) - OWN(most));
+  T high = (T)(MIN(a, minus_one) - OWN(least));
+  return (T)(a - OWN(clamp)(b, low, high));
+}
+
+TEMPLATE T OWN(mul)(T a, T b) {
+  if (sizeof(T) == 8) { /* no vector holds the product, and a branch would mispredict */
+    const T zero = 0;
+    T negative = IS_SIGNED ? (T)((int64_t)(a ^ b) >> 63) : zero;
+    T limit = (T)(OWN(most) ^ negative);
+    T wrapped;
+    T overflows = (T)(zero - __builtin_mul_overflow(a, b, &wrapped));
+    return (T)((wrapped & ~overflows) | (limit & overflows));
+  }
+  WIDE product = (WIDE)((WIDE)a * b);
+  product = MAX(product, (WIDE)OWN(least));
+  return (T)MIN(product, (WIDE)OWN(most));
+}
+
+TEMPLATE T OWN(div)(T a, T b) {
+  if (sizeof(T) == 8) {
+    bool overflows = IS_SIGNED && a == OWN(least) && b == (T)-1;
+    a = (T)(a + overflows); /* gives the limit */
+  }
+  T nonzero = (T)(b | (b == 0));
+  QUOTIENT quotient = (QUOTIENT)a / (QUOTIENT)nonzero;
+  return (T)MIN(quotient, (QUOTIENT)OWN(most));
+}
+
+/* The floor of half the sum, and one more if the sum is odd and a is the greater. */
+TEMPLATE T OWN(midpoint)(T a, T b) {
+  T differing = (T)(a ^ b);
+  T a_is_greater = a > b;
+  return (T)((T)(a & b) + (T)(differing >> 1) + (T)(differing & a_is_greater));
+}
+
 TEMPLATE T OWN(exact)(enum opcode opcode, T a, T b) {
-  const T least = OWN(least), most = OWN(most), zero = 0, minus_one = (T)-1;
   switch (opcode) {
-  case OP_ADD:
-    return (T)(a +
-               OWN(clamp)(b, least ? (T)(least - MIN(a, zero)) : zero, (T)(most - MAX(a, zero))));
-  case OP_SUB:
-    if (!least) return (T)(a - MIN(a, b));
-    return (T)(a - OWN(clamp)(b, (T)(MAX(a, minus_one) - most), (T)(MIN(a, minus_one) - least)));
-  case OP_MUL: {
-    if (sizeof(T) == 8) { /* no vector holds the product, and a branch would mispredict */
-      T low, limit = least ? (T)(most ^ (T)((int64_t)(a ^ b) >> 63)) : most;
-      T overflows = (T)(zero - __builtin_mul_overflow(a, b, &low));
-      return (T)((low & ~overflows) | (limit & overflows));
-    }
-    W product = (W)((W)a * b);
-    product = MAX(product, (W)least);
-    return (T)MIN(product, (W)most);
-  }
-  case OP_DIV: {
-    if (sizeof(T) == 8) a = (T)(a + (least && a == least && b == minus_one)); /* gives the limit */
-    OWN(quotient) quotient = (OWN(quotient))a / (OWN(quotient))(T)(b | (b == 0));
-    return (T)MIN(quotient, (OWN(quotient))most);
-  }
-  default: { /* the floor of half the sum, and one more if the sum is odd and a is the greater */
-    T odd = (T)(a ^ b), greater = a > b;
-    return (T)((T)(a & b) + (T)(odd >> 1) + (T)(odd & greater));
-  }
+  case OP_ADD: return OWN(add)(a, b);
+  case OP_SUB: return OWN(sub)(a, b);
+  case OP_MUL: return OWN(mul)(a, b);
+  case OP_DIV: return OWN(div)(a, b);
+  default: return OWN(midpoint)(a, b);
   }
 }
 
@@ -55,7 +82,10 @@ ANSWER_KERNEL(OWN(pair)) {
   }
   const T *b = block->in[1];
   uint8_t *status = block->status, any = 0;
-  EACH_CASE(i) any |= status[i] = b[i] == 0;
+  EACH_CASE(i) {
+    status[i] = outside_if(b[i] == 0);
+    any |= status[i];
+  }
   return any;
 }
 
@@ -63,7 +93,8 @@ TEMPLATE void OWN(cast_loop)(struct block block, size_t size, T low, T high) {
   const T *a = block.in[0];
   EACH_CASE(i) {
     T x = OWN(clamp)(a[i], low, high);
-    put(block, size, i, (uint64_t)x, OWN(least) ? (uint64_t)((int64_t)x >> 63) : 0);
+    uint64_t extension = IS_SIGNED ? (uint64_t)((int64_t)x >> 63) : 0;
+    put(block, size, i, (uint64_t)x, extension);
   }
 }
 
@@ -71,7 +102,8 @@ TEMPLATE void OWN(cast_loop)(struct block block, size_t size, T low, T high) {
 ANSWER_KERNEL(OWN(cast)) {
   struct type to = op->result;
   i128 low = integer_value(to, integer_min(to));
-  T least = (T)MAX(low, (i128)OWN(least)), most = (T)MIN(integer_max(to), (u128)OWN(most));
+  T least = (T)MAX(low, (i128)OWN(least));
+  T most = (T)MIN(integer_max(to), (u128)OWN(most));
   switch (to.width) {
   case 8: OWN(cast_loop)(*block, 1, least, most); break;
   case 16: OWN(cast_loop)(*block, 2, least, most); break;
@@ -82,7 +114,9 @@ ANSWER_KERNEL(OWN(cast)) {
   return 0;
 }
 
-#undef W
+#undef IS_SIGNED
+#undef QUOTIENT
+#undef WIDE
 #undef T
 #undef OWN
 #undef NAME

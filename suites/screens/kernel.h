@@ -32,27 +32,47 @@
   static unsigned name(const struct operation *op __attribute__((unused)), \
                        const struct block *block, enum mode mode __attribute__((unused)))
 
+/* The sign bit of a 32-bit lane. */
+#define SIGN_32 UINT32_C(0x80000000)
+
+/* Kernels take statuses from sign bits, add them up, and combine them by OR and by MAX. */
+_Static_assert(STATUS_ANSWERED == 0 && STATUS_OUTSIDE == 1 && STATUS_UNDECIDED == 2,
+               "statuses serve as numbers");
+
+TEMPLATE uint8_t outside_if(bool condition) { return condition ? STATUS_OUTSIDE : STATUS_ANSWERED; }
+
 /* Stores an answer of `size` bytes, given as its low and high words, and its poison. */
-TEMPLATE void put(struct block b, size_t size, size_t i, uint64_t low, uint64_t high) {
-#define PUT(T) ((T *)b.answer)[i] = (T)low, ((T *)b.out)[i] = (T)((T)low ^ (T)POISON)
-  if (size == 1) PUT(uint8_t);
-  if (size == 2) PUT(uint16_t);
-  if (size == 4) PUT(uint32_t);
-  if (size == 8) PUT(uint64_t);
-#undef PUT
-  if (size == 16) {
-    ((uint64_t *)b.answer)[2 * i] = low;
-    ((uint64_t *)b.answer)[2 * i + 1] = high;
-    ((uint64_t *)b.out)[2 * i] = low ^ POISON;
-    ((uint64_t *)b.out)[2 * i + 1] = high;
+TEMPLATE void put(struct block block, size_t size, size_t i, uint64_t low, uint64_t high) {
+  switch (size) {
+  case 1:
+    ((uint8_t *)block.answer)[i] = (uint8_t)low;
+    ((uint8_t *)block.out)[i] = (uint8_t)low ^ (uint8_t)POISON;
+    break;
+  case 2:
+    ((uint16_t *)block.answer)[i] = (uint16_t)low;
+    ((uint16_t *)block.out)[i] = (uint16_t)low ^ (uint16_t)POISON;
+    break;
+  case 4:
+    ((uint32_t *)block.answer)[i] = (uint32_t)low;
+    ((uint32_t *)block.out)[i] = (uint32_t)low ^ (uint32_t)POISON;
+    break;
+  case 8:
+    ((uint64_t *)block.answer)[i] = low;
+    ((uint64_t *)block.out)[i] = low ^ POISON;
+    break;
+  default:
+    ((uint64_t *)block.answer)[2 * i] = low;
+    ((uint64_t *)block.answer)[2 * i + 1] = high;
+    ((uint64_t *)block.out)[2 * i] = low ^ POISON;
+    ((uint64_t *)block.out)[2 * i + 1] = high;
   }
 }
 
 /* An element of up to 4 bytes, zero-extended. */
 TEMPLATE uint32_t get(const void *array, size_t size, size_t i) {
-  return size == 1   ? ((const uint8_t *)array)[i]
-         : size == 2 ? ((const uint16_t *)array)[i]
-                     : ((const uint32_t *)array)[i];
+  if (size == 1) return ((const uint8_t *)array)[i];
+  if (size == 2) return ((const uint16_t *)array)[i];
+  return ((const uint32_t *)array)[i];
 }
 
 screen_chooser ISA(choose_integer), ISA(choose_midpoint), ISA(choose_lerp), ISA(choose_fixed),

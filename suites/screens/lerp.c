@@ -10,21 +10,28 @@
  * cancels, it is a multiple of half the last place of tb - ta, which e1 does not exceed. */
 TEMPLATE double odd_lerp(double a, double b, double t) {
   double e1, e2, e3;
-  double high = two_sum(a, two_sum(t * b, -(t * a), &e1), &e2), low = two_sum(e1, e2, &e3);
-  double x = high + low, e4 = low - (x - high);
+  double change = two_sum(t * b, -(t * a), &e1);
+  double high = two_sum(a, change, &e2);
+  double low = two_sum(e1, e2, &e3);
+  double x = high + low;
+  double e4 = low - (x - high);
   return to_odd(x, e4 + e3);
 }
 
 TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, enum mode mode) {
   EACH_CASE(i) {
-    uint32_t a = get(block.in[0], size_of(f), i), b = get(block.in[1], size_of(f), i),
-             t = get(block.in[2], size_of(f), i);
-    uint32_t answer = narrow(f, odd_lerp(widen(f, a), widen(f, b), widen(f, t)), nearest, mode);
-    answer &= (uint32_t)mask(magnitude_of(f, answer) != 0);
+    uint32_t a = float_at(f, block.in[0], i);
+    uint32_t b = float_at(f, block.in[1], i);
+    uint32_t t = float_at(f, block.in[2], i);
+    double odd = odd_lerp(widen(f, a), widen(f, b), widen(f, t));
+    uint32_t answer = narrow(f, odd, nearest, mode);
+    answer &= (uint32_t)mask(magnitude_of(f, answer) != 0); /* a zero is +0 */
     int32_t endless = ~is_finite(f, t);
-    uint32_t limit = t ^ (sign_of(f) & (uint32_t)mask(rank_of(f, b) < rank_of(f, a)));
-    int32_t defined = is_finite(f, a) & is_finite(f, b) & ~is_nan(f, t) &
-                      ~(endless & mask(rank_of(f, a) == rank_of(f, b)));
+    int32_t falls = mask(rank_of(f, b) < rank_of(f, a));
+    uint32_t limit = t ^ (sign_of(f) & (uint32_t)falls);
+    int32_t defined = is_finite(f, a) & is_finite(f, b) & ~is_nan(f, t);
+    int32_t level = mask(rank_of(f, a) == rank_of(f, b));
+    defined &= ~(endless & level);
     answer = endless ? limit : answer;
     put(block, size_of(f), i, defined ? answer : nan_of(f), 0);
   }
@@ -39,28 +46,36 @@ ANSWER_KERNEL(answer) {
 /* Floats from the answer to the result: 0 where the answer is NaN, the most where only `got` is. */
 TEMPLATE uint32_t error_of(enum format f, uint32_t answer, uint32_t got) {
   int32_t x = rank_of(f, answer), y = rank_of(f, got);
-  return (((uint32_t)MAX(x, y) - (uint32_t)MIN(x, y)) | (uint32_t)is_nan(f, got)) &
-         ~(uint32_t)is_nan(f, answer);
+  uint32_t distance = (uint32_t)MAX(x, y) - (uint32_t)MIN(x, y);
+  return (distance | (uint32_t)is_nan(f, got)) & ~(uint32_t)is_nan(f, answer);
 }
 
 /* The `value` rule. Each quantity is computed to within 2^-48 M, and the bound is at least 2^-21 M,
  * so only a case within 2^-20 of a limit is left to the oracle. */
 TEMPLATE int32_t mark_values(enum format f, struct block block, const void *results,
                              uint16_t *marks) {
-  const double half_max = widen(f, infinity_of(f) - 1) / 2.0, least = widen(f, 1);
-  const float below = 1 - 0x1p-20f, above = 1 + 0x1p-20f;
+  enum { ALLOWED_EPSILONS = 4 };
+  const uint32_t largest = infinity_of(f) - 1;
+  const int32_t half_max_bits = (int32_t)(largest - binade_of(f));
+  const double half_max = widen(f, largest) / 2.0;
+  const double least_subnormal = widen(f, 1);
+  const float margin = 0x1p-20f, below = 1 - margin, above = 1 + margin;
   int32_t any = 0;
   EACH_CASE(i) {
-    uint32_t got = get(results, size_of(f), i), t_bits = get(block.in[2], size_of(f), i);
-    double a = widen(f, get(block.in[0], size_of(f), i)),
-           b = widen(f, get(block.in[1], size_of(f), i));
-    double t = widen(f, t_bits), m = fabs(a) + fabs(t) * (fabs(a) + fabs(b));
+    uint32_t got = float_at(f, results, i);
+    uint32_t t_bits = float_at(f, block.in[2], i);
+    double a = widen(f, float_at(f, block.in[0], i));
+    double b = widen(f, float_at(f, block.in[1], i));
+    double t = widen(f, t_bits);
+    double m = fabs(a) + fabs(t) * (fabs(a) + fabs(b));
     double error = fabs(widen(f, got) - (a + t * (b - a)));
-    float size = (float)(m * (1 / half_max)),
-          excess = (float)(error / (4 * (m / binade_of(f) + least)));
-    int32_t may = mask(magnitude_of(f, t_bits) < (int32_t)(infinity_of(f) - 1 - binade_of(f))) &
-                  mask(size < above) & ~mask(excess < below) &
-                  mask((marks[i] & BROKE(RULE_ROUNDING)) != 0);
+    double bound = ALLOWED_EPSILONS * (m / binade_of(f) + least_subnormal);
+    /* Each of these two has its limit at 1. */
+    float size = (float)(m * (1 / half_max));
+    float excess = (float)(error / bound);
+    int32_t t_is_bound = mask(magnitude_of(f, t_bits) < half_max_bits);
+    int32_t misrounded = mask((marks[i] & BROKE(RULE_ROUNDING)) != 0);
+    int32_t may = t_is_bound & mask(size < above) & ~mask(excess < below) & misrounded;
     int32_t must = mask(size < below) & ~mask(excess < above);
     int32_t mark = mark_if(may & must, RULE_VALUE) | (may & ~must & MARK_UNDECIDED);
     marks[i] |= (uint16_t)mark;
@@ -71,32 +86,42 @@ TEMPLATE int32_t mark_values(enum format f, struct block block, const void *resu
 
 TEMPLATE rule_set classify_loop(enum format f, struct block block, const void *results,
                                 enum mode mode, uint16_t *marks) {
-  int32_t any = 0, infinity = (int32_t)infinity_of(f), one = (int32_t)one_of(f);
+  const int32_t infinity = (int32_t)infinity_of(f), one = (int32_t)one_of(f);
+  /* A directed mode also gives the largest value for answers beyond it. */
   int32_t representable = infinity - (mode != MODE_NEAREST);
+  int32_t any = 0;
   uint32_t worst = 0;
   EACH_CASE(i) {
-    uint32_t a = get(block.in[0], size_of(f), i), b = get(block.in[1], size_of(f), i),
-             t = get(block.in[2], size_of(f), i);
-    uint32_t answer = get(block.answer, size_of(f), i), got = get(results, size_of(f), i);
+    uint32_t a = float_at(f, block.in[0], i);
+    uint32_t b = float_at(f, block.in[1], i);
+    uint32_t t = float_at(f, block.in[2], i);
+    uint32_t answer = float_at(f, block.answer, i);
+    uint32_t got = float_at(f, results, i);
     uint32_t error = error_of(f, answer, got);
-    int32_t at = rank_of(f, t);
-    int32_t mark = 1 << RULE_ROUNDING | mark_if(mask(at == 0) | mask(at == one), RULE_EXACT_ENDS) |
-                   mark_if(mask((uint32_t)at <= (uint32_t)one) & ~is_finite(f, got), RULE_FINITE) |
-                   mark_if(mask(rank_of(f, a) == rank_of(f, b)), RULE_CONSISTENT) |
-                   mark_if(is_nan(f, got), RULE_NOT_NAN) |
-                   mark_if(mask(magnitude_of(f, got) == infinity) &
-                               mask(magnitude_of(f, answer) < representable),
-                           RULE_SPURIOUS_OVERFLOW);
+    int32_t t_rank = rank_of(f, t);
+    int32_t at_an_end = mask(t_rank == 0) | mask(t_rank == one);
+    int32_t between_ends = mask((uint32_t)t_rank <= (uint32_t)one);
+    int32_t level = mask(rank_of(f, a) == rank_of(f, b));
+    int32_t overflowed = mask(magnitude_of(f, got) == infinity);
+    int32_t in_range = mask(magnitude_of(f, answer) < representable);
+    int32_t nan_operand = is_nan(f, a) | is_nan(f, b) | is_nan(f, t);
+
+    int32_t mark = BROKE(RULE_ROUNDING);
+    mark |= mark_if(at_an_end, RULE_EXACT_ENDS);
+    mark |= mark_if(between_ends & ~is_finite(f, got), RULE_FINITE);
+    mark |= mark_if(level, RULE_CONSISTENT);
+    mark |= mark_if(is_nan(f, got), RULE_NOT_NAN);
+    mark |= mark_if(overflowed & in_range, RULE_SPURIOUS_OVERFLOW);
     mark &= mask(error != 0);
-    mark |= mark_if((is_nan(f, a) | is_nan(f, b) | is_nan(f, t)) & ~is_nan(f, got),
-                    RULE_NAN_PROPAGATION);
+    mark |= mark_if(nan_operand & ~is_nan(f, got), RULE_NAN_PROPAGATION);
     marks[i] = (uint16_t)mark;
     any |= mark;
     worst = MAX(worst, error);
   }
   /* A step between floats near the answer is at most epsilon M, or the least subnormal. An error of
    * two steps, and one more from the answer to the exact value, is within the bound. */
-  if (worst > 2) any |= mark_values(f, block, results, marks);
+  enum { HARMLESS_STEPS = 2 };
+  if (worst > HARMLESS_STEPS) any |= mark_values(f, block, results, marks);
   return (rule_set)any;
 }
 
@@ -117,17 +142,21 @@ TEMPLATE int32_t trend(enum format f, uint32_t x, uint32_t y) {
 
 TEMPLATE rule_set disorder_loop(enum format f, struct block block, const void *got,
                                 uint16_t *marks) {
-  size_t size = size_of(f);
-  int32_t any = 0;
   /* Case 0 meets whatever lies before the arrays, and is masked out. */
-  const char *a0 = (const char *)block.in[0] - size, *b0 = (const char *)block.in[1] - size,
-             *t0 = (const char *)block.in[2] - size, *got0 = (const char *)got - size;
+  const char *earlier_a = (const char *)block.in[0] - size_of(f);
+  const char *earlier_b = (const char *)block.in[1] - size_of(f);
+  const char *earlier_t = (const char *)block.in[2] - size_of(f);
+  const char *earlier_got = (const char *)got - size_of(f);
+  int32_t any = 0;
   EACH_CASE(i) {
-    uint32_t a = get(block.in[0], size, i), b = get(block.in[1], size, i);
-    int32_t product = trend(f, a, b) * trend(f, get(t0, size, i), get(block.in[2], size, i)) *
-                      trend(f, get(got0, size, i), get(got, size, i));
-    int32_t same_ends = mask(a == get(a0, size, i)) & mask(b == get(b0, size, i));
-    int32_t mark = mark_if(mask(product < 0) & same_ends & mask((uint32_t)i != 0), RULE_MONOTONIC);
+    uint32_t a = float_at(f, block.in[0], i);
+    uint32_t b = float_at(f, block.in[1], i);
+    int32_t direction = trend(f, a, b);
+    direction *= trend(f, float_at(f, earlier_t, i), float_at(f, block.in[2], i));
+    direction *= trend(f, float_at(f, earlier_got, i), float_at(f, got, i));
+    int32_t same_ends = mask(a == float_at(f, earlier_a, i)) & mask(b == float_at(f, earlier_b, i));
+    int32_t mark =
+        mark_if(mask(direction < 0) & same_ends & mask((uint32_t)i != 0), RULE_MONOTONIC);
     marks[i] |= (uint16_t)mark;
     any |= mark;
   }
@@ -142,11 +171,11 @@ rule_set ISA(mark_disorder)(struct type type, const struct block *block, const v
 TEMPLATE void measure_loop(enum format f, struct block block, const void *got,
                            struct block_errors *errors) {
   uint32_t error[BLOCK], measured = 0, worst = 0;
-  EACH_CASE(i) measured += is_nan(f, get(block.answer, size_of(f), i)) ? 0 : 1;
+  EACH_CASE(i) measured += is_nan(f, float_at(f, block.answer, i)) ? 0 : 1;
   *errors = (struct block_errors){.measured = measured};
   if (!got) return;
   EACH_CASE(i) {
-    error[i] = error_of(f, get(block.answer, size_of(f), i), get(got, size_of(f), i));
+    error[i] = error_of(f, float_at(f, block.answer, i), float_at(f, got, i));
     worst = MAX(worst, error[i]);
   }
   errors->worst = worst;

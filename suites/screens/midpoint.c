@@ -6,24 +6,26 @@
 TEMPLATE uint32_t nearest_midpoint(enum format f, float a, float b) {
   float half = f == F32 ? (float)(((double)a + b) * 0.5) : a * 0.5f + b * 0.5f;
   uint32_t rounded = f == F32 ? float_bits(half) : to_half(f, float_bits(half), true, MODE_NEAREST);
-  return half != half ? nan_of(f) : rounded;
+  return isnan(half) ? nan_of(f) : rounded;
 }
 
 TEMPLATE uint32_t directed_midpoint(enum format f, float a, float b, enum mode mode) {
-  double rest, sum = two_sum(a, b, &rest);
+  double rest;
+  double sum = two_sum(a, b, &rest);
   uint32_t rounded = narrow(f, to_odd(sum, rest) * 0.5, false, mode);
   /* Rounding down, a zero sum is negative unless both operands are +0. */
-  uint32_t negative = (float_bits(a) | float_bits(b)) >> 31 & (uint32_t)mask(mode == MODE_DOWN);
+  uint32_t either_negative = (float_bits(a) | float_bits(b)) >> 31;
+  uint32_t negative = either_negative & (uint32_t)mask(mode == MODE_DOWN);
   rounded |= a == -b ? sign_of(f) * negative : 0;
-  return a + b != a + b ? nan_of(f) : rounded;
+  return isnan(a + b) ? nan_of(f) : rounded;
 }
 
 TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, enum mode mode) {
   EACH_CASE(i) {
-    float a = widen(f, get(block.in[0], size_of(f), i)),
-          b = widen(f, get(block.in[1], size_of(f), i));
-    put(block, size_of(f), i,
-        nearest ? nearest_midpoint(f, a, b) : directed_midpoint(f, a, b, mode), 0);
+    float a = widen(f, float_at(f, block.in[0], i));
+    float b = widen(f, float_at(f, block.in[1], i));
+    uint32_t answer = nearest ? nearest_midpoint(f, a, b) : directed_midpoint(f, a, b, mode);
+    put(block, size_of(f), i, answer, 0);
   }
   return 0;
 }
@@ -37,27 +39,35 @@ ANSWER_KERNEL(answer) {
  * double. Two such sums are equal only if their difference, scaled clear of underflow, is zero. */
 TEMPLATE int32_t is_least_tie(enum format f, uint32_t a, uint32_t b, uint32_t answer,
                               uint32_t got) {
-  int32_t small =
-      mask(MAX(magnitude_of(f, got), magnitude_of(f, answer)) <= 2 * (int32_t)binade_of(f));
+  const double clear_of_underflow = 0x1p100;
+  int32_t larger = MAX(magnitude_of(f, got), magnitude_of(f, answer));
+  int32_t small = mask(larger <= 2 * (int32_t)binade_of(f));
   uint32_t step = (uint32_t)rank_of(f, got) - (uint32_t)rank_of(f, answer);
-  double gap = ((double)widen(f, a) + widen(f, b)) - ((double)widen(f, got) + widen(f, answer));
-  return small & (mask(step == 1) | mask(step == UINT32_MAX)) & mask((float)(gap * 0x1p100) == 0);
+  double operands = (double)widen(f, a) + widen(f, b);
+  double results = (double)widen(f, got) + widen(f, answer);
+  int32_t adjacent = mask(step == 1) | mask(step == UINT32_MAX);
+  float gap = (float)((operands - results) * clear_of_underflow);
+  return small & adjacent & mask(gap == 0);
 }
 
 TEMPLATE rule_set classify_loop(enum format f, struct block block, const void *results,
                                 uint16_t *marks) {
   int32_t any = 0;
   EACH_CASE(i) {
-    uint32_t a = get(block.in[0], size_of(f), i), b = get(block.in[1], size_of(f), i);
-    uint32_t answer = get(block.answer, size_of(f), i), got = get(results, size_of(f), i);
-    int32_t finite = is_finite(f, a) & is_finite(f, b), bounded = is_finite(f, got);
+    uint32_t a = float_at(f, block.in[0], i);
+    uint32_t b = float_at(f, block.in[1], i);
+    uint32_t answer = float_at(f, block.answer, i);
+    uint32_t got = float_at(f, results, i);
+    int32_t finite = is_finite(f, a) & is_finite(f, b);
+    int32_t bounded = is_finite(f, got);
     int32_t equal = mask(rank_of(f, got) == rank_of(f, answer));
     int32_t tie = is_least_tie(f, a, b, answer, got);
-    int32_t mark = mark_if(~finite & ~(is_nan(f, answer) & is_nan(f, got)), RULE_NON_FINITE) |
-                   mark_if(finite & ~bounded, RULE_NO_OVERFLOW) |
-                   mark_if(finite & equal, RULE_ZERO_SIGN) |
-                   mark_if(finite & tie, RULE_ROUNDING_TIE) |
-                   mark_if(finite & bounded & ~equal & ~tie, RULE_ROUNDING);
+    int32_t both_nan = is_nan(f, answer) & is_nan(f, got);
+    int32_t mark = mark_if(~finite & ~both_nan, RULE_NON_FINITE);
+    mark |= mark_if(finite & ~bounded, RULE_NO_OVERFLOW);
+    mark |= mark_if(finite & equal, RULE_ZERO_SIGN);
+    mark |= mark_if(finite & tie, RULE_ROUNDING_TIE);
+    mark |= mark_if(finite & bounded & ~equal & ~tie, RULE_ROUNDING);
     mark &= mask(got != answer);
     marks[i] = (uint16_t)mark;
     any |= mark;

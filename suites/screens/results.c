@@ -11,11 +11,13 @@ TEMPLATE struct deviations gauge_sized(const struct operation *op, size_t size, 
                                        size_t first, size_t end) {
   struct type type = op->result;
   bool is_float = type_is_float(type);
-  uint32_t all = (uint32_t)low_bits(type.width), rule_bit = BROKE(rule);
+  uint32_t all = (uint32_t)low_bits(type.width);
+  uint32_t rule_bit = BROKE(rule);
   uint32_t sign = is_float || type_is_signed(type) ? (uint32_t)sign_bit(type) : 0;
   uint32_t mirror = is_float ? all ^ sign : 0;
   uint32_t infinity = is_float ? (uint32_t)float_infinity(type) : 0;
-  uint32_t no_way_round = operation_wraps(op) ? 0 : UINT32_MAX, worst = 0;
+  uint32_t no_way_round = operation_wraps(op) ? 0 : UINT32_MAX;
+  uint32_t worst = 0;
   uint64_t total = 0, hash = 0;
   for (size_t i = first; i < end; i++) {
     uint32_t value = get(got, size, i);
@@ -26,10 +28,13 @@ TEMPLATE struct deviations gauge_sized(const struct operation *op, size_t size, 
     uint32_t error = MAX(got_key, answer_key) - MIN(got_key, answer_key);
     uint32_t way_round = (-error & all) | no_way_round;
     uint32_t marked = -(uint32_t)((marks[i] & rule_bit) != 0);
-    error = (MIN(error, way_round) | (nan & all)) & marked;
+    error = MIN(error, way_round);
+    error |= nan & all;
+    error &= marked;
     worst = MAX(worst, error);
     total += error;
-    hash += deviation_hash((error ^ below) - below, (uint32_t)i) & marked;
+    uint32_t signed_error = (error ^ below) - below;
+    hash += deviation_hash(signed_error, (uint32_t)i) & marked;
   }
   return (struct deviations){worst, total, hash};
 }
@@ -44,11 +49,12 @@ struct deviations ISA(gauge)(const struct operation *op, const void *answer, con
 }
 
 /* A value fits if it is at most `span` above `least`, in unsigned arithmetic of its own width. */
-#define NARROW(Wide, Narrow)                                                                  \
-  if (type_size(from) == sizeof(Wide) && type_size(to) == sizeof(Narrow)) EACH_CASE(i) {      \
-      Wide value = ((const Wide *)wide)[i];                                                   \
-      Narrow wrong = (Narrow)(((const Narrow *)answer)[i] ^ NO_NEIGHBOUR);                    \
-      ((Narrow *)got)[i] = (Wide)(value - (Wide)least) <= (Wide)span ? (Narrow)value : wrong; \
+#define NARROW(Wide, Narrow)                                                             \
+  if (type_size(from) == sizeof(Wide) && type_size(to) == sizeof(Narrow)) EACH_CASE(i) { \
+      Wide value = ((const Wide *)wide)[i];                                              \
+      Narrow wrong = (Narrow)(((const Narrow *)answer)[i] ^ NO_NEIGHBOUR);               \
+      bool fits = (Wide)(value - (Wide)least) <= (Wide)span;                             \
+      ((Narrow *)got)[i] = fits ? (Narrow)value : wrong;                                 \
     }
 
 void ISA(narrow)(struct type from, const void *wide, struct type to, const void *answer,

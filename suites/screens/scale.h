@@ -4,10 +4,13 @@
 
 #include "suites/screens/kernel.h"
 
+#include <stdlib.h>
+
 static inline i128 least_of(struct type type) { return integer_value(type, integer_min(type)); }
 /* For reps of up to 64 bits; wider ones stop at 2^126, beyond every value that a screen makes. */
 static inline i128 most_of(struct type type) {
-  return (i128)MIN(integer_max(type), (u128)1 << 126);
+  const u128 beyond_all = (u128)1 << 126;
+  return (i128)MIN(integer_max(type), beyond_all);
 }
 
 /* Whether a kernel has to work out its constants again. A difference in padding only costs time. */
@@ -17,42 +20,51 @@ static inline bool is_new_operation(struct operation *last, const struct operati
   return true;
 }
 
+enum { ODD_FACTOR_BITS = 60 };
+
 /* The factor up / down * 2^shift, with up and down odd. */
 struct scale {
   uint64_t up, down;
   int shift;
-  bool usable; /* up and down are below 2^60 */
+  bool usable; /* up and down are below 2^ODD_FACTOR_BITS */
 };
 
 static inline struct scale scale_one(void) { return (struct scale){1, 1, 0, true}; }
 
-static inline void scale_by(struct scale *s, int radix, int exponent) {
+/* Multiplies the factor by radix^exponent. */
+static inline void scale_by(struct scale *scale, int radix, int exponent) {
   if (!exponent) return;
   int twos = __builtin_ctz((unsigned)radix);
   uint64_t odd = (uint64_t)radix >> twos;
-  uint64_t *grow = exponent > 0 ? &s->up : &s->down, *shrink = exponent > 0 ? &s->down : &s->up;
-  s->shift += twos * exponent;
-  for (int i = exponent > 0 ? exponent : -exponent; i > 0 && odd > 1 && s->usable; i--) {
-    if (*shrink % odd == 0)
+  scale->shift += twos * exponent;
+  if (odd == 1) return;
+  uint64_t *grow = exponent > 0 ? &scale->up : &scale->down;
+  uint64_t *shrink = exponent > 0 ? &scale->down : &scale->up;
+  for (int left = abs(exponent); left > 0 && scale->usable; left--) {
+    if (*shrink % odd == 0) {
       *shrink /= odd;
-    else if (__builtin_mul_overflow(*grow, odd, grow) || *grow >> 60)
-      s->usable = false;
+    } else {
+      bool overflows = __builtin_mul_overflow(*grow, odd, grow);
+      scale->usable = !overflows && *grow >> ODD_FACTOR_BITS == 0;
+    }
   }
 }
 
 /* What turns a rep of `from` into one of `to`. */
 static inline struct scale scale_between(struct type from, struct type to) {
-  struct scale s = scale_one();
+  struct scale scale = scale_one();
   if (from.radix == to.radix) {
-    scale_by(&s, from.radix, from.exponent - to.exponent);
+    scale_by(&scale, from.radix, from.exponent - to.exponent);
   } else {
-    scale_by(&s, from.radix, from.exponent);
-    scale_by(&s, to.radix, -to.exponent);
+    scale_by(&scale, from.radix, from.exponent);
+    scale_by(&scale, to.radix, -to.exponent);
   }
-  return s;
+  return scale;
 }
 
-static inline bool scale_is_shift(struct scale s) { return s.usable && s.up == 1 && s.down == 1; }
+static inline bool scale_is_shift(struct scale scale) {
+  return scale.usable && scale.up == 1 && scale.down == 1;
+}
 
 /* How a P0037 binary operator brings its sides together: each rep from low to high is multiplied by
  * its factor, and the others are outside the domain. */
@@ -64,35 +76,47 @@ struct alignment {
 };
 
 /* The factor as an integer that `type` holds, or 0. */
-static inline i128 whole_factor(struct scale s, struct type type) {
-  if (s.shift > 64 || s.up % s.down) return 0;
-  i128 factor = (i128)(s.up / s.down) << s.shift;
+static inline i128 whole_factor(struct scale scale, struct type type) {
+  enum { WIDEST_REP = 64 };
+  if (scale.shift > WIDEST_REP || scale.up % scale.down) return 0;
+  i128 factor = (i128)(scale.up / scale.down) << scale.shift;
   return factor <= most_of(type) ? factor : 0;
 }
 
 static inline struct alignment alignment_of(const struct operation *op) {
   struct type side[2];
   fixed_common_radix(op->side, side);
-  struct alignment a = {.common = fixed_common_type(side[0], side[1]), .usable = true};
+  struct alignment alignment = {.common = fixed_common_type(side[0], side[1]), .usable = true};
   int lesser = MIN(side[0].exponent, side[1].exponent);
-  a.gap = MAX(side[0].exponent, side[1].exponent) - lesser;
+  alignment.gap = MAX(side[0].exponent, side[1].exponent) - lesser;
   for (int k = 0; k < 2; k++) {
     struct type promoted = fixed_promoted(side[k]);
     if (opcode_aligns(op->opcode)) side[k].exponent = lesser;
-    struct scale s = scale_between(op->side[k], side[k]);
-    a.factor[k] = s.usable ? whole_factor(s, promoted) : 0;
-    a.usable &= a.factor[k] != 0; /* else little or nothing is in the domain */
-    if (!a.usable) break;
-    a.low[k] = least_of(promoted) / a.factor[k];
-    a.high[k] = most_of(promoted) / a.factor[k];
+    struct scale scale = scale_between(op->side[k], side[k]);
+    alignment.factor[k] = scale.usable ? whole_factor(scale, promoted) : 0;
+    alignment.usable &= alignment.factor[k] != 0; /* else little or nothing is in the domain */
+    if (!alignment.usable) break;
+    alignment.low[k] = least_of(promoted) / alignment.factor[k];
+    alignment.high[k] = most_of(promoted) / alignment.factor[k];
   }
-  return a;
+  return alignment;
 }
 
-/* The orders that satisfy a comparison: bit 0 for less, 1 for equal, 2 for greater. */
+/* An order is a place in a set of orders. */
+enum { ORDER_LESS = 0, ORDER_EQUAL = 1, ORDER_GREATER = 2 };
+
+/* The set of orders that satisfy a comparison. */
 static inline int orders_of(enum opcode comparison) {
-  static const int orders[] = {2, 5, 1, 3, 4, 6};
-  return orders[comparison - OP_EQ];
+  enum { LESS = 1 << ORDER_LESS, EQUAL = 1 << ORDER_EQUAL, GREATER = 1 << ORDER_GREATER };
+  switch (comparison) {
+  case OP_EQ: return EQUAL;
+  case OP_NE: return LESS | GREATER;
+  case OP_LT: return LESS;
+  case OP_LE: return LESS | EQUAL;
+  case OP_GT: return GREATER;
+  case OP_GE: return GREATER | EQUAL;
+  default: return 0;
+  }
 }
 
 /* A conversion's rounding and overflow. P0037 truncates; it wraps a value that the source's
@@ -105,16 +129,16 @@ struct fitting {
 
 static inline struct fitting fitting_of(const struct operation *op, struct type from) {
   bool is_q = op->is_q;
-  struct fitting f = {.rounding = is_q ? op->rounding : ROUND_TRUNC,
-                      .saturates = is_q && op->overflow == OVERFLOW_SAT,
-                      .wraps_all = is_q && op->overflow == OVERFLOW_WRAP,
-                      .low = least_of(op->result),
-                      .high = most_of(op->result)};
+  struct fitting fitting = {.rounding = is_q ? op->rounding : ROUND_TRUNC,
+                            .saturates = is_q && op->overflow == OVERFLOW_SAT,
+                            .wraps_all = is_q && op->overflow == OVERFLOW_WRAP,
+                            .low = least_of(op->result),
+                            .high = most_of(op->result)};
   if (!is_q && type_has_rep(from)) {
-    f.low = MIN(f.low, least_of(fixed_promoted(from)));
-    f.high = MAX(f.high, most_of(fixed_promoted(from)));
+    fitting.low = MIN(fitting.low, least_of(fixed_promoted(from)));
+    fitting.high = MAX(fitting.high, most_of(fixed_promoted(from)));
   }
-  return f;
+  return fitting;
 }
 
 #endif
