@@ -10,12 +10,15 @@
 const char *const baseline_settings[BASELINE_SETTINGS] = {"level", "seed", "cases", "rounding"};
 
 static json_t *setting_text(const json_t *value) {
-  char digits[VALUE_TEXT_SIZE], *list = NULL;
+  char digits[VALUE_TEXT_SIZE];
   if (json_is_count(value)) return json_string(count_text(json_count_value(value), digits));
+  if (json_is_string(value)) return json_text(json_string_value(value));
+  if (!json_array_size(value)) return json_text("none");
+  struct text list;
+  FILE *out = text_open(&list);
   for (size_t i = 0; i < json_array_size(value); i++)
-    text_append(&list, "%s%s", i ? "," : "", json_text_at(value, i));
-  if (list) return json_take_text(list);
-  return json_text(json_is_string(value) ? json_string_value(value) : "none");
+    fprintf(out, "%s%s", i ? "," : "", json_text_at(value, i));
+  return json_take_text(text_close(&list));
 }
 
 json_t *baseline_new(const json_t *run) {
@@ -44,8 +47,8 @@ char *baseline_mismatch(const json_t *baseline, const json_t *run) {
   char *cause = NULL;
   for (int i = 0; i < BASELINE_SETTINGS && !cause; i++) {
     if (holds_its_cases && strcmp(baseline_settings[i], "cases") == 0) continue;
-    const char *was = json_get_text(json_object_get(baseline, "settings"), baseline_settings[i]),
-               *is = json_get_text(json_object_get(now, "settings"), baseline_settings[i]);
+    const char *was = json_get_text(json_object_get(baseline, "settings"), baseline_settings[i]);
+    const char *is = json_get_text(json_object_get(now, "settings"), baseline_settings[i]);
     if (strcmp(was, is) != 0)
       cause = text_format("it was written with %s %s, and this run has %s %s", meanings[i], was,
                           meanings[i], is);
@@ -65,6 +68,14 @@ char *baseline_key_suite(const char *key) {
   return text_format("%.*s", (int)strcspn(key, " "), key);
 }
 
+bool baseline_key_parse(const char *key, struct suite *suite) {
+  char unused[SUITE_ERROR_SIZE];
+  char *name = baseline_key_suite(key);
+  enum parse_status status = suite_parse(name, suite, unused);
+  free(name);
+  return status == PARSE_OK;
+}
+
 bool baseline_in_selection(const json_t *run, const char *key) {
   const json_t *only = json_object_get(run, "only");
   char *suite = baseline_key_suite(key);
@@ -75,19 +86,33 @@ bool baseline_in_selection(const json_t *run, const char *key) {
   return selected;
 }
 
-/* Appends foreign text so that it reads back the same: single spaces, and no comment sign. */
-static void append_plain(char **line, const char *text, char space) {
-  for (bool started = false; *(text += strspn(text, " \t\r\n")); started = true) {
-    if (started) text_append(line, "%c", space);
-    for (; *text && !strchr(" \t\r\n", *text); text++)
-      text_append(line, "%c", *text == '#' ? '_' : *text);
+/* Writes foreign text so that it reads back the same: single spaces, and no comment sign. */
+static void put_plain(FILE *out, const char *text, char space) {
+  static const char blanks[] = " \t\r\n";
+  text += strspn(text, blanks);
+  while (*text) {
+    for (; *text && !strchr(blanks, *text); text++) fputc(*text == '#' ? '_' : *text, out);
+    text += strspn(text, blanks);
+    if (*text) fputc(space, out);
   }
 }
 
 static void add_line(json_t *lines, const char *text) {
-  char *line = NULL;
-  append_plain(&line, text, ' ');
-  if (line) json_array_append_new(lines, json_take_text(line));
+  struct text plain;
+  put_plain(text_open(&plain), text, ' ');
+  char *line = text_close(&plain);
+  if (*line) json_array_append_new(lines, json_text(line));
+  free(line);
+}
+
+static char *example_text(const json_t *example) {
+  const json_t *operands = json_object_get(example, "operands");
+  struct text line;
+  FILE *out = text_open(&line);
+  fputs(json_get_text(example, "message"), out);
+  for (size_t k = 0; k < json_array_size(operands); k++)
+    fprintf(out, " %s", json_text_at(operands, k));
+  return text_close(&line);
 }
 
 /* Each example's inputs. A compile-time rule has the compiler's words in their place. */
@@ -98,10 +123,7 @@ static json_t *examples_of(const json_t *finding) {
   for (i = 0; i < json_array_size(errors); i++) add_line(lines, json_text_at(errors, i));
   if (json_array_size(lines)) return lines;
   json_array_foreach(json_object_get(finding, "examples"), i, example) {
-    const json_t *operands = json_object_get(example, "operands");
-    char *line = text_format("%s", json_get_text(example, "message"));
-    for (size_t k = 0; k < json_array_size(operands); k++)
-      text_append(&line, " %s", json_text_at(operands, k));
+    char *line = example_text(example);
     add_line(lines, line);
     free(line);
   }
@@ -120,29 +142,37 @@ static json_t *results_of(const json_t *finding) {
 /* Every form that ran, in order, with its failures: "loop=12 scalar=0". */
 static char *forms_of(const json_t *suite, const json_t *finding) {
   const json_t *failing = json_object_get(finding, "forms");
-  char *line = NULL, digits[VALUE_TEXT_SIZE];
+  json_t *ran = json_object_get(suite, "forms");
+  if (!failing || !json_object_size(ran)) return NULL;
+  struct text line;
+  FILE *out = text_open(&line);
   const char *name;
   json_t *unused;
-  if (!failing) return NULL;
-  json_object_foreach(json_object_get(suite, "forms"), name, unused) {
-    text_append(&line, "%s", line ? " " : "");
-    append_plain(&line, name, '_');
-    text_append(&line, "=%s", count_text(json_get_count(failing, name), digits));
+  json_object_foreach(ran, name, unused) {
+    char digits[VALUE_TEXT_SIZE];
+    put_separator(out, " ");
+    put_plain(out, name, '_');
+    fprintf(out, "=%s", count_text(json_get_count(failing, name), digits));
   }
-  return line;
+  return text_close(&line);
+}
+
+/* Reads "NAME=FAILURES". */
+static bool add_form(struct form_counts *forms, const char *word) {
+  const char *sign = strrchr(word, '=');
+  if (!sign || forms->count == MOST_FORMS) return false;
+  if (value_parse(type_integer(false, 128), sign + 1, &forms->failures[forms->count])) return false;
+  snprintf(forms->name[forms->count], FORM_NAME_SIZE, "%.*s", (int)(sign - word), word);
+  forms->count++;
+  return true;
 }
 
 bool baseline_forms(const json_t *entry, struct form_counts *forms) {
-  char *line = text_format("%s", json_get_text(entry, "forms")), *rest = *line ? line : NULL;
+  char *line = text_format("%s", json_get_text(entry, "forms"));
+  char *rest = *line ? line : NULL;
   bool sound = true;
   forms->count = 0;
-  for (char *word; sound && (word = strsep(&rest, " "));) {
-    const char *sign = strrchr(word, '=');
-    sound = sign && forms->count < MOST_FORMS &&
-            !value_parse(type_integer(false, 128), sign + 1, &forms->failures[forms->count]);
-    if (sound)
-      snprintf(forms->name[forms->count++], FORM_NAME_SIZE, "%.*s", (int)(sign - word), word);
-  }
+  while (sound && rest) sound = add_form(forms, strsep(&rest, " "));
   free(line);
   return sound;
 }
@@ -150,28 +180,29 @@ bool baseline_forms(const json_t *entry, struct form_counts *forms) {
 bool baseline_pins(const char *key, const json_t *entry, struct pins *pins) {
   struct suite suite;
   struct form_counts forms;
-  char error[SUITE_ERROR_SIZE], *name = baseline_key_suite(key);
-  bool sound = json_object_get(entry, "pins") && suite_parse(name, &suite, error) == PARSE_OK &&
-               baseline_forms(entry, &forms) &&
-               pins_from_json(json_object_get(entry, "pins"), &suite.op, forms.count, pins);
-  free(name);
-  return sound;
+  const json_t *lines = json_object_get(entry, "pins");
+  if (!lines || !baseline_key_parse(key, &suite) || !baseline_forms(entry, &forms)) return false;
+  return pins_from_json(lines, &suite.op, forms.count, pins);
 }
 
 enum { ROW_DIGITS = 16 };
 
 /* The map's rows in hexadecimal, with ROW*N for a row that repeats. */
 static char *cells_of(const char *map) {
-  char *line = NULL;
   if (strspn(map, "0123456789abcdef") != (size_t)ROW_DIGITS * MAP_SIDE) return NULL;
-  for (int times; *map; map += ROW_DIGITS * times) {
-    for (times = 1; strncmp(map, map + ROW_DIGITS * times, ROW_DIGITS) == 0;) times++;
+  struct text line;
+  FILE *out = text_open(&line);
+  while (*map) {
+    int times = 1;
+    while (strncmp(map, map + ROW_DIGITS * times, ROW_DIGITS) == 0) times++;
     int zeros = 0;
     while (zeros < ROW_DIGITS - 1 && map[zeros] == '0') zeros++;
-    text_append(&line, "%s%.*s", line ? " " : "", ROW_DIGITS - zeros, map + zeros);
-    if (times > 1) text_append(&line, "*%d", times);
+    put_separator(out, " ");
+    fprintf(out, "%.*s", ROW_DIGITS - zeros, map + zeros);
+    if (times > 1) fprintf(out, "*%d", times);
+    map += ROW_DIGITS * times;
   }
-  return line;
+  return text_close(&line);
 }
 
 bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]) {
@@ -182,7 +213,7 @@ bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]) {
     size_t times = *end == '*' ? strtoul(end + 1, &end, 10) : 1;
     if (times > MAP_SIDE - rows) return false;
     while (times--) map[rows++] = row;
-    text = end + (*end == ' ');
+    text = *end == ' ' ? end + 1 : end;
   }
   return !*text && rows == MAP_SIDE;
 }
@@ -190,7 +221,8 @@ bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]) {
 static json_t *entry_of(const json_t *suite, const json_t *finding) {
   json_t *entry = json_pack("{soso}", "count", json_count(json_get_count(finding, "count")),
                             "examples", examples_of(finding));
-  char *forms = forms_of(suite, finding), *cells = cells_of(json_get_text(finding, "map"));
+  char *forms = forms_of(suite, finding);
+  char *cells = cells_of(json_get_text(finding, "map"));
   if (forms) json_object_set_new(entry, "forms", json_take_text(forms));
   if (cells) json_object_set_new(entry, "cells", json_take_text(cells));
   if (*json_get_text(finding, "fingerprint"))
@@ -214,11 +246,12 @@ static u128 cases_judged(const json_t *suite, int cases_version) {
 }
 
 json_t *baseline_of(const json_t *document, int cases_version) {
-  json_t *baseline = baseline_new(json_object_get(document, "run")), *suite, *finding;
+  json_t *baseline = baseline_new(json_object_get(document, "run"));
   if (cases_version)
     json_object_set_new(json_object_get(baseline, "settings"), "cases",
                         json_sprintf("%d", cases_version));
   size_t i, k;
+  json_t *suite, *finding;
   json_array_foreach(json_object_get(document, "suites"), i, suite) {
     if (member_is(suite, "verdict", "not-offered")) continue;
     json_object_set_new(json_object_get(baseline, "offered"), json_get_text(suite, "id"),

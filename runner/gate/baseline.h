@@ -2,10 +2,10 @@
  *
  *   format    the number of the file's format
  *   settings  the values of the level, seed, cases and rounding lines
- *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins" as
- * a result has them, and its forms, fingerprint and cells lines as text offered   by suite: how
- * many cases were judged in all forms together, or true if that is unknown comments  by the
- * statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
+ *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins"
+ *             as a result has them, and its forms, fingerprint and cells lines as text
+ *   offered   by suite: how many cases were judged in all forms together, or true if unknown
+ *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
@@ -26,6 +26,8 @@ int baseline_cases_version(const json_t *baseline);
 /* A finding's key in "known", and the suite that a key begins with; for the caller to free. */
 char *baseline_key(const json_t *suite, const json_t *finding);
 char *baseline_key_suite(const char *key);
+/* False if the key does not begin with a suite's name. */
+bool baseline_key_parse(const char *key, struct suite *suite);
 /* Whether a run's --only options take in the suite that a key or a name begins with. */
 bool baseline_in_selection(const json_t *run, const char *key);
 /* Why the two cannot be compared, for the caller to free; or null. Later cases hold the earlier. */

@@ -7,18 +7,23 @@ enum likeness comparison_shows(struct comparison *c, char *cause) {
   return LIKENESS_NEW;
 }
 
+/* The first form of this name that is not in the set `taken`, or NO_FORM. */
+static int find_form(const struct form_counts *forms, const char *name, uint64_t taken) {
+  for (size_t i = 0; i < forms->count; i++)
+    if (!(taken >> i & 1) && strcmp(name, forms->name[i]) == 0) return (int)i;
+  return NO_FORM;
+}
+
 /* Two variants may be spelt alike in a baseline, so each old form is taken once. */
 static void match_forms(struct comparison *c) {
   int version = baseline_cases_version(c->baseline);
   uint64_t taken = 0;
   for (size_t i = 0; i < c->forms.count; i++) {
-    c->old_form[i] = NO_FORM;
-    for (size_t k = 0; k < c->old_forms.count && c->old_form[i] == NO_FORM; k++)
-      if (!(taken >> k & 1) && strcmp(c->forms.name[i], c->old_forms.name[k]) == 0)
-        c->old_form[i] = (int)k;
+    const char *name = c->forms.name[i];
+    c->old_form[i] = find_form(&c->old_forms, name, taken);
     if (c->old_form[i] != NO_FORM)
       taken |= (uint64_t)1 << c->old_form[i];
-    else if (c->forms.failures[i] && version && form_cases_version(c->forms.name[i]) > version)
+    else if (c->forms.failures[i] && version && form_cases_version(name) > version)
       c->later_forms |= (uint64_t)1 << i;
   }
 }
@@ -29,7 +34,8 @@ static u128 old_failures(const struct comparison *c, size_t form) {
 
 static u128 failures_in(const struct form_counts *forms, uint64_t left_out) {
   u128 sum = 0;
-  for (size_t i = 0; i < forms->count; i++) sum += left_out >> i & 1 ? 0 : forms->failures[i];
+  for (size_t i = 0; i < forms->count; i++)
+    if (!(left_out >> i & 1)) sum += forms->failures[i];
   return sum;
 }
 
@@ -38,16 +44,22 @@ bool comparison_has_same_counts(const struct comparison *c) {
   return failures_in(&c->forms, c->later_forms) == failures_in(&c->old_forms, 0);
 }
 
+/* `form` is null where the text need not name one. */
+static char *more_failures_text(const char *form, u128 now, u128 before) {
+  if (!form) return text_format("more cases fail: %s, not %s", GROUPED(now), GROUPED(before));
+  return text_format("more cases fail in the form %s: %s, not %s", form, GROUPED(now),
+                     GROUPED(before));
+}
+
 static char *more_failures(const struct comparison *c) {
-  u128 before = json_get_count(c->was, "count"), now = json_get_count(c->is, "count");
-  if (!c->old_forms.count)
-    return now > before ? text_format("more cases fail: %s, not %s", GROUPED(now), GROUPED(before))
-                        : NULL;
+  if (!c->old_forms.count) {
+    u128 before = json_get_count(c->was, "count"), now = json_get_count(c->is, "count");
+    return now > before ? more_failures_text(NULL, now, before) : NULL;
+  }
   for (size_t i = 0; i < c->forms.count; i++) {
-    if (c->later_forms >> i & 1 || c->forms.failures[i] <= old_failures(c, i)) continue;
-    return text_format("more cases fail%s%s: %s, not %s", i ? " in the form " : "",
-                       i ? c->forms.name[i] : "", GROUPED(c->forms.failures[i]),
-                       GROUPED(old_failures(c, i)));
+    if (comparison_form_is_later(c, i)) continue;
+    u128 before = old_failures(c, i), now = c->forms.failures[i];
+    if (now > before) return more_failures_text(i ? c->forms.name[i] : NULL, now, before);
   }
   return NULL;
 }

@@ -28,6 +28,10 @@ struct comparison {
   char *cause;              /* for LIKENESS_NEW: the evidence, for the caller to free */
 };
 
+static inline bool comparison_form_is_later(const struct comparison *comparison, size_t form) {
+  return comparison->later_forms >> form & 1;
+}
+
 enum likeness compare_entries(struct comparison *comparison);
 
 /* The parts of that: for entries that both have pins, and for any others. */

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static bool counts(const struct comparison *c, size_t form) {
-  return c->forms.failures[form] && !(c->later_forms >> form & 1);
+  return c->forms.failures[form] && !comparison_form_is_later(c, form);
 }
 
 static bool forms_are_kept_or_mended(const struct comparison *c, const struct pins *was,
@@ -32,14 +32,12 @@ static bool listed_error(const struct pins *pins, const bits x[3], int form, u12
 static enum likeness show_case(struct comparison *c, const struct listed_case *now, bool failed,
                                u128 error) {
   struct suite suite;
-  char unused[SUITE_ERROR_SIZE], *name = baseline_key_suite(c->key);
-  suite_parse(name, &suite, unused);
+  baseline_key_parse(c->key, &suite);
   char *operands = operands_text(&suite.op, now->x);
   char *cause = failed ? text_format("a case has become worse: %s is %s steps off, not %s",
                                      operands, GROUPED(now->error), GROUPED(error))
                        : text_format("a case fails that did not in the baseline: %s", operands);
   free(operands);
-  free(name);
   return comparison_shows(c, cause);
 }
 
@@ -75,13 +73,16 @@ static uint64_t errors_from_size(const struct pins *pins, int size) {
 
 /* A case stays in its region, but for one that gets better and moves to a smaller error. */
 static char *fuller_region(const struct pins *was, const struct pins *is) {
-  for (int by = 0; by < BY_ERROR; by++)
-    for (int i = 0; i < REGIONS; i++)
-      if (is->region[by][i].count > was->region[by][i].count)
-        return text_format(
-            "cases fail that did not in the baseline: region %d of '%s' has %s failures, not %s", i,
-            partition_names[by], GROUPED(is->region[by][i].count),
-            GROUPED(was->region[by][i].count));
+  for (int by = 0; by < PARTITIONS; by++) {
+    if (by == BY_ERROR) continue;
+    for (int i = 0; i < REGIONS; i++) {
+      uint64_t before = was->region[by][i].count, now = is->region[by][i].count;
+      if (now <= before) continue;
+      return text_format(
+          "cases fail that did not in the baseline: region %d of '%s' has %s failures, not %s", i,
+          partition_names[by], GROUPED(now), GROUPED(before));
+    }
+  }
   for (int size = ERROR_SIZES; size > 0; size--)
     if (errors_from_size(is, size) > errors_from_size(was, size))
       return text_format("wrong values have become worse: more of them have large errors");

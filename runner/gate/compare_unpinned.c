@@ -19,7 +19,7 @@ static const char *first_failing(const struct form_counts *forms) {
 /* A fingerprint depends on each form's place in the list. */
 static bool forms_keep_their_places(const struct comparison *c) {
   for (size_t i = 0; i < c->forms.count; i++)
-    if (c->forms.failures[i] && !(c->later_forms >> i & 1) && c->old_form[i] != (int)i)
+    if (c->forms.failures[i] && !comparison_form_is_later(c, i) && c->old_form[i] != (int)i)
       return false;
   return true;
 }
@@ -39,7 +39,8 @@ static enum likeness compare_fingerprints(struct comparison *c) {
     same &= as_many;
     kept_or_mended &= as_many || !now.count[i];
   }
-  return same ? LIKENESS_SAME : kept_or_mended ? LIKENESS_MENDED : LIKENESS_UNDECIDED;
+  if (same) return LIKENESS_SAME;
+  return kept_or_mended ? LIKENESS_MENDED : LIKENESS_UNDECIDED;
 }
 
 /* The `type` rule of a verified file names the line that stated the type, which may move. */
@@ -80,8 +81,8 @@ static bool would_be_listed(const struct operation *op, const json_t *was, const
   struct finding after = before;
   add_line(&after, op, line);
   if (!before.examples) return false;
-  const struct example *last = &before.example[before.examples - 1],
-                       *now_last = &after.example[after.examples - 1];
+  const struct example *last = &before.example[before.examples - 1];
+  const struct example *now_last = &after.example[after.examples - 1];
   return after.examples > before.examples || memcmp(last->x, now_last->x, sizeof last->x) != 0;
 }
 
@@ -90,7 +91,8 @@ static char *other_example(const struct operation *op, const json_t *was, const 
   const json_t *examples = json_object_get(is, "examples");
   for (size_t i = 0; i < json_array_size(examples); i++) {
     const char *line = json_text_at(examples, i);
-    if (!times_listed(was, line) && (lists_all(was) || (op && would_be_listed(op, was, line))))
+    if (times_listed(was, line)) continue;
+    if (lists_all(was) || (op && would_be_listed(op, was, line)))
       return text_format("a case fails that did not in the baseline: %s", line);
   }
   return NULL;
@@ -109,10 +111,7 @@ static char *other_cell(const json_t *was, const json_t *is) {
 
 static bool was_fully_seen(const struct comparison *c, struct suite *suite) {
   const char *level = json_get_text(json_object_get(c->baseline, "settings"), "level");
-  char error[SUITE_ERROR_SIZE], *name = baseline_key_suite(c->key);
-  bool has_cases = suite_parse(name, suite, error) == PARSE_OK && json_object_get(c->is, "forms");
-  free(name);
-  if (!has_cases) return false;
+  if (!baseline_key_parse(c->key, suite) || !json_object_get(c->is, "forms")) return false;
   int width = suite_domain_bits(suite);
   return strcmp(level, "none") == 0 || width <= FULLY_SEEN_BITS ||
          (strcmp(level, "quick") == 0 && width > QUICK_EXHAUSTED_BITS);
@@ -122,25 +121,30 @@ static char *other_input(const struct comparison *c) {
   struct suite suite;
   bool fully_seen = was_fully_seen(c, &suite);
   char *cause = other_example(fully_seen ? &suite.op : NULL, c->was, c->is);
-  return cause || !fully_seen ? cause : other_cell(c->was, c->is);
+  if (!cause && fully_seen) cause = other_cell(c->was, c->is);
+  return cause;
+}
+
+static bool fails_as_often(const struct comparison *c) {
+  return json_get_count(c->was, "count") == json_get_count(c->is, "count");
 }
 
 /* Format 1 kept only a compile-time rule's first few errors, and their number. */
 static bool has_the_same_errors(const struct comparison *c) {
   const json_t *examples = json_object_get(c->was, "examples");
-  bool same = json_array_size(examples) &&
-              json_get_count(c->was, "count") == json_get_count(c->is, "count");
-  for (size_t i = 0; i < json_array_size(examples); i++)
-    same &= times_listed(c->is, json_text_at(examples, i)) >=
-            times_listed(c->was, json_text_at(examples, i));
-  return same;
+  if (!json_array_size(examples) || !fails_as_often(c)) return false;
+  for (size_t i = 0; i < json_array_size(examples); i++) {
+    const char *line = json_text_at(examples, i);
+    if (times_listed(c->is, line) < times_listed(c->was, line)) return false;
+  }
+  return true;
 }
 
 /* The examples are those of one form, so they speak for the others only if those fail as often. */
 static bool examples_speak_for_all(const struct comparison *c) {
   u128 count = json_get_count(c->is, "count");
   for (size_t i = 0; i < c->forms.count; i++)
-    if (c->forms.failures[i] > count && !(c->later_forms >> i & 1)) return false;
+    if (c->forms.failures[i] > count && !comparison_form_is_later(c, i)) return false;
   return lists_all(c->was) && lists_all(c->is);
 }
 
@@ -153,6 +157,5 @@ enum likeness compare_unpinned(struct comparison *c) {
   if (cause) return comparison_shows(c, cause);
   if (!c->forms.count && has_the_same_errors(c)) return LIKENESS_SAME;
   if (!examples_speak_for_all(c)) return LIKENESS_UNDECIDED;
-  return json_get_count(c->was, "count") == json_get_count(c->is, "count") ? LIKENESS_SAME
-                                                                           : LIKENESS_MENDED;
+  return fails_as_often(c) ? LIKENESS_SAME : LIKENESS_MENDED;
 }

@@ -37,26 +37,34 @@ static bool has_later_cases(const struct gate *gate) {
          (u128)baseline_cases_version(gate->was);
 }
 
+/* The rule of a key "SUITE RULE[/MODE]"; RULE_COUNT if it is unknown, or the suite is another. */
+static enum rule rule_in_suite(const char *key, const char *suite) {
+  if (!text_starts(key, suite) || key[strlen(suite)] != ' ') return RULE_COUNT;
+  const char *rest = key + strlen(suite) + 1;
+  char *name = text_format("%.*s", (int)strcspn(rest, "/"), rest);
+  enum rule rule = rule_named(name);
+  free(name);
+  return rule;
+}
+
+static bool judges_more_cases(const struct gate *gate, const char *suite) {
+  const json_t *before = cases_in(gate->was, suite), *now = cases_in(gate->is, suite);
+  return json_is_count(before) && json_count_value(now) > json_count_value(before);
+}
+
 /* Whether cases may have a result now that a breakdown kept from the baseline's run. A failure
  * among those need not be new. */
 static bool sees_more(const struct gate *gate, const char *suite) {
-  const json_t *before = cases_in(gate->was, suite);
-  bool more = false;
   const char *key;
   json_t *entry;
   json_object_foreach(json_object_get(gate->was, "known"), key, entry) {
-    if (!text_starts(key, suite) || key[strlen(suite)] != ' ') continue;
-    const char *rest = key + strlen(suite) + 1;
-    char *name = text_format("%.*s", (int)strcspn(rest, "/"), rest);
-    enum rule rule = rule_named(name);
-    free(name);
-    if (rule < RULE_CRASH || rule == RULE_COUNT) continue;
-    more |= !gate->whole || has_later_cases(gate) ||
-            json_get_count(entry_in(gate->is, key), "count") < json_get_count(entry, "count") ||
-            (json_is_count(before) &&
-             json_count_value(cases_in(gate->is, suite)) > json_count_value(before));
+    if (!rule_is_breakdown(rule_in_suite(key, suite))) continue;
+    if (!gate->whole || has_later_cases(gate) || judges_more_cases(gate, suite)) return true;
+    u128 before = json_get_count(entry, "count");
+    u128 now = json_get_count(entry_in(gate->is, key), "count");
+    if (now < before) return true;
   }
-  return more;
+  return false;
 }
 
 static char *mended_text(const struct comparison *c) {
@@ -82,23 +90,33 @@ static char *undecided_text(const struct gate *gate, const struct comparison *c)
 
 static void judge_finding(struct gate *gate, const json_t *suite, json_t *finding,
                           const char *key) {
-  struct comparison c = {key, gate->was, entry_in(gate->was, key), .is = entry_in(gate->is, key)};
+  struct comparison c = {.key = key,
+                         .baseline = gate->was,
+                         .was = entry_in(gate->was, key),
+                         .is = entry_in(gate->is, key)};
   enum likeness likeness = compare_entries(&c);
   if (likeness == LIKENESS_NEW && !sees_more(gate, json_get_text(suite, "id"))) {
     add_change(gate, "new", key, c.cause);
     return;
   }
   json_object_set_new(finding, "known", json_true());
-  gate->known += likeness != LIKENESS_NEW && likeness != LIKENESS_UNDECIDED;
-  gate->unpinned += c.was && c.forms.count && !json_object_get(c.was, "pins");
-  if (likeness == LIKENESS_NEW)
+  if (likeness != LIKENESS_NEW && likeness != LIKENESS_UNDECIDED) gate->known++;
+  if (c.was && c.forms.count && !json_object_get(c.was, "pins")) gate->unpinned++;
+  switch (likeness) {
+  case LIKENESS_SAME: break;
+  case LIKENESS_NEW:
     add_change(gate, "undecided", key,
                text_format("%s; but a breakdown kept some cases from the baseline's run", c.cause));
-  if (likeness == LIKENESS_UNDECIDED) add_change(gate, "undecided", key, undecided_text(gate, &c));
-  if (likeness == LIKENESS_MENDED && gate->whole) add_change(gate, "changed", key, mended_text(&c));
-  if (likeness == LIKENESS_LATER)
+    break;
+  case LIKENESS_UNDECIDED: add_change(gate, "undecided", key, undecided_text(gate, &c)); break;
+  case LIKENESS_MENDED:
+    if (gate->whole) add_change(gate, "changed", key, mended_text(&c));
+    break;
+  case LIKENESS_LATER:
     add_change(gate, "later", key,
                text_format("it fails only in forms that the baseline's cases do not have"));
+    break;
+  }
   free(c.cause);
 }
 
@@ -110,12 +128,13 @@ static void judge_suite(struct gate *gate, const json_t *suite) {
     enum rule rule = rule_named(json_get_text(finding, "rule"));
     json_object_set_new(gate->found, key, json_true());
     if (finding_binds(gate->document, finding)) judge_finding(gate, suite, finding, key);
-    if (rule >= RULE_CRASH && rule < RULE_COUNT) {
+    if (rule_is_breakdown(rule)) {
+      u128 judged = json_get_count(suite, "cases");
+      u128 planned = json_get_count(json_object_get(suite, "planned"), "inputs");
       json_object_set_new(gate->stopped, json_get_text(suite, "id"), json_true());
       add_change(gate, "stopped", key,
-                 text_format("because of this, only %s of %s inputs were judged",
-                             GROUPED(json_get_count(suite, "cases")),
-                             GROUPED(json_get_count(json_object_get(suite, "planned"), "inputs"))));
+                 text_format("because of this, only %s of %s inputs were judged", GROUPED(judged),
+                             GROUPED(planned)));
     }
     free(key);
   }
@@ -168,35 +187,34 @@ static void find_gone(struct gate *gate) {
   }
 }
 
+/* It frees the text. */
+static void add_note(json_t *notes, char *text) {
+  json_array_append_new(notes, json_take_text(text));
+}
+
 static json_t *notes_of(const struct gate *gate, const char *path) {
   json_t *notes = json_array();
   int version = baseline_cases_version(gate->was);
   if (json_get_count(gate->was, "format") == 1)
-    json_array_append_new(notes,
-                          json_take_text(text_format(
-                              "%s has format 1, which cannot pin wrong values or show that the "
-                              "file is whole: a known "
-                              "failure may have become worse. --write-baseline makes one that can.",
-                              path)));
+    add_note(notes, text_format("%s has format 1, which cannot pin wrong values or show that the "
+                                "file is whole: a known failure may have become worse. "
+                                "--write-baseline makes one that can.",
+                                path));
   else if (gate->unpinned)
-    json_array_append_new(
-        notes,
-        json_take_text(text_format(
-            "%s does not pin the wrong values of %zu known failure%s, which may have become worse.",
-            path, gate->unpinned, plural(gate->unpinned))));
+    add_note(notes, text_format("%s does not pin the wrong values of %zu known failure%s, which "
+                                "may have become worse.",
+                                path, gate->unpinned, plural(gate->unpinned)));
   if (version && version < CASES_VERSION)
-    json_array_append_new(
-        notes,
-        json_take_text(text_format(
-            "%s is of version %d of the cases, so the gate leaves out what later versions add. "
-            "--write-baseline without --baseline or --only takes version %d.",
-            path, version, CASES_VERSION)));
+    add_note(notes, text_format("%s is of version %d of the cases, so the gate leaves out what "
+                                "later versions add. --write-baseline without --baseline or "
+                                "--only takes version %d.",
+                                path, version, CASES_VERSION));
   return notes;
 }
 
 void gate_apply(json_t *document, const json_t *baseline, const char *path, const char *accept) {
   gate_remove(document);
-  json_t *now = baseline_of(document, baseline_cases_version(baseline)), *suite;
+  json_t *now = baseline_of(document, baseline_cases_version(baseline));
   struct gate gate = {.document = document,
                       .was = baseline,
                       .is = now,
@@ -206,6 +224,7 @@ void gate_apply(json_t *document, const json_t *baseline, const char *path, cons
                       .found = json_object(),
                       .stopped = json_object()};
   size_t i;
+  json_t *suite;
   json_array_foreach(json_object_get(document, "suites"), i, suite) judge_suite(&gate, suite);
   /* An interruption can leave a compile-time rule unprobed, which looks like one not offered. */
   if (!json_object_get(document, "interrupted")) find_withdrawn(&gate);

@@ -39,8 +39,9 @@ static const char *read_format(struct reader *reader, const char *keyword, const
   if (strcmp(keyword, BASELINE_FORMAT) != 0 || !read_count(rest, &version) || !version)
     return "this is not a baseline: one begins with '" BASELINE_FORMAT "' and its version";
   json_object_set_new(reader->baseline, "format", json_count(version));
-  return version > BASELINE_VERSION ? "this baseline has a later format; it needs a newer numcert"
-                                    : NULL;
+  if (version > BASELINE_VERSION)
+    return "this baseline has a later format; it needs a newer numcert";
+  return NULL;
 }
 
 static const char *read_known(struct reader *reader, const struct words *words) {
@@ -73,35 +74,37 @@ static json_t *member_made(json_t *object, const char *key, json_t *(*make)(void
 }
 
 /* Pins are checked together, once all their lines are read. */
-static const char *read_detail(struct reader *reader, const char *keyword, const char *rest) {
+static bool detail_is_sound(const json_t *owner, const char *keyword, const char *rest) {
   struct fingerprint print;
   struct form_counts forms;
   uint64_t map[MAP_SIDE];
+  if (is_pin(keyword)) return true;
+  if (strcmp(keyword, "forms") == 0) return baseline_forms(owner, &forms);
+  if (strcmp(keyword, "cells") == 0) return baseline_cells(rest, map);
+  return fingerprint_parse(rest, &print);
+}
+
+static const char *read_detail(struct reader *reader, const char *keyword, const char *rest) {
   if (!reader->entry) return "this line belongs under a 'known' line";
   json_t *owner = is_pin(keyword) ? member_made(reader->entry, "pins", json_object) : reader->entry;
   if (strcmp(keyword, "example") == 0 || strcmp(keyword, "case") == 0) {
-    json_array_append_new(member_made(owner, is_pin(keyword) ? keyword : "examples", json_array),
-                          json_text(rest));
+    json_t *list = member_made(owner, is_pin(keyword) ? keyword : "examples", json_array);
+    json_array_append_new(list, json_text(rest));
     return NULL;
   }
   if (json_object_get(owner, keyword))
     return "the failure above has such a line already; delete a 'known' line with its details";
   json_object_set_new(owner, keyword, json_text(rest));
-  bool sound = is_pin(keyword)                 ? true
-               : strcmp(keyword, "forms") == 0 ? baseline_forms(owner, &forms)
-               : strcmp(keyword, "cells") == 0 ? baseline_cells(rest, map)
-                                               : fingerprint_parse(rest, &print);
-  return sound ? NULL : "this line is damaged or cut off";
+  return detail_is_sound(owner, keyword, rest) ? NULL : "this line is damaged or cut off";
 }
 
 static const char *read_offered(struct reader *reader, const struct words *words) {
   u128 cases = 0;
-  if (words->count < 2 || words->count > 3 ||
-      (words->count == 3 && !read_count(words->word[2], &cases)))
-    return "write it as 'offered SUITE CASES'";
+  bool counted = words->count == 3 && read_count(words->word[2], &cases);
+  if (!counted && words->count != 2) return "write it as 'offered SUITE CASES'";
   move_to(reader, text_format("offered %s", words->word[1]));
   json_object_set_new(json_object_get(reader->baseline, "offered"), words->word[1],
-                      words->count == 3 ? json_count(cases) : json_true());
+                      counted ? json_count(cases) : json_true());
   return NULL;
 }
 
@@ -133,26 +136,43 @@ static const char *read_statement(struct reader *reader, const struct words *wor
     return read_setting(reader, words, rest);
   reader->ended = strcmp(keyword, "end") == 0 && words->count == 1;
   move_to(reader, text_format("tail"));
-  return reader->ended
-             ? NULL
-             : "a line is a setting, 'known' or a detail of one, 'offered', 'end', or a # comment";
+  if (reader->ended) return NULL;
+  return "a line is a setting, 'known' or a detail of one, 'offered', 'end', or a # comment";
+}
+
+static struct words split_at_blanks(char *line) {
+  struct words words = {0};
+  while (line) {
+    const char *word = strsep(&line, " \t");
+    if (*word) words_add(&words, word);
+  }
+  return words;
+}
+
+/* The words after the keyword, with single spaces. */
+static char *rest_of(const struct words *words) {
+  struct text rest;
+  FILE *out = text_open(&rest);
+  for (size_t i = 1; i < words->count; i++) {
+    put_separator(out, " ");
+    fputs(words->word[i], out);
+  }
+  return text_close(&rest);
 }
 
 static const char *read_line(struct reader *reader, char *line) {
-  char *comment = strchr(line, '#'), *rest = text_format("%s", ""), *state;
+  char *comment = strchr(line, '#');
   if (comment) {
     json_array_append_new(reader->pending, json_text(comment));
     *comment = 0;
   }
-  struct words words = {0};
-  for (char *word; (word = strtok_r(words.count ? NULL : line, " \t", &state));) {
-    if (words.count) text_append(&rest, "%s%s", *rest ? " " : "", word);
-    words_add(&words, word);
-  }
-  const char *cause = words.count ? read_statement(reader, &words, rest) : NULL;
-  if (words.count) attach_comments(reader);
-  words_free(&words);
+  struct words words = split_at_blanks(line);
+  if (!words.count) return NULL;
+  char *rest = rest_of(&words);
+  const char *cause = read_statement(reader, &words, rest);
+  attach_comments(reader);
   free(rest);
+  words_free(&words);
   return cause;
 }
 

@@ -26,8 +26,10 @@ json_t *baseline_update(const char *path, const json_t *document) {
   if (cause) say("only the comments of %s are kept: %s", path, cause);
   bool keeps = old && !cause && json_array_size(json_object_get(run, "only"));
   json_t *baseline = baseline_of(document, keeps ? baseline_cases_version(old) : 0);
-  if (keeps) keep_unselected(baseline, old, "known", run);
-  if (keeps) keep_unselected(baseline, old, "offered", run);
+  if (keeps) {
+    keep_unselected(baseline, old, "known", run);
+    keep_unselected(baseline, old, "offered", run);
+  }
   if (old)
     json_object_set(baseline, "comments", json_object_get(old, "comments"));
   else
@@ -70,8 +72,8 @@ static void put_pins(FILE *out, const json_t *pins) {
 
 static void put_known(FILE *out, const json_t *baseline, const char *key) {
   const json_t *entry = json_object_get(json_object_get(baseline, "known"), key);
-  const json_t *examples = json_object_get(entry, "examples"),
-               *pins = json_object_get(entry, "pins");
+  const json_t *examples = json_object_get(entry, "examples");
+  const json_t *pins = json_object_get(entry, "pins");
   char digits[VALUE_TEXT_SIZE];
   fputc('\n', out);
   put_comments(out, baseline, "known ", key);

@@ -29,18 +29,22 @@ static void add_to_region(struct region *region, uint64_t count, uint64_t hash) 
   region->hash = (region->hash + hash) & (uint64_t)low_bits(REGION_HASH_BITS);
 }
 
-void pins_add(struct pins *pins, const struct failures *f, struct form_set forms) {
-  uint64_t cases = mix(f->place + f->which);
-  uint64_t values = hash_wide(mix(cases + f->deviations.hash), f->deviations.total);
+void pins_add(struct pins *pins, const struct failures *failures, struct form_set forms) {
+  uint64_t cases = mix(failures->place + failures->which);
+  uint64_t values = hash_wide(mix(cases + failures->deviations.hash), failures->deviations.total);
   uint64_t form_count = 0;
-  for (uint64_t rest = forms.members; rest; rest &= rest - 1, form_count++)
+  for (uint64_t rest = forms.members; rest; rest &= rest - 1) {
     pins->values[__builtin_ctzll(rest)] += values;
+    form_count++;
+  }
   pins->cases += cases * forms.weight;
-  if (f->deviations.worst > pins->worst_error) pins->worst_error = f->deviations.worst;
-  pins->total_error += f->deviations.total * form_count;
+  if (failures->deviations.worst > pins->worst_error)
+    pins->worst_error = failures->deviations.worst;
+  pins->total_error += failures->deviations.total * form_count;
   for (int by = 0; by < PARTITIONS; by++)
-    add_to_region(&pins->region[by][f->region[by]], f->count * form_count, values * forms.weight);
-  uint64_t place = f->place >> (64 - SKETCH_ITEM_BITS + VALUE_BITS);
+    add_to_region(&pins->region[by][failures->region[by]], failures->count * form_count,
+                  values * forms.weight);
+  uint64_t place = failures->place >> (64 - SKETCH_ITEM_BITS + VALUE_BITS);
   sketch_add(&pins->sketch, place << VALUE_BITS | (uint32_t)mix(values + forms.weight), 1);
 }
 
@@ -60,8 +64,9 @@ void pins_list(struct pins *pins, struct listed_case failure) {
   }
   pins->outgrew_list = pins->listed == MOST_LISTED;
   if (pins->outgrew_list) return;
-  memmove(&pins->list[at + 1], &pins->list[at], (size_t)(pins->listed++ - at) * sizeof failure);
+  memmove(&pins->list[at + 1], &pins->list[at], (size_t)(pins->listed - at) * sizeof failure);
   pins->list[at] = failure;
+  pins->listed++;
 }
 
 void pins_add_case(struct pins *pins, const struct operation *op, const bits x[3], bits answer,

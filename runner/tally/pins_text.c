@@ -8,41 +8,50 @@
 
 enum { LONGEST_LIST = 64 };
 
-char *operands_text(const struct operation *op, const bits x[3]) {
-  char *text = NULL, value[VALUE_TEXT_SIZE];
+static void put_operands(FILE *out, const struct operation *op, const bits x[3]) {
+  char value[VALUE_TEXT_SIZE];
   for (int k = 0; k < op->arity; k++)
-    text_append(&text, "%s%s", k ? " " : "", value_text(op->operand[k], x[k], value));
-  return text;
+    fprintf(out, "%s%s", k ? " " : "", value_text(op->operand[k], x[k], value));
+}
+
+char *operands_text(const struct operation *op, const bits x[3]) {
+  struct text text;
+  put_operands(text_open(&text), op, x);
+  return text_close(&text);
+}
+
+static size_t times_in_a_row(const struct words *words, size_t first) {
+  size_t end = first + 1;
+  while (end < words->count && strcmp(words->word[first], words->word[end]) == 0) end++;
+  return end - first;
 }
 
 /* Joins and frees the words, with WORD*N for one that repeats. */
 static json_t *join_repeats(struct words *words) {
-  char *text = NULL;
-  for (size_t i = 0, times; i < words->count; i += times) {
-    for (times = 1; i + times < words->count; times++)
-      if (strcmp(words->word[i], words->word[i + times]) != 0) break;
-    text_append(&text, "%s%s", i ? " " : "", words->word[i]);
-    if (times > 1) text_append(&text, "*%zu", times);
+  struct text text;
+  FILE *out = text_open(&text);
+  for (size_t i = 0; i < words->count;) {
+    size_t times = times_in_a_row(words, i);
+    put_separator(out, " ");
+    fputs(words->word[i], out);
+    if (times > 1) fprintf(out, "*%zu", times);
+    i += times;
   }
   words_free(words);
-  return json_take_text(text);
+  return json_take_text(text_close(&text));
 }
 
 static struct words split_repeats(const char *text) {
   struct words words = {0};
   char *copy = text_format("%s", text), *rest = copy;
-  for (char *word; (word = strsep(&rest, " "));) {
+  while (rest) {
+    char *word = strsep(&rest, " ");
     const char *value = strsep(&word, "*");
-    for (size_t times = word ? strtoul(word, NULL, 10) : 1; times && words.count <= LONGEST_LIST;
-         times--)
-      words_add(&words, value);
+    size_t times = word ? strtoul(word, NULL, 10) : 1;
+    for (; times && words.count <= LONGEST_LIST; times--) words_add(&words, value);
   }
   free(copy);
   return words;
-}
-
-static bool is_used(enum partition by, const struct operation *op) {
-  return by > BY_T || (int)by - BY_A < op->arity;
 }
 
 static json_t *json_regions(const struct region *region) {
@@ -56,10 +65,14 @@ static json_t *json_regions(const struct region *region) {
 
 static json_t *json_list(const struct pins *pins, const struct operation *op) {
   json_t *lines = json_array();
-  for (const struct listed_case *c = pins->list; c < pins->list + pins->listed; c++) {
-    char *line = operands_text(op, c->x), error[VALUE_TEXT_SIZE];
-    text_append(&line, " error %s forms %" PRIx64, count_text(c->error, error), c->forms);
-    json_array_append_new(lines, json_take_text(line));
+  for (int i = 0; i < pins->listed; i++) {
+    const struct listed_case *failure = &pins->list[i];
+    char error[VALUE_TEXT_SIZE];
+    struct text line;
+    FILE *out = text_open(&line);
+    put_operands(out, op, failure->x);
+    fprintf(out, " error %s forms %" PRIx64, count_text(failure->error, error), failure->forms);
+    json_array_append_new(lines, json_take_text(text_close(&line)));
   }
   return lines;
 }
@@ -75,7 +88,7 @@ json_t *pins_to_json(const struct pins *pins, const struct operation *op, size_t
                 "values", join_repeats(&values), "inputs", json_sprintf("%" PRIx64, pins->cases));
   if (!pins->outgrew_list) json_object_set_new(json, "case", json_list(pins, op));
   for (enum partition by = 0; by < PARTITIONS; by++)
-    if (is_used(by, op))
+    if (partition_is_used(by, op))
       json_object_set_new(json, partition_names[by], json_regions(pins->region[by]));
   json_object_set_new(json, "sketch", json_take_text(sketch_text(&pins->sketch)));
   return json;
@@ -123,16 +136,19 @@ static bool read_case(const char *text, const struct operation *op, struct pins 
   return sound;
 }
 
+/* "COUNT:HASH", or "0". */
+static bool read_region(const char *word, struct region *region) {
+  char *end;
+  region->count = strtoull(word, &end, 10);
+  if (end == word) return false;
+  if (!region->count) return !*end;
+  return *end == ':' && read_hex(end + 1, &region->hash) && region->hash >> REGION_HASH_BITS == 0;
+}
+
 static bool read_regions(const char *text, struct region *region) {
   struct words words = split_repeats(text);
   bool sound = words.count == REGIONS;
-  for (size_t i = 0; sound && i < REGIONS; i++) {
-    char *end;
-    region[i].count = strtoull(words.word[i], &end, 10);
-    sound = end > words.word[i] &&
-            (region[i].count ? *end == ':' && read_hex(end + 1, &region[i].hash) : !*end);
-    sound &= region[i].hash >> REGION_HASH_BITS == 0;
-  }
+  for (size_t i = 0; sound && i < REGIONS; i++) sound = read_region(words.word[i], &region[i]);
   words_free(&words);
   return sound;
 }
@@ -150,12 +166,15 @@ static struct region all_regions(const struct region *region) {
 /* Every partition divides the same failures, so they must all have the same sums. */
 static bool read_partitions(const json_t *json, const struct operation *op, struct pins *pins) {
   for (enum partition by = 0; by < PARTITIONS; by++) {
-    if (!is_used(by, op))
-      pins->region[by][0] = all_regions(pins->region[BY_A]);
-    else if (!read_regions(json_get_text(json, partition_names[by]), pins->region[by]))
-      return false;
-    struct region first = all_regions(pins->region[BY_A]), own = all_regions(pins->region[by]);
-    if (!own.count || own.count != first.count || own.hash != first.hash) return false;
+    const char *line = json_get_text(json, partition_names[by]);
+    if (partition_is_used(by, op) && !read_regions(line, pins->region[by])) return false;
+  }
+  struct region all = all_regions(pins->region[BY_A]);
+  if (!all.count) return false;
+  for (enum partition by = 0; by < PARTITIONS; by++) {
+    if (!partition_is_used(by, op)) pins->region[by][0] = all;
+    struct region own = all_regions(pins->region[by]);
+    if (own.count != all.count || own.hash != all.hash) return false;
   }
   return sketch_parse(json_get_text(json, "sketch"), &pins->sketch);
 }

@@ -1,7 +1,17 @@
 #include "runner/tally/regions.h"
 
-const char *const partition_names[PARTITIONS] = {"by-a",      "by-b",      "by-t",    "by-signs",
-                                                 "by-parity", "by-answer", "by-error"};
+const char *const partition_names[PARTITIONS] = {
+    [BY_A] = "by-a",         [BY_B] = "by-b",           [BY_T] = "by-t",
+    [BY_SIGNS] = "by-signs", [BY_PARITY] = "by-parity", [BY_ANSWER] = "by-answer",
+    [BY_ERROR] = "by-error"};
+
+static const enum partition by_operand[3] = {BY_A, BY_B, BY_T};
+
+bool partition_is_used(enum partition by, const struct operation *op) {
+  for (int k = op->arity; k < 3; k++)
+    if (by == by_operand[k]) return false;
+  return true;
+}
 
 /* Region 0 is zero or NaN; then come this many sizes of positive values, and as many of negative.
  */
@@ -40,6 +50,8 @@ int value_region(struct type type, bits value) {
   return 1 + SIZES * is_negative(type, value) + size;
 }
 
+enum { SIGNS = 3 };
+
 /* Zero, positive or negative, as the value's region shows. */
 static int sign_of(struct type type, int region) {
   bool is_zero = region == 0 || (type_is_float(type) && region % SIZES == 1);
@@ -51,26 +63,33 @@ static int error_region(struct type type, struct deviation deviation) {
   enum { SHORT_BITS = 8 };
   int length = bit_length(deviation.error), size = length;
   if (length > SHORT_BITS) size = SHORT_BITS + 1 + (length - 1) * LENGTH_BANDS / type.width;
-  return (size < SIZES ? size : SIZES) + (size && deviation.below ? SIZES : 0);
+  if (size > SIZES) size = SIZES;
+  return size && deviation.below ? SIZES + size : size;
 }
 
 int error_region_size(int region) { return region > SIZES ? region - SIZES : region; }
 
 void regions_of_run(const struct operation *op, const bits x[3], int region[PARTITIONS]) {
   region[BY_SIGNS] = 0;
-  for (int k = 0; k < 3; k++) {
-    region[BY_A + k] = k < op->arity ? value_region(op->operand[k], x[k]) : 0;
-    if (k < op->arity)
-      region[BY_SIGNS] = 3 * region[BY_SIGNS] + sign_of(op->operand[k], region[BY_A + k]);
+  for (int k = 0; k < 3; k++) region[by_operand[k]] = 0;
+  for (int k = 0; k < op->arity && k < 3; k++) {
+    int own = value_region(op->operand[k], x[k]);
+    region[by_operand[k]] = own;
+    region[BY_SIGNS] = SIGNS * region[BY_SIGNS] + sign_of(op->operand[k], own);
   }
-  region[BY_PARITY] = region[BY_ANSWER] = region[BY_ERROR] = REGION_OF_RUNS;
+  region[BY_PARITY] = REGION_OF_RUNS;
+  region[BY_ANSWER] = REGION_OF_RUNS;
+  region[BY_ERROR] = REGION_OF_RUNS;
 }
 
 void regions_of_case(const struct operation *op, const bits x[3], bits answer,
                      struct deviation deviation, int region[PARTITIONS]) {
   regions_of_run(op, x, region);
-  bits a = value_key(op->operand[0], x[0]), b = op->arity > 1 ? value_key(op->operand[1], x[1]) : a;
-  region[BY_PARITY] = 4 * ((a >= b) + (a > b)) + 2 * (int)(x[0] & 1) + (int)(x[1] & 1);
+  bits a = value_key(op->operand[0], x[0]);
+  bits b = op->arity > 1 ? value_key(op->operand[1], x[1]) : a;
+  int order = (a >= b) + (a > b);
+  int parities = 2 * (int)(x[0] & 1) + (int)(x[1] & 1);
+  region[BY_PARITY] = 4 * order + parities;
   region[BY_ANSWER] = value_region(op->result, answer);
   region[BY_ERROR] = error_region(op->result, deviation);
 }

@@ -16,6 +16,8 @@ enum partition {
   PARTITIONS
 };
 extern const char *const partition_names[PARTITIONS];
+/* False for the partition by an operand that the operation lacks. */
+bool partition_is_used(enum partition by, const struct operation *op);
 
 /* The last region of a partition is for runs of cases that it does not tell apart. */
 enum { REGIONS = 34, REGION_OF_RUNS = REGIONS - 1 };

@@ -15,11 +15,11 @@ static int cell_in_row(uint64_t hash, int row) {
 
 static uint64_t check_of(uint64_t hash) { return hash >> BITS_PER_ROW * SKETCH_ROWS; }
 
-static void add_to_cell(struct sketch *s, int cell, uint64_t items, uint64_t checks,
+static void add_to_cell(struct sketch *sketch, int cell, uint64_t items, uint64_t checks,
                         uint64_t count) {
-  s->items[cell] += items;
-  s->checks[cell] = (uint16_t)(s->checks[cell] + checks);
-  s->count[cell] = (uint16_t)(s->count[cell] + count);
+  sketch->items[cell] += items;
+  sketch->checks[cell] = (uint16_t)(sketch->checks[cell] + checks);
+  sketch->count[cell] = (uint16_t)(sketch->count[cell] + count);
 }
 
 void sketch_add(struct sketch *sketch, uint64_t item, int64_t times) {
@@ -38,29 +38,33 @@ static void add_times(struct sketch *sum, const struct sketch *part, int64_t tim
 void sketch_join(struct sketch *sum, const struct sketch *part) { add_times(sum, part, 1); }
 
 /* Whether a cell holds copies of one item and nothing else. */
-static bool is_pure(const struct sketch *s, int cell, uint64_t *item, int *times) {
-  *times = (int16_t)s->count[cell];
+static bool is_pure(const struct sketch *sketch, int cell, uint64_t *item, int *times) {
+  *times = (int16_t)sketch->count[cell];
   if (!*times) return false;
   uint64_t copies = (uint64_t)(*times < 0 ? -*times : *times);
-  uint64_t sum = *times < 0 ? -s->items[cell] : s->items[cell];
+  uint64_t sum = *times < 0 ? -sketch->items[cell] : sketch->items[cell];
   *item = sum / copies;
   uint64_t hash = mix(*item);
   return sum % copies == 0 && *item >> SKETCH_ITEM_BITS == 0 &&
          cell_in_row(hash, cell / SKETCH_COLUMNS) == cell &&
-         s->checks[cell] == (uint16_t)(check_of(hash) * (uint64_t)*times);
+         sketch->checks[cell] == (uint16_t)(check_of(hash) * (uint64_t)*times);
 }
 
 /* Taking out an item that is alone in one cell may leave another alone. All of the difference is
  * known only if nothing at all remains. */
 bool sketch_subtract(const struct sketch *now, const struct sketch *before,
-                     struct sketch_difference *d) {
+                     struct sketch_difference *difference) {
   struct sketch rest = *now;
   add_times(&rest, before, -1);
-  d->count = 0;
-  for (int cell = 0; cell < SKETCH_CELLS && d->count < SKETCH_CELLS;) {
-    if (!is_pure(&rest, cell++, &d->item[d->count], &d->times[d->count])) continue;
-    sketch_add(&rest, d->item[d->count], -d->times[d->count]);
-    d->count++;
+  difference->count = 0;
+  for (int cell = 0; cell < SKETCH_CELLS && difference->count < SKETCH_CELLS;) {
+    if (!is_pure(&rest, cell, &difference->item[difference->count],
+                 &difference->times[difference->count])) {
+      cell++;
+      continue;
+    }
+    sketch_add(&rest, difference->item[difference->count], -difference->times[difference->count]);
+    difference->count++;
     cell = 0;
   }
   return memcmp(&rest, &(struct sketch){0}, sizeof rest) == 0;

@@ -48,10 +48,13 @@ static int sighting_order(const struct example *a, const struct example *b) {
 
 static void keep_if_simple(struct finding *finding, const struct operation *op,
                            const struct example *example) {
-  int at = finding->examples, order = 1;
-  while (at > 0 && (order = operand_order(op, example, &finding->example[at - 1])) < 0) at--;
-  if (at > 0 && order == 0) {
-    if (sighting_order(example, &finding->example[at - 1]) < 0) finding->example[at - 1] = *example;
+  int at = finding->examples;
+  for (; at > 0; at--) {
+    struct example *kept = &finding->example[at - 1];
+    int order = operand_order(op, example, kept);
+    if (order > 0) break;
+    if (order < 0) continue;
+    if (sighting_order(example, kept) < 0) *kept = *example;
     return;
   }
   if (at == MOST_EXAMPLES) return;
@@ -61,9 +64,13 @@ static void keep_if_simple(struct finding *finding, const struct operation *op,
   finding->example[at] = *example;
 }
 
-/* The leading 12 bits of a value's place among all those of its type, in order of value. */
+enum { PLACE_BITS = 12 };
+_Static_assert(1 << PLACE_BITS == MAP_SIDE * MAP_SIDE, "a place is a cell of the map");
+
+/* The leading bits of a value's place among all those of its type, in order of value. */
 static unsigned place(struct type type, bits v) {
-  return (unsigned)(value_key(type, v) << (128 - type.width) >> 116);
+  bits aligned_left = value_key(type, v) << (128 - type.width);
+  return (unsigned)(aligned_left >> (128 - PLACE_BITS));
 }
 
 void finding_add_example(struct finding *finding, const struct operation *op,
@@ -96,7 +103,8 @@ struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mod
   if (at == tally->findings || tally->finding[at].rule != rule || tally->finding[at].mode != mode) {
     tally->finding = reallocate(tally->finding, tally->findings + 1, sizeof *tally->finding);
     memmove(&tally->finding[at + 1], &tally->finding[at],
-            (tally->findings++ - at) * sizeof *tally->finding);
+            (tally->findings - at) * sizeof *tally->finding);
+    tally->findings++;
     tally->finding[at] = (struct finding){.rule = rule, .mode = mode, .form = MOST_FORMS};
   }
   struct finding *finding = &tally->finding[at];
@@ -139,14 +147,18 @@ void tally_add(struct tally *sum, const struct tally *part, const struct operati
 }
 
 bool tally_broke(const struct tally *tally) {
-  return tally->findings && tally->finding[tally->findings - 1].rule >= RULE_CRASH;
+  for (size_t i = 0; i < tally->findings; i++)
+    if (rule_is_breakdown(tally->finding[i].rule)) return true;
+  return false;
 }
 
 bool tally_stopped(const struct tally *tally) {
   u128 breakages = 0;
-  for (size_t i = tally->findings; i-- && tally->finding[i].rule >= RULE_CRASH;) {
-    if (tally->finding[i].rule == RULE_TIMEOUT) return true;
-    for (int form = 0; form < MOST_FORMS; form++) breakages += tally->finding[i].count[form];
+  for (size_t i = 0; i < tally->findings; i++) {
+    const struct finding *finding = &tally->finding[i];
+    if (!rule_is_breakdown(finding->rule)) continue;
+    if (finding->rule == RULE_TIMEOUT) return true;
+    for (int form = 0; form < MOST_FORMS; form++) breakages += finding->count[form];
   }
   return breakages >= MOST_BREAKAGES;
 }
