@@ -125,7 +125,8 @@ static void sample_digits(const struct operation *op, const struct segment *segm
   uint64_t shifted = mask_if(choice_at(choices, SHIFTED_AT, 1));
   int shift = (int)(choices & shifted) & (width / 2 - 1); /* division shifts it back */
   for (int k = 0; k < op->arity; k++) {
-    bool negate = type_is_signed(op->operand[k]) & all_clear(choices, NEGATE_AT + 2 * k, 2);
+    bool negate = all_clear(choices, NEGATE_AT + 2 * k, 2);
+    negate &= type_is_signed(op->operand[k]);
     bits magnitude = draw_digits(d, op->operand[k], size) >> shift;
     x[k] = negate_if(negate, magnitude) & low_bits(width);
   }

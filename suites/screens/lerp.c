@@ -54,7 +54,7 @@ TEMPLATE uint32_t error_of(enum format f, uint32_t answer, uint32_t got) {
  * so only a case within 2^-20 of a limit is left to the oracle. */
 TEMPLATE int32_t mark_values(enum format f, struct block block, const void *results,
                              uint16_t *marks) {
-  enum { ALLOWED_EPSILONS = 4 };
+  const double allowed_epsilons = 4;
   const uint32_t largest = infinity_of(f) - 1;
   const int32_t half_max_bits = (int32_t)(largest - binade_of(f));
   const double half_max = widen(f, largest) / 2.0;
@@ -69,7 +69,7 @@ TEMPLATE int32_t mark_values(enum format f, struct block block, const void *resu
     double t = widen(f, t_bits);
     double m = fabs(a) + fabs(t) * (fabs(a) + fabs(b));
     double error = fabs(widen(f, got) - (a + t * (b - a)));
-    double bound = ALLOWED_EPSILONS * (m / binade_of(f) + least_subnormal);
+    double bound = allowed_epsilons * (m / binade_of(f) + least_subnormal);
     /* Each of these two has its limit at 1. */
     float size = (float)(m * (1 / half_max));
     float excess = (float)(error / bound);

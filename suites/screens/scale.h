@@ -37,7 +37,7 @@ static inline void scale_by(struct scale *scale, int radix, int exponent) {
   int twos = __builtin_ctz((unsigned)radix);
   uint64_t odd = (uint64_t)radix >> twos;
   scale->shift += twos * exponent;
-  if (odd == 1) return;
+  if (odd <= 1) return;
   uint64_t *grow = exponent > 0 ? &scale->up : &scale->down;
   uint64_t *shrink = exponent > 0 ? &scale->down : &scale->up;
   for (int left = abs(exponent); left > 0 && scale->usable; left--) {
