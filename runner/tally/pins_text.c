@@ -28,6 +28,7 @@ static size_t times_in_a_row(const struct words *words, size_t first) {
 
 /* Joins and frees the words, with WORD*N for one that repeats. */
 static json_t *join_repeats(struct words *words) {
+  if (!words->count) return json_null();
   struct text text;
   FILE *out = text_open(&text);
   for (size_t i = 0; i < words->count;) {
