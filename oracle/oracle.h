@@ -62,6 +62,7 @@ enum rounding {
 enum overflow { OVERFLOW_SAT, OVERFLOW_WRAP, OVERFLOW_UNDEF };
 
 enum opcode {
+  OP_OTHER, /* an operation that shared code has no case for */
   OP_ADD,
   OP_SUB,
   OP_MUL,
