@@ -2,11 +2,6 @@
 
 #include <stdlib.h>
 
-enum likeness comparison_shows(struct comparison *c, char *cause) {
-  c->cause = cause;
-  return LIKENESS_NEW;
-}
-
 /* The first form of this name that is not in the set `taken`, or NO_FORM. */
 static int find_form(const struct form_counts *forms, const char *name, uint64_t taken) {
   for (size_t i = 0; i < forms->count; i++)
@@ -30,18 +25,6 @@ static void match_forms(struct comparison *c) {
 
 static u128 old_failures(const struct comparison *c, size_t form) {
   return c->old_form[form] == NO_FORM ? 0 : c->old_forms.failures[c->old_form[form]];
-}
-
-static u128 failures_in(const struct form_counts *forms, uint64_t left_out) {
-  u128 sum = 0;
-  for (size_t i = 0; i < forms->count; i++)
-    if (!(left_out >> i & 1)) sum += forms->failures[i];
-  return sum;
-}
-
-/* No form has more failures by now, so equal sums are enough. */
-bool comparison_has_same_counts(const struct comparison *c) {
-  return failures_in(&c->forms, c->later_forms) == failures_in(&c->old_forms, 0);
 }
 
 /* `form` is null where the text need not name one. */

@@ -32,15 +32,28 @@ static inline bool comparison_form_is_later(const struct comparison *comparison,
   return comparison->later_forms >> form & 1;
 }
 
+static inline u128 failures_in(const struct form_counts *forms, uint64_t left_out) {
+  u128 sum = 0;
+  for (size_t i = 0; i < forms->count; i++)
+    if (!(left_out >> i & 1)) sum += forms->failures[i];
+  return sum;
+}
+
+/* Whether every form fails in as many cases as it did, once it is known that none fails in more. */
+static inline bool comparison_has_same_counts(const struct comparison *c) {
+  return failures_in(&c->forms, c->later_forms) == failures_in(&c->old_forms, 0);
+}
+
+/* Takes over the cause. */
+static inline enum likeness comparison_shows(struct comparison *comparison, char *cause) {
+  comparison->cause = cause;
+  return LIKENESS_NEW;
+}
+
 enum likeness compare_entries(struct comparison *comparison);
 
 /* The parts of that: for entries that both have pins, and for any others. */
 enum likeness compare_pins(struct comparison *comparison, const struct pins *was,
                            const struct pins *is);
 enum likeness compare_unpinned(struct comparison *comparison);
-/* Whether every form fails in as many cases as it did. */
-bool comparison_has_same_counts(const struct comparison *comparison);
-/* Takes over the cause, and returns LIKENESS_NEW. */
-enum likeness comparison_shows(struct comparison *comparison, char *cause);
-
 #endif

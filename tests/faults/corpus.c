@@ -62,7 +62,7 @@ static void check_row(char *const row[COLUMNS]) {
                        strcmp(row[KIND], "required") == 0 ? "fail" : "pass") != 0)
     fail_msg("%s: %.2000s", binding, json_dumps(result, 0));
   if (!control) rules_seen |= BROKE(rule_named(row[RULE]));
-  if (!control && strcmp(level, "quick") == 0 && rule_named(row[RULE]) < RULE_CRASH) {
+  if (!control && strcmp(level, "quick") == 0 && !rule_is_breakdown(rule_named(row[RULE]))) {
     json_t *exact = judge(&request, true);
     if (!json_equal(exact, result)) fail_msg("%s: the oracle alone gives another result", binding);
     json_decref(exact);
