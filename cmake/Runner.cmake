@@ -51,7 +51,8 @@ function(numcert_screens isa)
   add_library(numcert_screens_${isa} OBJECT ${screens})
   target_link_libraries(numcert_screens_${isa} PRIVATE numcert_settings)
   target_compile_definitions(numcert_screens_${isa} PRIVATE SCREEN_ISA=${isa})
-  target_compile_options(numcert_screens_${isa} PRIVATE ${ARGN})
+  # A short loop that straddles a cache line can take a third longer.
+  target_compile_options(numcert_screens_${isa} PRIVATE -falign-loops=32 ${ARGN})
   # These must come after -fno-fast-math, which would undo them.
   set_source_files_properties(${screens} PROPERTIES COMPILE_OPTIONS
     "$<IF:$<BOOL:${NUMCERT_SANITIZE}>,-O1,-O3>;-fno-trapping-math;-fno-math-errno")

@@ -49,7 +49,7 @@ static int read_utf16(struct decoder *d) {
   return FIRST_ASTRAL + (high - HIGH_SURROGATE) * SURROGATES + low;
 }
 
-int decoder_next(struct decoder *d) {
+int decoder_decode(struct decoder *d) {
   int code;
   bool skip;
   do {

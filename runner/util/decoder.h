@@ -19,7 +19,17 @@ struct decoder {
 
 struct decoder decoder_open(FILE *stream);
 /* The next code point, or EOF. Half a UTF-16 unit at the end reads as NUL. */
-int decoder_next(struct decoder *decoder);
+int decoder_decode(struct decoder *decoder);
+
+/* The same, and quick for plain ASCII. */
+static inline int decoder_next(struct decoder *decoder) {
+  if (decoder->encoding != ENCODING_BYTES || decoder->held || decoder->after_return)
+    return decoder_decode(decoder);
+  int byte = getc_unlocked(decoder->stream);
+  if (byte >= ' ' && byte <= '~') return byte;
+  decoder->hold[decoder->held++] = byte;
+  return decoder_decode(decoder);
+}
 
 /* A whole file in UTF-8, for the caller to free; "-" is standard input. Null if it cannot be read
  * or is not text, and then *cause says why. */

@@ -1,7 +1,6 @@
 #include "runner/verify/ascii.h"
 
 enum {
-  DELETE = 0x7f,
   NO_BREAK_SPACE = 0xa0,
   EN_DASH = 0x2013,
   NARROW_SPACE = 0x202f,
@@ -9,24 +8,15 @@ enum {
   IDEOGRAPHIC_SPACE = 0x3000
 };
 
-static int read_character(struct decoder *decoder) {
-  int code = decoder_next(decoder);
-  if (code < DELETE) return code;
+int ascii_stand_in(int code) {
   if (code == NO_BREAK_SPACE || code == NARROW_SPACE || code == IDEOGRAPHIC_SPACE) return ' ';
   return code == EN_DASH || code == MINUS_SIGN ? '-' : '?';
 }
 
 struct ascii ascii_open(FILE *stream) {
   struct ascii input = {.decoder = decoder_open(stream), .line = 1};
-  input.next = read_character(&input.decoder);
+  ascii_take(&input);
   return input;
-}
-
-int ascii_take(struct ascii *input) {
-  int c = input->next;
-  input->line += c == '\n';
-  if (c != EOF) input->next = read_character(&input->decoder);
-  return c;
 }
 
 void ascii_close(struct ascii *input) {

@@ -14,8 +14,18 @@ struct ascii {
 };
 
 struct ascii ascii_open(FILE *stream);
-/* Typographic minus signs and spaces come as plain ones, and all else beyond ASCII as '?'. */
-int ascii_take(struct ascii *input);
+/* Typographic minus signs and spaces become plain ones, and all else beyond ASCII becomes '?'. */
+int ascii_stand_in(int code);
+
+static inline int ascii_take(struct ascii *input) {
+  int c = input->next;
+  if (c == EOF) return c;
+  input->line += c == '\n';
+  int code = decoder_next(&input->decoder);
+  input->next = code <= '~' ? code : ascii_stand_in(code);
+  return c;
+}
+
 void ascii_close(struct ascii *input);
 
 /* A place to come back to. To set one in a pipe, the rest of it is copied to a temporary file. */

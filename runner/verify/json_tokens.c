@@ -32,13 +32,15 @@ static struct bookmark marked;
 
 static int add_token(struct parser *p, enum token kind, const unsigned char *bytes, size_t length) {
   p->token[p->count].kind = kind;
-  p->token[p->count++].text = p->text + p->text_used;
+  char *text = p->text + p->text_used;
+  p->token[p->count++].text = text;
   for (size_t i = 0; i < length; i++) {
-    int c = bytes[i];
-    if (c && strchr("\b\f\n\r\t", c)) c = ' ';
-    p->text[p->text_used++] = isprint(c) ? (char)c : '?';
+    bool is_printable = bytes[i] >= ' ' && bytes[i] <= '~';
+    text[i] = (char)bytes[i];
+    if (!is_printable) text[i] = bytes[i] && strchr("\b\f\n\r\t", bytes[i]) ? ' ' : '?';
   }
-  p->text[p->text_used++] = 0;
+  text[length] = 0;
+  p->text_used += length + 1;
   return true;
 }
 

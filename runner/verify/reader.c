@@ -66,23 +66,34 @@ void reader_note_expected(struct reader *r, bool expected_only) {
 }
 
 enum role role_named(const char *name) {
-  static const char *const names[ROLE_UNKNOWN] = {
-      [ROLE_A] = " a ",
-      [ROLE_B] = " b ",
-      [ROLE_T] = " t ",
-      [ROLE_RESULT] = " result got actual output ",
-      [ROLE_EXPECTED] = " expected ",
-      [ROLE_SUITE] = " suite ",
-      [ROLE_TYPE] = " resulttype ",
-      [ROLE_VERSION] = " formatversion ",
-      [ROLE_IGNORED] = " id index reason accept comment note notes ",
-  };
-  char word[24] = " ";
-  size_t length = 1;
-  for (; *name && length < sizeof word - 2; name++)
-    if (!strchr(" _-", *name)) word[length++] = (char)tolower((unsigned char)*name);
-  word[length] = ' ';
-  int role = 0;
-  while (role < ROLE_UNKNOWN && !strstr(names[role], word)) role++;
-  return (enum role)role;
+  static const struct {
+    const char *word;
+    enum role role;
+  } roles[] = {{"a", ROLE_A},
+               {"b", ROLE_B},
+               {"t", ROLE_T},
+               {"result", ROLE_RESULT},
+               {"got", ROLE_RESULT},
+               {"actual", ROLE_RESULT},
+               {"output", ROLE_RESULT},
+               {"expected", ROLE_EXPECTED},
+               {"suite", ROLE_SUITE},
+               {"resulttype", ROLE_TYPE},
+               {"formatversion", ROLE_VERSION},
+               {"id", ROLE_IGNORED},
+               {"index", ROLE_IGNORED},
+               {"reason", ROLE_IGNORED},
+               {"accept", ROLE_IGNORED},
+               {"comment", ROLE_IGNORED},
+               {"note", ROLE_IGNORED},
+               {"notes", ROLE_IGNORED}};
+  char word[sizeof "formatversion" + 1];
+  size_t length = 0;
+  for (; *name && length < sizeof word - 1; name++)
+    if (*name != ' ' && *name != '_' && *name != '-')
+      word[length++] = (char)tolower((unsigned char)*name);
+  word[length] = 0;
+  for (size_t i = 0; i < sizeof roles / sizeof *roles; i++)
+    if (*word == *roles[i].word && strcmp(word, roles[i].word) == 0) return roles[i].role;
+  return ROLE_UNKNOWN;
 }
