@@ -43,24 +43,69 @@ static void add_startup_code(const struct project *project, struct words *object
   task_free(&task);
 }
 
-static void link_shared(const struct project *project, struct words *objects, const char *path) {
-  if (!project->options->as_first_release) add_startup_code(project, objects, path);
-  struct task task = run_linker(project, "-shared -Wl,-Bsymbolic", objects, path);
+/* The link options with -rpath-link for each -rpath, so that no folder's name is kept in the file.
+ * The libraries that are found there are identified by themselves. False if there is no -rpath. */
+static bool without_run_paths(const struct words *ldflags, struct words *changed) {
+  bool found = false;
+  for (size_t i = 0; i < ldflags->count; i++) {
+    struct text word;
+    FILE *out = text_open(&word);
+    const char *rest = ldflags->word[i];
+    for (const char *option; (option = strstr(rest, "-rpath"));) {
+      const char *end = option + strlen("-rpath");
+      bool is_option =
+          (option == ldflags->word[i] || strchr(",-", option[-1])) && strchr(",=", *end);
+      fprintf(out, "%.*s%s", (int)(end - rest), rest, is_option ? "-link" : "");
+      found |= is_option;
+      rest = end;
+    }
+    fputs(rest, out);
+    words_take(changed, text_close(&word));
+  }
+  return found;
+}
+
+/* Links the file that identifies the code. Returns its path, which is "" if that failed. */
+static char *link_for_identity(const struct project *project, const char *way,
+                               const struct words *objects) {
+  struct project placeless = *project;
+  placeless.ldflags = (struct words){0};
+  without_run_paths(&project->ldflags, &placeless.ldflags);
+  char *path = text_format("%s/code", work_folder());
+  struct task task = run_linker(&placeless, way, objects, path);
+  words_free(&placeless.ldflags);
+  task_require_answer(&task);
+  if (!task.done) *path = 0;
+  task_free(&task);
+  return path;
+}
+
+static bool has_run_path(const struct words *ldflags) {
+  struct words changed = {0};
+  bool found = without_run_paths(ldflags, &changed);
+  words_free(&changed);
+  return found;
+}
+
+static void link_shared(const struct project *project, struct words *objects,
+                        struct shim_file *file) {
+  const char *way = "-shared -Wl,-Bsymbolic";
+  bool is_current = !project->options->as_first_release;
+  if (is_current) add_startup_code(project, objects, file->path);
+  struct task task = run_linker(project, way, objects, file->path);
   if (!task.done) build_refuse(project, "link", &task);
   task_free(&task);
+  if (is_current && has_run_path(&project->ldflags))
+    file->code = link_for_identity(project, way, objects);
 }
 
 /* The host's objects come last. What is left without them and without symbols is the same for any
  * release of numcert, and wherever it was built. */
 static char *link_code_alone(const struct project *project, const char *way,
                              const struct words *objects) {
-  char *path = text_format("%s/code", work_folder()),
-       *flags = text_format("%s -s -Wl,--build-id=none,--defsym=main=numcert_shim", way);
+  char *flags = text_format("%s -s -Wl,--build-id=none,--defsym=main=numcert_shim", way);
   struct words own = {objects->count - HOST_FILES, objects->word};
-  struct task task = run_linker(project, flags, &own, path);
-  task_require_answer(&task);
-  if (!task.done) *path = 0;
-  task_free(&task);
+  char *path = link_for_identity(project, flags, &own);
   free(flags);
   return path;
 }
@@ -112,7 +157,7 @@ static void build_c(struct project *project, struct shim_file *file, json_t *not
   if (file->exec)
     link_host(project, &objects, file);
   else
-    link_shared(project, &objects, file->path);
+    link_shared(project, &objects, file);
   words_free(&objects);
 }
 

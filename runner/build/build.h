@@ -7,7 +7,8 @@
 struct shim_file {
   char *path;       /* a shared object, or with `exec` a host program */
   const char *exec; /* the command that runs it */
-  char *code;       /* with `exec`: that program without numcert's part; "" if it cannot be had */
+  char
+      *code; /* the same without what cannot change a result; null or "" if there is no such file */
   bool needs_namespace; /* it must be loaded apart from numcert's own libraries */
 };
 

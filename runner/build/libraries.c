@@ -1,7 +1,9 @@
 #include "runner/build/libraries.h"
 
 #include "runner/build/process.h"
+#include "runner/host/image.h"
 #include "runner/util/files.h"
+#include "runner/util/json.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -67,14 +69,7 @@ static bool is_loaded(const char *name) {
   return library;
 }
 
-/* What the user has preloaded comes first in any program, and so does a sanitizer. */
-static bool is_taken(const char *symbol) {
-  void *address = dlsym(RTLD_DEFAULT, symbol);
-  if (!address || strcmp(symbol, "_init") == 0 || strcmp(symbol, "_fini") == 0) return false;
-  const char *owner = object_at((uintptr_t)address), *preloaded = getenv("LD_PRELOAD");
-  if (strcmp(owner, object_at(getauxval(AT_PHDR))) == 0) return false;
-  return !preloaded || !strstr(preloaded, basename(owner));
-}
+typedef bool symbol_test(const char *symbol);
 
 /* Null unless the section lies within the file. */
 static const void *section_data(const ElfW(Ehdr) * file, size_t size, const ElfW(Shdr) * section) {
@@ -83,7 +78,7 @@ static const void *section_data(const ElfW(Ehdr) * file, size_t size, const ElfW
 }
 
 /* A file whose symbols cannot be read might define any. */
-static bool image_defines_taken(const ElfW(Ehdr) * file, size_t size) {
+static bool image_defines(const ElfW(Ehdr) * file, size_t size, symbol_test *is_wanted) {
   if (size < sizeof *file || memcmp(file->e_ident, ELFMAG, SELFMAG) != 0) return false;
   if (file->e_shoff > size || file->e_shnum > (size - file->e_shoff) / sizeof(ElfW(Shdr)))
     return true;
@@ -97,7 +92,7 @@ static bool image_defines_taken(const ElfW(Ehdr) * file, size_t size) {
     for (size_t i = 0; i < table->sh_size / sizeof *symbols; i++) {
       bool defined = symbols[i].st_shndx != SHN_UNDEF && symbols[i].st_shndx != SHN_ABS &&
                      ELF64_ST_TYPE(symbols[i].st_info) != STT_NOTYPE;
-      if (defined && symbols[i].st_name < names_size && is_taken(names + symbols[i].st_name))
+      if (defined && symbols[i].st_name < names_size && is_wanted(names + symbols[i].st_name))
         return true;
     }
     return false;
@@ -105,7 +100,7 @@ static bool image_defines_taken(const ElfW(Ehdr) * file, size_t size) {
   return true;
 }
 
-static bool defines_taken(const char *path) {
+static bool defines(const char *path, symbol_test *is_wanted) {
   int fd = open(path, O_RDONLY | O_CLOEXEC);
   if (fd < 0) return false;
   struct stat status;
@@ -113,12 +108,42 @@ static bool defines_taken(const char *path) {
   void *image = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fd, 0);
   close(fd);
   if (image == MAP_FAILED) return false;
-  bool taken = image_defines_taken(image, size);
+  bool found = image_defines(image, size, is_wanted);
   munmap(image, size);
-  return taken;
+  return found;
 }
 
+/* All that numcert's own libraries define. dlsym does not find a name that is kept for old programs
+ * alone, as glibc's `step` is, and yet the loader binds to it. */
+static json_t *own_symbols;
+
+static bool note_own_symbol(const char *symbol) {
+  json_object_set_new_nocheck(own_symbols, symbol, json_true());
+  return false;
+}
+
+static void note_own_library(const char *path, void *unused) {
+  (void)unused;
+  defines(path, note_own_symbol);
+}
+
+/* What the user has preloaded comes first in any program, and so does a sanitizer. */
+static bool is_taken(const char *symbol) {
+  if (strcmp(symbol, "_init") == 0 || strcmp(symbol, "_fini") == 0) return false;
+  void *address = dlsym(RTLD_DEFAULT, symbol);
+  if (!address) return json_object_get(own_symbols, symbol);
+  const char *owner = object_at((uintptr_t)address), *preloaded = getenv("LD_PRELOAD");
+  if (strcmp(owner, object_at(getauxval(AT_PHDR))) == 0) return false;
+  return !preloaded || !strstr(preloaded, basename(owner));
+}
+
+static bool defines_taken(const char *path) { return defines(path, is_taken); }
+
 bool libraries_clash(const char *shim) {
+  if (!own_symbols) {
+    own_symbols = json_object();
+    image_each_library(note_own_library, NULL);
+  }
   struct words needed = libraries_needed(shim);
   bool clash = defines_taken(shim);
   for (size_t i = 0; i < needed.count && !clash; i++)

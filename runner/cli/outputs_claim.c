@@ -10,14 +10,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const char *const report_marks[] = {": \"" RESULT_FORMAT "\",",
-                                           ":\"" RESULT_FORMAT "\",",
-                                           "<testsuites name=\"numcert\"",
-                                           "| Judged by | numcert ",
-                                           ">Judged by</",
-                                           NULL};
-static const char *const baseline_marks[] = {BASELINE_FORMAT, "# Known failures, for numcert",
-                                             NULL};
+static const struct file_mark report_marks[] = {
+    {"{", ": \"" RESULT_FORMAT "\""},          {"{", ":\"" RESULT_FORMAT "\""},
+    {"<?xml", "<testsuites name=\"numcert\""}, {"# Conformance of ", "| Judged by | numcert "},
+    {"<!DOCTYPE html>", ">Judged by</"},       {0},
+};
+static const struct file_mark baseline_marks[] = {
+    {BASELINE_FORMAT, ""},
+    {"#", "\n" BASELINE_FORMAT " "},
+    {"# Known failures, for numcert", ""},
+    {0},
+};
 
 enum { BASELINE_PATH = REPORT_FILES, CHECKPOINT_PATH, PATHS };
 

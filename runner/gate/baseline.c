@@ -3,6 +3,7 @@
 
 #include "oracle/value.h"
 #include "runner/result/verdict.h"
+#include "runner/util/sum.h"
 #include "suites/catalogue.h"
 
 #include <ctype.h>
@@ -235,6 +236,33 @@ static json_t *entry_of(const json_t *suite, const json_t *finding) {
   return entry;
 }
 
+/* Whether breakdowns kept more inputs from being judged than the ones that they name. */
+static bool has_lost_cases(const json_t *suite) {
+  u128 accounted = json_get_count(suite, "cases") + json_get_count(suite, "outside");
+  size_t i;
+  json_t *finding, *count;
+  const char *form;
+  json_array_foreach(json_object_get(suite, "findings"), i, finding) {
+    enum rule rule = rule_named(json_get_text(finding, "rule"));
+    if (!rule_is_breakdown(rule)) continue;
+    if (rule == RULE_TIMEOUT || !json_object_get(finding, "pins")) return true;
+    json_object_foreach(json_object_get(finding, "forms"), form, count) accounted +=
+        json_count_value(count);
+  }
+  return accounted < json_get_count(json_object_get(suite, "planned"), "inputs");
+}
+
+/* Of the cases that were never judged, all that can be known is that the implementation is the
+ * same. */
+static void add_build(json_t *entry, const json_t *document) {
+  const json_t *identity = json_object_get(json_object_get(document, "implementation"), "identity");
+  if (!identity) return;
+  char *text = json_dumps(identity, JSON_SORT_KEYS), sum[SUM_TEXT_SIZE];
+  json_object_set_new(entry, "build",
+                      json_stringn(sum_of_text(text ? text : "", sum), BUILD_DIGITS));
+  free(text);
+}
+
 static u128 cases_judged(const json_t *suite, int cases_version) {
   json_t *forms = json_object_get(suite, "forms"), *count;
   u128 cases = forms ? 0 : json_get_count(suite, "cases");
@@ -260,7 +288,10 @@ json_t *baseline_of(const json_t *document, int cases_version) {
     json_array_foreach(json_object_get(suite, "findings"), k, finding) {
       if (!finding_binds(document, finding)) continue;
       char *key = baseline_key(suite, finding);
-      json_object_set_new(json_object_get(baseline, "known"), key, entry_of(suite, finding));
+      json_t *entry = entry_of(suite, finding);
+      if (rule_is_breakdown(rule_named(json_get_text(finding, "rule"))) && has_lost_cases(suite))
+        add_build(entry, document);
+      json_object_set_new(json_object_get(baseline, "known"), key, entry);
       free(key);
     }
   }

@@ -3,7 +3,7 @@
  *   format    the number of the file's format
  *   settings  the values of the level, seed, cases and rounding lines
  *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins"
- *             as a result has them, and its forms, fingerprint and cells lines as text
+ *             as a result has them, and its forms, fingerprint, cells and build lines as text
  *   offered   by suite: how many cases were judged in all forms together, or true if unknown
  *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
 #ifndef RUNNER_GATE_BASELINE_H
@@ -13,7 +13,7 @@
 #include "runner/util/json.h"
 
 #define BASELINE_FORMAT "numcert-baseline"
-enum { BASELINE_VERSION = 2, BASELINE_SETTINGS = 4 };
+enum { BASELINE_VERSION = 2, BASELINE_SETTINGS = 4, BUILD_DIGITS = 16 };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
 
 /* With no failures and no suites. `run` is a document's member of that name, or null. */

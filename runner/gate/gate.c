@@ -89,6 +89,21 @@ static char *undecided_text(const struct gate *gate, const struct comparison *c)
       "the failures have changed, and the baseline cannot show that none is new or worse");
 }
 
+/* A baseline that lost no case names each input that broke down, so any other breakdown is new. */
+static bool names_each_breakdown(const struct gate *gate, const struct comparison *c,
+                                 const json_t *finding) {
+  return rule_is_breakdown(rule_named(json_get_text(finding, "rule"))) &&
+         json_object_get(c->was, "pins") && !json_object_get(c->was, "build") &&
+         !has_later_cases(gate);
+}
+
+/* Cases that a breakdown hides may have changed with the implementation. Format 1 cannot tell. */
+static bool may_hide_a_change(const struct gate *gate, const struct comparison *c) {
+  const char *build = json_get_text(c->is, "build");
+  return gate->whole && *build && json_get_count(gate->was, "format") > 1 &&
+         !member_is(c->was, "build", build);
+}
+
 static void judge_finding(struct gate *gate, const json_t *suite, json_t *finding,
                           const char *key) {
   struct comparison c = {.key = key,
@@ -96,7 +111,9 @@ static void judge_finding(struct gate *gate, const json_t *suite, json_t *findin
                          .was = entry_in(gate->was, key),
                          .is = entry_in(gate->is, key)};
   enum likeness likeness = compare_entries(&c);
-  if (likeness == LIKENESS_NEW && !sees_more(gate, json_get_text(suite, "id"))) {
+  bool may_be_old =
+      sees_more(gate, json_get_text(suite, "id")) && !names_each_breakdown(gate, &c, finding);
+  if (likeness == LIKENESS_NEW && !may_be_old) {
     add_change(gate, "new", key, c.cause);
     return;
   }
@@ -118,6 +135,10 @@ static void judge_finding(struct gate *gate, const json_t *suite, json_t *findin
                text_format("it fails only in forms that the baseline's cases do not have"));
     break;
   }
+  if (may_hide_a_change(gate, &c))
+    add_change(
+        gate, "undecided", key,
+        text_format("the implementation has changed, and this keeps some cases from being judged"));
   free(c.cause);
 }
 

@@ -64,7 +64,7 @@ static bool is_pin(const char *keyword) {
 }
 
 static bool is_detail(const char *keyword) {
-  static const char *const names[] = {"example", "forms", "fingerprint", "cells"};
+  static const char *const names[] = {"example", "forms", "fingerprint", "cells", "build"};
   return is_pin(keyword) || name_index(keyword, names, sizeof names / sizeof *names) >= 0;
 }
 
@@ -79,6 +79,8 @@ static bool detail_is_sound(const json_t *owner, const char *keyword, const char
   struct form_counts forms;
   uint64_t map[MAP_SIDE];
   if (is_pin(keyword)) return true;
+  if (strcmp(keyword, "build") == 0)
+    return strlen(rest) == BUILD_DIGITS && strspn(rest, "0123456789abcdef") == BUILD_DIGITS;
   if (strcmp(keyword, "forms") == 0) return baseline_forms(owner, &forms);
   if (strcmp(keyword, "cells") == 0) return baseline_cells(rest, map);
   return fingerprint_parse(rest, &print);
@@ -228,7 +230,7 @@ json_t *baseline_read(const char *path, char **error) {
 }
 
 json_t *baseline_read_old(const char *path, char **error) {
-  static const char *const no_marks[] = {NULL};
+  static const struct file_mark no_marks[] = {{0}};
   bool holds_something = output_would_destroy(path, no_marks);
   *error = NULL;
   return holds_something ? baseline_read(path, error) : NULL;

@@ -83,6 +83,7 @@ static void put_known(FILE *out, const json_t *baseline, const char *key) {
     fprintf(out, "  example %s%s%s\n", json_text_at(examples, i), *result ? " gives " : "", result);
   }
   put_detail(out, entry, "forms");
+  put_detail(out, entry, "build");
   if (pins) {
     put_pins(out, pins);
   } else {

@@ -139,6 +139,17 @@ struct precedent {
   rule_set broken;
 };
 
+/* A bound function's wider result can be written over an operand only once it is cut down. Where
+ * the whole result is wrong already, the cut one says nothing true about its error. */
+static void spare_cut_results(const struct block_judge *judge, const struct precedent *first,
+                              struct form_results *results) {
+  const struct form *forms = judge->work.tested->form, *own = &forms[results->form];
+  bool is_cut = pattern_is_in_place(own->pattern) && own->result.width < forms[0].result.width;
+  if (!is_cut || !first->broken || !results->broken) return;
+  for (size_t i = 0; i < BLOCK; i++)
+    if (judge->first_marks[i]) results->marks[i] = 0;
+}
+
 /* Calls one form and marks its results. Returns whether they differ from the answers. */
 static bool call_and_classify(struct block_judge *judge, const struct filled_block *filled,
                               struct form_results *results, struct precedent *first) {
@@ -155,6 +166,7 @@ static bool call_and_classify(struct block_judge *judge, const struct filled_blo
   } else if (differs) {
     classify(judge->trace, filled, results);
   }
+  spare_cut_results(judge, first, results);
   if (!alone && !first->got) {
     *first = (struct precedent){results->got, results->broken};
     if (differs) memcpy(judge->first_marks, results->marks, MARK_BYTES);

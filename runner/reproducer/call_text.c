@@ -49,7 +49,9 @@ static bool find_bound(const char *path, const char *function, const struct suit
   if (strpbrk(path, "\"\n")) return false; /* no #include can name it */
   struct binding binding = binding_of(suite, function);
   const char *to_bool = suite->op.result.kind == TYPE_BOOL ? "!!" : "";
-  call->preamble = text_format("#define main unused_main\n#include \"%s\"\n#undef main\n", path);
+  call->preamble = text_format("#define main unused_main\n#include \"%s\"\n#undef main\n#undef "
+                               "a\n#undef b\n#undef t\n#undef n\n",
+                               path);
   if (!binding.is_named) {
     set_value(call, text_format("%s(%s)", to_bool, function));
     return true;

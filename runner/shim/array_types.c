@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { X87_BITS = 80, X87_PADDED_BITS = 96, HALF_BITS = 16 };
+enum { X87_BITS = 80, X87_PADDED_BITS = 96, HALF_BITS = 16, BFLOAT16_PRECISION = 8 };
 
 static bool has_size_of(struct numcert_type given, struct type wanted) {
   if (!type_is_f80(wanted)) return given.bits == 8 * type_size(wanted);
@@ -15,6 +15,8 @@ static bool has_size_of(struct numcert_type given, struct type wanted) {
 static enum type_fit fit_of(struct numcert_type given, struct type wanted) {
   if (!has_size_of(given, wanted)) return FIT_IMPOSSIBLE;
   if (given.kind == NUMCERT_UNSTATED || wanted.kind == TYPE_BOOL) return FIT_EXACT;
+  if (given.kind == NUMCERT_BOOL) return FIT_DOUBTFUL;
+  if (given.kind == NUMCERT_FLOAT && wanted.precision == BFLOAT16_PRECISION) return FIT_DOUBTFUL;
   if (type_is_float(wanted))
     return given.kind == NUMCERT_FLOAT || wanted.width == HALF_BITS ? FIT_EXACT : FIT_DOUBTFUL;
   if (given.kind == NUMCERT_FLOAT) return FIT_IMPOSSIBLE;
@@ -25,7 +27,8 @@ static const char *kind_words(uint32_t kind) {
   switch (kind) {
   case NUMCERT_SIGNED: return "a signed integer";
   case NUMCERT_UNSIGNED: return "an unsigned integer";
-  case NUMCERT_FLOAT: return "a float";
+  case NUMCERT_FLOAT: return "an IEEE float";
+  case NUMCERT_BOOL: return "a bool";
   default: return "a type";
   }
 }

@@ -49,13 +49,17 @@ static void add_file(json_t *implementation, const char *kind, const char *path,
   free(true_path);
 }
 
+static const char *code_of(const struct shim_file *file) {
+  return file->code && *file->code ? file->code : file->path;
+}
+
 /* What the shim opened as it started is mapped, though the loader does not list it. */
 static void add_native(json_t *implementation, const struct shim_file *file, pid_t loader,
                        struct identified *files) {
   struct words paths = libraries_needed(file->path);
   if (!libraries_mapped_by(loader, &paths))
     give_up(implementation, text_format("/proc does not show which libraries it loads"));
-  add_file(implementation, "", file->path, files);
+  add_file(implementation, "", code_of(file), files);
   for (size_t i = 0; i < paths.count; i++)
     if (!file_is_same(paths.word[i], file->path))
       add_file(implementation, "library", paths.word[i], files);
@@ -86,7 +90,7 @@ static void add_programs(json_t *implementation, const char *command, struct ide
 static bool add_hosted(json_t *implementation, const struct shim_file *file,
                        struct connection *connection, struct identified *files) {
   json_object_set_new(json_object_get(implementation, "identity"), "--exec", json_text(file->exec));
-  add_file(implementation, "", file->code && *file->code ? file->code : file->path, files);
+  add_file(implementation, "", code_of(file), files);
   add_programs(implementation, file->exec, files);
   struct words paths = {0}, digests = {0};
   bool answered = connection_libraries(connection, &paths, &digests);

@@ -136,7 +136,7 @@ void output_check(const char *path) {
   if (path && (obstacle = output_obstacle(path))) die(EXIT_USAGE, "%s", obstacle);
 }
 
-bool output_would_destroy(const char *path, const char *const *marks) {
+bool output_would_destroy(const char *path, const struct file_mark *marks) {
   if (is_in_place(path) || !file_is_regular(path)) return false;
   FILE *stream = fopen(path, "rbe");
   if (!stream) return true;
@@ -146,7 +146,9 @@ bool output_would_destroy(const char *path, const char *const *marks) {
   for (int code; length < SNIFFED_CHARACTERS && (code = decoder_next(&decoder)) != EOF;)
     if (length || code > 0x7f || !isspace(code))
       head[length++] = code > 0 && code < 0x7f ? (char)code : '?';
-  bool foreign = length && !text_holds_any(head, marks);
+  bool foreign = length;
+  for (; marks->start; marks++)
+    if (text_starts(head, marks->start) && strstr(head, marks->part)) foreign = false;
   free(head);
   fclose(stream);
   return foreign;

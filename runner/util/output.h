@@ -13,9 +13,13 @@ bool output_is_standard(const char *path);
 char *output_obstacle(const char *path);
 /* Exits with that obstacle. A null path is allowed. */
 void output_check(const char *path);
-/* Whether a path holds something that would be lost: a file that is neither blank nor one of
- * numcert's own, which have one of `marks` near their start. That list ends with a null. */
-bool output_would_destroy(const char *path, const char *const *marks);
+/* A kind of file that numcert writes: how it starts, and what it holds near its start. */
+struct file_mark {
+  const char *start, *part;
+};
+/* Whether a path holds something that would be lost: a file that is neither blank nor of one of
+ * these kinds. Their list ends with an empty one. */
+bool output_would_destroy(const char *path, const struct file_mark *marks);
 
 /* Writes a whole text. On failure it says why, and returns false. */
 bool output_put(const char *path, const char *text);

@@ -143,7 +143,11 @@ static int widest_of(const struct vector_file *file) {
 }
 
 void vectors_check_output(const char *path) {
-  if (output_would_destroy(path, (const char *[]){VECTORS_NAME, VECTORS_COLUMNS "\n", NULL}))
+  static const struct file_mark marks[] = {
+      {"# " VECTORS_NAME, ""},  {"/* " VECTORS_NAME, ""},   {"// " VECTORS_NAME, ""},
+      {"{", "\"" VECTORS_NAME}, {VECTORS_COLUMNS "\n", ""}, {0},
+  };
+  if (output_would_destroy(path, marks))
     die(EXIT_USAGE, "the vectors would overwrite %s, which holds something else", path);
   output_check(path);
 }

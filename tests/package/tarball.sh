@@ -86,3 +86,28 @@ exits 0 cmake -S linked -B mixer/linked -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_EX
 exits 0 cmake --build mixer/linked
 exits 0 ctest --test-dir mixer/linked --output-on-failure
 has '0 tests failed out of 4'
+
+# Flush-to-zero is found, by whichever way CMake would link a program with it.
+[[ $(uname -m) == x86_64 || $(uname -m) == aarch64 ]] || exit 0
+mkdir flushed
+echo 'static float middle(float a, float b) { return ((double)a + b) / 2; }' >flushed/middle.h
+cat >flushed/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.18)
+project(flushed C)
+find_package(numcert REQUIRED)
+enable_testing()
+add_library(inner INTERFACE)
+add_library(outer INTERFACE)
+target_link_libraries(outer INTERFACE inner)
+target_link_options(inner INTERFACE "$<$<LINK_LANGUAGE:CXX,C>:${FOR_C}>")
+numcert_add_tests(middle middle.h LIBRARIES outer LEVEL quick BIND midpoint.f32=middle)
+END
+for way in CMAKE_EXE_LINKER_FLAGS_DEBUG FOR_C CMAKE_EXE_LINKER_FLAGS_RELEASE CMAKE_C_FLAGS; do
+  exits 0 cmake -S flushed -B "flushed/$way" -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_BUILD_TYPE=Release "-D$way=-ffast-math"
+  if [[ $way == *DEBUG ]]; then
+    exits 0 ctest --test-dir "flushed/$way"
+  else
+    exits 8 ctest --test-dir "flushed/$way" --output-on-failure
+    has flush-to-zero
+  fi
+done

@@ -102,3 +102,27 @@ rows worse $'127 1 -1\n127 2 127'
 gate first worse 1 'has become worse'
 rows fewer '127 1 0'
 gate first fewer 3 'fewer cases were judged'
+
+# Crashes on a whole row of inputs hide the other cases, so only the same build can pass.
+cat >row.c <<'END'
+#include <stdlib.h>
+unsigned char add(unsigned char a, unsigned char b) {
+  if (CRASHES) abort();
+  return a == WRONG ? 0 : a + b > 255 ? 255 : a + b;
+}
+int wide(int a, int b) { return a == 255 && b == 1 ? WRONG : a + b > 255 ? 255 : a + b; }
+END
+row() { "$numcert" check row.c --bind "add_sat.u8=$1" --flags "-DCRASHES=$2 -DWRONG=$3" "$4" row.txt; }
+exits 0 row add a==0 -1 --write-baseline
+exits 0 row add a==0 -1 --baseline
+exits 3 row add a==0 100 --baseline
+has 'keeps some cases from being judged'
+
+# A single crash hides nothing, so one that moves is new.
+exits 0 row add 'a==1&&b==1' -1 --write-baseline
+exits 1 row add 'a==1&&b==2' -1 --baseline
+
+# A wider result that comes nearer is better, whatever its low bits are.
+exits 0 row wide 0 511 --write-baseline
+exits 0 row wide 0 256 --baseline
+exits 1 row wide 0 767 --baseline

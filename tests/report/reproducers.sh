@@ -38,3 +38,8 @@ typedef NUMREF_FIXED(int16_t, -8) q8;
 #define floor_product(a, b) numref_q_mul(Q8(a), Q8(b), NUMREF_ROUND_HALF_UP, NUMREF_OVERFLOW_SAT).rep
 END
 CPATH=$root/reference/include each_exits 0 mixed.md
+
+# The user's macros do not disturb a program's own names.
+printf 'static int sum(int x, int y) { return x + y; }\n#define a 3\n#define n 4\n' >faulty.c
+exits 1 check --bind add_sat.i8=sum --markdown macros.md
+each_exits 1 macros.md

@@ -71,7 +71,7 @@ calls xsimd c++ c++ <<<'add_sat.i16|loop|32767 1|32767'
 calls p0037 c++ "c++ -std=gnu++20 -include $root/tests/fixed/vendor_adapter.hpp" <<'END'
 fixed.add.i8e-4.u8e-2|loop|1 1|5
 fixed.mul.c48.i16e-4|loop|5|15
-fixed.lt.i32e-16.f32|loop|1 0x1p+0|1
+fixed.lt.i8e-4.u8e-2|loop|1 1|1
 fixed.neg.i8e-4|loop|3|-3
 fixed.shl.i8e-4.c3|loop|5|5
 fixed.add_assign.i8e-4.u8e-2|loop|1 1|5

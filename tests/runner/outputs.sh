@@ -77,3 +77,10 @@ exits 2 numcert report r.json
 noexec='mount -t tmpfs -o noexec,mode=700 none folder && export NUMCERT_CACHE=folder'
 exits 0 unshare -rm sh -c "$noexec && numcert check shim.c" && says noexec
 exits 2 unshare -rm sh -c "$noexec && TMPDIR=folder numcert check shim.c" && says noexec
+
+# Notes that quote a report are no report.
+echo >empty.c
+check 0 empty.c --bind midpoint.u8='a + (b - a) / 2' --markdown quoted.md
+{ echo '# My analysis' && cat quoted.md; } >analysis.md
+check 2 empty.c --bind midpoint.u8='a + (b - a) / 2' --markdown analysis.md
+grep -q 'My analysis' analysis.md || fail "the notes were lost"

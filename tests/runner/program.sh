@@ -16,6 +16,17 @@ linked=(mine.h --flags '-w -fno-builtin' --ldflags "-L. -lmine -Wl,-rpath,$PWD")
 check 1 "${linked[@]}" --bind add_sat.u8=fadd --bind sub_sat.u8=sub --bind mul_sat.u8=__gmpn_mul
 holds '[.suites[].verdict] == ["pass", "fail", "pass"]'
 
+# So does one that glibc keeps for old programs alone.
+echo 'unsigned char step(unsigned char a, unsigned char b) { return a > b ? a - b : 0; }' >step.c
+sed 's/ {.*/;/' step.c >step.h
+for folder in here there; do
+  mkdir $folder
+  cc -shared -fPIC step.c -o $folder/libstep.so
+done
+check 0 step.h --bind sub_sat.u8=step --ldflags "-Lhere -lstep -Wl,-rpath,$PWD/here" --checkpoint state
+# The folder that a library is found in is no part of the identity.
+check 0 step.h --bind sub_sat.u8=step --ldflags "-Lthere -lstep -Wl,-rpath=$PWD/there" --checkpoint state && says "finished run"
+
 # Flush-to-zero stays on, whether the compiler's flags or only the linker's bring it.
 echo 'float middle(float a, float b) { return ((double)a + b) / 2; }' >middle.c
 if [[ $(uname -m) == x86_64 || $(uname -m) == aarch64 ]]; then

@@ -23,8 +23,22 @@
 #else
 #define NUMCERT_KIND_OF_QUAD_(X)
 #endif
+/* A float of 16 bits is binary16 here, and bfloat16 stays unstated. Some C++ compilers describe the
+ * type without having it. */
+#if defined __FLT16_MANT_DIG__ && (!defined __cplusplus || defined __x86_64__)
+#define NUMCERT_KIND_OF_HALF_(X) X(numcert_half_, NUMCERT_FLOAT)
+__extension__ typedef _Float16 numcert_half_;
+#else
+#define NUMCERT_KIND_OF_HALF_(X)
+#endif
+#ifdef __cplusplus
+#define NUMCERT_KIND_OF_BOOL_(X) X(bool, NUMCERT_BOOL)
+#else
+#define NUMCERT_KIND_OF_BOOL_(X) X(_Bool, NUMCERT_BOOL)
+#endif
 // clang-format off
 #define NUMCERT_KINDS_(X) \
+  NUMCERT_KIND_OF_BOOL_(X) NUMCERT_KIND_OF_HALF_(X) \
   X(signed char, NUMCERT_SIGNED) X(unsigned char, NUMCERT_UNSIGNED) \
   X(short, NUMCERT_SIGNED) X(unsigned short, NUMCERT_UNSIGNED) \
   X(int, NUMCERT_SIGNED) X(unsigned, NUMCERT_UNSIGNED) \
