@@ -57,7 +57,7 @@ static size_t leave_out_skips(struct block_judge *judge, struct filled_block *fi
   for (size_t k = 0; k < judge->skips.count; k++) {
     uint64_t i = judge->skips.index[k] - filled->first;
     if (i >= filled->n) continue;
-    if (!filled->outside) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
+    if (filled->outside != status) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
     size_t copies = i + 1 == filled->n ? BLOCK - i : 1; /* the last case pads the block */
     memset(status + i, STATUS_OUTSIDE, copies);
     skipped++;

@@ -9,8 +9,8 @@
 #include <stdlib.h>
 
 static const char *operand_list(const struct suite *suite) {
-  static const char *const lists[] = {"a", "a, b", "a, b, t"};
-  return lists[suite_arguments(suite) - 1];
+  int count = suite_arguments(suite);
+  return count == 1 ? "a" : count == 2 ? "a, b" : "a, b, t";
 }
 
 static void set_type(struct call_text *call, int index, const char *type) {

@@ -31,8 +31,8 @@ check 0 "$here/table.c" --flags "$(absent NUMCERT_LACKING)" --only '*i8*'
 # A slip in a kit macro is refused. A type that only carries the bits is fine.
 slip() { kit_shim slip.c "$1" "$2" "$3" && check 2 slip.c && says "$4"; }
 slip add_sat.i16 int32_t a 'gives a as a signed integer of 32 bits, where the suite has i16'
-slip midpoint.f64 float a 'a float of 32 bits'
-slip midpoint.i32 float a 'a float of 32 bits'
+slip midpoint.f64 float a 'an IEEE float of 32 bits'
+slip midpoint.i32 float a 'an IEEE float of 32 bits'
 slip lerp.f32 float a 'takes 2 operands, and the suite has 3'
 slip sub_sat.u8 int8_t 'a > b ? a - b : 0' 'may be a slip in the shim'
 slip midpoint.f32 int32_t 'a / 2 + b / 2' 'may be a slip in the shim'
