@@ -32,7 +32,12 @@ file(GLOB sources CONFIGURE_DEPENDS oracle/*.c)
 add_library(numcert_oracle STATIC ${sources})
 target_link_libraries(numcert_oracle PUBLIC numcert_settings numcert_dep::mpfr numcert_dep::gmp m)
 
-file(GLOB sources CONFIGURE_DEPENDS suites/*.c suites/generate/*.c suites/screens/select.c)
+file(GLOB sources CONFIGURE_DEPENDS formula/*.c)
+add_library(numcert_formula STATIC ${sources})
+target_link_libraries(numcert_formula PUBLIC numcert_oracle)
+
+file(GLOB sources CONFIGURE_DEPENDS suites/*.c suites/generate/*.c suites/specify/*.c
+     suites/screens/select.c)
 # Each file in operations/ defines a list of descriptors that is named after it.
 file(GLOB operations CONFIGURE_DEPENDS suites/operations/*.c)
 list(TRANSFORM operations REPLACE ".*/(.*)\\.c$" "\\1_operations" OUTPUT_VARIABLE lists)
@@ -43,7 +48,7 @@ extern const struct descriptor @declared@[];
 const struct descriptor *const operation_lists[] = {@listed@, NULL};
 " @ONLY)
 add_library(numcert_suites STATIC ${sources} ${operations} ${PROJECT_BINARY_DIR}/operation_lists.c)
-target_link_libraries(numcert_suites PUBLIC numcert_oracle)
+target_link_libraries(numcert_suites PUBLIC numcert_formula)
 
 file(GLOB screens CONFIGURE_DEPENDS suites/screens/*.c)
 list(FILTER screens EXCLUDE REGEX "/select\\.c$")

@@ -32,6 +32,8 @@ enum rule {
   RULE_OVERRUN,
   RULE_CHANGED_INPUT,
   RULE_UNWRITTEN,
+  /* Decided from its source, by a proof. */
+  RULE_UNDEFINED,
   RULE_COUNT
 };
 typedef uint32_t rule_set;

@@ -12,13 +12,20 @@ enum { SUITE_NAME_SIZE = 112, SUITE_ERROR_SIZE = 320 };
 struct name;
 struct recipe;
 struct segment;
+struct specification;
 struct suite;
+struct term;
 
 /* PARSE_UNKNOWN from a parser passes the name on to the next descriptor of the same name. */
 enum parse_status { PARSE_OK, PARSE_UNKNOWN, PARSE_REFUSED };
 /* Reads the rest of a suite's name. It sets the operands' types and the result type that follows
  * from them, and the rules if they are other than `value` alone. name.h has the tools. */
 typedef enum parse_status name_parser(struct name *name, struct suite *suite);
+
+/* States the rules as formulas in the operands and the result; see specification.h. It returns
+ * false for types that it has no formulas for. */
+typedef bool operation_specifier(const struct operation *, const struct term *const x[3],
+                                 const struct term *got, struct specification *);
 
 struct rule_wording {
   enum rule rule;
@@ -95,6 +102,7 @@ struct descriptor {
   bool (*out_of_order)(struct type, const bits x1[3], bits r1, const bits x2[3], bits r2);
   const struct approximation *approximation; /* optional */
   const struct profiles *profiles;           /* optional */
+  operation_specifier *specify; /* optional; without it, no suite of the operation is proved */
 
   /* Its cases. The recipe also gives each family's share of the compact vectors. */
   void (*recipe)(const struct suite *, struct recipe *);

@@ -25,6 +25,7 @@ static const char *const rule_names[RULE_COUNT] = {
     [RULE_OVERRUN] = "overrun",
     [RULE_CHANGED_INPUT] = "changed-input",
     [RULE_UNWRITTEN] = "unwritten",
+    [RULE_UNDEFINED] = "undefined-behaviour",
 };
 
 const char *const mode_names[MODE_COUNT] = {
@@ -43,6 +44,8 @@ static const struct rule_wording common_wordings[] = {
     {RULE_OVERRUN, "a call writes nothing outside its output array", "the shim ABI", false},
     {RULE_CHANGED_INPUT, "a call leaves its operand arrays unchanged", "the shim ABI", false},
     {RULE_UNWRITTEN, "a call writes every result", "the shim ABI", false},
+    {RULE_UNDEFINED, "a call with valid operands has no undefined behaviour",
+     "the C and C++ standards", false},
     {0},
 };
 

@@ -219,6 +219,16 @@ static bool chooses_machine(const char *flag) {
   return false;
 }
 
+void project_add_machine_flags(const struct project *project, struct words *command) {
+  const char *before = "";
+  for (size_t i = 0; i < project->flags.count; before = project->flags.word[i++]) {
+    bool is_value = strcmp(before, "-target") == 0 || strcmp(before, "--sysroot") == 0 ||
+                    strcmp(before, "-mllvm") == 0;
+    if (is_value || chooses_machine(project->flags.word[i]))
+      words_add(command, project->flags.word[i]);
+  }
+}
+
 static void add_includes(const struct project *project, struct words *command) {
   char *current = data_path("include"), *first = data_path("release-1.0/include");
   if (project->options->as_first_release) {
@@ -239,16 +249,12 @@ struct words project_command(const struct project *project, const struct source 
     words_split(&command, "-fPIC -fvisibility=hidden");
     add_includes(project, &command);
   }
-  const char *before = "";
-  for (size_t i = 0; i < project->flags.count; before = project->flags.word[i++]) {
+  if (source->is_host) project_add_machine_flags(project, &command);
+  for (size_t i = 0; i < project->flags.count && !source->is_host; i++) {
     const char *flag = project->flags.word[i];
     bool for_cxx =
         text_starts(flag, "-stdlib=") || (text_starts(flag, "-std=") && strstr(flag, "++"));
-    bool is_value = strcmp(before, "-target") == 0 || strcmp(before, "--sysroot") == 0 ||
-                    strcmp(before, "-mllvm") == 0;
-    if (source->is_host ? chooses_machine(flag) || is_value
-                        : source->language != LANGUAGE_C || !for_cxx)
-      words_add(&command, flag);
+    if (source->language != LANGUAGE_C || !for_cxx) words_add(&command, flag);
   }
   words_extend(&command, &source->flags);
   return command;

@@ -42,6 +42,8 @@ struct project project_open(const struct target_options *options);
 struct source *project_add(struct project *project, const char *path, enum language language);
 /* The compiler and flags for a source, without its path. */
 struct words project_command(const struct project *project, const struct source *source);
+/* Adds those of the flags that choose a machine. */
+void project_add_machine_flags(const struct project *project, struct words *command);
 /* "\nThis target needs ...", or "". */
 const char *project_needs(const struct project *project);
 void project_free(struct project *project);

@@ -13,6 +13,8 @@
 struct watchers {
   struct progress progress;
   struct checkpoint *checkpoint;
+  const struct run *run;
+  size_t proofs_done;
 };
 
 static void on_progress(const struct run *run, void *context) {
@@ -20,6 +22,24 @@ static void on_progress(const struct run *run, void *context) {
   progress_show(&watchers->progress, run);
   checkpoint_save(watchers->checkpoint, run, false);
   work_folder_touch();
+}
+
+static void on_proof_progress(size_t done, size_t count, void *context) {
+  struct watchers *watchers = context;
+  progress_show_proofs(&watchers->progress, done, count);
+  watchers->checkpoint->has_new_proof |= done > watchers->proofs_done;
+  watchers->proofs_done = done;
+  checkpoint_save(watchers->checkpoint, watchers->run, false);
+  work_folder_touch();
+}
+
+static bool run_proofs(struct proofs *proofs, struct watchers *watchers) {
+  checkpoint_save(watchers->checkpoint, watchers->run, true);
+  proofs->on_progress = on_proof_progress;
+  proofs->context = watchers;
+  bool complete = proofs_run(proofs, watchers->run);
+  proofs->context = NULL;
+  return complete;
 }
 
 static void show_estimate(const struct run *run) {
@@ -31,7 +51,7 @@ static void show_estimate(const struct run *run) {
 }
 
 static bool run_plan(struct request *request, struct run *run, struct checkpoint *checkpoint) {
-  struct watchers watchers = {.checkpoint = checkpoint};
+  struct watchers watchers = {.checkpoint = checkpoint, .run = run};
   checkpoint_load(checkpoint, run);
   if (request->settings.level == LEVEL_WHOLE) show_estimate(run);
   watchers.progress = progress_start(run);
@@ -39,6 +59,7 @@ static bool run_plan(struct request *request, struct run *run, struct checkpoint
   run->context = &watchers;
   bool complete = pool_run(run);
   run->context = NULL;
+  if (complete && request->prove) complete = run_proofs(&request->proofs, &watchers);
   progress_end(&watchers.progress);
   request_require_unchanged(request);
   checkpoint_save(checkpoint, run, true);
@@ -108,6 +129,9 @@ static int check(const struct command *command, char **arguments) {
 
   request_prepare(&request);
   json_t *document = request.document;
+  if (request.prove) proofs_prepare(&request.proofs, &request.project, &request.plan, document);
+  static json_t *known; /* still reachable when an error exits */
+  request.proofs.known = known = baseline_counterexamples(outputs_baseline(&outputs));
   if (run.shards > 1)
     json_object_set_new(document, "shards",
                         json_pack("{sos[o]}", "count", json_count(run.shards), "included",
@@ -123,6 +147,7 @@ static int check(const struct command *command, char **arguments) {
   if (!outputs.baseline) refuse_doubtful_failures(&request);
   document_finish(document, start, complete);
   enum exit_status status = outputs_write(&outputs, document);
+  json_decref(known);
   request_free(&request);
   return (int)status;
 }
@@ -137,5 +162,6 @@ const struct command check_command = {
     "  numcert check reference\n"
     "  numcert check std --cxx clang++ --flags -stdlib=libc++ --level quick\n"
     "  numcert check mine.c --bind add_sat.i16=my_add --bind 'sub_sat.u8=a > b ? a - b : 0'\n"
+    "  numcert check mine.c --bind mul_sat.i64=my_mul --level quick --prove\n"
     "  numcert check reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --level quick\n",
     check};

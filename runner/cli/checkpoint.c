@@ -85,6 +85,7 @@ static bool take_outcome(const json_t *saved, const struct run *run, size_t test
                same_words(&outcome.forms, &own->forms) &&
                (tally_broke(&outcome.tally) || counts_agree(&outcome, run, tested));
   if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
+  if (sound) outcome_take_proof(own, &outcome);
   outcome_free(&outcome);
   return sound;
 }
@@ -105,7 +106,9 @@ void checkpoint_load(struct checkpoint *c, struct run *run) {
 
 void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
   double start = seconds_now();
-  if (!c->path || (!now && (start < c->due || run->next_unit == c->saved_unit))) return;
+  if (!c->path ||
+      (!now && (start < c->due || (run->next_unit == c->saved_unit && !c->has_new_proof))))
+    return;
   request_require_unchanged(c->request);
   json_t *document = json_deep_copy(c->request->document);
   document_add_outcomes(document, run->setup.plan);
@@ -122,4 +125,5 @@ void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
   if (first == 0) first = start;
   c->due = end + (pause > (end - first) / 100 ? pause : (end - first) / 100);
   c->saved_unit = run->next_unit;
+  c->has_new_proof = false;
 }

@@ -10,6 +10,7 @@ struct checkpoint {
   const struct request *request; /* whose document has no suites yet */
   double due;
   uint64_t saved_unit;
+  bool has_new_proof;
 };
 
 /* Reads the file if it exists, and returns the version of its cases, or 0. */

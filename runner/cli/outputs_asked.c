@@ -22,6 +22,12 @@ void outputs_check_gate(const struct outputs *o, const json_t *run) {
         "the baseline %s is of other cases: %s.\nUse the same settings, or make a new one with "
         "--write-baseline.",
         o->baseline, cause);
+  if (o->baseline && !json_get_flag(run, "prove") &&
+      baseline_needs_proofs(outputs_baseline(o), run))
+    die(EXIT_USAGE,
+        "the baseline %s holds proofs, and this run has none.\nAdd --prove, or make a new one with "
+        "--write-baseline.",
+        o->baseline);
 }
 
 static void report_json(FILE *out, const json_t *documents) {

@@ -33,6 +33,8 @@ static char *shared_part(const struct request *r) {
   put_option(out, "--rounding", r->rounding);
   put_option(out, "--oracle", r->oracle);
   if (r->strict) put_shell_word(out, "--strict");
+  if (r->prove) put_shell_word(out, "--prove");
+  put_option(out, "--prove-timeout", r->prove_timeout);
   put_option(out, "--jobs", r->jobs ? r->jobs : "1");
   static char *command; /* still reachable when an error exits */
   command = text_close(&text);

@@ -52,25 +52,18 @@ struct progress progress_start(const struct run *run) {
                            .first_cases = cases_done(run->setup.plan)};
 }
 
-void progress_show(struct progress *p, const struct run *run) {
-  const struct plan *plan = run->setup.plan;
-  double now = seconds_now(), elapsed = now - p->start;
-  /* A log of days gets a few hundred lines. */
-  double pause = !p->terminal ? plain_seconds + elapsed / 50
+/* A log of days gets a few hundred lines. */
+static bool is_due(const struct progress *p) {
+  double now = seconds_now();
+  double pause = !p->terminal ? plain_seconds + (now - p->start) / 50
                  : p->shown   ? bar_seconds
                               : first_bar_seconds;
-  if (now - p->last < pause || run->next_unit >= plan->units) return;
-  if (!p->stage_seconds) time_stages(p, run);
+  return now - p->last >= pause;
+}
+
+static void show(struct progress *p, double share, const char *line) {
+  char bar[BAR_WIDTH + 1] = {0};
   p->last = seconds_now();
-  double done = cost_before(p, plan, run->next_unit), all = cost_before(p, plan, plan->units);
-  double share = all > 0 ? done / all : 0,
-         rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
-  char left[DURATION_SIZE] = "unknown time", line[256], bar[BAR_WIDTH + 1] = {0};
-  if (all > done) text_duration((all - done) / pace(p, run, done), left);
-  snprintf(
-      line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
-      rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
-      plan->suites->suite[plan->stage[plan_stage_of(plan, run->next_unit)].suite_index].suite.name);
   if (!p->terminal) {
     fprintf(stderr, "%s\n", line);
     return;
@@ -82,6 +75,30 @@ void progress_show(struct progress *p, const struct run *run) {
                     : 80;
   fprintf(stderr, "\r[%s] %.*s\033[K", bar, columns - BAR_WIDTH - 4, line);
   p->shown = true;
+}
+
+void progress_show_proofs(struct progress *p, size_t done, size_t count) {
+  if (!is_due(p)) return;
+  char *line = text_format("proving: %zu of %zu suite%s done", done, count, plural(count));
+  show(p, (double)done / (double)count, line);
+  free(line);
+}
+
+void progress_show(struct progress *p, const struct run *run) {
+  const struct plan *plan = run->setup.plan;
+  double elapsed = seconds_now() - p->start;
+  if (!is_due(p) || run->next_unit >= plan->units) return;
+  if (!p->stage_seconds) time_stages(p, run);
+  double done = cost_before(p, plan, run->next_unit), all = cost_before(p, plan, plan->units);
+  double share = all > 0 ? done / all : 0,
+         rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
+  char left[DURATION_SIZE] = "unknown time", line[256];
+  if (all > done) text_duration((all - done) / pace(p, run, done), left);
+  snprintf(
+      line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
+      rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
+      plan->suites->suite[plan->stage[plan_stage_of(plan, run->next_unit)].suite_index].suite.name);
+  show(p, share, line);
 }
 
 void progress_end(const struct progress *p) {

@@ -6,11 +6,11 @@
 
 #include <stdlib.h>
 
-static double read_timeout(const char *text) {
+static double read_seconds(const char *option, const char *text, double usual) {
   char *end;
-  double seconds = text ? strtod(text, &end) : (double)USUAL_TIMEOUT;
+  double seconds = text ? strtod(text, &end) : usual;
   if (text && (*end || !(seconds > 0 && seconds < 1e9)))
-    die(EXIT_USAGE, "--timeout takes a number of seconds above 0, not '%s'", text);
+    die(EXIT_USAGE, "%s takes a number of seconds above 0, not '%s'", option, text);
   return seconds;
 }
 
@@ -49,7 +49,10 @@ void request_check(const struct command *command, struct request *r) {
       .cases = &r->cases};
   r->setup = (struct worker_setup){&r->plan, &r->file, kernels_select(),
                                    option_choice("--oracle", r->oracle, oracles, 2, 0),
-                                   read_timeout(r->timeout)};
+                                   read_seconds("--timeout", r->timeout, USUAL_TIMEOUT)};
+  if (r->prove_timeout && !r->prove) usage_error(command, "--prove-timeout needs --prove");
+  r->proofs.setup.seconds = read_seconds("--prove-timeout", r->prove_timeout, USUAL_PROVE_TIMEOUT);
+  r->proofs.setup.jobs = r->target.jobs;
   if (!r->setup.kernels)
     die(EXIT_USAGE,
         "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
@@ -83,6 +86,7 @@ json_t *request_run(const struct request *r) {
                           r->rounding != NULL, "strict", r->strict, "oracle",
                           r->setup.exact ? "exact" : "screened", "command",
                           json_take_text(text_close(&command)));
+  if (r->prove) json_object_set_new(run, "prove", json_true());
   if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
   return run;
 }
@@ -115,6 +119,7 @@ void request_prepare(struct request *r) {
   catch_interrupts();
   signal(SIGPIPE, SIG_IGN);
   r->project = project_open(&r->target);
+  if (r->prove) proofs_find_tools(&r->proofs, &r->project);
   r->document = document_new(json_object(), request_run(r));
   static json_t *calls; /* still reachable when an error exits */
   bool is_own_shim = !r->project.manifest && !r->project.bindings;
@@ -138,6 +143,7 @@ void request_require_unchanged(const struct request *r) {
 }
 
 void request_free(struct request *r) {
+  proofs_free(&r->proofs);
   plan_free(&r->plan);
   identified_free(&r->files);
   tested_suites_free(&r->suites);

@@ -3,13 +3,14 @@
 #define RUNNER_CLI_REQUEST_H
 
 #include "runner/cli/command.h"
+#include "runner/prove/proofs.h"
 #include "runner/shim/read_suites.h"
 #include "runner/workers/pool.h"
 
 struct request {
   struct target_options target;
-  const char *level, *seed, *rounding, *oracle, *jobs, *timeout;
-  bool strict;
+  const char *level, *seed, *rounding, *oracle, *jobs, *timeout, *prove_timeout;
+  bool strict, prove;
   struct words cases, positional;
 
   struct project project;
@@ -19,6 +20,7 @@ struct request {
   struct plan_settings settings;
   struct plan plan;
   struct worker_setup setup;
+  struct proofs proofs;
   json_t *document;
 };
 
@@ -37,7 +39,9 @@ struct request {
   {"--rounding", "MODES", "nearest, up, down, zero, joined by commas, or all", .text = &(r)->rounding}, \
   {"--oracle", "exact", "ask GMP or MPFR about every case, with no screen", .text = &(r)->oracle}, \
   {"--strict", NULL, "advisory rules decide the verdict too", .flag = &(r)->strict}, \
-  {"--timeout", "SECONDS", "limit on one call of the shim (default: 20)", .text = &(r)->timeout}
+  {"--timeout", "SECONDS", "limit on one call of the shim (default: 20)", .text = &(r)->timeout}, \
+  {"--prove", NULL, "then ask a solver about every input of each suite that was not exhausted", .flag = &(r)->prove}, \
+  {"--prove-timeout", "SECONDS", "limit on the proof of one suite (default: 60)", .text = &(r)->prove_timeout}
 // clang-format on
 
 /* Checks the options' values; nothing is built yet. */

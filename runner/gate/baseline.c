@@ -2,6 +2,7 @@
 #include "runner/gate/baseline.h"
 
 #include "oracle/value.h"
+#include "runner/result/proof.h"
 #include "runner/result/verdict.h"
 #include "runner/util/sum.h"
 #include "suites/catalogue.h"
@@ -30,8 +31,8 @@ json_t *baseline_new(const json_t *run) {
   for (int i = 0; run && i < BASELINE_SETTINGS; i++)
     json_object_set_new(settings, baseline_settings[i],
                         setting_text(json_object_get(run, members[i])));
-  return json_pack("{sisos{}s{}s{}}", "format", BASELINE_VERSION, "settings", settings, "known",
-                   "offered", "comments");
+  return json_pack("{sisos{}s{}s{}s{}}", "format", BASELINE_VERSION, "settings", settings, "known",
+                   "offered", "proved", "comments");
 }
 
 int baseline_cases_version(const json_t *baseline) {
@@ -86,6 +87,29 @@ bool baseline_in_selection(const json_t *run, const char *key) {
     selected |= suite_matches(json_text_at(only, i), suite);
   free(suite);
   return selected;
+}
+
+json_t *baseline_counterexamples(const json_t *baseline) {
+  json_t *cases = json_object(), *entry;
+  const char *key;
+  json_object_foreach(json_object_get(baseline, "known"), key, entry) {
+    const char *example = json_text_at(json_object_get(entry, "examples"), 0),
+               *result = strstr(example, " gives ");
+    if (member_is(entry, "found", FOUND_BY_PROOF))
+      json_object_set_new(
+          cases, key, json_stringn(example, result ? (size_t)(result - example) : strlen(example)));
+  }
+  return cases;
+}
+
+bool baseline_needs_proofs(const json_t *baseline, const json_t *run) {
+  json_t *keys = baseline_counterexamples(baseline), *unused;
+  json_object_update(keys, json_object_get(baseline, "proved"));
+  const char *key;
+  bool needs = false;
+  json_object_foreach(keys, key, unused) needs |= baseline_in_selection(run, key);
+  json_decref(keys);
+  return needs;
 }
 
 /* Writes foreign text so that it reads back the same: single spaces, and no comment sign. */
@@ -225,6 +249,8 @@ static json_t *entry_of(const json_t *suite, const json_t *finding) {
                             "examples", examples_of(finding));
   char *forms = forms_of(suite, finding);
   char *cells = cells_of(json_get_text(finding, "map"));
+  if (finding_is_from_proof(finding))
+    json_object_set_new(entry, "found", json_string(FOUND_BY_PROOF));
   if (forms) json_object_set_new(entry, "forms", json_take_text(forms));
   if (cells) json_object_set_new(entry, "cells", json_take_text(cells));
   if (*json_get_text(finding, "fingerprint"))
@@ -244,7 +270,7 @@ static bool has_lost_cases(const json_t *suite) {
   const char *form;
   json_array_foreach(json_object_get(suite, "findings"), i, finding) {
     enum rule rule = rule_named(json_get_text(finding, "rule"));
-    if (!rule_is_breakdown(rule)) continue;
+    if (!rule_is_breakdown(rule) || finding_is_from_proof(finding)) continue;
     if (rule == RULE_TIMEOUT || !json_object_get(finding, "pins")) return true;
     json_object_foreach(json_object_get(finding, "forms"), form, count) accounted +=
         json_count_value(count);
@@ -285,6 +311,9 @@ json_t *baseline_of(const json_t *document, int cases_version) {
     if (member_is(suite, "verdict", "not-offered")) continue;
     json_object_set_new(json_object_get(baseline, "offered"), json_get_text(suite, "id"),
                         json_count(cases_judged(suite, cases_version)));
+    if (strcmp(proof_status(suite), "proved") == 0)
+      json_object_set_new(json_object_get(baseline, "proved"), json_get_text(suite, "id"),
+                          json_true());
     json_array_foreach(json_object_get(suite, "findings"), k, finding) {
       if (!finding_binds(document, finding)) continue;
       char *key = baseline_key(suite, finding);

@@ -3,8 +3,9 @@
  *   format    the number of the file's format
  *   settings  the values of the level, seed, cases and rounding lines
  *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins"
- *             as a result has them, and its forms, fingerprint, cells and build lines as text
- *   offered   by suite: how many cases were judged in all forms together, or true if unknown
+ *             as a result has them, and its forms, fingerprint, cells, build and found lines as
+ * text offered   by suite: how many cases were judged in all forms together, or true if unknown
+ *   proved    by suite: true
  *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
@@ -13,6 +14,7 @@
 #include "runner/util/json.h"
 
 #define BASELINE_FORMAT "numcert-baseline"
+#define FOUND_BY_PROOF "by proof"
 enum { BASELINE_VERSION = 2, BASELINE_SETTINGS = 4, BUILD_DIGITS = 16 };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
 
@@ -32,6 +34,10 @@ bool baseline_key_parse(const char *key, struct suite *suite);
 bool baseline_in_selection(const json_t *run, const char *key);
 /* Why the two cannot be compared, for the caller to free; or null. Later cases hold the earlier. */
 char *baseline_mismatch(const json_t *baseline, const json_t *run);
+/* By key: the operands of each known failure that a proof found. The baseline may be null. */
+json_t *baseline_counterexamples(const json_t *baseline);
+/* Whether it has a proof or a counterexample for a suite that the run selects. */
+bool baseline_needs_proofs(const json_t *baseline, const json_t *run);
 /* Reads a `cells` line's words. */
 bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]);
 

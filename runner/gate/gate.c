@@ -1,6 +1,7 @@
 #include "runner/gate/gate.h"
 
 #include "runner/gate/compare.h"
+#include "runner/result/proof.h"
 #include "runner/result/verdict.h"
 #include "suites/catalogue.h"
 
@@ -59,7 +60,7 @@ static bool sees_more(const struct gate *gate, const char *suite) {
   const char *key;
   json_t *entry;
   json_object_foreach(json_object_get(gate->was, "known"), key, entry) {
-    if (!rule_is_breakdown(rule_in_suite(key, suite))) continue;
+    if (!rule_is_breakdown(rule_in_suite(key, suite)) || json_object_get(entry, "found")) continue;
     if (!gate->whole || has_later_cases(gate) || judges_more_cases(gate, suite)) return true;
     u128 before = json_get_count(entry, "count");
     u128 now = json_get_count(entry_in(gate->is, key), "count");
@@ -104,12 +105,29 @@ static bool may_hide_a_change(const struct gate *gate, const struct comparison *
          !member_is(c->was, "build", build);
 }
 
+/* A solver gives one failure of many, so another one of a rule that failed before need not be new.
+ */
+static bool is_another_counterexample(const struct comparison *c, const json_t *finding) {
+  const char *before = json_text_at(json_object_get(c->was, "examples"), 0);
+  const char *now = json_text_at(json_object_get(c->is, "examples"), 0);
+  bool is_same = text_starts(before, now) && (!before[strlen(now)] || before[strlen(now)] == ' ');
+  return finding_is_from_proof(finding) && c->was && !(is_same && json_object_get(c->was, "found"));
+}
+
 static void judge_finding(struct gate *gate, const json_t *suite, json_t *finding,
                           const char *key) {
   struct comparison c = {.key = key,
                          .baseline = gate->was,
                          .was = entry_in(gate->was, key),
                          .is = entry_in(gate->is, key)};
+  if (is_another_counterexample(&c, finding)) {
+    json_object_set_new(finding, "known", json_true());
+    add_change(
+        gate, "undecided", key,
+        text_format(
+            "a solver found a failure that the baseline does not list, and it may not be new"));
+    return;
+  }
   enum likeness likeness = compare_entries(&c);
   bool may_be_old =
       sees_more(gate, json_get_text(suite, "id")) && !names_each_breakdown(gate, &c, finding);
@@ -142,7 +160,22 @@ static void judge_finding(struct gate *gate, const json_t *suite, json_t *findin
   free(c.cause);
 }
 
+static void judge_proof(struct gate *gate, const json_t *suite) {
+  const char *name = json_get_text(suite, "id"), *status = proof_status(suite);
+  if (!json_object_get(json_object_get(gate->was, "proved"), name) ||
+      member_is(suite, "verdict", "not-offered"))
+    return;
+  if (strcmp(status, "undecided") == 0)
+    add_change(gate, "undecided", name,
+               text_format("it was proved, and no longer is: %s",
+                           json_get_text(json_object_get(suite, "proof"), "reason")));
+  else if (!*status && gate->whole)
+    add_change(gate, "undecided", name,
+               text_format("it was proved, and this result has no proof of it"));
+}
+
 static void judge_suite(struct gate *gate, const json_t *suite) {
+  judge_proof(gate, suite);
   size_t i;
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding) {
@@ -150,7 +183,7 @@ static void judge_suite(struct gate *gate, const json_t *suite) {
     enum rule rule = rule_named(json_get_text(finding, "rule"));
     json_object_set_new(gate->found, key, json_true());
     if (finding_binds(gate->document, finding)) judge_finding(gate, suite, finding, key);
-    if (rule_is_breakdown(rule)) {
+    if (rule_is_breakdown(rule) && !finding_is_from_proof(finding)) {
       u128 judged = json_get_count(suite, "cases");
       u128 planned = json_get_count(json_object_get(suite, "planned"), "inputs");
       json_object_set_new(gate->stopped, json_get_text(suite, "id"), json_true());

@@ -64,7 +64,7 @@ static bool is_pin(const char *keyword) {
 }
 
 static bool is_detail(const char *keyword) {
-  static const char *const names[] = {"example", "forms", "fingerprint", "cells", "build"};
+  static const char *const names[] = {"example", "forms", "fingerprint", "cells", "build", "found"};
   return is_pin(keyword) || name_index(keyword, names, sizeof names / sizeof *names) >= 0;
 }
 
@@ -79,6 +79,7 @@ static bool detail_is_sound(const json_t *owner, const char *keyword, const char
   struct form_counts forms;
   uint64_t map[MAP_SIDE];
   if (is_pin(keyword)) return true;
+  if (strcmp(keyword, "found") == 0) return strcmp(rest, FOUND_BY_PROOF) == 0;
   if (strcmp(keyword, "build") == 0)
     return strlen(rest) == BUILD_DIGITS && strspn(rest, "0123456789abcdef") == BUILD_DIGITS;
   if (strcmp(keyword, "forms") == 0) return baseline_forms(owner, &forms);
@@ -110,6 +111,13 @@ static const char *read_offered(struct reader *reader, const struct words *words
   return NULL;
 }
 
+static const char *read_proved(struct reader *reader, const struct words *words) {
+  if (words->count != 2) return "write it as 'proved SUITE'";
+  move_to(reader, text_format("offered %s", words->word[1]));
+  json_object_set_new(json_object_get(reader->baseline, "proved"), words->word[1], json_true());
+  return NULL;
+}
+
 static const char *read_setting(struct reader *reader, const struct words *words,
                                 const char *rest) {
   json_t *settings = json_object_get(reader->baseline, "settings");
@@ -134,12 +142,14 @@ static const char *read_statement(struct reader *reader, const struct words *wor
   if (is_detail(keyword)) return read_detail(reader, keyword, rest);
   reader->entry = NULL;
   if (strcmp(keyword, "offered") == 0) return read_offered(reader, words);
+  if (strcmp(keyword, "proved") == 0) return read_proved(reader, words);
   if (name_index(keyword, baseline_settings, BASELINE_SETTINGS) >= 0)
     return read_setting(reader, words, rest);
   reader->ended = strcmp(keyword, "end") == 0 && words->count == 1;
   move_to(reader, text_format("tail"));
   if (reader->ended) return NULL;
-  return "a line is a setting, 'known' or a detail of one, 'offered', 'end', or a # comment";
+  return "a line is a setting, 'known' or a detail of one, 'offered', 'proved', 'end', or a # "
+         "comment";
 }
 
 static struct words split_at_blanks(char *line) {

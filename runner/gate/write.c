@@ -29,6 +29,7 @@ json_t *baseline_update(const char *path, const json_t *document) {
   if (keeps) {
     keep_unselected(baseline, old, "known", run);
     keep_unselected(baseline, old, "offered", run);
+    keep_unselected(baseline, old, "proved", run);
   }
   if (old)
     json_object_set(baseline, "comments", json_object_get(old, "comments"));
@@ -82,6 +83,7 @@ static void put_known(FILE *out, const json_t *baseline, const char *key) {
     const char *result = json_text_at(json_object_get(entry, "gives"), i);
     fprintf(out, "  example %s%s%s\n", json_text_at(examples, i), *result ? " gives " : "", result);
   }
+  put_detail(out, entry, "found");
   put_detail(out, entry, "forms");
   put_detail(out, entry, "build");
   if (pins) {
@@ -99,6 +101,8 @@ static void put_offered(FILE *out, const json_t *baseline, const char *suite) {
   fprintf(out, "offered %s", suite);
   if (json_is_count(cases)) fprintf(out, " %s", count_text(json_count_value(cases), digits));
   fputc('\n', out);
+  if (json_object_get(json_object_get(baseline, "proved"), suite))
+    fprintf(out, "proved %s\n", suite);
 }
 
 void baseline_print(FILE *out, const json_t *baseline) {

@@ -3,6 +3,7 @@
 #include "runner/report/coverage.h"
 #include "runner/report/faults.h"
 #include "runner/report/overview.h"
+#include "runner/report/proofs.h"
 
 #include <stdlib.h>
 
@@ -37,12 +38,15 @@ static void add_cell(json_t *row, const json_t *suites) {
     failed += member_is(json_array_get(suites, i), "verdict", "fail");
     passed += member_is(json_array_get(suites, i), "verdict", "pass");
   }
+  size_t proved = proofs_count(suites, "proved");
+  char *proofs = proved ? text_format(", %zu proved", proved) : text_format("%s", "");
   if (failed)
-    table_add(row, "FAIL %zu of %zu", failed, failed + passed);
+    table_add(row, "FAIL %zu of %zu%s", failed, failed + passed, proofs);
   else if (passed)
-    table_add(row, "pass %zu", passed);
+    table_add(row, "pass %zu%s", passed, proofs);
   else
     table_add(row, "-");
+  free(proofs);
 }
 
 json_t *comparison_table(const json_t *documents) {

@@ -66,7 +66,7 @@ static char *join_names(json_t *names, const char *start) {
   return text_close(&text);
 }
 
-static char *which_suites(const char *group, const json_t *suites) {
+char *which_suites(const char *group, const json_t *suites) {
   char *text = join_names(short_names(group, suites, false), "");
   if (!text_ends(text, " more")) return text;
   free(text);

@@ -13,4 +13,7 @@ json_t *coverage_legend(const json_t *document);
 /* A suite's kind of coverage: "exhaustive", "not offered" and so on. */
 const char *coverage_of(const json_t *suite);
 
+/* Some suites of one group in few words: "i32 u32 i64 u64". */
+char *which_suites(const char *group, const json_t *suites);
+
 #endif

@@ -7,6 +7,7 @@
 #include "runner/report/faults.h"
 #include "runner/report/markup.h"
 #include "runner/report/overview.h"
+#include "runner/report/proofs.h"
 #include "runner/report/terminal.h"
 #include "runner/result/verdict.h"
 
@@ -78,7 +79,9 @@ static void put_suite(struct cases *cases, const json_t *document, const json_t 
   struct text details;
   FILE *out = text_open(&details);
   fprintf(out, "%s: %s cases\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")));
-  json_t *finding;
+  json_t *proof = proof_lines(suite), *finding;
+  for (i = 0; i < json_array_size(proof); i++) fprintf(out, "%s\n", json_text_at(proof, i));
+  json_decref(proof);
   json_array_foreach(json_object_get(suite, "findings"), i, finding)
       terminal_finding(out, suite, finding);
   char *text = text_close(&details);

@@ -1,6 +1,7 @@
 #include "runner/report/overview.h"
 
 #include "oracle/value.h"
+#include "runner/report/proofs.h"
 #include "runner/result/verdict.h"
 
 #include <stdlib.h>
@@ -36,6 +37,14 @@ static void put_counts(FILE *out, const json_t *suites) {
     first = false;
   }
   fprintf(out, first ? "no suites." : ".");
+}
+
+static void put_proofs(FILE *out, const json_t *suites) {
+  size_t proved = proofs_count(suites, "proved"), refuted = proofs_count(suites, "refuted");
+  size_t undecided = proofs_count(suites, "undecided");
+  if (proved + refuted + undecided)
+    fprintf(out, " Proofs: %s proved, %s refuted, %s undecided.", GROUPED(proved), GROUPED(refuted),
+            GROUPED(undecided));
 }
 
 static void put_shards(FILE *out, const json_t *shards) {
@@ -125,6 +134,7 @@ char *overview_verdict(const json_t *document) {
   }
   put_counts(out, json_object_get(document, "suites"));
   put_missed(out, document);
+  put_proofs(out, json_object_get(document, "suites"));
   return text_close(&text);
 }
 
@@ -181,10 +191,11 @@ json_t *overview_facts(const json_t *document) {
   for (size_t i = 0; i < sizeof members / sizeof *members; i++)
     add_fact(facts, members[i][0], json_get_text(implementation, members[i][1]));
   if (json_object_get(run, "level"))
-    table_add(table_row(facts, "Level", NULL), "%s, seed %s%s%s", json_get_text(run, "level"),
+    table_add(table_row(facts, "Level", NULL), "%s, seed %s%s%s%s", json_get_text(run, "level"),
               count_text(json_get_count(run, "seed"), seed),
               json_is_true(json_object_get(run, "strict")) ? ", strict" : "",
-              member_is(run, "oracle", "exact") ? ", exact oracle" : "");
+              member_is(run, "oracle", "exact") ? ", exact oracle" : "",
+              json_get_flag(run, "prove") ? ", with proofs" : "");
   add_list(facts, "Selection", json_object_get(run, "only"), "");
   add_list(facts, "Cases", json_object_get(run, "cases"), "");
   add_list(facts, "Rounding", json_object_get(run, "rounding"), "nearest");

@@ -6,6 +6,7 @@
 #include "runner/report/faults.h"
 #include "runner/report/markup.h"
 #include "runner/report/overview.h"
+#include "runner/report/proofs.h"
 #include "runner/reproducer/reproducer.h"
 
 #include <stdlib.h>
@@ -175,6 +176,10 @@ static void put_result(const struct page *p, bool alone) {
   p->markup->heading(p->out, p->level, "Coverage");
   put_table(p, coverage_table(document), true);
   put_list(p, coverage_legend(document));
+  json_t *proofs = proofs_table(document);
+  if (json_array_size(proofs)) p->markup->heading(p->out, p->level, "Proofs");
+  put_table(p, proofs, true);
+  put_list(p, proofs_legend(document));
 }
 
 static void put_comparison(struct page *p, const json_t *documents) {

@@ -2,7 +2,7 @@
 
 #include "oracle/exact.h"
 #include "oracle/value.h"
-#include "suites/suite.h"
+#include "runner/result/proof.h"
 
 #include <stdlib.h>
 
@@ -125,6 +125,7 @@ char *phrase_count(const json_t *suite, const json_t *finding) {
   if (member_is(suite, "coverage", "compiled"))
     return text_format("%s compile-time check%s", GROUPED(count), plural(count));
   if (rule == RULE_TYPE) return text_format("the declaration");
+  if (finding_is_from_proof(finding)) return text_format("a case that a solver found");
   const json_t *form_cases =
       json_object_get(json_object_get(suite, "forms"), json_get_text(finding, "form"));
   if (form_cases) cases = json_count_value(form_cases);

@@ -6,6 +6,7 @@
 #include "runner/report/coverage.h"
 #include "runner/report/faults.h"
 #include "runner/report/overview.h"
+#include "runner/report/proofs.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -75,6 +76,13 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
     free(text);
   }
   json_decref(table);
+}
+
+static void print_proofs(FILE *out, const json_t *document) {
+  json_t *table = proofs_table(document);
+  if (json_array_size(table)) blank(out);
+  print_table(out, table, true);
+  print_lines(out, DIM, "  ", proofs_legend(document));
 }
 
 static void print_accuracy(FILE *out, const json_t *document) {
@@ -189,6 +197,7 @@ void report_terminal(FILE *out, const json_t *document) {
   if (json_array_size(json_object_get(document, "suites")))
     print_table(out, coverage_table(document), true);
   print_lines(out, DIM, "  ", coverage_legend(document));
+  print_proofs(out, document);
   print_accuracy(out, document);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);
   blank(out);

@@ -69,7 +69,7 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
                             .finding = finding,
                             .example = json_array_get(json_object_get(finding, "examples"), 0)};
   char error[SUITE_ERROR_SIZE];
-  if (!program.example ||
+  if (!program.example || member_is(finding, "rule", rule_name(RULE_UNDEFINED)) ||
       suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK ||
       !read_got_type(&program))
     return reproducer;

@@ -1,6 +1,7 @@
 #include "runner/result/agreement.h"
 
 #include "runner/result/document.h"
+#include "runner/result/proof.h"
 
 static const json_t *finding_like(const json_t *suite, const json_t *finding) {
   size_t i;
@@ -18,7 +19,9 @@ static bool differ_in(const json_t *a, const json_t *b, const char *key) {
   return x && y && !json_equal(x, y);
 }
 
+/* Which counterexample a solver finds may depend on the time that it had. */
 static bool finding_is_within(const json_t *whole, const json_t *part, bool same_work) {
+  if (finding_is_from_proof(part)) return whole;
   const json_t *forms = json_object_get(whole, "forms");
   const char *form;
   json_t *count;

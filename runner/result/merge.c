@@ -79,6 +79,7 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
     }
     if (!join_forms(&sums[i], &part)) damaged(path);
     tally_add(&sums[i].tally, &part.tally, &part.suite.op);
+    outcome_take_proof(&sums[i], &part);
     if (*part.fits) memcpy(sums[i].fits, part.fits, sizeof part.fits);
     outcome_free(&part);
   }

@@ -25,6 +25,10 @@ struct outcome {
   enum coverage coverage;
   u128 planned; /* inputs of form 0, in the domain or not */
   struct tally tally;
+  /* Under --prove. The counterexamples are apart from the tally, since they are none of its cases.
+   */
+  json_t *proof;
+  struct tally counterexamples;
   char fits[SUITE_NAME_SIZE]; /* a Q suite that this failing function passes at level quick */
 };
 
@@ -33,6 +37,9 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document);
 /* False if the entry is malformed. */
 bool outcome_from_json(const json_t *entry, struct outcome *outcome);
 void outcome_free(struct outcome *outcome);
+void outcome_drop_proof(struct outcome *outcome);
+/* Moves a proof and its counterexamples, if `from` has one. */
+void outcome_take_proof(struct outcome *to, struct outcome *from);
 
 /* A finding's "fingerprint" member. */
 bool fingerprint_parse(const char *text, struct fingerprint *print);

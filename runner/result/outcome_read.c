@@ -2,6 +2,7 @@
  */
 #include "oracle/value.h"
 #include "runner/result/outcome.h"
+#include "runner/result/proof.h"
 
 #include <stdlib.h>
 
@@ -77,10 +78,12 @@ static bool read_finding(const json_t *json, struct outcome *outcome) {
   int form = name_index(json_get_text(json, "form"), (const char *const *)outcome->forms.word,
                         (int)outcome->forms.count);
   const json_t *examples = json_object_get(json, "examples");
-  if (!((suite->required | suite->advisory) & BROKE(rule)) || form < 0 || !read_mode(json, &mode) ||
+  rule_set rules = suite->required | suite->advisory | BROKE(RULE_UNDEFINED);
+  if (!(rules & BROKE(rule)) || form < 0 || !read_mode(json, &mode) ||
       !read_type(json, "got_type", &result) || json_array_size(examples) > MOST_EXAMPLES)
     return false;
-  struct finding *finding = tally_finding(&outcome->tally, rule, mode, form, result);
+  struct tally *tally = finding_is_from_proof(json) ? &outcome->counterexamples : &outcome->tally;
+  struct finding *finding = tally_finding(tally, rule, mode, form, result);
   for (size_t i = 0; i < outcome->forms.count; i++)
     finding->count[i] = json_get_count(json_object_get(json, "forms"), outcome->forms.word[i]);
   snprintf(finding->detail, DETAIL_SIZE, "%s", json_get_text(json, "detail"));
@@ -137,6 +140,7 @@ bool outcome_from_json(const json_t *entry, struct outcome *outcome) {
   const json_t *planned = json_object_get(entry, "planned");
   int coverage = name_index(json_get_text(planned, "coverage"), coverage_names, COVERAGE_COUNT);
   outcome->coverage = (enum coverage)coverage;
+  outcome->proof = json_deep_copy(json_object_get(entry, "proof"));
   tally->disturbed = json_get_flag(entry, "changed_fp_environment");
   tally->loaded_library = json_get_flag(entry, "loaded_library");
   snprintf(outcome->fits, sizeof outcome->fits, "%s", json_get_text(entry, "fits"));

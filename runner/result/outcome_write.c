@@ -1,5 +1,6 @@
 #include "oracle/value.h"
 #include "runner/result/outcome.h"
+#include "runner/result/proof.h"
 #include "runner/result/verdict.h"
 
 #include <inttypes.h>
@@ -27,7 +28,8 @@ static json_t *json_operands(const struct operation *op, const bits x[3]) {
 static json_t *json_example(const struct operation *op, enum rule rule, struct type result,
                             const struct example *example) {
   json_t *json = json_pack("{so}", "operands", json_operands(op, example->x));
-  if (!rule_is_breakdown(rule)) json_object_set_new(json, "got", json_value(result, example->got));
+  if (!rule_is_breakdown(rule) && rule != RULE_UNDEFINED)
+    json_object_set_new(json, "got", json_value(result, example->got));
   if (rule != RULE_MONOTONIC) {
     json_object_set_new(json, "expected", json_value(op->result, example->answer));
     return json;
@@ -66,7 +68,8 @@ static const char *confinement(const struct outcome *outcome, const struct findi
     variants_only &= strchr(name, ' ') != NULL;
   }
   /* After a breakdown, some forms never met the cases. */
-  if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || tally_broke(&outcome->tally))
+  if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || finding->rule == RULE_UNDEFINED ||
+      tally_broke(&outcome->tally))
     return NULL;
   if (!failed) return "only where ways of calling combine";
   if (failed == CONSTANT) return "only with a constant operand";
@@ -104,6 +107,7 @@ static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
   put_case(out, json_object_get(example, "neighbour"));
   put_case(out, example);
   if (mode != MODE_NEAREST) fprintf(out, " --rounding %s", mode_names[mode]);
+  if (member_is(json, "rule", rule_name(RULE_UNDEFINED))) fputs(" --prove", out);
   if (member_is(json, "level", "advisory")) fputs(" --strict", out);
   json_object_set_new(json, "replay", json_take_text(text_close(&command)));
 }
@@ -155,6 +159,25 @@ static json_t *json_finding(const struct outcome *outcome, const struct finding 
   return json;
 }
 
+static bool has_finding_like(const struct tally *tally, const struct finding *finding) {
+  for (size_t i = 0; i < tally->findings; i++)
+    if (tally->finding[i].rule == finding->rule && tally->finding[i].mode == finding->mode)
+      return true;
+  return false;
+}
+
+/* A counterexample adds nothing to a rule that the level's cases break. */
+static void add_counterexamples(json_t *findings, const struct outcome *outcome,
+                                const json_t *document) {
+  for (size_t i = 0; i < outcome->counterexamples.findings; i++) {
+    const struct finding *finding = &outcome->counterexamples.finding[i];
+    if (has_finding_like(&outcome->tally, finding)) continue;
+    json_t *json = json_finding(outcome, finding, document);
+    json_object_set_new(json, "from_proof", json_true());
+    json_array_append_new(findings, json);
+  }
+}
+
 static json_t *json_findings(const struct outcome *outcome, const json_t *document) {
   const struct suite *suite = &outcome->suite;
   json_t *findings = json_array();
@@ -169,6 +192,7 @@ static json_t *json_findings(const struct outcome *outcome, const json_t *docume
   }
   for (size_t i = 0; i < outcome->tally.findings; i++)
     json_array_append_new(findings, json_finding(outcome, &outcome->tally.finding[i], document));
+  add_counterexamples(findings, outcome, document);
   return findings;
 }
 
@@ -224,11 +248,28 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   if (tally->disturbed) json_object_set_new(json, "changed_fp_environment", json_true());
   if (tally->loaded_library) json_object_set_new(json, "loaded_library", json_true());
   if (*outcome->fits) json_object_set_new(json, "fits", json_string(outcome->fits));
+  if (outcome->proof) json_object_set_new(json, "proof", json_deep_copy(outcome->proof));
   suite_conclude(json, document);
   return json;
 }
 
+void outcome_drop_proof(struct outcome *outcome) {
+  json_decref(outcome->proof);
+  outcome->proof = NULL;
+  tally_free(&outcome->counterexamples);
+}
+
+void outcome_take_proof(struct outcome *to, struct outcome *from) {
+  if (!from->proof && !from->counterexamples.findings) return;
+  outcome_drop_proof(to);
+  to->proof = from->proof;
+  to->counterexamples = from->counterexamples;
+  from->proof = NULL;
+  from->counterexamples = (struct tally){0};
+}
+
 void outcome_free(struct outcome *outcome) {
+  outcome_drop_proof(outcome);
   words_free(&outcome->forms);
   free(outcome->absence);
   outcome->absence = NULL;

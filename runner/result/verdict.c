@@ -1,5 +1,6 @@
 #include "runner/result/verdict.h"
 
+#include "runner/result/proof.h"
 #include "runner/util/selection.h"
 
 rule_set rules_required(const struct suite *suite, enum mode mode, const json_t *run) {
@@ -21,7 +22,9 @@ bool suite_broke_down(const json_t *suite) {
   size_t i;
   json_t *finding;
   json_array_foreach(json_object_get(suite, "findings"), i, finding) {
-    if (rule_is_breakdown(rule_named(json_get_text(finding, "rule")))) return true;
+    if (rule_is_breakdown(rule_named(json_get_text(finding, "rule"))) &&
+        !finding_is_from_proof(finding))
+      return true;
   }
   return false;
 }
@@ -98,6 +101,7 @@ void suite_conclude(json_t *suite, const json_t *document) {
     set_verdict(suite, "fail");
   else if (!member_is(suite, "verdict", "not-offered"))
     set_verdict(suite, judged ? "pass" : "not-judged");
+  proof_conclude(suite, document);
 }
 
 static bool has_cases_unaccounted(const json_t *document, const json_t *suite) {

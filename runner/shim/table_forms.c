@@ -81,7 +81,7 @@ static struct axis read_constants(struct table *table, uint32_t index, const str
   return (struct axis){entry->constant_count, values};
 }
 
-static void name_form(struct form *form, const char *variant) {
+void form_take_name(struct form *form, const char *variant) {
   char cut[LONGEST_VARIANT + 1];
   snprintf(cut, sizeof cut, "%s", variant);
   char *clean = text_clean(cut); /* the cut may have split a character */
@@ -104,6 +104,7 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   const struct listing *listing = &table->description.listing[index];
   const struct suite *suite = &tested->suite;
   struct form form = {.entry = index,
+                      .listed = listing->entry,
                       .pattern = pattern,
                       .result = result_type(table, index, suite),
                       .states_result = listing->entry.result.kind != NUMCERT_UNSTATED,
@@ -112,7 +113,7 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   if (pattern_is_in_place(pattern) &&
       (form.result.kind != first.kind || form.result.width != first.width))
     return true;
-  name_form(&form, listing->variant);
+  form_take_name(&form, listing->variant);
   if (has_form(tested, form.name) && table->project->bindings) return true;
   if (has_form(tested, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");

@@ -8,4 +8,7 @@
 /* False if there was no room for some. */
 bool table_add_forms(struct tested_suite *tested, struct table *table);
 
+/* Names a form after its pattern and its entry's variant, which is "" if there is none. */
+void form_take_name(struct form *form, const char *variant);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef RUNNER_SHIM_TESTED_SUITES_H
 #define RUNNER_SHIM_TESTED_SUITES_H
 
+#include "runner/host/serve.h"
 #include "runner/tally/forms.h"
 #include "suites/generate/segment.h"
 
@@ -9,6 +10,7 @@
 struct form {
   char name[FORM_NAME_SIZE];
   uint32_t entry;
+  struct wire_entry listed; /* what the table says of that entry */
   enum pattern pattern;
   struct type result;
   bool states_result;

@@ -3,6 +3,7 @@
 #include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
+#include "suites/specification.h"
 
 #include <stdio.h>
 
@@ -164,7 +165,7 @@ static enum parse_status parse_assignment(struct name *name, struct suite *suite
   .name = "fixed." word, .kind = "fixed-point", .paper = "P0037", .place = 40, .parse = (parser), \
   .operand_names = {"a", "b"}, .opcode = (code), .answer = fixed_answer, .judge = fixed_judge, \
   .wordings = wordings, .prescribes_type = true, .recipe = fixed_recipe, .corners = usual_corners, \
-  .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
+  .specify = fixed_specify, .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each operation, rep and float. */
 #define PAIR "i16e-8.u8e-4 "

@@ -2,6 +2,7 @@
 #include "suites/generate/floats.h"
 #include "suites/generate/lerp_compact.h"
 #include "suites/name.h"
+#include "suites/specification.h"
 
 #define CLAUSE "P0811, [c.math.lerp]"
 #define QUALITY "beyond " CLAUSE
@@ -53,6 +54,7 @@ const struct descriptor lerp_operations[] = {
         .opcode = OP_LERP,
         .answer = lerp_answer,
         .judge = lerp_judge,
+        .specify = lerp_specify,
         .wordings = wordings,
         .follows_mode = true,
         .out_of_order = lerp_out_of_order,

@@ -4,6 +4,7 @@
 #include "suites/generate/integers.h"
 #include "suites/generate/pointers.h"
 #include "suites/name.h"
+#include "suites/specification.h"
 
 #include <string.h>
 
@@ -76,6 +77,7 @@ const struct descriptor midpoint_operations[] = {
         .operand_names = {"a", "b"},
         .catalogue = INTEGER_TYPES,
         .answer = midpoint_integer_answer,
+        .specify = midpoint_integer_specify,
         .wordings = integer_wordings,
         .recipe = integer_recipe,
         .corners = usual_corners,
@@ -94,6 +96,7 @@ const struct descriptor midpoint_operations[] = {
         .catalogue = FLOAT_TYPES,
         .answer = midpoint_float_answer,
         .judge = midpoint_float_judge,
+        .specify = midpoint_float_specify,
         .wordings = float_wordings,
         .follows_mode = true,
         .recipe = midpoint_float_recipe,

@@ -2,6 +2,7 @@
 #include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
+#include "suites/specification.h"
 
 #include <stdio.h>
 
@@ -105,6 +106,7 @@ static const struct profiles profiles = {other_profiles, describe_profile};
 #define Q(word, code, operator) \
   .name = "q." word, .kind = "Q", .paper = "Q", .place = 50, .operand_names = {"a", "b"}, \
   .opcode = (code), .answer = q_answer, .judge = q_judge, .wordings = wordings, .profiles = &profiles, \
+  .specify = q_specify, \
   .recipe = q_recipe, .corners = usual_corners, .screens = SCREENS_Q, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each rounding, each overflow and each rep. */

@@ -151,30 +151,40 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
 #define NUMCERT_CASE_(k, id, operand) \
   case k: return NUMCERT_CALL_##operand(id, k);
 
-/* One switch holds every constant's code: a loop for each would take minutes to compile. */
-#define NUMCERT_CONSTANT_(id, heading, arity, operand, set, R, A, B, C, ...)                  \
-  typedef NUMCERT_PICK_##operand(A, B, C) NUMCERT_JOIN_(id, _type);                           \
-  static const NUMCERT_JOIN_(id, _type)                                                       \
-      NUMCERT_JOIN_(id, _values)[] = {NUMCERT_VALUES_##set(NUMCERT_JOIN_(id, _type))};        \
-  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__) \
-      __attribute__((flatten, noinline)) static R                                             \
-      NUMCERT_JOIN_(id, _one)(size_t k_, A a, B b, C t) {                                     \
-    switch (k_) { NUMCERT_REPEAT_##set(NUMCERT_CASE_, 0, id, operand) }                       \
-    return id(a, b, t);                                                                       \
-  }                                                                                           \
-  NUMCERT_SIGNATURE_(NUMCERT_JOIN_(id, _batch)) {                                             \
-    size_t k_ = 0;                                                                            \
-    while (NUMCERT_JOIN_(id, _values)[k_] !=                                                  \
-           *(const NUMCERT_JOIN_(id, _type) *)NUMCERT_PICK_##operand(a_, b_, c_))             \
-      k_++;                                                                                   \
-    for (size_t i_ = 0; i_ < n_; i_++)                                                        \
-      ((R *)out_)[i_] = NUMCERT_JOIN_(id, _one)(k_, NUMCERT_OPERANDS_##arity(A, B, C));       \
-  }                                                                                           \
-  NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C)                                                 \
-  NUMCERT_ENTRY_(id, heading, NUMCERT_JOIN_(id, _batch), NUMCERT_CONSTANT, operand,           \
-                 NUMCERT_JOIN_(id, _values),                                                  \
-                 sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)),        \
-                 NUMCERT_JOIN_(id, _arrays))
+/* One switch holds every constant's code: a loop for each would take minutes to compile. A proof is
+ * of the source, which is the same for every constant. */
+// clang-format off
+#ifdef NUMCERT_PROVING_
+#define NUMCERT_CONSTANT_BATCH_(id, arity, operand, set, R, A, B, C) \
+  NUMCERT_LOOP_(NUMCERT_JOIN_(id, _batch), id, arity, R, A, B, C)
+#else
+#define NUMCERT_CONSTANT_BATCH_(id, arity, operand, set, R, A, B, C) \
+  __attribute__((flatten, noinline)) static R NUMCERT_JOIN_(id, _one)(size_t k_, A a, B b, C t) { \
+    switch (k_) { NUMCERT_REPEAT_##set(NUMCERT_CASE_, 0, id, operand) } \
+    return id(a, b, t); \
+  } \
+  NUMCERT_SIGNATURE_(NUMCERT_JOIN_(id, _batch)) { \
+    size_t k_ = 0; \
+    while (NUMCERT_JOIN_(id, _values)[k_] != \
+           *(const NUMCERT_JOIN_(id, _type) *)NUMCERT_PICK_##operand(a_, b_, c_)) \
+      k_++; \
+    for (size_t i_ = 0; i_ < n_; i_++) \
+      ((R *)out_)[i_] = NUMCERT_JOIN_(id, _one)(k_, NUMCERT_OPERANDS_##arity(A, B, C)); \
+  }
+#endif
+// clang-format on
+
+#define NUMCERT_CONSTANT_(id, heading, arity, operand, set, R, A, B, C, ...)                       \
+  typedef NUMCERT_PICK_##operand(A, B, C) NUMCERT_JOIN_(id, _type);                                \
+  static const NUMCERT_JOIN_(id, _type)                                                            \
+      NUMCERT_JOIN_(id, _values)[] = {NUMCERT_VALUES_##set(NUMCERT_JOIN_(id, _type))};             \
+  __attribute__((always_inline)) static inline NUMCERT_FUNCTION_(id, R, A, B, C, __VA_ARGS__)      \
+      NUMCERT_CONSTANT_BATCH_(id, arity, operand, set, R, A, B, C)                                 \
+          NUMCERT_ARRAY_TYPES_(id, arity, R, A, B, C)                                              \
+              NUMCERT_ENTRY_(id, heading, NUMCERT_JOIN_(id, _batch), NUMCERT_CONSTANT, operand,    \
+                             NUMCERT_JOIN_(id, _values),                                           \
+                             sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)), \
+                             NUMCERT_JOIN_(id, _arrays))
 
 #define NUMCERT_ENTRY_OF_POINTERS_(id)                                                          \
   NUMCERT_ENTRY_(id, NUMCERT_PLAIN("midpoint.ptr"), id, NUMCERT_LOOP, 2,                        \

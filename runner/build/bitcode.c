@@ -1,0 +1,204 @@
+/* Clang reads the sources with the flags, the target and the headers of the compiler that built the
+ * shim. No optimiser runs, since one may drop what is undefined before a solver sees it. */
+#include "runner/build/bitcode.h"
+#include "runner/build/cache.h"
+#include "runner/build/process.h"
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
+
+#include <stdlib.h>
+
+/* The IR has no flag for a left shift that overflows, so a sanitiser marks it. */
+static const char own_flags[] =
+    "-w -DNUMCERT_PROVING_ -U_FORTIFY_SOURCE -fno-lto -fno-sanitize=all -fsanitize=shift-base "
+    "-fsanitize-minimal-runtime -fno-sanitize-trap=all -fsanitize-recover=all -gline-tables-only "
+    "-fdebug-compilation-dir=. -Xclang -disable-llvm-passes -emit-llvm -c";
+
+struct builder {
+  const struct project *project;
+  const struct clang *clang;
+  struct words surroundings[LANGUAGE_RUST]; /* for C and C++: the target and the system's headers */
+  struct bitcode bitcode;
+};
+
+/* These change only the machine code, or what the compiler says. */
+static bool is_needless(const char *flag) {
+  static const char *const starts[] = {
+      "-g",          "-fsanitize", "-fprofile", "-ftest-coverage", "--coverage", "-fplugin",
+      "-save-temps", "--param=",   "-Werror",   "-pedantic",       NULL};
+  return text_starts_any(flag, starts) || strcmp(flag, "-pg") == 0;
+}
+
+/* The compiler's own headers stay out, since Clang has its own. Those of C++ must come before them.
+ */
+static void add_system_headers(struct words *flags, char *listing) {
+  static const char *const own_folders[] = {"/lib/gcc/", "/lib/gcc-cross/", "/lib/clang/", NULL};
+  char *rest = listing ? strstr(listing, "#include <...>") : NULL;
+  if (!rest) return;
+  words_add(flags, "-nostdlibinc");
+  strsep(&rest, "\n");
+  for (char *line; (line = strsep(&rest, "\n")) && *line == ' ';) {
+    char *folder = realpath(line + 1, NULL);
+    bool is_cxx = folder && strstr(folder, "/c++");
+    if (is_cxx || (folder && !text_holds_any(folder, own_folders))) {
+      words_add(flags, is_cxx ? "-isystem" : "-idirafter");
+      words_add(flags, folder);
+    }
+    free(folder);
+  }
+}
+
+/* The compiler with only those flags that choose a machine or a library. */
+static struct words bare_compiler(const struct project *project, enum language language) {
+  struct words command = {0};
+  words_extend(&command, &project->compiler[language]);
+  project_add_machine_flags(project, &command);
+  for (size_t i = 0; i < project->flags.count; i++) {
+    const char *flag = project->flags.word[i];
+    bool chooses = text_starts(flag, "-nostdinc") ||
+                   (language == LANGUAGE_CXX && text_starts(flag, "-stdlib="));
+    if (chooses || text_starts(flag, "-fexcess-precision")) words_add(&command, flag);
+  }
+  return command;
+}
+
+static void ask_compiler(struct builder *b, enum language language) {
+  enum { ONLY_HALVES_EXACT = 16 };
+  struct words command = bare_compiler(b->project, language), *flags = &b->surroundings[language];
+  char *answer = compiler_answer(&command, language == LANGUAGE_C ? "-x c -dM -E /dev/null"
+                                                                  : "-x c++ -dM -E /dev/null");
+  long evaluation = macro_value(answer, "__FLT_EVAL_METHOD__", -1);
+  if (evaluation != 0 && evaluation != ONLY_HALVES_EXACT)
+    b->bitcode.float_refusal =
+        "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
+  free(answer);
+  if (!b->clang->is_own) {
+    answer = compiler_answer(&command, "-dumpmachine");
+    if (answer) words_take(flags, text_format("--target=%s", answer));
+    free(answer);
+    answer = compiler_answer(&command, language == LANGUAGE_C ? "-x c -E -v /dev/null"
+                                                              : "-x c++ -E -v /dev/null");
+    add_system_headers(flags, answer);
+    free(answer);
+  }
+  words_free(&command);
+}
+
+/* The flags in a compiler's command count too. They start with the first word that has a dash. */
+static struct words command_for(const struct builder *b, const struct source *source,
+                                const char *output) {
+  struct words own = project_command(b->project, source), command = {0};
+  size_t first = 0;
+  while (own.word[first][0] != '-') first++;
+  for (size_t i = 0; i < b->clang->command.count && b->clang->command.word[i][0] != '-'; i++)
+    words_add(&command, b->clang->command.word[i]);
+  for (size_t i = first; i < own.count; i++) {
+    if (strcmp(own.word[i], "--param") == 0)
+      i++;
+    else if (!is_needless(own.word[i]) && !words_hold(&b->bitcode.dropped, own.word[i]))
+      words_add(&command, own.word[i]);
+  }
+  words_extend(&command, &b->surroundings[source->language]);
+  words_split(&command, own_flags);
+  words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
+  words_add(&command, source->path);
+  words_add(&command, "-o");
+  words_add(&command, output);
+  words_free(&own);
+  return command;
+}
+
+/* Returns whether the messages name a flag that was not known to be unknown. */
+static bool drop_unknown_flags(struct words *dropped, const char *messages) {
+  static const char heading[] = "error: unknown argument";
+  size_t before = dropped->count;
+  for (const char *at = messages; (at = strstr(at, heading)) && (at = strchr(at, '\''));) {
+    at++;
+    char *flag = text_format("%.*s", (int)strcspn(at, "'"), at);
+    if (!words_hold(dropped, flag)) words_add(dropped, flag);
+    free(flag);
+  }
+  return dropped->count > before;
+}
+
+static char *refusal_in(const char *messages) {
+  const char *error = strstr(messages, "error"), *line = error ? error : messages;
+  while (line > messages && line[-1] != '\n') line--;
+  return text_format("Clang cannot compile it: %.*s", (int)strcspn(line, "\n"), line);
+}
+
+/* Returns whether it is worth trying again. */
+static bool compile_sources(struct builder *b, const struct source *sources, size_t count) {
+  struct bitcode *bitcode = &b->bitcode;
+  struct task *tasks = allocate(count, sizeof *tasks);
+  struct words outputs = {0};
+  for (size_t i = 0; i < count; i++) {
+    words_take(&outputs, text_format("%s/%zu.bc", work_folder(), i));
+    tasks[i].command = command_for(b, &sources[i], outputs.word[i]);
+  }
+  tasks_run(tasks, count, b->project->options->jobs);
+  bool tries_again = false;
+  for (size_t i = 0; i < count; i++)
+    tries_again |= !tasks[i].done && drop_unknown_flags(&bitcode->dropped, tasks[i].messages);
+  for (size_t i = 0; i < count; i++) {
+    if (!tries_again && tasks[i].done) words_add(&bitcode->paths, outputs.word[i]);
+    if (!tries_again && !tasks[i].done && !sources[i].optional && !bitcode->refusal)
+      bitcode->refusal = refusal_in(tasks[i].messages);
+    task_free(&tasks[i]);
+  }
+  words_free(&outputs);
+  free(tasks);
+  return tries_again;
+}
+
+/* The linker's command compiles any source among its options, so those count too. */
+static size_t list_sources(const struct project *project, struct source *sources) {
+  size_t count = 0;
+  for (size_t i = 0; i < project->sources; i++)
+    if (!project->source[i].is_host) sources[count++] = project->source[i];
+  for (size_t i = 0; i < project->ldflags.count; i++) {
+    char *path = project->ldflags.word[i];
+    enum language language = language_of(path);
+    if (language >= LANGUAGE_RUST || !file_is_regular(path)) continue;
+    sources[count++] = (struct source){
+        .path = path, .language = language == LANGUAGE_C ? project->language : language};
+  }
+  return count;
+}
+
+static void build(struct builder *b) {
+  const struct project *project = b->project;
+  struct source *sources = allocate(project->sources + project->ldflags.count, sizeof *sources);
+  size_t count = list_sources(project, sources);
+  for (enum language language = LANGUAGE_C; language < LANGUAGE_RUST; language++) {
+    bool is_used = false;
+    for (size_t i = 0; i < count; i++) is_used |= sources[i].language == language;
+    if (is_used) ask_compiler(b, language);
+  }
+  while (compile_sources(b, sources, count)) {
+  }
+  if (!b->clang->is_own && words_hold(&project->flags, "-fsingle-precision-constant"))
+    b->bitcode.float_refusal = "Clang does not follow -fsingle-precision-constant";
+  words_free(&b->surroundings[LANGUAGE_C]);
+  words_free(&b->surroundings[LANGUAGE_CXX]);
+  free(sources);
+}
+
+struct bitcode bitcode_build(const struct project *project, const struct clang *clang) {
+  struct builder b = {.project = project, .clang = clang};
+  if (project->sources && project->language != LANGUAGE_RUST)
+    build(&b);
+  else
+    b.bitcode.refusal = text_format("a proof needs the implementation's source, in C or C++");
+  struct sum sum = sum_start();
+  for (size_t i = 0; i < b.bitcode.paths.count; i++) sum_file(&sum, b.bitcode.paths.word[i]);
+  sum_finish(&sum, b.bitcode.sum);
+  return b.bitcode;
+}
+
+void bitcode_free(struct bitcode *bitcode) {
+  words_free(&bitcode->paths);
+  words_free(&bitcode->dropped);
+  free(bitcode->refusal);
+  bitcode->refusal = NULL;
+}

@@ -1,0 +1,72 @@
+#include "runner/build/clang.h"
+#include "runner/build/process.h"
+
+#include <stdlib.h>
+
+enum { NEWEST_TRIED = 40 };
+
+char *compiler_answer(const struct words *command, const char *question) {
+  struct task task = {0};
+  words_extend(&task.command, command);
+  words_split(&task.command, question);
+  tasks_run(&task, 1, 1);
+  char *answer = task.done ? text_format("%s", task.messages) : NULL;
+  task_free(&task);
+  return answer;
+}
+
+long macro_value(const char *macros, const char *name, long usual) {
+  char *heading = text_format("#define %s ", name);
+  const char *line = macros ? strstr(macros, heading) : NULL;
+  long value = line ? strtol(line + strlen(heading), NULL, 10) : usual;
+  free(heading);
+  return value;
+}
+
+static char *first_line(const struct words *command, const char *question) {
+  char *answer = compiler_answer(command, question);
+  if (answer) answer[strcspn(answer, "\n")] = 0;
+  return answer ? answer : text_format("%s", "");
+}
+
+/* Its resource folder is PREFIX/lib/clang/VERSION. */
+static bool try_command(struct clang *clang, const struct words *command, int least_version) {
+  char *macros = compiler_answer(command, "-x c -dM -E /dev/null");
+  clang->version = (int)macro_value(macros, "__clang_major__", 0);
+  free(macros);
+  if (clang->version < least_version) return false;
+  words_extend(&clang->command, command);
+  clang->name = first_line(command, "--version");
+  char *resources = first_line(command, "-print-resource-dir");
+  clang->library_folder = text_format("%s/../..", resources);
+  free(resources);
+  return true;
+}
+
+/* It frees the name. */
+static bool try_program(struct clang *clang, char *name, int least_version) {
+  struct words command = {0};
+  char *path = program_path(name);
+  words_take(&command, name);
+  bool serves = path && try_command(clang, &command, least_version);
+  words_free(&command);
+  free(path);
+  return serves;
+}
+
+struct clang clang_find(const struct project *project, int least_version) {
+  struct clang clang = {0};
+  bool found = clang.is_own =
+      try_command(&clang, &project->compiler[project->language], least_version);
+  for (int version = NEWEST_TRIED; version >= least_version && !found; version--)
+    found = try_program(&clang, text_format("clang-%d", version), least_version);
+  if (!found) try_program(&clang, text_format("clang"), least_version);
+  return clang;
+}
+
+void clang_free(struct clang *clang) {
+  words_free(&clang->command);
+  free(clang->name);
+  free(clang->library_folder);
+  *clang = (struct clang){0};
+}

@@ -1,0 +1,24 @@
+/* The Clang that reads a shim's sources for a proof. */
+#ifndef RUNNER_BUILD_CLANG_H
+#define RUNNER_BUILD_CLANG_H
+
+#include "runner/build/project.h"
+
+struct clang {
+  struct words command; /* empty if there is none */
+  bool is_own;          /* it is the compiler that builds the shim */
+  char *name;           /* its own line: "Debian clang version 22.1.8" */
+  int version;
+  char *library_folder; /* where its LLVM may be */
+};
+
+/* The project's own compiler if that will do, and otherwise the newest that is installed. */
+struct clang clang_find(const struct project *project, int least_version);
+void clang_free(struct clang *clang);
+
+/* What a command prints when it gets some more words, for the caller to free; null if it fails. */
+char *compiler_answer(const struct words *command, const char *question);
+/* The value of a macro in what -dM prints, or `usual`. */
+long macro_value(const char *macros, const char *name, long usual);
+
+#endif

@@ -1,0 +1,64 @@
+#include "runner/prove/confirm.h"
+#include "oracle/value.h"
+#include "runner/workers/pool.h"
+
+static rule_set rules_in(const struct tally *tally) {
+  rule_set rules = 0;
+  for (size_t i = 0; i < tally->findings; i++)
+    if (tally->finding[i].mode == MODE_NEAREST) rules |= BROKE(tally->finding[i].rule);
+  return rules;
+}
+
+rule_set rules_refuted(const struct outcome *outcome) {
+  return (rules_in(&outcome->tally) | rules_in(&outcome->counterexamples)) &
+         outcome->suite.required;
+}
+
+static bool read_case(const struct suite *suite, const char *text, bits x[3]) {
+  struct words operands = {0};
+  words_split(&operands, text);
+  bool is_sound = operands.count == (size_t)suite->op.arity;
+  for (size_t k = 0; k < operands.count && is_sound; k++)
+    is_sound = !value_parse(suite->op.operand[k], operands.word[k], &x[k]);
+  words_free(&operands);
+  return is_sound;
+}
+
+void confirm_case(const struct worker_setup *setup, const json_t *run, size_t suite,
+                  const char *operands, rule_set wanted) {
+  struct outcome *outcome = &setup->plan->outcome[suite];
+  bits x[3];
+  if (!read_case(&outcome->suite, operands, x)) return;
+  struct tested_suites one = *setup->plan->suites;
+  one.count = 1;
+  one.suite += suite;
+  struct words cases = {0};
+  words_add(&cases, operands);
+  struct plan plan = plan_make(
+      &one, &(struct plan_settings){.modes = 1u << MODE_NEAREST, .cases = &cases, .run = run});
+  struct run trial = {.setup = *setup, .jobs = 1, .shards = 1};
+  trial.setup.plan = &plan;
+  trial.setup.exact = true;
+  bool is_complete = pool_run(&trial);
+  const struct tally *found = &plan.outcome->tally;
+  for (size_t i = 0; is_complete && i < found->findings; i++)
+    if (wanted & BROKE(found->finding[i].rule))
+      tally_add(&outcome->counterexamples,
+                &(struct tally){.findings = 1, .finding = &found->finding[i]}, &outcome->suite.op);
+  plan_free(&plan);
+  words_free(&cases);
+}
+
+void confirm_undefined(struct outcome *outcome, const char *operands, const char *text) {
+  const struct suite *suite = &outcome->suite;
+  struct example example = {0};
+  if (!read_case(suite, operands, example.x) ||
+      !suite_answer(suite, example.x, MODE_NEAREST, &example.answer))
+    return;
+  struct finding *finding =
+      tally_finding(&outcome->counterexamples, RULE_UNDEFINED, MODE_NEAREST, 0, suite->op.result);
+  finding->count[0] = finding->print.count[0] = 1;
+  finding->pins.partial = true;
+  snprintf(finding->detail, DETAIL_SIZE, "%s", text);
+  finding_add_example(finding, &suite->op, &example);
+}

@@ -1,0 +1,18 @@
+/* A counterexample is only a proposal. Here it is run on the built shim, and judged by the oracle.
+ */
+#ifndef RUNNER_PROVE_CONFIRM_H
+#define RUNNER_PROVE_CONFIRM_H
+
+#include "runner/workers/worker.h"
+
+/* The required rules that have a finding in rounding to nearest, by the level's cases or by a
+ * proof. */
+rule_set rules_refuted(const struct outcome *outcome);
+/* Runs one input of a suite of the plan. Each of the `wanted` rules that it breaks gets a finding.
+ * Text that is no input of the suite does nothing. */
+void confirm_case(const struct worker_setup *setup, const json_t *run, size_t suite,
+                  const char *operands, rule_set wanted);
+/* Undefined behaviour need not show when it is run, so only the input's being valid is checked. */
+void confirm_undefined(struct outcome *outcome, const char *operands, const char *text);
+
+#endif

@@ -1,0 +1,30 @@
+/* The proofs of a run: one for each suite that its cases do not exhaust. */
+#ifndef RUNNER_PROVE_PROOFS_H
+#define RUNNER_PROVE_PROOFS_H
+
+#include "runner/prove/prover.h"
+#include "runner/workers/pool.h"
+
+enum { USUAL_PROVE_TIMEOUT = 60 };
+
+struct proofs {
+  struct prover_setup setup;
+  const json_t *run; /* the document's member of that name */
+  /* By "SUITE RULE": the operands of a counterexample that is known. It is tried before any solver,
+   * so that a gate sees the same one each time. It may be null. */
+  const json_t *known;
+  /* Called several times a second; may be null. */
+  void (*on_progress)(size_t done, size_t count, void *context);
+  void *context;
+};
+
+/* Finds Clang and the solvers, or exits with the names of their packages. */
+void proofs_find_tools(struct proofs *proofs, const struct project *project);
+/* Compiles the sources, if the plan has a suite to prove. */
+void proofs_prepare(struct proofs *proofs, const struct project *project, const struct plan *plan,
+                    json_t *document);
+/* Adds this shard's proofs to the plan's outcomes. Returns false if it was interrupted. */
+bool proofs_run(const struct proofs *proofs, const struct run *run);
+void proofs_free(struct proofs *proofs);
+
+#endif

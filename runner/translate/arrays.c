@@ -1,0 +1,294 @@
+/* A batch function is translated for arrays of any length, by induction over each loop through
+ * them.
+ *
+ * The length is a variable. A first turn of such a loop shows which variables it steps, and by how
+ * much, and the translation starts again with that knowledge. It then runs turn number j, for a
+ * variable j, and checks that this leads to the state of turn j + 1. The elements that the turn
+ * touches are its lanes. */
+#include "formula/walk.h"
+#include "runner/translate/linear.h"
+#include "runner/translate/machine.h"
+
+#include <stdlib.h>
+
+/* A turn's lanes lie in a window around its place in the arrays. The results' window is the first
+ * local. */
+enum { WINDOW_LANES = 256, MIDDLE_LANE = WINDOW_LANES / 2, OUT_SLOT = 0, MOST_LOOPS = 16 };
+
+struct stride {
+  size_t ordinal; /* which entry into a loop it is, counted through the whole call */
+  size_t locals;
+  struct change {
+    enum { UNCHANGED, STEPPED, OVERWRITTEN } kind;
+    int64_t step;
+  } * change;
+};
+
+/* The turn that is being run. */
+struct turn {
+  term number; /* null if there is none */
+  struct linear place;
+  int lanes;
+  int order[WINDOW_LANES]; /* for each lane, 1 + how many were touched before it; or 0 */
+  struct cell *window[OPERAND_ARRAYS];
+};
+
+struct array_loops {
+  const size_t *bytes;
+  jmp_buf start_again;
+  size_t strides, entries;
+  struct stride stride[MOST_LOOPS];
+  struct turn turn;
+};
+
+static const char not_plain[] = "it goes through its arrays in a way that the prover cannot follow";
+
+/* The lane that is touched first has the operands in question. */
+static term lane_operand(const struct array_loops *loops, int order, int k) {
+  if (!loops->bytes[k]) return NULL;
+  int width = 8 * (int)loops->bytes[k];
+  return order ? term_variable(ORIGIN_ELEMENT, OPERAND_ARRAYS * order + k, width)
+               : term_variable(ORIGIN_OPERAND, k, width);
+}
+
+static void touch_lane(struct array_loops *loops, size_t lane) {
+  struct turn *turn = &loops->turn;
+  if (turn->order[lane]) return;
+  for (int k = 0; k < OPERAND_ARRAYS; k++)
+    if (loops->bytes[k])
+      cells_write(turn->window[k] + lane * loops->bytes[k], lane_operand(loops, turn->lanes, k));
+  turn->order[lane] = ++turn->lanes;
+}
+
+/* Every access of a turn must be to the same place, but for a constant. */
+static bool is_at_place(struct turn *turn, struct linear offset, int64_t size) {
+  for (int i = 0; i < offset.parts; i++) {
+    if (offset.factor[i] % size || offset.part[i]->origins != ORIGIN_POSITION) return false;
+    offset.factor[i] /= size;
+  }
+  if (!turn->lanes) turn->place = offset;
+  bool is_same = offset.parts >= 0 && offset.parts == turn->place.parts;
+  for (int i = 0; i < offset.parts; i++)
+    is_same &= linear_factor(&turn->place, offset.part[i]) == offset.factor[i];
+  return is_same;
+}
+
+static bool has_result(const struct machine *m, size_t lane) {
+  size_t size = m->loops->bytes[OUT_ARRAY];
+  for (size_t i = 0; i < size; i++)
+    if (m->state->local[OUT_SLOT]->cell[lane * size + i].whole) return true;
+  return false;
+}
+
+/* Outside a turn this may be the first try of a loop, so the path goes on, with bytes that mean
+ * nothing. */
+struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t bytes) {
+  struct array_loops *loops = m->loops;
+  if (!loops->turn.number) {
+    machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
+    return allocate(bytes, sizeof(struct cell));
+  }
+  struct linear place = linear_of(offset);
+  size_t size = loops->bytes[array], window = WINDOW_LANES * size;
+  size_t start = (size_t)place.constant + MIDDLE_LANE * size;
+  if (!is_at_place(&loops->turn, place, (int64_t)size) || start > window || bytes > window - start)
+    machine_stop(m, EVENT_UNKNOWN, not_plain);
+  for (size_t lane = start / size; lane * size < start + bytes; lane++) {
+    touch_lane(loops, lane);
+    if (array == 0 && size == loops->bytes[OUT_ARRAY] && has_result(m, lane))
+      machine_event(m, EVENT_UNKNOWN, term_truth(true),
+                    "it reads an operand after writing its result, which may be in the same place");
+  }
+  m->state->is_amid_element = term_truth(true);
+  return start + (array == OUT_ARRAY ? state_cells_to_write(m->state, OUT_SLOT)
+                                     : loops->turn.window[array]);
+}
+
+static void require_whole_turns(struct machine *m) {
+  machine_event(m, EVENT_UNKNOWN, m->state->is_amid_element,
+                "it may leave its loop through the arrays in the middle of a turn");
+  m->state->is_amid_element = term_truth(false);
+}
+
+static void start_turn(struct machine *m, const struct stride *stride) {
+  struct array_loops *loops = m->loops;
+  if (loops->turn.number || m->instruction->kind == IR_PHI)
+    machine_stop(m, EVENT_UNKNOWN, not_plain);
+  require_whole_turns(m);
+  struct turn *turn = &loops->turn;
+  *turn = (struct turn){
+      .number = term_variable(ORIGIN_POSITION, 1 + (int)(stride - loops->stride), POSITION_BITS)};
+  for (int k = 0; k < OPERAND_ARRAYS; k++)
+    turn->window[k] = allocate(WINDOW_LANES * loops->bytes[k] + 1, sizeof(struct cell));
+  for (size_t slot = 0; slot < stride->locals; slot++) {
+    const struct change *change = &stride->change[slot];
+    if (change->kind == OVERWRITTEN) state_forget(m->state, slot);
+    if (change->kind != STEPPED) continue;
+    struct cell *cells = state_cells_to_write(m->state, slot);
+    term first = cells_read(m, cells, m->state->local[slot]->size);
+    term way = term_multiply(term_resize(turn->number, first->width, false),
+                             term_of_int(first->width, change->step));
+    cells_write(cells, term_add(first, way));
+  }
+}
+
+void arrays_enter_loop(struct machine *m, struct loop *loop) {
+  struct array_loops *loops = m->loops;
+  loop->ordinal = loops->entries++;
+  loop->position_branches = m->position_branches;
+  for (size_t i = 0; i < loops->strides; i++)
+    if (loops->stride[i].ordinal == loop->ordinal) loop->stride = &loops->stride[i];
+  if (loop->stride) start_turn(m, loop->stride);
+  loop->start = state_copy(m, m->state, 0);
+}
+
+static struct change change_of(struct machine *m, const struct loop *loop, size_t slot) {
+  const struct contents *before = loop->start->local[slot], *after = m->state->local[slot];
+  size_t size = before->size;
+  if (slot == OUT_SLOT) return (struct change){OVERWRITTEN, 0};
+  if (before == after || memcmp(before->cell, after->cell, size * sizeof(struct cell)) == 0)
+    return (struct change){UNCHANGED, 0};
+  if (size > sizeof(int64_t) || !cells_are_written(before->cell, size))
+    return (struct change){OVERWRITTEN, 0};
+  struct linear step =
+      linear_of(term_subtract(cells_read(m, after->cell, size), cells_read(m, before->cell, size)));
+  return (struct change){step.parts || !step.constant ? OVERWRITTEN : STEPPED, step.constant};
+}
+
+static _Noreturn void learn_stride(struct machine *m, const struct loop *loop) {
+  struct array_loops *loops = m->loops;
+  if (loops->strides == MOST_LOOPS || loops->turn.number) machine_stop(m, EVENT_UNKNOWN, not_plain);
+  while (loops->strides && loops->stride[loops->strides - 1].ordinal > loop->ordinal)
+    loops->strides--;
+  struct stride *stride = &loops->stride[loops->strides++];
+  *stride = (struct stride){loop->ordinal, loop->start->locals,
+                            allocate(loop->start->locals, sizeof *stride->change)};
+  for (size_t slot = 0; slot < stride->locals; slot++)
+    stride->change[slot] = change_of(m, loop, slot);
+  longjmp(loops->start_again, 1);
+}
+
+static bool is_unwritten(const struct contents *contents) {
+  for (size_t i = 0; i < contents->size; i++)
+    if (contents->cell[i].whole) return false;
+  return true;
+}
+
+/* What a turn starts without, it may leave as it likes. */
+static bool keeps_stride(struct machine *m, const struct loop *loop) {
+  for (size_t slot = 0; slot < loop->stride->locals; slot++) {
+    struct change wanted = loop->stride->change[slot], found = change_of(m, loop, slot);
+    if (!is_unwritten(loop->start->local[slot]) &&
+        (found.kind != wanted.kind || found.step != wanted.step))
+      return false;
+  }
+  return true;
+}
+
+/* The turns must tile the arrays: each has adjacent lanes, and moves on by as many. */
+static bool lanes_tile(const struct turn *turn) {
+  size_t first = 0;
+  while (first < WINDOW_LANES && !turn->order[first]) first++;
+  for (size_t lane = first; lane < first + (size_t)turn->lanes; lane++)
+    if (lane >= WINDOW_LANES || !turn->order[lane]) return false;
+  int64_t advance = linear_factor(&turn->place, turn->number);
+  return advance == turn->lanes || advance == -turn->lanes;
+}
+
+/* Exchanges a lane's operands with the ones in question. */
+static term as_if_first(const struct array_loops *loops, term result, int order) {
+  term from[2 * OPERAND_ARRAYS], to[2 * OPERAND_ARRAYS];
+  size_t count = 0;
+  for (int k = 0; k < OPERAND_ARRAYS && loops->bytes[k]; k++, count += 2) {
+    from[count] = to[count + 1] = lane_operand(loops, order, k);
+    to[count] = from[count + 1] = lane_operand(loops, 0, k);
+  }
+  return order ? term_substitute(result, from, to, count) : result;
+}
+
+static void add_results(struct machine *m) {
+  struct translation *t = &m->translation;
+  const struct turn *turn = &m->loops->turn;
+  size_t size = m->loops->bytes[OUT_ARRAY];
+  t->result = reallocate(t->result, t->results + (size_t)turn->lanes + 1, sizeof(term));
+  for (size_t lane = 0; lane < WINDOW_LANES; lane++) {
+    if (!turn->order[lane]) continue;
+    term result = cells_read(m, m->state->local[OUT_SLOT]->cell + lane * size, size);
+    t->result[t->results++] = as_if_first(m->loops, result, turn->order[lane] - 1);
+  }
+  for (; t->neighbours + 1 < (size_t)turn->lanes; t->neighbours++) {
+    t->neighbour = reallocate(t->neighbour, t->neighbours + 1, sizeof *t->neighbour);
+    for (int k = 0; k < OPERAND_ARRAYS; k++)
+      t->neighbour[t->neighbours][k] = lane_operand(m->loops, (int)t->neighbours + 1, k);
+  }
+}
+
+bool arrays_end_turn(struct machine *m, struct loop *loop) {
+  if (!loop->stride && loop->position_branches == m->position_branches) return false;
+  if (!loop->stride) learn_stride(m, loop);
+  struct turn *turn = &m->loops->turn;
+  if (!turn->number) machine_stop(m, EVENT_UNKNOWN, not_plain);
+  bool is_sound = keeps_stride(m, loop) && lanes_tile(turn);
+  add_results(m);
+  turn->number = NULL;
+  if (!is_sound) machine_stop(m, EVENT_UNKNOWN, not_plain);
+  return true;
+}
+
+static void call_batch(struct machine *m, const struct ir_entry *entry) {
+  enum { OUT, FIRST_OPERAND, COUNT = 4, CONTEXT, PARAMETERS };
+  int bits = m->program->pointer_bits;
+  const size_t *bytes = m->loops->bytes;
+  struct place batch = memory_place(entry->batch);
+  struct function *function = batch.object == NO_NUMBER
+                                  ? NULL
+                                  : program_function(m->program, m->object[batch.object].value);
+  if (!function || function->parameters != PARAMETERS)
+    machine_refuse(m, "the prover does not have the code of its batch function");
+  vet_function(m, function);
+  term arguments[PARAMETERS];
+  for (size_t array = 0; array < ALL_ARRAYS; array++) {
+    term address = machine_address(
+        m, machine_add_object(m, (struct object){.kind = OBJECT_ARRAY, .slot = array}));
+    arguments[array == OUT_ARRAY ? OUT : FIRST_OPERAND + array] =
+        bytes[array] ? address : term_of_int(bits, 0);
+  }
+  arguments[COUNT] = term_resize(term_variable(ORIGIN_POSITION, 0, POSITION_BITS), bits, false);
+  arguments[CONTEXT] = entry->context;
+  for (unsigned k = 0; k < PARAMETERS; k++)
+    if (type_bits(m, llvm.TypeOf(llvm.GetParam(function->value, k))) != bits)
+      machine_refuse(m, "its batch function has the wrong type");
+  state_add_local(m, WINDOW_LANES * bytes[OUT_ARRAY]);
+  execute(m, function, arguments);
+  if (m->state) require_whole_turns(m);
+}
+
+/* Numbers start afresh, so that two entries with the same code get the same terms. */
+static void reset(struct machine *m, size_t objects) {
+  m->objects = objects;
+  m->variables = 0;
+  m->steps = m->depth = m->position_branches = m->loops->entries = 0;
+  m->function = NULL;
+  m->instruction = NULL;
+  m->translation = (struct translation){0};
+  m->loops->turn.number = NULL;
+  m->state = state_new(m);
+}
+
+struct translation machine_translate(struct machine *m, const struct ir_entry *entry,
+                                     const size_t bytes[4]) {
+  const size_t objects = m->objects;
+  jmp_buf path_end;
+  m->loops = allocate(1, sizeof *m->loops);
+  m->loops->bytes = bytes;
+  setjmp(m->loops->start_again);
+  reset(m, objects);
+  m->path_end = &path_end;
+  if (!setjmp(path_end)) call_batch(m, entry);
+  m->path_end = NULL;
+  m->state = state_new(m);
+  if (!m->translation.results) machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
+  m->objects = objects;
+  m->loops = NULL;
+  return m->translation;
+}

@@ -1,0 +1,66 @@
+/* The machine's objects, and what it records. */
+#include "runner/translate/machine.h"
+
+term machine_variable(struct machine *m, enum origin origin, int width) {
+  return term_variable(origin, m->variables++, width);
+}
+
+/* Undefined behaviour is charged to the operands in question, so it must be theirs alone. */
+void machine_event(struct machine *m, enum event_kind kind, term condition, const char *text) {
+  if (kind == EVENT_UNDEFINED &&
+      condition->origins & (ORIGIN_POSITION | ORIGIN_ELEMENT | ORIGIN_ADDRESS))
+    kind = EVENT_UNKNOWN;
+  condition = term_and(state_condition(m->state), condition);
+  if (term_is_zero(condition)) return;
+  struct translation *t = &m->translation;
+  if (!(t->events & (t->events - 1)))
+    t->event = reallocate(t->event, 2 * t->events + 1, sizeof *t->event);
+  t->event[t->events++] = (struct event){
+      kind, condition, text, m->instruction ? llvm.IsAInstruction(m->instruction->value) : NULL};
+}
+
+void machine_stop(struct machine *m, enum event_kind kind, const char *text) {
+  machine_event(m, kind, term_truth(true), text);
+  longjmp(*m->path_end, 1);
+}
+
+int64_t machine_constant(struct machine *m, term x, const char *what) {
+  if (!term_is_constant(x)) machine_refuse(m, "%s is not a constant", what);
+  return term_int(x);
+}
+
+char *event_text(const struct event *event) {
+  if (!event->place) return text_format("%s", event->text);
+  unsigned length = 0, line = llvm.GetDebugLocLine(event->place);
+  const char *file = line ? llvm.GetDebugLocFilename(event->place, &length) : NULL;
+  if (!length)
+    return text_format("%s, in %s", event->text,
+                       ir_name(llvm.GetBasicBlockParent(llvm.GetInstructionParent(event->place))));
+  const char *slash = memrchr(file, '/', length);
+  const char *name = slash ? slash + 1 : file;
+  return text_format("%s, at %.*s:%u", event->text, (int)(file + length - name), name, line);
+}
+
+size_t machine_add_object(struct machine *m, struct object object) {
+  if (!(m->objects & (m->objects - 1)))
+    m->object = reallocate(m->object, 2 * m->objects + 1, sizeof object);
+  m->object[m->objects] = object;
+  return m->objects++;
+}
+
+term machine_address(const struct machine *m, size_t object) {
+  return term_variable(ORIGIN_ADDRESS, (int)object, m->program->pointer_bits);
+}
+
+struct machine *machine_new(struct program *program, const char *float_refusal) {
+  struct machine *m = allocate(1, sizeof *m);
+  m->program = program;
+  m->float_refusal = float_refusal;
+  for (ir_value f = llvm.GetFirstFunction(program->module); f; f = llvm.GetNextFunction(f))
+    numbering_add(&m->globals, f,
+                  machine_add_object(m, (struct object){.kind = OBJECT_FUNCTION, .value = f}));
+  for (ir_value g = llvm.GetFirstGlobal(program->module); g; g = llvm.GetNextGlobal(g))
+    numbering_add(&m->globals, g,
+                  machine_add_object(m, (struct object){.kind = OBJECT_GLOBAL, .value = g}));
+  return m;
+}

@@ -1,0 +1,185 @@
+/* The machine that executes IR on symbols, as the files of this folder share it. Every value is one
+ * term: a vector or a structure is its bits as memory has them, and a pointer is an object's
+ * address, which is a variable, plus an offset. A process translates one suite and ends, so little
+ * is freed. */
+#ifndef RUNNER_TRANSLATE_MACHINE_H
+#define RUNNER_TRANSLATE_MACHINE_H
+
+#include "runner/translate/translation.h"
+#include "runner/util/fail.h"
+
+#include <setjmp.h>
+
+enum { OPERAND_ARRAYS = 3, OUT_ARRAY = 3, ALL_ARRAYS = 4 };
+
+/* One byte of memory: byte number `byte` of a term, or null where nothing was written. */
+struct cell {
+  term whole;
+  size_t byte;
+};
+
+enum object_kind { OBJECT_LOCAL, OBJECT_GLOBAL, OBJECT_HEAP, OBJECT_FUNCTION, OBJECT_ARRAY };
+struct object {
+  enum object_kind kind;
+  size_t size;
+  ir_value value;     /* a global or a function */
+  size_t slot;        /* a local's place in a state, or which array it is */
+  struct cell *cells; /* of a global, once it is used, or of the heap */
+  enum { UNCHECKED, NEVER_WRITTEN, MAY_BE_WRITTEN } constancy;
+};
+
+/* A local's bytes. States share them until one writes. */
+struct contents {
+  unsigned owner;
+  size_t object, size;
+  struct cell cell[];
+};
+
+/* The conditions under which a path is taken, latest first. */
+struct guard {
+  const struct guard *before;
+  size_t depth;
+  term last, all;
+};
+
+/* What differs between paths. */
+struct state {
+  const struct guard *guard; /* null for a path that is always taken */
+  unsigned owner;
+  size_t locals;
+  struct contents **local;
+  term *value;          /* of the function that is running */
+  term is_amid_element; /* it has touched an array in this turn of an array loop */
+};
+
+struct array_loops;
+
+struct machine {
+  struct program *program;
+  const char *float_refusal;
+  size_t objects;
+  struct object *object;
+  struct numbering globals; /* and functions; to their objects */
+
+  bool is_loading; /* constructors and numcert_shim() run on constants, and may write to globals */
+  struct state *state;
+  struct function *function;
+  struct instruction *instruction;
+  jmp_buf *path_end;
+  size_t steps, depth, position_branches;
+  unsigned owners;
+  int variables;
+  struct translation translation;
+  struct array_loops *loops; /* null while loading */
+};
+
+/* machine.c */
+term machine_variable(struct machine *m, enum origin origin, int width);
+/* Records that something happens on the running path if `condition` holds. */
+void machine_event(struct machine *m, enum event_kind kind, term condition, const char *text);
+/* Ends the running path. */
+_Noreturn void machine_stop(struct machine *m, enum event_kind kind, const char *text);
+#define machine_refuse(m, ...) machine_stop(m, EVENT_UNKNOWN, text_format(__VA_ARGS__))
+/* Refuses anything but a constant. */
+int64_t machine_constant(struct machine *m, term x, const char *what);
+size_t machine_add_object(struct machine *m, struct object object);
+term machine_address(const struct machine *m, size_t object);
+
+/* state.c */
+struct state *state_new(struct machine *m);
+/* `values` is how many the running function has. */
+struct state *state_copy(struct machine *m, struct state *state, size_t values);
+void state_free(struct state *state);
+term state_condition(const struct state *state);
+void state_assume(struct state *state, term condition);
+/* Makes `state` stand for both paths, and returns the condition that tells the first from the
+ * other. */
+term state_join(struct machine *m, struct state *state, const struct state *other);
+/* Returns the new object. */
+size_t state_add_local(struct machine *m, size_t size);
+struct cell *state_cells_to_write(struct state *state, size_t slot);
+void state_forget(struct state *state, size_t slot);
+/* A byte that was never written reads as a new variable. */
+term cells_read(struct machine *m, const struct cell *cells, size_t bytes);
+void cells_write(struct cell *cells, term value);
+bool cells_are_written(const struct cell *cells, size_t bytes);
+
+/* memory.c */
+struct place {
+  size_t object; /* NO_NUMBER if the address is not one object's */
+  term base, offset;
+};
+struct place memory_place(term address);
+term memory_load(struct machine *m, term address, size_t bytes);
+void memory_store(struct machine *m, term address, term value);
+void memory_copy(struct machine *m, term to, term from, size_t bytes);
+/* For the caller to free; null for a null pointer. */
+char *memory_string(struct machine *m, term address);
+
+/* constants.c */
+/* A vector's lanes, or one for any other type. */
+unsigned type_lanes(ir_type type);
+ir_type type_lane(ir_type type);
+int type_bits(struct machine *m, ir_type type);
+size_t type_bytes(const struct machine *m, ir_type type);
+/* Refuses a format, or a target, whose arithmetic the IR does not describe. */
+struct type type_format(struct machine *m, ir_type type);
+/* A member of an array or structure: its type, and its offset in bytes. */
+ir_type type_member(const struct machine *m, ir_type type, unsigned index, size_t *offset);
+/* Of a constant, or of something that the running function has computed. */
+term term_of(struct machine *m, ir_value value);
+term operand_of(struct machine *m, ir_value user, unsigned index);
+term element_address(struct machine *m, ir_value value);
+/* A global's bytes, or null if another file defines it. */
+struct cell *global_cells(struct machine *m, struct object *object);
+bool global_is_never_written(struct object *object);
+
+/* vet.c */
+enum flag { FLAG_NO_SIGNED_WRAP = 1, FLAG_NO_UNSIGNED_WRAP = 2, FLAG_EXACT = 4 };
+/* Each refuses a flag, an attribute or a note whose meaning is not known. */
+void vet_instruction(struct machine *m, struct instruction *instruction);
+void vet_function(struct machine *m, struct function *function);
+
+/* lanes.c: an operation on vectors is done on each lane. */
+struct lane {
+  term x[3];
+  int width;          /* of the result */
+  ir_type from, to;   /* of the first operand, and of the result */
+  unsigned operation; /* for a function that serves several */
+};
+typedef term lane_operation(struct machine *m, const struct lane *lane);
+/* `user` is an instruction or a call. An operand that is no vector goes to every lane. */
+term on_each_lane(struct machine *m, ir_value user, unsigned operands, lane_operation *operate,
+                  unsigned operation);
+term lane_at(term vector, unsigned lanes, unsigned index);
+/* Takes, replaces or shuffles lanes. */
+term move_lanes(struct machine *m, const struct instruction *instruction);
+term with_bits(term x, int low, term part);
+
+/* arithmetic.c, and functions.c for LLVM's own functions and the C library's arithmetic. Each
+ * returns null for an instruction or a name that it does not know. */
+term compute_instruction(struct machine *m, const struct instruction *instruction);
+term convert_to_integer(struct machine *m, struct type from, term x, struct type to);
+term compute_function(struct machine *m, const char *name, ir_value call);
+/* x86.c */
+term compute_x86_function(struct machine *m, const char *name, ir_value call);
+/* library.c: a call of a function without a body. Its result is null if it has none. */
+term call_library(struct machine *m, const char *name, ir_value call);
+
+/* execute.c: runs a function on the machine's state, which is null afterward if no path returns. */
+term execute(struct machine *m, struct function *function, const term *arguments);
+
+/* arrays.c */
+struct loop {
+  size_t ordinal, turns, position_branches;
+  const struct guard *guard; /* of the latest turn */
+  struct state *start;
+  const struct stride *stride; /* null unless it goes through the arrays */
+};
+void arrays_enter_loop(struct machine *m, struct loop *loop);
+/* Whether this is a loop through the arrays, which needs no second turn. */
+bool arrays_end_turn(struct machine *m, struct loop *loop);
+/* The cells for some bytes of an array. */
+struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t bytes);
+
+#endif

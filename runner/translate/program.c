@@ -1,0 +1,149 @@
+#include "runner/translate/program.h"
+#include "runner/util/fail.h"
+
+#include <stdlib.h>
+
+enum { FIRST_SLOTS = 16 };
+
+static struct numbered *slot_for(const struct numbering *numbering, const void *key) {
+  size_t i = (size_t)((uint64_t)(uintptr_t)key * 0x9e3779b97f4a7c15 >> 32) & (numbering->slots - 1);
+  while (numbering->slot[i].key && numbering->slot[i].key != key)
+    i = (i + 1) & (numbering->slots - 1);
+  return &numbering->slot[i];
+}
+
+void numbering_add(struct numbering *numbering, const void *key, size_t number) {
+  if (2 * numbering->count >= numbering->slots) {
+    struct numbering old = *numbering;
+    numbering->slots = old.slots ? 2 * old.slots : FIRST_SLOTS;
+    numbering->slot = allocate(numbering->slots, sizeof *numbering->slot);
+    for (size_t i = 0; i < old.slots; i++)
+      if (old.slot[i].key) *slot_for(numbering, old.slot[i].key) = old.slot[i];
+    free(old.slot);
+  }
+  *slot_for(numbering, key) = (struct numbered){key, number};
+  numbering->count++;
+}
+
+size_t numbering_find(const struct numbering *numbering, const void *key) {
+  const struct numbered *slot = numbering->slots ? slot_for(numbering, key) : NULL;
+  return slot && slot->key ? slot->number : NO_NUMBER;
+}
+
+const char *ir_name(ir_value value) {
+  size_t length;
+  const char *name = llvm.GetValueName2(value, &length);
+  return length ? name : "";
+}
+
+static const char *next_line(const char *text) {
+  const char *end = strchrnul(text, '\n');
+  return *end ? end + 1 : end;
+}
+
+/* An instruction's line is indented by two spaces. So is the bracket that ends a switch. */
+static const char *next_instruction_line(const char *text) {
+  do text = next_line(text);
+  while (*text && !(text_starts(text, "  ") && !strchr(" ]", text[2])));
+  return text;
+}
+
+static const char *after_result(const char *line) {
+  line += strspn(line, " ");
+  const char *sign = *line == '%' ? strstr(line, " = ") : NULL;
+  return sign ? sign + strlen(" = ") : line;
+}
+
+static void number_values(struct function *f) {
+  const char *line = f->text;
+  for (ir_block block = llvm.GetFirstBasicBlock(f->value); block;
+       block = llvm.GetNextBasicBlock(block)) {
+    f->blocks++;
+    for (ir_value i = llvm.GetFirstInstruction(block); i; i = llvm.GetNextInstruction(i))
+      f->instructions++;
+  }
+  f->block = allocate(f->blocks, sizeof *f->block);
+  f->instruction = allocate(f->instructions, sizeof *f->instruction);
+  size_t blocks = 0, values = 0;
+  for (ir_block block = llvm.GetFirstBasicBlock(f->value); block;
+       block = llvm.GetNextBasicBlock(block)) {
+    size_t first = values;
+    for (ir_value i = llvm.GetFirstInstruction(block); i; i = llvm.GetNextInstruction(i)) {
+      line = next_instruction_line(line);
+      f->instruction[values] = (struct instruction){
+          .value = i, .kind = llvm.GetInstructionOpcode(i), .text = after_result(line)};
+      numbering_add(&f->numbers, i, values++);
+    }
+    f->block[blocks] = (struct basic_block){block, first, values, 0};
+    numbering_add(&f->numbers, block, blocks++);
+  }
+  f->parameters = llvm.CountParams(f->value);
+  for (unsigned k = 0; k < f->parameters; k++)
+    numbering_add(&f->numbers, llvm.GetParam(f->value, k), values++);
+}
+
+static bool outlives_block(const struct instruction *instruction) {
+  ir_block own = llvm.GetInstructionParent(instruction->value);
+  for (ir_use use = llvm.GetFirstUse(instruction->value); use; use = llvm.GetNextUse(use))
+    if (llvm.GetInstructionParent(llvm.GetUser(use)) != own) return true;
+  return instruction->kind == IR_PHI;
+}
+
+static void find_loops(struct function *f) {
+  for (size_t from = 0; from < f->blocks; from++) {
+    ir_value jump = llvm.GetBasicBlockTerminator(f->block[from].value);
+    for (unsigned k = 0; k < llvm.GetNumSuccessors(jump); k++) {
+      size_t to = numbering_find(&f->numbers, llvm.GetSuccessor(jump, k));
+      if (to <= from) f->block[to].loop_end = from;
+    }
+  }
+}
+
+struct function *program_function(struct program *program, ir_value value) {
+  size_t number = numbering_find(&program->functions, value);
+  if (number == NO_NUMBER) return NULL;
+  struct function *f = &program->function[number];
+  if (f->blocks) return f;
+  number_values(f);
+  find_loops(f);
+  for (size_t i = 0; i < f->instructions; i++)
+    f->instruction[i].outlives_block = outlives_block(&f->instruction[i]);
+  return f;
+}
+
+/* The interface cannot list an instruction's flags, so they are read from the module's text, which
+ * has the functions in the same order. */
+static void index_functions(struct program *program) {
+  const char *line = llvm.PrintModuleToString(program->module);
+  for (ir_value f = llvm.GetFirstFunction(program->module); f; f = llvm.GetNextFunction(f)) {
+    if (llvm.IsDeclaration(f)) continue;
+    do line = next_line(line);
+    while (*line && !text_starts(line, "define "));
+    size_t number = program->functions.count;
+    if (!(number & (number - 1)))
+      program->function = reallocate(program->function, 2 * number + 1, sizeof *program->function);
+    program->function[number] = (struct function){.value = f, .text = line};
+    numbering_add(&program->functions, f, number);
+  }
+}
+
+const char *program_read(struct program *program, const struct words *paths) {
+  *program = (struct program){.context = llvm.ContextCreate()};
+  for (size_t i = 0; i < paths->count; i++) {
+    ir_buffer buffer;
+    ir_module module;
+    char *error = NULL;
+    if (llvm.CreateMemoryBufferWithContentsOfFile(paths->word[i], &buffer, &error)) return error;
+    if (llvm.ParseBitcodeInContext2(program->context, buffer, &module))
+      return "LLVM cannot read what Clang wrote";
+    if (i && llvm.LinkModules2(program->module, module))
+      return "LLVM cannot link the shim's sources";
+    if (!i) program->module = module;
+  }
+  program->layout = llvm.GetModuleDataLayout(program->module);
+  if (llvm.ByteOrder(program->layout) != IR_LittleEndian)
+    return "the prover does not follow code for a big-endian target";
+  program->pointer_bits = 8 * (int)llvm.PointerSize(program->layout);
+  index_functions(program);
+  return NULL;
+}

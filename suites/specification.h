@@ -1,0 +1,22 @@
+/* An operation's rules as formulas, for proofs. They restate the oracle, and the tests hold them to
+ * it. Floats are rounded to nearest. */
+#ifndef SUITES_SPECIFICATION_H
+#define SUITES_SPECIFICATION_H
+
+#include "formula/term.h"
+#include "suites/descriptor.h"
+
+/* A solver may manage one wording of a rule and not another, so an operation may have several. */
+enum { MOST_WORDINGS = 2 };
+
+struct specification {
+  term domain; /* the case is inside it */
+  /* The result of a case in the domain breaks the rule. It is null for a rule with no formula, and
+   * so is any wording that is not there. */
+  term broken[RULE_COUNT][MOST_WORDINGS];
+};
+
+operation_specifier saturate_specify, midpoint_integer_specify, midpoint_float_specify,
+    lerp_specify, fixed_specify, q_specify;
+
+#endif
