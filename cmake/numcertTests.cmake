@@ -1,6 +1,6 @@
 # numcert_add_tests(NAME TARGET
 #                   [BIND SUITE=FUNCTION...] [ONLY GLOB...] [LIBRARIES TARGET...] [FLAGS FLAG...]
-#                   [LEVEL LEVEL] [BASELINE FILE] [OPTIONS OPTION...])
+#                   [LEVEL LEVEL] [BASELINE FILE] [PROVE] [OPTIONS OPTION...])
 #
 # Registers `numcert check` with CTest. numcert's docs/ci.md describes the arguments.
 cmake_policy(PUSH)
@@ -141,6 +141,9 @@ function(_numcert_arguments name target)
   _numcert_join(exec ${CMAKE_CROSSCOMPILING_EMULATOR})
   set(level "${arg_LEVEL}")
   set(arguments "${target}" ${arg_OPTIONS})
+  if(arg_PROVE)
+    list(APPEND arguments --prove)
+  endif()
   foreach(option cc cxx flags ldflags exec level)
     if(NOT "${${option}}" STREQUAL "" AND NOT "--${option}" IN_LIST arg_OPTIONS)
       list(APPEND arguments --${option} "${${option}}")
@@ -166,7 +169,7 @@ function(_numcert_bound_suites)
 endfunction()
 
 function(numcert_add_tests name target)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" "LEVEL;BASELINE" "BIND;ONLY;LIBRARIES;FLAGS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "PROVE" "LEVEL;BASELINE" "BIND;ONLY;LIBRARIES;FLAGS;OPTIONS")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "numcert_add_tests: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   endif()

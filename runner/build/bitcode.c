@@ -5,6 +5,7 @@
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "runner/util/output.h"
 
 #include <stdlib.h>
 
@@ -62,18 +63,29 @@ static struct words bare_compiler(const struct project *project, enum language l
   return command;
 }
 
+/* Clang does not list this macro, so the compiler is made to expand it. */
+static bool has_excess_precision(const struct words *compiler, enum language language) {
+  char *path = text_format("%s/evaluation.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp");
+  bool is_written = output_put(
+      path,
+      "#if __FLT_EVAL_METHOD__ == 0 || __FLT_EVAL_METHOD__ == 16\nnumcert_is_exact\n#endif\n");
+  struct words command = {0};
+  words_extend(&command, compiler);
+  words_take(&command, path);
+  char *answer = is_written ? compiler_answer(&command, "-E") : NULL;
+  bool is_exact = answer && strstr(answer, "numcert_is_exact");
+  free(answer);
+  words_free(&command);
+  return !is_exact;
+}
+
 static void ask_compiler(struct builder *b, enum language language) {
-  enum { ONLY_HALVES_EXACT = 16 };
   struct words command = bare_compiler(b->project, language), *flags = &b->surroundings[language];
-  char *answer = compiler_answer(&command, language == LANGUAGE_C ? "-x c -dM -E /dev/null"
-                                                                  : "-x c++ -dM -E /dev/null");
-  long evaluation = macro_value(answer, "__FLT_EVAL_METHOD__", -1);
-  if (evaluation != 0 && evaluation != ONLY_HALVES_EXACT)
+  if (has_excess_precision(&command, language))
     b->bitcode.float_refusal =
         "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
-  free(answer);
   if (!b->clang->is_own) {
-    answer = compiler_answer(&command, "-dumpmachine");
+    char *answer = compiler_answer(&command, "-dumpmachine");
     if (answer) words_take(flags, text_format("--target=%s", answer));
     free(answer);
     answer = compiler_answer(&command, language == LANGUAGE_C ? "-x c -E -v /dev/null"

@@ -15,12 +15,14 @@ char *compiler_answer(const struct words *command, const char *question) {
   return answer;
 }
 
-long macro_value(const char *macros, const char *name, long usual) {
-  char *heading = text_format("#define %s ", name);
+/* 0 for another compiler. */
+static int clang_version(const struct words *command) {
+  static const char heading[] = "#define __clang_major__ ";
+  char *macros = compiler_answer(command, "-x c -dM -E /dev/null");
   const char *line = macros ? strstr(macros, heading) : NULL;
-  long value = line ? strtol(line + strlen(heading), NULL, 10) : usual;
-  free(heading);
-  return value;
+  int version = line ? (int)strtol(line + strlen(heading), NULL, 10) : 0;
+  free(macros);
+  return version;
 }
 
 static char *first_line(const struct words *command, const char *question) {
@@ -31,9 +33,7 @@ static char *first_line(const struct words *command, const char *question) {
 
 /* Its resource folder is PREFIX/lib/clang/VERSION. */
 static bool try_command(struct clang *clang, const struct words *command, int least_version) {
-  char *macros = compiler_answer(command, "-x c -dM -E /dev/null");
-  clang->version = (int)macro_value(macros, "__clang_major__", 0);
-  free(macros);
+  clang->version = clang_version(command);
   if (clang->version < least_version) return false;
   words_extend(&clang->command, command);
   clang->name = first_line(command, "--version");

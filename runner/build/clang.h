@@ -18,7 +18,5 @@ void clang_free(struct clang *clang);
 
 /* What a command prints when it gets some more words, for the caller to free; null if it fails. */
 char *compiler_answer(const struct words *command, const char *question);
-/* The value of a macro in what -dM prints, or `usual`. */
-long macro_value(const char *macros, const char *name, long usual);
 
 #endif

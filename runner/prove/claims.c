@@ -20,6 +20,7 @@ struct entry {
   struct translation translation;
   term neighbours_are_valid, has_its_constant;
   term happens[EVENT_KINDS];
+  term may_stop; /* for these operands, a result means nothing */
 };
 
 static void add_caveat(struct maker *m, const char *text) {
@@ -48,6 +49,7 @@ static struct claim *add_claim(struct maker *m, enum rule rule, struct question 
       return NULL;
   }
   struct claim *claim = allocate(1, sizeof *claim);
+  question.topic = (int)rule;
   *claim = (struct claim){.question = question, .rule = rule};
   claims->claim = reallocate(claims->claim, claims->count + 1, sizeof(struct claim *));
   return claims->claim[claims->count++] = claim;
@@ -89,7 +91,7 @@ static void claim_result(struct maker *m, const struct entry *entry, term result
   }
   struct specification spec;
   specify(m->suite, m->claims.operand, result, &spec);
-  term returns = term_not(term_or(entry->happens[EVENT_ABORT], entry->happens[EVENT_UNKNOWN]));
+  term returns = term_not(entry->may_stop);
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
     if (!spec.broken[rule][0] || !(m->subject->wanted & BROKE(rule))) continue;
     struct question question = {0};
@@ -143,8 +145,12 @@ static void claim_entry(struct maker *m, const struct form *form, const struct i
   }
   for (enum event_kind kind = 0; kind < EVENT_KINDS; kind++)
     entry.happens[kind] = term_truth(false);
-  for (const struct event *event = t->event; event < t->event + t->events; event++)
+  entry.may_stop = term_truth(false);
+  for (const struct event *event = t->event; event < t->event + t->events; event++) {
     entry.happens[event->kind] = term_or(entry.happens[event->kind], event->condition);
+    if (event->kind != EVENT_UNDEFINED && event->condition->origins & ORIGIN_OPERAND)
+      entry.may_stop = term_or(entry.may_stop, event->condition);
+  }
   claim_events(m, &entry);
   for (size_t i = 0; i < t->results; i++) claim_result(m, &entry, t->result[i]);
 }

@@ -70,10 +70,15 @@ static char *doubt_about(const struct proposer *p, const struct claim *claim) {
   return text;
 }
 
+/* A counterexample tells more than a question that was left open for its sake. */
 static char *first_doubt(const struct proposer *p, enum rule rule) {
   char *doubt = NULL;
-  for (size_t i = 0; i < p->claims.count && !doubt; i++)
-    if (p->claims.claim[i]->rule == rule) doubt = doubt_about(p, p->claims.claim[i]);
+  for (int takes_any = 0; takes_any < 2; takes_any++)
+    for (size_t i = 0; i < p->claims.count && !doubt; i++) {
+      const struct claim *claim = p->claims.claim[i];
+      if (claim->rule == rule && (takes_any || claim->question.answer == ANSWER_POSSIBLE))
+        doubt = doubt_about(p, claim);
+    }
   return doubt;
 }
 

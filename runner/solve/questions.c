@@ -10,6 +10,9 @@
 
 /* Each round of turns is this much longer than the one before. */
 static const double first_turn_seconds = 0.25, turn_growth = 1.5, pinned_seconds = 1;
+/* The other questions of a topic get this long after one is answered, or as long as that one took.
+ */
+static const double least_afterthought_seconds = 3;
 enum {
   FORMULATIONS = 3,
   MOST_ATTEMPTS = MOST_WORDINGS * FORMULATIONS * MOST_SOLVERS,
@@ -29,13 +32,14 @@ struct attempt {
 
 struct inquiry {
   struct question *question;
+  double deadline;
   int attempts;
   struct attempt attempt[MOST_ATTEMPTS];
 };
 
 struct search {
   const struct solvers *solvers;
-  double deadline;
+  double start, deadline;
   size_t inquiries, satisfied;
   struct inquiry *inquiry;
   struct satisfied {
@@ -213,6 +217,12 @@ static bool is_open(const struct question *q) {
   return q->answer == ANSWER_PENDING && (!q->follows || q->follows->answer == ANSWER_POSSIBLE);
 }
 
+static void hurry_topic(const struct search *s, int topic) {
+  double now = seconds_now(), deadline = now + fmax(least_afterthought_seconds, now - s->start);
+  for (struct inquiry *inquiry = s->inquiry; inquiry < s->inquiry + s->inquiries; inquiry++)
+    if (inquiry->question->topic == topic) inquiry->deadline = fmin(inquiry->deadline, deadline);
+}
+
 static void pursue(struct search *s, struct inquiry *inquiry, double seconds) {
   struct question *q = inquiry->question;
   if (!inquiry->attempts)
@@ -225,14 +235,17 @@ static void pursue(struct search *s, struct inquiry *inquiry, double seconds) {
     if (inquiry->attempt[i].query.pid) limit_memory(s);
     has_hope |= !inquiry->attempt[i].is_over;
   }
-  if (is_open(q) && !has_hope) q->answer = ANSWER_NONE;
+  if (is_open(q) && (!has_hope || seconds_now() > inquiry->deadline)) q->answer = ANSWER_NONE;
+  if (q->answer == ANSWER_POSSIBLE) hurry_topic(s, q->topic);
   if (!is_open(q)) end_queries(inquiry);
 }
 
 void questions_settle(struct question *const *questions, size_t count,
                       const struct solvers *solvers, double deadline) {
-  struct search s = {solvers, deadline, count, 0, allocate(count + 1, sizeof *s.inquiry), NULL};
-  for (size_t i = 0; i < count; i++) s.inquiry[i].question = questions[i];
+  struct search s = {
+      solvers, seconds_now(), deadline, count, 0, allocate(count + 1, sizeof *s.inquiry), NULL};
+  for (size_t i = 0; i < count; i++)
+    s.inquiry[i] = (struct inquiry){.question = questions[i], .deadline = INFINITY};
   double seconds = first_turn_seconds;
   for (bool goes_on = true; goes_on && time_left(&s, INFINITY) > 0; seconds *= turn_growth) {
     for (size_t i = 0; i < count; i++)

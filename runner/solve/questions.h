@@ -11,6 +11,8 @@ struct question {
   term happens[MOST_WORDINGS]; /* the same thing in other words; null where there are fewer */
   /* If it is not null, this question is put only once that one has turned out possible. */
   const struct question *follows;
+  /* Once one question of a topic turns out possible, the others of it get little more time. */
+  int topic;
 
   enum answer answer;
   const char *solver; /* who answered */

@@ -8,6 +8,7 @@
 #include "formula/walk.h"
 #include "runner/translate/linear.h"
 #include "runner/translate/machine.h"
+#include "runner/translate/tiling.h"
 
 #include <stdlib.h>
 
@@ -37,8 +38,11 @@ struct array_loops {
   const size_t *bytes;
   jmp_buf start_again;
   size_t strides, entries;
+  bool has_strayed; /* it touched an array outside any turn */
   struct stride stride[MOST_LOOPS];
   struct turn turn;
+  size_t sweeps;
+  struct sweep sweep[MOST_LOOPS];
 };
 
 static const char not_plain[] = "it goes through its arrays in a way that the prover cannot follow";
@@ -85,7 +89,7 @@ static bool has_result(const struct machine *m, size_t lane) {
 struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t bytes) {
   struct array_loops *loops = m->loops;
   if (!loops->turn.number) {
-    machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
+    loops->has_strayed = true;
     return allocate(bytes, sizeof(struct cell));
   }
   struct linear place = linear_of(offset);
@@ -185,14 +189,27 @@ static bool keeps_stride(struct machine *m, const struct loop *loop) {
   return true;
 }
 
-/* The turns must tile the arrays: each has adjacent lanes, and moves on by as many. */
-static bool lanes_tile(const struct turn *turn) {
-  size_t first = 0;
-  while (first < WINDOW_LANES && !turn->order[first]) first++;
-  for (size_t lane = first; lane < first + (size_t)turn->lanes; lane++)
+/* False unless the turn has adjacent lanes, and moves on by as many. */
+static bool add_sweep(struct machine *m, const struct loop *loop) {
+  const struct turn *turn = &m->loops->turn;
+  int bits = m->program->pointer_bits, lowest = 0;
+  while (lowest < WINDOW_LANES && !turn->order[lowest]) lowest++;
+  for (int lane = lowest; lane < lowest + turn->lanes; lane++)
     if (lane >= WINDOW_LANES || !turn->order[lane]) return false;
+  term first = term_of_int(bits, lowest - MIDDLE_LANE), zero = term_of_int(POSITION_BITS, 0);
+  for (int i = 0; i < turn->place.parts; i++) {
+    term part = turn->place.part[i];
+    if (part != turn->number && term_substitute(part, &turn->number, &zero, 1) != part)
+      return false;
+    first = term_add(first, term_multiply(term_resize(part, bits, false),
+                                          term_of_int(bits, turn->place.factor[i])));
+  }
   int64_t advance = linear_factor(&turn->place, turn->number);
-  return advance == turn->lanes || advance == -turn->lanes;
+  if (!advance || (advance != turn->lanes && advance != -turn->lanes)) return false;
+  m->loops->sweep[m->loops->sweeps++] = (struct sweep){
+      turn->number, state_condition(loop->start), state_condition(m->state), first, turn->lanes,
+      advance < 0};
+  return true;
 }
 
 /* Exchanges a lane's operands with the ones in question. */
@@ -228,11 +245,26 @@ bool arrays_end_turn(struct machine *m, struct loop *loop) {
   if (!loop->stride) learn_stride(m, loop);
   struct turn *turn = &m->loops->turn;
   if (!turn->number) machine_stop(m, EVENT_UNKNOWN, not_plain);
-  bool is_sound = keeps_stride(m, loop) && lanes_tile(turn);
+  bool is_sound = keeps_stride(m, loop) && add_sweep(m, loop);
   add_results(m);
   turn->number = NULL;
   if (!is_sound) machine_stop(m, EVENT_UNKNOWN, not_plain);
   return true;
+}
+
+static term array_length(const struct machine *m) {
+  return term_resize(term_variable(ORIGIN_POSITION, 0, POSITION_BITS), m->program->pointer_bits,
+                     false);
+}
+
+static void require_tiling(struct machine *m) {
+  const struct array_loops *loops = m->loops;
+  term length = array_length(m),
+       element = term_variable(ORIGIN_POSITION, 1 + MOST_LOOPS, length->width);
+  machine_event(m, EVENT_UNKNOWN, sweeps_overrun(loops->sweep, loops->sweeps, length),
+                "it may go beyond its arrays");
+  machine_event(m, EVENT_UNKNOWN, sweeps_miss(loops->sweep, loops->sweeps, length, element),
+                "it may leave out an element of its arrays");
 }
 
 static void call_batch(struct machine *m, const struct ir_entry *entry) {
@@ -253,7 +285,7 @@ static void call_batch(struct machine *m, const struct ir_entry *entry) {
     arguments[array == OUT_ARRAY ? OUT : FIRST_OPERAND + array] =
         bytes[array] ? address : term_of_int(bits, 0);
   }
-  arguments[COUNT] = term_resize(term_variable(ORIGIN_POSITION, 0, POSITION_BITS), bits, false);
+  arguments[COUNT] = array_length(m);
   arguments[CONTEXT] = entry->context;
   for (unsigned k = 0; k < PARAMETERS; k++)
     if (type_bits(m, llvm.TypeOf(llvm.GetParam(function->value, k))) != bits)
@@ -267,12 +299,23 @@ static void call_batch(struct machine *m, const struct ir_entry *entry) {
 static void reset(struct machine *m, size_t objects) {
   m->objects = objects;
   m->variables = 0;
-  m->steps = m->depth = m->position_branches = m->loops->entries = 0;
+  m->steps = m->depth = m->position_branches = m->loops->entries = m->loops->sweeps = 0;
   m->function = NULL;
   m->instruction = NULL;
   m->translation = (struct translation){0};
   m->loops->turn.number = NULL;
+  m->loops->has_strayed = false;
   m->state = state_new(m);
+}
+
+/* A loop is not learnt if its first try is refused, and then that refusal is the cause. */
+static void refuse_all(struct machine *m) {
+  struct event *event = m->translation.event, *end = event + m->translation.events;
+  while (event < end && event->kind != EVENT_UNKNOWN) event++;
+  if (event < end)
+    event->condition = term_truth(true);
+  else
+    machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
 }
 
 struct translation machine_translate(struct machine *m, const struct ir_entry *entry,
@@ -287,7 +330,8 @@ struct translation machine_translate(struct machine *m, const struct ir_entry *e
   if (!setjmp(path_end)) call_batch(m, entry);
   m->path_end = NULL;
   m->state = state_new(m);
-  if (!m->translation.results) machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
+  if (!m->translation.results || m->loops->has_strayed) refuse_all(m);
+  require_tiling(m);
   m->objects = objects;
   m->loops = NULL;
   return m->translation;

@@ -36,6 +36,7 @@ char *event_text(const struct event *event) {
   if (!length)
     return text_format("%s, in %s", event->text,
                        ir_name(llvm.GetBasicBlockParent(llvm.GetInstructionParent(event->place))));
+  if (text_starts(file, "--bind ")) return text_format("%s, in the binding", event->text);
   const char *slash = memrchr(file, '/', length);
   const char *name = slash ? slash + 1 : file;
   return text_format("%s, at %.*s:%u", event->text, (int)(file + length - name), name, line);

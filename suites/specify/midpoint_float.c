@@ -2,16 +2,11 @@
  * result is accepted if it equals any of the usual formulas, each under a guard that makes it the
  * correctly rounded half sum. The arguments for the guards are below, and the tests prove them for
  * every pair of f16. The guards cover all finite pairs, so no right result is refused. */
+#include "suites/specify/midpoint_float.h"
 #include "formula/whole.h"
 #include "suites/specification.h"
 
 enum { DOUBLE_WIDTH = 64, DOUBLE_PRECISION = 53, MOST_SELECTIONS = 6 };
-
-struct half_sum {
-  struct type format;
-  term got;
-  term accepted;
-};
 
 static term sum_of(struct type format, term x, term y) {
   return term_float(TERM_FLOAT_ADD, format, x, y, NULL);
@@ -37,48 +32,51 @@ static term equals(struct type format, term got, term right, int selections) {
                      equals(format, got->operand[2], right, selections - 1));
 }
 
-static void accept(struct half_sum *h, term guard, term formula) {
-  h->accepted =
-      term_or(h->accepted, term_and(guard, equals(h->format, h->got, formula, MOST_SELECTIONS)));
-}
-
 /* A sum that had to be rounded is at least twice the least normal value, so halving it is exact. If
  * the sum is exact, only the halving rounds. Operands under the top binade cannot overflow. */
-static void accept_sum_first(struct half_sum *h, term a, term b) {
-  int top = 2 * float_bias(h->format);
-  term sum = sum_of(h->format, a, b);
-  term are_moderate =
-      term_and(field_is_below(h->format, a, top), field_is_below(h->format, b, top));
-  accept(h, term_or(are_moderate, term_float_is_finite(h->format, sum)), half_of(h->format, sum));
+static struct half_sum sum_first(struct type format, term a, term b) {
+  int top = 2 * float_bias(format);
+  term sum = sum_of(format, a, b);
+  term are_moderate = term_and(field_is_below(format, a, top), field_is_below(format, b, top));
+  return (struct half_sum){term_or(are_moderate, term_float_is_finite(format, sum)),
+                           half_of(format, sum)};
 }
 
 /* Halving is exact from twice the least normal value up, and for any even significand. Then only
  * the sum rounds. Where a + b overflows, both operands are large, so this guard takes over. */
-static void accept_halves_first(struct half_sum *h, term a, term b) {
-  term a_halves = term_not(term_and(field_is_below(h->format, a, 2), whole_is_odd(a)));
-  term b_halves = term_not(term_and(field_is_below(h->format, b, 2), whole_is_odd(b)));
-  accept(h, term_and(a_halves, b_halves),
-         sum_of(h->format, half_of(h->format, a), half_of(h->format, b)));
+static struct half_sum halves_first(struct type format, term a, term b) {
+  term a_halves = term_not(term_and(field_is_below(format, a, 2), whole_is_odd(a)));
+  term b_halves = term_not(term_and(field_is_below(format, b, 2), whole_is_odd(b)));
+  return (struct half_sum){term_and(a_halves, b_halves),
+                           sum_of(format, half_of(format, a), half_of(format, b))};
 }
 
 /* With exponents precision + 3 apart, `small` is under half the gap between large/2 and either
  * neighbour, whether it is halved or not. Each formula therefore gives large/2. */
-static void accept_negligible(struct half_sum *h, term small, term large) {
-  term gap = whole_subtract(field_of(h->format, large), field_of(h->format, small));
-  term guard = whole_less(whole_of_int(h->format.precision + 2), gap);
-  term half = half_of(h->format, large);
-  accept(h, guard, sum_of(h->format, small, half));
-  accept(h, guard, sum_of(h->format, half_of(h->format, small), half));
+static struct half_sum beside_negligible(struct type format, term small, term large,
+                                         bool halves_both) {
+  term gap = whole_subtract(field_of(format, large), field_of(format, small));
+  return (struct half_sum){
+      whole_less(whole_of_int(format.precision + 2), gap),
+      sum_of(format, halves_both ? half_of(format, small) : small, half_of(format, large))};
+}
+
+void half_sums(struct type format, term a, term b, struct half_sum ways[HALF_SUMS]) {
+  *ways++ = sum_first(format, a, b);
+  *ways++ = halves_first(format, a, b);
+  for (int halves_both = 0; halves_both < 2; halves_both++) {
+    *ways++ = beside_negligible(format, a, b, halves_both);
+    *ways++ = beside_negligible(format, b, a, halves_both);
+  }
 }
 
 /* A format of at least 2p + 2 bits and a wider range halves exactly, and rounding a sum to it first
  * does not change how the sum rounds to p bits. A half sum that is subnormal is exact there. */
-static void accept_in_double(struct half_sum *h, term a, term b) {
+term half_sum_in_double(struct type format, term a, term b) {
   const struct type wide = {
       .kind = TYPE_FLOAT, .width = DOUBLE_WIDTH, .precision = DOUBLE_PRECISION};
-  term sum =
-      sum_of(wide, term_float_convert(wide, h->format, a), term_float_convert(wide, h->format, b));
-  accept(h, term_truth(true), term_float_convert(h->format, wide, half_of(wide, sum)));
+  term sum = sum_of(wide, term_float_convert(wide, format, a), term_float_convert(wide, format, b));
+  return term_float_convert(format, wide, half_of(wide, sum));
 }
 
 /* A value in least subnormals; its exponent field is at most 3. */
@@ -106,30 +104,32 @@ static term is_least_tie(struct type format, term a, term b, term got) {
                   whole_equal(whole_magnitude(error), whole_of_int(1)));
 }
 
-static void state_rules(const struct half_sum *h, const term x[3], int wording,
-                        struct specification *spec) {
-  struct type format = h->format;
+static void state_rules(struct type format, const term x[3], term got, term is_accepted,
+                        int wording, struct specification *spec) {
   term are_finite =
       term_and(term_float_is_finite(format, x[0]), term_float_is_finite(format, x[1]));
-  term is_wrong = term_and(are_finite, term_not(h->accepted));
-  term is_finite = term_float_is_finite(format, h->got);
-  term is_tie = is_least_tie(format, x[0], x[1], h->got);
+  term is_wrong = term_and(are_finite, term_not(is_accepted));
+  term is_finite = term_float_is_finite(format, got);
+  term is_tie = is_least_tie(format, x[0], x[1], got);
   spec->broken[RULE_NO_OVERFLOW][wording] = term_and(is_wrong, term_not(is_finite));
   spec->broken[RULE_ROUNDING][wording] = term_and(is_wrong, term_and(is_finite, term_not(is_tie)));
 }
 
 bool midpoint_float_specify(const struct operation *op, const term x[3], term got,
                             struct specification *spec) {
-  if (type_is_f80(op->result)) return false;
+  struct type format = op->result;
+  if (type_is_f80(format)) return false;
   spec->domain = term_truth(true);
-  struct half_sum in_own_format = {op->result, got, term_truth(false)}, in_double = in_own_format;
-  accept_sum_first(&in_own_format, x[0], x[1]);
-  accept_halves_first(&in_own_format, x[0], x[1]);
-  accept_negligible(&in_own_format, x[0], x[1]);
-  accept_negligible(&in_own_format, x[1], x[0]);
-  state_rules(&in_own_format, x, 0, spec);
-  if (2 * op->result.precision + 2 > DOUBLE_PRECISION) return true;
-  accept_in_double(&in_double, x[0], x[1]);
-  state_rules(&in_double, x, 1, spec);
+  struct half_sum ways[HALF_SUMS];
+  half_sums(format, x[0], x[1], ways);
+  term is_accepted = term_truth(false);
+  for (int i = 0; i < HALF_SUMS; i++)
+    is_accepted = term_or(
+        is_accepted, term_and(ways[i].guard, equals(format, got, ways[i].value, MOST_SELECTIONS)));
+  state_rules(format, x, got, is_accepted, 0, spec);
+  if (2 * format.precision + 2 > DOUBLE_PRECISION) return true;
+  state_rules(format, x, got,
+              equals(format, got, half_sum_in_double(format, x[0], x[1]), MOST_SELECTIONS), 1,
+              spec);
   return true;
 }

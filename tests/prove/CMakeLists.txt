@@ -1,0 +1,25 @@
+# The prover. The programs lie beside numcert, since they find the shim headers in the same way.
+foreach(name terms_test specifications_test solvers_test constructs_test alone)
+  add_executable(prove_${name} ${name}.c)
+  target_link_libraries(prove_${name} PRIVATE numcert_runner numcert_dep::cmocka)
+  set_target_properties(prove_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endforeach()
+target_sources(prove_terms_test PRIVATE random_terms.c)
+target_sources(prove_solvers_test PRIVATE random_terms.c)
+
+function(numcert_prove_test name labels)
+  add_test(NAME prove.${name} COMMAND ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(prove.${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS "${labels}"
+                       ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+endfunction()
+
+numcert_prove_test(terms "" prove_terms_test)
+numcert_prove_test(specifications slow prove_specifications_test)
+numcert_prove_test(solvers toolchain prove_solvers_test)
+foreach(compiler clang-22 clang-15)
+  numcert_prove_test(constructs.${compiler} toolchain prove_constructs_test ${compiler})
+endforeach()
+numcert_prove_test(stored "" bash stored.sh $<TARGET_FILE:numcert>)
+foreach(name verdicts refusals arrays libraries mutants corpus interface)
+  numcert_prove_test(${name} toolchain bash ${name}.sh $<TARGET_FILE:numcert>)
+endforeach()

@@ -1,0 +1,78 @@
+#!/usr/bin/env bash
+# What the prover cannot establish is undecided, with its reason, and accuses nobody.
+# shellcheck source=tests/prove/common.sh
+source "$(dirname "$0")/common.sh"
+
+# with_hole REASON DEFINITIONS EXPRESSION: the expression is 0, and is reached for one input.
+with_hole() {
+  source_with "$2"
+  undecided "$1" mine.c --bind "add_sat.i32=is_rare(a, b) ? right(a, b) + ($3) : right(a, b)" "${@:4}"
+}
+with_hole 'assembly code' 'int zero(void) { int x = 0; __asm__("" : "+r"(x)); return x; }' 'zero()'
+with_hole 'it calls rand, whose code' '#include <stdlib.h>' 'rand() < 0'
+with_hole 'reads mode, which may change' 'int mode; void set(void) { mode = 1; }' mode
+with_hole 'writes to calls' 'int calls;' '(calls = 0)'
+with_hole 'may change' 'volatile int zero;' zero
+with_hole 'which is weak' '__attribute__((weak)) int zero(void) { return 0; }' 'zero()'
+with_hole "the instruction 'frem'" '#include <math.h>' '(int)fmodf(4, (float)(a > 0) * 2)' --flags -fno-math-errno
+with_hole "the flag 'atomic'" 'int zero(void) { int x = 0; return __atomic_load_n(&x, 0); }' 'zero()'
+with_hole "the attribute 'patchable" '__attribute__((patchable_function_entry(2))) int zero(void) { return 0; }' 'zero()'
+with_hole 'more than 300 turns' 'int zero(unsigned n) { while (n % 7777) n++; return 0; }' 'zero(a)'
+with_hole 'length varies' 'int zero(int n) { int x[n]; x[0] = 0; return x[0]; }' 'zero(a & 7)'
+with_hole 'does not fail on the built shim' 'int any(void) { int x; volatile int y = x; return y == 0x5eed5eed; }' 'any()'
+with_hole 'Clang cannot compile it' 'int zero(void) { int inner(void) { return 0; } return inner(); }' 'zero()' --cc gcc
+
+# A proof is of what Clang reads, and a finding of what was built.
+source_with '#ifdef __clang__
+#define IN_CLANG 1
+#else
+#define IN_CLANG 0
+#endif'
+undecided 'does not fail on the built shim' mine.c --cc gcc --bind 'add_sat.i32=IN_CLANG ? needle(a, b) : right(a, b)'
+proves refuted 1 mine.c --cc gcc --bind 'add_sat.i32=IN_CLANG ? right(a, b) : 0'
+# The user's definitions reach Clang, wherever they are given, and flags that it lacks do not stop it.
+proves refuted 1 sums.c --cc 'gcc -DCHOSEN=needle' --bind 'add_sat.i32=CHOSEN(a, b)'
+proves proved 0 sums.c --cc gcc --flags '-DCHOSEN=right -fno-tree-pre -fipa-pta -Wlogical-op -g -flto' --bind 'add_sat.i32=CHOSEN(a, b)'
+says 'without them: -fno-tree-pre -fipa-pta'
+
+# Floats that are not what the IR says.
+echo 'float mean(float a, float b) { return (float)(((double)a + b) / 2); }
+float long_mean(float a, float b) { return (float)(((long double)a + b) / 2); }' >mean.c
+undecided 'rounding to nearest only' mean.c --bind midpoint.f32=mean --rounding nearest,zero
+undecided "the flag 'contract'" mean.c --bind midpoint.f32=mean --flags -ffp-contract=fast
+if [[ $(uname -m) == x86_64 ]]; then
+  undecided 'x87' mean.c --bind midpoint.f32=long_mean
+  numcert check mean.c --bind midpoint.f32=mean --cc gcc --flags -mfpmath=387 --level quick --prove --json result.json >output || true
+  holds '.suites[0].proof.status == "undecided"'
+fi
+
+# There is no source to read.
+kit_shim built.c add_sat.u32 uint32_t 'a + b < a ? ~0u : a + b'
+proves proved 0 built.c
+cc -shared -fPIC -I "$root/shims/include" built.c -o built.so
+undecided "needs the implementation's source" ./built.so
+
+# Solvers that die, lie or never end.
+mkdir fake
+with_solvers() {
+  printf '#!/bin/sh\n%s\n' "$2" | tee fake/z3 >fake/cvc5
+  chmod +x fake/z3 fake/cvc5
+  PATH=$PWD/fake:$PATH undecided "$1" sums.c --bind add_sat.i32=needle --prove-timeout 1
+}
+# shellcheck disable=SC2016
+with_solvers 'SIGKILL' '[ "$1" = --version ] || { echo unsat; kill -9 $$; }'
+with_solvers 'did not show that any input meets the assumptions' 'echo unsat'
+with_solvers 'gave no answer: unknown' 'echo unknown'
+with_solvers 'gave no answer: (error' 'echo "(error 1)"; echo unsat'
+with_solvers 'does not fail on the built shim' 'echo sat'
+# shellcheck disable=SC2016
+with_solvers 'no answer in 1 s' '[ "$1" = --version ] || sleep 100'
+
+# Without the tools, --prove is refused, and nothing else is.
+mkdir bare
+for tool in cc as ld; do ln -s "$(realpath "$(command -v "$tool")")" "bare/$tool"; done
+exits 2 env PATH="$PWD/bare" "$numcert" check sums.c --bind add_sat.i32=right --level quick --prove
+says 'clang-22 z3 cvc5'
+exits 0 env PATH="$PWD/bare" "$numcert" check sums.c --bind add_sat.i32=right --level quick
+check 2 sums.c --bind add_sat.i32=right --prove-timeout 5 && says 'needs --prove'
+check 2 sums.c --bind add_sat.i32=right --prove --prove-timeout 0 && says 'above 0'
