@@ -39,7 +39,9 @@ def example:
     else "\(operands): got \(.got | number), expected \(.expected | number)"
     end;
 def failing:
-  (.count | thousands) + (if .cases[.form // ""] then " of \(.cases[.form] | thousands)" else "" end);
+  if .from_proof then "one that a solver found"
+  else (.count | thousands) + (if .cases[.form // ""] then " of \(.cases[.form] | thousands)" else "" end)
+  end;
 # The name of a variant's form is the variant, a space and the form.
 def variants: [.forms | keys[] | sub(" [^ ]*$"; "") | code] | distinct | join(" and ");
 def remark:
@@ -146,6 +148,20 @@ def coverage:
                           | if . == 0 then "-" else tostring end))
         + ($suites | [(map(select(.exhaustive)) | length), (map(.cases) | add)] | map(thousands)));
 
+def with_proof($status): [.suites[] | select(.proof.status == $status)];
+def by_column: [groups(.id | column) | "\(.[0].id | column) \(length)"] | join(", ");
+
+def proofs:
+  map(select(any(.suites[]; .proof)))
+  | select(length > 0)
+  | "",
+    "## What was proved",
+    "",
+    "Each suite that was not exhausted was put to the solvers, for at most \(first(.[].suites[].proof.timeout // empty)) s.",
+    "[A proof](docs/proofs.md) covers every input of the source as Clang reads it, in rounding to nearest. The machine code is only sampled.",
+    table(["implementation", "proved", "refuted", "undecided", "proved suites by operation"];
+      .[] | [title] + [with_proof("proved", "refuted", "undecided") | length | thousands] + [with_proof("proved") | by_column]);
+
 def builds:
   "",
   "## How each was built",
@@ -156,4 +172,4 @@ def builds:
   "`scripts/conformance-report --level \(.[0].run.level)` wrote this page from runs of numcert"
   + " \(map(.numcert) | distinct | join(" and ")). Do not edit it.";
 
-verdicts, faults, advisories, accuracy, coverage, builds
+verdicts, faults, advisories, accuracy, coverage, proofs, builds

@@ -229,14 +229,21 @@ void project_add_machine_flags(const struct project *project, struct words *comm
   }
 }
 
-static void add_includes(const struct project *project, struct words *command) {
-  char *current = data_path("include"), *first = data_path("release-1.0/include");
-  if (project->options->as_first_release) {
-    words_take(command, text_format("-I%s", first));
-    words_take(command, text_format("-fdebug-prefix-map=%s=%s", first, current));
+static void add_folder(struct words *command, const char *option, const char *name) {
+  words_add(command, option);
+  words_take(command, data_path(name));
+}
+
+/* The kit's headers must be this release's, so they come before the user's folders. */
+static void add_kit(const struct project *project, struct words *command) {
+  if (!project->options->as_first_release) {
+    add_folder(command, "-I", "shims/include");
+    return;
   }
-  words_add(command, "-I");
-  words_add(command, current);
+  char *current = data_path("include"), *first = data_path("release-1.0/include");
+  words_take(command, text_format("-I%s", first));
+  words_take(command, text_format("-fdebug-prefix-map=%s=%s", first, current));
+  add_folder(command, "-I", "include");
   free(first);
   free(current);
 }
@@ -247,7 +254,7 @@ struct words project_command(const struct project *project, const struct source 
                &project->compiler[source->is_host ? project->language : source->language]);
   if (source->language != LANGUAGE_RUST) {
     words_split(&command, "-fPIC -fvisibility=hidden");
-    add_includes(project, &command);
+    add_kit(project, &command);
   }
   if (source->is_host) project_add_machine_flags(project, &command);
   for (size_t i = 0; i < project->flags.count && !source->is_host; i++) {
@@ -257,6 +264,8 @@ struct words project_command(const struct project *project, const struct source 
     if (source->language != LANGUAGE_C || !for_cxx) words_add(&command, flag);
   }
   words_extend(&command, &source->flags);
+  /* The bundled reference library comes after them, so that a user's own copy is the one judged. */
+  if (source->language != LANGUAGE_RUST) add_folder(&command, "-isystem", "include");
   return command;
 }
 

@@ -111,6 +111,8 @@ static bool act(struct machine *m, const char *name, ir_value call) {
   else if (text_starts(name, "__ubsan_handle_shift_out_of_bounds"))
     machine_event(m, EVENT_UNDEFINED, term_truth(true),
                   "a left shift overflows, or is of a negative value");
+  else if (text_starts(name, "llvm.stacksave"))
+    machine_refuse(m, "it has an array whose length varies");
   else if (is_among(name, aborts))
     machine_stop(m, EVENT_ABORT, text_format("it calls %s", name));
   else

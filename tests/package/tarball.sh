@@ -87,6 +87,24 @@ exits 0 cmake --build mixer/linked
 exits 0 ctest --test-dir mixer/linked --output-on-failure
 has '0 tests failed out of 4'
 
+# With PROVE, a fault on one input fails its test.
+if hash clang-22 z3 2>/dev/null; then
+  mkdir proved
+  echo 'unsigned add(unsigned a, unsigned b) { return a + b < a || (a == 31415926 && b == 27182818) ? ~0u : a + b; }' >proved/add.c
+  cat >proved/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.18)
+project(proved C)
+find_package(numcert REQUIRED)
+enable_testing()
+numcert_add_tests(sampled add.c LEVEL quick BIND add_sat.u32=add)
+numcert_add_tests(proved add.c LEVEL quick PROVE BIND add_sat.u32=add)
+END
+  exits 0 cmake -S proved -B proved/build -DCMAKE_PREFIX_PATH="$prefix"
+  exits 0 ctest --test-dir proved/build -R sampled
+  exits 8 ctest --test-dir proved/build -R proved --output-on-failure
+  has 'a = 31415926, b = 27182818'
+fi
+
 # Flush-to-zero is found, by whichever way CMake would link a program with it.
 [[ $(uname -m) == x86_64 || $(uname -m) == aarch64 ]] || exit 0
 mkdir flushed

@@ -64,7 +64,7 @@ with_solvers 'SIGKILL' '[ "$1" = --version ] || { echo unsat; kill -9 $$; }'
 with_solvers 'did not show that any input meets the assumptions' 'echo unsat'
 with_solvers 'gave no answer: unknown' 'echo unknown'
 with_solvers 'gave no answer: (error' 'echo "(error 1)"; echo unsat'
-with_solvers 'does not fail on the built shim' 'echo sat'
+with_solvers 'does not bear out' 'echo sat'
 # shellcheck disable=SC2016
 with_solvers 'no answer in 1 s' '[ "$1" = --version ] || sleep 100'
 

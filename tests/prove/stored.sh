@@ -66,3 +66,10 @@ check 3 "${three[@]}" --flags '-DFIRST=needle(b,a)' --only add_sat.i32 --baselin
 says 'may not be new'
 exits 0 numcert merge shard-1.json shard-2.json --write-baseline merged.txt
 check 0 "${needle[@]}" --baseline merged.txt
+
+# Files with proofs, as numcert 1.1 wrote them.
+cp "$here/../prove/version2"/* .
+mv result.json stored.json
+exits 0 numcert report stored.json --json result.json && says 'Proofs: 1 proved, 1 refuted, 0 undecided.'
+same_result stored.json result.json
+check 0 sums.c --bind add_sat.u32=add --bind sub_sat.u32=sub --prove --baseline baseline.txt && says '1 known failure'

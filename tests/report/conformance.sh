@@ -2,7 +2,7 @@
 # The command that writes REPORT.md, on two of its runs.
 # shellcheck source=tests/report/common.sh
 source "$(dirname "$0")/common.sh"
-needs dpkg-query jq
+needs dpkg-query jq clang-22 z3
 dpkg-query --show libfixmath-dev >/dev/null 2>&1 || exit 77
 report() { "$root/scripts/conformance-report" --numcert "$numcert" --jobs 1 --results runs --output REPORT.md "$@"; }
 
@@ -13,6 +13,7 @@ has 'A pass here therefore shows less' REPORT.md
 has 'a = 0, b = -2147483648: got 2147483647, expected -2147483648' REPORT.md
 has 'q.add.i32e-16.half-away.sat: value' runs/full.md
 has '| libfixmath-dev' REPORT.md
+has '| libfixmath | 0 | 4 | 5 |' REPORT.md
 # No failing suite is left out, and each command on the page shows its fault.
 for suite in $(jq -r '.suites[] | select(.verdict == "fail") | .id' runs/libfixmath.json); do
   has "| \`$suite\` |" REPORT.md

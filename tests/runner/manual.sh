@@ -8,7 +8,9 @@ source "$(dirname "$0")/common.sh"
 needs parallel
 export PARALLEL_HOME=$PWD
 ran=0
-for page in checking clusters; do
+pages=(checking clusters)
+! hash clang-22 z3 2>/dev/null || pages+=(proofs)
+for page in "${pages[@]}"; do
   while IFS= read -r line; do
     [[ $line =~ ^(.*[^\ ])\ +#\ exit\ ([0-9])$ ]] || fail "no status is given for: $line"
     exits "${BASH_REMATCH[2]}" bash -c "${BASH_REMATCH[1]}" </dev/null

@@ -71,3 +71,10 @@ include=$here/../../shims/include/numcert
 grep -q '^#define n @' macros.h || fail "the kit's words were not found"
 check 0 macros.h --bind sub_sat.u8=numcert_test --bind 'midpoint.ptr=a + (b - a) / 2'
 check 0 macros.h --bind 'sub_sat.u8=numcert_test(a, b)' --cxx c++
+
+# A user's own copy of numref is the one that is judged.
+mkdir -p own/numref
+echo 'static unsigned char numref_sub_sat_u8(unsigned char a, unsigned char b) { return a - b; }' >own/numref/numref.h
+echo '#include <numref/numref.h>' >uses.c
+check 0 uses.c --bind sub_sat.u8=numref_sub_sat_u8
+for option in -I -isystem; do check 1 uses.c --bind sub_sat.u8=numref_sub_sat_u8 --flags "$option own"; done
