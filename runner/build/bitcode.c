@@ -9,9 +9,13 @@
 
 #include <stdlib.h>
 
-/* The IR has no flag for a left shift that overflows, so a sanitiser marks it. */
+/* Sanitisers mark what is undefined, since the IR has no flag for some of it and Clang folds
+ * constants without a word. The source cannot turn them off. */
 static const char own_flags[] =
-    "-w -DNUMCERT_PROVING_ -U_FORTIFY_SOURCE -fno-lto -fno-sanitize=all -fsanitize=shift-base "
+    "-w -DNUMCERT_PROVING_ -U_FORTIFY_SOURCE -fno-lto -fno-sanitize=all "
+    "-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,float-cast-overflow,array-"
+    "bounds,builtin "
+    "-Dno_sanitize(...)=unused -D__no_sanitize__(...)=__unused__ "
     "-fsanitize-minimal-runtime -fno-sanitize-trap=all -fsanitize-recover=all -gline-tables-only "
     "-fdebug-compilation-dir=. -Xclang -disable-llvm-passes -emit-llvm -c";
 
@@ -63,27 +67,30 @@ static struct words bare_compiler(const struct project *project, enum language l
   return command;
 }
 
-/* Clang does not list this macro, so the compiler is made to expand it. */
-static bool has_excess_precision(const struct words *compiler, enum language language) {
-  char *path = text_format("%s/evaluation.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp");
-  bool is_written = output_put(
-      path,
-      "#if __FLT_EVAL_METHOD__ == 0 || __FLT_EVAL_METHOD__ == 16\nnumcert_is_exact\n#endif\n");
+/* Clang does not list all its macros, so the compiler is made to test them. */
+static void ask_about_floats(struct build_facts *build, const struct words *compiler,
+                             enum language language) {
+  static const char questions[] =
+      "#if __FLT_EVAL_METHOD__ == 0 || __FLT_EVAL_METHOD__ == 16\nnumcert_is_exact\n#endif\n"
+      "#if defined __FP_FAST_FMA || defined __FP_FAST_FMAF\nnumcert_fuses\n#endif\n";
   struct words command = {0};
   words_extend(&command, compiler);
-  words_take(&command, path);
-  char *answer = is_written ? compiler_answer(&command, "-E") : NULL;
-  bool is_exact = answer && strstr(answer, "numcert_is_exact");
+  words_take(&command,
+             text_format("%s/floats.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp"));
+  char *answer = output_put(command.word[command.count - 1], questions)
+                     ? compiler_answer(&command, "-E")
+                     : NULL;
+  if (!answer || !strstr(answer, "numcert_is_exact"))
+    build->float_refusal =
+        "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
+  build->has_fused_instruction |= answer && strstr(answer, "numcert_fuses");
   free(answer);
   words_free(&command);
-  return !is_exact;
 }
 
 static void ask_compiler(struct builder *b, enum language language) {
   struct words command = bare_compiler(b->project, language), *flags = &b->surroundings[language];
-  if (has_excess_precision(&command, language))
-    b->bitcode.float_refusal =
-        "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
+  ask_about_floats(&b->bitcode.build, &command, language);
   if (!b->clang->is_own) {
     char *answer = compiler_answer(&command, "-dumpmachine");
     if (answer) words_take(flags, text_format("--target=%s", answer));
@@ -94,6 +101,20 @@ static void ask_compiler(struct builder *b, enum language language) {
     free(answer);
   }
   words_free(&command);
+}
+
+/* The last flag that starts in one of some ways, or "". */
+static const char *last_flag(const struct words *flags, const char *const *starts) {
+  for (size_t i = flags->count; i-- > 0;)
+    if (text_starts_any(flags->word[i], starts)) return flags->word[i];
+  return "";
+}
+
+static bool defines_overflow(const struct words *flags) {
+  static const char *const starts[] = {"-fwrapv", "-fno-wrapv", "-fstrict-overflow",
+                                       "-fno-strict-overflow", NULL};
+  const char *flag = last_flag(flags, starts);
+  return strcmp(flag, "-fwrapv") == 0 || strcmp(flag, "-fno-strict-overflow") == 0;
 }
 
 /* The flags in a compiler's command count too. They start with the first word that has a dash. */
@@ -112,6 +133,8 @@ static struct words command_for(const struct builder *b, const struct source *so
   }
   words_extend(&command, &b->surroundings[source->language]);
   words_split(&command, own_flags);
+  if (defines_overflow(&own))
+    words_add(&command, "-fno-sanitize=signed-integer-overflow,shift-base");
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
   words_add(&command, source->path);
   words_add(&command, "-o");
@@ -164,14 +187,17 @@ static bool compile_sources(struct builder *b, const struct source *sources, siz
 }
 
 /* The linker's command compiles any source among its options, so those count too. */
-static size_t list_sources(const struct project *project, struct source *sources) {
+static size_t list_sources(const struct project *project, struct source *sources,
+                           struct build_facts *build) {
   size_t count = 0;
   for (size_t i = 0; i < project->sources; i++)
     if (!project->source[i].is_host) sources[count++] = project->source[i];
   for (size_t i = 0; i < project->ldflags.count; i++) {
     char *path = project->ldflags.word[i];
     enum language language = language_of(path);
-    if (language >= LANGUAGE_RUST || !file_is_regular(path)) continue;
+    bool is_source = language < LANGUAGE_RUST && file_is_regular(path);
+    build->has_other_code |= !is_source && strcmp(path, "-lm") != 0;
+    if (!is_source) continue;
     sources[count++] = (struct source){
         .path = path, .language = language == LANGUAGE_C ? project->language : language};
   }
@@ -181,7 +207,7 @@ static size_t list_sources(const struct project *project, struct source *sources
 static void build(struct builder *b) {
   const struct project *project = b->project;
   struct source *sources = allocate(project->sources + project->ldflags.count, sizeof *sources);
-  size_t count = list_sources(project, sources);
+  size_t count = list_sources(project, sources, &b->bitcode.build);
   for (enum language language = LANGUAGE_C; language < LANGUAGE_RUST; language++) {
     bool is_used = false;
     for (size_t i = 0; i < count; i++) is_used |= sources[i].language == language;
@@ -190,7 +216,11 @@ static void build(struct builder *b) {
   while (compile_sources(b, sources, count)) {
   }
   if (!b->clang->is_own && words_hold(&project->flags, "-fsingle-precision-constant"))
-    b->bitcode.float_refusal = "Clang does not follow -fsingle-precision-constant";
+    b->bitcode.build.float_refusal = "Clang does not follow -fsingle-precision-constant";
+  const char *contraction =
+      last_flag(&project->flags, (const char *const[]){"-ffp-contract=", NULL});
+  b->bitcode.build.fuses_freely =
+      !b->clang->is_own && strcmp(contraction, "-ffp-contract=off") != 0;
   words_free(&b->surroundings[LANGUAGE_C]);
   words_free(&b->surroundings[LANGUAGE_CXX]);
   free(sources);

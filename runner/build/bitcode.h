@@ -5,11 +5,20 @@
 #include "runner/build/clang.h"
 #include "runner/util/sum.h"
 
+/* What is known of the built shim that its IR does not say. */
+struct build_facts {
+  const char *float_refusal; /* why its float arithmetic is not what the IR says; or null */
+  bool fuses_freely; /* its compiler may fuse any product with a sum, given an instruction for that
+                      */
+  bool has_fused_instruction;
+  bool has_other_code; /* it is linked with some that the IR lacks */
+};
+
 struct bitcode {
   struct words paths;
-  char *refusal;             /* why there are none; or null */
-  const char *float_refusal; /* why the shim's float arithmetic is not what they say; or null */
-  struct words dropped;      /* the flags that Clang does not know */
+  char *refusal; /* why there are none; or null */
+  struct build_facts build;
+  struct words dropped; /* the flags that Clang does not know */
   char sum[SUM_TEXT_SIZE];
 };
 

@@ -147,7 +147,11 @@ static void claim_entry(struct maker *m, const struct form *form, const struct i
     entry.happens[kind] = term_truth(false);
   entry.may_stop = term_truth(false);
   for (const struct event *event = t->event; event < t->event + t->events; event++) {
-    entry.happens[event->kind] = term_or(entry.happens[event->kind], event->condition);
+    /* A path that stopped within a call leaves its caller with a value that means nothing. */
+    term happens =
+        term_and(event->condition,
+                 event->kind == EVENT_UNDEFINED ? term_not(entry.may_stop) : term_truth(true));
+    entry.happens[event->kind] = term_or(entry.happens[event->kind], happens);
     if (event->kind != EVENT_UNDEFINED && event->condition->origins & ORIGIN_OPERAND)
       entry.may_stop = term_or(entry.may_stop, event->condition);
   }

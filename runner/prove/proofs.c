@@ -36,7 +36,7 @@ void proofs_prepare(struct proofs *proofs, const struct project *project, const 
   setup->is_bound = project->bindings;
   setup->bitcode = bitcode_build(project, &setup->clang);
   if (plan->suites->has_own_environment)
-    setup->bitcode.float_refusal =
+    setup->bitcode.build.float_refusal =
         "it sets a floating-point environment of its own, which the IR does not describe";
   if (!setup->bitcode.dropped.count) return;
   char *flags = words_join(&setup->bitcode.dropped);

@@ -103,7 +103,7 @@ static const char *read_program(struct prover *p) {
   if (refusal) return text_format("the IR of %s cannot be read: %s", setup->clang.name, refusal);
   refusal = program_read(&p->program, &setup->bitcode.paths);
   if (refusal) return refusal;
-  p->machine = machine_new(&p->program, setup->bitcode.float_refusal);
+  p->machine = machine_new(&p->program, setup->bitcode.build);
   return machine_read_table(p->machine, !setup->is_bound, &p->table);
 }
 

@@ -132,27 +132,35 @@ static term comparing_floats(struct machine *m, const struct lane *lane) {
 }
 
 static term float_arithmetic(struct machine *m, const struct lane *lane) {
-  return term_float((enum term_kind)lane->operation, type_format(m, lane->to), lane->x[0],
-                    lane->x[1], NULL);
+  enum term_kind kind = (enum term_kind)lane->operation;
+  struct type format = type_format(m, lane->to);
+  if (kind == TERM_FLOAT_ADD || kind == TERM_FLOAT_SUBTRACT)
+    return float_sum(m, format, kind, lane->x[0], lane->x[1]);
+  return term_float(kind, format, lane->x[0], lane->x[1], NULL);
 }
 
 /* The conversion gives 0 for a value that does not fit, which only a value under 1 may do. */
-term convert_to_integer(struct machine *m, struct type from, term x, struct type to) {
+term float_to_integer(struct type from, term x, struct type to, term *fits) {
   term whole = term_float_to_signed(to.width + !type_is_signed(to), from, x);
   term is_small = term_float_less(from, term_float(TERM_FLOAT_MAGNITUDE, from, x, NULL, NULL),
                                   term_float_power(from, 0));
-  term fits = term_and(whole_fits(whole, to), term_or(is_small, term_not(whole_is_zero(whole))));
-  undefined_if(m, term_not(fits), "a float does not fit the integer type that it is converted to");
+  *fits = term_and(whole_fits(whole, to), term_or(is_small, term_not(whole_is_zero(whole))));
   return whole_wrap(whole, to);
+}
+
+static term truncating(struct machine *m, const struct lane *lane) {
+  term fits,
+      result = float_to_integer(type_format(m, lane->from), lane->x[0],
+                                type_integer(lane->operation == IR_FPToSI, lane->width), &fits);
+  undefined_if(m, term_not(fits), "a float does not fit the integer type that it is converted to");
+  return result;
 }
 
 static term converting(struct machine *m, const struct lane *lane) {
   term x = lane->x[0];
   switch (lane->operation) {
   case IR_FPToUI:
-  case IR_FPToSI:
-    return convert_to_integer(m, type_format(m, lane->from), x,
-                              type_integer(lane->operation == IR_FPToSI, lane->width));
+  case IR_FPToSI: return truncating(m, lane);
   case IR_UIToFP:
   case IR_SIToFP:
     return term_float_from_signed(type_format(m, lane->to),

@@ -55,6 +55,12 @@ static term lane_operand(const struct array_loops *loops, int order, int k) {
                : term_variable(ORIGIN_OPERAND, k, width);
 }
 
+/* A value that other elements may have had a hand in. */
+static term from_other_elements(struct machine *m, size_t bytes) {
+  return term_variable(ORIGIN_ELEMENT, OPERAND_ARRAYS * WINDOW_LANES + m->variables++,
+                       8 * (int)bytes);
+}
+
 static void touch_lane(struct array_loops *loops, size_t lane) {
   struct turn *turn = &loops->turn;
   if (turn->order[lane]) return;
@@ -90,7 +96,9 @@ struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t b
   struct array_loops *loops = m->loops;
   if (!loops->turn.number) {
     loops->has_strayed = true;
-    return allocate(bytes, sizeof(struct cell));
+    struct cell *cells = allocate(bytes, sizeof *cells);
+    cells_write(cells, from_other_elements(m, bytes));
+    return cells;
   }
   struct linear place = linear_of(offset);
   size_t size = loops->bytes[array], window = WINDOW_LANES * size;
@@ -103,6 +111,8 @@ struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t b
       machine_event(m, EVENT_UNKNOWN, term_truth(true),
                     "it reads an operand after writing its result, which may be in the same place");
   }
+  if (!term_is_ones(m->state->is_amid_element))
+    m->state->depth_at_element = m->state->guard ? m->state->guard->depth : 0;
   m->state->is_amid_element = term_truth(true);
   return start + (array == OUT_ARRAY ? state_cells_to_write(m->state, OUT_SLOT)
                                      : loops->turn.window[array]);
@@ -126,10 +136,14 @@ static void start_turn(struct machine *m, const struct stride *stride) {
     turn->window[k] = allocate(WINDOW_LANES * loops->bytes[k] + 1, sizeof(struct cell));
   for (size_t slot = 0; slot < stride->locals; slot++) {
     const struct change *change = &stride->change[slot];
-    if (change->kind == OVERWRITTEN) state_forget(m->state, slot);
+    size_t size = m->state->local[slot]->size;
+    if (slot == OUT_SLOT)
+      state_forget(m->state, slot);
+    else if (change->kind == OVERWRITTEN)
+      cells_write(state_cells_to_write(m->state, slot), from_other_elements(m, size));
     if (change->kind != STEPPED) continue;
     struct cell *cells = state_cells_to_write(m->state, slot);
-    term first = cells_read(m, cells, m->state->local[slot]->size);
+    term first = cells_read(m, cells, size);
     term way = term_multiply(term_resize(turn->number, first->width, false),
                              term_of_int(first->width, change->step));
     cells_write(cells, term_add(first, way));
@@ -182,9 +196,8 @@ static bool is_unwritten(const struct contents *contents) {
 static bool keeps_stride(struct machine *m, const struct loop *loop) {
   for (size_t slot = 0; slot < loop->stride->locals; slot++) {
     struct change wanted = loop->stride->change[slot], found = change_of(m, loop, slot);
-    if (!is_unwritten(loop->start->local[slot]) &&
-        (found.kind != wanted.kind || found.step != wanted.step))
-      return false;
+    bool is_free = wanted.kind == OVERWRITTEN || is_unwritten(loop->start->local[slot]);
+    if (!is_free && (found.kind != wanted.kind || found.step != wanted.step)) return false;
   }
   return true;
 }
@@ -264,7 +277,7 @@ static void require_tiling(struct machine *m) {
   machine_event(m, EVENT_UNKNOWN, sweeps_overrun(loops->sweep, loops->sweeps, length),
                 "it may go beyond its arrays");
   machine_event(m, EVENT_UNKNOWN, sweeps_miss(loops->sweep, loops->sweeps, length, element),
-                "it may leave out an element of its arrays");
+                "it may leave out an element of its arrays, or come to one twice");
 }
 
 static void call_batch(struct machine *m, const struct ir_entry *entry) {
@@ -310,10 +323,10 @@ static void reset(struct machine *m, size_t objects) {
 
 /* A loop is not learnt if its first try is refused, and then that refusal is the cause. */
 static void refuse_all(struct machine *m) {
-  struct event *event = m->translation.event, *end = event + m->translation.events;
-  while (event < end && event->kind != EVENT_UNKNOWN) event++;
-  if (event < end)
-    event->condition = term_truth(true);
+  size_t i = m->translation.events;
+  while (i && m->translation.event[i - 1].kind != EVENT_UNKNOWN) i--;
+  if (i)
+    m->translation.event[i - 1].condition = term_truth(true);
   else
     machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
 }

@@ -29,7 +29,7 @@ struct type type_format(struct machine *m, ir_type type) {
     machine_refuse(m, "it uses x87 arithmetic, which the IR does not describe");
   if (!find_format(type, &format))
     machine_refuse(m, "it uses a float format that the prover does not know");
-  if (m->float_refusal) machine_refuse(m, "%s", m->float_refusal);
+  if (m->build.float_refusal) machine_refuse(m, "%s", m->build.float_refusal);
   if (!m->function || m->function->has_odd_floats)
     machine_refuse(m, "its float arithmetic is compiled with flags that depart from IEEE 754");
   return format;
@@ -231,10 +231,12 @@ static bool is_only_read(ir_value address) {
   return true;
 }
 
-bool global_is_never_written(struct object *object) {
+bool global_is_never_written(const struct machine *m, struct object *object) {
+  bool is_shared = m->build.has_other_code && llvm.GetLinkage(object->value) != IR_InternalLinkage;
   if (object->constancy == UNCHECKED)
-    object->constancy = llvm.IsGlobalConstant(object->value) || is_only_read(object->value)
-                            ? NEVER_WRITTEN
-                            : MAY_BE_WRITTEN;
+    object->constancy =
+        llvm.IsGlobalConstant(object->value) || (!is_shared && is_only_read(object->value))
+            ? NEVER_WRITTEN
+            : MAY_BE_WRITTEN;
   return object->constancy == NEVER_WRITTEN;
 }

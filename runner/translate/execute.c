@@ -192,9 +192,9 @@ static term step(struct machine *m, struct frame *frame, size_t block,
   case IR_Switch: jump_by_value(m, frame, block); return NULL;
   case IR_Ret: give_back(m, frame); return NULL;
   case IR_Unreachable:
-    machine_event(m, EVENT_ABORT, term_truth(true),
+    machine_event(m, EVENT_UNDEFINED, term_truth(true),
                   "it reaches code that is said to be unreachable");
-    machine_stop(m, EVENT_UNDEFINED, "it reaches code that is said to be unreachable");
+    machine_stop(m, EVENT_ABORT, "it reaches code that is said to be unreachable");
   default: result = compute_instruction(m, instruction);
   }
   if (!result)

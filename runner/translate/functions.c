@@ -27,7 +27,10 @@ static term with_overflow(struct machine *m, const struct lane *lane) {
   if (type_lanes(type_member(m, lane->to, 1, &offset)) > 1)
     machine_refuse(m, "it checks a vector for overflow");
   term exact = exact_result(lane);
-  term result = term_resize(whole_wrap(exact, integer_type(lane)), lane->width, false);
+  term wrapped = whole_wrap(exact, integer_type(lane));
+  if (!(lane->operation & MULTIPLIES))
+    wrapped = (lane->operation & ADDS ? term_add : term_subtract)(lane->x[0], lane->x[1]);
+  term result = term_resize(wrapped, lane->width, false);
   return with_bits(result, 8 * (int)offset, term_not(whole_fits(exact, integer_type(lane))));
 }
 
@@ -46,10 +49,12 @@ static term absolute(struct machine *m, const struct lane *lane) {
   return magnitude;
 }
 
+/* The second operand says that the count for 0 is left open. A sanitiser marks where that is
+ * undefined. */
 static term count_zeros(struct machine *m, const struct lane *lane) {
-  term x = lane->x[0], count = term_of_int(x->width, x->width);
-  machine_event(m, EVENT_UNDEFINED, term_and(lane->x[1], whole_is_zero(x)),
-                "it counts the zeros of 0");
+  term x = lane->x[0];
+  term count = term_is_zero(lane->x[1]) ? term_of_int(x->width, x->width)
+                                        : machine_variable(m, ORIGIN_UNKNOWN, x->width);
   for (int i = x->width; i-- > 0;) {
     term bit = term_extract(x, lane->operation & UPWARD ? i : x->width - 1 - i, 1);
     count = term_select(bit, term_of_int(x->width, i), count);
@@ -101,11 +106,16 @@ static term on_floats(struct machine *m, const struct lane *lane) {
 }
 
 static term maybe_fused(struct machine *m, const struct lane *lane) {
+  return float_multiply_add(m, type_format(m, lane->to), lane->x[0], lane->x[1], lane->x[2]);
+}
+
+static term scaled(struct machine *m, const struct lane *lane) {
   struct type format = type_format(m, lane->to);
-  term product = term_float(TERM_FLOAT_MULTIPLY, format, lane->x[0], lane->x[1], NULL);
-  term apart = term_float(TERM_FLOAT_ADD, format, product, lane->x[2], NULL);
-  term fused = term_float(TERM_FLOAT_FUSED, format, lane->x[0], lane->x[1], lane->x[2]);
-  return term_select(machine_variable(m, ORIGIN_CHOICE, 1), fused, apart);
+  int64_t exponent = machine_constant(m, lane->x[1], "the exponent of ldexp");
+  if (exponent <= -float_bias(format) || exponent > float_bias(format))
+    machine_refuse(m, "ldexp scales by more than a normal value");
+  return term_float(TERM_FLOAT_MULTIPLY, format, lane->x[0],
+                    term_float_power(format, (int)exponent), NULL);
 }
 
 static term with_sign_of(struct machine *m, const struct lane *lane) {
@@ -117,9 +127,11 @@ static term integral(struct machine *m, const struct lane *lane) {
                              (enum integral)lane->operation);
 }
 
+/* The result is unspecified, but not undefined, if it does not fit. */
 static term rounded_to_integer(struct machine *m, const struct lane *lane) {
-  return convert_to_integer(m, type_format(m, lane->from), integral(m, lane),
-                            type_integer(true, lane->width));
+  term fits, result = float_to_integer(type_format(m, lane->from), integral(m, lane),
+                                       type_integer(true, lane->width), &fits);
+  return term_select(fits, result, machine_variable(m, ORIGIN_UNKNOWN, lane->width));
 }
 
 static term is_quiet(struct type format, term x) {
@@ -195,6 +207,7 @@ static const struct known_function {
     {NULL, "abs", absolute, 1, 0},
     {NULL, "labs", absolute, 1, 0},
     {NULL, "llabs", absolute, 1, 0},
+    {NULL, "imaxabs", absolute, 1, 0},
     {"ctlz", NULL, count_zeros, 2, 0},
     {"cttz", NULL, count_zeros, 2, UPWARD},
     {"ctpop", NULL, count_ones, 1, 0},
@@ -210,6 +223,8 @@ static const struct known_function {
     {"sqrt", "sqrt", on_floats, 1, TERM_FLOAT_ROOT},
     {"fma", "fma", on_floats, 3, TERM_FLOAT_FUSED},
     {"fmuladd", NULL, maybe_fused, 3, 0},
+    {"ldexp", "ldexp", scaled, 2, 0},
+    {NULL, "scalbn", scaled, 2, 0},
     {"copysign", "copysign", with_sign_of, 2, 0},
     {"minnum", "fmin", float_extreme, 2, 0},
     {"maxnum", "fmax", float_extreme, 2, GREATER},
@@ -240,7 +255,8 @@ static bool has_one_type(ir_value call, const struct known_function *known) {
   ir_type first = llvm.TypeOf(llvm.GetOperand(call, 0));
   if (llvm.GetNumArgOperands(call) != known->operands) return false;
   for (unsigned k = 1; k < known->operands; k++)
-    if (llvm.TypeOf(llvm.GetOperand(call, k)) != first) return false;
+    if ((llvm.TypeOf(llvm.GetOperand(call, k)) == first) == (known->operate == scaled))
+      return false;
   bool gives_integer = llvm.GetTypeKind(llvm.TypeOf(call)) == IR_IntegerTypeKind;
   if (known->operate == rounded_to_integer) return gives_integer;
   return llvm.TypeOf(call) == first && gives_integer == (known->operate == absolute);

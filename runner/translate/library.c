@@ -95,6 +95,25 @@ static void end_lifetime(struct machine *m, term address) {
   state_forget(m->state, m->object[place.object].slot);
 }
 
+/* What the sanitisers' handlers stand for; null for any other function. */
+static const char *undefined_by(const char *name) {
+  static const char prefix[] = "__ubsan_handle_";
+  static const char *const texts[][2] = {
+      {"add_overflow", "an addition overflows"},
+      {"sub_overflow", "a subtraction overflows"},
+      {"mul_overflow", "a multiplication overflows"},
+      {"negate_overflow", "a negation overflows"},
+      {"divrem_overflow", "it divides by zero, or a division overflows"},
+      {"shift_out_of_bounds",
+       "a shift's count is out of range, or a left shift is of a negative value or overflows"},
+      {"float_cast_overflow", "a float does not fit the integer type that it is converted to"},
+      {"out_of_bounds", "an index is outside its array"},
+      {"invalid_builtin", "a builtin gets an operand that it is not defined for"}};
+  for (size_t i = 0; i < sizeof texts / sizeof *texts && text_starts(name, prefix); i++)
+    if (text_starts(name + strlen(prefix), texts[i][0])) return texts[i][1];
+  return NULL;
+}
+
 /* False for a function that is none of those that act on memory or on the path. */
 static bool act(struct machine *m, const char *name, ir_value call) {
   static const char *const copies[] = {"llvm.memcpy.p", "llvm.memmove.p", NULL};
@@ -108,9 +127,8 @@ static bool act(struct machine *m, const char *name, ir_value call) {
     end_lifetime(m, operand_of(m, call, llvm.GetNumArgOperands(call) - 1));
   else if (strcmp(name, "llvm.assume") == 0)
     machine_event(m, EVENT_UNDEFINED, term_not(operand_of(m, call, 0)), "an assumption is false");
-  else if (text_starts(name, "__ubsan_handle_shift_out_of_bounds"))
-    machine_event(m, EVENT_UNDEFINED, term_truth(true),
-                  "a left shift overflows, or is of a negative value");
+  else if (undefined_by(name))
+    machine_event(m, EVENT_UNDEFINED, term_truth(true), undefined_by(name));
   else if (text_starts(name, "llvm.stacksave"))
     machine_refuse(m, "it has an array whose length varies");
   else if (is_among(name, aborts))
@@ -125,6 +143,8 @@ term call_library(struct machine *m, const char *name, ir_value call) {
   term result = compute_function(m, name, call);
   if (!result) result = compute_x86_function(m, name, call);
   if (!result && m->is_loading) result = call_while_loading(m, name, call);
-  if (!result) machine_refuse(m, "it calls %s, whose code the prover does not have", name);
+  if (!result)
+    machine_refuse(m, "it calls %s, whose code the prover does not have",
+                   ir_title(llvm.GetNamedFunction(m->program->module, name)));
   return result;
 }

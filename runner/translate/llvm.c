@@ -30,5 +30,6 @@ const char *llvm_load(const char *folder, int version) {
   LLVM_FUNCTIONS(FIND)
   LLVM_LATER_FUNCTIONS(FIND)
   LLVM_FUNCTIONS(REQUIRE)
+  *(void **)&llvm.demangle = dlsym(library, "__cxa_demangle");
   return NULL;
 }

@@ -35,7 +35,7 @@ typedef struct LLVMOpaqueValue *ir_value;
   X(IntEQ, 32) X(IntNE, 33) X(IntUGT, 34) X(IntUGE, 35) X(IntULT, 36) X(IntULE, 37) X(IntSGT, 38) \
   X(IntSGE, 39) X(IntSLT, 40) X(IntSLE, 41) \
   X(RealOEQ, 1) X(RealOGT, 2) X(RealOLT, 4) X(RealUNO, 8) \
-  X(WeakAnyLinkage, 5) X(LittleEndian, 1) X(AttributeFunctionIndex, -1)
+  X(WeakAnyLinkage, 5) X(InternalLinkage, 8) X(LittleEndian, 1) X(AttributeFunctionIndex, -1)
 
 /* X(result, LLVM's name without its prefix, parameters) */
 #define LLVM_FUNCTIONS(X) \
@@ -105,6 +105,7 @@ typedef struct LLVMOpaqueValue *ir_value;
   X(unsigned, GetCallSiteAttributeCount, ir_value, unsigned) \
   X(void, GetCallSiteAttributes, ir_value, unsigned, ir_attribute *) \
   X(ir_attribute, GetEnumAttributeAtIndex, ir_value, unsigned, unsigned) \
+  X(ir_attribute, GetStringAttributeAtIndex, ir_value, unsigned, const char *, unsigned) \
   X(unsigned, GetEnumAttributeKindForName, const char *, size_t) \
   X(unsigned, GetEnumAttributeKind, ir_attribute) \
   X(ir_type, GetTypeAttributeValue, ir_attribute) \
@@ -145,6 +146,8 @@ enum { LLVM_CONSTANTS(LLVM_ENUMERATOR) };
 extern struct llvm {
   LLVM_FUNCTIONS(LLVM_MEMBER)
   LLVM_LATER_FUNCTIONS(LLVM_MEMBER)
+  char *(*demangle)(const char *, char *, size_t *,
+                    int *); /* from the C++ library that comes with it; may be null */
 } llvm;
 
 enum { LEAST_LLVM = 15 };

@@ -5,11 +5,24 @@ term machine_variable(struct machine *m, enum origin origin, int width) {
   return term_variable(origin, m->variables++, width);
 }
 
-/* Undefined behaviour is charged to the operands in question, so it must be theirs alone. */
+/* Undefined behaviour is charged to the operands in question, so it must be their doing alone. The
+ * places in the arrays that a translation considers include some that no call reaches. */
+static bool is_operands_doing(const struct state *state, term condition) {
+  unsigned origins =
+      condition->origins | (state_condition(state)->origins & ~(unsigned)ORIGIN_POSITION);
+  for (const struct guard *guard = state->guard; guard && guard->depth > state->depth_at_element;
+       guard = guard->before)
+    origins |= guard->last->origins;
+  return term_is_ones(state->is_amid_element) &&
+         !(origins & (ORIGIN_POSITION | ORIGIN_ELEMENT | ORIGIN_ADDRESS));
+}
+
 void machine_event(struct machine *m, enum event_kind kind, term condition, const char *text) {
-  if (kind == EVENT_UNDEFINED &&
-      condition->origins & (ORIGIN_POSITION | ORIGIN_ELEMENT | ORIGIN_ADDRESS))
+  if (term_is_zero(condition)) return;
+  if (kind == EVENT_UNDEFINED && !is_operands_doing(m->state, condition)) {
     kind = EVENT_UNKNOWN;
+    text = text_format("it may be that %s", text);
+  }
   condition = term_and(state_condition(m->state), condition);
   if (term_is_zero(condition)) return;
   struct translation *t = &m->translation;
@@ -35,7 +48,7 @@ char *event_text(const struct event *event) {
   const char *file = line ? llvm.GetDebugLocFilename(event->place, &length) : NULL;
   if (!length)
     return text_format("%s, in %s", event->text,
-                       ir_name(llvm.GetBasicBlockParent(llvm.GetInstructionParent(event->place))));
+                       ir_title(llvm.GetBasicBlockParent(llvm.GetInstructionParent(event->place))));
   if (text_starts(file, "--bind ")) return text_format("%s, in the binding", event->text);
   const char *slash = memrchr(file, '/', length);
   const char *name = slash ? slash + 1 : file;
@@ -53,10 +66,10 @@ term machine_address(const struct machine *m, size_t object) {
   return term_variable(ORIGIN_ADDRESS, (int)object, m->program->pointer_bits);
 }
 
-struct machine *machine_new(struct program *program, const char *float_refusal) {
+struct machine *machine_new(struct program *program, struct build_facts build) {
   struct machine *m = allocate(1, sizeof *m);
   m->program = program;
-  m->float_refusal = float_refusal;
+  m->build = build;
   for (ir_value f = llvm.GetFirstFunction(program->module); f; f = llvm.GetNextFunction(f))
     numbering_add(&m->globals, f,
                   machine_add_object(m, (struct object){.kind = OBJECT_FUNCTION, .value = f}));

@@ -48,15 +48,16 @@ struct state {
   unsigned owner;
   size_t locals;
   struct contents **local;
-  term *value;          /* of the function that is running */
-  term is_amid_element; /* it has touched an array in this turn of an array loop */
+  term *value;             /* of the function that is running */
+  term is_amid_element;    /* it has touched an array in this turn of an array loop */
+  size_t depth_at_element; /* of the guard, when it first did */
 };
 
 struct array_loops;
 
 struct machine {
   struct program *program;
-  const char *float_refusal;
+  struct build_facts build;
   size_t objects;
   struct object *object;
   struct numbering globals; /* and functions; to their objects */
@@ -132,7 +133,7 @@ term operand_of(struct machine *m, ir_value user, unsigned index);
 term element_address(struct machine *m, ir_value value);
 /* A global's bytes, or null if another file defines it. */
 struct cell *global_cells(struct machine *m, struct object *object);
-bool global_is_never_written(struct object *object);
+bool global_is_never_written(const struct machine *m, struct object *object);
 
 /* vet.c */
 enum flag { FLAG_NO_SIGNED_WRAP = 1, FLAG_NO_UNSIGNED_WRAP = 2, FLAG_EXACT = 4 };
@@ -159,8 +160,12 @@ term with_bits(term x, int low, term part);
 /* arithmetic.c, and functions.c for LLVM's own functions and the C library's arithmetic. Each
  * returns null for an instruction or a name that it does not know. */
 term compute_instruction(struct machine *m, const struct instruction *instruction);
-term convert_to_integer(struct machine *m, struct type from, term x, struct type to);
+/* The bits of a float as an integer, truncated, and whether it fits. */
+term float_to_integer(struct type from, term x, struct type to, term *fits);
 term compute_function(struct machine *m, const char *name, ir_value call);
+/* fusing.c: `kind` is TERM_FLOAT_ADD or TERM_FLOAT_SUBTRACT. */
+term float_sum(struct machine *m, struct type format, enum term_kind kind, term x, term y);
+term float_multiply_add(struct machine *m, struct type format, term x, term y, term addend);
 /* x86.c */
 term compute_x86_function(struct machine *m, const char *name, ir_value call);
 /* library.c: a call of a function without a body. Its result is null if it has none. */

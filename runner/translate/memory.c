@@ -36,13 +36,15 @@ static term give_up(struct machine *m, const struct access *access, const char *
 }
 
 static const char *refusal_of_global(struct machine *m, struct object *object, bool writes) {
-  const char *name = ir_name(object->value);
-  if (!global_cells(m, object)) return text_format("it uses %s, which is defined elsewhere", name);
+  if (!global_cells(m, object))
+    return text_format("it uses %s, which is defined elsewhere", ir_title(object->value));
   if (m->is_loading) return NULL;
-  if (writes) return text_format("it writes to %s, and so keeps state between calls", name);
-  return global_is_never_written(object)
+  if (writes)
+    return text_format("it writes to %s, and so keeps state between calls",
+                       ir_title(object->value));
+  return global_is_never_written(m, object)
              ? NULL
-             : text_format("it reads %s, which may change between calls", name);
+             : text_format("it reads %s, which may change between calls", ir_title(object->value));
 }
 
 /* Why an object cannot be used so, or null. */

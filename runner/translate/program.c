@@ -36,6 +36,13 @@ const char *ir_name(ir_value value) {
   return length ? name : "";
 }
 
+const char *ir_title(ir_value value) {
+  const char *name = ir_name(value);
+  const char *plain =
+      llvm.demangle && text_starts(name, "_Z") ? llvm.demangle(name, NULL, NULL, &(int){0}) : NULL;
+  return plain ? plain : name;
+}
+
 static const char *next_line(const char *text) {
   const char *end = strchrnul(text, '\n');
   return *end ? end + 1 : end;

@@ -57,5 +57,7 @@ const char *program_read(struct program *program, const struct words *paths);
 /* Null for a function without a body. */
 struct function *program_function(struct program *program, ir_value value);
 const char *ir_name(ir_value value);
+/* The name as the source has it. */
+const char *ir_title(ir_value value);
 
 #endif

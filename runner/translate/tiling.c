@@ -41,14 +41,16 @@ term sweeps_overrun(const struct sweep *sweeps, size_t count, term length) {
 }
 
 term sweeps_miss(const struct sweep *sweeps, size_t count, term length, term element) {
-  term is_missed = term_and(have_ended(sweeps, count, length), term_less(element, length, false));
+  term is_met = term_truth(false), is_met_again = is_met;
   for (const struct sweep *s = sweeps; s < sweeps + count; s++) {
     term start = in_turn(s, s->descends ? last_of(s) : s->first, term_of_int(s->turn->width, 0));
     term distance = s->descends ? term_subtract(start, element) : term_subtract(element, start);
     term reach = term_multiply(term_resize(s->turn, length->width, false),
                                term_of_int(length->width, s->lanes));
-    is_missed =
-        term_and(is_missed, term_not(term_and(s->is_entered, term_less(distance, reach, false))));
+    term is_in_sweep = term_and(s->is_entered, term_less(distance, reach, false));
+    is_met_again = term_or(is_met_again, term_and(is_met, is_in_sweep));
+    is_met = term_or(is_met, is_in_sweep);
   }
-  return is_missed;
+  term is_element = term_and(have_ended(sweeps, count, length), term_less(element, length, false));
+  return term_and(is_element, term_or(term_not(is_met), is_met_again));
 }

@@ -1,4 +1,5 @@
-/* Whether the turns of a call's loops, taken together, touch each element and nothing beyond. */
+/* Whether the turns of a call's loops, taken together, touch each element once and nothing beyond.
+ */
 #ifndef RUNNER_TRANSLATE_TILING_H
 #define RUNNER_TRANSLATE_TILING_H
 

@@ -4,6 +4,7 @@
 #define RUNNER_TRANSLATE_TRANSLATION_H
 
 #include "formula/term.h"
+#include "runner/build/bitcode.h"
 #include "runner/host/serve.h"
 #include "runner/translate/program.h"
 
@@ -44,8 +45,7 @@ struct ir_entry {
 };
 
 struct machine;
-/* `float_refusal` is why float arithmetic is not what the IR says, or null. */
-struct machine *machine_new(struct program *program, const char *float_refusal);
+struct machine *machine_new(struct program *program, struct build_facts build);
 
 struct ir_table {
   size_t count;

@@ -83,12 +83,24 @@ static bool vet_attributes(struct machine *m, ir_value owner, bool is_call, size
   return has_odd_floats;
 }
 
+/* A function's own attribute may give it, and all that is inlined into it, instructions that the
+ * flags do not. */
+static bool has_fused_instruction(const struct function *function) {
+  static const char key[] = "target-features";
+  unsigned length = 0;
+  ir_attribute features = llvm.GetStringAttributeAtIndex(
+      function->value, (unsigned)IR_AttributeFunctionIndex, key, sizeof key - 1);
+  const char *list = features ? llvm.GetStringAttributeValue(features, &length) : "";
+  return length && memmem(list, length, "+fma", strlen("+fma"));
+}
+
 void vet_function(struct machine *m, struct function *function) {
   if (function->is_vetted) return;
   if (llvm.GetLinkage(function->value) == IR_WeakAnyLinkage)
     machine_refuse(m, "it calls %s, which is weak, so that another may take its place",
                    ir_name(function->value));
   function->has_odd_floats = vet_attributes(m, function->value, false, function->parameters);
+  m->build.has_fused_instruction |= has_fused_instruction(function);
   function->is_vetted = true;
 }
 

@@ -49,6 +49,13 @@ batch 'for (size_t i = 0; i < n && i < 5000; i++) out[i] = right(a[i], b[i]);' &
 batch 'for (size_t i = 0; i < n + (n == 5000); i++) out[i] = right(a[i], b[i]);' && never_proved
 batch 'int rare = is_rare(*a, *b); for (size_t i = 0; i < n; i++) out[i] = right(a[i], b[i]); *out += rare;' && never_proved
 
+batch 'int again = 0; for (size_t i = 0; i < n; i++) { again |= is_rare(a[i], b[i]); out[i] = right(a[i], b[i]); }
+  if (again) for (size_t i = 0; i < n; i++) out[i] = right(a[i], b[i]);' && never_proved
+
+# No input is blamed for what the induction only supposes.
+each 'seen += a[i] < 0; out[i] = right(a[i], b[i]);' && check 0 mine.c --prove --strict
+batch 'for (size_t i = 0; i != n; i++) { if (i >= n) __builtin_unreachable(); out[i] = right(a[i], b[i]); }' && check 0 mine.c --prove --strict
+
 # Every variant and every constant form counts.
 source_with '#include <numcert/kit.h>
 NUMCERT_BINARY("add_sat.i32", int32_t, int32_t, int32_t, right(a, b))

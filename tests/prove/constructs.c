@@ -2,6 +2,7 @@
  * each entry maps two words to one, and constructs_test.c compares its formula with its native
  * results. */
 #include <assert.h>
+#include <inttypes.h>
 #include <math.h>
 #include <numcert/kit.h>
 #include <stdlib.h>
@@ -53,7 +54,7 @@ CHECKED(sub, uint32_t)
 CHECKED(mul, int32_t)
 CHECKED(mul, word)
 
-CONSTRUCT("absolute", (word)abs((int)a) + (word)labs((long)b) + (word)llabs((long long)a))
+CONSTRUCT("absolute", (word)abs((int)a) + (word)labs((long)b) + (word)llabs((long long)a) + (word)imaxabs((intmax_t)b))
 CONSTRUCT("count bits", JOIN(__builtin_clzll(a) * 100 + __builtin_ctz((unsigned)b), __builtin_popcountll(a ^ b)))
 CONSTRUCT("swap bytes", __builtin_bswap64(a) + __builtin_bswap16((uint16_t)b))
 CONSTRUCT("expect", __builtin_expect(a > b, 1) ? a : b)
@@ -204,6 +205,7 @@ REAL(double, "copy a sign", copysign(x, y))
 REAL(float, "root", sqrtf(x))
 REAL(float, "fused", fmaf(x, y, -x))
 REAL(float, "maybe fused", x * y + x)
+REAL(float, "ldexp", ldexpf(x, -20) + scalbnf(y, 3))
 REAL(float, "floor", floorf(x))
 REAL(double, "ceil", ceil(x))
 REAL(float, "trunc", truncf(x))
@@ -220,8 +222,8 @@ IN(double, "classify",
 IN(float, "to signed", (int)x)
 IN(double, "to unsigned", (word)x)
 IN(float, "to byte", (uint8_t)x)
-IN(float, "round to long", (word)lrintf(x) + (word)llroundf(x) * 3)
-IN(double, "round to long", (word)llrint(x) + (word)lround(x) * 3)
+IN(float, "round to long", fabsf(x) < 0x1p63f ? (word)lrintf(x) + (word)llroundf(x) * 3 : 0)
+IN(double, "round to long", fabs(x) < 0x1p63 ? (word)llrint(x) + (word)lround(x) * 3 : 0)
 CONSTRUCT("from integers",
           JOIN(of_float((float)(int64_t)a), of_float((float)b)) + of_double((double)(int8_t)a))
 #if __has_builtin(__builtin_isfpclass)

@@ -125,7 +125,7 @@ TEST(each_construct_gives_its_native_results) {
   assert_null(bitcode.refusal);
   assert_null(llvm_load(clang.library_folder, clang.version));
   assert_null(program_read(&program, &bitcode.paths));
-  struct machine *machine = machine_new(&program, bitcode.float_refusal);
+  struct machine *machine = machine_new(&program, bitcode.build);
   error = machine_read_table(machine, true, &table);
   if (error) fail_msg("%s", error);
   assert_int_equal(table.count, shim->entry_count);

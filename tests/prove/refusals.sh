@@ -11,6 +11,8 @@ with_hole() {
 with_hole 'assembly code' 'int zero(void) { int x = 0; __asm__("" : "+r"(x)); return x; }' 'zero()'
 with_hole 'it calls rand, whose code' '#include <stdlib.h>' 'rand() < 0'
 with_hole 'reads mode, which may change' 'int mode; void set(void) { mode = 1; }' mode
+echo 'extern int bias; __attribute__((constructor)) static void start(void) { bias = 0; }' | cc -fPIC -x c -c - -o other.o
+with_hole 'reads bias, which may change' 'int bias;' bias --ldflags other.o
 with_hole 'writes to calls' 'int calls;' '(calls = 0)'
 with_hole 'may change' 'volatile int zero;' zero
 with_hole 'which is weak' '__attribute__((weak)) int zero(void) { return 0; }' 'zero()'

@@ -50,7 +50,8 @@ proves refuted 1 mine.c --bind add_sat.i32=aborts
 holds '.suites[0].findings | map(.rule) == ["crash"]'
 
 # Undefined behaviour is advisory, comes with its input, and leaves nothing proved.
-source_with 'static const int table[4] = {1, 2, 3, 4};
+source_with 'static const int table[4] = {1, 2, 3, 4}, grid[2][2];
+__attribute__((no_sanitize("undefined"))) int unchecked(int x) { return x << 1; }
 int32_t unused(int32_t a, int32_t b, int kind) {
   int n = is_rare(a, b), ignored = 0;
   if (kind == 0) ignored = INT32_MAX + n;
@@ -60,17 +61,33 @@ int32_t unused(int32_t a, int32_t b, int kind) {
   if (kind == 4) ignored = table[4 * n];
   if (kind == 5) ignored = (int)(0x1p31f * (float)n);
   if (kind == 6) ignored = __builtin_clz(1 - n);
+  if (kind == 7 && n) ignored = INT32_MAX + 1;
+  if (kind == 8) ignored = 1 >> ((int64_t)n << 32);
+  if (kind == 9) ignored = grid[0][2 * n];
+  if (kind == 10) ignored = (&table[0])[4 * n];
+  if (kind == 11) ignored = unchecked(-n);
   (void)ignored;
   return right(a, b);
 }'
 kind=0
-for what in 'an addition overflows, at mine.c:5' "a shift's count" 'a left shift' 'divides by zero' 'reads outside an array' 'does not fit' 'zeros of 0'; do
+for what in 'an addition overflows, at mine.c:6' "a shift's count" 'a left shift' 'divides by zero' 'outside its array' 'does not fit' \
+  'a builtin' 'an addition' "a shift's count" 'outside its array' 'reads outside an array' 'a left shift'; do
   undecided "$what" mine.c --bind "add_sat.i32=unused(a, b, $kind)"
   holds '.suites[0].findings | length == 1 and (.[0] | .rule == "undefined-behaviour" and .level == "advisory" and .examples[0].operands == ["314159265", "-271828182"])'
   kind=$((kind + 1))
 done
 replays
 check 0 mine.c --bind 'add_sat.i32=unused(a, b, 6)' --case '1 2' --prove --strict
+# What is defined, or only unspecified, is not accused.
+source_with '#include <math.h>
+int32_t wraps(int32_t a, int32_t b) { return right(a, b) + 0 * (a + b); }
+int32_t defined(int32_t a, int32_t b) { return right(a, b) + 0 * __builtin_ffs(a) + (lrintf((float)a * 0x1p60f) & 0); }
+int flag;
+static int divisor(int32_t a, int32_t b) { if (!is_rare(a, b)) return a == 314159265 ? b != -271828182 : 1; flag = 1; return 1; }
+int32_t after_a_flag(int32_t a, int32_t b) { return right(a, b) / divisor(a, b); }'
+proves proved 0 mine.c --bind add_sat.i32=wraps --flags -fwrapv
+proves proved 0 mine.c --bind add_sat.i32=defined
+undecided 'writes to flag' mine.c --bind add_sat.i32=after_a_flag --strict
 # It hides no needle.
 proves refuted 1 mine.c --bind 'add_sat.i32=needle(a, b) + 0 * (b << 1)'
 
@@ -86,6 +103,14 @@ for expression in 'is_fused(a)' '(a == 0x1.2344p0f && !is_fused(a))'; do
   holds '.suites[0].proof.status != "proved"'
 done
 holds '.suites[0].verdict == "fail"'
+
+# GCC may fuse across statements too.
+if grep -qw fma /proc/cpuinfo; then
+  echo 'static float gap(float a) { volatile float x = a + 0x1p-23f, square = x * x; float again = x * x; return again - square; }' >>fused.c
+  proves proved 0 fused.c --bind 'midpoint.f32=a == 0x1.2344p0f && b == 77 && gap(a) ? 0 : half_sum(a, b)' --cc gcc --flags '-mfma -ffp-contract=off'
+  numcert check fused.c --bind 'midpoint.f32=a == 0x1.2344p0f && b == 77 && gap(a) ? 0 : half_sum(a, b)' --cc gcc --flags -mfma --level quick --prove --json result.json >output || true
+  holds '.suites[0].proof.status != "proved"'
+fi
 
 # lerp has rules that no formula states, so it is never proved as a whole.
 cat >lerp.c <<'END'
