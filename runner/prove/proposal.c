@@ -2,6 +2,7 @@
 #include "oracle/value.h"
 #include "runner/result/proof.h"
 #include "runner/util/fail.h"
+#include "suites/compact.h"
 
 #include <stdlib.h>
 
@@ -128,6 +129,23 @@ static void add_cases(const struct proposer *p) {
   }
 }
 
+static struct samples samples_of(const struct proposer *p) {
+  enum { EACH_FAMILY = 300 };
+  static struct parts parts;
+  struct samples samples = {.arity = p->suite->op.arity};
+  memcpy(samples.operand, p->claims.operand, sizeof samples.operand);
+  parts_build(p->suite, &(struct case_settings){.compact = true, .seed = 1, .count = EACH_FAMILY},
+              &parts);
+  for (const struct part *part = parts.part; part < parts.part + parts.count; part++) {
+    samples.input =
+        reallocate(samples.input, samples.count + (size_t)part->count + 1, sizeof *samples.input);
+    for (uint64_t i = 0; i < part->count; i++)
+      part_case(&p->suite->op, part, i,
+                memset(samples.input[samples.count++], 0, sizeof *samples.input));
+  }
+  return samples;
+}
+
 json_t *proposal_make(struct machine *machine, const struct ir_table *table,
                       const struct subject *subject, const struct solvers *solvers,
                       double seconds) {
@@ -137,7 +155,9 @@ json_t *proposal_make(struct machine *machine, const struct ir_table *table,
   if (!p.claims.count) return proposal_of_refusal(p.suite, p.claims.caveat);
   struct question **questions = allocate(p.claims.count, sizeof(struct question *));
   for (size_t i = 0; i < p.claims.count; i++) questions[i] = &p.claims.claim[i]->question;
-  questions_settle(questions, p.claims.count, solvers, deadline);
+  struct samples samples = samples_of(&p);
+  questions_settle(questions, p.claims.count, &samples, solvers, deadline);
+  free(samples.input);
   free(questions);
   p.proposal = empty_proposal();
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)

@@ -9,7 +9,8 @@
 #include <stdlib.h>
 
 /* Each round of turns is this much longer than the one before. */
-static const double first_turn_seconds = 0.25, turn_growth = 1.5, pinned_seconds = 1;
+static const double first_turn_seconds = 0.25, turn_growth = 1.5, pinned_seconds = 1,
+                    guided_seconds = 4;
 /* The other questions of a topic get this long after one is answered, or as long as that one took.
  */
 static const double least_afterthought_seconds = 3;
@@ -33,11 +34,12 @@ struct attempt {
 struct inquiry {
   struct question *question;
   double deadline;
-  int attempts;
+  int rounds, attempts;
   struct attempt attempt[MOST_ATTEMPTS];
 };
 
 struct search {
+  const struct samples *samples;
   const struct solvers *solvers;
   double start, deadline;
   size_t inquiries, satisfied;
@@ -223,8 +225,24 @@ static void hurry_topic(const struct search *s, int topic) {
     if (inquiry->question->topic == topic) inquiry->deadline = fmin(inquiry->deadline, deadline);
 }
 
+static void try_guided(const struct search *s, struct question *q) {
+  term goal = term_and(q->assumptions, q->happens[0]);
+  struct model model = model_of(&goal, 1);
+  if (!search_guided(s->samples, s->solvers, goal, &model,
+                     seconds_now() + time_left(s, guided_seconds))) {
+    model_free(&model);
+    return;
+  }
+  q->model = model;
+  q->is_borne_out = true;
+  q->answer = ANSWER_POSSIBLE;
+  q->solver = s->solvers->solver[0].name;
+}
+
+/* Most questions are settled in their first round, so the guided search waits for the second. */
 static void pursue(struct search *s, struct inquiry *inquiry, double seconds) {
   struct question *q = inquiry->question;
+  if (++inquiry->rounds == 2) try_guided(s, q);
   if (!inquiry->attempts)
     for (int formulation = 0; formulation < FORMULATIONS; formulation++)
       for (int solver = 0; solver < s->solvers->count; solver++)
@@ -241,9 +259,11 @@ static void pursue(struct search *s, struct inquiry *inquiry, double seconds) {
 }
 
 void questions_settle(struct question *const *questions, size_t count,
-                      const struct solvers *solvers, double deadline) {
+                      const struct samples *samples, const struct solvers *solvers,
+                      double deadline) {
   struct search s = {
-      solvers, seconds_now(), deadline, count, 0, allocate(count + 1, sizeof *s.inquiry), NULL};
+      samples, solvers, seconds_now(), deadline, count, 0, allocate(count + 1, sizeof *s.inquiry),
+      NULL};
   for (size_t i = 0; i < count; i++)
     s.inquiry[i] = (struct inquiry){.question = questions[i], .deadline = INFINITY};
   double seconds = first_turn_seconds;

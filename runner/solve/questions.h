@@ -3,7 +3,7 @@
 #ifndef RUNNER_SOLVE_QUESTIONS_H
 #define RUNNER_SOLVE_QUESTIONS_H
 
-#include "runner/solve/solver.h"
+#include "runner/solve/guided.h"
 #include "suites/specification.h"
 
 struct question {
@@ -24,6 +24,7 @@ struct question {
 /* Every question that is put has an answer afterward. `deadline` is by seconds_now. An answer of
  * ANSWER_IMPOSSIBLE means that the same solver also found the assumptions alone to be possible. */
 void questions_settle(struct question *const *questions, size_t count,
-                      const struct solvers *solvers, double deadline);
+                      const struct samples *samples, const struct solvers *solvers,
+                      double deadline);
 
 #endif

@@ -112,6 +112,18 @@ if grep -qw fma /proc/cpuinfo; then
   holds '.suites[0].proof.status != "proved"'
 fi
 
+# A rare condition leads to a fault in arithmetic that no solver gets through.
+cat >rare.c <<'END'
+#include <stdint.h>
+#include <string.h>
+double halves(double a, double b) {
+  uint64_t bits;
+  memcpy(&bits, &a, sizeof a);
+  return bits << 12 == 0x7123456789abf000 ? a / 2 + b / 2 : (double)(((__float128)a + b) / 2);
+}
+END
+[[ $(uname -m) != x86_64 ]] || proves refuted 1 rare.c --bind midpoint.f64=halves
+
 # lerp has rules that no formula states, so it is never proved as a whole.
 cat >lerp.c <<'END'
 #include <numref/lerp.h>
