@@ -51,13 +51,14 @@ const struct tally *block_judge_end(struct block_judge *judge) {
 }
 
 /* Treats the cases to skip as outside the domain, and returns how many they are. */
-static size_t leave_out_skips(struct block_judge *judge, struct filled_block *filled) {
+static size_t leave_out_skips(struct block_judge *judge, struct filled_block *filled,
+                              bool has_statuses) {
   uint8_t *status = judge->generated.status;
   size_t skipped = 0;
   for (size_t k = 0; k < judge->skips.count; k++) {
     uint64_t i = judge->skips.index[k] - filled->first;
     if (i >= filled->n) continue;
-    if (filled->outside != status) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
+    if (!has_statuses && !skipped) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
     size_t copies = i + 1 == filled->n ? BLOCK - i : 1; /* the last case pads the block */
     memset(status + i, STATUS_OUTSIDE, copies);
     skipped++;
@@ -193,11 +194,11 @@ static void judge_form(struct block_judge *judge, const struct filled_block *fil
 static void judge_filled(struct block_judge *judge, struct filled_block *filled, bool counted) {
   struct tally *tally = recorder_tally(judge->recorder);
   filled->block = &judge->generated;
-  filled->outside =
-      block_answer(&judge->work.judge, filled->block, filled->n) ? filled->block->status : NULL;
+  bool has_outside = block_answer(&judge->work.judge, filled->block, filled->n);
+  filled->outside = has_outside ? filled->block->status : NULL;
   filled->sampled &= judge->work.judge.screen.answer != NULL;
   if (filled->sampled) cross_check_answer(judge->trace, filled);
-  size_t skipped = leave_out_skips(judge, filled);
+  size_t skipped = leave_out_skips(judge, filled, has_outside);
   size_t outside = filled->outside ? keep_inside(judge, filled) : 0;
   uint64_t forms = judge->work.stage->forms;
   if (counted && forms & 1) tally->outside += outside - skipped;

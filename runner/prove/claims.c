@@ -71,10 +71,11 @@ static term choose(term x, const term operand[3], void *choice) {
  * So once there is one, others are sought that are likelier to fail on the built shim. */
 static void add_followers(struct maker *m, const struct claim *leader, term is_undefined) {
   term happens = leader->question.happens[0];
-  term variations[3] = {happens, happens, term_and(happens, term_not(is_undefined))};
+  enum { VARIATIONS = 3 };
+  term variations[VARIATIONS] = {happens, happens, term_and(happens, term_not(is_undefined))};
   terms_rewrite(&variations[0], 1, choose, &(bool){false});
   terms_rewrite(&variations[1], 1, choose, &(bool){true});
-  for (size_t i = 0; i < sizeof variations / sizeof *variations; i++)
+  for (size_t i = 0; i < VARIATIONS; i++)
     add_claim(m, leader->rule,
               (struct question){
                   leader->question.assumptions, {variations[i]}, .follows = &leader->question});

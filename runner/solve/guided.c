@@ -18,7 +18,8 @@ struct guide {
 };
 
 static void evaluate_at(const struct samples *samples, struct model *model, const bits x[3]) {
-  for (int k = 0; k < samples->arity; k++) model_set_bits(model, samples->operand[k], x[k]);
+  for (int k = 0; k < 3 && k < samples->arity; k++)
+    model_set_bits(model, samples->operand[k], x[k]);
   model_evaluate(model);
 }
 

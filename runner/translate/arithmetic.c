@@ -29,9 +29,7 @@ static term wrapping(struct machine *m, const struct lane *lane) {
   }
   if (lane->operation == IR_Mul) return result ? result : term_multiply(a, b);
   if (lane->operation == IR_Add) return term_add(a, b);
-  struct place first = memory_place(a), second = memory_place(b);
-  bool is_distance = first.object != NO_NUMBER && first.object == second.object;
-  return is_distance ? term_subtract(first.offset, second.offset) : term_subtract(a, b);
+  return difference_of(a, b);
 }
 
 static term dividing(struct machine *m, const struct lane *lane) {
@@ -106,7 +104,7 @@ static term comparing(struct machine *m, const struct lane *lane) {
   unsigned predicate = llvm.GetICmpPredicate(m->instruction->value);
   term a = lane->x[0], b = lane->x[1];
   if (llvm.GetTypeKind(lane->from) != IR_PointerTypeKind) return compare_numbers(predicate, a, b);
-  struct place first = memory_place(a), second = memory_place(b);
+  struct place first = place_of(a), second = place_of(b);
   bool is_equality = predicate == IR_IntEQ || predicate == IR_IntNE;
   bool is_unsigned_order = !is_equality && predicate < IR_IntSGT;
   if (first.object != NO_NUMBER && first.object == second.object)

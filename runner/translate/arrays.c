@@ -5,47 +5,10 @@
  * much, and the translation starts again with that knowledge. It then runs turn number j, for a
  * variable j, and checks that this leads to the state of turn j + 1. The elements that the turn
  * touches are its lanes. */
+#include "runner/translate/arrays.h"
 #include "formula/walk.h"
-#include "runner/translate/linear.h"
-#include "runner/translate/machine.h"
-#include "runner/translate/tiling.h"
 
 #include <stdlib.h>
-
-/* A turn's lanes lie in a window around its place in the arrays. The results' window is the first
- * local. */
-enum { WINDOW_LANES = 256, MIDDLE_LANE = WINDOW_LANES / 2, OUT_SLOT = 0, MOST_LOOPS = 16 };
-
-struct stride {
-  size_t ordinal; /* which entry into a loop it is, counted through the whole call */
-  size_t locals;
-  struct change {
-    enum { UNCHANGED, STEPPED, OVERWRITTEN } kind;
-    int64_t step;
-  } * change;
-};
-
-/* The turn that is being run. */
-struct turn {
-  term number; /* null if there is none */
-  struct linear place;
-  int lanes;
-  int order[WINDOW_LANES]; /* for each lane, 1 + how many were touched before it; or 0 */
-  struct cell *window[OPERAND_ARRAYS];
-};
-
-struct array_loops {
-  const size_t *bytes;
-  jmp_buf start_again;
-  size_t strides, entries;
-  bool has_strayed; /* it touched an array outside any turn */
-  struct stride stride[MOST_LOOPS];
-  struct turn turn;
-  size_t sweeps;
-  struct sweep sweep[MOST_LOOPS];
-};
-
-static const char not_plain[] = "it goes through its arrays in a way that the prover cannot follow";
 
 /* The lane that is touched first has the operands in question. */
 static term lane_operand(const struct array_loops *loops, int order, int k) {
@@ -118,7 +81,7 @@ struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t b
                                      : loops->turn.window[array]);
 }
 
-static void require_whole_turns(struct machine *m) {
+void arrays_require_whole_turns(struct machine *m) {
   machine_event(m, EVENT_UNKNOWN, m->state->is_amid_element,
                 "it may leave its loop through the arrays in the middle of a turn");
   m->state->is_amid_element = term_truth(false);
@@ -128,7 +91,7 @@ static void start_turn(struct machine *m, const struct stride *stride) {
   struct array_loops *loops = m->loops;
   if (loops->turn.number || m->instruction->kind == IR_PHI)
     machine_stop(m, EVENT_UNKNOWN, not_plain);
-  require_whole_turns(m);
+  arrays_require_whole_turns(m);
   struct turn *turn = &loops->turn;
   *turn = (struct turn){
       .number = term_variable(ORIGIN_POSITION, 1 + (int)(stride - loops->stride), POSITION_BITS)};
@@ -263,89 +226,4 @@ bool arrays_end_turn(struct machine *m, struct loop *loop) {
   turn->number = NULL;
   if (!is_sound) machine_stop(m, EVENT_UNKNOWN, not_plain);
   return true;
-}
-
-static term array_length(const struct machine *m) {
-  return term_resize(term_variable(ORIGIN_POSITION, 0, POSITION_BITS), m->program->pointer_bits,
-                     false);
-}
-
-static void require_tiling(struct machine *m) {
-  const struct array_loops *loops = m->loops;
-  term length = array_length(m),
-       element = term_variable(ORIGIN_POSITION, 1 + MOST_LOOPS, length->width);
-  machine_event(m, EVENT_UNKNOWN, sweeps_overrun(loops->sweep, loops->sweeps, length),
-                "it may go beyond its arrays");
-  machine_event(m, EVENT_UNKNOWN, sweeps_miss(loops->sweep, loops->sweeps, length, element),
-                "it may leave out an element of its arrays, or come to one twice");
-}
-
-static void call_batch(struct machine *m, const struct ir_entry *entry) {
-  enum { OUT, FIRST_OPERAND, COUNT = 4, CONTEXT, PARAMETERS };
-  int bits = m->program->pointer_bits;
-  const size_t *bytes = m->loops->bytes;
-  struct place batch = memory_place(entry->batch);
-  struct function *function = batch.object == NO_NUMBER
-                                  ? NULL
-                                  : program_function(m->program, m->object[batch.object].value);
-  if (!function || function->parameters != PARAMETERS)
-    machine_refuse(m, "the prover does not have the code of its batch function");
-  vet_function(m, function);
-  term arguments[PARAMETERS];
-  for (size_t array = 0; array < ALL_ARRAYS; array++) {
-    term address = machine_address(
-        m, machine_add_object(m, (struct object){.kind = OBJECT_ARRAY, .slot = array}));
-    arguments[array == OUT_ARRAY ? OUT : FIRST_OPERAND + array] =
-        bytes[array] ? address : term_of_int(bits, 0);
-  }
-  arguments[COUNT] = array_length(m);
-  arguments[CONTEXT] = entry->context;
-  for (unsigned k = 0; k < PARAMETERS; k++)
-    if (type_bits(m, llvm.TypeOf(llvm.GetParam(function->value, k))) != bits)
-      machine_refuse(m, "its batch function has the wrong type");
-  state_add_local(m, WINDOW_LANES * bytes[OUT_ARRAY]);
-  execute(m, function, arguments);
-  if (m->state) require_whole_turns(m);
-}
-
-/* Numbers start afresh, so that two entries with the same code get the same terms. */
-static void reset(struct machine *m, size_t objects) {
-  m->objects = objects;
-  m->variables = 0;
-  m->steps = m->depth = m->position_branches = m->loops->entries = m->loops->sweeps = 0;
-  m->function = NULL;
-  m->instruction = NULL;
-  m->translation = (struct translation){0};
-  m->loops->turn.number = NULL;
-  m->loops->has_strayed = false;
-  m->state = state_new(m);
-}
-
-/* A loop is not learnt if its first try is refused, and then that refusal is the cause. */
-static void refuse_all(struct machine *m) {
-  size_t i = m->translation.events;
-  while (i && m->translation.event[i - 1].kind != EVENT_UNKNOWN) i--;
-  if (i)
-    m->translation.event[i - 1].condition = term_truth(true);
-  else
-    machine_event(m, EVENT_UNKNOWN, term_truth(true), not_plain);
-}
-
-struct translation machine_translate(struct machine *m, const struct ir_entry *entry,
-                                     const size_t bytes[4]) {
-  const size_t objects = m->objects;
-  jmp_buf path_end;
-  m->loops = allocate(1, sizeof *m->loops);
-  m->loops->bytes = bytes;
-  setjmp(m->loops->start_again);
-  reset(m, objects);
-  m->path_end = &path_end;
-  if (!setjmp(path_end)) call_batch(m, entry);
-  m->path_end = NULL;
-  m->state = state_new(m);
-  if (!m->translation.results || m->loops->has_strayed) refuse_all(m);
-  require_tiling(m);
-  m->objects = objects;
-  m->loops = NULL;
-  return m->translation;
 }

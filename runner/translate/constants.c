@@ -131,15 +131,18 @@ term element_address(struct machine *m, ir_value value) {
   return address;
 }
 
-static term constant_expression(struct machine *m, ir_value value) {
-  struct instruction *running = m->instruction, *own = allocate(1, sizeof *own);
-  *own = (struct instruction){.value = value, .kind = llvm.GetConstOpcode(value)};
-  m->instruction = own;
-  term result = compute_instruction(m, own);
-  m->instruction = running;
-  free(own);
-  if (!result) machine_refuse(m, "it has a constant expression that the prover does not know");
-  return result;
+/* Clang leaves only arithmetic on addresses unfolded. */
+static term constant_expression(struct machine *m, ir_value value, int width) {
+  switch (llvm.GetConstOpcode(value)) {
+  case IR_GetElementPtr: return element_address(m, value);
+  case IR_BitCast:
+  case IR_Trunc:
+  case IR_PtrToInt:
+  case IR_IntToPtr: return term_resize(operand_of(m, value, 0), width, false);
+  case IR_Sub: return difference_of(operand_of(m, value, 0), operand_of(m, value, 1));
+  case IR_SDiv: return term_quotient(operand_of(m, value, 0), operand_of(m, value, 1), true);
+  default: machine_refuse(m, "it has a constant expression that the prover does not know");
+  }
 }
 
 /* The linker gathers the globals of one section, and names its two ends. Null for any other name.
@@ -182,7 +185,7 @@ static term constant_of(struct machine *m, ir_value value) {
     return term_of(m, llvm.AliasGetAliasee(value));
   if (llvm.IsUndef(value)) return machine_variable(m, ORIGIN_UNKNOWN, width);
   if (llvm.IsNull(value)) return term_of_int(width, 0);
-  if (llvm.IsAConstantExpr(value)) return constant_expression(m, value);
+  if (llvm.IsAConstantExpr(value)) return constant_expression(m, value, width);
   if (is_vector(type)) return vector_constant(m, value);
   if (is_aggregate(type)) return aggregate_constant(m, value, width);
   if (llvm.IsAConstantFP(value))

@@ -137,7 +137,7 @@ static term call(struct machine *m, const struct instruction *instruction) {
       machine_refuse(m, "it has assembly code, which the IR does not describe");
     return NULL;
   }
-  struct place place = memory_place(term_of(m, callee));
+  struct place place = place_of(term_of(m, callee));
   if (place.object == NO_NUMBER || m->object[place.object].kind != OBJECT_FUNCTION ||
       !term_is_zero(place.offset))
     machine_refuse(m, "it calls through a pointer that the prover cannot follow");

@@ -89,7 +89,7 @@ static term call_while_loading(struct machine *m, const char *name, ir_value cal
 }
 
 static void end_lifetime(struct machine *m, term address) {
-  struct place place = memory_place(address);
+  struct place place = place_of(address);
   if (place.object == NO_NUMBER || m->object[place.object].kind != OBJECT_LOCAL)
     machine_refuse(m, "it ends the life of something that is no variable");
   state_forget(m->state, m->object[place.object].slot);

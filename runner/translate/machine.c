@@ -28,8 +28,8 @@ void machine_event(struct machine *m, enum event_kind kind, term condition, cons
   struct translation *t = &m->translation;
   if (!(t->events & (t->events - 1)))
     t->event = reallocate(t->event, 2 * t->events + 1, sizeof *t->event);
-  t->event[t->events++] = (struct event){
-      kind, condition, text, m->instruction ? llvm.IsAInstruction(m->instruction->value) : NULL};
+  t->event[t->events++] =
+      (struct event){kind, condition, text, m->instruction ? m->instruction->value : NULL};
 }
 
 void machine_stop(struct machine *m, enum event_kind kind, const char *text) {
@@ -64,6 +64,24 @@ size_t machine_add_object(struct machine *m, struct object object) {
 
 term machine_address(const struct machine *m, size_t object) {
   return term_variable(ORIGIN_ADDRESS, (int)object, m->program->pointer_bits);
+}
+
+struct place place_of(term address) {
+  struct place place = {NO_NUMBER, address, term_of_int(address->width, 0)};
+  while (place.base->kind == TERM_ADD) {
+    int side = !(place.base->operand[0]->origins & ORIGIN_ADDRESS);
+    place.offset = term_add(place.offset, place.base->operand[!side]);
+    place.base = place.base->operand[side];
+  }
+  bool is_address = place.base->kind == TERM_VARIABLE && place.base->origins == ORIGIN_ADDRESS;
+  if (is_address) place.object = (size_t)place.base->detail;
+  return place;
+}
+
+term difference_of(term a, term b) {
+  struct place first = place_of(a), second = place_of(b);
+  bool is_distance = first.object != NO_NUMBER && first.object == second.object;
+  return is_distance ? term_subtract(first.offset, second.offset) : term_subtract(a, b);
 }
 
 struct machine *machine_new(struct program *program, struct build_facts build) {

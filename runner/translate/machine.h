@@ -85,13 +85,22 @@ _Noreturn void machine_stop(struct machine *m, enum event_kind kind, const char 
 int64_t machine_constant(struct machine *m, term x, const char *what);
 size_t machine_add_object(struct machine *m, struct object object);
 term machine_address(const struct machine *m, size_t object);
+struct place {
+  size_t object; /* NO_NUMBER if the address is not one object's */
+  term base, offset;
+};
+struct place place_of(term address);
+/* a - b, which for two addresses in one object is the distance between them. */
+term difference_of(term a, term b);
 
 /* state.c */
 struct state *state_new(struct machine *m);
 /* `values` is how many the running function has. */
 struct state *state_copy(struct machine *m, struct state *state, size_t values);
 void state_free(struct state *state);
-term state_condition(const struct state *state);
+static inline term state_condition(const struct state *state) {
+  return state->guard ? state->guard->all : term_truth(true);
+}
 void state_assume(struct state *state, term condition);
 /* Makes `state` stand for both paths, and returns the condition that tells the first from the
  * other. */
@@ -106,11 +115,6 @@ void cells_write(struct cell *cells, term value);
 bool cells_are_written(const struct cell *cells, size_t bytes);
 
 /* memory.c */
-struct place {
-  size_t object; /* NO_NUMBER if the address is not one object's */
-  term base, offset;
-};
-struct place memory_place(term address);
 term memory_load(struct machine *m, term address, size_t bytes);
 void memory_store(struct machine *m, term address, term value);
 void memory_copy(struct machine *m, term to, term from, size_t bytes);
@@ -174,7 +178,7 @@ term call_library(struct machine *m, const char *name, ir_value call);
 /* execute.c: runs a function on the machine's state, which is null afterward if no path returns. */
 term execute(struct machine *m, struct function *function, const term *arguments);
 
-/* arrays.c */
+/* arrays.c; arrays.h has what batch.c needs of it. */
 struct loop {
   size_t ordinal, turns, position_branches;
   const struct guard *guard; /* of the latest turn */

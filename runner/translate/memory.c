@@ -5,18 +5,6 @@
 
 enum { MOST_CANDIDATES = 1 << 13, MOST_ALTERNATIVES = 256, LONGEST_STRING = 4096 };
 
-struct place memory_place(term address) {
-  struct place place = {NO_NUMBER, address, term_of_int(address->width, 0)};
-  while (place.base->kind == TERM_ADD) {
-    int side = !(place.base->operand[0]->origins & ORIGIN_ADDRESS);
-    place.offset = term_add(place.offset, place.base->operand[!side]);
-    place.base = place.base->operand[side];
-  }
-  bool is_address = place.base->kind == TERM_VARIABLE && place.base->origins == ORIGIN_ADDRESS;
-  if (is_address) place.object = (size_t)place.base->detail;
-  return place;
-}
-
 /* One load or store, which takes place if `condition` holds. */
 struct access {
   term condition;
@@ -153,7 +141,7 @@ static term access_either(struct machine *m, const struct access *access, struct
 }
 
 static term access_at(struct machine *m, struct access access, term address) {
-  struct place place = memory_place(address);
+  struct place place = place_of(address);
   if (place.base->kind == TERM_SELECT && ++*access.alternatives < MOST_ALTERNATIVES)
     return access_either(m, &access, place);
   if (place.object == NO_NUMBER)
@@ -177,7 +165,7 @@ void memory_store(struct machine *m, term address, term value) {
 
 /* Null unless they lie at a constant place within an object that is no array of the batch. */
 static struct cell *plain_cells(struct machine *m, term address, size_t bytes, bool writes) {
-  struct place place = memory_place(address);
+  struct place place = place_of(address);
   if (place.object == NO_NUMBER || !term_is_constant(place.offset) ||
       refusal_of(m, place.object, writes))
     return NULL;

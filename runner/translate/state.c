@@ -33,10 +33,6 @@ void state_free(struct state *state) {
   free(state);
 }
 
-term state_condition(const struct state *state) {
-  return state->guard ? state->guard->all : term_truth(true);
-}
-
 static size_t depth_of(const struct guard *guard) { return guard ? guard->depth : 0; }
 
 void state_assume(struct state *state, term condition) {
@@ -122,7 +118,7 @@ static term join_guards(struct state *state, const struct guard *other) {
   const struct guard *own = state->guard;
   term first = term_truth(true), second = first;
   while (own != other) {
-    bool is_own_deeper = depth_of(own) >= depth_of(other);
+    bool is_own_deeper = !other || (own && own->depth >= other->depth);
     const struct guard **deeper = is_own_deeper ? &own : &other;
     term *since = is_own_deeper ? &first : &second;
     *since = term_and((*deeper)->last, *since);

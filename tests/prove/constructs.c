@@ -59,7 +59,7 @@ CONSTRUCT("count bits", JOIN(__builtin_clzll(a) * 100 + __builtin_ctz((unsigned)
 CONSTRUCT("swap bytes", __builtin_bswap64(a) + __builtin_bswap16((uint16_t)b))
 CONSTRUCT("expect", __builtin_expect(a > b, 1) ? a : b)
 CONSTRUCT("is constant", __builtin_constant_p(a) ? b : a)
-#ifdef __clang__
+#if __clang_major__ >= 15
 CONSTRUCT("reverse and rotate",
           __builtin_bitreverse64(a) + __builtin_rotateleft64(a, b) + __builtin_rotateright32((uint32_t)a, (uint32_t)b))
 #define BOTH_SIGNS(f) JOIN(f((int)a, (int)b), f((unsigned)a, (unsigned)b))
