@@ -62,9 +62,11 @@ static char *shortfall(const json_t *rules, const struct suite *suite, const jso
     const char *own_reason =
         *json_get_text(own, "reason") ? json_get_text(own, "reason") : "it is not proved";
     bool is_proved = member_is(own, "status", "proved");
-    is_general &= !is_proved;
+
     if (!is_proved && !reason) reason = own_reason;
-    if (!is_proved && strcmp(reason, own_reason) == 0) words_add(&names, rule_name(rule));
+    bool has_that_reason = !is_proved && strcmp(reason, own_reason) == 0;
+    if (has_that_reason) words_add(&names, rule_name(rule));
+    is_general &= has_that_reason;
   }
   json_t *list = json_words(&names);
   char *which = json_join(list, ", "), *text = NULL;

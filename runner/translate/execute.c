@@ -3,10 +3,12 @@
 #include "runner/translate/machine.h"
 
 #include <stdlib.h>
+#include <sys/resource.h>
 
 enum {
   MOST_STEPS = 20000000,
   MOST_TERMS = 2000000,
+  MOST_KILOBYTES = 2 << 20,
   MOST_DEPTH = 256,
   MOST_TURNS = 300,
   LARGEST_LOCAL = 1 << 16
@@ -219,12 +221,22 @@ static bool start_turn(struct machine *m, struct loop *loop, bool jumps_back) {
   return true;
 }
 
+/* Asking for the memory in use is slow, so that is done only for some blocks. */
+static void limit_size(struct machine *m) {
+  enum { MEMORY_PERIOD = 64 };
+  struct rusage usage;
+  if (++m->blocks % MEMORY_PERIOD == 0 && getrusage(RUSAGE_SELF, &usage) == 0 &&
+      usage.ru_maxrss > MOST_KILOBYTES)
+    m->steps = MOST_STEPS;
+  if (m->steps >= MOST_STEPS || terms_made() > MOST_TERMS)
+    machine_refuse(m, "it runs too long for the prover");
+}
+
 static void run_block(struct machine *m, struct frame *frame, const struct path *path) {
   const struct basic_block *block = &frame->function->block[path->block];
   m->instruction = &frame->function->instruction[block->first];
   if (block->loop_end && !start_turn(m, &frame->loop[path->block], path->jumps_back)) return;
-  if (m->steps > MOST_STEPS || terms_made() > MOST_TERMS)
-    machine_refuse(m, "it runs too long for the prover");
+  limit_size(m);
   for (size_t i = block->first; i < block->end && m->state; i++, m->steps++) {
     struct instruction *instruction = m->instruction = &frame->function->instruction[i];
     vet_instruction(m, instruction);

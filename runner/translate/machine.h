@@ -67,7 +67,7 @@ struct machine {
   struct function *function;
   struct instruction *instruction;
   jmp_buf *path_end;
-  size_t steps, depth, position_branches;
+  size_t steps, blocks, depth, position_branches;
   unsigned owners;
   int variables;
   struct translation translation;

@@ -68,7 +68,7 @@ if(NUMCERT_SANITIZE)
 else()
   set(sample 2)
   add_test(NAME vectors.digests_all COMMAND numcert digest --check ${vectors}/digests.txt)
-  set_tests_properties(vectors.digests_all PROPERTIES LABELS slow)
+  set_tests_properties(vectors.digests_all PROPERTIES LABELS slow COST 100) # it starts first
 endif()
 foreach(isa baseline avx2 avx512)
   vectors_script(digests_${isa} "" screens.sh ${isa} ${sample})
