@@ -24,7 +24,8 @@ static size_t hash_of(term x) {
   for (int k = 0; k < term_arity(x); k++) hash = hash * multiplier + x->operand[k]->number;
   for (size_t i = 0; term_is_constant(x) && i < mpz_size(x->value); i++)
     hash = (hash ^ hash >> 32) * multiplier + mpz_getlimbn(x->value, (mp_size_t)i);
-  return (size_t)((hash ^ hash >> 32) * multiplier >> 24);
+  hash = (hash ^ hash >> 32) * multiplier;
+  return (size_t)((hash ^ hash >> 29) * multiplier >> 32);
 }
 
 static bool is_same(term x, term y) {

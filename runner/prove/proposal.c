@@ -42,15 +42,18 @@ static json_t *case_of(const struct proposer *p, const struct question *question
 
 /* The first event of the claim's kind that its counterexample brings about. */
 static char *event_in(const struct claim *claim) {
-  for (const struct event *event = claim->event; event < claim->event + claim->events; event++) {
-    if (event->kind != claim->kind) continue;
-    struct model model = model_of(&event->condition, 1);
-    model_take_variables(&model, &claim->question.model);
-    model_evaluate(&model);
-    bool happens = model_holds(&model, event->condition);
-    model_free(&model);
-    if (happens) return event_text(event);
-  }
+  term *conditions = allocate(claim->events + 1, sizeof(term));
+  for (size_t i = 0; i < claim->events; i++) conditions[i] = claim->event[i].condition;
+  struct model model = model_of(conditions, claim->events);
+  model_take_variables(&model, &claim->question.model);
+  model_evaluate(&model);
+  size_t i = 0;
+  while (i < claim->events &&
+         (claim->event[i].kind != claim->kind || !model_holds(&model, conditions[i])))
+    i++;
+  model_free(&model);
+  free(conditions);
+  if (i < claim->events) return event_text(&claim->event[i]);
   return text_format("a solver gave an input that numcert's own evaluation does not bear out");
 }
 
