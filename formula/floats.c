@@ -16,17 +16,14 @@ static int count_arms(term x, int most) {
   return first + count_arms(x->operand[2], most - first);
 }
 
-static term arm(term x, term condition, bool holds) {
-  return x->kind == TERM_SELECT && x->operand[0] == condition ? x->operand[holds ? 1 : 2] : x;
-}
-
 static term inside_selections(enum term_kind kind, struct type format, term x, term y) {
   int arms = count_arms(x, MOST_ARMS) * count_arms(y, MOST_ARMS);
   if (arms == 1 || arms > MOST_ARMS) return NULL;
   term condition = (x->kind == TERM_SELECT ? x : y)->operand[0];
-  term then = term_float(kind, format, arm(x, condition, true), arm(y, condition, true), NULL);
-  term otherwise =
-      term_float(kind, format, arm(x, condition, false), arm(y, condition, false), NULL);
+  term then = term_float(kind, format, term_given(x, condition, true),
+                         term_given(y, condition, true), NULL);
+  term otherwise = term_float(kind, format, term_given(x, condition, false),
+                              term_given(y, condition, false), NULL);
   return term_select(condition, then, otherwise);
 }
 

@@ -82,12 +82,6 @@ term term_xor(term x, term y) {
   return bitwise(TERM_XOR, term_xor, x, y);
 }
 
-/* What x is, given that a condition holds or does not. */
-static term given(term x, term condition, bool holds) {
-  bool is_decided = x->kind == TERM_SELECT && x->operand[0] == condition;
-  return is_decided ? x->operand[holds ? 1 : 2] : x;
-}
-
 /* A selection between two concatenations, with a part that they share taken out; or null. A
  * constant member of a structure so stays a constant. */
 static term select_in_parts(term condition, term then, term otherwise) {
@@ -103,8 +97,8 @@ static term select_in_parts(term condition, term then, term otherwise) {
 term term_select(term condition, term then, term otherwise) {
   if (term_is_constant(condition)) return term_is_zero(condition) ? otherwise : then;
   if (condition->kind == TERM_NOT) return term_select(condition->operand[0], otherwise, then);
-  then = given(then, condition, true);
-  otherwise = given(otherwise, condition, false);
+  then = term_given(then, condition, true);
+  otherwise = term_given(otherwise, condition, false);
   if (then == otherwise) return then;
   if (then->width == 1 && (term_is_constant(then) || term_is_constant(otherwise)))
     return term_or(term_and(condition, then), term_and(term_not(condition), otherwise));

@@ -12,6 +12,12 @@ static inline term term_plain(enum term_kind kind, int width, term x, term y) {
 }
 static inline int term_arity(term x) { return !!x->operand[0] + !!x->operand[1] + !!x->operand[2]; }
 
+/* What x is, given that a condition holds or does not. */
+static inline term term_given(term x, term condition, bool holds) {
+  bool is_decided = x->kind == TERM_SELECT && x->operand[0] == condition;
+  return is_decided ? x->operand[holds ? 1 : 2] : x;
+}
+
 /* The meaning of each kind: sets `result` from the operands' values. It returns false for a NaN
  * that may be any NaN, having chosen one. */
 bool term_compute(mpz_t result, term shape, const mpz_srcptr operand[3]);

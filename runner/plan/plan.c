@@ -136,18 +136,25 @@ void stage_list(struct stage *stage, const bits *cases, size_t count) {
   stage->unit_cases = count;
 }
 
-static void read_case(const struct suite *suite, const char *text, bits x[3]) {
-  static struct words operands;
+char *case_read(const struct suite *suite, const char *text, bits x[3]) {
+  struct words operands = {0};
   words_split(&operands, text);
+  char *fault = NULL;
   if (operands.count != (size_t)suite->op.arity)
-    die(EXIT_USAGE, "--case '%s': %s takes %d operand%s", text, suite->name, suite->op.arity,
-        suite->op.arity > 1 ? "s" : "");
-  for (size_t k = 0; k < operands.count; k++) {
+    fault = text_format("%s takes %d operand%s", suite->name, suite->op.arity,
+                        plural((u128)suite->op.arity));
+  for (size_t k = 0; k < operands.count && !fault; k++) {
     const char *cause = value_parse(suite->op.operand[k], operands.word[k], &x[k]);
-    if (cause)
-      die(EXIT_USAGE, "--case '%s': for %s, '%s' %s", text, suite->name, operands.word[k], cause);
+    if (cause) fault = text_format("for %s, '%s' %s", suite->name, operands.word[k], cause);
   }
   words_free(&operands);
+  return fault;
+}
+
+static void read_case_or_exit(const struct suite *suite, const char *text, bits x[3]) {
+  static char *fault; /* still reachable when an error exits */
+  fault = case_read(suite, text, x);
+  if (fault) die(EXIT_USAGE, "--case '%s': %s", text, fault);
 }
 
 static bool takes_case(const struct tested_suite *tested, const struct form *form,
@@ -163,7 +170,7 @@ static void add_listed(struct plan *plan, struct stage stage, const struct words
   const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
   bits *cases = (bits *)plan->listed + 3 * texts->count * stage.suite_index;
   for (size_t i = 0; i < texts->count; i++)
-    read_case(&tested->suite, texts->word[i], cases + 3 * i);
+    read_case_or_exit(&tested->suite, texts->word[i], cases + 3 * i);
   for (int k = 0; k < tested->forms; k++) {
     bool takes = suite_can_judge(&tested->suite, tested->form[k].result);
     for (size_t i = 0; i < texts->count; i++)

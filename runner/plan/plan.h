@@ -47,6 +47,9 @@ size_t plan_stage_of(const struct plan *plan, uint64_t unit);
 /* How many cases a unit of a stage has, counting units from the stage's first. */
 uint64_t stage_unit_cases(const struct stage *stage, uint64_t unit);
 
+/* Reads a case's operands from words. Returns what is wrong with them, for the caller to free; or
+ * null. */
+char *case_read(const struct suite *suite, const char *text, bits x[3]);
 /* A stage of `count` cases given as three operands each, which must outlive it. */
 void stage_list(struct stage *stage, const bits *cases, size_t count);
 

@@ -1,6 +1,6 @@
 #include "runner/prove/claims.h"
 #include "formula/whole.h"
-#include "oracle/value.h"
+#include "runner/plan/plan.h"
 #include "runner/shim/table_forms.h"
 #include "runner/util/fail.h"
 
@@ -209,17 +209,14 @@ static void claim_form(struct maker *m, const struct ir_table *table, const stru
 static term is_listed_case(const struct maker *m, const struct words *cases) {
   term is_listed = term_truth(!cases || !cases->count);
   for (size_t i = 0; cases && i < cases->count; i++) {
-    struct words operands = {0};
-    words_split(&operands, cases->word[i]);
+    bits x[3] = {0};
+    free(case_read(m->suite, cases->word[i], x)); /* the plan has refused any that is malformed */
     term is_this = term_truth(true);
-    for (size_t k = 0; k < operands.count; k++) {
-      bits value = 0;
-      value_parse(m->suite->op.operand[k], operands.word[k], &value);
-      is_this = term_and(is_this, term_equal(m->claims.operand[k],
-                                             term_of_bits(m->claims.operand[k]->width, value)));
+    for (int k = 0; k < m->suite->op.arity; k++) {
+      term operand = m->claims.operand[k];
+      is_this = term_and(is_this, term_equal(operand, term_of_bits(operand->width, x[k])));
     }
     is_listed = term_or(is_listed, is_this);
-    words_free(&operands);
   }
   return is_listed;
 }

@@ -1,6 +1,7 @@
 #include "runner/prove/confirm.h"
-#include "oracle/value.h"
 #include "runner/workers/pool.h"
+
+#include <stdlib.h>
 
 static rule_set rules_in(const struct tally *tally) {
   rule_set rules = 0;
@@ -15,12 +16,9 @@ rule_set rules_refuted(const struct outcome *outcome) {
 }
 
 static bool read_case(const struct suite *suite, const char *text, bits x[3]) {
-  struct words operands = {0};
-  words_split(&operands, text);
-  bool is_sound = operands.count == (size_t)suite->op.arity;
-  for (size_t k = 0; k < operands.count && is_sound; k++)
-    is_sound = !value_parse(suite->op.operand[k], operands.word[k], &x[k]);
-  words_free(&operands);
+  char *fault = case_read(suite, text, x);
+  bool is_sound = !fault;
+  free(fault);
   return is_sound;
 }
 
