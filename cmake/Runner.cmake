@@ -36,7 +36,7 @@ file(GLOB sources CONFIGURE_DEPENDS formula/*.c)
 add_library(numcert_formula STATIC ${sources})
 target_link_libraries(numcert_formula PUBLIC numcert_oracle)
 
-file(GLOB sources CONFIGURE_DEPENDS suites/*.c suites/generate/*.c suites/specify/*.c
+file(GLOB sources CONFIGURE_DEPENDS suites/*.c suites/condition/*.c suites/generate/*.c suites/specify/*.c
      suites/screens/select.c)
 # Each file in operations/ defines a list of descriptors that is named after it.
 file(GLOB operations CONFIGURE_DEPENDS suites/operations/*.c)
@@ -54,7 +54,7 @@ file(GLOB screens CONFIGURE_DEPENDS suites/screens/*.c)
 list(FILTER screens EXCLUDE REGEX "/select\\.c$")
 function(numcert_screens isa)
   add_library(numcert_screens_${isa} OBJECT ${screens})
-  target_link_libraries(numcert_screens_${isa} PRIVATE numcert_settings)
+  target_link_libraries(numcert_screens_${isa} PRIVATE numcert_settings numcert_dep::mpfr numcert_dep::gmp)
   target_compile_definitions(numcert_screens_${isa} PRIVATE SCREEN_ISA=${isa})
   # A short loop that straddles a cache line can take a third longer.
   target_compile_options(numcert_screens_${isa} PRIVATE -falign-loops=32 ${ARGN})

@@ -1,5 +1,6 @@
 # numcert_add_tests(NAME TARGET
 #                   [BIND SUITE=FUNCTION...] [ONLY GLOB...] [LIBRARIES TARGET...] [FLAGS FLAG...]
+#                   [TOLERANCE [GLOB=]STEPS...] [WHERE "[GLOB: ]CONDITION"...]
 #                   [LEVEL LEVEL] [BASELINE FILE] [PROVE] [OPTIONS OPTION...])
 #
 # Registers `numcert check` with CTest. numcert's docs/ci.md describes the arguments.
@@ -152,6 +153,12 @@ function(_numcert_arguments name target)
   foreach(binding IN LISTS arg_BIND)
     list(APPEND arguments --bind "${binding}")
   endforeach()
+  foreach(tolerance IN LISTS arg_TOLERANCE)
+    list(APPEND arguments --tolerance "${tolerance}")
+  endforeach()
+  foreach(condition IN LISTS arg_WHERE)
+    list(APPEND arguments --where "${condition}")
+  endforeach()
   set(arguments "${arguments}" PARENT_SCOPE)
 endfunction()
 
@@ -169,7 +176,7 @@ function(_numcert_bound_suites)
 endfunction()
 
 function(numcert_add_tests name target)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "PROVE" "LEVEL;BASELINE" "BIND;ONLY;LIBRARIES;FLAGS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "PROVE" "LEVEL;BASELINE" "BIND;ONLY;TOLERANCE;WHERE;LIBRARIES;FLAGS;OPTIONS")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "numcert_add_tests: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   endif()

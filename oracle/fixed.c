@@ -34,6 +34,11 @@ static bool rescale(mpz_t rep, struct type from, int radix, int exponent) {
   return integer_fits(factor, fixed_promoted(from)) && integer_fits(rep, fixed_promoted(from));
 }
 
+static void truncate_to_multiple(mpz_t rep, int places) {
+  mpz_tdiv_q_2exp(rep, rep, (mp_bitcnt_t)places);
+  mpz_mul_2exp(rep, rep, (mp_bitcnt_t)places);
+}
+
 static bool on_reps(const struct operation *op, const bits x[2], bits *answer) {
   INTEGER(a);
   INTEGER(b);
@@ -113,9 +118,12 @@ static bits exact_order(const struct operation *op, const bits x[2]) {
   return (uint32_t)mpz_sgn(n);
 }
 
-static bool binary(const struct operation *op, const bits x[3], bits *answer) {
-  bits sides[2] = {op->constant_side == CONSTANT_LEFT ? op->constant : x[0],
-                   op->constant_side == CONSTANT_RIGHT ? op->constant : x[op->arity - 1]};
+static bits side_of(const struct operation *op, const bits x[3], int k) {
+  if (op->constant_side == (k ? CONSTANT_RIGHT : CONSTANT_LEFT)) return op->constant;
+  return x[k ? op->arity - 1 : 0];
+}
+
+static bool binary(const struct operation *op, const bits sides[2], bits *answer) {
   if (op->opcode == OP_CMP) {
     *answer = exact_order(op, sides);
     return true;
@@ -129,19 +137,30 @@ static bool binary(const struct operation *op, const bits x[3], bits *answer) {
   return fixed_convert(fixed_result_type(&plain), *answer, op->result, answer);
 }
 
+/* Only the exponent moves, and an assignment then converts to the left type. */
+static bool shift_by_constant(const struct operation *op, bits x, bits *answer) {
+  struct operation plain = *op;
+  plain.assigns = false;
+  *answer = x;
+  return !op->assigns || fixed_convert(fixed_result_type(&plain), x, op->result, answer);
+}
+
+/* It is done in the promoted type, and converted to the result's. */
 static bool shift(const struct operation *op, const bits x[3], bits *answer) {
-  *answer = x[0];
-  if (op->constant_side != CONSTANT_NONE) return true; /* only the exponent moves */
+  if (op->constant_side != CONSTANT_NONE) return shift_by_constant(op, x[0], answer);
   INTEGER(a);
+  struct type promoted = fixed_promoted(op->operand[0]);
   integer_set(a, op->operand[0], x[0]);
   i128 count = integer_value(op->operand[1], x[1]);
-  if (count < 0 || count >= op->result.width) return false;
+  if (count < 0 || count >= promoted.width) return false;
   if (op->opcode == OP_SHL && mpz_sgn(a) < 0) return false;
   if (op->opcode == OP_SHL)
     mpz_mul_2exp(a, a, (mp_bitcnt_t)count);
   else
     mpz_fdiv_q_2exp(a, a, (mp_bitcnt_t)count);
-  return finish(a, op->result, answer);
+  bool is_defined = finish(a, promoted, answer);
+  *answer &= low_bits(op->result.width);
+  return is_defined;
 }
 
 static bool unary(const struct operation *op, bits x, bits *answer) {
@@ -181,8 +200,36 @@ bool fixed_answer(const struct operation *op, const bits x[3], enum mode mode, b
   case OP_SHR: return shift(op, x, answer);
   case OP_SQRT:
   case OP_FRACTION: return root_or_fraction(op, x, answer);
-  default: return binary(op, x, answer);
+  default: return binary(op, (bits[]){side_of(op, x, 0), side_of(op, x, 1)}, answer);
   }
+}
+
+/* Converting the finer side first truncates it toward zero, where the first reading rounds down. */
+bool fixed_second_answer(const struct operation *op, const bits x[3], enum mode mode,
+                         bits *answer) {
+  (void)mode;
+  INTEGER(rep);
+  bits sides[2] = {side_of(op, x, 0), side_of(op, x, 1)};
+  int finer = op->side[1].exponent < op->side[0].exponent;
+  integer_set(rep, op->side[finer], sides[finer]);
+  truncate_to_multiple(rep, op->side[!finer].exponent - op->side[finer].exponent);
+  sides[finer] = integer_wrap(rep, op->side[finer]);
+  return binary(op, sides, answer);
+}
+
+/* The division may be done in the operands' promoted types. One of them is then scaled first, and
+ * the least value over -1 overflows too. */
+bool fixed_fraction_overflows(const struct operation *op, const bits x[3]) {
+  INTEGER(n);
+  INTEGER(d);
+  integer_set(n, op->operand[0], x[0]);
+  integer_set(d, op->operand[1], x[1]);
+  fraction_scale(n, d, op->result.radix, -op->result.exponent);
+  if (!integer_fits(n, fixed_promoted(op->operand[0]))) return true;
+  if (!integer_fits(d, fixed_promoted(op->operand[1]))) return true;
+  if (mpz_cmp_si(d, -1) != 0 || mpz_sgn(n) >= 0) return false;
+  mpz_neg(n, n);
+  return !integer_fits(n, fixed_common_type(op->operand[0], op->operand[1]));
 }
 
 /* Whether `got` is within what the operation gives after any conversion that errs by at most 4
@@ -221,6 +268,8 @@ rule_set fixed_judge(const struct operation *op, const bits x[3], enum mode mode
   (void)mode;
   struct type type = op->result;
   if (op->opcode == OP_CONVERT) return fixed_convert_judge(op->operand[0], x[0], type, answer, got);
+  if (op->opcode == OP_FRACTION && op->is_asked_type && fixed_fraction_overflows(op, x))
+    return BROKE(RULE_KEEPS_DIGITS);
   if (type_is_float(type) && float_is_nan(type, answer) && float_is_nan(type, got)) return 0;
   bool floats = type_is_float(op->side[0]) || type_is_float(op->side[1]);
   bool tolerant = floats && op->side[0].radix + op->side[1].radix != 2;

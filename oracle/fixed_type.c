@@ -98,6 +98,7 @@ struct type fixed_result_type(const struct operation *op) {
   case OP_SQRT: return type;
   case OP_SHL:
   case OP_SHR:
+    if (op->assigns) return type;
     if (op->constant_side == CONSTANT_NONE) return fixed_promoted(type);
     type.exponent += (op->opcode == OP_SHL ? 1 : -1) * (int)op->constant;
     return type;

@@ -51,7 +51,7 @@ static inline bool rule_is_breakdown(enum rule rule) {
 /* IEEE 754 rounding modes. */
 enum mode { MODE_NEAREST, MODE_UP, MODE_DOWN, MODE_ZERO, MODE_COUNT };
 
-/* Q arithmetic's profiles. ROUND_CEILING has no name: it is `faithful`'s second answer. */
+/* Q arithmetic's profiles. */
 enum rounding {
   ROUND_TRUNC,
   ROUND_FLOOR,
@@ -59,7 +59,8 @@ enum rounding {
   ROUND_HALF_AWAY,
   ROUND_HALF_EVEN,
   ROUND_FAITHFUL,
-  ROUND_CEILING
+  ROUND_CEILING,
+  ROUND_ODD
 };
 enum overflow { OVERFLOW_SAT, OVERFLOW_WRAP, OVERFLOW_UNDEF };
 
@@ -90,7 +91,11 @@ enum opcode {
   OP_CONVERT,
   OP_FRACTION,
   OP_MIDPOINT,
-  OP_LERP
+  OP_LERP,
+  OP_ABS,
+  OP_MEAN,
+  OP_MAC,
+  OP_MSU
 };
 
 static inline bool opcode_is_additive(enum opcode op) { return op == OP_ADD || op == OP_SUB; }
@@ -101,6 +106,7 @@ static inline bool opcode_is_bitwise(enum opcode op) {
   return op == OP_AND || op == OP_OR || op == OP_XOR;
 }
 static inline bool opcode_shifts(enum opcode op) { return op == OP_SHL || op == OP_SHR; }
+static inline bool opcode_accumulates(enum opcode op) { return op == OP_MAC || op == OP_MSU; }
 /* The six comparisons that give a bool; OP_CMP is not among them. */
 static inline bool opcode_compares(enum opcode op) {
   return op == OP_EQ || op == OP_NE || op == OP_LT || op == OP_LE || op == OP_GT || op == OP_GE;
@@ -130,11 +136,30 @@ struct operation {
   enum constant_side constant_side;
   bits constant;
   bool assigns;
+  bool is_asked_type; /* of a fraction: the result's type is given, not deduced */
   /* Q arithmetic. */
   bool is_q;
   enum rounding rounding;
   enum overflow overflow;
 };
+
+static inline bool operation_has_one_type(const struct operation *op) {
+  bool is_same = true;
+  for (int k = 0; k < op->arity; k++) is_same &= type_equal(op->operand[k], op->result);
+  return is_same;
+}
+
+/* The radix of all its types whose exponent is not 0, which is 2 if there are none. It is 0 if they
+ * have several. */
+static inline int operation_radix(const struct operation *op) {
+  int radix = op->result.exponent ? op->result.radix : 0;
+  for (int k = 0; k < op->arity; k++) {
+    if (!op->operand[k].exponent) continue;
+    if (radix && radix != op->operand[k].radix) return 0;
+    radix = op->operand[k].radix;
+  }
+  return radix ? radix : 2;
+}
 
 typedef bool oracle_answer(const struct operation *, const bits x[3], enum mode, bits *answer);
 typedef rule_set oracle_judge(const struct operation *, const bits x[3], enum mode, bits answer,
@@ -142,12 +167,18 @@ typedef rule_set oracle_judge(const struct operation *, const bits x[3], enum mo
 
 oracle_answer saturate_answer, midpoint_integer_answer, midpoint_pointer_answer,
     midpoint_float_answer, lerp_answer, fixed_answer, q_answer;
-oracle_judge midpoint_float_judge, lerp_judge, fixed_judge, q_judge;
+oracle_judge midpoint_float_judge, lerp_judge, fixed_judge;
+/* Another answer that is as right as the first: the ceiling under `faithful`, and the other reading
+ * of P0037's &. */
+oracle_answer q_second_answer, fixed_second_answer;
 
 /* Whether two lerp cases with the same ends have results in the wrong order. */
 bool lerp_out_of_order(struct type, const bits x1[3], bits r1, const bits x2[3], bits r2);
 /* Whether lerp's answer binds a result, which is when its error is measured. */
 bool lerp_is_defined(struct type, const bits x[3]);
+
+/* Whether a fraction can overflow on its way to a quotient that fits. */
+bool fixed_fraction_overflows(const struct operation *, const bits x[3]);
 
 /* The result type of a P0037 operator, `fixed.convert` and explicit `fixed.fraction` aside. */
 struct type fixed_result_type(const struct operation *);

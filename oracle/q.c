@@ -38,43 +38,81 @@ static bool rounds_up(enum rounding rounding, const mpz_t floor, enum place plac
   case ROUND_HALF_AWAY: return place == ABOVE_HALF || (place == ON_HALF && !negative);
   case ROUND_HALF_EVEN: return place == ABOVE_HALF || (place == ON_HALF && mpz_odd_p(floor));
   case ROUND_CEILING: return place != ON_FLOOR;
+  case ROUND_ODD: return place != ON_FLOOR && mpz_even_p(floor);
   default: return false;
   }
 }
 
-static bool exact_result(const struct operation *op, const bits x[3], mpz_t floor,
-                         enum place *place) {
-  INTEGER(n);
-  INTEGER(d);
-  INTEGER(b);
-  struct type type = op->result;
-  if (op->opcode == OP_CONVERT) {
-    if (!fraction_set_in(n, d, op->operand[0], x[0], type)) return false;
-  } else {
-    integer_set(n, type, x[0]);
-    mpz_set_ui(d, 1);
-    if (op->arity == 2) integer_set(b, type, x[1]);
+/* Multiplies n/d by the value of an operand, or divides it by that. */
+static void scale_by_operand(mpz_t n, mpz_t d, struct type type, bits value, bool divides) {
+  INTEGER(up);
+  INTEGER(down);
+  fraction_set(up, down, type, value);
+  mpz_mul(n, n, divides ? down : up);
+  mpz_mul(d, d, divides ? up : down);
+}
+
+/* Adds an operand to n/d, in steps of the result. */
+static void add_operand(mpz_t n, mpz_t d, const struct operation *op, const bits x[3], int k) {
+  INTEGER(term);
+  INTEGER(term_d);
+  fraction_set_in(term, term_d, op->operand[k], x[k], op->result);
+  if (op->opcode == OP_SUB) mpz_neg(term, term);
+  mpz_mul(n, n, term_d);
+  mpz_addmul(n, term, d);
+  mpz_mul(d, d, term_d);
+}
+
+/* Multiplies n/d, with d > 0, by 2^count. A count may be far too large for that, so past some size
+ * a smaller factor serves, which rounds, overflows and wraps to `width` bits in the same way. */
+static void shift(mpz_t n, mpz_t d, const mpz_t count, int width) {
+  INTEGER(modulus);
+  INTEGER(factor);
+  long least = -(long)mpz_sizeinbase(n, 2) - 2, most = (long)mpz_sizeinbase(d, 2) + width + 1;
+  if (mpz_cmp_si(count, most) <= 0) {
+    fraction_scale(n, d, 2, (int)(mpz_cmp_si(count, least) < 0 ? least : mpz_get_si(count)));
+    return;
   }
+  mpz_mul_2exp(modulus, d, (mp_bitcnt_t)width + 1);
+  mpz_set_ui(factor, 2);
+  mpz_powm(factor, factor, count, modulus);
+  mpz_add(factor, factor, modulus);
+  mpz_mul(n, n, factor);
+}
+
+/* Sets n/d to the exact result in steps; for a root, to its square. False if there is none. */
+static bool exact_result(const struct operation *op, const bits x[3], mpz_t n, mpz_t d) {
+  INTEGER(count);
+  if (!fraction_set_in(n, d, op->operand[0], x[0], op->result)) return false;
   switch (op->opcode) {
-  case OP_ADD: mpz_add(n, n, b); break;
-  case OP_SUB: mpz_sub(n, n, b); break;
-  case OP_MUL:
-    mpz_mul(n, n, b);
-    fraction_scale(n, d, type.radix, type.exponent);
+  case OP_NEG: mpz_neg(n, n); break;
+  case OP_ABS: mpz_abs(n, n); break;
+  case OP_ADD:
+  case OP_SUB: add_operand(n, d, op, x, 1); break;
+  case OP_MEAN:
+    add_operand(n, d, op, x, 1);
+    mpz_mul_2exp(d, d, 1);
     break;
-  case OP_DIV:
-    if (mpz_sgn(b) == 0) return false;
-    mpz_set(d, b);
-    fraction_scale(n, d, type.radix, -type.exponent);
+  case OP_MUL:
+  case OP_DIV: scale_by_operand(n, d, op->operand[1], x[1], op->opcode == OP_DIV); break;
+  case OP_MAC:
+  case OP_MSU:
+    scale_by_operand(n, d, op->operand[1], x[1], false);
+    if (op->opcode == OP_MSU) mpz_neg(n, n);
+    add_operand(n, d, op, x, 2);
+    break;
+  case OP_SHL:
+  case OP_SHR:
+    integer_set(count, op->operand[1], x[1]);
+    if (op->opcode == OP_SHR) mpz_neg(count, count);
+    shift(n, d, count, op->result.width);
     break;
   case OP_SQRT:
-    if (mpz_sgn(n) < 0) return false;
-    fraction_scale(n, d, type.radix, -type.exponent);
-    break;
+    fraction_scale(n, d, op->result.radix, -op->result.exponent);
+    return mpz_sgn(n) >= 0;
   default: break;
   }
-  *place = op->opcode == OP_SQRT ? root(floor, n, d) : divide(floor, n, d);
-  return true;
+  return mpz_sgn(d) != 0;
 }
 
 static bool answer_as(const struct operation *op, const bits x[3], enum rounding rounding,
@@ -85,8 +123,10 @@ static bool answer_as(const struct operation *op, const bits x[3], enum rounding
     return op->overflow == OVERFLOW_SAT;
   }
   INTEGER(z);
-  enum place place;
-  if (!exact_result(op, x, z, &place)) return false;
+  INTEGER(n);
+  INTEGER(d);
+  if (!exact_result(op, x, n, d)) return false;
+  enum place place = op->opcode == OP_SQRT ? root(z, n, d) : divide(z, n, d);
   if (rounds_up(rounding, z, place)) mpz_add_ui(z, z, 1);
   *answer =
       op->overflow == OVERFLOW_SAT ? integer_clamp(z, op->result) : integer_wrap(z, op->result);
@@ -100,9 +140,7 @@ bool q_answer(const struct operation *op, const bits x[3], enum mode mode, bits 
   return answer_as(op, x, op->rounding, answer);
 }
 
-rule_set q_judge(const struct operation *op, const bits x[3], enum mode mode, bits answer,
-                 bits got) {
+bool q_second_answer(const struct operation *op, const bits x[3], enum mode mode, bits *answer) {
   (void)mode;
-  if (op->rounding == ROUND_FAITHFUL) answer_as(op, x, ROUND_CEILING, &answer);
-  return got == answer ? 0 : BROKE(RULE_VALUE);
+  return answer_as(op, x, ROUND_CEILING, answer);
 }

@@ -7,14 +7,9 @@ static const struct {
   const char *name;
   struct type type;
 } plain_types[] = {
-    {"i8", {TYPE_SIGNED, 8, 0, 0, 0}},     {"u8", {TYPE_UNSIGNED, 8, 0, 0, 0}},
-    {"i16", {TYPE_SIGNED, 16, 0, 0, 0}},   {"u16", {TYPE_UNSIGNED, 16, 0, 0, 0}},
-    {"i32", {TYPE_SIGNED, 32, 0, 0, 0}},   {"u32", {TYPE_UNSIGNED, 32, 0, 0, 0}},
-    {"i64", {TYPE_SIGNED, 64, 0, 0, 0}},   {"u64", {TYPE_UNSIGNED, 64, 0, 0, 0}},
-    {"i128", {TYPE_SIGNED, 128, 0, 0, 0}}, {"u128", {TYPE_UNSIGNED, 128, 0, 0, 0}},
-    {"f16", {TYPE_FLOAT, 16, 11, 0, 0}},   {"bf16", {TYPE_FLOAT, 16, 8, 0, 0}},
-    {"f32", {TYPE_FLOAT, 32, 24, 0, 0}},   {"f64", {TYPE_FLOAT, 64, 53, 0, 0}},
-    {"f80", {TYPE_FLOAT, 79, 64, 0, 0}},   {"f128", {TYPE_FLOAT, 128, 113, 0, 0}},
+    {"f16", {TYPE_FLOAT, 16, 11, 0, 0}}, {"bf16", {TYPE_FLOAT, 16, 8, 0, 0}},
+    {"f32", {TYPE_FLOAT, 32, 24, 0, 0}}, {"f64", {TYPE_FLOAT, 64, 53, 0, 0}},
+    {"f80", {TYPE_FLOAT, 79, 64, 0, 0}}, {"f128", {TYPE_FLOAT, 128, 113, 0, 0}},
     {"bool", {TYPE_BOOL, 8, 0, 0, 0}},
 };
 enum { PLAIN_TYPES = sizeof plain_types / sizeof *plain_types };
@@ -36,19 +31,28 @@ static bool read_scale(const char *text, struct type *type) {
   return text && !*text && type->radix >= 2;
 }
 
+static bool read_integer(const char *text, struct type *type) {
+  *type = type_integer(*text == 'i', 0);
+  text = text[1] == '0' ? NULL : read_number(text + 1, &type->width);
+  if (!text || type->width < LEAST_WIDTH || type->width > MOST_WIDTH) return false;
+  return !*text || (*text == 'e' && read_scale(text + 1, type));
+}
+
 bool type_parse(const char *text, struct type *type) {
+  if (*text == 'i' || *text == 'u') return read_integer(text, type);
   for (size_t i = 0; i < PLAIN_TYPES; i++) {
-    size_t length = strlen(plain_types[i].name);
-    if (strncmp(text, plain_types[i].name, length) != 0) continue;
+    if (strcmp(text, plain_types[i].name) != 0) continue;
     *type = plain_types[i].type;
-    if (!text[length]) return true;
-    return text[length] == 'e' && type_has_rep(*type) && read_scale(text + length + 1, type);
+    return true;
   }
   return false;
 }
 
 const char *type_name(struct type type, char name[TYPE_NAME_SIZE]) {
-  const char *base = "?";
+  char integer[sizeof "u128"];
+  snprintf(integer, sizeof integer, "%c%hhu", type_is_signed(type) ? 'i' : 'u',
+           (unsigned char)type.width);
+  const char *base = type_has_rep(type) ? integer : "?";
   for (size_t i = 0; i < PLAIN_TYPES; i++) {
     struct type plain = plain_types[i].type;
     if (plain.kind == type.kind && plain.width == type.width && plain.precision == type.precision)

@@ -24,7 +24,7 @@ struct type {
   int radix;     /* fixed-point; 0 for every other type */
 };
 
-enum { TYPE_NAME_SIZE = 32 };
+enum { TYPE_NAME_SIZE = 32, LEAST_WIDTH = 2, MOST_WIDTH = 128 };
 
 /* Reads "i16", "bf16", "bool" or "i32e-2r10". It checks the spelling, not the suites' limits. */
 bool type_parse(const char *text, struct type *type);
@@ -42,8 +42,19 @@ static inline bool type_has_rep(struct type t) {
   return t.kind == TYPE_SIGNED || t.kind == TYPE_UNSIGNED;
 }
 static inline bool type_is_f80(struct type t) { return t.width == 79; }
-/* Bytes in an array element. */
-static inline size_t type_size(struct type t) { return type_is_f80(t) ? 16 : (size_t)t.width / 8; }
+/* Bytes in an array element: those of the narrowest standard integer that has room. */
+static inline size_t type_size(struct type t) {
+  if (t.width <= 8) return t.width > 0;
+  int bits_of_width = 32 - __builtin_clz((unsigned)t.width - 1);
+  return ((size_t)1 << bits_of_width) / 8;
+}
+/* An integer or a rep of an odd width, such as 24, is carried in a standard one, extended by its
+ * sign. Any other type is its own carrier. */
+static inline struct type type_carrier(struct type t) {
+  if (type_has_rep(t)) t.width = 8 * (int)type_size(t);
+  return t;
+}
+static inline bool type_has_odd_width(struct type t) { return type_carrier(t).width != t.width; }
 
 static inline bits low_bits(int n) { return n >= 128 ? ~(bits)0 : ((bits)1 << (n & 127)) - 1; }
 static inline int bit_length(u128 v) {

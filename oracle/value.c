@@ -7,17 +7,31 @@
 #include <strings.h>
 
 bits value_encode(struct type type, bits value) {
+  if (type_has_rep(type))
+    return (bits)integer_value(type, value) & low_bits(type_carrier(type).width);
   if (!type_is_f80(type)) return value;
   bits leading = float_field(type, value) != 0;
   return value >> 63 << 64 | leading << 63 | float_fraction(type, value);
 }
 
 bits value_decode(struct type type, bits pattern) {
-  if (!type_is_f80(type)) return pattern;
+  if (!type_is_f80(type)) return pattern & low_bits(type.width);
   bits value = (pattern >> 64 & 0xffff) << 63 | float_fraction(type, pattern);
   bool leading = pattern >> 63 & 1;
   if (float_field(type, value) == 0) return value | (bits)leading << 63; /* a pseudo-denormal */
   return leading ? value : float_nan(type);
+}
+
+static struct type element_of(struct type type) {
+  return type_integer(false, 8 * (int)type_size(type));
+}
+
+bits value_load_encoded(struct type type, const void *array, size_t i) {
+  return value_decode(type, value_load(element_of(type), array, i));
+}
+
+void value_store_encoded(struct type type, void *array, size_t i, bits value) {
+  value_store(element_of(type), array, i, value_encode(type, value & low_bits(type.width)));
 }
 
 /* Writes v with at least `least` digits, and returns the end. */

@@ -10,9 +10,13 @@
 #error "numcert itself runs on little-endian machines; --exec reaches the others"
 #endif
 
-/* The pattern that hardware uses, and back. Only f80 differs; its invalid encodings read as NaN. */
+/* The pattern that hardware uses, and back. An odd width is extended to its carrier's. An f80 gets
+ * its leading bit, and its invalid encodings read as NaN. */
 bits value_encode(struct type type, bits value);
 bits value_decode(struct type type, bits pattern);
+
+bits value_load_encoded(struct type type, const void *array, size_t i);
+void value_store_encoded(struct type type, void *array, size_t i, bits value);
 
 static inline bits value_load(struct type type, const void *array, size_t i) {
   switch (type.width) {
@@ -21,7 +25,7 @@ static inline bits value_load(struct type type, const void *array, size_t i) {
   case 32: return ((const uint32_t *)array)[i];
   case 64: return ((const uint64_t *)array)[i];
   case 128: return ((const u128 *)array)[i];
-  default: return value_decode(type, ((const u128 *)array)[i]);
+  default: return value_load_encoded(type, array, i);
   }
 }
 
@@ -32,7 +36,7 @@ static inline void value_store(struct type type, void *array, size_t i, bits val
   case 32: ((uint32_t *)array)[i] = (uint32_t)value; break;
   case 64: ((uint64_t *)array)[i] = (uint64_t)value; break;
   case 128: ((u128 *)array)[i] = value; break;
-  default: ((u128 *)array)[i] = value_encode(type, value);
+  default: value_store_encoded(type, array, i, value);
   }
 }
 

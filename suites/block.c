@@ -1,6 +1,7 @@
 #include "suites/block.h"
 
 #include "oracle/value.h"
+#include "suites/condition/condition.h"
 
 #include <stdlib.h>
 
@@ -55,6 +56,9 @@ static size_t fill_row(const struct judge *judge, const struct segment *segment,
   struct axis axis = segment->axis[segment->inner];
   uint64_t column = (uint64_t)(index % axis.count);
   size_t n = axis.count - column < room ? (size_t)(axis.count - column) : room;
+  struct type inner = op->operand[segment->inner];
+  u128 negatives_at = type_has_odd_width(inner) && !axis.values ? integer_min(inner) : 0;
+  if (column < negatives_at && negatives_at - column < n) n = (size_t)(negatives_at - column);
   bits x[3];
   segment_row(op, segment, (uint64_t)(index / axis.count), x);
   for (int k = 0; k < op->arity; k++) {
@@ -65,7 +69,7 @@ static size_t fill_row(const struct judge *judge, const struct segment *segment,
     else if (axis.values)
       memcpy(to, (const char *)axis.values + column * size, n * size);
     else
-      judge->kernels->count_up(to, size, n, column);
+      judge->kernels->count_up(to, size, n, (uint64_t)value_encode(inner, column));
   }
   return n;
 }
@@ -77,8 +81,7 @@ void block_fill(const struct judge *judge, const struct segment *segment, uint64
     i += fill_row(judge, segment, first + i, i, n - i, in);
   for (size_t i = 0; i < n && segment->inner == NO_INNER; i++) {
     bits x[3] = {0};
-    struct draw draw = draw_start(segment->seed, first + i);
-    segment->sample(op, segment, &draw, x);
+    segment_sample(op, segment, first + i, x);
     for (int k = 0; k < op->arity; k++) value_store(op->operand[k], in[k], i, x[k]);
   }
   for (int k = 0; k < op->arity && n < BLOCK; k++)
@@ -106,10 +109,19 @@ static bool ask_oracle(const struct judge *judge, const struct block *block, siz
   return outside;
 }
 
+/* Returns the OR of the statuses, as a screen does. */
+static unsigned screen_answers(const struct judge *judge, const struct block *block) {
+  const struct condition *condition = judge->suite->contract.condition;
+  unsigned any = judge->screen.answer(&judge->suite->op, block, judge->mode);
+  if (!condition) return any;
+  if (!any) memset(block->status, STATUS_ANSWERED, BLOCK);
+  return any | condition_exclude(condition, judge->kernels, block->in, block->status);
+}
+
 bool block_answer(const struct judge *judge, const struct block *block, size_t n) {
   bool screened = judge->screen.answer, outside = false;
   if (screened) {
-    unsigned any = judge->screen.answer(&judge->suite->op, block, judge->mode);
+    unsigned any = screen_answers(judge, block);
     if (!(any & STATUS_UNDECIDED)) return any;
   }
   for (size_t i = 0; i < n; i++) {
@@ -156,6 +168,45 @@ void block_restate(const struct judge *judge, const struct block *block, struct 
   }
 }
 
+rule_set block_mark_misfits(const struct judge *judge, const struct block *block, struct type from,
+                            const void *raw, const void *got, uint16_t *marks) {
+  struct type to = judge->suite->op.result;
+  rule_set any = 0;
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits value = value_load(to, got, i);
+    if (value != (value_load(to, block->answer, i) ^ NO_NEIGHBOUR) || marks[i]) continue;
+    if (!restate(from, value_load(from, raw, i), to, &value)) any |= marks[i] = BROKE(RULE_VALUE);
+  }
+  return any;
+}
+
+/* Returns the OR of the marks that are left. */
+static rule_set forgive_second_answers(const struct judge *judge, const struct block *block,
+                                       const void *got, uint16_t *marks) {
+  static struct block second;
+  if (!second.answer) second = (struct block){{0}, block_array(), block_array(), block_array()};
+  const struct suite *suite = judge->suite;
+  uint16_t before[BLOCK];
+  bool has_gaps = judge->screen.second_answer(&suite->op, block, &second);
+  if (has_gaps) memcpy(before, marks, sizeof before);
+  rule_set any =
+      judge->kernels->forgive(&suite->op, second.answer, got, suite->contract.tolerance, marks);
+  for (size_t i = 0; has_gaps && i < BLOCK; i++)
+    if (before[i] && second.status[i] != STATUS_ANSWERED) any |= marks[i] = MARK_UNDECIDED;
+  return any;
+}
+
+static rule_set screen_marks(const struct judge *judge, const struct block *block, const void *got,
+                             uint16_t *marks) {
+  const struct suite *suite = judge->suite;
+  u128 tolerance = suite->contract.tolerance;
+  rule_set any = BROKE(RULE_VALUE);
+  if (judge->screen.classify)
+    any = judge->screen.classify(&suite->op, block, got, judge->mode, marks);
+  if (tolerance) any = judge->kernels->forgive(&suite->op, block->answer, got, tolerance, marks);
+  return any && suite->second_answer ? forgive_second_answers(judge, block, got, marks) : any;
+}
+
 rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,
                         uint16_t *marks) {
   const struct suite *suite = judge->suite;
@@ -163,8 +214,7 @@ rule_set block_classify(const struct judge *judge, const struct block *block, co
   rule_set any = 0;
   uint16_t open = BROKE(RULE_VALUE);
   if (judge->screen.answer) {
-    if (!judge->screen.classify) return BROKE(RULE_VALUE);
-    any = judge->screen.classify(op, block, got, judge->mode, marks);
+    any = screen_marks(judge, block, got, marks);
     if (!(any & MARK_UNDECIDED)) return any;
     open = MARK_UNDECIDED;
   }

@@ -39,6 +39,10 @@ bool block_answer(const struct judge *judge, const struct block *block, size_t n
  */
 void block_restate(const struct judge *judge, const struct block *block, struct type from,
                    const void *raw, size_t n, void *got);
+/* That wrong value may be near enough to be forgiven. After block_classify, this marks such results
+ * with `value`, and returns that rule if there is one. */
+rule_set block_mark_misfits(const struct judge *judge, const struct block *block, struct type from,
+                            const void *raw, const void *got, uint16_t *marks);
 /* Writes the rules that each result breaks, monotonicity aside, and returns a superset of their OR.
  * `marks` comes in as mark_differences wrote it. */
 rule_set block_classify(const struct judge *judge, const struct block *block, const void *got,

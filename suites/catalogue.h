@@ -10,6 +10,7 @@ enum suite_list { LISTING_CATALOGUE, LISTING_EXAMPLES, LISTING_VECTORS, LISTING_
 struct suite_names {
   size_t count;
   char (*name)[SUITE_NAME_SIZE];
+  int *since; /* for each, the first version of the cases that lists it */
 };
 const struct suite_names *suite_listing(enum suite_list listing);
 

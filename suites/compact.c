@@ -68,7 +68,9 @@ void parts_build(const struct suite *suite, const struct case_settings *settings
     add_all(parts, segment_whole(&suite->op));
     return;
   }
-  struct recipe recipe = {.level = compact ? LEVEL_QUICK : settings->level, .seed = settings->seed};
+  struct recipe recipe = {.level = compact ? LEVEL_QUICK : settings->level,
+                          .seed = settings->seed,
+                          .version = settings->version};
   recipe_build(suite, &recipe);
   if (compact) add_all(parts, corner_segment(suite, parts));
   if (compact && suite->descriptor->compact_family)

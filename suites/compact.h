@@ -8,6 +8,7 @@ struct case_settings {
   bool compact;     /* a few cases of each family at level quick */
   enum level level; /* unless compact */
   uint64_t seed;
+  int version;    /* of the cases, or 0 for the newest */
   uint64_t count; /* compact: cases of each family, or 0 for a number that suits the suite */
 };
 

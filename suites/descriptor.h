@@ -75,7 +75,7 @@ struct spelling {
 
 struct descriptor {
   /* Its names. A list of suites is patterns for the rest of their names, as in "{i,u}{8,16} ptr".
-   */
+   * Those after a word such as "3:" are listed from that version of the cases on. */
   const char *name;  /* how its suites' names start: "add_sat", "fixed.mul" */
   const char *alias; /* optional */
   const char *kind;  /* for a name of two words, what the first stands for: "fixed-point" */
@@ -100,6 +100,8 @@ struct descriptor {
                          */
   /* Optional: whether two cases that differ in the last operand alone break `monotonic`. */
   bool (*out_of_order)(struct type, const bits x1[3], bits r1, const bits x2[3], bits r2);
+  /* Optional: whether only advisory rules bind a case, so that even a crash on it is advisory. */
+  bool (*is_advisory_case)(const struct operation *, const bits x[3]);
   const struct approximation *approximation; /* optional */
   const struct profiles *profiles;           /* optional */
   operation_specifier *specify; /* optional; without it, no suite of the operation is proved */

@@ -40,7 +40,7 @@ static bool starts_as_an_unlisted_name(const char *glob) {
   for (const struct descriptor *const *each = descriptors(); *each; each++) {
     char start[SUITE_NAME_SIZE];
     snprintf(start, sizeof start, "%s.", (*each)->name);
-    if (!(*each)->catalogue && starts_alike(glob, start)) return true;
+    if (starts_alike(glob, start)) return true;
   }
   return false;
 }
@@ -54,9 +54,9 @@ static bool is_in_any(const char *letters, const char *const *words, size_t coun
 static bool is_part_of_a_word(const char *letters) {
   static const char *const of_types[] = {"bf", "i", "u", "e", "r", "c"};
   for (const struct descriptor *const *each = descriptors(); *each; each++)
-    if (!(*each)->catalogue && strstr((*each)->name, letters)) return true;
+    if (strstr((*each)->name, letters)) return true;
   return is_in_any(letters, of_types, sizeof of_types / sizeof *of_types) ||
-         is_in_any(letters, rounding_names, NAMED_ROUNDINGS) ||
+         is_in_any(letters, rounding_names, ROUNDINGS) ||
          is_in_any(letters, overflow_names, OVERFLOWS);
 }
 

@@ -17,8 +17,10 @@ enum parse_status name_refuse(struct name *name, const char *format, ...) {
 
 bool name_type(struct name *name, int part, struct type *type) {
   if (!type_parse(name->part[part], type) || type->kind == TYPE_BOOL) {
-    name_refuse(name, "'%s' is not a type; types look like i16, f32, i16e-15 and i32e-2r10",
-                name->part[part]);
+    name_refuse(
+        name,
+        "'%s' is not a type; types look like i16, f32, i16e-15 and i32e-2r10, with 2 to 128 bits",
+        name->part[part]);
     return false;
   }
   type_name(*type, name->part[part]);
@@ -32,14 +34,12 @@ bool name_integer_type(struct name *name, int part, struct type *type) {
   return false;
 }
 
-bool name_fixed_operand(struct name *name, int part, bool is_result, struct type *type) {
+bool name_scaled_type(struct name *name, int part, struct type *type) {
   if (!name_type(name, part, type)) return false;
   if (type->exponent < -EXPONENT_LIMIT || type->exponent > EXPONENT_LIMIT)
     name_refuse(name, "an exponent must lie between -%d and %d", EXPONENT_LIMIT, EXPONENT_LIMIT);
   else if (type->radix > RADIX_LIMIT)
     name_refuse(name, "a radix must lie between 2 and %d", RADIX_LIMIT);
-  else if (type_has_rep(*type) && type->width > 64 && !is_result)
-    name_refuse(name, "an operand's rep has 8 to 64 bits; only a result may have 128");
   else
     return true;
   return false;

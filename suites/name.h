@@ -4,7 +4,7 @@
 
 #include "suites/suite.h"
 
-enum { NAME_PARTS = 6 };
+enum { NAME_PARTS = 8 };
 
 /* A name split at its dots. A parser rewrites each part in its canonical spelling. */
 struct name {
@@ -23,8 +23,8 @@ __attribute__((format(printf, 2, 3))) enum parse_status name_refuse(struct name 
 /* Each of these reads one part, or leaves the cause: any number type, and a plain integer. */
 bool name_type(struct name *name, int part, struct type *type);
 bool name_integer_type(struct name *name, int part, struct type *type);
-/* The same, within the limits of fixed-point suites; only a result's rep may have 128 bits. */
-bool name_fixed_operand(struct name *name, int part, bool is_result, struct type *type);
+/* Any number type within the limits that fixed-point suites set to exponents and radixes. */
+bool name_scaled_type(struct name *name, int part, struct type *type);
 
 /* Gives a suite `arity` operands and a result, all of one type. */
 void suite_of_one_type(struct suite *suite, int arity, struct type type);

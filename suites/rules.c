@@ -30,10 +30,11 @@ static const char *const rule_names[RULE_COUNT] = {
 
 const char *const mode_names[MODE_COUNT] = {
     [MODE_NEAREST] = "nearest", [MODE_UP] = "up", [MODE_DOWN] = "down", [MODE_ZERO] = "zero"};
-const char *const rounding_names[NAMED_ROUNDINGS] = {
+const char *const rounding_names[ROUNDINGS] = {
     [ROUND_TRUNC] = "trunc",         [ROUND_FLOOR] = "floor",
     [ROUND_HALF_UP] = "half-up",     [ROUND_HALF_AWAY] = "half-away",
-    [ROUND_HALF_EVEN] = "half-even", [ROUND_FAITHFUL] = "faithful"};
+    [ROUND_HALF_EVEN] = "half-even", [ROUND_FAITHFUL] = "faithful",
+    [ROUND_CEILING] = "ceil",        [ROUND_ODD] = "odd"};
 const char *const overflow_names[OVERFLOWS] = {
     [OVERFLOW_SAT] = "sat", [OVERFLOW_WRAP] = "wrap", [OVERFLOW_UNDEF] = "undef"};
 

@@ -14,7 +14,13 @@ struct specification {
   /* The result of a case in the domain breaks the rule. It is null for a rule with no formula, and
    * so is any wording that is not there. */
   term broken[RULE_COUNT][MOST_WORDINGS];
+  term answer, second_answer; /* of an integer result; the second may be null */
 };
+
+/* A suite's rules under its contract, for operands and a result of their own widths. False if there
+ * are no formulas for it. */
+bool suite_specify(const struct suite *suite, const term x[3], term got,
+                   struct specification *spec);
 
 operation_specifier saturate_specify, midpoint_integer_specify, midpoint_float_specify,
     lerp_specify, fixed_specify, q_specify;

@@ -1,6 +1,9 @@
 /* A suite's questions to the oracle. */
 #include "suites/suite.h"
 
+#include "suites/condition/condition.h"
+#include "suites/deviation.h"
+
 int suite_domain_bits(const struct suite *suite) {
   int total = 0;
   for (int k = 0; k < suite->op.arity; k++) total += suite->op.operand[k].width;
@@ -12,16 +15,38 @@ bool suite_accepts_type(const struct suite *suite, struct type type) {
   if (suite->type_is_deduced && type.width > wanted.width && type_is_signed(type))
     wanted.kind = TYPE_SIGNED;
   if (suite->type_is_deduced && type.width > wanted.width) wanted.width = type.width;
-  return type_equal(type, wanted);
+  if (suite->may_keep_type && type_equal(type, suite->op.operand[0])) return true;
+  if (suite->op.is_q && !type.exponent && !wanted.exponent) type.radix = wanted.radix;
+  return type_equal(type, wanted) || type_equal(type, type_carrier(wanted));
+}
+
+void suite_adopt_type(struct suite *suite, struct type type) {
+  if (suite->may_keep_type && type_equal(type, suite->op.operand[0])) suite->op.result = type;
+}
+
+bool suite_takes_tolerance(const struct suite *suite) {
+  return type_has_rep(suite->op.result) && !suite->descriptor->takes_pointers &&
+         suite->op.opcode != OP_CMP;
 }
 
 bool suite_answer(const struct suite *suite, const bits x[3], enum mode mode, bits *answer) {
+  if (suite->contract.condition && !condition_holds(suite->contract.condition, x)) return false;
   return suite->descriptor->answer(&suite->op, x, mode, answer);
+}
+
+static bool is_near_enough(const struct suite *suite, bits answer, bits got) {
+  u128 tolerance = suite->contract.tolerance;
+  if (got == answer || !tolerance) return got == answer;
+  return suite_deviation(suite, answer, suite->op.result, got).error <= tolerance;
 }
 
 rule_set suite_judge(const struct suite *suite, const bits x[3], enum mode mode, bits answer,
                      bits got) {
-  if (got == answer) return 0;
+  if (is_near_enough(suite, answer, got)) return 0;
+  bits second;
+  if (suite->second_answer && suite->second_answer(&suite->op, x, mode, &second) &&
+      is_near_enough(suite, second, got))
+    return 0;
   if (!suite->descriptor->judge) return BROKE(RULE_VALUE);
   return suite->descriptor->judge(&suite->op, x, mode, answer, got);
 }

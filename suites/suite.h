@@ -4,13 +4,23 @@
 
 #include "suites/descriptor.h"
 
+struct condition;
+
+/* What a function's documentation adds to its suite. Both members are 0 for a plain suite. */
+struct contract {
+  u128 tolerance;                    /* a result may be this many steps from an answer */
+  const struct condition *condition; /* a case is in the domain only if this holds */
+};
+
 struct suite {
   char name[SUITE_NAME_SIZE]; /* in its one canonical spelling */
   const struct descriptor *descriptor;
   struct operation op;
   rule_set required, advisory;
   bool type_is_deduced; /* a deduced fraction: any rep with room will do */
-  bool accepts_next;    /* the value after the answer may be right too, and no other is */
+  bool may_keep_type;   /* a shift: the result may have the first operand's type, unpromoted */
+  oracle_answer *second_answer; /* optional: another result that is right too */
+  struct contract contract;
 };
 
 /* Reads a suite name or an alias. Anything but PARSE_OK leaves the cause in `error`. */
@@ -25,6 +35,12 @@ static inline int suite_arguments(const struct suite *suite) {
 int suite_domain_bits(const struct suite *suite);
 /* Whether results of this type satisfy the `type` rule. */
 bool suite_accepts_type(const struct suite *suite, struct type type);
+
+/* Whether its results are numbers that lie some steps apart. */
+bool suite_takes_tolerance(const struct suite *suite);
+/* Where the paper allows either of two result types, makes this one the suite's if it is one of
+ * them. The answers are then converted to it. */
+void suite_adopt_type(struct suite *suite, struct type type);
 
 /* One case, by the oracle alone. suite_answer is false outside the domain. */
 bool suite_answer(const struct suite *suite, const bits x[3], enum mode mode, bits *answer);
@@ -42,8 +58,8 @@ enum rule rule_named(const char *name);
 const struct rule_wording *rule_wording(const struct suite *suite, enum rule rule);
 
 extern const char *const mode_names[MODE_COUNT];
-enum { NAMED_ROUNDINGS = 6, OVERFLOWS = 3 };
-extern const char *const rounding_names[NAMED_ROUNDINGS];
+enum { ROUNDINGS = 8, OVERFLOWS = 3 };
+extern const char *const rounding_names[ROUNDINGS];
 extern const char *const overflow_names[OVERFLOWS];
 /* The index of `name` in a list of `count` names, or -1. */
 int name_index(const char *name, const char *const *names, int count);

@@ -5,32 +5,58 @@
 #include "runner/util/output.h"
 #include "runner/util/sum.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 
 /* The order of the options must not change the code. */
 static int binding_order(const void *left, const void *right) {
   const struct binding *a = left, *b = right;
-  return strcmp(a->suite.name, b->suite.name);
+  int order = strcmp(a->suite.name, b->suite.name);
+  return order ? order : strcmp(a->function, b->function);
+}
+
+/* A variant is named by its function, or else by as much of its expression as is plain. */
+static void name_variant(struct binding *b, const json_t *others) {
+  enum { NUMBER_ROOM = 8 };
+  const char *text = b->function;
+  size_t length, kept = 0;
+  bool is_call = binding_next_name(text, text, &length) == text && text[length] == '(';
+  for (size_t i = 0; i < (is_call ? length : strlen(text)) && kept < VARIANT_SIZE - NUMBER_ROOM;
+       i++)
+    if (isalnum((unsigned char)text[i]) || strchr("_:<>+-*/%&|^~!(),.", text[i]))
+      b->variant[kept++] = text[i];
+  for (unsigned short number = 2; !*b->variant || json_object_get(others, b->variant); number++)
+    snprintf(b->variant + kept, VARIANT_SIZE - kept, "~%hu", number);
+}
+
+/* The bindings are in order. */
+static void list_functions(struct binding *bindings, size_t count, json_t *functions) {
+  for (struct binding *b = bindings; b < bindings + count; b++) {
+    const char *suite = b->suite.name;
+    bool has_next = b + 1 < bindings + count && strcmp(b[1].suite.name, suite) == 0;
+    if (has_next && strcmp(b[1].function, b->function) == 0)
+      die(EXIT_USAGE, "%s is bound twice to %s", suite, b->function);
+    if (has_next && !json_object_get(functions, suite))
+      json_object_set_new(functions, suite, json_object());
+    json_t *variants = json_object_get(functions, suite);
+    if (variants) name_variant(b, variants);
+    json_object_set_new(variants ? variants : functions, variants ? b->variant : suite,
+                        json_text(b->function));
+  }
 }
 
 /* Returns the shim's source, for the caller to free. */
 static char *write_shim(const struct words *binds, bool as_first_release, json_t *functions) {
-  struct binding *bindings = allocate(binds->count, sizeof *bindings);
-  for (size_t i = 0; i < binds->count; i++) {
-    bindings[i] = binding_read(binds->word[i]);
-    const char *suite = bindings[i].suite.name;
-    if (json_object_get(functions, suite)) die(EXIT_USAGE, "%s is bound twice", suite);
-    json_object_set_new(functions, suite, json_text(bindings[i].function));
-  }
+  static struct binding *bindings; /* still reachable when an error exits */
+  bindings = allocate(binds->count, sizeof *bindings);
+  for (size_t i = 0; i < binds->count; i++) bindings[i] = binding_read(binds->word[i]);
+  if (!as_first_release) qsort(bindings, binds->count, sizeof *bindings, binding_order);
+  list_functions(bindings, binds->count, functions);
   struct text code;
   FILE *out = text_open(&code);
-  if (as_first_release) {
-    bound_shim_write_as_first_release(out, bindings, binds->count);
-  } else {
-    qsort(bindings, binds->count, sizeof *bindings, binding_order);
-    bound_shim_write(out, bindings, binds->count);
-  }
+  (as_first_release ? bound_shim_write_as_first_release : bound_shim_write)(out, bindings,
+                                                                            binds->count);
   free(bindings);
   return text_close(&code);
 }

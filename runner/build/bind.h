@@ -5,7 +5,8 @@
 #include "runner/util/json.h"
 
 /* Writes the shim for these options into the cache, as a file with this extension, and returns its
- * path for the caller to free. `functions` gets each suite's function or expression. */
+ * path for the caller to free. `functions` gets each suite's function or expression, or several of
+ * them by variant. */
 char *bind_functions(const struct words *binds, bool as_first_release, const char *extension,
                      json_t *functions);
 

@@ -27,20 +27,64 @@ static bool is_member(const char *expression, const char *name) {
   return name - expression >= 2 && (text_starts(name - 2, "->") || text_starts(name - 2, "::"));
 }
 
-const char *binding_next_operand(const char *expression, const char *at) {
+const char *binding_next_name(const char *expression, const char *at, size_t *length) {
   while (*at) {
     const char *token = at;
     bool is_number = isdigit((unsigned char)*token);
     while (is_name_character(*at) || (is_number && *at == '\'')) at++;
     if (at == token) at = *at == '"' || *at == '\'' ? literal_end(at) : at + 1;
-    if (at == token + 1 && strchr("abt", *token) && !is_member(expression, token)) return token;
+    *length = (size_t)(at - token);
+    if (is_name_character(*token) && !is_number && !is_member(expression, token)) return token;
   }
   return NULL;
 }
 
+static bool is_word(const char *name, size_t length, const char *word) {
+  return length == strlen(word) && text_starts(name, word);
+}
+
+static bool is_operand(const char *name, size_t length) {
+  return length == 1 && strchr("abt", *name);
+}
+
+bool binding_owns_name(const struct binding *b, const char *name, size_t length) {
+  return is_operand(name, length) ||
+         (b->takes_arrays && (is_word(name, length, "out") || is_word(name, length, "n")));
+}
+
+static bool names(const char *expression, const char *word) {
+  size_t length;
+  for (const char *at = expression; (at = binding_next_name(expression, at, &length)); at += length)
+    if (is_word(at, length, word)) return true;
+  return false;
+}
+
+static unsigned scalars_in(const char *expression) {
+  unsigned scalars = 0;
+  size_t length;
+  for (const char *at = expression; (at = binding_next_name(expression, at, &length));
+       at += length) {
+    const char *before = at;
+    while (before > expression && before[-1] == ' ') before--;
+    bool is_first_element =
+        (before > expression && before[-1] == '*') || text_starts(at + 1, "[0]");
+    if (is_operand(at, length) && is_first_element)
+      scalars |= 1u << strcspn("abt", (char[]){*at, 0});
+  }
+  return scalars;
+}
+
 struct binding binding_of(const struct suite *suite, const char *function) {
-  return (struct binding){*suite, function, is_name(function), suite->descriptor->takes_pointers,
-                          suite_arguments(suite)};
+  struct binding b = {*suite,
+                      function,
+                      is_name(function),
+                      suite->descriptor->takes_pointers,
+                      suite_arguments(suite),
+                      .takes_arrays = false};
+  b.takes_arrays =
+      !b.is_named && !b.takes_pointers && names(function, "out") && names(function, "n");
+  if (b.takes_arrays) b.scalars = scalars_in(function);
+  return b;
 }
 
 static const char bind_help[] = "--bind takes SUITE=FUNCTION, as in add_sat.i16=my_add";
@@ -55,10 +99,10 @@ struct binding binding_read(const char *text) {
   snprintf(name, sizeof name, "%.*s", (int)length, text);
   struct suite suite = suite_or_exit(name);
   struct binding b = binding_of(&suite, function);
-  for (const char *at = function; !b.is_named && (at = binding_next_operand(function, at)); at++)
-    if (strchr(&"abt"[b.arity], *at))
+  for (int k = b.arity; k < 3 && !b.is_named; k++)
+    if (names(function, (char[]){"abt"[k], 0}))
       die(EXIT_USAGE, "--bind %s: '%s' uses %c, which is no operand of that suite", b.suite.name,
-          function, *at);
+          function, "abt"[k]);
   return b;
 }
 
@@ -79,7 +123,7 @@ const char *binding_c_type(struct type type) {
 
 const char *binding_constant_set(struct type type) {
   if (type_is_float(type)) return type.width == 16 ? NULL : "REALS";
-  return type.width == 8 ? "BYTES" : "EDGES";
+  return type.width <= 8 ? "BYTES" : "EDGES";
 }
 
 bool binding_has_own_half(const struct binding *b) {

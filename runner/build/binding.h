@@ -6,12 +6,17 @@
 
 #include <stdio.h>
 
+enum { VARIANT_SIZE = 40 };
+
 struct binding {
   struct suite suite;
   const char *function; /* its name, or an expression */
   bool is_named;
   bool takes_pointers;
-  int arity; /* of the function */
+  int arity;         /* of the function */
+  bool takes_arrays; /* the expression names `out` and `n`, and its operands are pointers */
+  unsigned scalars;  /* of those, a bit for each that it uses as *b or b[0] */
+  char variant[VARIANT_SIZE]; /* "" unless its suite is bound more than once */
 };
 
 /* Exits with the cause unless the text is SUITE=FUNCTION. The text must outlive the result. */
@@ -19,8 +24,10 @@ struct binding binding_read(const char *text);
 
 /* The same for one that has been read before. */
 struct binding binding_of(const struct suite *suite, const char *function);
-/* The next operand in an expression, from `at` on; or null. */
-const char *binding_next_operand(const char *expression, const char *at);
+/* The next name in an expression that is no member, from `at` on; or null. */
+const char *binding_next_name(const char *expression, const char *at, size_t *length);
+/* Whether that name is an operand, or in a call on arrays `out` or `n`. */
+bool binding_owns_name(const struct binding *binding, const char *name, size_t length);
 const char *binding_c_type(struct type type);
 /* The kit's set of constants for an operand, or null. */
 const char *binding_constant_set(struct type type);

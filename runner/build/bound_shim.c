@@ -6,16 +6,31 @@
 
 #include <stdlib.h>
 
+/* With numcert's names for what the binding owns; or with `as_zeros`, zeros of the operands' types.
+ */
+static void put_expression(FILE *out, const struct binding *b, bool as_zeros) {
+  const char *rest = b->function;
+  size_t length;
+  for (const char *at = rest; (at = binding_next_name(b->function, at, &length)); at += length) {
+    if (!binding_owns_name(b, at, length)) continue;
+    fprintf(out, "%.*s", (int)(at - rest), rest);
+    if (as_zeros)
+      fprintf(out, "((%s)0)", binding_c_type(b->suite.op.operand[*at != 'a']));
+    else
+      fprintf(out, "numcert_%.*s", (int)length, at);
+    rest = at + length;
+  }
+  fputs(rest, out);
+}
+
 static void put_call(FILE *out, const struct binding *b) {
   static const char *const arguments[] = {"numcert_a", "numcert_a, numcert_b",
                                           "numcert_a, numcert_b, numcert_t"};
-  fputs(b->suite.op.result.kind == TYPE_BOOL ? "!!(" : "(", out);
-  const char *rest = b->function;
-  for (const char *at; !b->is_named && (at = binding_next_operand(b->function, rest));
-       rest = at + 1)
-    fprintf(out, "%.*snumcert_%c", (int)(at - rest), rest, *at);
-  fputs(rest, out);
-  if (b->is_named) fprintf(out, "(%s)", arguments[b->arity - 1]);
+  fputs(b->suite.op.result.kind == TYPE_BOOL && !b->takes_arrays ? "!!(" : "(", out);
+  if (b->is_named)
+    fprintf(out, "%s(%s)", b->function, arguments[b->arity - 1]);
+  else
+    put_expression(out, b, false);
   fputc(')', out);
 }
 
@@ -50,7 +65,7 @@ static bool keeps_wider_result(const struct binding *b) {
   const struct operation *op = &b->suite.op;
   bool wraps = operation_wraps(op);
   return b->is_named && !b->takes_pointers && !wraps && type_has_rep(op->result) &&
-         op->result.width < 128;
+         type_carrier(op->result).width < 128;
 }
 
 /* A macro may be a statement expression, whose type cannot be asked outside a function. */
@@ -58,9 +73,24 @@ static void put_value_type(FILE *out, const struct binding *b, size_t id, const 
   bool may_be_macro = !strpbrk(b->function, ":<");
   if (may_be_macro)
     fprintf(out, "#ifdef %s\ntypedef NUMCERT_ROOMY_%s_ numcert_value%zu;\n#else\n", b->function,
-            b->suite.op.result.width < 64 ? "SHORT" : "LONG", id);
+            type_carrier(b->suite.op.result).width < 64 ? "SHORT" : "LONG", id);
   fprintf(out, "typedef NUMCERT_WIDER_(numcert_result%zu, %s) numcert_value%zu;\n", id, call, id);
   if (may_be_macro) fputs("#endif\n", out);
+}
+
+/* The result has the first operand's type if the function's own is as wide. That cannot be asked of
+ * a macro, nor of an expression with a call in it, which may be one. */
+static void put_chosen_result(FILE *out, const struct binding *b, size_t id, const char *call) {
+  const char *usual = binding_c_type(b->suite.op.result), *text = b->function;
+  size_t length;
+  fprintf(out, "#if %d", strstr(text, "({") != NULL);
+  for (const char *at = text; (at = binding_next_name(text, at, &length)); at += length)
+    if (b->is_named || at[length] == '(') fprintf(out, " || defined %.*s", (int)length, at);
+  fprintf(out, "\ntypedef %s numcert_result%zu;\n#else\n", usual, id);
+  fprintf(out, "typedef NUMCERT_EITHER_(%s, %s, (%s", binding_c_type(b->suite.op.operand[0]), usual,
+          b->is_named ? call : "");
+  if (!b->is_named) put_expression(out, b, true);
+  fprintf(out, ")) numcert_result%zu;\n#endif\n", id);
 }
 
 static void put_types(FILE *out, const struct binding *b, size_t id, const char *call) {
@@ -71,6 +101,8 @@ static void put_types(FILE *out, const struct binding *b, size_t id, const char 
             "typedef __typeof__(%s) numcert_result%zu;\n"
             "NUMCERT_ASSERT_(sizeof(numcert_result%zu) == 2, \"%s must return 16 bits\");\n",
             call, id, id, b->function);
+  else if (b->suite.may_keep_type && !b->takes_arrays)
+    put_chosen_result(out, b, id, call);
   else
     fprintf(out, "typedef %s numcert_result%zu;\n", binding_c_type(op->result), id);
   for (int k = 0; k < 3; k++) {
@@ -92,7 +124,7 @@ static void put_types(FILE *out, const struct binding *b, size_t id, const char 
 static void put_pointer_function(FILE *out, const struct binding *b, size_t id, const char *call) {
   if (b->is_named) fprintf(out, "typedef __typeof__(*%s) numcert_element%zu;\n", call, id);
   char *element = text_format("numcert_element%zu", id);
-  fprintf(out, "NUMCERT_BOUND_POINTERS_(%s, %s, ", b->is_named ? "ELEMENT" : "ELEMENTS",
+  fprintf(out, "NUMCERT_BOUND_POINTERS_(%zu, %s, %s, ", id, b->is_named ? "ELEMENT" : "ELEMENTS",
           b->is_named ? element : "char");
   put_call(out, b);
   fputs(")\n", out);
@@ -107,38 +139,62 @@ static void put_function(FILE *out, const struct binding *b, size_t id) {
     put_pointer_function(out, b, id, call);
   } else {
     put_types(out, b, id, call);
-    fprintf(out, "NUMCERT_BOUND_%s_(%zu, ", keeps_wider_result(b) ? "BY_VALUE" : "CONVERTED", id);
+    const char *way = keeps_wider_result(b) ? "BY_VALUE" : "CONVERTED";
+    fprintf(out, "NUMCERT_BOUND_%s_(%zu, ", b->takes_arrays ? "ARRAYS" : way, id);
     put_call(out, b);
     fputs(")\n", out);
   }
   free(call);
 }
 
-static void put_loops(FILE *out, const struct binding *b, size_t id, const char *result) {
+static void put_loops(FILE *out, const struct binding *b, size_t id, const char *heading,
+                      const char *result) {
   static const char *const macros[] = {"UNARY", "BINARY", "TERNARY"};
-  fprintf(out, "NUMCERT_%s(\"%s\", numcert_%s%zu", macros[b->arity - 1], b->suite.name, result, id);
+  fprintf(out, "NUMCERT_%s_AS(%s, numcert_%s%zu", macros[b->arity - 1], heading, result, id);
   for (int k = 0; k < b->arity; k++) fprintf(out, ", numcert_%c%zu", "abt"[k], id);
   fprintf(out, ", (numcert_%s%zu)numcert_bound%zu(a, b, t))\n", result, id, id);
 }
 
 /* A wider result cannot be written over an operand, so the in-place forms get it converted. */
-static void put_entries(FILE *out, const struct binding *b, size_t id) {
-  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
-  if (b->takes_pointers) {
-    fputs("NUMCERT_ENTRY_OF_POINTERS_(numcert_bound_pointers)\n", out);
-    return;
-  }
-  put_loops(out, b, id, "value");
-  if (keeps_wider_result(b)) put_loops(out, b, id, "result");
+static void put_scalar_entries(FILE *out, const struct binding *b, size_t id, const char *heading) {
+  put_loops(out, b, id, heading, "value");
+  if (keeps_wider_result(b)) put_loops(out, b, id, heading, "result");
   for (int k = 0; k < b->arity; k++) {
     const char *set = binding_constant_set(b->suite.op.operand[k]);
     if (set)
-      fprintf(
-          out,
-          "NUMCERT_CONSTANTS(NUMCERT_PLAIN(\"%s\"), %d, %d, %s, numcert_value%zu, numcert_a%zu, "
-          "numcert_b%zu, numcert_t%zu, numcert_bound%zu(a, b, t))\n",
-          b->suite.name, b->arity, k, set, id, id, id, id, id);
+      fprintf(out,
+              "NUMCERT_CONSTANTS(%s, %d, %d, %s, numcert_value%zu, numcert_a%zu, "
+              "numcert_b%zu, numcert_t%zu, numcert_bound%zu(a, b, t))\n",
+              heading, b->arity, k, set, id, id, id, id, id);
   }
+}
+
+static void put_array_entries(FILE *out, const struct binding *b, size_t id, const char *heading) {
+  if (b->scalars)
+    fprintf(out, "NUMCERT_RUNS_OF_ARRAYS_(%zu, %u)\n", id, b->scalars);
+  else
+    fprintf(out, "NUMCERT_WHOLE_ARRAYS_(%zu)\n", id);
+  fprintf(out, "NUMCERT_ENTRY_OF_ARRAYS_(%zu, %s, %d)\n", id, heading, b->arity);
+  for (int k = 0; k < b->arity; k++) {
+    const char *set = binding_constant_set(b->suite.op.operand[k]);
+    if (set && b->scalars >> k & 1)
+      fprintf(out, "NUMCERT_ENTRY_OF_SCALAR_(%zu, %s, %d, %s, numcert_%c%zu)\n", id, heading, k,
+              set, "abt"[k], id);
+  }
+}
+
+static void put_entries(FILE *out, const struct binding *b, size_t id) {
+  char *heading = *b->variant
+                      ? text_format("NUMCERT_VARIANT(\"%s\", \"%s\")", b->suite.name, b->variant)
+                      : text_format("NUMCERT_PLAIN(\"%s\")", b->suite.name);
+  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
+  if (b->takes_pointers)
+    fprintf(out, "NUMCERT_ENTRY_OF_POINTERS_(numcert_bound%zu, %s)\n", id, heading);
+  else if (b->takes_arrays)
+    put_array_entries(out, b, id, heading);
+  else
+    put_scalar_entries(out, b, id, heading);
+  free(heading);
 }
 
 void bound_shim_write(FILE *out, const struct binding *bindings, size_t count) {

@@ -3,6 +3,7 @@
 #define RUNNER_BUILD_PROJECT_H
 
 #include "runner/build/manifest.h"
+#include "runner/util/contracts.h"
 #include "runner/util/json.h"
 #include "runner/util/text.h"
 
@@ -10,6 +11,7 @@
 struct target_options {
   const char *target, *cc, *cxx, *flags, *ldflags, *exec;
   struct words binds, only;
+  struct contract_options *contracts;
   int jobs;
   int cases_version;
   bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
@@ -30,7 +32,7 @@ struct project {
   const struct target_options *options;
   json_t *manifest; /* of a bundled shim */
   char *folder;
-  json_t *bindings; /* suite name to function or expression */
+  json_t *bindings; /* by suite: its function or expression, or several of them by variant */
   size_t sources;
   struct source *source;
   enum language language; /* of the linker */

@@ -90,6 +90,16 @@ static void select_cases(struct request *request, struct checkpoint *checkpoint,
   json_decref(run);
 }
 
+/* The gate would refuse them too, but only after the run. */
+static void check_contracts(const struct request *request, const struct outputs *outputs) {
+  static json_t *planned; /* still reachable when an error exits */
+  if (!outputs->baseline) return;
+  planned = json_deep_copy(request->document);
+  document_add_outcomes(planned, &request->plan);
+  outputs_check_contracts(outputs, planned);
+  json_decref(planned);
+}
+
 /* A type that only carries the bits is fine while the suite passes, or a baseline holds its faults.
  */
 static void refuse_doubtful_failures(const struct request *request) {
@@ -128,6 +138,7 @@ static int check(const struct command *command, char **arguments) {
   struct start start = start_now();
 
   request_prepare(&request);
+  check_contracts(&request, &outputs);
   json_t *document = request.document;
   if (request.prove) proofs_prepare(&request.proofs, &request.project, &request.plan, document);
   static json_t *known; /* still reachable when an error exits */
@@ -163,5 +174,6 @@ const struct command check_command = {
     "  numcert check std --cxx clang++ --flags -stdlib=libc++ --level quick\n"
     "  numcert check mine.c --bind add_sat.i16=my_add --bind 'sub_sat.u8=a > b ? a - b : 0'\n"
     "  numcert check mine.c --bind mul_sat.i64=my_mul --level quick --prove\n"
+    "  numcert check dsp.c --bind 'q.mul.i32e-31.floor.sat=mul(a, b, out, n)' --tolerance 1\n"
     "  numcert check reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --level quick\n",
     check};

@@ -10,8 +10,7 @@ enum { CHECKPOINT_VERSION = 1 };
 
 void document_add_outcomes(json_t *document, const struct plan *plan) {
   for (size_t i = 0; i < plan->suites->count; i++)
-    json_array_append_new(json_object_get(document, "suites"),
-                          outcome_to_json(&plan->outcome[i], document));
+    document_add_suite(document, outcome_to_json(&plan->outcome[i], document));
 }
 
 int checkpoint_read(struct checkpoint *c) {

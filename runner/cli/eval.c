@@ -2,7 +2,9 @@
 #include "oracle/exact.h"
 #include "oracle/value.h"
 #include "runner/cli/command.h"
+#include "runner/util/contracts.h"
 #include "runner/util/selection.h"
+#include "runner/vectors/accept.h"
 
 #include <stdio.h>
 
@@ -23,6 +25,10 @@ static void explain(const struct suite *suite, const bits x[3], bits answer) {
   printf("  type: %s", type_name(type, name));
   if (type_is_float(type) || type_is_fixed(type)) print_meaning(type, answer);
   putchar('\n');
+  char accepted[ACCEPT_TEXT_SIZE];
+  bool has_several = suite->second_answer || suite->contract.tolerance;
+  const char *right = accept_text(type, accept_of(suite, x, answer, true), accepted);
+  if (has_several && *right) printf("  right results: %s\n", right);
   /* The rules that bind this case are those that some wrong result would break. */
   rule_set binding = 0;
   bits wrong[] = {answer ^ 1, answer ^ sign_bit(type),
@@ -41,13 +47,19 @@ static void explain(const struct suite *suite, const bits x[3], bits answer) {
 
 static int eval(const struct command *command, char **arguments) {
   static struct words words;
+  static struct contract_options contracts;
   const char *rounding = NULL;
   const struct option options[] = {
-      {"--rounding", "MODE", "nearest (the default), up, down or zero", .text = &rounding}, {0}};
+      {"--rounding", "MODE", "nearest (the default), up, down or zero", .text = &rounding},
+      CONTRACT_OPTIONS(&contracts),
+      {0}};
   words = options_parse(command, options, arguments);
   if (!words.count) usage_error(command, "no suite is given");
   enum mode mode = option_mode(command, rounding);
   struct suite suite = suite_or_exit(words.word[0]);
+  contracts_check(&contracts);
+  contracts_apply(&contracts, &suite);
+  contracts_require_use(&contracts, false);
   if (words.count != (size_t)suite.op.arity + 1)
     usage_error(command, "%s takes %d operand%s", suite.name, suite.op.arity,
                 suite.op.arity > 1 ? "s" : "");

@@ -73,7 +73,19 @@ static void apply_baseline(const struct outputs *o, json_t *document) {
   free(accept);
 }
 
+void outputs_check_contracts(const struct outputs *o, const json_t *document) {
+  static char *cause; /* still reachable when an error exits */
+  cause = o->baseline ? baseline_contract_mismatch(outputs_baseline(o), document) : NULL;
+  if (cause)
+    die(EXIT_USAGE,
+        "the baseline %s is of another contract: %s.\nUse the same one, or make a new baseline "
+        "with "
+        "--write-baseline.",
+        o->baseline, cause);
+}
+
 enum exit_status outputs_write(const struct outputs *o, json_t *document) {
+  outputs_check_contracts(o, document);
   bool has_run = !json_object_get(document, "error");
   if (has_run) outputs_check_gate(o, json_object_get(document, "run"));
   gate_remove(document);

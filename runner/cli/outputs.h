@@ -33,6 +33,8 @@ void outputs_settle(void);
 const json_t *outputs_baseline(const struct outputs *outputs);
 /* Exits unless the baseline options suit a run, which is the document's member of that name. */
 void outputs_check_gate(const struct outputs *outputs, const json_t *run);
+/* The same for the tolerances and conditions of a document's suites. */
+void outputs_check_contracts(const struct outputs *outputs, const json_t *document);
 
 /* Each of these renders a report of an array of results. */
 typedef void renderer(FILE *out, const json_t *documents);

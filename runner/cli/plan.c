@@ -28,6 +28,10 @@ static char *shared_part(const struct request *r) {
     put_option(out, "--only", r->target.only.word[i]);
   for (size_t i = 0; i < r->target.binds.count; i++)
     put_option(out, "--bind", r->target.binds.word[i]);
+  for (size_t i = 0; i < r->contracts.tolerances.count; i++)
+    put_option(out, "--tolerance", r->contracts.tolerances.word[i]);
+  for (size_t i = 0; i < r->contracts.conditions.count; i++)
+    put_option(out, "--where", r->contracts.conditions.word[i]);
   put_option(out, "--level", r->level);
   put_option(out, "--seed", r->seed);
   put_option(out, "--rounding", r->rounding);

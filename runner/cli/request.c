@@ -39,6 +39,8 @@ void request_check(const struct command *command, struct request *r) {
   r->target.target = r->positional.word[0];
   r->target.jobs = option_jobs(r->jobs);
   r->target.cases_version = CASES_VERSION;
+  r->target.contracts = &r->contracts;
+  contracts_check(&r->contracts);
   selection_check(&r->target.only);
   refuse_hopeless_globs(&r->target);
   enum level level =
@@ -87,6 +89,7 @@ json_t *request_run(const struct request *r) {
                           r->setup.exact ? "exact" : "screened", "command",
                           json_take_text(text_close(&command)));
   if (r->prove) json_object_set_new(run, "prove", json_true());
+  contracts_record(&r->contracts, run);
   if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
   return run;
 }
@@ -150,6 +153,7 @@ void request_free(struct request *r) {
   shim_file_free(&r->file);
   project_free(&r->project);
   json_decref(r->document);
+  contracts_free(&r->contracts);
   struct words *lists[] = {&r->target.only, &r->target.binds, &r->cases, &r->positional};
   for (size_t i = 0; i < 4; i++) words_free(lists[i]);
 }

@@ -12,6 +12,7 @@ struct request {
   const char *level, *seed, *rounding, *oracle, *jobs, *timeout, *prove_timeout;
   bool strict, prove;
   struct words cases, positional;
+  struct contract_options contracts;
 
   struct project project;
   struct shim_file file;
@@ -27,7 +28,8 @@ struct request {
 // clang-format off
 #define REQUEST_OPTIONS(r) \
   {"--only", "GLOB", "run only the suites that match; may be repeated", .list = &(r)->target.only}, \
-  {"--bind", "SUITE=FUNCTION", "check a function, or an expression in a, b and t; may be repeated", .list = &(r)->target.binds}, \
+  {"--bind", "SUITE=FUNCTION", "check a function, an expression in a, b and t, or a call with out and n too; may be repeated", .list = &(r)->target.binds}, \
+  CONTRACT_OPTIONS(&(r)->contracts), \
   {"--level", "LEVEL", "quick, standard (the default), full or whole", .text = &(r)->level}, \
   {"--cc", "CMD", "the C compiler", .text = &(r)->target.cc}, \
   {"--cxx", "CMD", "the C++ compiler", .text = &(r)->target.cxx}, \

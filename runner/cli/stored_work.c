@@ -9,7 +9,7 @@ static bool judges_wider_results(const struct request *r) {
   for (const struct tested_suite *tested = r->suites.suite;
        tested < r->suites.suite + r->suites.count; tested++)
     if (r->project.bindings && tested->forms &&
-        !type_equal(tested->form->result, tested->suite.op.result))
+        !type_equal(tested->form->result, type_carrier(tested->suite.op.result)))
       return true;
   return false;
 }

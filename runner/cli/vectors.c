@@ -1,5 +1,6 @@
 /* numcert vectors */
 #include "runner/cli/command.h"
+#include "runner/util/contracts.h"
 #include "runner/util/selection.h"
 #include "runner/vectors/vector_file.h"
 
@@ -27,11 +28,19 @@ static void choose_level(const char *name, struct case_settings *cases) {
   cases->level = cases->compact ? LEVEL_QUICK : (enum level)(choice - 1);
 }
 
-static void choose_suites(struct words *globs, struct vector_file *file) {
+static void add_listed(struct words *names, enum suite_list listing, int version) {
+  const struct suite_names *listed = suite_listing(listing);
+  for (size_t i = 0; i < listed->count; i++)
+    if (listed->since[i] <= version) words_add(names, listed->name[i]);
+}
+
+static void choose_suites(struct words *globs, struct contract_options *contracts,
+                          struct vector_file *file) {
   static struct words names, others;
   static struct suite *suites;
-  words_add_listing(&others, LISTING_EXAMPLES);
-  words_add_listing(&others, LISTING_VECTORS);
+  add_listed(&others, LISTING_EXAMPLES, file->cases.version);
+  add_listed(&others, LISTING_VECTORS, file->cases.version);
+  contracts_check(contracts);
   selection_check(globs);
   names = selection_names(globs, &others);
   selection_require(globs, &names);
@@ -40,16 +49,19 @@ static void choose_suites(struct words *globs, struct vector_file *file) {
   file->count = names.count;
   for (size_t i = 0; i < names.count; i++) {
     suites[i] = suite_or_exit(names.word[i]);
+    contracts_apply(contracts, &suites[i]);
     if (file->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
       die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
   }
+  contracts_require_use(contracts, false);
 }
 
 static int vectors(const struct command *command, char **arguments) {
   static struct words globs, positional;
   static struct vector_file file;
+  static struct contract_options contracts;
   const char *format = NULL, *output = NULL, *folder = NULL, *level = NULL, *count = NULL,
-             *seed = NULL, *jobs = NULL;
+             *seed = NULL, *jobs = NULL, *version = NULL;
   const struct option options[] = {
       {"--only", "GLOB", "the same as a GLOB argument", .list = &globs},
       {"--format", "NAME", "text, json, csv, c, c++ or hex; by default as FILE ends, or text",
@@ -60,6 +72,9 @@ static int vectors(const struct command *command, char **arguments) {
       {"--level", "LEVEL", "compact (the default), quick, standard, full or whole", .text = &level},
       {"--count", "N", "at level compact, take N cases of each family", .text = &count},
       {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &seed},
+      {"--cases-version", "N",
+       "write the cases of an earlier version, as a file's heading names it", .text = &version},
+      CONTRACT_OPTIONS(&contracts),
       {"--strict", NULL, "accept only results that keep the advisory rules too",
        .flag = &file.strict},
       {"--jobs", "N", "worker processes; the output is the same for any number", .text = &jobs},
@@ -74,7 +89,9 @@ static int vectors(const struct command *command, char **arguments) {
   file.cases.count = option_number("--count", count, 1, UINT32_MAX, 0);
   file.cases.seed = option_number("--seed", seed, 0, UINT64_MAX, 1);
   file.jobs = option_jobs(jobs);
-  choose_suites(&globs, &file);
+  file.cases.version =
+      (int)option_number("--cases-version", version, 1, CASES_VERSION, CASES_VERSION);
+  choose_suites(&globs, &contracts, &file);
   if (folder)
     vector_file_write_folder(&file, folder);
   else

@@ -69,6 +69,7 @@ static int verify(const struct command *command, char **arguments) {
       {"--hex", NULL, "every value is a hexadecimal bit pattern, floats too", .flag = &rows.hex},
       {"--rounding", "MODE", "that the results were computed in: nearest, up, down or zero",
        .text = &rounding},
+      CONTRACT_OPTIONS(&verifier.contracts),
       {"--strict", NULL, "let advisory rules decide the verdict too", .flag = &strict},
       OUTPUT_OPTIONS(&outputs),
       {0},
@@ -80,12 +81,15 @@ static int verify(const struct command *command, char **arguments) {
   struct suite usual = name ? suite_or_exit(name) : (struct suite){0};
   rows.usual = name ? &usual : NULL;
   document = new_document(&files, verifier.mode, rounding != NULL, strict);
+  contracts_check(&verifier.contracts);
+  contracts_record(&verifier.contracts, json_object_get(document, "run"));
   outputs_check_gate(&outputs, json_object_get(document, "run"));
   struct start start = start_now();
 
   catch_interrupts();
   for (size_t i = 0; i < files.count && !interrupted; i++)
     verify_file(files.word[i], &rows, document);
+  if (!interrupted) contracts_require_use(&verifier.contracts, false);
   verifier_finish(&verifier, document);
   document_finish(document, start, !interrupted);
   enum exit_status status = outputs_write(&outputs, document);

@@ -17,15 +17,16 @@ size_t digest_chunks(const struct suite *suite) {
 }
 
 /* The case's number holds its operands, the first in the high bits. This shares nothing with the
- * generators, so that equal digests vouch for those too. Three operands never fit 32 bits. */
+ * generators, so that equal digests vouch for those too. */
 static bool answer_exactly(const struct suite *suite, uint64_t first, size_t n,
                            const struct block *block) {
   const struct operation *op = &suite->op;
-  int shift = op->arity == 2 ? op->operand[1].width : 0;
-  uint64_t mask = ((uint64_t)1 << shift) - 1;
   bool outside = false;
   for (size_t i = 0; i < n; i++) {
-    bits x[3] = {(first + i) >> shift, (first + i) & mask, 0}, answer = 0;
+    bits x[3] = {0}, answer = 0;
+    uint64_t rest = first + i;
+    for (int k = op->arity - 1; k >= 0; rest >>= op->operand[k--].width)
+      x[k] = rest & low_bits(op->operand[k].width);
     outside |= block->status[i] = !suite->descriptor->answer(op, x, MODE_NEAREST, &answer);
     value_store(op->result, block->answer, i, answer);
   }

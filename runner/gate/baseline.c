@@ -2,8 +2,8 @@
 #include "runner/gate/baseline.h"
 
 #include "oracle/value.h"
+#include "runner/result/document.h"
 #include "runner/result/proof.h"
-#include "runner/result/verdict.h"
 #include "runner/util/sum.h"
 #include "suites/catalogue.h"
 
@@ -31,8 +31,8 @@ json_t *baseline_new(const json_t *run) {
   for (int i = 0; run && i < BASELINE_SETTINGS; i++)
     json_object_set_new(settings, baseline_settings[i],
                         setting_text(json_object_get(run, members[i])));
-  return json_pack("{sisos{}s{}s{}s{}}", "format", BASELINE_VERSION, "settings", settings, "known",
-                   "offered", "proved", "comments");
+  return json_pack("{sisos{}s{}s{}s{}s{}}", "format", BASELINE_VERSION, "settings", settings,
+                   "known", "offered", "proved", "contracts", "comments");
 }
 
 int baseline_cases_version(const json_t *baseline) {
@@ -58,6 +58,32 @@ char *baseline_mismatch(const json_t *baseline, const json_t *run) {
   }
   json_decref(now);
   return cause;
+}
+
+static void put_contract(FILE *out, const json_t *contract) {
+  const char *condition = json_get_text(contract, "where");
+  fprintf(out, "tolerance %s and ", GROUPED(json_get_count(contract, "tolerance")));
+  fprintf(out, *condition ? "the condition '%s'" : "no condition%s", condition);
+}
+
+char *baseline_contract_mismatch(const json_t *baseline, const json_t *document) {
+  size_t i;
+  json_t *suite;
+  json_array_foreach(json_object_get(document, "suites"), i, suite) {
+    const char *name = json_get_text(suite, "id");
+    const json_t *was = json_object_get(json_object_get(baseline, "contracts"), name);
+    if (!json_object_get(json_object_get(baseline, "offered"), name) ||
+        member_is(suite, "verdict", "not-offered") || same_contract(was, suite))
+      continue;
+    struct text cause;
+    FILE *out = text_open(&cause);
+    fprintf(out, "%s had ", name);
+    put_contract(out, was);
+    fputs(", and now has ", out);
+    put_contract(out, suite);
+    return text_close(&cause);
+  }
+  return NULL;
 }
 
 char *baseline_key(const json_t *suite, const json_t *finding) {
@@ -311,6 +337,11 @@ json_t *baseline_of(const json_t *document, int cases_version) {
     if (member_is(suite, "verdict", "not-offered")) continue;
     json_object_set_new(json_object_get(baseline, "offered"), json_get_text(suite, "id"),
                         json_count(cases_judged(suite, cases_version)));
+    if (has_contract(suite))
+      json_object_set_new(json_object_get(baseline, "contracts"), json_get_text(suite, "id"),
+                          json_pack("{soss}", "tolerance",
+                                    json_count(json_get_count(suite, "tolerance")), "where",
+                                    json_get_text(suite, "where")));
     if (strcmp(proof_status(suite), "proved") == 0)
       json_object_set_new(json_object_get(baseline, "proved"), json_get_text(suite, "id"),
                           json_true());

@@ -6,6 +6,7 @@
  *             as a result has them, and its forms, fingerprint, cells, build and found lines as
  * text offered   by suite: how many cases were judged in all forms together, or true if unknown
  *   proved    by suite: true
+ *   contracts by suite: its "tolerance" and "where", as a result has them
  *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
@@ -15,7 +16,7 @@
 
 #define BASELINE_FORMAT "numcert-baseline"
 #define FOUND_BY_PROOF "by proof"
-enum { BASELINE_VERSION = 2, BASELINE_SETTINGS = 4, BUILD_DIGITS = 16 };
+enum { BASELINE_VERSION = 3, BASELINE_SETTINGS = 4, BUILD_DIGITS = 16 };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
 
 /* With no failures and no suites. `run` is a document's member of that name, or null. */
@@ -23,6 +24,9 @@ json_t *baseline_new(const json_t *run);
 /* What a result would leave as its baseline, for a version of the cases that is its own or older.
  */
 json_t *baseline_of(const json_t *document, int cases_version);
+/* How a suite that both offer has another tolerance or condition in a document, for the caller to
+ * free; or null. */
+char *baseline_contract_mismatch(const json_t *baseline, const json_t *document);
 /* 0 for results that were computed elsewhere. */
 int baseline_cases_version(const json_t *baseline);
 /* A finding's key in "known", and the suite that a key begins with; for the caller to free. */

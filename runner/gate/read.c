@@ -118,6 +118,23 @@ static const char *read_proved(struct reader *reader, const struct words *words)
   return NULL;
 }
 
+static const char *read_contract(struct reader *reader, const struct words *words,
+                                 const char *rest) {
+  const char *keyword = words->word[0];
+  bool is_condition = strcmp(keyword, "where") == 0;
+  u128 steps = 0;
+  if (is_condition && words->count < 3) return "write it as 'where SUITE CONDITION'";
+  if (!is_condition && (words->count != 3 || !read_count(words->word[2], &steps)))
+    return "write it as 'tolerance SUITE STEPS'";
+  move_to(reader, text_format("offered %s", words->word[1]));
+  json_t *contract =
+      member_made(json_object_get(reader->baseline, "contracts"), words->word[1], json_object);
+  if (json_object_get(contract, keyword)) return "this suite has such a line already";
+  json_object_set_new(contract, keyword,
+                      is_condition ? json_text(strchr(rest, ' ') + 1) : json_count(steps));
+  return NULL;
+}
+
 static const char *read_setting(struct reader *reader, const struct words *words,
                                 const char *rest) {
   json_t *settings = json_object_get(reader->baseline, "settings");
@@ -143,12 +160,15 @@ static const char *read_statement(struct reader *reader, const struct words *wor
   reader->entry = NULL;
   if (strcmp(keyword, "offered") == 0) return read_offered(reader, words);
   if (strcmp(keyword, "proved") == 0) return read_proved(reader, words);
+  if (strcmp(keyword, "tolerance") == 0 || strcmp(keyword, "where") == 0)
+    return read_contract(reader, words, rest);
   if (name_index(keyword, baseline_settings, BASELINE_SETTINGS) >= 0)
     return read_setting(reader, words, rest);
   reader->ended = strcmp(keyword, "end") == 0 && words->count == 1;
   move_to(reader, text_format("tail"));
   if (reader->ended) return NULL;
-  return "a line is a setting, 'known' or a detail of one, 'offered', 'proved', 'end', or a # "
+  return "a line is a setting, 'known' or a detail of one, 'offered', 'tolerance', 'where', "
+         "'proved', 'end', or a # "
          "comment";
 }
 

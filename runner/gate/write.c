@@ -30,6 +30,7 @@ json_t *baseline_update(const char *path, const json_t *document) {
     keep_unselected(baseline, old, "known", run);
     keep_unselected(baseline, old, "offered", run);
     keep_unselected(baseline, old, "proved", run);
+    keep_unselected(baseline, old, "contracts", run);
   }
   if (old)
     json_object_set(baseline, "comments", json_object_get(old, "comments"));
@@ -101,6 +102,12 @@ static void put_offered(FILE *out, const json_t *baseline, const char *suite) {
   fprintf(out, "offered %s", suite);
   if (json_is_count(cases)) fprintf(out, " %s", count_text(json_count_value(cases), digits));
   fputc('\n', out);
+  const json_t *contract = json_object_get(json_object_get(baseline, "contracts"), suite);
+  if (json_get_count(contract, "tolerance"))
+    fprintf(out, "tolerance %s %s\n", suite,
+            count_text(json_get_count(contract, "tolerance"), digits));
+  if (*json_get_text(contract, "where"))
+    fprintf(out, "where %s %s\n", suite, json_get_text(contract, "where"));
   if (json_object_get(json_object_get(baseline, "proved"), suite))
     fprintf(out, "proved %s\n", suite);
 }

@@ -56,7 +56,7 @@ static void describe(FILE *wire, const struct numcert_descriptor *shim, bool dis
     if (entry.array_types) memcpy(words.array_types, entry.array_types, sizeof words.array_types);
     send_string(wire, entry.suite);
     send_string(wire, entry.variant);
-    send_string(wire, entry.absence);
+    send_string(wire, entry.form > NUMCERT_LACKING ? entry.context : entry.absence);
     send(wire, &words, 4, 4, sizeof words / 4);
   }
 }

@@ -50,6 +50,17 @@ const struct tally *block_judge_end(struct block_judge *judge) {
   return tally;
 }
 
+static void leave_out_advisory_cases(struct block_judge *judge, struct filled_block *filled) {
+  const struct suite *suite = &judge->work.tested->suite;
+  uint8_t *status = judge->generated.status;
+  if (!filled->outside) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits x[3];
+    block_case(&suite->op, filled->block, i, x);
+    if (suite->descriptor->is_advisory_case(&suite->op, x)) status[i] = STATUS_OUTSIDE;
+  }
+}
+
 /* Treats the cases to skip as outside the domain, and returns how many they are. */
 static size_t leave_out_skips(struct block_judge *judge, struct filled_block *filled,
                               bool has_statuses) {
@@ -119,6 +130,12 @@ static void mark_border(const struct filled_block *filled, struct form_results *
     add_mark(results, 0, RULE_MONOTONIC);
 }
 
+static void drop_marks_of_stand_ins(const struct filled_block *filled, uint16_t *restrict marks) {
+  const uint8_t *restrict outside = filled->outside;
+  if (filled->n < BLOCK) memset(marks + filled->n, 0, (BLOCK - filled->n) * sizeof *marks);
+  for (size_t i = 0; outside && i < BLOCK; i++) marks[i] &= (uint16_t)(outside[i] - 1);
+}
+
 static void classify(struct trace *trace, const struct filled_block *filled,
                      struct form_results *results) {
   const struct judge *judge = &filled->work->judge;
@@ -128,10 +145,18 @@ static void classify(struct trace *trace, const struct filled_block *filled,
    * it. */
   if (judge->suite->descriptor->out_of_order)
     results->broken |= block_mark_disorder(judge, filled->block, results->got, results->marks);
-  uint16_t *restrict marks = results->marks;
-  const uint8_t *restrict outside = filled->outside;
-  if (filled->n < BLOCK) memset(marks + filled->n, 0, (BLOCK - filled->n) * sizeof *marks);
-  for (size_t i = 0; outside && i < BLOCK; i++) marks[i] &= (uint16_t)(outside[i] - 1);
+  drop_marks_of_stand_ins(filled, results->marks);
+}
+
+/* No tolerance, and no second answer, excuses a result that the suite's type does not hold. */
+static void mark_misfits(const struct filled_block *filled, struct form_results *results) {
+  const struct suite *suite = &filled->work->tested->suite;
+  struct type own = filled->work->tested->form[results->form].result;
+  if (type_equal(own, suite->op.result) || (!suite->contract.tolerance && !suite->second_answer))
+    return;
+  results->broken |= block_mark_misfits(&filled->work->judge, filled->block, own, results->raw,
+                                        results->got, results->marks);
+  drop_marks_of_stand_ins(filled, results->marks);
 }
 
 /* What the first form gave. Most forms give the same, and need not be classified again. */
@@ -145,7 +170,8 @@ struct precedent {
 static void spare_cut_results(const struct block_judge *judge, const struct precedent *first,
                               struct form_results *results) {
   const struct form *forms = judge->work.tested->form, *own = &forms[results->form];
-  bool is_cut = pattern_is_in_place(own->pattern) && own->result.width < forms[0].result.width;
+  bool is_cut = pattern_is_in_place(own->pattern) && own->result.width < forms[0].result.width &&
+                forms_share_variant(own->name, forms[0].name);
   if (!is_cut || !first->broken || !results->broken) return;
   for (size_t i = 0; i < BLOCK; i++)
     if (judge->first_marks[i]) results->marks[i] = 0;
@@ -172,6 +198,7 @@ static bool call_and_classify(struct block_judge *judge, const struct filled_blo
     *first = (struct precedent){results->got, results->broken};
     if (differs) memcpy(judge->first_marks, results->marks, MARK_BYTES);
   }
+  if (differs) mark_misfits(filled, results);
   return differs;
 }
 
@@ -198,7 +225,8 @@ static void judge_filled(struct block_judge *judge, struct filled_block *filled,
   filled->outside = has_outside ? filled->block->status : NULL;
   filled->sampled &= judge->work.judge.screen.answer != NULL;
   if (filled->sampled) cross_check_answer(judge->trace, filled);
-  size_t skipped = leave_out_skips(judge, filled, has_outside);
+  if (judge->skips.has_advisory_cases) leave_out_advisory_cases(judge, filled);
+  size_t skipped = leave_out_skips(judge, filled, filled->outside);
   size_t outside = filled->outside ? keep_inside(judge, filled) : 0;
   uint64_t forms = judge->work.stage->forms;
   if (counted && forms & 1) tally->outside += outside - skipped;

@@ -10,6 +10,7 @@ enum { MOST_SKIPS = 7 };
 struct skips {
   size_t count;
   uint64_t index[MOST_SKIPS];
+  bool has_advisory_cases; /* all that only advisory rules bind count as outside the domain */
 };
 
 struct block_judge;

@@ -84,6 +84,9 @@ void cross_check_examples(struct trace *trace, const struct judge *judge,
     for (int k = 0; k < finding->examples; k++)
       if (!is_confirmed(judge, finding->rule, finding->result, &finding->example[k]))
         disagree(trace, judge, finding->example[k].x, "an example");
+    const struct worst_error *worst = &finding->worst;
+    if (worst->steps && !is_confirmed(judge, finding->rule, worst->result, &worst->example))
+      disagree(trace, judge, worst->example.x, "an example");
   }
   const struct accuracy *accuracy = &tally->accuracy;
   if (accuracy->worst_error &&

@@ -67,6 +67,33 @@ static void add_examples(struct recorder *recorder, struct finding *finding,
   }
 }
 
+/* Beyond level quick, the first of a unit's equal errors is kept. */
+static void add_worst(struct finding *finding, const struct filled_block *filled,
+                      const struct form_results *results) {
+  const struct suite *suite = &filled->work->tested->suite;
+  const struct operation *op = &suite->op;
+  struct worst_error error = {.result = filled->work->tested->form[results->form].result,
+                              .form = results->form};
+  bool has_own_type = !type_equal(error.result, op->result);
+  bool keeps_first = filled->work->stage->segment.beyond_quick;
+  if (!has_own_type && op->result.width <= 32) {
+    struct deviations all = filled->work->judge.kernels->gauge(
+        op, filled->block->answer, results->got, results->marks, finding->rule, 0, BLOCK);
+    if (all.worst < finding->worst.steps + keeps_first) return;
+  }
+  for (size_t i = 0; i < filled->n; i++) {
+    if (!(results->marks[i] & BROKE(finding->rule))) continue;
+    bits got = value_load(error.result, has_own_type ? results->raw : results->got, i);
+    bits answer = value_load(op->result, filled->block->answer, i);
+    error.steps = suite_deviation(suite, answer, error.result, got).error;
+    if (error.steps < finding->worst.steps || (keeps_first && error.steps == finding->worst.steps))
+      continue;
+    error.example = example_at(filled, results->got, i);
+    error.example.got = got;
+    finding_keep_worst(finding, op, &error);
+  }
+}
+
 void recorder_add(struct recorder *recorder, const struct filled_block *filled,
                   const struct form_results *results) {
   const struct assignment *work = filled->work;
@@ -83,6 +110,7 @@ void recorder_add(struct recorder *recorder, const struct filled_block *filled,
     finding->count[results->form] += count;
     if (!pattern_combines(form->pattern)) fingerprint_add(&finding->print, &print);
     if (finding->form == results->form) add_examples(recorder, finding, filled, results, words);
+    if (type_has_rep(work->tested->suite.op.result)) add_worst(finding, filled, results);
   }
   pinner_add(recorder->pinner, filled, results);
 }
@@ -105,7 +133,7 @@ static void measure_each(struct accuracy *accuracy, const struct filled_block *f
   struct type type = filled_operation(filled)->result;
   for (size_t i = 0; i < filled->n; i++) {
     bits answer = value_load(type, filled->block->answer, i);
-    if (float_is_nan(type, answer)) continue;
+    if (float_is_nan(type, answer) || (filled->outside && filled->outside[i])) continue;
     u128 error = floats_apart(type, answer, value_load(type, got, i));
     if (counts) accuracy->count[error_bucket(error)]++;
     if (error && error >= accuracy->worst_error) keep_worst(accuracy, filled, got, i, error);
@@ -116,7 +144,8 @@ void recorder_measure(struct recorder *recorder, const struct filled_block *fill
                       bool differs) {
   const struct assignment *work = filled->work;
   struct accuracy *accuracy = &recorder->tally.accuracy;
-  if (!work->judge.screen.answer || filled->n < BLOCK || !work->stage->segment.beyond_quick) {
+  bool is_whole_block = filled->n == BLOCK && !filled->outside;
+  if (!work->judge.screen.answer || !is_whole_block || !work->stage->segment.beyond_quick) {
     measure_each(accuracy, filled, got, true);
     return;
   }

@@ -65,7 +65,8 @@ void unit_probe(const struct unit_runner *runner, uint64_t unit, uint64_t first_
     segment_case(&work.tested->suite.op, &stage->segment, extent.first + i, x);
     memcpy(runner->trace->x, x, sizeof x);
     runner->trace->index = i;
-    block_judge_begin(runner->judge, &work, &(struct skips){0});
+    block_judge_begin(runner->judge, &work,
+                      &(struct skips){.has_advisory_cases = skips->has_advisory_cases});
     if (!stage->singly) caller_repeat_lengths(runner->caller, stage, extent.first + i);
     block_judge_uncounted(runner->judge, 0);
   }

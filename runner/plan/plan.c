@@ -62,16 +62,23 @@ static struct segment constant_segment(const struct operation *op, const struct 
   return segment_cross(op, "constants", axis, inner);
 }
 
+static uint64_t main_forms_of(const struct tested_suite *tested) {
+  uint64_t forms = 1;
+  for (int i = 1; i < tested->forms; i++) forms |= (uint64_t)tested->form[i].is_main << i;
+  return forms;
+}
+
 /* The stages of one rounding mode, for a set of forms that take the same cases. */
 static void add_cases(struct plan *plan, struct stage stage, const struct plan_settings *settings,
                       uint64_t forms) {
   const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
   const struct suite *suite = &tested->suite;
-  uint64_t main_forms = settings->level == LEVEL_FULL ? forms : forms & 1;
+  uint64_t main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(tested);
   bool exhausted = is_exhausted(suite, settings->level),
        small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
+                          .version = (int)json_get_count(settings->run, "cases_version"),
                           .sizes = tested->form[__builtin_ctzll(forms)].constants,
                           .pointer_bits = plan->suites->pointer_bits};
   if (!small) recipe_build(suite, &recipe);
@@ -189,9 +196,9 @@ static struct outcome empty_outcome(const struct tested_suite *tested) {
   for (int i = 0; i < tested->forms; i++) {
     const struct form *form = &tested->form[i];
     words_add(&outcome.forms, form->name);
-    if (form->states_result &&
-        (outcome.stated.kind == TYPE_NONE || !suite_accepts_type(&tested->suite, form->result)))
-      outcome.stated = form->result;
+    if (form->stated.kind != TYPE_NONE &&
+        (outcome.stated.kind == TYPE_NONE || !suite_accepts_type(&tested->suite, form->stated)))
+      outcome.stated = form->stated;
   }
   return outcome;
 }

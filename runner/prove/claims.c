@@ -1,5 +1,6 @@
 #include "runner/prove/claims.h"
 #include "formula/whole.h"
+#include "oracle/value.h"
 #include "runner/plan/plan.h"
 #include "runner/shim/table_forms.h"
 #include "runner/util/fail.h"
@@ -27,10 +28,20 @@ static void add_caveat(struct maker *m, const char *text) {
   if (!m->claims.caveat) m->claims.caveat = text;
 }
 
-static bool specify(const struct suite *suite, const term x[3], term got,
+/* The operands are the elements of arrays, and one of an odd width must be extended as it should.
+ */
+static bool specify(const struct suite *suite, const term element[3], term got,
                     struct specification *spec) {
-  *spec = (struct specification){0};
-  return suite->descriptor->specify && suite->descriptor->specify(&suite->op, x, got, spec);
+  term x[3] = {0}, are_extended = term_truth(true);
+  for (int k = 0; k < suite->op.arity; k++) {
+    struct type type = suite->op.operand[k];
+    x[k] = term_resize(element[k], type.width, false);
+    term extended = term_resize(x[k], element[k]->width, type_is_signed(type));
+    are_extended = term_and(are_extended, term_equal(extended, element[k]));
+  }
+  if (!suite_specify(suite, x, got, spec)) return false;
+  spec->domain = term_and(spec->domain, are_extended);
+  return true;
 }
 
 static term any_result(const struct suite *suite) {
@@ -214,7 +225,8 @@ static term is_listed_case(const struct maker *m, const struct words *cases) {
     term is_this = term_truth(true);
     for (int k = 0; k < m->suite->op.arity; k++) {
       term operand = m->claims.operand[k];
-      is_this = term_and(is_this, term_equal(operand, term_of_bits(operand->width, x[k])));
+      bits element = value_encode(m->suite->op.operand[k], x[k]);
+      is_this = term_and(is_this, term_equal(operand, term_of_bits(operand->width, element)));
     }
     is_listed = term_or(is_listed, is_this);
   }
@@ -243,7 +255,8 @@ struct claims claims_make(struct machine *machine, const struct ir_table *table,
                     NULL,
                     {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
   for (int k = 0; k < m.suite->op.arity; k++)
-    m.claims.operand[k] = term_variable(ORIGIN_OPERAND, k, m.suite->op.operand[k].width);
+    m.claims.operand[k] =
+        term_variable(ORIGIN_OPERAND, k, type_carrier(m.suite->op.operand[k]).width);
   struct specification spec;
   if (!specify(m.suite, m.claims.operand, any_result(m.suite), &spec))
     return (struct claims){.caveat = why_unspecified(&m.suite->op)};

@@ -32,9 +32,9 @@ static json_t *case_of(const struct proposer *p, const struct question *question
   for (int k = 0; k < p->suite->op.arity; k++) {
     char value[VALUE_TEXT_SIZE];
     put_separator(out, " ");
-    fputs(value_text(p->suite->op.operand[k], model_bits(&question->model, p->claims.operand[k]),
-                     value),
-          out);
+    struct type type = p->suite->op.operand[k];
+    bits element = model_bits(&question->model, p->claims.operand[k]);
+    fputs(value_text(type, value_decode(type, element), value), out);
   }
   return json_pack("{soss}", "operands", json_take_text(text_close(&text)), "solver",
                    question->solver);
@@ -142,9 +142,11 @@ static struct samples samples_of(const struct proposer *p) {
   for (const struct part *part = parts.part; part < parts.part + parts.count; part++) {
     samples.input =
         reallocate(samples.input, samples.count + (size_t)part->count + 1, sizeof *samples.input);
-    for (uint64_t i = 0; i < part->count; i++)
-      part_case(&p->suite->op, part, i,
-                memset(samples.input[samples.count++], 0, sizeof *samples.input));
+    for (uint64_t i = 0; i < part->count; i++) {
+      bits *x = memset(samples.input[samples.count++], 0, sizeof *samples.input);
+      part_case(&p->suite->op, part, i, x);
+      for (int k = 0; k < samples.arity; k++) x[k] = value_encode(p->suite->op.operand[k], x[k]);
+    }
   }
   return samples;
 }

@@ -1,4 +1,5 @@
 #include "runner/report/coverage.h"
+#include "runner/result/document.h"
 #include "suites/descriptor.h"
 
 #include <stdlib.h>
@@ -114,6 +115,21 @@ json_t *coverage_table(const json_t *document) {
     for (size_t i = 0; i < KINDS; i++) add_row(table, group, kinds[i].name, suites);
   }
   json_decref(groups);
+  return table;
+}
+
+json_t *contracts_table(const json_t *document) {
+  json_t *table = json_array(), *suite;
+  size_t i;
+  json_array_foreach(json_object_get(document, "suites"), i, suite) {
+    if (!has_contract(suite)) continue;
+    if (!json_array_size(table))
+      table_row(table, "Suite", "Tolerance", "Inside", "Outside", "Condition", NULL);
+    const char *condition = json_get_text(suite, "where");
+    table_row(table, json_get_text(suite, "id"), GROUPED(json_get_count(suite, "tolerance")),
+              GROUPED(json_get_count(suite, "cases")), GROUPED(json_get_count(suite, "outside")),
+              *condition ? condition : "none", NULL);
+  }
   return table;
 }
 

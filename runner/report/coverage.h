@@ -16,4 +16,8 @@ const char *coverage_of(const json_t *suite);
 /* Some suites of one group in few words: "i32 u32 i64 u64". */
 char *which_suites(const char *group, const json_t *suites);
 
+/* A row for each suite with a tolerance or a condition: how many of its inputs were inside the
+ * domain, and how many outside. It is empty if there is no such suite. */
+json_t *contracts_table(const json_t *document);
+
 #endif

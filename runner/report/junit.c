@@ -78,7 +78,10 @@ static void put_suite(struct cases *cases, const json_t *document, const json_t 
   size_t i;
   struct text details;
   FILE *out = text_open(&details);
-  fprintf(out, "%s: %s cases\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")));
+  char *contract = phrase_contract(suite);
+  fprintf(out, "%s: %s cases%s%s\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")),
+          *contract ? ", " : "", contract);
+  free(contract);
   json_t *proof = proof_lines(suite), *finding;
   for (i = 0; i < json_array_size(proof); i++) fprintf(out, "%s\n", json_text_at(proof, i));
   json_decref(proof);

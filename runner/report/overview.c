@@ -2,7 +2,7 @@
 
 #include "oracle/value.h"
 #include "runner/report/proofs.h"
-#include "runner/result/verdict.h"
+#include "runner/result/document.h"
 
 #include <stdlib.h>
 
@@ -39,6 +39,31 @@ static void put_counts(FILE *out, const json_t *suites) {
   fprintf(out, first ? "no suites." : ".");
 }
 
+/* One contract that all the judged suites share is given in full. */
+static void put_contracts(FILE *out, const json_t *suites) {
+  const json_t *first = NULL;
+  size_t i, tolerant = 0, conditional = 0;
+  bool is_shared = true;
+  json_t *suite;
+  json_array_foreach(suites, i, suite) {
+    if (!json_object_get(suite, "forms")) continue;
+    if (!first) first = suite;
+    is_shared &= same_contract(first, suite);
+    tolerant += json_get_count(suite, "tolerance") != 0;
+    conditional += *json_get_text(suite, "where") != 0;
+  }
+  if (!tolerant && !conditional) return;
+  char *contract = phrase_contract(first);
+  if (is_shared) fprintf(out, " Judged only %s.", contract);
+  if (!is_shared && tolerant)
+    fprintf(out, " Judged only within a tolerance: %s suite%s.", GROUPED(tolerant),
+            plural(tolerant));
+  if (!is_shared && conditional)
+    fprintf(out, " Judged only where a condition holds: %s suite%s.", GROUPED(conditional),
+            plural(conditional));
+  free(contract);
+}
+
 static void put_proofs(FILE *out, const json_t *suites) {
   size_t proved = proofs_count(suites, "proved"), refuted = proofs_count(suites, "refuted");
   size_t undecided = proofs_count(suites, "undecided");
@@ -72,10 +97,19 @@ static void add_operation(struct words *operations, const char *suite) {
   free(operation);
 }
 
+static bool is_emptied(const json_t *document, const json_t *suite) {
+  return suite_is_unmet(document, suite) && json_object_get(suite, "where");
+}
+
 static void put_not_judged(FILE *out, const json_t *document) {
-  struct words unmet = suites_where(document, suite_is_unmet);
+  struct words emptied = suites_where(document, is_emptied);
+  struct words unmet = emptied.count ? (struct words){0} : suites_where(document, suite_is_unmet);
   fprintf(out, "NOT JUDGED: ");
-  if (unmet.count) {
+  if (emptied.count) {
+    fprintf(out, "the condition leaves no case that was tried in ");
+    put_names(out, &emptied);
+    fprintf(out, ". ");
+  } else if (unmet.count) {
     bool one = unmet.count == 1;
     put_names(out, &unmet);
     fprintf(
@@ -133,6 +167,7 @@ char *overview_verdict(const json_t *document) {
     fprintf(out, ": ");
   }
   put_counts(out, json_object_get(document, "suites"));
+  put_contracts(out, json_object_get(document, "suites"));
   put_missed(out, document);
   put_proofs(out, json_object_get(document, "suites"));
   return text_close(&text);

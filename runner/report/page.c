@@ -176,6 +176,9 @@ static void put_result(const struct page *p, bool alone) {
   p->markup->heading(p->out, p->level, "Coverage");
   put_table(p, coverage_table(document), true);
   put_list(p, coverage_legend(document));
+  json_t *contracts = contracts_table(document);
+  if (json_array_size(contracts)) p->markup->heading(p->out, p->level, "Contracts");
+  put_table(p, contracts, true);
   json_t *proofs = proofs_table(document);
   if (json_array_size(proofs)) p->markup->heading(p->out, p->level, "Proofs");
   put_table(p, proofs, true);

@@ -3,6 +3,7 @@
 #include "oracle/exact.h"
 #include "oracle/value.h"
 #include "runner/result/proof.h"
+#include "runner/tally/forms.h"
 
 #include <stdlib.h>
 
@@ -115,8 +116,13 @@ char *phrase_example(const json_t *entry, const json_t *finding, const json_t *e
 
 char *phrase_simplest(const json_t *suite, const json_t *finding) {
   const json_t *example = json_array_get(json_object_get(finding, "examples"), 0);
-  return example ? phrase_example(suite, finding, example)
-                 : text_format("%s", json_get_text(finding, "detail"));
+  if (!example) return text_format("%s", json_get_text(finding, "detail"));
+  char *simplest = phrase_example(suite, finding, example), *steps = phrase_steps_off(finding);
+  if (!steps) return simplest;
+  char *text = text_format("%s (at worst %s off)", simplest, steps);
+  free(steps);
+  free(simplest);
+  return text;
 }
 
 char *phrase_count(const json_t *suite, const json_t *finding) {
@@ -141,6 +147,15 @@ char *phrase_rule(const json_t *finding) {
   return text_format("%s (rounding %s)", rule, mode);
 }
 
+/* Whether a variant's loop fails at least as often as this form of it, and so speaks for it. */
+static bool repeats_its_loop(const json_t *failing, const char *form) {
+  char *loop = text_format("%.*s loop", (int)form_variant_length(form), form);
+  bool repeats = strcmp(loop, form) != 0 && json_object_get(failing, loop) &&
+                 json_get_count(failing, form) <= json_get_count(failing, loop);
+  free(loop);
+  return repeats;
+}
+
 static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *finding) {
   json_t *failing = json_object_get(finding, "forms"), *count;
   const char *name, *where = json_get_text(finding, "where");
@@ -150,6 +165,7 @@ static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *fi
   struct text text;
   FILE *out = text_open(&text);
   json_object_foreach(failing, name, count) {
+    if (text_ends(where, "variant") && repeats_its_loop(failing, name)) continue;
     put_separator(out, "; ");
     fprintf(out, "%s: %s", name, GROUPED(json_count_value(count)));
   }
@@ -167,13 +183,54 @@ static void remark_on_profile(json_t *lines, const char *fits) {
   table_add(lines, "This %s: it passes %s at level quick.", profile, fits);
 }
 
+char *phrase_steps_off(const json_t *finding) {
+  bits steps;
+  const char *text = json_get_text(json_object_get(finding, "worst"), "steps");
+  if (value_parse(type_integer(false, MOST_WIDTH), text, &steps)) return NULL;
+  return text_format("%s step%s", GROUPED(steps), plural(steps));
+}
+
+static void remark_on_worst(json_t *lines, const json_t *suite, const json_t *finding) {
+  const json_t *worst = json_object_get(finding, "worst");
+  char *steps = phrase_steps_off(finding);
+  if (!steps) return;
+  char *example = phrase_example(suite, worst, worst);
+  bool is_elsewhere = !member_is(worst, "form", json_get_text(finding, "form"));
+  table_add(lines, "Worst error: %s, at %s%s%s", steps, example,
+            is_elsewhere ? ", in the form " : "", is_elsewhere ? json_get_text(worst, "form") : "");
+  free(example);
+  free(steps);
+}
+
+char *phrase_contract(const json_t *suite) {
+  u128 steps = json_get_count(suite, "tolerance");
+  const char *condition = json_get_text(suite, "where");
+  struct text text;
+  FILE *out = text_open(&text);
+  if (steps) fprintf(out, "within a tolerance of %s step%s", GROUPED(steps), plural(steps));
+  if (*condition) fprintf(out, "%swhere %s", steps ? ", " : "", condition);
+  return text_close(&text);
+}
+
+static void remark_on_type(json_t *lines, const json_t *entry, const char *name) {
+  struct suite suite;
+  struct type type;
+  char error[SUITE_ERROR_SIZE];
+  bool is_carrier = suite_parse(json_get_text(entry, "id"), &suite, error) == PARSE_OK &&
+                    type_parse(name, &type) && type_equal(type, type_carrier(suite.op.result));
+  if (*name && !is_carrier) table_add(lines, "The results are of type %s.", name);
+}
+
 json_t *phrase_remarks(const json_t *suite, const json_t *finding) {
   json_t *lines = json_array();
+  char *contract = phrase_contract(suite);
+  remark_on_worst(lines, suite, finding);
+  if (*contract) table_add(lines, "It is judged %s.", contract);
+  free(contract);
   const char *detail = json_get_text(finding, "detail");
   if (*detail) table_add(lines, "Detail: %s", detail);
   remark_on_forms(lines, suite, finding);
-  if (*json_get_text(finding, "got_type"))
-    table_add(lines, "The results are of type %s.", json_get_text(finding, "got_type"));
+  remark_on_type(lines, suite, json_get_text(finding, "got_type"));
   if (member_is(finding, "rule", "value")) remark_on_profile(lines, json_get_text(suite, "fits"));
   return lines;
 }

@@ -78,6 +78,12 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
   json_decref(table);
 }
 
+static void print_contracts(FILE *out, const json_t *document) {
+  json_t *table = contracts_table(document);
+  if (json_array_size(table)) blank(out);
+  print_table(out, table, true);
+}
+
 static void print_proofs(FILE *out, const json_t *document) {
   json_t *table = proofs_table(document);
   if (json_array_size(table)) blank(out);
@@ -162,6 +168,9 @@ static void print_briefly(FILE *out, const json_t *group, const char *label) {
     print_lookalikes(out, group, 0);
   else
     print_examples(out, suite, finding, 1);
+  char *steps = json_array_size(group) == 1 ? phrase_steps_off(finding) : NULL;
+  if (steps) line(out, PLAIN, "  Worst error: %s", steps);
+  free(steps);
   if (json_array_size(group) == 1 && *json_get_text(finding, "detail"))
     line(out, PLAIN, "  Detail: %s", json_get_text(finding, "detail"));
   free(names);
@@ -197,6 +206,7 @@ void report_terminal(FILE *out, const json_t *document) {
   if (json_array_size(json_object_get(document, "suites")))
     print_table(out, coverage_table(document), true);
   print_lines(out, DIM, "  ", coverage_legend(document));
+  print_contracts(out, document);
   print_proofs(out, document);
   print_accuracy(out, document);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);

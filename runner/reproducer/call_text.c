@@ -3,6 +3,8 @@
 #include "runner/reproducer/calls_file.h"
 #include "runner/reproducer/fixed_body.h"
 #include "runner/reproducer/literal.h"
+#include "runner/result/document.h"
+#include "runner/tally/forms.h"
 #include "runner/util/template.h"
 
 #include <fnmatch.h>
@@ -48,9 +50,10 @@ static bool find_bound(const char *path, const char *function, const struct suit
                        struct call_text *call) {
   if (strpbrk(path, "\"\n")) return false; /* no #include can name it */
   struct binding binding = binding_of(suite, function);
-  const char *to_bool = suite->op.result.kind == TYPE_BOOL ? "!!" : "";
+  call->takes_arrays = binding.takes_arrays;
+  const char *to_bool = suite->op.result.kind == TYPE_BOOL && !call->takes_arrays ? "!!" : "";
   call->preamble = text_format("#define main unused_main\n#include \"%s\"\n#undef main\n#undef "
-                               "a\n#undef b\n#undef t\n#undef n\n",
+                               "a\n#undef b\n#undef t\n#undef n\n#undef out\n",
                                path);
   if (!binding.is_named) {
     set_value(call, text_format("%s(%s)", to_bool, function));
@@ -138,17 +141,18 @@ static void fill_from_row(const json_t *implementation, const json_t *row,
   json_decref(values);
 }
 
-bool call_text_find(const json_t *implementation, const struct suite *suite, const char *variant,
+bool call_text_find(const json_t *implementation, const struct suite *suite, const char *form,
                     struct call_text *call) {
-  const char *function = json_get_text(json_object_get(implementation, "bindings"), suite->name);
+  const char *function = bound_function(implementation, suite->name, form);
   *call = (struct call_text){0};
   if (!suite->descriptor->takes_pointers) set_usual_types(call, implementation, suite);
   if (*function) return find_bound(json_get_text(implementation, "target"), function, suite, call);
+  char *variant = text_format("%.*s", (int)form_variant_length(form), form);
   const json_t *row = find_row(implementation, suite, variant);
-  if (!row) return false;
   if (*variant && json_get_flag(row, "variant_is_type")) retype(call, suite, variant);
-  fill_from_row(implementation, row, suite, call);
-  return true;
+  if (row) fill_from_row(implementation, row, suite, call);
+  free(variant);
+  return row;
 }
 
 void call_text_free(struct call_text *call) {

@@ -9,13 +9,14 @@
 /* Source text, freed by call_text_free. */
 struct call_text {
   char *preamble;
-  char *type[4]; /* the result's, then each operand's; for pointers, type[0] is the element's */
-  char *value;   /* an expression in a, b and t; null where it takes statements */
-  char *body;    /* statements in a, b and t that return the result */
+  char *type[4];     /* the result's, then each operand's; for pointers, type[0] is the element's */
+  char *value;       /* an expression in a, b and t; null where it takes statements */
+  char *body;        /* statements in a, b and t that return the result */
+  bool takes_arrays; /* `value` is a call on pointers instead, with `out` and `n` */
 };
 
-/* False if there is no way to call this variant; "" is the plain one. */
-bool call_text_find(const json_t *implementation, const struct suite *suite, const char *variant,
+/* False if there is no way to call this form's variant. */
+bool call_text_find(const json_t *implementation, const struct suite *suite, const char *form,
                     struct call_text *call);
 void call_text_free(struct call_text *call);
 

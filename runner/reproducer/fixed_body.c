@@ -24,7 +24,7 @@ static char *type_text(const json_t *implementation, const json_t *library, stru
 
 static void put_operand(FILE *out, const json_t *implementation, const json_t *library,
                         struct type type, int k) {
-  const char *rep = k ? "b" : "a", *variable = k ? "y" : "x";
+  const char rep[] = {"abt"[k], 0}, variable[] = {"xyz"[k], 0};
   char *name = type_text(implementation, library, type);
   char *value = type_is_fixed(type)
                     ? spell(implementation, library, "from_rep", type, rep, variable)
@@ -72,7 +72,7 @@ char *fixed_body(const json_t *implementation, const json_t *library, const char
     fprintf(out, "  typedef %s To;\n", result);
     free(result);
   }
-  for (int k = 0; k < op->arity && k < 2; k++)
+  for (int k = 0; k < op->arity && k < 3; k++)
     put_operand(out, implementation, library, op->operand[k], k);
   add_sides(values, implementation, library, op);
   char *value = template_fill(expression, values);

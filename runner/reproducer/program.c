@@ -4,6 +4,7 @@
 
 #include "oracle/value.h"
 #include "runner/reproducer/literal.h"
+#include "runner/tally/forms.h"
 
 #include <stdlib.h>
 
@@ -116,6 +117,74 @@ static char *write_scalar(const struct program *p) {
   return text_close(&code);
 }
 
+/* What marks `result` as the one that was seen, or as any wrong one. For the caller to free. */
+static char *test_of_result(const struct program *p) {
+  const char *got = json_get_text(p->example, "got");
+  if (!*got) return text_format("result != expected");
+  if (type_is_float(p->got_type) && float_is_nan(p->got_type, value_of(p->got_type, got)))
+    return text_format("result != result");
+  char *seen = literal_of(p->implementation, p->got_type, got);
+  char *test = text_format("result == %s", seen);
+  free(seen);
+  return test;
+}
+
+/* It goes through the lengths and offsets of the failing form, with the case in every element. */
+static void put_array_calls(FILE *out, const struct program *p, const char *expected) {
+  enum { LONGEST = 2048, OFFSETS = 32, ROOM = LONGEST + OFFSETS };
+  enum pattern pattern = form_pattern(p->pattern);
+  int arity = p->suite.op.arity < 3 ? p->suite.op.arity : 3;
+  bool is_aligned = pattern != PATTERN_UNALIGNED && !pattern_combines(pattern);
+  bool is_in_place = pattern_is_in_place(pattern);
+  const char *type = p->call.type[0];
+  char *test = test_of_result(p);
+  fprintf(out, "  static %s outs[%d] __attribute__((aligned(64)));\n", type, ROOM);
+  for (int k = 0; k < arity; k++)
+    fprintf(out,
+            "  static %s %cs[%d] __attribute__((aligned(64)));\n"
+            "  for (int i = 0; i < %d; i++) %cs[i] = %c;\n",
+            p->call.type[k + 1], names[k], ROOM, ROOM, names[k], names[k]);
+  fprintf(out,
+          "  const %s expected = %s;\n  volatile %s got = expected;\n"
+          "  for (int n = 1; n <= %d; n++)\n    for (int at = 0; at < %d; at++) {\n"
+          "      for (int i = 0; i < n; i++) outs[at + i] = %s;\n      under_test(",
+          type, expected, type, LONGEST, is_aligned ? 1 : OFFSETS, is_in_place ? "a" : "expected");
+  for (int k = 0; k < arity; k++)
+    fprintf(out, k == 0 && is_in_place ? "outs + at, " : "%cs + at, ", names[k]);
+  fprintf(out,
+          "outs + at, (size_t)n);\n      for (int i = 0; i < n; i++) {\n"
+          "        %s result = outs[at + i];\n        if (%s) got = result;\n      }\n    }\n",
+          type, test);
+  free(test);
+}
+
+static char *write_arrays(const struct program *p) {
+  const struct operation *op = &p->suite.op;
+  const char *answer = json_get_text(p->example, "expected");
+  enum rule rule = rule_named(json_get_text(p->finding, "rule"));
+  if (!*answer || is_half(op->result) || is_half(op->operand[0]) ||
+      member_is(p->finding, "rule", "flags") ||
+      (rule_is_breakdown(rule) && rule != RULE_CRASH && rule != RULE_TIMEOUT))
+    return NULL;
+  struct text code;
+  FILE *out = text_open(&code);
+  put_headers(out, p);
+  fputs("\nstatic void under_test(", out);
+  for (int k = 0; k < op->arity && k < 3; k++)
+    fprintf(out, "%s *%c, ", p->call.type[k + 1], names[k]);
+  fprintf(out, "%s *out, size_t n) {\n  %s;\n}\n\nint main(void) {\n", p->call.type[0],
+          p->call.value);
+  for (int k = 0; k < op->arity && k < 3; k++)
+    put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
+  if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
+  char *expected = literal_of(p->implementation, op->result, answer);
+  put_array_calls(out, p, expected);
+  free(expected);
+  program_conclude(out, p);
+  fprintf(out, "}\n");
+  return text_close(&code);
+}
+
 /* The array is only reserved, since it may span gigabytes. */
 static char *write_pointers(const struct program *p) {
   const char *i = operand_text(p->example, 0), *j = operand_text(p->example, 1),
@@ -140,25 +209,36 @@ static char *write_pointers(const struct program *p) {
   return text_close(&code);
 }
 
-/* For two integers of the result's type. */
+/* For operands that are integers, or floats of a type that Rust has. */
 static char *write_rust(const struct program *p) {
   const struct operation *op = &p->suite.op;
-  bool has_one_type =
-      type_equal(op->operand[0], op->result) && type_equal(op->operand[1], op->result);
-  if (op->arity != 2 || !has_one_type || !type_has_rep(op->result) || !p->call.value) return NULL;
-  char type[TYPE_NAME_SIZE];
+  if (!type_has_rep(op->result) || !p->call.value) return NULL;
   const char *expected = json_get_text(p->example, "expected");
-  type_name(type_integer(type_is_signed(op->result), op->result.width), type);
-  return text_format("%suse std::hint::black_box;\n\nfn main() {\n"
-                     "    let (a, b): (%s, %s) = black_box((%s, %s));\n    let got = %s;\n"
-                     "    println!(\"got {}, expected %s\", got);\n"
-                     "    std::process::exit((got != %s) as i32);\n}\n",
-                     p->call.preamble, type, type, operand_text(p->example, 0),
-                     operand_text(p->example, 1), p->call.value, expected, expected);
+  struct text code;
+  FILE *out = text_open(&code);
+  fprintf(out, "%suse std::hint::black_box;\n\nfn main() {\n", p->call.preamble);
+  for (int k = 0; k < op->arity && k < 3; k++) {
+    struct type type = type_carrier(op->operand[k]);
+    const char *text = operand_text(p->example, k);
+    char name[TYPE_NAME_SIZE], *pattern = literal_of_bits(type, text);
+    type.exponent = type.radix = 0;
+    type_name(type, name);
+    if (type_is_float(type))
+      fprintf(out, "    let %c = black_box(%s::from_bits(%s));\n", names[k], name, pattern);
+    else
+      fprintf(out, "    let %c: %s = black_box(%s);\n", names[k], name, text);
+    free(pattern);
+  }
+  fprintf(out,
+          "    let got = %s;\n    println!(\"got {}, expected %s\", got);\n"
+          "    std::process::exit((got != %s) as i32);\n}\n",
+          p->call.value, expected, expected);
+  return text_close(&code);
 }
 
 char *program_write(const struct program *p) {
   if (!is_sound(&p->suite.op, p->got_type, p->example)) return NULL;
   if (member_is(p->implementation, "language", "rust")) return write_rust(p);
+  if (p->call.takes_arrays) return write_arrays(p);
   return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);
 }

@@ -17,10 +17,10 @@ static void conclude_integer(FILE *out, const struct program *p, const char *exp
     fprintf(out, "  printf(\"got %s, expected %s\\n\", (%slong long)got);\n",
             type_is_signed(type) ? "%lld" : "%llu", expected,
             type_is_signed(type) ? "" : "unsigned ");
-  /* Either neighbour is faithful, so only the result that was seen is known to be wrong. */
+  /* Where several results are right, only the result that was seen is known to be wrong. */
   const char *got = json_get_text(p->example, "got");
-  bool faithful = p->suite.accepts_next && *got;
-  char *seen = faithful ? literal_of(p->implementation, type, got) : NULL;
+  bool has_latitude = p->suite.second_answer || p->suite.contract.tolerance;
+  char *seen = has_latitude && *got ? literal_of(p->implementation, type, got) : NULL;
   fprintf(out, "  return got %s %s;\n", seen ? "==" : "!=", seen ? seen : literal);
   free(seen);
   free(literal);

@@ -50,13 +50,14 @@ static char *build_command(const json_t *implementation, const char *language) {
   return text_close(&command);
 }
 
-/* Any other type than a bound function's wider integer would have to be converted first. */
+/* Any other type than a carrier or a bound function's wider integer would have to be converted
+ * first. */
 static bool read_got_type(struct program *p) {
   p->got_type = p->suite.op.result;
   if (!json_object_get(p->finding, "got_type")) return true;
-  return json_object_get(p->implementation, "bindings") &&
-         type_parse(json_get_text(p->finding, "got_type"), &p->got_type) &&
-         type_has_rep(p->got_type);
+  if (!type_parse(json_get_text(p->finding, "got_type"), &p->got_type)) return false;
+  return type_equal(p->got_type, type_carrier(p->suite.op.result)) ||
+         (json_object_get(p->implementation, "bindings") && type_has_rep(p->got_type));
 }
 
 struct reproducer reproducer_of(const json_t *document, const json_t *entry,
@@ -73,12 +74,13 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
       suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK ||
       !read_got_type(&program))
     return reproducer;
+  program.suite.contract.tolerance = json_get_count(entry, "tolerance");
   char *variant = split_form(json_get_text(finding, "form"), &program.pattern);
   program.in_loop =
       !text_starts(program.pattern, "constant-") && needs_loop(entry, finding, variant);
   struct suite as_returned = program.suite;
   as_returned.op.result = program.got_type;
-  if (call_text_find(implementation, &as_returned, variant, &program.call))
+  if (call_text_find(implementation, &as_returned, json_get_text(finding, "form"), &program.call))
     reproducer.program = program_write(&program);
   if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
   call_text_free(&program.call);

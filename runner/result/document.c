@@ -1,5 +1,6 @@
 #include "runner/result/document.h"
 
+#include "runner/tally/forms.h"
 #include "runner/util/text.h"
 
 #include <math.h>
@@ -7,9 +8,9 @@
 #include <string.h>
 
 json_t *document_new(json_t *implementation, json_t *run) {
-  return json_pack("{sssisssssosos[]s[]}", "format", RESULT_FORMAT, "format_version",
-                   RESULT_FORMAT_VERSION, "numcert", NUMCERT_VERSION, "verdict", "incomplete",
-                   "implementation", implementation, "run", run, "notes", "suites");
+  return json_pack("{sssisssssosos[]s[]}", "format", RESULT_FORMAT, "format_version", 1, "numcert",
+                   NUMCERT_VERSION, "verdict", "incomplete", "implementation", implementation,
+                   "run", run, "notes", "suites");
 }
 
 void document_note(json_t *document, const char *text) {
@@ -23,6 +24,31 @@ const json_t *document_suite(const json_t *document, const char *name, size_t li
     if (member_is(suite, "id", name)) return suite;
   }
   return NULL;
+}
+
+bool has_contract(const json_t *suite) {
+  return json_get_count(suite, "tolerance") || *json_get_text(suite, "where");
+}
+
+bool same_contract(const json_t *a, const json_t *b) {
+  return json_get_count(a, "tolerance") == json_get_count(b, "tolerance") &&
+         member_is(a, "where", json_get_text(b, "where"));
+}
+
+const char *bound_function(const json_t *implementation, const char *suite, const char *form) {
+  const json_t *bindings = json_object_get(implementation, "bindings");
+  const json_t *variants = json_object_get(bindings, suite);
+  if (!json_is_object(variants)) return json_get_text(bindings, suite);
+  char *variant = text_format("%.*s", (int)form_variant_length(form), form);
+  const char *function = json_get_text(variants, variant);
+  free(variant);
+  return function;
+}
+
+void document_add_suite(json_t *document, json_t *suite) {
+  json_array_append_new(json_object_get(document, "suites"), suite);
+  if (has_contract(suite))
+    json_object_set_new(document, "format_version", json_integer(RESULT_FORMAT_VERSION));
 }
 
 json_t *document_of_error(const char *error, bool ended) {

@@ -7,13 +7,21 @@
 #include <time.h>
 
 #define RESULT_FORMAT "numcert-result"
-enum { RESULT_FORMAT_VERSION = 1, MOST_SHARDS = 1 << 24, USUAL_TIMEOUT = 20 };
+/* Version 2 is for a result that has a contract, which a reader of version 1 would overlook. */
+enum { RESULT_FORMAT_VERSION = 2, MOST_SHARDS = 1 << 24, USUAL_TIMEOUT = 20 };
 
 /* A document with no suites yet; it takes over both objects. */
 json_t *document_new(json_t *implementation, json_t *run);
 void document_note(json_t *document, const char *text);
+/* It takes over the entry. */
+void document_add_suite(json_t *document, json_t *suite);
 /* The entry of a suite, or null. The search starts at the place where it is likely to be. */
 const json_t *document_suite(const json_t *document, const char *name, size_t likely_place);
+/* Whether a suite's entry has a tolerance or a condition, and whether two have the same. */
+bool has_contract(const json_t *suite);
+bool same_contract(const json_t *a, const json_t *b);
+/* The function or expression that --bind gave for a form of a suite, or "". */
+const char *bound_function(const json_t *implementation, const char *suite, const char *form);
 /* The result of a run that judged nothing: it failed with this error, or has not `ended`. */
 json_t *document_of_error(const char *error, bool ended);
 struct start {

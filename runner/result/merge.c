@@ -77,7 +77,8 @@ static void add_document(json_t *merged, struct outcome *sums, const json_t *doc
       sums[i] = part;
       continue;
     }
-    if (!join_forms(&sums[i], &part)) damaged(path);
+    if (!join_forms(&sums[i], &part) || !same_contract(json_array_get(suites, i), entry))
+      damaged(path);
     tally_add(&sums[i].tally, &part.tally, &part.suite.op);
     outcome_take_proof(&sums[i], &part);
     if (*part.fits) memcpy(sums[i].fits, part.fits, sizeof part.fits);

@@ -37,6 +37,8 @@ char *settings_mismatch(const json_t *a, const json_t *b) {
                                             {"rounding", "rounding"},
                                             {"rounding_asked", "--rounding setting"},
                                             {"strict", "--strict setting"},
+                                            {"tolerance", "--tolerance setting"},
+                                            {"where", "--where setting"},
                                             {"prove", "--prove setting"},
                                             {"oracle", "--oracle setting"}};
   const json_t *first = json_object_get(a, "run"), *second = json_object_get(b, "run");

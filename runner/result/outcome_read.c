@@ -3,6 +3,7 @@
 #include "oracle/value.h"
 #include "runner/result/outcome.h"
 #include "runner/result/proof.h"
+#include "runner/util/contracts.h"
 
 #include <stdlib.h>
 
@@ -69,14 +70,42 @@ static bool read_map(const char *text, uint64_t map[MAP_SIDE]) {
   return true;
 }
 
+static int form_named(const struct outcome *outcome, const json_t *owner) {
+  return name_index(json_get_text(owner, "form"), (const char *const *)outcome->forms.word,
+                    (int)outcome->forms.count);
+}
+
+/* Earlier releases did not keep it. */
+static bool read_worst(const json_t *json, const struct outcome *outcome, struct finding *finding) {
+  const struct operation *op = &outcome->suite.op;
+  struct worst_error *worst = &finding->worst;
+  *worst = (struct worst_error){.result = op->result, .is_unknown = !json && finding->examples};
+  if (!json) return true;
+  worst->form = form_named(outcome, json);
+  return worst->form >= 0 && read_type(json, "got_type", &worst->result) &&
+         read_value(type_integer(false, MOST_WIDTH), json_object_get(json, "steps"),
+                    &worst->steps) &&
+         read_example(json, op, worst->result, &worst->example);
+}
+
+static bool read_contract(const json_t *entry, struct suite *suite) {
+  const json_t *tolerance = json_object_get(entry, "tolerance");
+  suite->contract.tolerance = json_count_value(tolerance);
+  char *cause = json_object_get(entry, "where")
+                    ? suite_add_condition(suite, json_get_text(entry, "where"))
+                    : NULL;
+  bool is_sound = !cause && (!tolerance || json_is_count(tolerance));
+  free(cause);
+  return is_sound;
+}
+
 static bool read_finding(const json_t *json, struct outcome *outcome) {
   const struct suite *suite = &outcome->suite;
   enum rule rule = rule_named(json_get_text(json, "rule"));
   if (rule == RULE_TYPE) return true; /* follows from the stated type */
   enum mode mode;
   struct type result = suite->op.result;
-  int form = name_index(json_get_text(json, "form"), (const char *const *)outcome->forms.word,
-                        (int)outcome->forms.count);
+  int form = form_named(outcome, json);
   const json_t *examples = json_object_get(json, "examples");
   rule_set rules = suite->required | suite->advisory | BROKE(RULE_UNDEFINED);
   if (!(rules & BROKE(rule)) || form < 0 || !read_mode(json, &mode) ||
@@ -95,7 +124,7 @@ static bool read_finding(const json_t *json, struct outcome *outcome) {
     if (!read_example(json_array_get(examples, (size_t)i), &suite->op, result,
                       &finding->example[i]))
       return false;
-  return finding->count[form] &&
+  return finding->count[form] && read_worst(json_object_get(json, "worst"), outcome, finding) &&
          fingerprint_parse(json_get_text(json, "fingerprint"), &finding->print) &&
          read_map(json_get_text(json, "map"), finding->map);
 }
@@ -120,6 +149,7 @@ bool outcome_from_json(const json_t *entry, struct outcome *outcome) {
   char error[SUITE_ERROR_SIZE];
   *outcome = (struct outcome){0};
   if (suite_parse(json_get_text(entry, "id"), &outcome->suite, error) != PARSE_OK) return false;
+  if (!read_contract(entry, &outcome->suite)) return false;
   json_t *forms = json_object_get(entry, "forms"), *member;
   if (*json_get_text(entry, "absence"))
     outcome->absence = text_format("%s", json_get_text(entry, "absence"));

@@ -1,7 +1,8 @@
 #include "oracle/value.h"
+#include "runner/result/document.h"
 #include "runner/result/outcome.h"
 #include "runner/result/proof.h"
-#include "runner/result/verdict.h"
+#include "runner/util/contracts.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -48,6 +49,13 @@ static json_t *json_forms(const struct outcome *outcome, const u128 *count, bool
   return forms;
 }
 
+static bool fails_in_variant_of(const struct outcome *outcome, const struct finding *finding,
+                                const char *form) {
+  for (size_t i = 0; i < outcome->forms.count; i++)
+    if (finding->count[i] && forms_share_variant(outcome->forms.word[i], form)) return true;
+  return false;
+}
+
 /* Names the kind of call that a fault is confined to, if the forms that ran show one. */
 static const char *confinement(const struct outcome *outcome, const struct finding *finding) {
   enum {
@@ -60,9 +68,10 @@ static const char *confinement(const struct outcome *outcome, const struct findi
     CONSTANT = 1 << PATTERN_CONSTANT
   };
   int failed = 0; /* the patterns that combine others add nothing to what those show */
-  bool variants_only = true;
+  bool variants_only = true, spares_a_variant = false;
   for (size_t i = 0; i < outcome->forms.count; i++) {
     const char *name = outcome->forms.word[i];
+    spares_a_variant |= !fails_in_variant_of(outcome, finding, name);
     if (!finding->count[i]) continue;
     if (!pattern_combines(form_pattern(name))) failed |= 1 << form_pattern(name);
     variants_only &= strchr(name, ' ') != NULL;
@@ -79,7 +88,7 @@ static const char *confinement(const struct outcome *outcome, const struct findi
   if (!(failed & ~(TAIL | LENGTHS | UNALIGNED | IN_PLACE))) return "only in a loop's tail";
   /* The loop form may have run more cases than the others, so it shows nothing alone. */
   if ((failed & ~IN_PLACE) == (LOOP | LENGTHS | UNALIGNED)) return "only in a loop's vector body";
-  return variants_only ? "only in a variant" : NULL;
+  return variants_only && spares_a_variant ? "only in a variant" : NULL;
 }
 
 static void put_case(FILE *out, const json_t *example) {
@@ -91,18 +100,35 @@ static void put_case(FILE *out, const json_t *example) {
   free(joined);
 }
 
+/* A tolerance of 0 may have been given to override a shim's own. */
+static void put_contract(FILE *out, const struct suite *suite, const json_t *run) {
+  char steps[VALUE_TEXT_SIZE];
+  const char *condition = suite_condition(suite);
+  if (suite->contract.tolerance ||
+      (json_object_get(run, "tolerance") && suite_takes_tolerance(suite)))
+    fprintf(out, " --tolerance %s", count_text(suite->contract.tolerance, steps));
+  if (!*condition) return;
+  bool has_colon = strchr(condition, ':');
+  char *option =
+      text_format("%s%s%s", has_colon ? suite->name : "", has_colon ? ": " : "", condition);
+  put_shell_word(out, "--where");
+  put_shell_word(out, option);
+  free(option);
+}
+
 static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
                        const json_t *document) {
   const char *start = json_get_text(json_object_get(document, "run"), "command");
   if (!*start) return;
-  const json_t *bindings = json_object_get(json_object_get(document, "implementation"), "bindings");
-  const char *bound = json_get_text(bindings, suite->name);
+  const char *bound = bound_function(json_object_get(document, "implementation"), suite->name,
+                                     json_get_text(json, "form"));
   struct text command;
   FILE *out = text_open(&command);
   fprintf(out, "%s %s", start, *bound ? "--bind" : "--only");
   char *selection = text_format(*bound ? "%s=%s" : "%s%s", suite->name, bound);
   put_shell_word(out, selection);
   free(selection);
+  put_contract(out, suite, json_object_get(document, "run"));
   const json_t *example = json_array_get(json_object_get(json, "examples"), 0);
   put_case(out, json_object_get(example, "neighbour"));
   put_case(out, example);
@@ -133,6 +159,18 @@ static void add_sketches(json_t *json, const struct finding *finding) {
   json_object_set_new(json, "map", json_take_text(text_close(&map)));
 }
 
+static json_t *json_worst(const struct outcome *outcome, const struct finding *finding) {
+  const struct operation *op = &outcome->suite.op;
+  const struct worst_error *worst = &finding->worst;
+  char steps[VALUE_TEXT_SIZE];
+  json_t *json = json_example(op, finding->rule, worst->result, &worst->example);
+  json_object_set_new(json, "steps", json_string(count_text(worst->steps, steps)));
+  json_object_set_new(json, "form", json_string(outcome->forms.word[worst->form]));
+  if (!type_equal(worst->result, op->result))
+    json_object_set_new(json, "got_type", json_type_name(worst->result));
+  return json;
+}
+
 static json_t *json_finding(const struct outcome *outcome, const struct finding *finding,
                             const json_t *document) {
   const struct suite *suite = &outcome->suite;
@@ -151,6 +189,8 @@ static json_t *json_finding(const struct outcome *outcome, const struct finding 
   if (!type_equal(finding->result, suite->op.result))
     json_object_set_new(json, "got_type", json_type_name(finding->result));
   if (*finding->detail) json_object_set_new(json, "detail", json_text(finding->detail));
+  if (finding->worst.steps && !finding->worst.is_unknown)
+    json_object_set_new(json, "worst", json_worst(outcome, finding));
   add_replay(json, suite, finding->mode, document);
   add_sketches(json, finding);
   if (finding_binds(document, json) && !finding->pins.partial)
@@ -236,6 +276,10 @@ json_t *outcome_to_json(const struct outcome *outcome, const json_t *document) {
   if (outcome->absence) json_object_set_new(json, "absence", json_text(outcome->absence));
   if (outcome->is_lacking) json_object_set_new(json, "required", json_true());
   if (!outcome->forms.count) return json;
+  if (suite->contract.tolerance)
+    json_object_set_new(json, "tolerance", json_count(suite->contract.tolerance));
+  if (suite->contract.condition)
+    json_object_set_new(json, "where", json_text(suite_condition(suite)));
   json_object_set_new(json, "outside", json_count(tally->outside));
   json_object_set_new(json, "planned",
                       json_pack("{ssso}", "coverage", coverage_names[outcome->coverage], "inputs",

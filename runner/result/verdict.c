@@ -34,7 +34,8 @@ bool suite_is_unmet(const json_t *document, const json_t *suite) {
   const json_t *bindings = json_object_get(json_object_get(document, "implementation"), "bindings");
   const char *name = json_get_text(suite, "id");
   bool is_named = json_holds_text(json_object_get(run, "only"), name) ||
-                  json_object_get(bindings, name) || json_object_get(run, "files");
+                  json_object_get(bindings, name) || json_object_get(run, "files") ||
+                  json_object_get(suite, "where");
   bool may_be_elsewhere = json_object_get(document, "shards");
   return is_named && (member_is(suite, "verdict", "not-offered") ||
                       (member_is(suite, "verdict", "not-judged") && !may_be_elsewhere));

@@ -59,6 +59,7 @@ enum type_fit array_types_fit(const struct numcert_type given[ARRAYS], const str
 }
 
 struct type bound_result_type(struct numcert_type given, struct type wanted) {
+  wanted = type_carrier(wanted);
   if (!type_has_rep(wanted) || !given.bits) return wanted;
   struct type own = wanted;
   if (given.kind == NUMCERT_FLOAT) {

@@ -133,7 +133,7 @@ bool connection_describe(struct connection *connection, struct description *d) {
     struct listing *listing = &d->listing[d->entries++];
     if (!receive_string(connection, &listing->suite) ||
         !receive_string(connection, &listing->variant) ||
-        !receive_string(connection, &listing->absence) ||
+        !receive_string(connection, &listing->statement) ||
         !receive(connection, &listing->entry, sizeof listing->entry))
       return false;
   }
@@ -208,7 +208,7 @@ void description_free(struct description *d) {
   for (uint32_t i = 0; i < d->entries; i++) {
     free(d->listing[i].suite);
     free(d->listing[i].variant);
-    free(d->listing[i].absence);
+    free(d->listing[i].statement);
   }
   char *strings[] = {d->error, d->name, d->version, d->compiler, d->flags};
   for (size_t i = 0; i < sizeof strings / sizeof *strings; i++) free(strings[i]);

@@ -14,7 +14,9 @@ struct connection {
 };
 
 struct listing {
-  char *suite, *variant, *absence;
+  char *suite, *variant;
+  char *statement; /* of an entry with no function: the cause of an absence, or a part of a contract
+                    */
   struct wire_entry entry;
 };
 

@@ -46,12 +46,28 @@ static void add_tested_suite(struct tested_suites *suites, struct table *table, 
                              json_t *document) {
   struct tested_suite *tested = &suites->suite[suites->count++];
   tested->suite = suite_or_exit(name);
-  if (table_add_forms(tested, table)) return;
+  bool had_room = table_add_forms(tested, table);
+  if (tested->forms) contracts_apply(table->project->options->contracts, &tested->suite);
+  if (had_room) return;
   char *note = text_format("%s has room for %d forms, so some of its variants were not called in "
                            "the forms that combine.",
                            name, MOST_FORMS);
   document_note(document, note);
   free(note);
+}
+
+/* An option may be meant for a suite that --only leaves out. A bundled shim is then not even built
+ * with that suite. */
+static void require_use_of_contracts(const struct table *table) {
+  const struct target_options *options = table->project->options;
+  struct contract_options *contracts = options->contracts;
+  bool is_built_in_part = table->project->manifest && options->only.count;
+  if (!contracts->tolerances.count && !contracts->conditions.count) return;
+  for (size_t i = 0; i < table->names.count && !is_built_in_part; i++) {
+    struct suite suite = suite_or_exit(table->names.word[i]);
+    contracts_note_use(contracts, &suite);
+  }
+  contracts_require_use(contracts, is_built_in_part);
 }
 
 struct tested_suites tested_suites_read(const struct project *project, const struct shim_file *file,
@@ -73,6 +89,7 @@ struct tested_suites tested_suites_read(const struct project *project, const str
     if (is_reported(&table, names.word[i]) &&
         !is_retired(project, names.word[i], json_object_get(document, "run")))
       add_tested_suite(&suites, &table, names.word[i], document);
+  require_use_of_contracts(&table);
   table_close(&table);
   words_free(&names);
   return suites;

@@ -1,4 +1,5 @@
 #include "runner/shim/table_forms.h"
+#include "oracle/value.h"
 #include "runner/shim/array_types.h"
 #include "runner/util/fail.h"
 
@@ -38,7 +39,7 @@ static struct type stated_type(const struct table *table, uint32_t index,
 
 static struct type result_type(const struct table *table, uint32_t index,
                                const struct suite *suite) {
-  if (!table->project->bindings) return stated_type(table, index, suite);
+  if (!table->project->bindings) return type_carrier(stated_type(table, index, suite));
   struct type type =
       bound_result_type(entry_at(table, index)->array_types[RESULT_ARRAY], suite->op.result);
   if (type_is_float(type) && type_is_fixed(suite->op.result) && suite->op.result.exponent)
@@ -63,6 +64,17 @@ static void check_array_types(const struct table *table, uint32_t index,
     tested->doubt = how;
 }
 
+/* A carrier's constants include some that an odd width does not hold. */
+static struct axis those_that_fit(struct type type, void *values, size_t count) {
+  struct axis kept = {0, values};
+  for (size_t i = 0; i < count; i++) {
+    bits value = value_load(type, values, i);
+    if (value_encode(type, value) == value_load(type_carrier(type), values, i))
+      value_store(type, values, (size_t)kept.count++, value);
+  }
+  return kept;
+}
+
 static struct axis read_constants(struct table *table, uint32_t index, const struct suite *suite) {
   const struct wire_entry *entry = entry_at(table, index);
   bool pointers = suite->descriptor->takes_pointers;
@@ -78,6 +90,7 @@ static struct axis read_constants(struct table *table, uint32_t index, const str
   for (uint32_t i = 0; pointers && i < entry->constant_count; i++)
     if (((int64_t *)values)[i] < 1 || ((int64_t *)values)[i] > MOST_ELEMENT_SIZE)
       table_malformed(table, index, "lists an element size outside 1 to 2^20");
+  if (type_has_odd_width(type)) return those_that_fit(type, values, entry->constant_count);
   return (struct axis){entry->constant_count, values};
 }
 
@@ -107,9 +120,11 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
                       .listed = listing->entry,
                       .pattern = pattern,
                       .result = result_type(table, index, suite),
-                      .states_result = listing->entry.result.kind != NUMCERT_UNSTATED,
+                      .is_main = table->project->bindings && pattern == PATTERN_LOOP,
                       .constant_operand = (int)(listing->entry.constant_operand % ARRAYS)};
-  struct type first = suite->op.operand[0];
+  if (listing->entry.result.kind != NUMCERT_UNSTATED)
+    form.stated = stated_type(table, index, suite);
+  struct type first = type_carrier(suite->op.operand[0]);
   if (pattern_is_in_place(pattern) &&
       (form.result.kind != first.kind || form.result.width != first.width))
     return true;
@@ -118,10 +133,17 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   if (has_form(tested, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
   if (tested->forms == MOST_FORMS && pattern_combines(pattern)) return false;
+  if (tested->forms == MOST_FORMS && table->project->bindings)
+    die(EXIT_USAGE, "%s is bound to more functions than one run can call in every form",
+        suite->name);
   if (tested->forms == MOST_FORMS)
     table_malformed(table, index, "makes too many forms of one suite");
   if (pattern == PATTERN_CONSTANT || suite->descriptor->takes_pointers)
     form.constants = read_constants(table, index, suite);
+  if (pattern == PATTERN_CONSTANT && !form.constants.count) {
+    free((void *)form.constants.values);
+    return true;
+  }
   tested->form = reallocate(tested->form, (size_t)tested->forms + 1, sizeof form);
   tested->form[tested->forms++] = form;
   return true;
@@ -141,8 +163,8 @@ static bool add_pattern(struct table *table, struct tested_suite *tested, const 
   for (int converts = 0; converts < 2; converts++)
     for (size_t i = 0; i < count; i++)
       if (is_called_in(entry_at(table, entries[i])->form, pattern) &&
-          type_equal(result_type(table, entries[i], &tested->suite), tested->suite.op.result) ==
-              converts)
+          type_equal(result_type(table, entries[i], &tested->suite),
+                     type_carrier(tested->suite.op.result)) == converts)
         had_room &= add_form(table, tested, entries[i], pattern);
   return had_room;
 }
@@ -151,8 +173,43 @@ static void note_absence(const struct listing *listing, struct tested_suite *tes
   uint32_t form = listing->entry.form;
   tested->is_lacking |= form == NUMCERT_LACKING;
   bool is_absent = form == NUMCERT_ABSENT || form == NUMCERT_LACKING;
-  if (is_absent && *listing->absence && !tested->absence)
-    tested->absence = text_format("%s", listing->absence);
+  if (is_absent && *listing->statement && !tested->absence)
+    tested->absence = text_format("%s", listing->statement);
+}
+
+static void take_contract(const struct table *table, uint32_t index, struct suite *suite) {
+  static char *cause, *fault; /* still reachable when an error exits */
+  const struct listing *listing = &table->description.listing[index];
+  uint32_t form = listing->entry.form;
+  if (form == NUMCERT_WITHIN && suite->contract.tolerance)
+    table_malformed(table, index, "states a second tolerance");
+  if (form == NUMCERT_WITHIN) cause = suite_set_tolerance(suite, listing->statement);
+  if (form == NUMCERT_CONDITION) cause = suite_add_condition(suite, listing->statement);
+  if (!cause) return;
+  fault = text_format("states '%.200s', but %s", listing->statement, cause);
+  table_malformed(table, index, fault);
+}
+
+/* Where the suite leaves a choice of result types, the entries show which one was made. */
+static void take_result_type(const struct table *table, uint32_t index, struct suite *suite) {
+  const struct wire_entry *entry = entry_at(table, index);
+  struct type first = suite->op.operand[0];
+  if (entry->result.kind != NUMCERT_UNSTATED)
+    suite_adopt_type(suite, stated_type(table, index, suite));
+  else if (entry->array_types[RESULT_ARRAY].bits == (uint32_t)first.width)
+    suite_adopt_type(suite, first);
+}
+
+/* A suite has one type, so functions that choose differently cannot be variants of it. */
+static void require_one_choice(const struct table *table, const struct tested_suite *tested) {
+  const struct suite *suite = &tested->suite;
+  bool keeps_type = suite->may_keep_type && type_equal(suite->op.result, suite->op.operand[0]);
+  for (int i = 0; i < tested->forms && keeps_type && table->project->bindings; i++)
+    if (!type_equal(tested->form[i].result, suite->op.result))
+      die(EXIT_USAGE,
+          "the functions that are bound to %s return different types; check them in "
+          "separate runs",
+          suite->name);
 }
 
 static int form_order(const void *left, const void *right) {
@@ -166,6 +223,8 @@ bool table_add_forms(struct tested_suite *tested, struct table *table) {
   entries = allocate(table->names.count, sizeof *entries);
   for (uint32_t i = 0; i < table->names.count; i++)
     if (strcmp(table->names.word[i], tested->suite.name) == 0) entries[count++] = i;
+  for (size_t i = 0; i < count; i++) take_result_type(table, entries[i], &tested->suite);
+  for (size_t i = 0; i < count; i++) take_contract(table, entries[i], &tested->suite);
   for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], tested);
   bool had_room = true;
   for (enum pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
@@ -174,6 +233,7 @@ bool table_add_forms(struct tested_suite *tested, struct table *table) {
   if (tested->forms) qsort(tested->form, (size_t)tested->forms, sizeof *tested->form, form_order);
   for (size_t i = 0; i < count && !tested->forms; i++)
     note_absence(&table->description.listing[entries[i]], tested);
+  require_one_choice(table, tested);
   free(entries);
   return had_room;
 }

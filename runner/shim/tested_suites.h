@@ -12,8 +12,9 @@ struct form {
   uint32_t entry;
   struct wire_entry listed; /* what the table says of that entry */
   enum pattern pattern;
-  struct type result;
-  bool states_result;
+  struct type result; /* of the elements of its output */
+  struct type stated; /* the result's type, if the entry states one */
+  bool is_main;       /* it gets the cases beyond level quick, as the first form does */
   int constant_operand;
   struct axis constants; /* for a function on pointers, its element sizes */
 };

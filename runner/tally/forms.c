@@ -22,6 +22,16 @@ enum pattern form_pattern(const char *name) {
   return PATTERN_CONSTANT;
 }
 
+size_t form_variant_length(const char *name) {
+  const char *space = strrchr(name, ' ');
+  return space ? (size_t)(space - name) : 0;
+}
+
+bool forms_share_variant(const char *a, const char *b) {
+  size_t length = form_variant_length(a);
+  return length == form_variant_length(b) && strncmp(a, b, length) == 0;
+}
+
 int form_cases_version(const char *name) { return pattern_combines(form_pattern(name)) ? 2 : 1; }
 
 /* Newer forms go last, so that each older one keeps its number. */

@@ -23,7 +23,8 @@ static int integer_size(struct type type, bits value) {
   int digits = type.width - type_is_signed(type);
   if (value == integer_min(type) || value == integer_max(type)) return SIZES - 1;
   if (magnitude == 1) return 0;
-  int eighth = (int)(magnitude >> (digits - TOP_BITS));
+  int eighth = (int)(digits < TOP_BITS ? magnitude << (TOP_BITS - digits)
+                                       : magnitude >> (digits - TOP_BITS));
   if (eighth >= 2) return LENGTH_BANDS + eighth - 1;
   return 1 + (bit_length(magnitude) - 1) * LENGTH_BANDS / type.width;
 }

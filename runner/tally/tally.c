@@ -82,6 +82,18 @@ void finding_add_example(struct finding *finding, const struct operation *op,
   keep_if_simple(finding, op, example);
 }
 
+void finding_keep_worst(struct finding *finding, const struct operation *op,
+                        const struct worst_error *error) {
+  struct worst_error *kept = &finding->worst;
+  bool is_unknown = kept->is_unknown || error->is_unknown;
+  int order = order_of(kept->steps, error->steps);
+  if (!order) order = operand_order(op, &error->example, &kept->example);
+  if (!order) order = error->form - kept->form;
+  if (!order) order = sighting_order(&error->example, &kept->example);
+  if (error->steps && order < 0) *kept = *error;
+  kept->is_unknown = is_unknown;
+}
+
 void accuracy_keep_worst(struct accuracy *accuracy, const struct operation *op, u128 error,
                          enum mode mode, const struct example *example) {
   int order = order_of(accuracy->worst_error, error);
@@ -124,6 +136,7 @@ static void add_finding(struct tally *tally, const struct finding *part,
   for (int form = 0; form < MOST_FORMS; form++) sum->count[form] += part->count[form];
   fingerprint_add(&sum->print, &part->print);
   pins_join(&sum->pins, &part->pins);
+  finding_keep_worst(sum, op, &part->worst);
   if (sum->form != part->form) return;
   /* The detail goes with the simplest example. */
   int order = (sum->examples > 0) - (part->examples > 0);

@@ -13,6 +13,15 @@ struct example {
   bits earlier_t, earlier_got; /* `monotonic`: the neighbour that it is out of order with */
 };
 
+/* The integer or fixed-point result that is furthest from its answer, in any form. */
+struct worst_error {
+  u128 steps; /* 0 if there is none */
+  struct example example;
+  struct type result; /* the type of `got` */
+  int form;
+  bool is_unknown; /* some of the work comes from a file that does not hold it */
+};
+
 /* One rule broken in one rounding mode. */
 struct finding {
   enum rule rule;
@@ -20,6 +29,7 @@ struct finding {
   u128 count[MOST_FORMS];
   struct fingerprint print; /* for baselines of format 1, and so of the first cases' forms alone */
   struct pins pins;         /* empty unless the rule decides the verdict */
+  struct worst_error worst;
   /* The rest describes the first form that fails. */
   int form;
   struct type result; /* the type of `got` */
@@ -53,6 +63,9 @@ struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mod
 /* Marks the map, and keeps the example if it is among the simplest. */
 void finding_add_example(struct finding *finding, const struct operation *op,
                          const struct example *example);
+/* Of two that are as far off, it keeps the simpler. */
+void finding_keep_worst(struct finding *finding, const struct operation *op,
+                        const struct worst_error *error);
 void accuracy_keep_worst(struct accuracy *accuracy, const struct operation *op, u128 error,
                          enum mode mode, const struct example *example);
 

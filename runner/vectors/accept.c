@@ -2,6 +2,8 @@
  * together do too, and a search from the answer finds its ends. */
 #include "runner/vectors/accept.h"
 
+#include "suites/deviation.h"
+
 #include <stdio.h>
 
 struct question {
@@ -40,37 +42,89 @@ static bits reach(const struct question *q, bits limit) {
 }
 
 bool accept_has_latitude(const struct suite *suite) {
-  return suite->advisory || type_is_float(suite->op.result) || suite->accepts_next;
+  return suite->advisory || type_is_float(suite->op.result) || suite->second_answer ||
+         suite->contract.tolerance;
+}
+
+/* A value that is so many steps further up or down, or else the limit on the way. */
+static bits stepped(struct type type, bits value, u128 steps, bool up) {
+  u128 key = value_key(type, value), room = up ? low_bits(type.width) - key : key;
+  if (steps > room) steps = room;
+  return value_at_key(type, up ? key + steps : key - steps);
+}
+
+/* For a suite with a second answer, or one that wraps. */
+static struct accept around_answers(const struct suite *suite, const bits x[3], bits answer) {
+  struct type type = suite->op.result;
+  bits all = low_bits(type.width), second = answer;
+  u128 tolerance = suite->contract.tolerance;
+  if (suite->second_answer && !suite->second_answer(&suite->op, x, MODE_NEAREST, &second))
+    second = answer;
+  if (operation_wraps(&suite->op)) {
+    bool takes_all = 2 * tolerance + (second != answer) >= all;
+    if (takes_all) return (struct accept){least_of(type), most_of(type), .numbers = true};
+    return (struct accept){(answer - tolerance) & all, (second + tolerance) & all, .numbers = true};
+  }
+  bool descends = value_key(type, second) < value_key(type, answer);
+  bits low = descends ? second : answer, high = descends ? answer : second;
+  if (((high - low) & all) > 2 * tolerance + 1)
+    return (struct accept){low, high, true, .is_split = true, .reach = tolerance};
+  return (struct accept){stepped(type, low, tolerance, false), stepped(type, high, tolerance, true),
+                         .numbers = true};
 }
 
 struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict) {
   struct type type = suite->op.result;
   struct question q = {suite, x, answer, suite->required | (strict ? suite->advisory : 0)};
-  struct accept accept = {answer, answer, true, false};
+  struct accept accept = {answer, answer, .numbers = true};
   if (!accept_has_latitude(suite)) return accept;
-  if (suite->accepts_next) {
-    bits next = (answer + 1) & low_bits(type.width);
-    if (passes(&q, next)) accept.high = next;
-    return accept;
-  }
+  if (suite->second_answer || operation_wraps(&suite->op)) return around_answers(suite, x, answer);
   accept.nan = type_is_float(type) && passes(&q, float_nan(type));
   if (type_is_float(type) && float_is_nan(type, answer)) /* then all numbers pass, or none */
-    return passes(&q, 0) ? (struct accept){least_of(type), most_of(type), true, true}
+    return passes(&q, 0) ? (struct accept){least_of(type), most_of(type), true, .nan = true}
                          : (struct accept){.nan = true};
   accept.low = reach(&q, least_of(type));
   accept.high = reach(&q, most_of(type));
   return accept;
 }
 
+static bool goes_round(struct type type, struct accept accept) {
+  return value_key(type, accept.low) > value_key(type, accept.high);
+}
+
+bool accept_is_range(struct type type, struct accept accept) {
+  return !accept.is_split && !(type_has_odd_width(type) && goes_round(type, accept));
+}
+
+/* Returns the end. */
+static char *put_range(char *out, struct type type, bits low, bits high) {
+  char text[VALUE_TEXT_SIZE];
+  out = stpcpy(out, value_text(type, low, text));
+  return low == high ? out : stpcpy(stpcpy(out, ".."), value_text(type, high, text));
+}
+
+static char *put_around(char *out, struct type type, bits value, u128 reach) {
+  return put_range(out, type, stepped(type, value, reach, false),
+                   stepped(type, value, reach, true));
+}
+
 const char *accept_text(struct type type, struct accept accept, char text[ACCEPT_TEXT_SIZE]) {
   char low[VALUE_TEXT_SIZE], high[VALUE_TEXT_SIZE];
+  if (accept.is_split) {
+    char *middle = stpcpy(put_around(text, type, accept.low, accept.reach), "|");
+    put_around(middle, type, accept.high, accept.reach);
+    return text;
+  }
   if (!accept.numbers) return "nan";
   if (accept.low == accept.high && !accept.nan) return "";
   if (accept.low == least_of(type) && accept.high == most_of(type) &&
       accept.nan == type_is_float(type))
     return "any";
-  bool round = value_key(type, accept.low) > value_key(type, accept.high);
-  snprintf(text, ACCEPT_TEXT_SIZE, "%s%s%s%s", value_text(type, accept.low, low),
-           round ? "|" : "..", value_text(type, accept.high, high), accept.nan ? "|nan" : "");
+  if (goes_round(type, accept))
+    put_range(stpcpy(put_range(text, type, accept.low, most_of(type)), "|"), type, least_of(type),
+              accept.high);
+  else
+    snprintf(text, ACCEPT_TEXT_SIZE, "%s..%s%s", value_text(type, accept.low, low),
+             value_text(type, accept.high, high), accept.nan ? "|nan" : "");
   return text;
 }

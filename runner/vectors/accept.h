@@ -6,11 +6,14 @@
 #include "suites/suite.h"
 
 struct accept {
-  /* With `numbers`: from low to high in order of value, where -0 comes before +0. Only `faithful`
-   * with `wrap` can have low above high, and then the range goes round through the limits. */
+  /* With `numbers`: from low to high in order of value, where -0 comes before +0. Only a profile
+   * that wraps can have low above high, and then the range goes round through the limits. */
   bits low, high;
   bool numbers;
   bool nan; /* any NaN */
+  /* Two answers lie apart: these are they, and the results within `reach` of either conform. */
+  bool is_split;
+  u128 reach;
 };
 
 /* Whether some case of the suite may accept more than its answer's bits. */
@@ -18,8 +21,12 @@ bool accept_has_latitude(const struct suite *suite);
 /* By the required rules, and with `strict` the advisory ones too. */
 struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict);
 
-enum { ACCEPT_TEXT_SIZE = 2 * VALUE_TEXT_SIZE + 8 };
-/* "any", "nan", "LOW..HIGH" or "ONE|OTHER"; empty if only the answer will do. */
+/* Whether comparing a carrier's value with `low` and `high` tells if it conforms. */
+bool accept_is_range(struct type type, struct accept accept);
+
+enum { ACCEPT_TEXT_SIZE = 4 * VALUE_TEXT_SIZE + 8 };
+/* "any", or values, ranges "LOW..HIGH" and "nan" joined by "|"; empty if only the answer will do.
+ */
 const char *accept_text(struct type type, struct accept accept, char text[ACCEPT_TEXT_SIZE]);
 
 #endif

@@ -33,11 +33,11 @@ void vector_file_write_folder(const struct vector_file *whole, const char *folde
       if (strncmp(file.suite->name, file.suite[file.count].name, stem + 1) != 0) break;
     json_array_append_new(files, write_file(&file, folder, (int)stem));
   }
-  json_t *manifest = json_pack("{sssisssisssosbso}", "format", VECTORS_NAME "-manifest",
-                               "format_version", VECTORS_VERSION, "numcert", NUMCERT_VERSION,
-                               "cases_version", INPUTS_VERSION, "level", vector_file_level(whole),
-                               "seed", json_sprintf("%" PRIu64, whole->cases.seed), "strict",
-                               whole->strict, "files", files);
+  json_t *manifest = json_pack(
+      "{sssisssisssosbso}", "format", VECTORS_NAME "-manifest", "format_version", VECTORS_VERSION,
+      "numcert", NUMCERT_VERSION, "cases_version", inputs_version(whole->cases.version), "level",
+      vector_file_level(whole), "seed", json_sprintf("%" PRIu64, whole->cases.seed), "strict",
+      whole->strict, "files", files);
   if (whole->cases.count) json_object_set_new(manifest, "count", json_count(whole->cases.count));
   json_write(path, manifest);
   free(path);

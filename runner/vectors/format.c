@@ -11,8 +11,8 @@ const char *vector_file_level(const struct vector_file *file) {
 void put_heading(FILE *out, const struct vector_file *file) {
   fprintf(out, VECTORS_NAME " %d: level %s", VECTORS_VERSION, vector_file_level(file));
   if (file->cases.count) fprintf(out, ", count %" PRIu64, file->cases.count);
-  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", file->cases.seed, INPUTS_VERSION,
-          file->strict ? ", strict" : "");
+  fprintf(out, ", seed %" PRIu64 ", cases version %d%s", file->cases.seed,
+          inputs_version(file->cases.version), file->strict ? ", strict" : "");
 }
 
 void put_id(FILE *out, const struct vector *vector) {

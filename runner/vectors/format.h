@@ -40,6 +40,7 @@ struct format {
   void (*vector)(FILE *, const struct vector_file *, const struct vector *);
   void (*end_suite)(FILE *, const struct vector_file *, const struct suite *);
   void (*end)(FILE *, const struct vector_file *);
+  bool needs_ranges; /* it leaves out a case whose right results are no one range */
 };
 
 extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
@@ -55,7 +56,9 @@ enum { MACRO_SIZE = SUITE_NAME_SIZE + 8 };
 const char *suite_macro(const struct suite *suite, char macro[MACRO_SIZE]);
 
 /* Bits in the pattern that hardware uses. */
-static inline int pattern_bits(struct type type) { return type_is_f80(type) ? 80 : type.width; }
+static inline int pattern_bits(struct type type) {
+  return type_is_f80(type) ? 80 : type_carrier(type).width;
+}
 /* The C and hex formats' word for what an `accept` holds. */
 static inline unsigned accept_flags(struct accept a) { return a.numbers + 2u * a.nan; }
 

@@ -1,6 +1,7 @@
 /* Writing one file. Its cases are cut into units, which workers render in turn and this process
  * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
 #include "runner/vectors/vector_file.h"
+#include "runner/util/contracts.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 #include "runner/util/output.h"
@@ -44,6 +45,7 @@ static struct rendering render(const struct vector_file *file, struct vector v,
     part_case(&v.suite->op, part, (uint64_t)i, v.x);
     if (!suite_answer(v.suite, v.x, MODE_NEAREST, &v.answer)) continue;
     v.accept = accept_of(v.suite, v.x, v.answer, file->strict);
+    if (file->format->needs_ranges && !accept_is_range(v.suite->op.result, v.accept)) continue;
     if (r.vectors++) fputs_unlocked(file->format->separator, out);
     file->format->vector(out, file, &v);
   }
@@ -87,6 +89,15 @@ static void walk_part(struct walk *w, struct vector v, const struct part *part) 
   }
 }
 
+static void begin_suite(const struct walk *w, const struct suite *suite) {
+  const struct format *format = w->file.format;
+  if (format->begin_suite) format->begin_suite(w->out, &w->file, suite);
+  if (format->comment && suite->contract.tolerance)
+    fprintf(w->out, "%s tolerance %s\n", format->comment, GROUPED(suite->contract.tolerance));
+  if (format->comment && suite->contract.condition)
+    fprintf(w->out, "%s where %s\n", format->comment, suite_condition(suite));
+}
+
 static void walk_suites(struct walk *w) {
   const struct vector_file *file = &w->file;
   for (size_t i = 0; i < file->count; i++) {
@@ -94,11 +105,13 @@ static void walk_suites(struct walk *w) {
     struct parts parts;
     parts_build(v.suite, &file->cases, &parts);
     w->in_suite = 0;
-    if (w->out && file->format->begin_suite) file->format->begin_suite(w->out, file, v.suite);
+    if (w->out) begin_suite(w, v.suite);
     for (int k = 0; k < parts.count; v.number += parts.part[k++].count) {
       v.reason = parts.part[k].segment.name;
       walk_part(w, v, &parts.part[k]);
     }
+    if (w->out && !w->in_suite && v.suite->contract.condition && !ferror(w->out))
+      die(EXIT_USAGE, "no case of %s was found where %s", v.suite->name, suite_condition(v.suite));
     if (w->out && file->format->end_suite) file->format->end_suite(w->out, file, v.suite);
     w->vectors += w->in_suite;
   }

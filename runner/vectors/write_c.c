@@ -100,6 +100,7 @@ static int words_of(struct type type) { return (pattern_bits(type) + 31) / 32; }
 
 static void put_declaration(FILE *out, struct type type, char name) {
   bool is_signed = type_is_signed(type);
+  type = type_carrier(type);
   fputs(type.width == 128 || type.precision == 11 ? "  NUMCERT_EXTENSION " : "  ", out);
   if (type_is_float(type))
     fputs(type.precision == 8    ? "uint16_t"
@@ -189,4 +190,5 @@ static void end(FILE *out, const struct vector_file *file) {
   fputs("  return totals;\n}\n", out);
 }
 
-const struct format c_vectors = {"c", "h", "//", "", begin, begin_suite, vector, end_suite, end};
+const struct format c_vectors = {"c",         "h",    "//",      "",  begin,
+                                 begin_suite, vector, end_suite, end, true};

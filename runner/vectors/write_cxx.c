@@ -35,7 +35,7 @@ static const char helpers[] =
     "template <class T> constexpr T infinity(T) { return "
     "T(std::numeric_limits<double>::infinity()); }\n"
     "template <class R, class T> constexpr bool within(R got, T low, T high) {\n"
-    "  return low <= high ? low <= got && got <= high : got == low || got == high;\n"
+    "  return low <= high ? low <= got && got <= high : got >= low || got <= high;\n"
     "}\n";
 
 static void put_float(FILE *out, struct type type, bits value) {
@@ -59,7 +59,8 @@ static void put_literal(FILE *out, struct type type, bits value) {
     put_float(out, type, value);
     return;
   }
-  type.exponent = type.radix = 0;
+  value = value_encode(type, value);
+  type = type_integer(type_is_signed(type), type_carrier(type).width);
   fprintf(out, "%s(", type_name(type, name));
   if (type.width == 128)
     fprintf(out, "join(%#" PRIx64 ", %#" PRIx64 "))", (uint64_t)(value >> 64), (uint64_t)value);
@@ -86,6 +87,7 @@ static void put_default_call(FILE *out, const struct suite *suite, const char *m
   const struct operation *op = &suite->op;
   const struct spelling *spelling = &suite->descriptor->spelling;
   char type[TYPE_NAME_SIZE];
+  if (type_has_odd_width(op->result) || type_has_odd_width(op->operand[0])) return;
   fprintf(out, "#if !defined(%s) && defined(%s)%s", macro, spelling->feature,
           availability(op->result));
   if (suite->descriptor->converts) fputs(availability(op->operand[0]), out);
@@ -186,5 +188,5 @@ static void end(FILE *out, const struct vector_file *file) {
         out);
 }
 
-const struct format cxx_vectors = {"c++",       "cpp",  "//",      "", begin,
-                                   begin_suite, vector, end_suite, end};
+const struct format cxx_vectors = {"c++",       "cpp",  "//",      "",  begin,
+                                   begin_suite, vector, end_suite, end, true};

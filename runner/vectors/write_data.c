@@ -40,8 +40,8 @@ static void text_end(FILE *out, const struct vector_file *file) {
   fputs("# " VECTORS_END "\n", out);
 }
 
-const struct format text_vectors = {"text",     "txt",       "#",  "",      text_begin,
-                                    text_suite, text_vector, NULL, text_end};
+const struct format text_vectors = {"text",     "txt",       "#",  "",       text_begin,
+                                    text_suite, text_vector, NULL, text_end, false};
 
 static void csv_begin(FILE *out, const struct vector_file *file) {
   (void)file;
@@ -61,14 +61,15 @@ static void csv_vector(FILE *out, const struct vector_file *file, const struct v
           accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION);
 }
 
-const struct format csv_vectors = {"csv", "csv", NULL, "", csv_begin, NULL, csv_vector, NULL, NULL};
+const struct format csv_vectors = {"csv", "csv",      NULL, "",   csv_begin,
+                                   NULL,  csv_vector, NULL, NULL, false};
 
 static void json_begin(FILE *out, const struct vector_file *file) {
   fprintf(out,
           "{\"format\": \"" VECTORS_NAME "\", \"format_version\": %d, \"cases_version\": %d,\n"
           " \"level\": \"%s\", \"seed\": \"%" PRIu64 "\", \"strict\": %s,\n \"suites\": [",
-          VECTORS_VERSION, INPUTS_VERSION, vector_file_level(file), file->cases.seed,
-          file->strict ? "true" : "false");
+          VECTORS_VERSION, inputs_version(file->cases.version), vector_file_level(file),
+          file->cases.seed, file->strict ? "true" : "false");
 }
 
 /* "vectors" stays last if a tool sorts the members, so that a reader can stream. */
@@ -109,5 +110,5 @@ static void json_end(FILE *out, const struct vector_file *file) {
   fputs("\n]}\n", out);
 }
 
-const struct format json_vectors = {"json",     "json",      NULL,           ",",     json_begin,
-                                    json_suite, json_vector, json_end_suite, json_end};
+const struct format json_vectors = {"json",     "json",      NULL,           ",",      json_begin,
+                                    json_suite, json_vector, json_end_suite, json_end, false};

@@ -43,4 +43,5 @@ static void end(FILE *out, const struct vector_file *file) {
   fputc('\n', out);
 }
 
-const struct format hex_vectors = {"hex", "hex", "//", "", begin, begin_suite, vector, NULL, end};
+const struct format hex_vectors = {"hex",       "hex",  "//", "",  begin,
+                                   begin_suite, vector, NULL, end, true};

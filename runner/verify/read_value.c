@@ -97,12 +97,35 @@ static bits read_value(struct reader *r, struct type type, char *text, const cha
   return value;
 }
 
+/* A pattern of an odd width may be given in its own digits, or as its carrier's. */
+static struct type type_in_text(const struct reader *r, struct type type, const char *text) {
+  size_t digits = strlen(text) - (strncasecmp(text, "0x", 2) == 0 ? 2 : 0);
+  bool is_pattern = r->rows->hex || digits < strlen(text);
+  return is_pattern && digits <= (size_t)(type.width + 3) / 4 ? type : type_carrier(type);
+}
+
+static bits read_carried(struct reader *r, struct type type, char *text, const char *what) {
+  struct type given = type_in_text(r, type, text);
+  bits value = read_value(r, given, text, what);
+  return type_has_odd_width(given) ? value_encode(given, value) : value;
+}
+
+static bits read_operand(struct reader *r, struct type type, char *text) {
+  if (!type_has_odd_width(type)) return read_value(r, type, text, "operand");
+  char name[TYPE_NAME_SIZE];
+  bits carried = read_carried(r, type, text, "operand"), value = value_decode(type, carried);
+  if (value_encode(type, value) != carried)
+    refuse(r, "the %s operand '%.60s' does not fit", type_name(type, name), text);
+  return value;
+}
+
 void read_row(struct reader *r, const struct suite *suite, struct type stated, char *const text[]) {
   if (interrupted) refuse(r, "interrupted"); /* the signal may have cut this row short */
   struct row row = {.suite = suite, .stated = stated, .line = r->line};
   for (int k = 0; k < suite->op.arity; k++)
-    row.x[k] = read_value(r, suite->op.operand[k], text[k], "operand");
-  row.got = read_value(r, row_result_type(&row), text[suite->op.arity], "result");
+    row.x[k] = read_operand(r, suite->op.operand[k], text[k]);
+  struct type result = stated.kind == TYPE_NONE ? suite->op.result : stated;
+  row.got = read_carried(r, result, text[suite->op.arity], "result");
   r->rows->count++;
   r->rows->take(r->rows->context, &row);
 }

@@ -34,8 +34,9 @@ struct rows {
 /* False, with the cause, for a file that is malformed, cut off or empty. Not reentrant. */
 bool rows_read(struct rows *rows, FILE *stream);
 
+/* A result of an odd width is read in its carrier, so that one beyond the width is judged wrong. */
 static inline struct type row_result_type(const struct row *row) {
-  return row->stated.kind == TYPE_NONE ? row->suite->op.result : row->stated;
+  return type_carrier(row->stated.kind == TYPE_NONE ? row->suite->op.result : row->stated);
 }
 
 #endif

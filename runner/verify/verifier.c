@@ -1,5 +1,6 @@
 #include "runner/verify/verifier.h"
 
+#include "runner/result/document.h"
 #include "runner/util/fail.h"
 #include "suites/catalogue.h"
 
@@ -16,7 +17,7 @@ struct place {
 /* Where one rule's examples came from, in the finding's order. */
 struct sources {
   struct example example[MOST_EXAMPLES];
-  struct place place[MOST_EXAMPLES];
+  struct place place[MOST_EXAMPLES], worst;
 };
 
 struct verified {
@@ -38,7 +39,9 @@ static struct verified *suite_entry(struct verifier *v, const struct suite *suit
   json_object_set_new(v->index, suite->name, json_integer((json_int_t)v->count));
   if (!(v->count & (v->count - 1)))
     v->suite = reallocate(v->suite, 2 * v->count, sizeof(struct verified *));
-  return v->suite[v->count++] = entry;
+  v->suite[v->count++] = entry;
+  contracts_apply(&v->contracts, &entry->outcome.suite);
+  return entry;
 }
 
 static bool same_example(const struct example *a, const struct example *b) {
@@ -68,13 +71,20 @@ static void record(struct verified *entry, enum rule rule, enum mode mode, struc
   finding->print.hash[hash % PRINT_BUCKETS] += hash >> 32;
   const struct suite *suite = &entry->outcome.suite;
   bits from = rule == RULE_MONOTONIC ? example.earlier_got : example.answer;
-  pins_add_case(&finding->pins, &suite->op, example.x, example.answer,
-                suite_deviation(suite, from, type, example.got), form_set_of(0, ONLY_FORM));
+  struct deviation deviation = suite_deviation(suite, from, type, example.got);
+  pins_add_case(&finding->pins, &suite->op, example.x, example.answer, deviation,
+                form_set_of(0, ONLY_FORM));
+  if (!entry->sources[rule]) entry->sources[rule] = allocate(1, sizeof(struct sources));
+  struct example worst = finding->worst.example;
+  if (type_has_rep(suite->op.result))
+    finding_keep_worst(finding, &suite->op,
+                       &(struct worst_error){deviation.error, example, type, .form = 0});
+  if (!entry->sources[rule]->worst.file || !same_example(&worst, &finding->worst.example))
+    entry->sources[rule]->worst = here;
   if (!type_equal(type, finding->result)) return; /* a finding's examples have one type */
   if (rule != RULE_MONOTONIC) example.earlier_t = example.earlier_got = 0;
   int before = finding->examples;
   finding_add_example(finding, &entry->outcome.suite.op, &example);
-  if (!entry->sources[rule]) entry->sources[rule] = allocate(1, sizeof(struct sources));
   track_sources(entry->sources[rule], finding, before, here);
 }
 
@@ -115,6 +125,7 @@ void verifier_take(void *verifier, const struct row *row) {
   enum mode mode = suite->descriptor->follows_mode ? v->mode : MODE_NEAREST;
   struct example example = {.x = {row->x[0], row->x[1], row->x[2]}, .got = row->got};
   bool adjacent = entry == v->last;
+  if (!outcome->planned) suite_adopt_type(&outcome->suite, row->stated);
   note_type(entry, row->stated, here);
   v->last = suite_can_judge(suite, type) ? entry : NULL;
   if (!v->last) return;
@@ -153,6 +164,9 @@ static void add_sources(json_t *suite, const struct verified *entry) {
           json_take_text(text_format("%s, at %s:%" PRIu64, json_get_text(finding, "detail"),
                                      entry->stated.file, entry->stated.line)));
     if (!entry->sources[rule]) continue;
+    if (json_object_get(finding, "worst"))
+      json_object_set_new(json_object_get(finding, "worst"), "source",
+                          json_place(entry->sources[rule]->worst));
     json_array_foreach(json_object_get(finding, "examples"), k, example)
         json_object_set_new(example, "source", json_place(entry->sources[rule]->place[k]));
   }
@@ -171,12 +185,13 @@ void verifier_finish(struct verifier *v, json_t *document) {
     struct verified *entry = v->suite[i];
     json_t *suite = outcome_to_json(&entry->outcome, document);
     add_sources(suite, entry);
-    json_array_append_new(json_object_get(document, "suites"), suite);
+    document_add_suite(document, suite);
     for (int rule = 0; rule < RULE_COUNT; rule++) free(entry->sources[rule]);
     outcome_free(&entry->outcome);
     free(entry);
   }
   free(v->suite);
   json_decref(v->index);
+  contracts_free(&v->contracts);
   *v = (struct verifier){0};
 }

@@ -3,6 +3,7 @@
 #define RUNNER_VERIFY_VERIFIER_H
 
 #include "runner/result/outcome.h"
+#include "runner/util/contracts.h"
 #include "runner/verify/rows.h"
 
 /* Memory grows with the suites, never with the rows. */
@@ -12,6 +13,7 @@ struct verified;
 
 struct verifier {
   enum mode mode;
+  struct contract_options contracts;
   const char *file; /* being read; it must outlast the verifier */
 
   json_t *index; /* from a suite's name to its place */

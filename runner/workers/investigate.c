@@ -2,6 +2,7 @@
  * happens inside its calls: at once where only its own code can be the cause, and otherwise when it
  * recurs. */
 #include "runner/workers/investigate.h"
+#include "oracle/value.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 
@@ -128,6 +129,30 @@ static void blame(const struct worker_setup *setup, uint64_t unit, const struct 
   tally_free(&one);
 }
 
+/* Where only an advisory rule binds the case, that rule is all that a breakdown breaks. Returns
+ * whether this is such a one. */
+static bool blame_as_advisory(const struct plan *plan, uint64_t unit, const struct breakdown *b,
+                              struct tally *sum) {
+  const struct stage *stage = &plan->stage[plan_stage_of(plan, unit)];
+  const struct tested_suite *tested = &plan->suites->suite[stage->suite_index];
+  const struct suite *suite = &tested->suite;
+  const struct trace *at = &b->death.at;
+  rule_set advisory = suite->advisory & ~stage->pinned;
+  if (!b->narrowed || !advisory || !suite->descriptor->is_advisory_case ||
+      !suite->descriptor->is_advisory_case(&suite->op, at->x))
+    return false;
+  int form = at->form >= 0 && at->form < tested->forms ? at->form : 0;
+  struct finding *finding =
+      tally_finding(sum, (enum rule)__builtin_ctz(advisory), stage->mode, form, suite->op.result);
+  char text[2][VALUE_TEXT_SIZE];
+  finding->count[form] = finding->print.count[0] = 1;
+  snprintf(finding->detail, DETAIL_SIZE,
+           "the call broke down on %s %s, so some cases that only this rule binds were left out",
+           value_text(suite->op.operand[0], at->x[0], text[0]),
+           value_text(suite->op.operand[1], at->x[1], text[1]));
+  return true;
+}
+
 static _Noreturn void give_up(const struct death *death, const char *suite) {
   static char *how;
   how = status_text(status_of(death));
@@ -166,6 +191,11 @@ static bool run_around(const struct worker_setup *setup, uint64_t unit, struct d
                        int earlier_deaths, struct tally *breakdowns, struct report *report) {
   struct job job = {.unit = unit, .blocks = ALL_BLOCKS};
   for (struct breakdown b; is_guilty(setup, &job, death, earlier_deaths, &b);) {
+    if (!job.skips.has_advisory_cases && blame_as_advisory(setup->plan, unit, &b, breakdowns)) {
+      job.skips.has_advisory_cases = true;
+      if (run_alone(setup, &job, report, death) != JOB_DIED) return true;
+      continue;
+    }
     blame(setup, unit, &b, breakdowns);
     if (b.is_skipped)
       job.skips.index[job.skips.count++] = b.death.at.index;

@@ -5,6 +5,7 @@
 static bool passes(const struct worker_setup *original, const struct tested_suite *tested,
                    const char *name, uint64_t seed) {
   struct tested_suite other = {.suite = suite_or_exit(name), .forms = 1, .form = tested->form};
+  other.suite.contract = tested->suite.contract;
   struct tested_suites suites = {1, &other, .pointer_bits = original->plan->suites->pointer_bits};
   struct plan_settings settings = {.level = LEVEL_QUICK, .seed = seed, .modes = 1u << MODE_NEAREST};
   struct plan plan = plan_make(&suites, &settings);

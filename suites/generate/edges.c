@@ -5,7 +5,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
-enum { MOST_EDGES = 4096, MOST_TABLES = 64 };
+enum { MOST_EDGES = 4096 };
 
 /* The leading 64 bits of sqrt(1/2). */
 #define ROOT_OF_HALF UINT64_C(0xb504f333f9de6484)
@@ -32,12 +32,26 @@ static void add_around(struct gather *g, bits v, int reach) {
   }
 }
 
+/* A count that is masked or cut short looks like a small one. */
+static void gather_counts(struct gather *g) {
+  add_around(g, 0, MOST_WIDTH + 4);
+  add_around(g, sign_bit(g->type), 2);
+  for (int power = 8; power < g->type.width; power *= 2) add_around(g, (bits)1 << power, 2);
+}
+
 static void gather_integers(struct gather *g, enum edge_set set) {
   enum { SMALL_VALUES = 4, SHIFT_COUNTS = 66 };
   int width = g->type.width;
   add_around(g, 0, set == EDGES_COUNTS ? SHIFT_COUNTS : SMALL_VALUES);
   add_around(g, sign_bit(g->type), 2);
   if (set == EDGES_COUNTS) return;
+
+  if (set == EDGES_LEAST) {
+    add_around(g, (bits)1 << (width / 2 - 1), 1);
+    add_around(g, (bits)1 << width / 2, 1);
+    add_around(g, sign_bit(g->type) / 2, 1);
+    return;
+  }
 
   for (int power = 3; power < width; power++) {
     bool at_byte_border = power % 8 == 0 || power % 8 == 7;
@@ -122,6 +136,8 @@ static struct axis build(struct type type, enum edge_set set) {
   g.count = 0;
   if (set == EDGES_EXPONENTS)
     gather_exponents(&g);
+  else if (set == EDGES_ANY_COUNTS)
+    gather_counts(&g);
   else if (type_is_float(type))
     gather_floats(&g, set);
   else
@@ -137,26 +153,29 @@ static struct axis build(struct type type, enum edge_set set) {
 }
 
 struct axis edges_of(struct type type, enum edge_set set) {
-  static struct {
+  static struct table {
     struct type type;
     enum edge_set set;
     struct axis axis;
-  } tables[MOST_TABLES];
+    struct table *next;
+  } * tables;
   type.exponent = 0;
   type.radix = 0;
-  size_t i = 0;
-  for (; tables[i].axis.values; i++)
-    if (tables[i].set == set && type_equal(tables[i].type, type)) return tables[i].axis;
-  assert(i + 1 < MOST_TABLES); /* 16 types, with three sets each */
-  tables[i].type = type;
-  tables[i].set = set;
-  tables[i].axis = build(type, set);
-  return tables[i].axis;
+  for (const struct table *table = tables; table; table = table->next)
+    if (table->set == set && type_equal(table->type, type)) return table->axis;
+  struct table *table = malloc(sizeof *table);
+  if (!table) abort();
+  *table = (struct table){type, set, build(type, set), tables};
+  tables = table;
+  return table->axis;
 }
 
 struct axis operand_edges(const struct operation *op, int operand) {
   struct type type = op->operand[operand];
-  if (operand == 1 && opcode_shifts(op->opcode)) return edges_of(type, EDGES_COUNTS);
+  if (operand == 1 && opcode_shifts(op->opcode))
+    return edges_of(type, op->is_q || op->operand[0].width > 64 ? EDGES_ANY_COUNTS : EDGES_COUNTS);
+  if (opcode_accumulates(op->opcode))
+    return edges_of(type, type.width > 24 + 8 * (operand == 2) ? EDGES_LEAST : EDGES_FEW);
   if (op->opcode == OP_LERP) return edges_of(type, operand < 2 ? EDGES_FEW : EDGES_ALL);
   /* Fixed-point suites are many, and their solved cases go where a 64-bit table would. */
   bool scaled = type_is_fixed(op->operand[0]) || type_is_fixed(op->operand[op->arity - 1]);

@@ -8,9 +8,11 @@ enum edge_set {
   /* Integers: small values, the limits, each 2^k with its neighbours, runs of ones.
    * Floats: zeros, the subnormal, normal and overflow borders, values near 1, infinities, NaN. */
   EDGES_ALL,
-  EDGES_FEW,      /* integers: only the powers at byte borders. Floats: fewer, as lerp's ends */
-  EDGES_COUNTS,   /* shift counts */
-  EDGES_EXPONENTS /* floats: every sign and exponent, each with four significands */
+  EDGES_FEW,    /* integers: only the powers at byte borders. Floats: fewer, as lerp's ends */
+  EDGES_LEAST,  /* integers: only the powers at the middle and the top, for three wide operands */
+  EDGES_COUNTS, /* the counts of P0037's shifts */
+  EDGES_ANY_COUNTS, /* those of Q's, which may lie far beyond a width */
+  EDGES_EXPONENTS   /* floats: every sign and exponent, each with four significands */
 };
 
 struct axis edges_of(struct type type, enum edge_set set);

@@ -1,5 +1,7 @@
 #include "suites/generate/integers.h"
 
+#include "suites/generate/words.h"
+
 /* These take their choices as masks: random branches would set the pace of a whole run. */
 static inline uint64_t mask_if(bool condition) { return -(uint64_t)condition; }
 
@@ -66,7 +68,7 @@ static inline bits any_integer(struct draw *d, struct type type) {
   int length = (int)(choice_at(choices, LENGTH_AT, 32) * lengths >> 32);
   if (type.width > 64) {
     bits wide = negate_if(negate, draw_magnitude(d, length));
-    return wide ^ (bits)flip << 127;
+    return (wide ^ (bits)flip << (type.width - 1)) & low_bits(type.width);
   }
   uint64_t value = leading_bits(shape(draw_word(d), choices), length);
   value = (value ^ mask_if(negate)) + negate;
@@ -119,7 +121,7 @@ static void sample_digits(const struct operation *op, const struct segment *segm
   (void)segment;
   enum { SHIFTED_AT = 8, NEGATE_AT = 10, CASES_PER_SIZE = 64 };
   uint64_t choices = draw_word(d);
-  int width = op->operand[0].width;
+  int width = type_carrier(op->operand[0]).width;
   bool quarters = d->index / CASES_PER_SIZE % 2;
   int size = quarters ? width / 4 : width / 2;
   uint64_t shifted = mask_if(choice_at(choices, SHIFTED_AT, 1));
@@ -128,7 +130,7 @@ static void sample_digits(const struct operation *op, const struct segment *segm
     bool negate = all_clear(choices, NEGATE_AT + 2 * k, 2);
     negate &= type_is_signed(op->operand[k]);
     bits magnitude = draw_digits(d, op->operand[k], size) >> shift;
-    x[k] = negate_if(negate, magnitude) & low_bits(width);
+    x[k] = negate_if(negate, magnitude) & low_bits(op->operand[k].width);
   }
 }
 
@@ -238,4 +240,5 @@ void integer_recipe(const struct suite *suite, struct recipe *recipe) {
                  (struct family_size){quick / 2, 1 << 20, carries_share});
   recipe_samples(recipe, "digits", sample_digits, (struct family_size){quick / 2, 1 << 20, share});
   recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){quick, 4 << 20, share});
+  recipe_words(recipe, op, (struct family_size){1 << 13, 1 << 17, 24});
 }

@@ -4,6 +4,8 @@
 #include "oracle/exact.h"
 #include "suites/generate/floats.h"
 #include "suites/generate/integers.h"
+#include "suites/generate/near_ties.h"
+#include "suites/generate/words.h"
 
 static bool is_count(const struct operation *op, int k) {
   return k == 1 && opcode_shifts(op->opcode);
@@ -18,9 +20,22 @@ static int field_near(struct type real, struct type fixed) {
   return float_bias(real) + fixed.exponent * binary_digits / DIGITS;
 }
 
+/* Most leave some of the value in the result. Others would, if their high bits were ignored. */
+static bits draw_any_count(struct draw *d, const struct operation *op) {
+  struct type type = op->operand[1];
+  if (draw_one_in(d, 16)) return draw_integer(d, type);
+  int level = operation_radix(op) == 2 ? op->result.exponent - op->operand[0].exponent : 0;
+  int up = level + draw_between(d, -op->operand[0].width - 2, op->result.width + 2);
+  int count = op->opcode == OP_SHL ? up : -up;
+  bits pattern = (bits)(i128)(type_is_signed(type) || count > 0 ? count : -count);
+  if (draw_one_in(d, 8)) pattern ^= (bits)1 << draw_below(d, type.width);
+  return pattern & low_bits(type.width);
+}
+
 static bits draw_operand(struct draw *d, const struct operation *op, int k) {
   struct type type = op->operand[k];
-  if (is_count(op, k)) return (bits)draw_below(d, op->result.width);
+  if (is_count(op, k) && op->is_q) return draw_any_count(d, op);
+  if (is_count(op, k)) return (bits)draw_below(d, fixed_promoted(op->operand[0]).width);
   if (!type_is_float(type)) return draw_integer(d, type);
   if (draw_one_in(d, 4)) return draw_float(d, type);
   struct type fixed = op->arity == 2 ? op->operand[!k] : op->result;
@@ -108,12 +123,55 @@ static void draw_result(struct draw *d, const struct operation *op, bool at_limi
 
 /* `%` works on the reps as they are: a dividend on or beside a multiple of the divisor. */
 static bool solve_remainder(struct draw *d, const struct operation *op, bits x[3]) {
+  INTEGER(a);
+  INTEGER(b);
   struct type type = op->operand[0];
-  i128 a = integer_value(type, x[0]);
-  i128 b = integer_value(op->side[1], op->arity == 2 ? x[1] : op->constant);
-  if (b == 0 || a / b == 0) return false;
-  x[0] = ((bits)(a - a % b) + draw_offset(d)) & low_bits(type.width);
+  integer_set(a, type, x[0]);
+  integer_set(b, op->side[1], op->arity == 2 ? x[1] : op->constant);
+  if (mpz_sgn(b) == 0 || mpz_cmpabs(a, b) < 0) return false;
+  mpz_tdiv_q(a, a, b);
+  mpz_mul(a, a, b);
+  x[0] = (integer_wrap(a, type) + draw_offset(d)) & low_bits(type.width);
   return true;
+}
+
+/* Takes other/other_den from n/den. */
+static void subtract(mpz_t n, mpz_t den, const mpz_t other, const mpz_t other_den) {
+  mpz_mul(n, n, other_den);
+  mpz_submul(n, other, den);
+  mpz_mul(den, den, other_den);
+}
+
+/* Solves t + a b, or t - a b, for t or for a. At times the product alone is the chosen result. */
+static bool solve_accumulation(struct draw *d, const struct operation *op, mpz_t n, mpz_t den,
+                               bits x[3]) {
+  INTEGER(b);
+  INTEGER(b_den);
+  INTEGER(term);
+  INTEGER(term_den);
+  fraction_set(b, b_den, op->operand[1], x[1]);
+  if (op->opcode == OP_MSU) mpz_neg(b, b);
+  if (draw_coin(d)) {
+    fraction_set(term, term_den, op->operand[0], x[0]);
+    mpz_mul(term, term, b);
+    mpz_mul(term_den, term_den, b_den);
+    subtract(n, den, term, term_den);
+    return set_nearest(d, op->operand[2], n, den, &x[2]);
+  }
+  fraction_set(term, term_den, op->operand[2], x[2]);
+  if (!draw_one_in(d, 3)) subtract(n, den, term, term_den);
+  mpz_mul(n, n, b_den);
+  mpz_mul(den, den, b);
+  return set_nearest(d, op->operand[0], n, den, &x[0]);
+}
+
+static bool solve_shift(struct draw *d, const struct operation *op, mpz_t n, mpz_t den, bits x[3]) {
+  enum { MOST_SOLVED_COUNT = 1024 };
+  if (!op->is_q) return true;
+  if (integer_magnitude(op->operand[1], x[1]) > MOST_SOLVED_COUNT) return true;
+  int count = (int)integer_value(op->operand[1], x[1]);
+  fraction_scale(n, den, 2, op->opcode == OP_SHL ? -count : count);
+  return set_nearest(d, op->operand[0], n, den, &x[0]);
 }
 
 /* Operators whose hard cases have operands of equal value. */
@@ -128,8 +186,10 @@ static bool solve(struct draw *d, const struct operation *op, bool at_limit, bit
   INTEGER(other);
   INTEGER(other_den);
   enum opcode opcode = op->opcode;
-  bool symmetric = opcode == OP_ADD || opcode == OP_MUL || turns_on_equality(opcode);
-  int k = op->arity == 2 && symmetric && draw_coin(d);
+  bool symmetric =
+      opcode == OP_ADD || opcode == OP_MUL || opcode == OP_MEAN || turns_on_equality(opcode);
+  bool has_two_scales = opcode == OP_SUB && op->is_q && !operation_has_one_type(op);
+  int k = op->arity == 2 && (symmetric || has_two_scales) && draw_coin(d);
   for (int i = 0; i < op->arity; i++) x[i] = draw_operand(d, op, i);
   if (op->constant_side == CONSTANT_LEFT && !symmetric) return true;
   if (opcode == OP_MOD) return solve_remainder(d, op, x);
@@ -138,14 +198,21 @@ static bool solve(struct draw *d, const struct operation *op, bool at_limit, bit
     fraction_set(other, other_den, op->side[op->constant_side == CONSTANT_RIGHT], op->constant);
   draw_result(d, op, at_limit, n, den);
   switch (opcode) {
-  case OP_ADD:
+  case OP_MEAN: mpz_mul_2exp(n, n, 1); /* fall through */
+  case OP_ADD: subtract(n, den, other, other_den); break;
   case OP_SUB:
-    mpz_mul(n, n, other_den);
-    if (opcode == OP_ADD)
-      mpz_submul(n, other, den);
-    else
-      mpz_addmul(n, other, den);
-    mpz_mul(den, den, other_den);
+    if (k) mpz_neg(n, n);
+    mpz_neg(other, other);
+    subtract(n, den, other, other_den);
+    break;
+  case OP_MAC:
+  case OP_MSU: return solve_accumulation(d, op, n, den, x);
+  case OP_SHL:
+  case OP_SHR: return solve_shift(d, op, n, den, x);
+  case OP_NEG:
+  case OP_ABS:
+    if (!op->is_q) return true;
+    if (opcode == OP_NEG || draw_coin(d)) mpz_neg(n, n);
     break;
   case OP_MUL: mpz_swap(other, other_den); /* fall through */
   case OP_DIV:
@@ -182,96 +249,6 @@ static void sample_limits(const struct operation *op, const struct segment *segm
     if (solve(d, op, true, x)) return;
 }
 
-/* A small residue of either sign, of any bit length up to MISS_BITS. */
-static long draw_miss(struct draw *d) {
-  enum { MISS_BITS = 10 };
-  int length = draw_between(d, 1, MISS_BITS);
-  long miss = (long)draw_bits(d, length);
-  return draw_coin(d) ? miss : -miss;
-}
-
-/* Where the exact result is x p/q, sets x so that x p is just beside a multiple of q, or of q/2. */
-static void solve_congruence(struct draw *d, struct type type, mpz_t p, mpz_t q, bits *x) {
-  INTEGER(z);
-  INTEGER(residue);
-  if (mpz_sgn(p) == 0 || mpz_sgn(q) == 0) return;
-  mpz_gcd(z, p, q);
-  mpz_divexact(p, p, z);
-  mpz_divexact(q, q, z);
-  mpz_abs(q, q);
-  if (!mpz_invert(p, p, q)) return;
-  mpz_set_si(residue, draw_coin(d) ? draw_between(d, -1, 1) : draw_miss(d));
-  mpz_fdiv_q_2exp(z, q, 1);
-  if (!draw_one_in(d, 3)) mpz_add(residue, residue, z);
-  mpz_mul(residue, residue, p);
-  integer_set(z, type, *x); /* the solution nearest to the drawn operand, toward zero */
-  mpz_sub(residue, z, residue);
-  if (mpz_sgn(z) < 0)
-    mpz_cdiv_r(residue, residue, q);
-  else
-    mpz_fdiv_r(residue, residue, q);
-  mpz_sub(z, z, residue);
-  if (integer_fits(z, type)) *x = integer_wrap(z, type);
-}
-
-/* A root is just beside k + 1/2 where k^2 + k is just beside a multiple of 2^places. Each bit of k
- * follows from those below it. */
-static void solve_root(struct draw *d, struct type type, bits *x) {
-  enum { MOST_ROOT_BITS = 63 }; /* so that k^2 + k fits */
-  int places = -type.exponent;
-  int length = (type.width + places) / 2;
-  if (type.radix != 2 || places < 1 || places > MOST_ROOT_BITS || length > MOST_ROOT_BITS) return;
-  i128 miss = 2 * (i128)draw_miss(d);
-  length -= draw_below(d, 3);
-  i128 k = (i128)draw_bits(d, length);
-  for (int bit = 1; bit < places; bit++) k ^= (k * k + k - miss) & (i128)1 << bit;
-  i128 operand = (k * k + k - miss) >> places;
-  if (operand >= 0 && (u128)operand <= integer_max(type)) *x = (bits)operand;
-}
-
-/* Results as near to a tie, or to a representable value, as they can be without reaching it. */
-static void sample_near_ties(const struct operation *op, const struct segment *segment,
-                             struct draw *d, bits x[3]) {
-  INTEGER(p);
-  INTEGER(q);
-  INTEGER(n);
-  INTEGER(den);
-  (void)segment;
-  /* Long dense operands come nearest, and leave a wider intermediate format the least to spare. */
-  for (int k = 0; k < op->arity; k++) {
-    struct type type = op->operand[k];
-    int digits = type.width - type_is_signed(type);
-    int unused = draw_below(d, k == 0 ? 2 : type.width / 2);
-    bits dense = draw_bits(d, digits - unused);
-    if (type_is_signed(type) && draw_coin(d)) dense = -dense & low_bits(type.width);
-    x[k] = draw_one_in(d, 4) ? draw_integer(d, type) : dense;
-  }
-  if (op->opcode == OP_SQRT) {
-    solve_root(d, op->result, x);
-    return;
-  }
-  fraction_set_in(p, q, op->operand[0], 1, op->result);
-  if (op->arity == 2) {
-    fraction_set(n, den, op->operand[1], x[1]);
-    mpz_mul(p, p, op->opcode == OP_MUL ? n : den);
-    mpz_mul(q, q, op->opcode == OP_MUL ? den : n);
-  }
-  solve_congruence(d, op->operand[0], p, q, x);
-}
-
-static bool has_near_ties(const struct operation *op) {
-  if (type_is_float(op->result) || op->constant_side != CONSTANT_NONE) return false;
-  if (type_is_float(op->operand[0]) || type_is_float(op->operand[1])) return false;
-  switch (op->opcode) {
-  case OP_DIV:
-  case OP_SQRT:
-  case OP_FRACTION:
-  case OP_CONVERT: return true;
-  case OP_MUL: return op->is_q || op->assigns; /* any other product is exact */
-  default: return false;
-  }
-}
-
 void fixed_recipe(const struct suite *suite, struct recipe *recipe) {
   const struct operation *op = &suite->op;
   bool is_long_remainder = op->opcode == OP_MOD && op->operand[0].width == 64;
@@ -285,6 +262,16 @@ void fixed_recipe(const struct suite *suite, struct recipe *recipe) {
   recipe_samples(recipe, "limits", sample_limits,
                  (struct family_size){1 << 11, 1 << 14, solved_share});
   recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){1 << 14, 1 << 18, share});
+  recipe_words(recipe, op, (struct family_size){1 << 13, 1 << 16, 12});
+}
+
+/* One of the kinds that the first vectors had, which take a larger share of them. */
+static bool is_basic(const struct operation *op) {
+  bool is_arithmetic = opcode_is_additive(op->opcode) || opcode_is_multiplicative(op->opcode) ||
+                       op->opcode == OP_SQRT;
+  bool has_basic_form = op->opcode == OP_CONVERT || (is_arithmetic && operation_has_one_type(op));
+  bool has_basic_types = !type_has_odd_width(op->result) && !type_has_odd_width(op->operand[0]);
+  return has_basic_form && has_basic_types && op->rounding <= ROUND_FAITHFUL;
 }
 
 /* Q suites are few and round, so they get more. */
@@ -294,6 +281,7 @@ void q_recipe(const struct suite *suite, struct recipe *recipe) {
   uint64_t ties_share = has_common_width(op) ? 256 : share;
   uint64_t limits_share = ties_share;
   if (op->opcode == OP_MUL) limits_share = op->operand[0].width == 32 ? 1024 : 96;
+  if (!is_basic(op)) share = ties_share = limits_share = 32;
   recipe_edges(recipe, op, share);
   recipe_samples(recipe, "ties", sample_ties, (struct family_size){1 << 15, 1 << 18, ties_share});
   if (has_near_ties(op))
@@ -302,4 +290,5 @@ void q_recipe(const struct suite *suite, struct recipe *recipe) {
   recipe_samples(recipe, "limits", sample_limits,
                  (struct family_size){1 << 13, 1 << 16, limits_share});
   recipe_samples(recipe, "lengths", sample_lengths, (struct family_size){1 << 16, 1 << 20, share});
+  recipe_words(recipe, op, (struct family_size){1 << 15, 1 << 18, 12});
 }

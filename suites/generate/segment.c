@@ -1,6 +1,7 @@
 #include "suites/generate/segment.h"
 
 #include "oracle/value.h"
+#include "suites/condition/condition.h"
 #include "suites/generate/edges.h"
 
 #include <assert.h>
@@ -15,12 +16,48 @@ static bits axis_value(struct type type, struct axis axis, uint64_t index) {
   return axis.values ? value_load(type, axis.values, index) : index;
 }
 
+/* A cross as a sampler, so that its cases can be steered one by one. */
+static void sample_cross(const struct operation *op, const struct segment *segment,
+                         struct draw *draw, bits x[3]) {
+  uint64_t rest = draw->index;
+  for (int k = op->arity - 1; k >= 0; k--) {
+    x[k] = axis_value(op->operand[k], segment->axis[k], (uint64_t)(rest % segment->axis[k].count));
+    rest = (uint64_t)(rest / segment->axis[k].count);
+  }
+}
+
+/* Drawing again keeps the family's aim, so that comes first. Some cases go to the condition's
+ * border instead. */
+static void bring_inside(const struct operation *op, const struct segment *segment,
+                         struct draw *draw, bits x[3]) {
+  enum { MOST_REDRAWS = 3, BORDER_SHARE = 8 };
+  const struct condition *condition = segment->condition;
+  bool is_random = segment->sample != sample_cross;
+  if (is_random && draw_one_in(draw, BORDER_SHARE)) {
+    condition_approach(condition, draw, x);
+    is_random = false;
+  }
+  for (uint64_t redraws = 1; is_random && redraws <= MOST_REDRAWS; redraws++) {
+    if (condition_holds(condition, x)) return;
+    struct draw again = draw_start(mix(segment->seed + redraws), draw->index);
+    x[0] = x[1] = x[2] = 0;
+    segment->sample(op, segment, &again, x);
+  }
+  condition_steer(condition, draw, x);
+}
+
+void segment_sample(const struct operation *op, const struct segment *segment, uint64_t index,
+                    bits x[3]) {
+  struct draw draw = draw_start(segment->seed, index);
+  segment->sample(op, segment, &draw, x);
+  if (segment->condition) bring_inside(op, segment, &draw, x);
+}
+
 void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
                  bits x[3]) {
   x[0] = x[1] = x[2] = 0;
   if (segment->sample) {
-    struct draw draw = draw_start(segment->seed, row);
-    segment->sample(op, segment, &draw, x);
+    segment_sample(op, segment, row, x);
     return;
   }
   for (int k = op->arity - 1; k >= 0; k--) {
@@ -66,6 +103,15 @@ static uint64_t hash_text(uint64_t hash, const char *text) {
   return hash;
 }
 
+/* The crosses beyond level quick are sweeps, which stay as they are. */
+static void steer(struct segment *segment, const struct condition *condition) {
+  segment->condition = condition;
+  if (segment->sample || segment->beyond_quick) return;
+  segment->rows = segment_cases(segment);
+  segment->inner = NO_INNER;
+  segment->sample = sample_cross;
+}
+
 void recipe_build(const struct suite *suite, struct recipe *recipe) {
   recipe->count = 0;
   recipe->sweeps = false;
@@ -74,6 +120,7 @@ void recipe_build(const struct suite *suite, struct recipe *recipe) {
   for (int i = 0; i < recipe->count; i++) {
     struct segment *segment = &recipe->segment[i];
     segment->seed = hash_text(seed + segment->beyond_quick, segment->name);
+    if (suite->contract.condition) steer(segment, suite->contract.condition);
   }
 }
 

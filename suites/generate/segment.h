@@ -12,9 +12,13 @@
  * comes under a new version, and a stored file's version selects the older ones.
  *
  *   2  adds the call forms that combine, and goes on past an input that crashes
+ *   3  adds the family `words`, and more suites to the bundled shims and to the vectors
  *
- * Vectors are inputs alone, and state the last version that changed those. */
-enum { CASES_VERSION = 2, INPUTS_VERSION = 1 };
+ * Vectors are inputs alone, so they state the last version that changed those. */
+enum { CASES_VERSION = 3 };
+static inline int inputs_version(int cases_version) {
+  return cases_version == 2 ? 1 : cases_version;
+}
 
 enum level { LEVEL_QUICK, LEVEL_STANDARD, LEVEL_FULL, LEVEL_WHOLE, LEVEL_COUNT };
 extern const char *const level_names[LEVEL_COUNT];
@@ -37,13 +41,17 @@ struct segment {
   struct axis axis[3];
   sampler *sample;
   uint64_t seed;
-  uint64_t compact;  /* how many of its cases the compact vectors take */
-  bool beyond_quick; /* not among the cases of level quick */
+  uint64_t compact;                  /* how many of its cases the compact vectors take */
+  bool beyond_quick;                 /* not among the cases of level quick */
+  const struct condition *condition; /* optional: the samples are steered into it */
 };
 
 u128 segment_cases(const struct segment *segment);
 void segment_case(const struct operation *op, const struct segment *segment, uint64_t index,
                   bits x[3]);
+/* Sample number `index` of a segment that has a sampler. x comes in as zeros. */
+void segment_sample(const struct operation *op, const struct segment *segment, uint64_t index,
+                    bits x[3]);
 /* The operands that a whole row shares. */
 void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
                  bits x[3]);
@@ -61,6 +69,7 @@ enum { RECIPE_SEGMENTS = 24 };
 struct recipe {
   enum level level;
   uint64_t seed;
+  int version;       /* of the cases, or 0 for the newest */
   struct axis sizes; /* midpoint.ptr: element sizes, or none for the usual ones */
   int pointer_bits;  /* midpoint.ptr: of the target, or 0 for 64 */
 
@@ -85,6 +94,9 @@ static inline bool has_common_width(const struct operation *op) {
 }
 
 /* For the recipes. */
+static inline bool recipe_has_version(const struct recipe *recipe, int version) {
+  return !recipe->version || recipe->version >= version;
+}
 void recipe_samples(struct recipe *recipe, const char *name, sampler *sample,
                     struct family_size size);
 void recipe_edges(struct recipe *recipe, const struct operation *op, uint64_t compact);

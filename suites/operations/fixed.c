@@ -21,7 +21,26 @@ static const struct rule_wording wordings[] = {
     {0},
 };
 
+static const struct rule_wording fraction_wordings[] = {
+    {RULE_VALUE, "the result is the exact quotient, truncated", "P0037, Custom Division", false},
+    {RULE_TYPE, "the result has the prescribed rep, exponent and radix", "P0037, Custom Division",
+     false},
+    {RULE_KEEPS_DIGITS,
+     "a quotient that fits the target is right even where dividing in the operands' types "
+     "overflows",
+     "beyond P0037", false},
+    {0},
+};
+
 static bool is_integer(struct type type) { return type_has_rep(type) && !type_is_fixed(type); }
+
+/* Promotion and common types are defined for the standard widths alone. */
+static bool read_type(struct name *name, int part, struct type *type) {
+  if (!name_scaled_type(name, part, type)) return false;
+  if (!type_has_odd_width(*type)) return true;
+  name_refuse(name, "P0037's reps have 8, 16, 32, 64 or 128 bits; the q suites take any width");
+  return false;
+}
 
 static bool read_constant(struct name *name, int part, int64_t *constant) {
   bits value;
@@ -44,7 +63,7 @@ static enum parse_status parse_unary(struct name *name, struct suite *suite) {
   struct operation *op = &suite->op;
   if (name->count != 3) return name_refuse(name, "fixed.%s takes one type", name->part[1]);
   op->arity = 1;
-  if (!name_fixed_operand(name, 2, false, &op->operand[0])) return PARSE_REFUSED;
+  if (!read_type(name, 2, &op->operand[0])) return PARSE_REFUSED;
   if (!type_is_fixed(op->operand[0])) return name_refuse(name, "the operand must be fixed-point");
   return set_result_type(op);
 }
@@ -54,11 +73,13 @@ static enum parse_status parse_shift(struct name *name, struct suite *suite) {
   if (name->count != 4)
     return name_refuse(name,
                        "a shift takes a fixed-point type, then an integer type or a constant");
-  if (!name_fixed_operand(name, 2, false, &op->operand[0])) return PARSE_REFUSED;
+  if (!read_type(name, 2, &op->operand[0])) return PARSE_REFUSED;
   if (!type_is_fixed(op->operand[0])) return name_refuse(name, "the left side must be fixed-point");
   op->arity = name->part[3][0] == 'c' ? 1 : 2;
+  bool is_promoted = !type_equal(op->operand[0], fixed_promoted(op->operand[0]));
+  suite->may_keep_type = op->arity == 2 && is_promoted && !op->assigns;
   if (op->arity == 2) {
-    if (!name_fixed_operand(name, 3, false, &op->operand[1])) return PARSE_REFUSED;
+    if (!read_type(name, 3, &op->operand[1])) return PARSE_REFUSED;
     if (!is_integer(op->operand[1])) return name_refuse(name, "the count must be an integer");
     return set_result_type(op);
   }
@@ -77,8 +98,9 @@ static enum parse_status parse_convert(struct name *name, struct suite *suite) {
   struct operation *op = &suite->op;
   if (name->count != 4) return name_refuse(name, "fixed.convert takes two types, the target first");
   op->arity = 1;
-  if (!name_fixed_operand(name, 2, true, &op->result) ||
-      !name_fixed_operand(name, 3, false, &op->operand[0]))
+  /* Any width can become a float, since no q suite does that. */
+  if (!read_type(name, 2, &op->result) ||
+      !(type_is_float(op->result) ? name_scaled_type : read_type)(name, 3, &op->operand[0]))
     return PARSE_REFUSED;
   struct type from = op->operand[0], to = op->result;
   if (!type_is_fixed(from) && !type_is_fixed(to))
@@ -99,12 +121,15 @@ static enum parse_status parse_fraction(struct name *name, struct suite *suite) 
   suite->type_is_deduced = name->count == 4;
   op->arity = 2;
   for (int k = 0; k < 2; k++) {
-    if (!name_fixed_operand(name, name->count - 2 + k, false, &op->operand[k]))
-      return PARSE_REFUSED;
+    if (!read_type(name, name->count - 2 + k, &op->operand[k])) return PARSE_REFUSED;
     if (!is_integer(op->operand[k])) return name_refuse(name, "a fraction is of two integers");
   }
+  if (suite->type_is_deduced && fixed_result_type(op).width > MOST_WIDTH)
+    return name_refuse(name, "the deduced rep would have more than %d bits", MOST_WIDTH);
   if (suite->type_is_deduced) return set_result_type(op);
-  if (!name_fixed_operand(name, 2, true, &op->result)) return PARSE_REFUSED;
+  op->is_asked_type = true;
+  suite->advisory |= BROKE(RULE_KEEPS_DIGITS);
+  if (!read_type(name, 2, &op->result)) return PARSE_REFUSED;
   return type_is_fixed(op->result) ? PARSE_OK : name_refuse(name, "the target must be fixed-point");
 }
 
@@ -115,7 +140,7 @@ static enum parse_status read_sides(struct name *name, struct operation *op) {
       if (!read_constant(name, 2 + i, &constant)) return PARSE_REFUSED;
       op->constant_side = i ? CONSTANT_RIGHT : CONSTANT_LEFT;
     } else {
-      if (!name_fixed_operand(name, 2 + i, false, &op->side[i])) return PARSE_REFUSED;
+      if (!read_type(name, 2 + i, &op->side[i])) return PARSE_REFUSED;
       op->operand[op->arity++] = op->side[i];
     }
   }
@@ -150,6 +175,8 @@ static enum parse_status parse_binary(struct name *name, struct suite *suite) {
   bool mixed = left.radix != right.radix || (op->constant_side != CONSTANT_NONE && left.radix != 2);
   if (!floats && mixed && op->opcode != OP_CMP)
     suite->advisory |= BROKE(RULE_VALUE) | BROKE(RULE_TYPE);
+  if (op->opcode == OP_AND && left.exponent != right.exponent)
+    suite->second_answer = fixed_second_answer;
   if (!op->assigns) return set_result_type(op);
   op->result = op->operand[0];
   return PARSE_OK;
@@ -157,14 +184,19 @@ static enum parse_status parse_binary(struct name *name, struct suite *suite) {
 
 static enum parse_status parse_assignment(struct name *name, struct suite *suite) {
   suite->op.assigns = true;
-  return parse_binary(name, suite);
+  return (opcode_shifts(suite->op.opcode) ? parse_shift : parse_binary)(name, suite);
+}
+
+static bool is_advisory_fraction(const struct operation *op, const bits x[3]) {
+  return op->is_asked_type && fixed_fraction_overflows(op, x);
 }
 
 // clang-format off
-#define FIXED(word, code, operator, parser) \
+#define FIXED(word, code, operator, parser) FIXED_AS(word, code, operator, parser), .wordings = wordings
+#define FIXED_AS(word, code, operator, parser) \
   .name = "fixed." word, .kind = "fixed-point", .paper = "P0037", .place = 40, .parse = (parser), \
   .operand_names = {"a", "b"}, .opcode = (code), .answer = fixed_answer, .judge = fixed_judge, \
-  .wordings = wordings, .prescribes_type = true, .recipe = fixed_recipe, .corners = usual_corners, \
+  .prescribes_type = true, .recipe = fixed_recipe, .corners = usual_corners, \
   .specify = fixed_specify, .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each operation, rep and float. */
@@ -200,6 +232,9 @@ const struct descriptor fixed_operations[] = {
     {FIXED("or_assign", OP_OR, "|=", parse_assignment), .in_vectors = ASSIGNED},
     {FIXED("xor_assign", OP_XOR, "^=", parse_assignment), .in_vectors = ASSIGNED},
 
+    {FIXED("shl_assign", OP_SHL, "<<=", parse_assignment), .in_vectors = "3: i16e-8.i8"},
+    {FIXED("shr_assign", OP_SHR, ">>=", parse_assignment), .in_vectors = "3: i16e-8.c3"},
+
     {FIXED("eq", OP_EQ, "==", parse_binary), .in_vectors = PAIR},
     {FIXED("ne", OP_NE, "!=", parse_binary), .in_vectors = PAIR},
     {FIXED("lt", OP_LT, "<", parse_binary), .examples = "i32e-16.f64",
@@ -222,7 +257,8 @@ const struct descriptor fixed_operations[] = {
                    "u64e-20.u32e0 i16e-4.i64 u16e2.u64e-8 f32.i64e-32 f32.i32e-2r10 i32e-2r10.f64 u64e-32.f64 "
                    FLOAT_TYPES ".i32e-16 i32e-16." FLOAT_TYPES,
      .in_digests = "i16e-8.i32e-16 i32e-16.f32"},
-    {FIXED("fraction", OP_FRACTION, "", parse_fraction), .examples = "i32e-16.i32.i32 i32.i32",
+    {FIXED_AS("fraction", OP_FRACTION, "", parse_fraction), .wordings = fraction_wordings,
+     .is_advisory_case = is_advisory_fraction, .examples = "i32e-16.i32.i32 i32.i32",
      .in_vectors = "u8.u8 i16.u16 u64e-32.u32.u32"},
     {0},
 };

@@ -1,4 +1,4 @@
-/* Q arithmetic: one format, under a rounding and an overflow profile. */
+/* Q arithmetic: the exact result in a given format, under a rounding and an overflow profile. */
 #include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
@@ -16,30 +16,79 @@ static const struct rule_wording wordings[] = {
 static enum parse_status parse_profile(struct name *name, struct suite *suite) {
   const char *rounding_name = name->part[name->count - 2];
   const char *overflow_name = name->part[name->count - 1];
-  int rounding = name_index(rounding_name, rounding_names, NAMED_ROUNDINGS);
+  int rounding = name_index(rounding_name, rounding_names, ROUNDINGS);
   int overflow = name_index(overflow_name, overflow_names, OVERFLOWS);
   if (rounding < 0)
-    return name_refuse(name,
-                       "'%s' is not a rounding: trunc floor half-up half-away half-even faithful",
-                       rounding_name);
+    return name_refuse(
+        name, "'%s' is not a rounding: trunc floor ceil half-up half-away half-even odd faithful",
+        rounding_name);
   if (overflow < 0)
     return name_refuse(name, "'%s' is not an overflow profile: sat wrap undef", overflow_name);
   suite->op.is_q = true;
   suite->op.rounding = (enum rounding)rounding;
   suite->op.overflow = (enum overflow)overflow;
-  suite->accepts_next = rounding == ROUND_FAITHFUL; /* its answer is the floor */
+  if (rounding == ROUND_FAITHFUL) suite->second_answer = q_second_answer;
   return PARSE_OK;
 }
 
+enum { FIRST_TYPE = 2, PROFILE_PARTS = 2, MOST_TYPES = 4 };
+
+/* An integer type stands for the same rep with exponent 0. */
+static bool read_format(struct name *name, int part, struct type *type) {
+  if (!name_scaled_type(name, part, type)) return false;
+  if (!type_is_fixed(*type)) type->radix = 2;
+  if (!type_is_float(*type)) return true;
+  name_refuse(name, "only q.convert takes a float");
+  return false;
+}
+
+/* An exponent of 0 is left out, but for the names that have always had it. */
+static void spell_format(const struct operation *op, bool is_short, struct type type,
+                         char part[TYPE_NAME_SIZE]) {
+  bool is_first_kind = opcode_is_additive(op->opcode) || opcode_is_multiplicative(op->opcode) ||
+                       op->opcode == OP_SQRT;
+  bool keeps_exponent = is_first_kind && is_short && !type_has_odd_width(type) && type.width <= 64;
+  if (!type.exponent && type.radix == 2 && !keeps_exponent) type.radix = 0;
+  type_name(type, part);
+}
+
+/* Writes the shortest name that the operation has. */
+static void spell_formats(const struct operation *op, struct name *name) {
+  bool shifts = opcode_shifts(op->opcode);
+  bool is_short = shifts ? type_equal(op->result, op->operand[0]) : operation_has_one_type(op);
+  int spelt = op->arity - (op->arity == 3 && type_equal(op->operand[2], op->result));
+  int part = FIRST_TYPE;
+  spell_format(op, is_short, op->result, name->part[part++]);
+  for (int k = is_short ? spelt - shifts : 0; k < spelt; k++)
+    spell_format(op, is_short, op->operand[k], name->part[part++]);
+  snprintf(name->part[part++], TYPE_NAME_SIZE, "%s", rounding_names[op->rounding]);
+  snprintf(name->part[part++], TYPE_NAME_SIZE, "%s", overflow_names[op->overflow]);
+  name->count = part;
+}
+
+/* The short form has the result's type alone, and for a shift the count's. The long form has the
+ * result's and then each operand's, but may leave out that of t. */
 static enum parse_status parse_arithmetic(struct name *name, struct suite *suite, int arity) {
-  struct type type;
-  if (name->count != 5)
-    return name_refuse(name, "the form is q.%s.TYPE.ROUNDING.OVERFLOW", name->part[1]);
-  if (!name_fixed_operand(name, 2, false, &type)) return PARSE_REFUSED;
-  if (!type_is_fixed(type))
-    return name_refuse(name, "the type must be fixed-point, such as i32e-16");
-  suite_of_one_type(suite, arity, type);
-  return parse_profile(name, suite);
+  static const char *const long_forms[] = {"A", "A.B", "A.B[.T]"};
+  struct operation *op = &suite->op;
+  bool shifts = opcode_shifts(op->opcode);
+  int types = name->count - FIRST_TYPE - PROFILE_PARTS;
+  bool is_short = types == 1 + shifts;
+  if (!is_short && types != 1 + arity && !(arity == 3 && types == arity))
+    return name_refuse(name,
+                       "the form is q.%s.%s.ROUNDING.OVERFLOW, or q.%s.RESULT.%s.ROUNDING.OVERFLOW",
+                       name->part[1], shifts ? "TYPE.COUNT" : "TYPE", name->part[1],
+                       shifts ? "A.COUNT" : long_forms[arity - 1]);
+  struct type type[MOST_TYPES];
+  for (int i = 0; i < types; i++)
+    if (!read_format(name, FIRST_TYPE + i, &type[i])) return PARSE_REFUSED;
+  suite_of_one_type(suite, arity, type[0]);
+  for (int i = 1; i < types; i++) op->operand[is_short ? 1 : i - 1] = type[i];
+  if (shifts && op->operand[1].exponent) return name_refuse(name, "the count must be an integer");
+  if (shifts) op->operand[1].radix = 0;
+  if (parse_profile(name, suite) != PARSE_OK) return PARSE_REFUSED;
+  spell_formats(op, name);
+  return PARSE_OK;
 }
 
 static enum parse_status parse_unary(struct name *name, struct suite *suite) {
@@ -50,13 +99,17 @@ static enum parse_status parse_binary(struct name *name, struct suite *suite) {
   return parse_arithmetic(name, suite, 2);
 }
 
+static enum parse_status parse_ternary(struct name *name, struct suite *suite) {
+  return parse_arithmetic(name, suite, 3);
+}
+
 static enum parse_status parse_convert(struct name *name, struct suite *suite) {
   struct operation *op = &suite->op;
   if (name->count != 6) return name_refuse(name, "the form is q.convert.TO.FROM.ROUNDING.OVERFLOW");
-  if (!name_fixed_operand(name, 2, true, &op->result)) return PARSE_REFUSED;
+  if (!name_scaled_type(name, 2, &op->result)) return PARSE_REFUSED;
   if (type_is_float(op->result))
     return name_refuse(name, "a conversion to a float is fixed.convert");
-  if (!name_fixed_operand(name, 3, false, &op->operand[0])) return PARSE_REFUSED;
+  if (!name_scaled_type(name, 3, &op->operand[0])) return PARSE_REFUSED;
   op->arity = 1;
   return parse_profile(name, suite);
 }
@@ -77,19 +130,20 @@ static int add_profile(const struct suite *suite, enum rounding rounding, enum o
 /* The asked overflow and rounding come first, and `faithful` last. A function that was promised no
  * overflow is never given any. */
 static int other_profiles(const struct suite *suite, char names[MOST_PROFILES][SUITE_NAME_SIZE]) {
-  static const enum rounding roundings[] = {ROUND_TRUNC, ROUND_FLOOR, ROUND_HALF_UP,
-                                            ROUND_HALF_AWAY, ROUND_HALF_EVEN};
-  enum { ROUNDINGS = sizeof roundings / sizeof *roundings };
+  static const enum rounding roundings[] = {ROUND_TRUNC,     ROUND_FLOOR,     ROUND_HALF_UP,
+                                            ROUND_HALF_AWAY, ROUND_HALF_EVEN, ROUND_CEILING,
+                                            ROUND_ODD};
+  enum { DEFINITE = sizeof roundings / sizeof *roundings };
   enum overflow asked = suite->op.overflow;
   const enum overflow overflows[OVERFLOWS] = {
       asked, asked == OVERFLOW_SAT ? OVERFLOW_WRAP : OVERFLOW_SAT, OVERFLOW_UNDEF};
   int tried = asked == OVERFLOW_UNDEF ? 1 : OVERFLOWS;
   int first = 0, count = 0;
-  for (int i = 0; i < ROUNDINGS; i++)
+  for (int i = 0; i < DEFINITE; i++)
     if (roundings[i] == suite->op.rounding) first = i;
   for (int i = 0; i < tried; i++)
-    for (int turn = 0; turn < ROUNDINGS; turn++)
-      count = add_profile(suite, roundings[(first + turn) % ROUNDINGS], overflows[i], names, count);
+    for (int turn = 0; turn < DEFINITE; turn++)
+      count = add_profile(suite, roundings[(first + turn) % DEFINITE], overflows[i], names, count);
   for (int i = 0; i < tried; i++)
     count = add_profile(suite, ROUND_FAITHFUL, overflows[i], names, count);
   return count;
@@ -104,8 +158,8 @@ static const struct profiles profiles = {other_profiles, describe_profile};
 
 // clang-format off
 #define Q(word, code, operator) \
-  .name = "q." word, .kind = "Q", .paper = "Q", .place = 50, .operand_names = {"a", "b"}, \
-  .opcode = (code), .answer = q_answer, .judge = q_judge, .wordings = wordings, .profiles = &profiles, \
+  .name = "q." word, .kind = "Q", .paper = "Q", .place = 50, .operand_names = {"a", "b", "t"}, \
+  .opcode = (code), .answer = q_answer, .wordings = wordings, .profiles = &profiles, \
   .specify = q_specify, \
   .recipe = q_recipe, .corners = usual_corners, .screens = SCREENS_Q, .spelling = {operator, "", NULL, NULL}
 
@@ -115,16 +169,24 @@ static const struct profiles profiles = {other_profiles, describe_profile};
 #define EACH_REP "{i8e-7,u8e-8,u16e-16,i32e-31,u32e-16,i64e-32,u64e-32,i32e-2r10}.half-even.sat "
 
 const struct descriptor q_operations[] = {
-    {Q("add", OP_ADD, "+"), .parse = parse_binary, .examples = "i32e-16.trunc.sat", .in_vectors = EACH_OVERFLOW},
+    {Q("add", OP_ADD, "+"), .parse = parse_binary, .examples = "i32e-16.trunc.sat", .in_vectors = EACH_OVERFLOW "3: i8.i8.u8.floor.sat"},
     {Q("sub", OP_SUB, "-"), .parse = parse_binary, .in_vectors = EACH_OVERFLOW},
-    {Q("mul", OP_MUL, "*"), .parse = parse_binary, .examples = "i32e-16.half-away.sat",
-     .in_vectors = EACH_OVERFLOW EACH_REP "{i32e-16,i16e-15}." EACH_ROUNDING},
+    {Q("mul", OP_MUL, "*"), .parse = parse_binary, .examples = "i32e-16.half-away.sat 3: i32e-31.i16e-15.i16e-15.floor.sat",
+     .in_vectors = EACH_OVERFLOW EACH_REP "{i32e-16,i16e-15}." EACH_ROUNDING "3: i24e-23.half-up.sat i16e-15.{ceil,odd}.sat"},
     {Q("div", OP_DIV, "/"), .parse = parse_binary, .examples = "i16e-15.floor.sat",
      .in_vectors = EACH_OVERFLOW EACH_REP "i32e-16." EACH_ROUNDING},
     {Q("sqrt", OP_SQRT, ""), .parse = parse_unary, .examples = "i32e-16.half-even.undef",
      .in_vectors = "i32e-16." EACH_ROUNDING},
     {Q("convert", OP_CONVERT, ""), .parse = parse_convert, .converts = true, .examples = "i32e-16.f32.floor.sat",
      .in_vectors = "i16e-15.f32." EACH_ROUNDING "i16e-8.i32e-16.{half-even.sat,floor.wrap,faithful.wrap,trunc.undef}"},
+    {Q("neg", OP_NEG, "-"), .parse = parse_unary, .examples = "3: i16e-15.floor.sat"},
+    {Q("abs", OP_ABS, ""), .parse = parse_unary, .examples = "3: i32e-31.floor.sat"},
+    {Q("mean", OP_MEAN, ""), .parse = parse_binary, .examples = "3: u8.ceil.sat", .in_vectors = "3: i16.odd.sat"},
+    {Q("shl", OP_SHL, "<<"), .parse = parse_binary, .examples = "3: i16e-15.i8.floor.sat"},
+    {Q("shr", OP_SHR, ">>"), .parse = parse_binary, .examples = "3: i32.u8.half-up.sat"},
+    {Q("mac", OP_MAC, ""), .parse = parse_ternary, .examples = "3: i32e-31.i16e-15.i16e-15.floor.sat",
+     .in_vectors = "3: i40e-31.i16e-15.i16e-15.floor.sat"},
+    {Q("msu", OP_MSU, ""), .parse = parse_ternary, .examples = "3: i16e-15.half-up.sat"},
     {0},
 };
 // clang-format on

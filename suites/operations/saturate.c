@@ -36,12 +36,12 @@ static const char either_name[] = "#if __cpp_lib_saturation_arithmetic >= 202603
 #define ON_A_PAIR .parse = parse_pair, .catalogue = INTEGER_TYPES
 
 const struct descriptor saturate_operations[] = {
-    {SATURATING("add_sat", "saturating_add", "+"), ON_A_PAIR, .opcode = OP_ADD},
+    {SATURATING("add_sat", "saturating_add", "+"), ON_A_PAIR, .opcode = OP_ADD, .in_vectors = "3: i12"},
     {SATURATING("sub_sat", "saturating_sub", "-"), ON_A_PAIR, .opcode = OP_SUB},
     {SATURATING("mul_sat", "saturating_mul", "*"), ON_A_PAIR, .opcode = OP_MUL},
     {SATURATING("div_sat", "saturating_div", "/"), ON_A_PAIR, .opcode = OP_DIV},
     {SATURATING("saturate_cast", "saturating_cast", ""), .parse = parse_cast,
-     .catalogue = INTEGER_TYPES "." INTEGER_TYPES, .opcode = OP_CONVERT, .converts = true},
+     .catalogue = INTEGER_TYPES "." INTEGER_TYPES, .opcode = OP_CONVERT, .converts = true, .in_vectors = "3: i24.i32"},
     {0},
 };
 // clang-format on

@@ -6,11 +6,15 @@
 /* Later choosers are faster and cover less. */
 static struct screen fastest(const struct operation *op) {
   struct screen screen = {0};
-  ISA(choose_general)(op, &screen);
+  for (int k = 0; k < op->arity; k++)
+    if (type_has_rep(op->operand[k]) && op->operand[k].width > 64) return screen;
+  (op->is_q ? ISA(choose_q_general) : ISA(choose_general))(op, &screen);
+  if (op->is_q) ISA(choose_q_lanes)(op, &screen);
   ISA(choose_real)(op, &screen);
   ISA(choose_rescale)(op, &screen);
   if (!op->is_q) ISA(choose_pair)(op, &screen);
-  if (op->is_q && opcode_is_additive(op->opcode) && op->overflow == OVERFLOW_SAT)
+  if (op->is_q && opcode_is_additive(op->opcode) && op->overflow == OVERFLOW_SAT &&
+      operation_has_one_type(op))
     ISA(choose_integer)(op, &screen);
   return screen;
 }
@@ -60,8 +64,61 @@ static rule_set classify_widening(const struct operation *op, const struct block
   return any;
 }
 
+/* An overflow on the way to the quotient makes a wrong one advisory. */
+static rule_set classify_fraction(const struct operation *op, const struct block *block,
+                                  const void *got, enum mode mode, uint16_t *marks) {
+  (void)mode;
+  struct scale scale = scale_between((struct type){0}, op->result);
+  struct scale factor[2] = {{scale.up, 1, MAX(scale.shift, 0), true},
+                            {scale.down, 1, MAX(-scale.shift, 0), true}};
+  i128 low[2], high[2];
+  for (int k = 0; k < 2; k++) {
+    struct type promoted = fixed_promoted(op->operand[k]);
+    i128 whole = whole_factor(factor[k], type_integer(false, 128));
+    low[k] = whole ? least_of(promoted) / whole : 0;
+    high[k] = whole ? most_of(promoted) / whole : 0;
+  }
+  mark_values(op, block, got, marks);
+  rule_set any = 0;
+  for (size_t i = 0; i < BLOCK; i++) {
+    if (!marks[i]) continue;
+    i128 n = integer_value(op->operand[0], value_load(op->operand[0], block->in[0], i));
+    i128 d = integer_value(op->operand[1], value_load(op->operand[1], block->in[1], i));
+    if (d == -1) marks[i] = MARK_UNDECIDED;
+    if (n < low[0] || n > high[0] || d < low[1] || d > high[1]) marks[i] = BROKE(RULE_KEEPS_DIGITS);
+    any |= marks[i];
+  }
+  return any;
+}
+
+static bits truncated(struct type type, bits value, int places) {
+  if (!integer_is_negative(type, value)) return value;
+  return -(integer_magnitude(type, value) & ~low_bits(places)) & low_bits(type.width);
+}
+
+/* The second reading of & is the first, on a finer side that is truncated toward zero. */
+static unsigned second_reading(const struct operation *op, const struct block *block,
+                               struct block *second) {
+  static _Alignas(64) u128 reps[BLOCK];
+  struct operation other = *op;
+  int finer = op->side[1].exponent < op->side[0].exponent, k = finer ? op->arity - 1 : 0;
+  int gap = op->side[!finer].exponent - op->side[finer].exponent;
+  struct type type = op->side[finer];
+  memcpy(second->in, block->in, sizeof second->in);
+  if (op->constant_side == (finer ? CONSTANT_RIGHT : CONSTANT_LEFT)) {
+    other.constant = truncated(type, op->constant, gap);
+  } else {
+    second->in[k] = reps;
+    for (size_t i = 0; i < BLOCK; i++)
+      value_store(type, reps, i, truncated(type, value_load(type, block->in[k], i), gap));
+  }
+  return fastest(op).answer(&other, second, MODE_NEAREST);
+}
+
 void ISA(choose_fixed)(const struct operation *op, struct screen *screen) {
   *screen = fastest(op);
+  if (op->opcode == OP_AND) screen->second_answer = second_reading;
+  if (op->is_asked_type) screen->classify = classify_fraction;
   if (op->opcode != OP_CONVERT) return;
   struct type from = op->operand[0], to = op->result;
   if (type_is_float(to) || (type_is_float(from) && to.radix != 2))
@@ -70,19 +127,19 @@ void ISA(choose_fixed)(const struct operation *op, struct screen *screen) {
     screen->classify = classify_widening;
 }
 
-/* `faithful` has a second answer: the ceiling. Returns the OR of its statuses. */
 static unsigned answer_ceiling(const struct operation *op, const struct block *block,
                                struct block *ceiling) {
-  static _Alignas(64) u128 answer[BLOCK], out[BLOCK];
-  static uint8_t status[BLOCK];
   struct operation other = *op;
   other.rounding = ROUND_CEILING;
-  *ceiling = (struct block){{block->in[0], block->in[1]}, answer, out, status};
+  memcpy(ceiling->in, block->in, sizeof ceiling->in);
   return fastest(op).answer(&other, ceiling, MODE_NEAREST);
 }
 
+/* Under `undef`, the ceiling must fit too. */
 ANSWER_KERNEL(answer_faithful) {
-  struct block ceiling;
+  static _Alignas(64) u128 answer[BLOCK], out[BLOCK];
+  static uint8_t statuses[BLOCK];
+  struct block ceiling = {.answer = answer, .out = out, .status = statuses};
   unsigned any = fastest(op).answer(op, block, mode);
   unsigned more = op->overflow == OVERFLOW_UNDEF ? answer_ceiling(op, block, &ceiling) : 0;
   uint8_t *status = block->status;
@@ -94,25 +151,8 @@ ANSWER_KERNEL(answer_faithful) {
   return any | more;
 }
 
-static rule_set classify_faithful(const struct operation *op, const struct block *block,
-                                  const void *got, enum mode mode, uint16_t *marks) {
-  (void)mode;
-  struct block ceiling;
-  uint16_t not_ceiling[BLOCK], any = 0;
-  bool undecided = answer_ceiling(op, block, &ceiling) & STATUS_UNDECIDED;
-  mark_values(op, block, got, marks);
-  mark_values(op, &ceiling, got, not_ceiling);
-  EACH_CASE(i) {
-    uint16_t open =
-        undecided && ceiling.status[i] == STATUS_UNDECIDED ? MARK_UNDECIDED : not_ceiling[i];
-    marks[i] = marks[i] ? open : 0;
-    any |= marks[i];
-  }
-  return any;
-}
-
 void ISA(choose_q)(const struct operation *op, struct screen *screen) {
   *screen = fastest(op);
   if (screen->answer && op->rounding == ROUND_FAITHFUL)
-    *screen = (struct screen){screen->name, answer_faithful, classify_faithful};
+    *screen = (struct screen){screen->name, answer_faithful, .second_answer = answer_ceiling};
 }

@@ -109,5 +109,5 @@ void ISA(choose_pair)(const struct operation *op, struct screen *screen) {
   for (int k = 0; k < 2; k++)
     if (!type_has_rep(op->operand[k]) || op->operand[k].width != 16) return;
   if (op->side[0].radix == op->side[1].radix && alignment_of(op).usable)
-    *screen = (struct screen){"fixed-pair", answer, NULL};
+    *screen = (struct screen){.name = "fixed-pair", .answer = answer};
 }

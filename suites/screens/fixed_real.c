@@ -108,6 +108,7 @@ TEMPLATE double round_as(enum rounding rounding, double x) {
   case ROUND_HALF_AWAY: return whole + step_if(part >= 0.5, part <= -0.5);
   case ROUND_HALF_EVEN: return __builtin_nearbyint(x);
   case ROUND_CEILING: return __builtin_ceil(x);
+  case ROUND_ODD: return part == 0 ? x : 2 * __builtin_floor(x / 2) + 1;
   default: return __builtin_floor(x);
   }
 }
@@ -116,8 +117,9 @@ TEMPLATE void round_all(enum rounding rounding, double *x) {
   EACH_CASE(i) x[i] = round_as(rounding, x[i]);
 }
 
-TEMPLATE unsigned fit_loop(struct block block, const double *rounded, size_t size,
+TEMPLATE unsigned fit_loop(struct block block, const double *rounded, size_t size, struct type to,
                            struct fitting fit) {
+  uint32_t all = (uint32_t)low_bits(to.width), sign = (uint32_t)integer_min(to);
   double low = (double)(int64_t)fit.low, high = (double)(int64_t)fit.high;
   bool total = fit.saturates || fit.wraps_all;
   double first = total ? -INFINITY : low, last = total ? INFINITY : high;
@@ -137,7 +139,8 @@ TEMPLATE unsigned fit_loop(struct block block, const double *rounded, size_t siz
     x = x < high ? x : high;
     x -= __builtin_floor(x * (1 / modulus)) * modulus;
     int32_t lowered = (int32_t)(x - SIGN_32);
-    put(block, size, i, (uint32_t)lowered ^ SIGN_32, 0);
+    uint32_t wrapped = ((uint32_t)lowered ^ SIGN_32) & all;
+    put(block, size, i, (wrapped ^ sign) - sign, 0);
     block.status[i] = (uint8_t)(int32_t)status;
     any |= block.status[i];
   }
@@ -158,12 +161,13 @@ ANSWER_KERNEL(rounded) {
   case ROUND_HALF_AWAY: round_all(ROUND_HALF_AWAY, x); break;
   case ROUND_HALF_EVEN: round_all(ROUND_HALF_EVEN, x); break;
   case ROUND_CEILING: round_all(ROUND_CEILING, x); break;
+  case ROUND_ODD: round_all(ROUND_ODD, x); break;
   default: round_all(ROUND_FLOOR, x);
   }
-  switch (op->result.width) {
-  case 32: return fit_loop(*block, x, 4, fit);
-  case 16: return fit_loop(*block, x, 2, fit);
-  default: return fit_loop(*block, x, 1, fit);
+  switch (type_size(op->result)) {
+  case 4: return fit_loop(*block, x, 4, op->result, fit);
+  case 2: return fit_loop(*block, x, 2, op->result, fit);
+  default: return fit_loop(*block, x, 1, op->result, fit);
   }
 }
 
@@ -191,6 +195,7 @@ void ISA(choose_real)(const struct operation *op, struct screen *screen) {
   enum { QUOTIENT_PLACES = 32, ROOT_PLACES = 16 };
   struct type to = op->result;
   struct screen chosen = {.name = "fixed-real"};
+  if (op->opcode != OP_CONVERT && !operation_has_one_type(op)) return;
   switch (op->opcode) {
   case OP_CONVERT: choose_conversion(op, &chosen); break;
   case OP_DIV:

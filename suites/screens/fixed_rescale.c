@@ -23,23 +23,10 @@ static struct scale scale_of(const struct operation *op) {
 
 static void set_rounding(struct rescale *plan, enum rounding rounding) {
   if (!plan->down) return;
-  uint32_t tail = (1u << plan->down) - 1;
-  uint32_t half = tail - tail / 2;
-  switch (rounding) {
-  case ROUND_FLOOR:
-  case ROUND_FAITHFUL: break;
-  case ROUND_TRUNC: plan->bias_if_negative = tail; break;
-  case ROUND_CEILING: plan->bias = tail; break;
-  case ROUND_HALF_UP: plan->bias = half; break;
-  case ROUND_HALF_AWAY:
-    plan->bias = half;
-    plan->bias_if_negative = (uint32_t)-1;
-    break;
-  case ROUND_HALF_EVEN:
-    plan->bias = half - 1;
-    plan->bias_if_odd = 1;
-    break;
-  }
+  struct bias bias = bias_of(rounding, plan->down);
+  plan->bias = (uint32_t)bias.always;
+  plan->bias_if_negative = (uint32_t)bias.if_negative;
+  plan->bias_if_odd = (uint32_t)bias.if_odd;
 }
 
 static struct rescale rescale_of(const struct operation *op) {
@@ -86,7 +73,7 @@ TEMPLATE unsigned fit_loop(struct block block, const uint32_t *values, struct re
     uint32_t bias = plan.bias;
     if (!plain) {
       bias += value < plan.flip ? plan.bias_if_negative : 0;
-      bias += floor & plan.bias_if_odd;
+      bias += -(floor & 1) & plan.bias_if_odd;
     }
     uint32_t carry = ((value & tail) + bias) >> plan.down;
     uint32_t rounded = floor + carry;
@@ -153,12 +140,13 @@ ANSWER_KERNEL(answer) {
 void ISA(choose_rescale)(const struct operation *op, struct screen *screen) {
   struct type from = op->operand[0];
   if (!type_has_rep(from) || !type_has_rep(op->result) || op->result.width > 64) return;
+  if (type_has_odd_width(op->result)) return;
   bool converts = op->opcode == OP_CONVERT && (from.width == 16 || from.width == 32);
-  bool combines =
-      op->is_q && from.width == 16 && (opcode_is_additive(op->opcode) || op->opcode == OP_MUL);
+  bool combines = op->is_q && operation_has_one_type(op) && from.width == 16 &&
+                  (opcode_is_additive(op->opcode) || op->opcode == OP_MUL);
   if (!converts && !combines) return;
   enum { MOST_DOWN = 30 }; /* past this, the offset would be odd or gone */
   struct scale scale = scale_of(op);
   if (scale_is_shift(scale) && scale.shift >= -MOST_DOWN && scale.shift < MAX(op->result.width, 32))
-    *screen = (struct screen){"fixed-rescale", answer, NULL};
+    *screen = (struct screen){.name = "fixed-rescale", .answer = answer};
 }

@@ -41,8 +41,9 @@ TYPES(DECLARE)
 void ISA(choose_integer)(const struct operation *op, struct screen *screen) {
   struct type type = op->operand[0];
   bool casts = op->opcode == OP_CONVERT;
-#define CHOOSE(name, T, least, ...)                                                \
-  if ((size_t)type.width == 8 * sizeof(T) && type_is_signed(type) == (least != 0)) \
-    *screen = (struct screen){"integer", casts ? name##_cast : name##_pair, NULL};
+#define CHOOSE(type_name, T, least, ...)                                    \
+  if (type_size(type) == sizeof(T) && type_is_signed(type) == (least != 0)) \
+    *screen =                                                               \
+        (struct screen){.name = "integer", .answer = casts ? type_name##_cast : type_name##_pair};
   TYPES(CHOOSE)
 }

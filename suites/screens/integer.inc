@@ -72,7 +72,7 @@ TEMPLATE void OWN(pair_loop)(struct block block, enum opcode opcode) {
   EACH_CASE(i) put(block, sizeof(T), i, (uint64_t)OWN(exact)(opcode, a[i], b[i]), 0);
 }
 
-ANSWER_KERNEL(OWN(pair)) {
+static unsigned OWN(carrier_pair)(const struct operation *op, const struct block *block) {
   switch (op->opcode) {
   case OP_ADD: OWN(pair_loop)(*block, OP_ADD); return 0;
   case OP_SUB: OWN(pair_loop)(*block, OP_SUB); return 0;
@@ -89,8 +89,7 @@ ANSWER_KERNEL(OWN(pair)) {
   return any;
 }
 
-TEMPLATE void OWN(cast_loop)(struct block block, size_t size, T low, T high) {
-  const T *a = block.in[0];
+TEMPLATE void OWN(cast_loop)(struct block block, const T *a, size_t size, T low, T high) {
   EACH_CASE(i) {
     T x = OWN(clamp)(a[i], low, high);
     uint64_t extension = IS_SIGNED ? (uint64_t)((int64_t)x >> 63) : 0;
@@ -98,20 +97,30 @@ TEMPLATE void OWN(cast_loop)(struct block block, size_t size, T low, T high) {
   }
 }
 
-/* A cast clamps to the range that both types hold. */
-ANSWER_KERNEL(OWN(cast)) {
-  struct type to = op->result;
+/* It clamps to the range that both types hold. */
+static void OWN(clamp_to)(struct type to, const T *a, const struct block *block) {
   i128 low = integer_value(to, integer_min(to));
   T least = (T)MAX(low, (i128)OWN(least));
   T most = (T)MIN(integer_max(to), (u128)OWN(most));
-  switch (to.width) {
-  case 8: OWN(cast_loop)(*block, 1, least, most); break;
-  case 16: OWN(cast_loop)(*block, 2, least, most); break;
-  case 32: OWN(cast_loop)(*block, 4, least, most); break;
-  case 64: OWN(cast_loop)(*block, 8, least, most); break;
-  default: OWN(cast_loop)(*block, 16, least, most);
+  switch (type_size(to)) {
+  case 1: OWN(cast_loop)(*block, a, 1, least, most); break;
+  case 2: OWN(cast_loop)(*block, a, 2, least, most); break;
+  case 4: OWN(cast_loop)(*block, a, 4, least, most); break;
+  case 8: OWN(cast_loop)(*block, a, 8, least, most); break;
+  default: OWN(cast_loop)(*block, a, 16, least, most);
   }
+}
+
+ANSWER_KERNEL(OWN(cast)) {
+  OWN(clamp_to)(op->result, block->in[0], block);
   return 0;
+}
+
+/* An odd width saturates in its carrier first, which has all its values. */
+ANSWER_KERNEL(OWN(pair)) {
+  unsigned any = OWN(carrier_pair)(op, block);
+  if (type_has_odd_width(op->result)) OWN(clamp_to)(op->result, block->answer, block);
+  return any;
 }
 
 #undef IS_SIGNED

@@ -131,7 +131,7 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_lerp)(const struct operation *op, struct screen *screen) {
-  if (op->result.width <= 32) *screen = (struct screen){"lerp", answer, classify};
+  if (op->result.width <= 32) *screen = (struct screen){"lerp", answer, classify, NULL};
 }
 
 /* 1, 0 or -1 as y is above, level with or below x; 0 for NaN. */

@@ -82,5 +82,5 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_midpoint)(const struct operation *op, struct screen *screen) {
-  if (op->result.width <= 32) *screen = (struct screen){"midpoint", answer, classify};
+  if (op->result.width <= 32) *screen = (struct screen){"midpoint", answer, classify, NULL};
 }

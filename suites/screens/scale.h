@@ -119,6 +119,25 @@ static inline int orders_of(enum opcode comparison) {
   }
 }
 
+/* What to add to the bits that a shift drops, so that their carry rounds up. */
+struct bias {
+  int64_t always, if_negative, if_odd;
+};
+
+/* `places` is from 1 to 62. */
+static inline struct bias bias_of(enum rounding rounding, int places) {
+  int64_t tail = (int64_t)low_bits(places), half = tail - tail / 2;
+  switch (rounding) {
+  case ROUND_TRUNC: return (struct bias){0, tail, 0};
+  case ROUND_CEILING: return (struct bias){tail, 0, 0};
+  case ROUND_HALF_UP: return (struct bias){half, 0, 0};
+  case ROUND_HALF_AWAY: return (struct bias){half, -1, 0};
+  case ROUND_HALF_EVEN: return (struct bias){half - 1, 0, 1};
+  case ROUND_ODD: return (struct bias){tail, 0, -tail};
+  default: return (struct bias){0};
+  }
+}
+
 /* A conversion's rounding and overflow. P0037 truncates; it wraps a value that the source's
  * promoted rep holds, and any other that misses the target is outside the domain. */
 struct fitting {

@@ -3,6 +3,7 @@
 #ifndef SUITES_SCREENS_SCREEN_H
 #define SUITES_SCREENS_SCREEN_H
 
+#include "suites/condition/lane_program.h"
 #include "suites/deviation.h"
 
 /* Kernels always run over BLOCK cases; a shorter block is padded with its last case. */
@@ -35,6 +36,8 @@ struct screen {
    * Null if each result other than the answer breaks `value` alone. */
   rule_set (*classify)(const struct operation *, const struct block *, const void *got, enum mode,
                        uint16_t *marks);
+  /* For a suite with a second answer: writes those into another block, as `answer` would. */
+  unsigned (*second_answer)(const struct operation *, const struct block *, struct block *second);
 };
 
 /* lerp's error is the number of floats from the correctly rounded result to the one returned. */
@@ -88,6 +91,13 @@ struct kernels {
    * that are marked with `rule`. */
   struct deviations (*gauge)(const struct operation *, const void *answer, const void *got,
                              const uint16_t *marks, enum rule rule, size_t first, size_t end);
+  /* For integer results: clears the marks of those that are within a tolerance of these answers,
+   * and returns the OR of the other marks. */
+  rule_set (*forgive)(const struct operation *, const void *answer, const void *got, u128 tolerance,
+                      uint16_t *marks);
+  /* Sets a status to STATUS_OUTSIDE for each case that a condition excludes, and returns
+   * whether there is one. It leaves the other statuses as they are. */
+  bool (*run_condition)(const struct lane_program *, void *const in[3], uint8_t *status);
   /* Converts a block of integers of up to 64 bits to a narrower type. One that does not fit becomes
    * the answer with NO_NEIGHBOUR flipped. */
   void (*narrow)(struct type from, const void *wide, struct type to, const void *answer, void *got);

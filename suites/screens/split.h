@@ -77,6 +77,7 @@ static inline bool rounds_up(enum rounding rounding, struct split x) {
       [ROUND_HALF_EVEN] = {{ABOVE_HALF, ON_HALF}, {ABOVE_HALF, ON_HALF}},
       [ROUND_FAITHFUL] = {{NEVER, NEVER}, {NEVER, NEVER}},
       [ROUND_CEILING] = {{BELOW_HALF, BELOW_HALF}, {BELOW_HALF, BELOW_HALF}},
+      [ROUND_ODD] = {{BELOW_HALF, NEVER}, {BELOW_HALF, NEVER}},
   };
   bool negative = x.floor < 0, odd = x.floor & 1;
   return (int)x.place >= least_place[rounding][negative][odd];
@@ -87,6 +88,7 @@ static inline enum status fit(const struct fitting *fitting, struct type to, str
   if (x.huge && (to.width > 64 || (x.lost && fitting->wraps_all))) return STATUS_UNDECIDED;
   *result = x.floor + rounds_up(fitting->rounding, x);
   int beyond = x.huge ? x.huge : (*result > fitting->high) - (*result < fitting->low);
+  if (beyond && fitting->wraps_all) *result = integer_value(to, (bits)*result & low_bits(to.width));
   if (!beyond || fitting->wraps_all) return STATUS_ANSWERED;
   *result = beyond < 0 ? fitting->low : fitting->high;
   return fitting->saturates ? STATUS_ANSWERED : STATUS_OUTSIDE;

@@ -123,11 +123,13 @@ static term exact_order(const struct operation *op, const term x[2]) {
   return whole_wrap(order, op->result);
 }
 
-static term binary(const struct operation *op, const term x[3], term *domain) {
-  term sides[2] = {
-      op->constant_side == CONSTANT_LEFT ? term_of_bits(op->side[0].width, op->constant) : x[0],
-      op->constant_side == CONSTANT_RIGHT ? term_of_bits(op->side[1].width, op->constant)
-                                          : x[op->arity - 1]};
+static term side_of(const struct operation *op, const term x[3], int k) {
+  if (op->constant_side == (k ? CONSTANT_RIGHT : CONSTANT_LEFT))
+    return term_of_bits(op->side[k].width, op->constant);
+  return x[k ? op->arity - 1 : 0];
+}
+
+static term binary(const struct operation *op, const term sides[2], term *domain) {
   if (op->opcode == OP_CMP) return exact_order(op, sides);
   bool has_float = type_is_float(op->side[0]) || type_is_float(op->side[1]);
   if (!has_float && op->side[0].radix != op->side[1].radix) return NULL;
@@ -138,9 +140,25 @@ static term binary(const struct operation *op, const term x[3], term *domain) {
   return to_rep(fixed_result_type(&plain), answer, op->result, domain);
 }
 
+/* The other reading of & truncates the finer side toward zero first. */
+static term second_reading(const struct operation *op, const term x[3]) {
+  term sides[2] = {side_of(op, x, 0), side_of(op, x, 1)}, domain = term_truth(true);
+  int finer = op->side[1].exponent < op->side[0].exponent;
+  int gap = op->side[!finer].exponent - op->side[finer].exponent;
+  term coarse = truncated(op->side[finer], sides[finer], op->side[!finer]);
+  sides[finer] = whole_wrap(whole_scale(coarse, gap), op->side[finer]);
+  return binary(op, sides, &domain);
+}
+
+static term shift_by_constant(const struct operation *op, term x, term *domain) {
+  struct operation plain = *op;
+  plain.assigns = false;
+  return op->assigns ? to_rep(fixed_result_type(&plain), x, op->result, domain) : x;
+}
+
+/* In the promoted type. */
 static term shift(const struct operation *op, const term x[3], term *domain) {
-  if (op->constant_side != CONSTANT_NONE) return x[0];
-  struct type type = op->result;
+  struct type type = fixed_promoted(op->operand[0]);
   term a = rep_of(op->operand[0], x[0]), count = rep_of(op->operand[1], x[1]);
   require(domain,
           term_and(term_not(term_sign(count)), whole_less(count, whole_of_int(type.width))));
@@ -174,11 +192,26 @@ static term answer_of(const struct operation *op, const term x[3], term *domain)
   case OP_NOT: return finish(term_not(rep_of(from, x[0])), to, domain);
   case OP_LNOT: return term_resize(whole_is_zero(x[0]), to.width, false);
   case OP_SHL:
-  case OP_SHR: return shift(op, x, domain);
+  case OP_SHR:
+    if (op->constant_side != CONSTANT_NONE) return shift_by_constant(op, x[0], domain);
+    return term_resize(shift(op, x, domain), to.width, false);
   case OP_SQRT:
   case OP_FRACTION: return root_or_fraction(op, x, domain);
-  default: return binary(op, x, domain);
+  default: return binary(op, (term[]){side_of(op, x, 0), side_of(op, x, 1)}, domain);
   }
+}
+
+/* Whether a fraction can be worked out in its operands' types. */
+static term divides_in_place(const struct operation *op, const term x[3]) {
+  struct ratio scaled =
+      ratio_scale((struct ratio){rep_of(op->operand[0], x[0]), rep_of(op->operand[1], x[1])},
+                  op->result.radix, -op->result.exponent);
+  term fits = term_and(whole_fits(scaled.numerator, fixed_promoted(op->operand[0])),
+                       whole_fits(scaled.denominator, fixed_promoted(op->operand[1])));
+  term negates =
+      term_and(whole_equal(scaled.denominator, whole_of_int(-1)), term_sign(scaled.numerator));
+  struct type common = fixed_common_type(op->operand[0], op->operand[1]);
+  return term_and(fits, term_implies(negates, whole_fits(whole_negate(scaled.numerator), common)));
 }
 
 /* Beside a float, another radix has rules with a tolerance. */
@@ -207,9 +240,16 @@ bool fixed_specify(const struct operation *op, const term x[3], term got,
   term answer = has_formulas(op) ? answer_of(op, x, &spec->domain) : NULL;
   if (!answer) return false;
   term is_wrong = term_not(is_same_result(op, got, answer));
+  spec->answer = answer;
+  if (op->opcode == OP_AND && op->side[0].exponent != op->side[1].exponent) {
+    spec->second_answer = second_reading(op, x);
+    is_wrong = term_and(is_wrong, term_not(term_equal(got, spec->second_answer)));
+  }
   struct type from = op->operand[0];
-  if (op->opcode == OP_CONVERT && !type_is_float(from) && !type_is_float(op->result)) {
-    term scales = whole_fits(truncated(from, x[0], op->result), fixed_promoted(from));
+  term scales = op->is_asked_type ? divides_in_place(op, x) : NULL;
+  if (op->opcode == OP_CONVERT && !type_is_float(from) && !type_is_float(op->result))
+    scales = whole_fits(truncated(from, x[0], op->result), fixed_promoted(from));
+  if (scales) {
     spec->broken[RULE_KEEPS_DIGITS][0] = term_and(is_wrong, term_not(scales));
     is_wrong = term_and(is_wrong, scales);
   }

@@ -12,7 +12,8 @@ bool saturate_specify(const struct operation *op, const term x[3], term got,
   if (op->opcode == OP_MUL) exact = whole_multiply(a, b);
   if (op->opcode == OP_DIV) exact = whole_quotient(a, b);
   spec->domain = op->opcode == OP_DIV ? term_not(whole_is_zero(b)) : term_truth(true);
-  spec->broken[RULE_VALUE][0] = term_not(term_equal(got, whole_clamp(exact, op->result)));
+  spec->answer = whole_clamp(exact, op->result);
+  spec->broken[RULE_VALUE][0] = term_not(term_equal(got, spec->answer));
   return true;
 }
 
@@ -30,6 +31,7 @@ bool midpoint_integer_specify(const struct operation *op, const term x[3], term 
   term by_distance = term_select(descends, term_subtract(x[0], half_down), term_add(x[0], half_up));
 
   spec->domain = term_truth(true);
+  spec->answer = by_sum;
   spec->broken[RULE_VALUE][0] = term_not(term_equal(got, by_sum));
   spec->broken[RULE_VALUE][1] = term_not(term_equal(got, by_distance));
   return true;

@@ -2,23 +2,70 @@
 #include "suites/specification.h"
 #include "suites/specify/ratio.h"
 
+/* A whole number times the radix to some power. */
+struct scaled {
+  term rep;
+  int exponent;
+};
+
+static struct scaled operand_of(const struct operation *op, const term x[3], int k) {
+  struct type type = op->operand[k];
+  return (struct scaled){whole_of(x[k], type_is_signed(type)), type.exponent};
+}
+
+static struct scaled product(struct scaled x, struct scaled y) {
+  return (struct scaled){whole_multiply(x.rep, y.rep), x.exponent + y.exponent};
+}
+
+static struct scaled sum(int radix, struct scaled x, struct scaled y, bool subtracts) {
+  int lesser = x.exponent < y.exponent ? x.exponent : y.exponent;
+  term first = ratio_scale(ratio_of_whole(x.rep), radix, x.exponent - lesser).numerator;
+  term second = ratio_scale(ratio_of_whole(y.rep), radix, y.exponent - lesser).numerator;
+  return (struct scaled){(subtracts ? whole_subtract : whole_add)(first, second), lesser};
+}
+
+/* The count is held between limits. At the lower one the value is under half a step, and at the
+ * upper one it is a multiple of the result's whole range. */
+static struct ratio shifted(const struct operation *op, struct scaled a, term count) {
+  int places = op->operand[0].width + 1, most = places + op->result.width;
+  int offset = places + a.exponent - op->result.exponent;
+  term up = whole_add(op->opcode == OP_SHL ? count : whole_negate(count), whole_of_int(offset));
+  up = whole_select(term_sign(up), whole_of_int(0), up);
+  up = whole_select(whole_less(up, whole_of_int(most)), up, whole_of_int(most));
+  return ratio_scale(ratio_of_whole(whole_shift_left(a.rep, up, most)), 2, -places);
+}
+
 /* For a root, this is what the root is taken of. */
 static struct ratio exact_result(const struct operation *op, const term x[3], term *domain) {
-  struct type type = op->result;
-  if (op->opcode == OP_CONVERT) return ratio_in_steps(op->operand[0], x[0], type);
-  term a = whole_of(x[0], type_is_signed(type));
-  term b = op->arity == 2 ? whole_of(x[1], type_is_signed(type)) : a;
+  if (op->opcode == OP_CONVERT) return ratio_in_steps(op->operand[0], x[0], op->result);
+  int radix = operation_radix(op);
+  struct scaled a = operand_of(op, x, 0), b = operand_of(op, x, op->arity > 1);
+  term divisor = whole_of_int(op->opcode == OP_MEAN ? 2 : 1);
   switch (op->opcode) {
-  case OP_ADD: return ratio_of_whole(whole_add(a, b));
-  case OP_SUB: return ratio_of_whole(whole_subtract(a, b));
-  case OP_MUL: return ratio_scale(ratio_of_whole(whole_multiply(a, b)), type.radix, type.exponent);
+  case OP_ADD:
+  case OP_SUB:
+  case OP_MEAN: a = sum(radix, a, b, op->opcode == OP_SUB); break;
+  case OP_MUL: a = product(a, b); break;
+  case OP_MAC:
+  case OP_MSU: a = sum(radix, operand_of(op, x, 2), product(a, b), op->opcode == OP_MSU); break;
+  case OP_NEG: a.rep = whole_negate(a.rep); break;
+  case OP_ABS: a.rep = whole_magnitude(a.rep); break;
+  case OP_SHL:
+  case OP_SHR: return shifted(op, a, b.rep);
   case OP_DIV:
-    *domain = term_not(whole_is_zero(b));
-    return ratio_scale((struct ratio){a, b}, type.radix, -type.exponent);
-  default:
-    *domain = term_not(term_sign(a));
-    return ratio_scale(ratio_of_whole(a), type.radix, -type.exponent);
+    *domain = term_not(whole_is_zero(b.rep));
+    divisor = b.rep;
+    a.exponent -= b.exponent;
+    break;
+  default: *domain = term_not(term_sign(a.rep)); a.exponent -= op->result.exponent;
   }
+  return ratio_scale((struct ratio){a.rep, divisor}, radix, a.exponent - op->result.exponent);
+}
+
+static bool has_formulas(const struct operation *op) {
+  if (op->opcode == OP_CONVERT) return ratio_can_convert(op->operand[0], op->result);
+  bool rescales = opcode_shifts(op->opcode) && op->operand[0].exponent != op->result.exponent;
+  return rescales ? operation_radix(op) == 2 : operation_radix(op) != 0;
 }
 
 /* An infinity saturates, and under any other profile it is outside the domain. */
@@ -47,11 +94,14 @@ static term answer_as(const struct operation *op, const term x[3], enum rounding
 }
 
 bool q_specify(const struct operation *op, const term x[3], term got, struct specification *spec) {
-  if (!ratio_can_convert(op->operand[0], op->result)) return false;
+  if (!has_formulas(op)) return false;
   spec->domain = term_truth(true);
-  term is_right = term_equal(got, answer_as(op, x, op->rounding, &spec->domain));
-  if (op->rounding == ROUND_FAITHFUL)
-    is_right = term_or(is_right, term_equal(got, answer_as(op, x, ROUND_CEILING, &spec->domain)));
+  spec->answer = answer_as(op, x, op->rounding, &spec->domain);
+  term is_right = term_equal(got, spec->answer);
+  if (op->rounding == ROUND_FAITHFUL) {
+    spec->second_answer = answer_as(op, x, ROUND_CEILING, &spec->domain);
+    is_right = term_or(is_right, term_equal(got, spec->second_answer));
+  }
   spec->broken[RULE_VALUE][0] = term_not(is_right);
   return true;
 }

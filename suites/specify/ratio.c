@@ -58,6 +58,7 @@ static term rounded(struct place x, enum rounding rounding) {
     up = term_select(whole_is_odd(x.floor), x.reaches_half, x.passes_half);
     break;
   case ROUND_CEILING: up = x.is_inexact; break;
+  case ROUND_ODD: up = term_and(x.is_inexact, term_not(whole_is_odd(x.floor))); break;
   default: break;
   }
   return whole_add(x.floor, whole_of_truth(up));

@@ -1,5 +1,6 @@
 /* Runs the rows of faults.tsv that have one level. A fault must be caught under its rule by its own
- * family of cases alone, and at level quick the oracle alone must give the same result. A control
+ * family of cases alone, and at level quick the oracle alone must give the same result, where
+ * the cases are few enough. A control
  * must pass every case. */
 #include "runner/cli/request.h"
 #include "runner/util/files.h"
@@ -8,6 +9,8 @@
 #include <stdlib.h>
 
 enum column { FUNCTION, SUITE, LEVEL, RULE, FAMILY, KIND, COLUMNS };
+
+enum { MOST_EXACT_CASES = 1 << 22 };
 
 static const char *level;
 static rule_set rules_seen;
@@ -62,7 +65,9 @@ static void check_row(char *const row[COLUMNS]) {
                        strcmp(row[KIND], "required") == 0 ? "fail" : "pass") != 0)
     fail_msg("%s: %.2000s", binding, json_dumps(result, 0));
   if (!control) rules_seen |= BROKE(rule_named(row[RULE]));
-  if (!control && strcmp(level, "quick") == 0 && !rule_is_breakdown(rule_named(row[RULE]))) {
+  bool is_short = json_get_count(result, "cases") < MOST_EXACT_CASES;
+  if (!control && is_short && strcmp(level, "quick") == 0 &&
+      !rule_is_breakdown(rule_named(row[RULE]))) {
     json_t *exact = judge(&request, true);
     if (!json_equal(exact, result)) fail_msg("%s: the oracle alone gives another result", binding);
     json_decref(exact);

@@ -6,3 +6,4 @@
 #include "integer.inc"
 #include "lerp.inc"
 #include "midpoint.inc"
+#include "q.inc"

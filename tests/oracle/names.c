@@ -14,9 +14,17 @@ TEST(the_catalogue_has_every_suite_of_both_papers) {
 }
 
 TEST(aliases_name_the_same_suite) {
-  static const char *const pairs[][2] = {{"saturating_add.i16", "add_sat.i16"},
-                                         {"saturating_cast.u8.i32", "saturate_cast.u8.i32"},
-                                         {"fixed.add.i8e-03r2.c+007", "fixed.add.i8e-3.c7"}};
+  static const char *const pairs[][2] = {
+      {"saturating_add.i16", "add_sat.i16"},
+      {"saturating_cast.u8.i32", "saturate_cast.u8.i32"},
+      {"fixed.add.i8e-03r2.c+007", "fixed.add.i8e-3.c7"},
+      {"q.mean.u8e0.ceil.sat", "q.mean.u8.ceil.sat"},
+      {"q.add.i16.floor.sat", "q.add.i16e0.floor.sat"},
+      {"q.mul.i16e-15.i16e-15.i16e-15.odd.wrap", "q.mul.i16e-15.odd.wrap"},
+      {"q.shl.i16.i16e0.i8e0.floor.sat", "q.shl.i16.i8.floor.sat"},
+      {"q.shr.i8.i16.u8.floor.sat", "q.shr.i8.i16.u8.floor.sat"},
+      {"q.mac.i32.i16.i16.i32.floor.sat", "q.mac.i32.i16.i16.floor.sat"},
+      {"q.mac.i16.i16.i16.i32.floor.sat", "q.mac.i16.i16.i16.i32.floor.sat"}};
   for (size_t i = 0; i < COUNT(pairs); i++)
     assert_string_equal(suite_or_exit(pairs[i][0]).name, pairs[i][1]);
   assert_true(suite_matches("saturating_mul.*", "mul_sat.u8"));
@@ -59,14 +67,22 @@ TEST(bad_names_are_refused_with_the_cause) {
                                          {"fixed.add.i8e99999999999999.i8e0", "exponent"},
                                          {"fixed.add.i8e0r257.i8e0", "radix"},
                                          {"fixed.add.i8e0r1.i8e0", "not a type"},
-                                         {"fixed.add.i128e0.i8e0", "8 to 64"},
+                                         {"fixed.add.i24e0.i8e0", "any width"},
+                                         {"add_sat.i1", "2 to 128"},
+                                         {"add_sat.u129", "2 to 128"},
+                                         {"add_sat.i016", "not a type"},
+                                         {"fixed.fraction.i128.i128", "more than 128"},
+                                         {"q.shl.i8.floor.sat", "TYPE.COUNT"},
+                                         {"q.shl.i8.i8e-1.floor.sat", "an integer"},
+                                         {"q.add.i8.i8.floor.sat", "RESULT.A.B"},
+                                         {"q.neg.f32.floor.sat", "float"},
                                          {"fixed.add.i8.i8", "fixed-point"},
                                          {"fixed.and.i8e0r10.i8e0r10", "radix 2"},
                                          {"fixed.mod.i8e0.f32", "float"},
                                          {"fixed.pow.i8e0.i8e0", "not a fixed-point operation"},
                                          {"q.mul.i8e0.nearest.sat", "not a rounding"},
                                          {"q.mul.i8e0.floor", "the form is"},
-                                         {"q.mul.i8e0.floor.sat.a.b", "too long"}};
+                                         {"q.mul.i8e0.floor.sat.a.b.c.d", "too long"}};
   for (size_t i = 0; i < COUNT(pairs); i++) {
     struct suite suite;
     char error[SUITE_ERROR_SIZE];

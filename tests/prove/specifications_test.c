@@ -6,6 +6,7 @@
 #include "suites/catalogue.h"
 #include "suites/compact.h"
 #include "suites/specification.h"
+#include "tests/random_suites.h"
 #include "tests/unit.h"
 
 enum { HARD_CASES = 300 };
@@ -20,14 +21,13 @@ struct checker {
 static size_t suites_checked;
 static rule_set rules_seen_broken;
 
-static bool checker_open(struct checker *c, const char *name) {
-  *c = (struct checker){.suite = suite_or_exit(name)};
+static bool checker_open(struct checker *c, struct suite suite) {
+  *c = (struct checker){.suite = suite};
   const struct operation *op = &c->suite.op;
   for (int k = 0; k < op->arity; k++)
     c->x[k] = term_variable(ORIGIN_OPERAND, k, op->operand[k].width);
   c->got = term_variable(ORIGIN_UNKNOWN, 0, op->result.width);
-  if (!c->suite.descriptor->specify || !c->suite.descriptor->specify(op, c->x, c->got, &c->spec))
-    return false;
+  if (!suite_specify(&c->suite, c->x, c->got, &c->spec)) return false;
   term roots[1 + RULE_COUNT * MOST_WORDINGS] = {c->spec.domain};
   size_t count = 1;
   for (int rule = 0; rule < RULE_COUNT; rule++)
@@ -66,9 +66,15 @@ static void check_case(struct checker *c, const bits x[3], size_t wrong_results)
   bits answer = 0;
   bool is_inside = suite_answer(&c->suite, x, MODE_NEAREST, &answer);
   bool is_float = type_is_float(type);
+  bits second = answer;
+  u128 tolerance = c->suite.contract.tolerance;
+  if (is_inside && c->suite.second_answer)
+    c->suite.second_answer(&c->suite.op, x, MODE_NEAREST, &second);
   const bits results[] = {answer,
-                          answer + 1,
-                          answer - 1,
+                          answer + 1 + tolerance,
+                          second + tolerance,
+                          answer - tolerance,
+                          answer - 1 - tolerance,
                           answer ^ sign_bit(type),
                           0,
                           is_float ? float_nan(type) : integer_max(type),
@@ -80,7 +86,7 @@ static void check_case(struct checker *c, const bits x[3], size_t wrong_results)
 
 static void check_whole_domain(const char *name) {
   struct checker c;
-  assert_true(checker_open(&c, name));
+  assert_true(checker_open(&c, suite_or_exit(name)));
   struct segment whole = segment_whole(&c.suite.op);
   for (uint64_t i = 0; i < segment_cases(&whole); i++) {
     bits x[3] = {0};
@@ -90,10 +96,10 @@ static void check_whole_domain(const char *name) {
   model_free(&c.model);
 }
 
-static void check_hard_cases(const char *name, uint64_t count) {
+static void check_suite(struct suite suite, uint64_t count) {
   static struct parts parts;
   struct checker c;
-  if (!checker_open(&c, name)) return;
+  if (!checker_open(&c, suite)) return;
   parts_build(&c.suite, &(struct case_settings){.compact = true, .seed = 1, .count = count},
               &parts);
   for (const struct part *part = parts.part; part < parts.part + parts.count; part++)
@@ -103,6 +109,10 @@ static void check_hard_cases(const char *name, uint64_t count) {
       check_case(&c, x, SIZE_MAX);
     }
   model_free(&c.model);
+}
+
+static void check_hard_cases(const char *name, uint64_t count) {
+  check_suite(suite_or_exit(name), count);
 }
 
 static void check_whole_domains(const char *start, const char *middles, const char *end) {
@@ -116,16 +126,16 @@ static void check_whole_domains(const char *start, const char *middles, const ch
   words_free(&words);
 }
 
-#define ROUNDINGS "trunc floor half-up half-away half-even faithful"
+#define EACH_ROUNDING "trunc floor ceil half-up half-away half-even odd faithful"
 
 TEST(whole_domains_agree) {
   check_whole_domains("", "add_sat sub_sat mul_sat div_sat midpoint", ".i8");
   check_whole_domains("", "add_sat sub_sat mul_sat div_sat midpoint", ".u8");
   check_whole_domains("saturate_cast.", "i8.u8 u8.i8 i8.i16 u8.u16 u128.i8 i64.u8", "");
-  check_whole_domains("q.mul.i8e-4.", ROUNDINGS, ".sat");
-  check_whole_domains("q.div.i8e-3.", ROUNDINGS, ".undef");
-  check_whole_domains("q.sqrt.u16e-5.", ROUNDINGS, ".sat");
-  check_whole_domains("q.convert.i8e-3.f16.", ROUNDINGS, ".wrap");
+  check_whole_domains("q.mul.i8e-4.", EACH_ROUNDING, ".sat");
+  check_whole_domains("q.div.i8e-3.", EACH_ROUNDING, ".undef");
+  check_whole_domains("q.sqrt.u16e-5.", EACH_ROUNDING, ".sat");
+  check_whole_domains("q.convert.i8e-3.f16.", EACH_ROUNDING, ".wrap");
   check_whole_domains(
       "q.",
       "add.u8e0.trunc.wrap sub.i8e-7.floor.sat mul.u8e2.floor.wrap mul.i8e-1r10.half-even.sat "
@@ -157,6 +167,19 @@ TEST(hard_wide_cases_agree) {
                                        "fixed.ne.f32.i32e-16",
                                        "fixed.sub.f32.u64e-9",
                                        "fixed.shl.u64e0.u64",
+                                       "fixed.shl_assign.i16e-3.c5",
+                                       "fixed.and.u32e2.i8e-20",
+                                       "fixed.and_assign.i32e-8.i8e1",
+                                       "fixed.and.c-7.i8e3",
+                                       "fixed.fraction.i8e30.i32.i16",
+                                       "fixed.fraction.i64e-16.i16.i8",
+                                       "fixed.mul.i128e-64.i64e-3",
+                                       "fixed.mod.u128e0.i128e0",
+                                       "fixed.shl.i128e0.u128",
+                                       "fixed.sqrt.u128e-20",
+                                       "midpoint.i24",
+                                       "mul_sat.u100",
+                                       "div_sat.i40",
                                        "q.convert.i128e-200.f64.half-even.wrap",
                                        "q.convert.u32e200.f128.half-up.sat"};
   for (size_t i = 0; i < COUNT(others); i++) check_hard_cases(others[i], HARD_CASES);
@@ -168,8 +191,18 @@ TEST(hard_wide_cases_agree) {
                                           BROKE(RULE_CONSISTENT) | BROKE(RULE_NOT_NAN));
 }
 
+TEST(random_q_suites_agree) {
+  suites_checked = 0;
+  for (uint64_t i = 0; i < 300; i++) {
+    struct draw draw = draw_start(1, i);
+    check_suite(random_q_suite(&draw), 20);
+  }
+  assert_true(suites_checked > 250);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(whole_domains_agree),
+                                     cmocka_unit_test(random_q_suites_agree),
                                      cmocka_unit_test(hard_wide_cases_agree)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

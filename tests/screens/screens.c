@@ -4,6 +4,7 @@
 #include "oracle/value.h"
 #include "runner/util/selection.h"
 #include "suites/block.h"
+#include "tests/random_suites.h"
 #include "tests/unit.h"
 
 #include <stdio.h>
@@ -92,6 +93,12 @@ static void compare_block(const struct suite *suite, const struct segment *segme
   for (size_t i = 0; i < BLOCK; i++) {
     struct draw draw = draw_start(first, i);
     bits answer = value_load(suite->op.result, exact.answer, i);
+    bits second;
+    if (!exact.status[i] && suite->second_answer && draw_coin(&draw)) {
+      bits x[3];
+      block_case(&suite->op, &exact, i, x);
+      if (suite->second_answer(&suite->op, x, mode, &second)) answer = second;
+    }
     value_store(suite->op.result, got, i,
                 exact.status[i] ? answer : spoil(&draw, suite->op.result, answer));
   }
@@ -215,7 +222,8 @@ static char *random_name(struct draw *d) {
 
 TEST(random_fixed_point_suites) {
   static const char *const screens[] = {"fixed-general", "fixed-pair", "fixed-rescale",
-                                        "fixed-real", "integer"};
+                                        "fixed-real",    "integer",    "q-general",
+                                        "q-lanes"};
   int used[COUNT(screens)] = {0};
   for (uint64_t i = 0; i < 1500 * effort; i++) {
     struct draw draw = draw_start(effort, i);
@@ -227,6 +235,59 @@ TEST(random_fixed_point_suites) {
     free(name);
   }
   for (size_t i = 0; i < COUNT(screens); i++) assert_true(used[i] >= 5);
+}
+
+TEST(random_q_suites) {
+  size_t in_lanes = 0, one_by_one = 0;
+  for (uint64_t i = 0; i < 500 * effort; i++) {
+    struct draw draw = draw_start(effort, i);
+    struct suite suite = random_q_suite(&draw);
+    const char *screen = compare_suite(&suite, 1);
+    in_lanes += screen && strcmp(screen, "q-lanes") == 0;
+    one_by_one += screen && strcmp(screen, "q-general") == 0;
+  }
+  assert_true(in_lanes >= 50 && one_by_one >= 50);
+}
+
+TEST(odd_widths_and_further_operators) {
+  static const char *const names[] = {"add_sat.i24",
+                                      "sub_sat.u12",
+                                      "mul_sat.i40",
+                                      "mul_sat.u7",
+                                      "div_sat.i24",
+                                      "div_sat.i63",
+                                      "midpoint.i20",
+                                      "midpoint.u33",
+                                      "saturate_cast.u12.i32",
+                                      "saturate_cast.i24.u40",
+                                      "saturate_cast.i100.i9",
+                                      "saturate_cast.u8.i24",
+                                      "q.convert.i24e-23.f32.odd.wrap",
+                                      "q.add.i24e-23.floor.sat",
+                                      "fixed.convert.f32.i24e-23",
+                                      "fixed.convert.f16.i40e-31",
+                                      "fixed.shl_assign.i8e-4.u8",
+                                      "fixed.shr_assign.i16e0.i32",
+                                      "fixed.shl_assign.i16e-8.c3",
+                                      "fixed.shr_assign.u64e-8.c9",
+                                      "fixed.and.i16e-8.i16e-2",
+                                      "fixed.and.c-7.i8e3",
+                                      "fixed.and.u32e2.i8e-20",
+                                      "fixed.and_assign.i32e-8.i8e1",
+                                      "fixed.fraction.i32e-16.i32.i32",
+                                      "fixed.fraction.i64e-16.i16.i8",
+                                      "fixed.fraction.i8e30.i32.i16",
+                                      "fixed.fraction.i32e-4r10.i32.u8"};
+  for (size_t i = 0; i < COUNT(names); i++) {
+    struct suite suite = suite_or_exit(names[i]);
+    assert_non_null(compare_suite(&suite, effort));
+    suite_adopt_type(&suite, suite.op.operand[0]);
+    free(suite_set_tolerance(&suite, "2"));
+    compare_suite(&suite, effort);
+  }
+  struct suite shift = suite_or_exit("fixed.shl.i16e-8.i8");
+  suite_adopt_type(&shift, shift.op.operand[0]);
+  assert_non_null(compare_suite(&shift, effort));
 }
 
 /* Every float format meets every size of rep and kind of radix, at the ends of 128-bit arithmetic.
@@ -242,7 +303,8 @@ TEST(float_conversions) {
              text_format(forms[i % 3], floats[i / 3 % COUNT(floats)], fixed[i / 3 / COUNT(floats)]),
          error[SUITE_ERROR_SIZE];
     struct suite suite;
-    if (suite_parse(name, &suite, error) == PARSE_OK)
+    if (suite_parse(name, &suite, error) == PARSE_OK &&
+        !(type_has_rep(suite.op.operand[0]) && suite.op.operand[0].width > 64))
       assert_non_null(compare_suite(&suite, effort));
     free(name);
   }
@@ -259,8 +321,9 @@ int main(void) {
   got = block_array();
   marks = block_array();
   exact_marks = block_array();
-  const struct CMUnitTest tests[] = {cmocka_unit_test(named_suites),
-                                     cmocka_unit_test(float_conversions),
-                                     cmocka_unit_test(random_fixed_point_suites)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(named_suites), cmocka_unit_test(float_conversions),
+      cmocka_unit_test(odd_widths_and_further_operators), cmocka_unit_test(random_q_suites),
+      cmocka_unit_test(random_fixed_point_suites)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

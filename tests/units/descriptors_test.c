@@ -47,7 +47,7 @@ TEST(a_lacking_part_is_noticed) {
   NOTICES_NO("add_sat", paper);
   NOTICES_NO("add_sat", place);
   NOTICES_NO("add_sat", parse);
-  NOTICES_NO("add_sat", catalogue);
+  NOTICES_NO("sub_sat", catalogue);
   NOTICES_NO("add_sat", answer);
   NOTICES_NO("add_sat", recipe);
   NOTICES_NO("add_sat", corners);

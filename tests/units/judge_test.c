@@ -66,7 +66,8 @@ TEST(a_fault_of_one_form_is_not_blamed_on_another) {
 
 TEST(a_skipped_case_is_neither_called_nor_counted) {
   fault = ONE_CASE;
-  const struct tally *tally = judge_quotients((struct skips){1, {BAD_A << 8 | BAD_B}});
+  const struct tally *tally =
+      judge_quotients((struct skips){.count = 1, .index = {BAD_A << 8 | BAD_B}});
   assert_false(saw_skipped);
   assert_int_equal(tally->findings, 0);
   assert_int_equal(tally->cases[LOOP], VALID_CASES - 1);

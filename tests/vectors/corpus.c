@@ -16,7 +16,7 @@ static long double real(const struct row *row, int k) {
 }
 
 static bool give_integer(struct row *row, i128 result) {
-  row->got = (bits)result & low_bits(row->suite->op.result.width);
+  row->got = (bits)result & low_bits(row_result_type(row).width);
   return true;
 }
 
@@ -42,6 +42,7 @@ static void *element(const struct row *row, int k) {
            : give_integer)(row, call)
 #define INTEGER(f) GIVE(f(integer(row, 0)))
 #define INTEGERS(f) GIVE(f(integer(row, 0), integer(row, 1)))
+#define THREE_INTEGERS(f) GIVE(f(integer(row, 0), integer(row, 1), integer(row, 2)))
 #define INTEGER_REAL(f) GIVE(f(integer(row, 0), real(row, 1)))
 #define REAL(f) GIVE(f(real(row, 0)))
 #define REALS(f) GIVE(f(real(row, 0), real(row, 1)))

@@ -31,6 +31,10 @@ enum { NUMCERT_INTEGER_CLASS_ = 1, NUMCERT_FLOAT_CLASS_ = 8 };
   (NUMCERT_CLASS_(call) == NUMCERT_FLOAT_CLASS_ || \
    (NUMCERT_CLASS_(call) == NUMCERT_INTEGER_CLASS_ && sizeof(call) > sizeof(R)))
 
+/* NUMCERT_EITHER_ is Narrow if that is the size of a call's integer result, and otherwise R. */
+#define NUMCERT_IS_AS_WIDE_(T, call) \
+  (NUMCERT_CLASS_(call) != NUMCERT_FLOAT_CLASS_ && sizeof(call) == sizeof(T))
+
 #ifdef __cplusplus
 #define NUMCERT_ASSERT_ static_assert
 #define NUMCERT_AUTO_ auto
@@ -64,7 +68,11 @@ struct numcert_choose_<false, numcert_own_, numcert_usual_> {
 #define NUMCERT_WIDER_(R, ...)                                                               \
   numcert_choose_<NUMCERT_KEEPS_(R, (__VA_ARGS__)), __typeof__(numcert_plain_(__VA_ARGS__)), \
                   R>::numcert_chosen_
+#define NUMCERT_EITHER_(Narrow, R, ...) \
+  numcert_choose_<NUMCERT_IS_AS_WIDE_(Narrow, (__VA_ARGS__)), Narrow, R>::numcert_chosen_
 #else
+#define NUMCERT_EITHER_(Narrow, R, call) \
+  __typeof__(__builtin_choose_expr(NUMCERT_IS_AS_WIDE_(Narrow, call), (Narrow)0, (R)0))
 #define NUMCERT_ASSERT_ _Static_assert
 #define NUMCERT_AUTO_ __auto_type
 #define NUMCERT_CLASS_(call) __builtin_classify_type(call)
@@ -88,8 +96,16 @@ struct numcert_choose_<false, numcert_own_, numcert_usual_> {
     return numcert_converted;                                                                   \
   }
 
-#define NUMCERT_BOUND_POINTERS_(each, T, ...)                                                \
-  NUMCERT_POINTER_BATCH_(numcert_bound_pointers, NUMCERT_##each##_, T, numcert_a, numcert_b, \
-                         __VA_ARGS__)
+/* The operands are not const, since not every library's parameters are. */
+#define NUMCERT_BOUND_ARRAYS_(id, ...)                                                       \
+  static inline void numcert_bound##id(numcert_a##id *numcert_a __attribute__((__unused__)), \
+                                       numcert_b##id *numcert_b __attribute__((__unused__)), \
+                                       numcert_t##id *numcert_t __attribute__((__unused__)), \
+                                       numcert_result##id *numcert_out, size_t numcert_n) {  \
+    __VA_ARGS__;                                                                             \
+  }
+
+#define NUMCERT_BOUND_POINTERS_(id, each, T, ...) \
+  NUMCERT_POINTER_BATCH_(numcert_bound##id, NUMCERT_##each##_, T, numcert_a, numcert_b, __VA_ARGS__)
 
 #endif

@@ -54,6 +54,13 @@
 #define NUMCERT_BATCH(heading, batch) \
   NUMCERT_ENTRY_(NUMCERT_ID_, heading, batch, NUMCERT_LOOP, 0, NULL, 0, NULL)
 
+/* What the library documents of a suite: that its results may be some steps off, and that it is
+ * defined only under a condition, which is a string as for --where. */
+#define NUMCERT_TOLERANCE(suite, steps) \
+  NUMCERT_STATEMENT_(NUMCERT_ID_, suite, NUMCERT_WITHIN, NUMCERT_QUOTE_(steps))
+#define NUMCERT_WHERE(suite, condition) \
+  NUMCERT_STATEMENT_(NUMCERT_ID_, suite, NUMCERT_CONDITION, condition)
+
 /* midpoint.ptr from an expression in the pointers a and b: generic over several element types, or
  * for the one element type T. */
 #define NUMCERT_POINTERS(...) NUMCERT_POINTERS_(NUMCERT_ID_, NUMCERT_ELEMENTS_, char, __VA_ARGS__)

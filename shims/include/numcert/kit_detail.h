@@ -80,6 +80,13 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
   static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = { \
       NUMCERT_SUITE_ heading, batch, NULL, NUMCERT_RESULT_ heading, form, operand, constants, count, \
       NUMCERT_VARIANT_ heading, array_types, NULL}; \
+  NUMCERT_LINK_(id)
+#define NUMCERT_STATEMENT_(id, suite, form, text) \
+  static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = { \
+      suite, NULL, "" text, {0, 0, 0, 0}, form, 0, NULL, 0, NULL, NULL, NULL}; \
+  NUMCERT_LINK_(id)
+#define NUMCERT_QUOTE_(text) #text
+#define NUMCERT_LINK_(id) \
   __attribute__((used, section("numcert_entries"))) \
   static const struct numcert_entry *NUMCERT_JOIN_(id, _link) = &NUMCERT_JOIN_(id, _entry);
 // clang-format on
@@ -186,13 +193,12 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
                              sizeof NUMCERT_JOIN_(id, _values) / sizeof(NUMCERT_JOIN_(id, _type)), \
                              NUMCERT_JOIN_(id, _arrays))
 
-#define NUMCERT_ENTRY_OF_POINTERS_(id)                                                          \
-  NUMCERT_ENTRY_(id, NUMCERT_PLAIN("midpoint.ptr"), id, NUMCERT_LOOP, 2,                        \
-                 NUMCERT_JOIN_(id, _sizes), sizeof NUMCERT_JOIN_(id, _sizes) / sizeof(int64_t), \
-                 NULL)
+#define NUMCERT_ENTRY_OF_POINTERS_(id, heading)                               \
+  NUMCERT_ENTRY_(id, heading, id, NUMCERT_LOOP, 2, NUMCERT_JOIN_(id, _sizes), \
+                 sizeof NUMCERT_JOIN_(id, _sizes) / sizeof(int64_t), NULL)
 #define NUMCERT_POINTERS_(id, EACH, T, ...)              \
   NUMCERT_POINTER_BATCH_(id, EACH, T, a, b, __VA_ARGS__) \
-  NUMCERT_ENTRY_OF_POINTERS_(id)
+  NUMCERT_ENTRY_OF_POINTERS_(id, NUMCERT_PLAIN("midpoint.ptr"))
 
 #ifdef __cplusplus
 extern "C" {

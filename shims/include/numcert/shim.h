@@ -17,8 +17,9 @@ extern "C" {
 /* Sets out[i] = f(a[i], b[i], c[i]) for each i below n, and touches nothing else.
  *
  * The arrays hold the target's own C types: reps for fixed-point, one byte for bool, the 16 bits
- * of an f16 or bf16. Operands that the suite lacks are null. n is at least 1, the arrays are
- * aligned for their element type only, and `out` may be the same array as `a`.
+ * of an f16 or bf16, the next standard integer for a width such as 24. Operands that the suite
+ * lacks are null. n is at least 1, the arrays are aligned for their element type only, and `out`
+ * may be the same array as `a`.
  *
  * `context` is the entry's, except for midpoint.ptr. There it is the start of an array that must
  * not be read; a and b are element indexes, c is the element size, and the result is the byte
@@ -48,7 +49,10 @@ enum numcert_form {
   NUMCERT_CONSTANT, /* one operand is a compile-time constant, the same throughout a call */
   /* These two have no batch function. They say that a suite is not offered, and why. */
   NUMCERT_ABSENT,
-  NUMCERT_LACKING /* and its paper requires it, so that a run without --only fails */
+  NUMCERT_LACKING, /* and its paper requires it, so that a run without --only fails */
+  /* Nor have these. Their context is a string that states a part of the suite's contract. */
+  NUMCERT_WITHIN,   /* its tolerance, as a number of steps */
+  NUMCERT_CONDITION /* its condition, as a C expression in a, b and t */
 };
 
 struct numcert_entry {

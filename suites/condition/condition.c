@@ -1,0 +1,77 @@
+#include "suites/condition/condition.h"
+
+#include "formula/store.h"
+#include "oracle/value.h"
+#include "suites/condition/expression.h"
+
+#include <ctype.h>
+
+static char *with_single_spaces(const char *text) {
+  char *plain = formula_allocate(strlen(text) + 1, 1), *end = plain;
+  for (; *text; text++) {
+    if (!isspace((unsigned char)*text))
+      *end++ = *text;
+    else if (end > plain && text[1] && !isspace((unsigned char)text[1]))
+      *end++ = ' ';
+  }
+  return plain;
+}
+
+/* The list keeps each one reachable. */
+static struct condition *condition_new(void) {
+  static struct kept {
+    struct condition condition;
+    struct model model;
+    struct kept *earlier;
+  } * last;
+  struct kept *kept = formula_allocate(1, sizeof *kept);
+  kept->earlier = last;
+  kept->condition.model = &kept->model;
+  last = kept;
+  return &kept->condition;
+}
+
+const struct condition *condition_parse(const char *text, const struct operation *op,
+                                        char error[SUITE_ERROR_SIZE]) {
+  if (strlen(text) > LONGEST_CONDITION) {
+    snprintf(error, SUITE_ERROR_SIZE, "it has more than %d characters", LONGEST_CONDITION);
+    return NULL;
+  }
+  term operand[3] = {0};
+  for (int k = 0; k < op->arity; k++)
+    operand[k] = term_variable(ORIGIN_OPERAND, k, op->operand[k].width);
+  term holds = expression_parse(text, op, operand, error);
+  if (!holds) return NULL;
+  struct condition *condition = condition_new();
+  condition->text = with_single_spaces(text);
+  condition->op = *op;
+  memcpy(condition->operand, operand, sizeof operand);
+  condition->holds = holds;
+  *condition->model = model_of(&holds, 1);
+  condition->program = lane_program_of(&condition->model->walk, op);
+  return condition;
+}
+
+bool condition_holds(const struct condition *condition, const bits x[3]) {
+  for (int k = 0; k < condition->op.arity; k++)
+    model_set_bits(condition->model, condition->operand[k], x[k]);
+  model_evaluate(condition->model);
+  return model_holds(condition->model, condition->holds);
+}
+
+term condition_on(const struct condition *condition, const term x[3]) {
+  return term_substitute(condition->holds, condition->operand, x, (size_t)condition->op.arity);
+}
+
+unsigned condition_exclude(const struct condition *condition, const struct kernels *kernels,
+                           void *const in[3], uint8_t *status) {
+  if (condition->program) return kernels->run_condition(condition->program, in, status);
+  unsigned any = STATUS_ANSWERED;
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits x[3] = {0};
+    for (int k = 0; k < condition->op.arity; k++)
+      x[k] = value_load(condition->op.operand[k], in[k], i);
+    if (!condition_holds(condition, x)) any = status[i] = STATUS_OUTSIDE;
+  }
+  return any;
+}

@@ -1,0 +1,13 @@
+/* The grammar of C's expressions, as far as a condition needs it. */
+#ifndef SUITES_CONDITION_EXPRESSION_H
+#define SUITES_CONDITION_EXPRESSION_H
+
+#include "formula/term.h"
+#include "suites/descriptor.h"
+
+/* The formula for "it has a value, and that is not zero". Null, with the cause, if the text is no
+ * expression in these operands. */
+term expression_parse(const char *text, const struct operation *op, const term operand[3],
+                      char error[SUITE_ERROR_SIZE]);
+
+#endif

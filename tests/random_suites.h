@@ -1,0 +1,52 @@
+/* Seeded Q suites of every form, width and profile, some with a contract. */
+#ifndef TESTS_RANDOM_SUITES_H
+#define TESTS_RANDOM_SUITES_H
+
+#include "runner/util/contracts.h"
+#include "runner/util/selection.h"
+#include "suites/generate/draw.h"
+
+#include <stdlib.h>
+
+static inline void put_random_format(struct draw *d, FILE *out, int radix, bool is_count) {
+  static const int widths[] = {8, 8, 16, 16, 16, 16, 32, 32, 32, 64, 128, 2, 3, 12, 24, 31, 40, 65};
+  int width = draw_one_in(d, 8) ? draw_between(d, LEAST_WIDTH, MOST_WIDTH) : DRAW_FROM(d, widths);
+  fprintf(out, ".%c%d", draw_coin(d) ? 'i' : 'u', width);
+  int reach = draw_one_in(d, 16) ? 200 : radix == 2 ? width : width / 4;
+  if (is_count || draw_one_in(d, 4)) return;
+  int exponent = draw_between(d, -reach, reach / 4);
+  fprintf(out, "e%dr%d", exponent, draw_one_in(d, 32) ? 10 : radix);
+}
+
+static inline struct suite random_q_suite(struct draw *d) {
+  static const struct {
+    const char *name;
+    int arity;
+  } operations[] = {{"add", 2}, {"sub", 2}, {"mul", 2},    {"div", 2}, {"mean", 2},
+                    {"shl", 2}, {"shr", 2}, {"neg", 1},    {"abs", 1}, {"sqrt", 1},
+                    {"mac", 3}, {"msu", 3}, {"convert", 1}};
+  static const int radixes[] = {2, 2, 2, 2, 2, 2, 2, 10, 3, 4};
+  int which = draw_below(d, sizeof operations / sizeof *operations), radix = DRAW_FROM(d, radixes);
+  const char *operation = operations[which].name;
+  bool shifts = text_starts(operation, "sh"), converts = text_starts(operation, "convert");
+  int types = draw_one_in(d, 3) && !converts ? 1 + shifts : 1 + operations[which].arity;
+  struct text name;
+  FILE *out = text_open(&name);
+  fprintf(out, "q.%s", operation);
+  for (int i = 0; i < types; i++)
+    if (converts && i && draw_one_in(d, 3))
+      fputs(draw_coin(d) ? ".f32" : ".f64", out);
+    else
+      put_random_format(d, out, radix, shifts && i + 1 == types);
+  fprintf(out, ".%s", DRAW_FROM(d, rounding_names));
+  fprintf(out, ".%s", DRAW_FROM(d, overflow_names));
+  char *text = text_close(&name);
+  struct suite suite = suite_or_exit(text);
+  free(text);
+  /* A narrow type refuses the tolerance. */
+  if (draw_one_in(d, 4)) free(suite_set_tolerance(&suite, draw_coin(d) ? "1" : "5"));
+  if (draw_one_in(d, 8)) free(suite_add_condition(&suite, "a > 1 || a < -100"));
+  return suite;
+}
+
+#endif
