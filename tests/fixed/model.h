@@ -24,6 +24,13 @@ static inline struct numref_format random_format(void) {
                             below(3) ? -below(reach) : below(reach), radixes[below(15)]);
 }
 
+/* Half of these have a width that no integer type has. */
+static inline struct numref_format random_q_format(void) {
+  struct numref_format format = random_format();
+  if (below(2)) format.bits = 2 + below(format.bits - 1);
+  return format;
+}
+
 static inline struct numref_scaled random_value(struct numref_format f) {
   numref_rep rep = (numref_rep)random_bits() << (NUMREF_REP_BITS - 64) ^ random_bits();
   int kind = below(6);
@@ -64,6 +71,8 @@ static inline void round_to_integer(mpz_t z, const mpq_t q, enum numref_rounding
   int side = mpz_cmp(rest, mpq_denref(q));
   const bool up[] = {[NUMREF_ROUND_TRUNC] = mpq_sgn(q) < 0 && mpz_sgn(rest) != 0,
                      [NUMREF_ROUND_FLOOR] = false,
+                     [NUMREF_ROUND_CEIL] = mpz_sgn(rest) != 0,
+                     [NUMREF_ROUND_ODD] = mpz_sgn(rest) != 0 && mpz_even_p(z),
                      [NUMREF_ROUND_HALF_UP] = side >= 0,
                      [NUMREF_ROUND_HALF_AWAY] = side > 0 || (side == 0 && mpq_sgn(q) > 0),
                      [NUMREF_ROUND_HALF_EVEN] = side > 0 || (side == 0 && mpz_odd_p(z))};
@@ -97,7 +106,9 @@ static inline bool assert_rounded(struct numref_scaled got, mpq_t q, enum numref
   return fits;
 }
 
-static inline enum numref_rounding random_rounding(void) { return (enum numref_rounding)below(5); }
+static inline enum numref_rounding random_rounding(void) {
+  return (enum numref_rounding)below(NUMREF_ROUND_ODD + 1);
+}
 static inline enum numref_overflow random_overflow(void) { return (enum numref_overflow)below(2); }
 
 #ifndef ROUNDS

@@ -64,7 +64,7 @@ static void set_exact(long double x) {
 
 TEST(from_floats) {
   for (int i = 0; i < ROUNDS / 2; i++) {
-    struct numref_format to = random_format();
+    struct numref_format to = random_q_format();
     enum numref_rounding rounding = random_rounding();
     enum numref_overflow overflow = random_overflow();
     /* Near a rep or a tie, or anywhere at all. */

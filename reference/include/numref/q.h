@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: MIT */
-/* Q arithmetic: the operands and the result have one format. Each function takes the exact result,
- * rounds it once as asked, then handles overflow as asked. A zero divisor, a negative root and NaN
- * are outside the domain. */
+/* Q arithmetic. Each function takes the exact result, rounds it once as asked, then handles
+ * overflow as asked. A zero divisor, a negative root and NaN are outside the domain. Here the
+ * result has the format of the first operand; fixed/mixed.h has the functions that are given
+ * another. */
 #ifndef NUMREF_Q_H
 #define NUMREF_Q_H
 
 #include "fixed.h"
+#include "fixed/mixed.h"
 
 /* Saturates a + b or a - b from the wrapped result, for reps with no wider type to work in. */
 NUMREF_FOLD_ numref_rep numref_q_wide_sum_(struct numref_scaled a, numref_rep b, bool subtract) {
@@ -71,34 +73,57 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_div(struct numref_scaled a,
   return numref_quotient_(a, b, a.format, rounding, overflow);
 }
 
-NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt(struct numref_scaled x,
-                                                       enum numref_rounding rounding,
-                                                       enum numref_overflow overflow) {
-  return numref_root_(x, rounding, overflow);
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_neg(struct numref_scaled x,
+                                                      enum numref_overflow overflow) {
+  return numref_scaled_q_sub(numref_scaled_make(0, x.format), x, overflow);
+}
+
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_abs(struct numref_scaled x,
+                                                      enum numref_overflow overflow) {
+  return numref_negative_(x) ? numref_scaled_q_neg(x, overflow) : x;
+}
+
+/* The mean lies between the operands, so it cannot overflow. */
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_mean(struct numref_scaled a,
+                                                       struct numref_scaled b,
+                                                       enum numref_rounding rounding) {
+  /* The bits that both have count in full, and the others by half. */
+  struct numref_scaled differing = {a.rep ^ b.rep, a.format};
+  numref_rep half = numref_negative_(differing) ? ~(~differing.rep >> 1) : differing.rep >> 1;
+  struct numref_scaled below = numref_scaled_make((a.rep & b.rep) + half, a.format);
+  bool is_tie = differing.rep & 1, negative = numref_negative_(below);
+  /* Of a negative tie, the neighbour toward zero is the one above. */
+  bool away = numref_rounds_away_(rounding, negative, (below.rep & 1) != negative, true, false);
+  return numref_scaled_make(below.rep + (is_tie & (away != negative)), a.format);
+}
+
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_shl(struct numref_scaled x, int64_t count,
+                                                      enum numref_rounding rounding,
+                                                      enum numref_overflow overflow) {
+  return numref_scaled_q_shl_to(x.format, x, count, rounding, overflow);
+}
+
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_shr(struct numref_scaled x, int64_t count,
+                                                      enum numref_rounding rounding,
+                                                      enum numref_overflow overflow) {
+  return numref_scaled_q_shr_to(x.format, x, count, rounding, overflow);
+}
+
+/* t + a * b and t - a * b, where a and b may have other formats than t. */
+NUMREF_FOLD_ struct numref_scaled
+numref_scaled_q_mac(struct numref_scaled t, struct numref_scaled a, struct numref_scaled b,
+                    enum numref_rounding rounding, enum numref_overflow overflow) {
+  return numref_scaled_q_mac_to(t.format, t, a, b, rounding, overflow);
+}
+
+NUMREF_FOLD_ struct numref_scaled
+numref_scaled_q_msu(struct numref_scaled t, struct numref_scaled a, struct numref_scaled b,
+                    enum numref_rounding rounding, enum numref_overflow overflow) {
+  return numref_scaled_q_msu_to(t.format, t, a, b, rounding, overflow);
 }
 
 #ifdef NUMREF_HAS_TYPED_FIXED
-/* The same on typed values. Each result has the type of the first operand. */
-#define numref_q_add(a, b, overflow) NUMREF_BIND_2_(NUMREF_Q_, a, b, numref_scaled_q_add, overflow)
-#define numref_q_sub(a, b, overflow) NUMREF_BIND_2_(NUMREF_Q_, a, b, numref_scaled_q_sub, overflow)
-#define numref_q_mul(a, b, rounding, overflow) \
-  NUMREF_BIND_2_(NUMREF_Q_, a, b, numref_scaled_q_mul, rounding, overflow)
-#define numref_q_div(a, b, rounding, overflow) \
-  NUMREF_BIND_2_(NUMREF_Q_, a, b, numref_scaled_q_div, rounding, overflow)
-#define numref_q_sqrt(x, rounding, overflow) NUMREF_BIND_(NUMREF_ROOT_, x, rounding, overflow)
-
-/* Converts a fixed-point, integer or floating value to the fixed-point or integer type T. */
-#define numref_q_to(T, x, rounding, overflow) NUMREF_BIND_(NUMREF_Q_TO_, x, T, rounding, overflow)
-
-#define NUMREF_Q_TO_(x, T, rounding, overflow)                         \
-  typedef __typeof__(T) numref_q_type_;                                \
-  _Static_assert(!NUMREF_IS_REAL_(*(numref_q_type_ *)0),               \
-                 "numref: use numref_fixed_to for a floating result"); \
-  NUMREF_TO_(x, numref_q_type_, rounding, overflow)
-
-#define NUMREF_Q_(a, b, function, ...)                                            \
-  _Static_assert(NUMREF_SAME_FORMAT(a, b), "numref: Q operands need one format"); \
-  NUMREF_MAKE_(__typeof__(a), function(NUMREF_SCALED_(a), NUMREF_SCALED_(b), __VA_ARGS__).rep)
+#include "fixed/typed_q.h"
 #endif
 
 #endif

@@ -9,6 +9,11 @@
 
 NUMREF_FOLD_ int64_t numref_larger_(int64_t a, int64_t b) { return a > b ? a : b; }
 
+/* The radix that two formats share. One with exponent 0 goes with any radix. */
+NUMREF_FOLD_ int numref_shared_radix_(struct numref_format f, struct numref_format g) {
+  return f.exponent ? f.radix : g.radix;
+}
+
 /* The low bits of a * b, multiplied no wider than `bits` needs. */
 NUMREF_FOLD_ numref_rep numref_low_product_(numref_rep a, numref_rep b, int bits) {
   if (bits <= 32) return (uint32_t)((uint32_t)a * (uint32_t)b);
@@ -29,7 +34,7 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_convert(struct numref_format t
   int n = from.exponent - to.exponent;
   int64_t span = numref_span_(from.radix, n);
   /* Scaling down needs room for the divisor, and rounding to nearest one bit for its bias. */
-  bool nearest = rounding != NUMREF_ROUND_TRUNC && rounding != NUMREF_ROUND_FLOOR;
+  bool nearest = rounding >= NUMREF_ROUND_HALF_UP && rounding <= NUMREF_ROUND_HALF_EVEN;
   int64_t room = n >= 0 ? from.bits + span
                         : numref_larger_(from.bits + (nearest && from.radix == 2), span + 2);
   numref_rep rep;

@@ -34,7 +34,7 @@ typedef int64_t numref_signed_rep_;
 #endif
 
 struct numref_format {
-  int bits; /* 8, 16, 32, 64 or NUMREF_REP_BITS */
+  int bits; /* 2 to NUMREF_REP_BITS; P0037's operators take 8, 16, 32, 64 or NUMREF_REP_BITS */
   bool is_signed;
   int exponent; /* between INT_MIN / 2 and INT_MAX / 2, both excluded */
   int radix;    /* 2 or more */
@@ -51,7 +51,9 @@ enum numref_rounding {
   NUMREF_ROUND_FLOOR,     /* toward -infinity */
   NUMREF_ROUND_HALF_UP,   /* to nearest, ties toward +infinity */
   NUMREF_ROUND_HALF_AWAY, /* to nearest, ties away from zero */
-  NUMREF_ROUND_HALF_EVEN  /* to nearest, ties to an even rep */
+  NUMREF_ROUND_HALF_EVEN, /* to nearest, ties to an even rep */
+  NUMREF_ROUND_CEIL,      /* toward +infinity */
+  NUMREF_ROUND_ODD        /* to the neighbour with an odd rep */
 };
 
 enum numref_overflow {
@@ -71,7 +73,13 @@ NUMREF_FOLD_ numref_rep numref_wrap_(numref_rep x, struct numref_format f) {
   if (f.bits == 16) return f.is_signed ? (numref_rep)(int16_t)x : (uint16_t)x;
   if (f.bits == 32) return f.is_signed ? (numref_rep)(int32_t)x : (uint32_t)x;
   if (f.bits == 64) return f.is_signed ? (numref_rep)(int64_t)x : (uint64_t)x;
-  return x;
+  if (f.bits < 64) {
+    uint64_t top = (uint64_t)x << (64 - f.bits);
+    return f.is_signed ? (numref_rep)((int64_t)top >> (64 - f.bits)) : top >> (64 - f.bits);
+  }
+  int spare = NUMREF_REP_BITS - f.bits;
+  return f.is_signed ? (numref_rep)((numref_signed_rep_)(x << spare) >> spare)
+                     : x << spare >> spare;
 }
 
 /* The value with the low bits of `rep`: P0037's from_rep. */
@@ -115,6 +123,7 @@ NUMREF_FOLD_ int64_t numref_span_(int radix, int64_t n) {
 
 /* The low bits of base^n, for 0 <= n < 128. Unrolled, since a loop does not fold at -O2. */
 NUMREF_FOLD_ numref_rep numref_raise_(numref_rep base, int n) {
+  if (base == 2) return (numref_rep)(n < NUMREF_REP_BITS) << (n & (NUMREF_REP_BITS - 1));
   numref_rep p2 = base * base, p4 = p2 * p2, p8 = p4 * p4, p16 = p8 * p8, p32 = p16 * p16;
   return (n & 1 ? base : 1) * (n & 2 ? p2 : 1) * (n & 4 ? p4 : 1) * (n & 8 ? p8 : 1) *
          (n & 16 ? p16 : 1) * (n & 32 ? p32 : 1) * (n & 64 ? p32 * p32 : 1);
@@ -125,6 +134,8 @@ NUMREF_FOLD_ numref_rep numref_raise_(numref_rep base, int n) {
 NUMREF_FOLD_ bool numref_rounds_away_(enum numref_rounding rounding, bool negative, bool odd,
                                       bool half, bool sticky) {
   if (rounding == NUMREF_ROUND_FLOOR) return negative & (half | sticky);
+  if (rounding == NUMREF_ROUND_CEIL) return (half | sticky) & !negative;
+  if (rounding == NUMREF_ROUND_ODD) return (half | sticky) & !odd;
   if (rounding == NUMREF_ROUND_HALF_UP) return half & (sticky | !negative);
   if (rounding == NUMREF_ROUND_HALF_EVEN) return half & (sticky | odd);
   return half & (rounding == NUMREF_ROUND_HALF_AWAY);

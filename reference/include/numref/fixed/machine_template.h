@@ -28,6 +28,9 @@ NUMREF_FOLD_ NUMREF_W_ NUMREF_N_(numref_shift)(NUMREF_W_ x, int n, enum numref_r
   bool negative = NUMREF_N_(numref_below_zero)(x);
   if (rounding == NUMREF_ROUND_TRUNC)
     return n < (int)sizeof x * 8 - 1 ? x / (half * 2) : (negative ? x + (half - 1) + half : x) >> n;
+  NUMREF_W_ inexact = (x & (half - 1 + half)) != 0;
+  if (rounding == NUMREF_ROUND_CEIL) return (x >> n) + inexact;
+  if (rounding == NUMREF_ROUND_ODD) return x >> n | inexact;
   if (rounding == NUMREF_ROUND_HALF_UP) x += half;
   if (rounding == NUMREF_ROUND_HALF_AWAY) x += half - negative;
   if (rounding == NUMREF_ROUND_HALF_EVEN) x += half - 1 + (x >> n & 1);

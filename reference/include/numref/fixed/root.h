@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Square roots, exact and then rounded once. The root of rep * radix^e, in the same format, has
- * the rep sqrt(rep * radix^-e). */
+/* Square roots, exact and then rounded once. The root of rep * radix^e, in a format with the
+ * exponent r, has the rep sqrt(rep * radix^(e - 2r)). */
 #ifndef NUMREF_FIXED_ROOT_H
 #define NUMREF_FIXED_ROOT_H
 
@@ -18,13 +18,13 @@ static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   return root;
 }
 
-NUMREF_COLD_ numref_rep numref_exact_root_(numref_rep rep, struct numref_format f,
-                                           enum numref_rounding rounding,
+NUMREF_COLD_ numref_rep numref_exact_root_(numref_rep rep, int radix, int64_t scale,
+                                           struct numref_format to, enum numref_rounding rounding,
                                            enum numref_overflow overflow) {
   /* Twice the root is the root of four times the square, and flooring that first loses nothing. */
   struct numref_big_ rest, root;
   numref_big_set_(&rest, rep);
-  numref_exact_scale_(&rest, 2, 2, f.radix, -(int64_t)f.exponent);
+  numref_exact_scale_(&rest, 2, 2, radix, scale);
   numref_big_set_(&root, 0);
   /* As in numref_root_64_. The root's set bits lie above `bit`, so adding it is setting it. */
   for (int bit = (numref_big_length_(&rest) - 1) & ~1; bit >= 0; bit -= 2) {
@@ -39,25 +39,34 @@ NUMREF_COLD_ numref_rep numref_exact_root_(numref_rep rep, struct numref_format 
   }
   root.sticky = rest.sticky || rest.count > 0;
   root.lost = rest.lost;
-  return numref_exact_finish_(&root, false, f, rounding, overflow);
+  return numref_exact_finish_(&root, false, to, rounding, overflow);
 }
 
-NUMREF_FOLD_ struct numref_scaled
-numref_root_(struct numref_scaled x, enum numref_rounding rounding, enum numref_overflow overflow) {
-  struct numref_format f = x.format;
-  int64_t room = f.bits - f.is_signed + numref_span_(f.radix, f.exponent);
-  if (f.exponent > 0 || room > 64)
-    return numref_scaled_make(numref_exact_root_(x.rep, f, rounding, overflow), f);
-  uint64_t rest = (uint64_t)x.rep * (uint64_t)numref_raise_((numref_rep)f.radix, -f.exponent);
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt_to(struct numref_format to,
+                                                          struct numref_scaled x,
+                                                          enum numref_rounding rounding,
+                                                          enum numref_overflow overflow) {
+  int radix = numref_shared_radix_(to, x.format);
+  int64_t scale = x.format.exponent - 2 * (int64_t)to.exponent;
+  int64_t room = x.format.bits - x.format.is_signed + numref_span_(radix, scale);
+  if (scale < 0 || room > 64)
+    return numref_scaled_make(numref_exact_root_(x.rep, radix, scale, to, rounding, overflow), to);
+  uint64_t rest = (uint64_t)x.rep * (uint64_t)numref_raise_((numref_rep)radix, (int)scale);
   uint64_t root = numref_root_64_(&rest, (int)room);
   /* (root + 1/2)^2 = root^2 + root + 1/4 is no integer, so there are no ties. */
-  root += numref_rounds_away_(rounding, false, false, rest > root, rest != 0);
-  return numref_scaled_make(overflow == NUMREF_OVERFLOW_SAT ? numref_fit_u64_(root, f) : root, f);
+  root += numref_rounds_away_(rounding, false, root & 1, rest > root, rest != 0);
+  return numref_scaled_make(overflow == NUMREF_OVERFLOW_SAT ? numref_fit_u64_(root, to) : root, to);
+}
+
+NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt(struct numref_scaled x,
+                                                       enum numref_rounding rounding,
+                                                       enum numref_overflow overflow) {
+  return numref_scaled_q_sqrt_to(x.format, x, rounding, overflow);
 }
 
 /* The floor of the root, in the format of x, which must not be negative. */
 NUMREF_FOLD_ struct numref_scaled numref_scaled_sqrt(struct numref_scaled x) {
-  return numref_root_(x, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_WRAP);
+  return numref_scaled_q_sqrt(x, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_WRAP);
 }
 
 #endif

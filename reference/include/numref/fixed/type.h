@@ -63,6 +63,8 @@
 #define NUMREF_BIND_(body, x, ...) NUMREF_NUMBER_(NUMREF_LET_, __COUNTER__, body, x, __VA_ARGS__)
 #define NUMREF_BIND_2_(body, a, b, ...) \
   NUMREF_NUMBER_(NUMREF_LET_2_, __COUNTER__, body, a, b, __VA_ARGS__)
+#define NUMREF_BIND_3_(body, t, a, b, ...) \
+  NUMREF_NUMBER_(NUMREF_LET_3_, __COUNTER__, body, t, a, b, __VA_ARGS__)
 #define NUMREF_NUMBER_(let, ...) let(__VA_ARGS__)
 #define NUMREF_LET_(n, body, x, ...) \
   (__extension__({                   \
@@ -74,6 +76,13 @@
     __auto_type numref_a##n = (a);               \
     __auto_type numref_b##n = (b);               \
     body(numref_a##n, numref_b##n, __VA_ARGS__); \
+  }))
+#define NUMREF_LET_3_(n, body, t, a, b, ...)                  \
+  (__extension__({                                            \
+    __auto_type numref_t##n = (t);                            \
+    __auto_type numref_a##n = (a);                            \
+    __auto_type numref_b##n = (b);                            \
+    body(numref_t##n, numref_a##n, numref_b##n, __VA_ARGS__); \
   }))
 
 /* The rest serve as, or in, bodies: their operands are variables. */

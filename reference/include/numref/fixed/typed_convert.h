@@ -94,7 +94,7 @@
                     NUMREF_REJOIN_(numref_b, +numref_a_radix))
 
 #define NUMREF_ROOT_(x, rounding, overflow) \
-  NUMREF_MAKE_(x, numref_root_(NUMREF_SCALED_(x), rounding, overflow).rep)
+  NUMREF_MAKE_(x, numref_scaled_q_sqrt(NUMREF_SCALED_(x), rounding, overflow).rep)
 
 #define NUMREF_PARSE_(pointer, text, rounding)                                                  \
   struct numref_scaled numref_parsed = {0, NUMREF_FORMAT_OF_(*pointer)};                        \
