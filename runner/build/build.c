@@ -138,7 +138,7 @@ static void build_rust(const struct project *project, const char *path) {
 }
 
 static void add_host(struct project *project) {
-  char *folder = data_path(project->options->as_first_release ? "release-1.0/host" : "host");
+  char *folder = data_path(project->options->as_first_release ? "release-1.0/runner/host" : "host");
   for (size_t i = 0; i < HOST_FILES; i++) {
     char *path = text_format("%s/%s", folder, host_files[i]);
     if (!project->options->as_first_release || file_is_regular(path)) {

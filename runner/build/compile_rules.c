@@ -99,7 +99,8 @@ json_t *compile_rules_run(const struct project *project, bool judge, const json_
   json_t *rules = json_array(), *suites = json_array(), *rule;
   size_t i;
   json_array_foreach(json_object_get(project->manifest, "compile_rules"), i, rule) {
-    if (is_selected(&project->options->only, json_get_text(rule, "suite")))
+    if (is_selected(&project->options->only, json_get_text(rule, "suite")) &&
+        manifest_entry_applies(rule, project->options->cases_version))
       json_array_append(rules, rule);
   }
   size_t count = json_array_size(rules);

@@ -71,3 +71,9 @@ json_t *manifest_sources(const json_t *manifest) {
   json_decref(choices);
   return sources;
 }
+
+bool manifest_entry_applies(const json_t *entry, int cases_version) {
+  u128 last = json_get_count(entry, "until_cases_version");
+  if (last && (u128)cases_version > last) return false;
+  return (u128)cases_version >= json_get_count(entry, "from_cases_version");
+}

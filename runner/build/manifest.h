@@ -16,4 +16,7 @@ json_t *manifest_in(const char *shims, const char *name);
  * suites. */
 json_t *manifest_sources(const json_t *manifest);
 
+/* Whether a source or a compile-time rule belongs to this version of the cases. */
+bool manifest_entry_applies(const json_t *entry, int cases_version);
+
 #endif

@@ -20,11 +20,16 @@ enum language language_of(const char *path) {
   return text_ends(path, ".c") || text_ends(path, ".h") ? LANGUAGE_C : LANGUAGE_NONE;
 }
 
-/* The first release's folder has only the shims that have changed since. */
+#define FIRST_RELEASE "release-1.0"
+
+static const char *shims_folder(const struct target_options *options) {
+  if (options->as_first_release) return FIRST_RELEASE "/shims";
+  return options->release ? options->release->shims : "shims";
+}
+
 static void find_bundled(struct project *project) {
-  const char *name = project->options->target, *shims = "release-1.0/shims";
-  if (project->options->as_first_release) project->manifest = manifest_in(shims, name);
-  if (!project->manifest) project->manifest = manifest_in(shims = "shims", name);
+  const char *name = project->options->target, *shims = shims_folder(project->options);
+  project->manifest = manifest_in(shims, name);
   if (!project->manifest) return;
   char *folder = data_path(shims);
   project->folder = text_format("%s/%s", folder, name);
@@ -64,7 +69,7 @@ static void add_bundled(struct project *project) {
     enum language language = language_of(json_get_text(entry, "file"));
     note_language(project, language);
     if (!may_be_selected(json_object_get(entry, "suites"), &options->only)) continue;
-    if (json_get_count(entry, "from_cases_version") > (u128)options->cases_version) continue;
+    if (!manifest_entry_applies(entry, options->cases_version)) continue;
     char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
     struct source *source = project_add(project, path, language);
     words_split(&source->flags, json_get_text(entry, "flags"));
@@ -234,24 +239,44 @@ static void add_folder(struct words *command, const char *option, const char *na
   words_take(command, data_path(name));
 }
 
+/* A binary may hold the names of its sources, so an earlier release's files go by the names that
+ * they had when it was installed. */
+static void add_old_name(struct words *command, enum language language, const char *folder,
+                         const char *old_name) {
+  const char *option = language == LANGUAGE_RUST ? "--remap-path-prefix" : "-fdebug-prefix-map";
+  char *now = data_path(folder), *then = data_path(old_name);
+  words_take(command, text_format("%s=%s=%s", option, now, then));
+  free(now);
+  free(then);
+}
+
+static void add_first_headers(struct words *command, const char *folder) {
+  add_folder(command, "-I", folder);
+  add_old_name(command, LANGUAGE_C, folder, "include");
+}
+
 /* The kit's headers must be this release's, so they come before the user's folders. */
 static void add_kit(const struct project *project, struct words *command) {
-  if (!project->options->as_first_release) {
+  if (project->options->as_first_release) {
+    add_first_headers(command, FIRST_RELEASE "/shims/include");
+    add_first_headers(command, FIRST_RELEASE "/reference/include");
+  } else {
     add_folder(command, "-I", "shims/include");
-    return;
   }
-  char *current = data_path("include"), *first = data_path("release-1.0/include");
-  words_take(command, text_format("-I%s", first));
-  words_take(command, text_format("-fdebug-prefix-map=%s=%s", first, current));
-  add_folder(command, "-I", "include");
-  free(first);
-  free(current);
+}
+
+static void add_numref(const struct project *project, struct words *command) {
+  const struct release *release = project->options->release;
+  add_folder(command, "-isystem", release ? release->numref : "include");
+  if (release) add_old_name(command, LANGUAGE_C, release->numref, "include");
 }
 
 struct words project_command(const struct project *project, const struct source *source) {
   struct words command = {0};
   words_extend(&command,
                &project->compiler[source->is_host ? project->language : source->language]);
+  if (project->manifest && project->options->release)
+    add_old_name(&command, source->language, shims_folder(project->options), "shims");
   if (source->language != LANGUAGE_RUST) {
     words_split(&command, "-fPIC -fvisibility=hidden");
     add_kit(project, &command);
@@ -265,7 +290,7 @@ struct words project_command(const struct project *project, const struct source 
   }
   words_extend(&command, &source->flags);
   /* The bundled reference library comes after them, so that a user's own copy is the one judged. */
-  if (source->language != LANGUAGE_RUST) add_folder(&command, "-isystem", "include");
+  if (source->language != LANGUAGE_RUST) add_numref(project, &command);
   return command;
 }
 

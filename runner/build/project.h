@@ -3,6 +3,7 @@
 #define RUNNER_BUILD_PROJECT_H
 
 #include "runner/build/manifest.h"
+#include "runner/build/releases.h"
 #include "runner/util/contracts.h"
 #include "runner/util/json.h"
 #include "runner/util/text.h"
@@ -14,6 +15,7 @@ struct target_options {
   struct contract_options *contracts;
   int jobs;
   int cases_version;
+  const struct release *release; /* whose bundled shims and numref to use; null for this one's */
   bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
 };
 

@@ -77,13 +77,19 @@ static int updated_cases_version(const struct request *request, const char *path
   return version;
 }
 
+static void take_baseline_cases(struct request *request, const struct outputs *outputs) {
+  int version = baseline_cases_version(outputs_baseline(outputs));
+  if (!version) version = updated_cases_version(request, outputs->write_baseline);
+  if (version && version < request->target.cases_version) request->target.cases_version = version;
+}
+
 /* A stored file's version selects the cases, so that an upgrade changes nothing that it holds. */
 static void select_cases(struct request *request, struct checkpoint *checkpoint,
                          const struct outputs *outputs) {
-  int version = checkpoint_read(checkpoint);
-  if (!version) version = baseline_cases_version(outputs_baseline(outputs));
-  if (!version) version = updated_cases_version(request, outputs->write_baseline);
-  if (version && version < CASES_VERSION) request->target.cases_version = version;
+  if (checkpoint_read(checkpoint))
+    request_continue(request, checkpoint->saved);
+  else
+    take_baseline_cases(request, outputs);
   static json_t *run; /* still reachable when an error exits */
   run = request_run(request);
   outputs_check_gate(outputs, run);

@@ -13,14 +13,14 @@ void document_add_outcomes(json_t *document, const struct plan *plan) {
     document_add_suite(document, outcome_to_json(&plan->outcome[i], document));
 }
 
-int checkpoint_read(struct checkpoint *c) {
-  if (!c->path || access(c->path, F_OK) != 0) return 0;
+bool checkpoint_read(struct checkpoint *c) {
+  if (!c->path || access(c->path, F_OK) != 0) return false;
   c->saved = document_read(c->path);
   u128 cases_version = json_get_count(json_object_get(c->saved, "run"), "cases_version");
   if (json_get_count(json_object_get(c->saved, "checkpoint"), "version") != CHECKPOINT_VERSION ||
       !cases_version || cases_version > CASES_VERSION)
     die(EXIT_USAGE, "%s is a result, but no checkpoint that this numcert knows", c->path);
-  return (int)cases_version;
+  return true;
 }
 
 static void refuse_strangers(const struct checkpoint *c, const struct run *run) {

@@ -13,8 +13,8 @@ struct checkpoint {
   bool has_new_proof;
 };
 
-/* Reads the file if it exists, and returns the version of its cases, or 0. */
-int checkpoint_read(struct checkpoint *checkpoint);
+/* Reads the file into `saved`. False if it does not exist. */
+bool checkpoint_read(struct checkpoint *checkpoint);
 /* Continues from what was read. Exits if it belongs to another run, and leaves the file alone. */
 void checkpoint_load(struct checkpoint *checkpoint, struct run *run);
 /* Unless `now`, only if that takes no more than a small share of the run's time. */

@@ -48,7 +48,7 @@ static char *shared_part(const struct request *r) {
 }
 
 static const char *const file_options[] = {"--checkpoint", "--json"};
-enum { SHARD_FILES = sizeof file_options / sizeof *file_options };
+enum { CHECKPOINT_FILE, SHARD_FILES = sizeof file_options / sizeof *file_options };
 
 /* A file's ending is the name of its option. */
 static char *shard_file(const char *prefix, uint64_t shard, int kind) {
@@ -86,6 +86,20 @@ static void refuse_stale_files(const struct request *request, const char *prefix
   }
 }
 
+/* A plan that an earlier release began is finished as that release would have. */
+static void continue_earlier_plan(struct request *request, const char *prefix, uint64_t shards) {
+  bool found = false;
+  for (uint64_t i = 1; i <= shards && !found; i++) {
+    static char *path; /* still reachable when an error exits */
+    path = shard_file(prefix, i, CHECKPOINT_FILE);
+    found = file_is_regular(path);
+    json_t *stored = found ? document_read(path) : NULL;
+    if (release_of(stored)) request_continue(request, stored);
+    json_decref(stored);
+    free(path);
+  }
+}
+
 static int plan(const struct command *command, char **arguments) {
   static struct request request;
   const char *shards_text = NULL, *prefix = NULL;
@@ -102,6 +116,7 @@ static int plan(const struct command *command, char **arguments) {
   uint64_t shards = option_number("--shards", shards_text, 1, MOST_SHARDS, 0);
   if (!prefix) prefix = "shard-";
   if (strchr(prefix, '\n')) die(EXIT_USAGE, "--prefix may not hold a line break");
+  continue_earlier_plan(&request, prefix, shards ? shards : (uint64_t)most_usual_shards);
   static char *shared; /* still reachable when an error exits */
   shared = shared_part(&request);
   request_prepare(&request);

@@ -38,7 +38,8 @@ void request_check(const struct command *command, struct request *r) {
                 r->positional.word[1]);
   r->target.target = r->positional.word[0];
   r->target.jobs = option_jobs(r->jobs);
-  r->target.cases_version = CASES_VERSION;
+  r->target.release = r->release ? release_named(r->release) : NULL;
+  r->target.cases_version = r->target.release ? r->target.release->cases_version : CASES_VERSION;
   r->target.contracts = &r->contracts;
   contracts_check(&r->contracts);
   selection_check(&r->target.only);
@@ -60,9 +61,17 @@ void request_check(const struct command *command, struct request *r) {
         "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
 }
 
+void request_continue(struct request *r, const json_t *stored) {
+  u128 version = json_get_count(json_object_get(stored, "run"), "cases_version");
+  if (version && version <= CASES_VERSION) r->target.cases_version = (int)version;
+  if (!r->release) r->target.release = release_of(stored);
+}
+
 void request_put_target(const struct request *r, FILE *out) {
-  const char *names[] = {"--cc", "--cxx", "--flags", "--ldflags", "--exec", "--timeout"};
-  const char *values[] = {r->target.cc,      r->target.cxx,  r->target.flags,
+  const char *release = r->target.release ? r->target.release->name : NULL;
+  const char *names[] = {"--release", "--cc",   "--cxx",    "--flags",
+                         "--ldflags", "--exec", "--timeout"};
+  const char *values[] = {release,           r->target.cc,   r->target.cxx, r->target.flags,
                           r->target.ldflags, r->target.exec, r->timeout};
   char *target = text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target);
   put_shell_word(out, target);
@@ -89,6 +98,7 @@ json_t *request_run(const struct request *r) {
                           r->setup.exact ? "exact" : "screened", "command",
                           json_take_text(text_close(&command)));
   if (r->prove) json_object_set_new(run, "prove", json_true());
+  if (r->target.release) json_object_set_new(run, "release", json_string(r->target.release->name));
   contracts_record(&r->contracts, run);
   if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
   return run;

@@ -9,7 +9,7 @@
 
 struct request {
   struct target_options target;
-  const char *level, *seed, *rounding, *oracle, *jobs, *timeout, *prove_timeout;
+  const char *level, *seed, *rounding, *oracle, *jobs, *timeout, *prove_timeout, *release;
   bool strict, prove;
   struct words cases, positional;
   struct contract_options contracts;
@@ -40,6 +40,7 @@ struct request {
   {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &(r)->seed}, \
   {"--rounding", "MODES", "nearest, up, down, zero, joined by commas, or all", .text = &(r)->rounding}, \
   {"--oracle", "exact", "ask GMP or MPFR about every case, with no screen", .text = &(r)->oracle}, \
+  {"--release", "X.Y", "use the cases, bundled shims and numref of an earlier release", .text = &(r)->release}, \
   {"--strict", NULL, "advisory rules decide the verdict too", .flag = &(r)->strict}, \
   {"--timeout", "SECONDS", "limit on one call of the shim (default: 20)", .text = &(r)->timeout}, \
   {"--prove", NULL, "then ask a solver about every input of each suite that was not exhausted", .flag = &(r)->prove}, \
@@ -48,6 +49,8 @@ struct request {
 
 /* Checks the options' values; nothing is built yet. */
 void request_check(const struct command *command, struct request *request);
+/* Takes up the cases and the bundled code with which a checkpoint or a shard was made. */
+void request_continue(struct request *request, const json_t *stored);
 /* The document's "run", which needs nothing built. */
 json_t *request_run(const struct request *request);
 /* Builds and loads the target, and plans the run. */

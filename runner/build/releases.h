@@ -1,0 +1,18 @@
+/* Earlier releases, whose work this one can continue; compat/README.md says how. */
+#ifndef RUNNER_BUILD_RELEASES_H
+#define RUNNER_BUILD_RELEASES_H
+
+#include "runner/util/json.h"
+
+struct release {
+  const char *name;
+  int cases_version;
+  const char *shims, *numref; /* folders of the installation */
+};
+
+/* Null for this release. Exits if there is no such release. */
+const struct release *release_named(const char *name);
+/* The release whose code a stored document's work was done with; null for this one. */
+const struct release *release_of(const json_t *document);
+
+#endif
