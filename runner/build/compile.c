@@ -1,5 +1,6 @@
 #include "runner/build/compile.h"
 
+#include "runner/build/by_name.h"
 #include "runner/build/cache.h"
 #include "runner/build/object_key.h"
 #include "runner/util/fail.h"
@@ -75,17 +76,67 @@ static void keep_object(const char *fresh, const char *place) {
   free(staged);
 }
 
-static void reduce_to_listing(struct source *source, const struct task *task, json_t *notes) {
-  task_require_diagnosis(task);
+static void note_refusal(json_t *notes, const char *subject, const struct task *task) {
   const char *error = strstr(task->messages, "error");
-  char *flags = words_join(&source->flags);
   json_array_append_new(
-      notes,
-      json_take_text(text_format("%s %s does not compile, so its suites are not offered: %.*s",
-                                 basename(source->path), flags, (int)strcspn(error, "\n"), error)));
+      notes, json_take_text(text_format("%s does not compile, so it is not offered: %.*s", subject,
+                                        (int)strcspn(error, "\n"), error)));
+}
+
+static void reduce_to_listing(struct source *source, const struct task *task, json_t *notes) {
+  char *flags = words_join(&source->flags);
+  char *subject = text_format("%s %s", basename(source->path), flags);
+  note_refusal(notes, subject, task);
+  free(subject);
   free(flags);
   words_add(&source->flags, "-DNUMCERT_LIST_ONLY");
   source->optional = false;
+}
+
+/* Moves the later half of a source's suites to a new source. */
+static void split_source(struct project *project, size_t index) {
+  const struct source *whole = &project->source[index];
+  struct source *later = project_add(project, whole->path, whole->language);
+  struct source *earlier = &project->source[index];
+  struct words all = earlier->suites;
+  size_t kept = all.count / 2;
+  earlier->suites = (struct words){0};
+  for (size_t i = 0; i < all.count; i++)
+    words_add(i < kept ? &earlier->suites : &later->suites, all.word[i]);
+  words_free(&all);
+  words_extend(&later->flags, &earlier->flags);
+  later->optional = true;
+  later->refused = earlier->refused >> kept;
+  earlier->refused &= ((uint32_t)1 << kept) - 1;
+}
+
+/* Gives up the suites that the compiler blames. Where it blames none, halving finds them. */
+static void refuse_suites(struct project *project, size_t index, const struct task *task,
+                          json_t *notes) {
+  struct source *source = &project->source[index];
+  size_t count = source->suites.count;
+  uint32_t blamed = (count == 1 ? 1 : by_name_blamed(task->messages, count)) & ~source->refused;
+  if (!blamed && count == 1) build_refuse(project, "compile", task);
+  if (!blamed) {
+    split_source(project, index);
+    return;
+  }
+  source->refused |= blamed;
+  const char *first = source->suites.word[__builtin_ctz(blamed)];
+  int others = __builtin_popcount(blamed) - 1;
+  char *subject =
+      others ? text_format("%s, with %d more,", first, others) : text_format("%s", first);
+  note_refusal(notes, subject, task);
+  free(subject);
+}
+
+static void offer_less(struct project *project, size_t index, const struct task *task,
+                       json_t *notes) {
+  task_require_diagnosis(task);
+  if (project->source[index].suites.count)
+    refuse_suites(project, index, task, notes);
+  else
+    reduce_to_listing(&project->source[index], task, notes);
 }
 
 /* A name that no earlier object of this run has, since that may be linked into the cache. */
@@ -94,8 +145,10 @@ static char *fresh_object(void) {
   return text_format("%s/%zu.o", work_folder(), made++);
 }
 
-/* Fills in the objects that are missing, but for those of optional sources that are refused. */
-static void compile_missing(struct project *project, char **objects, json_t *notes) {
+/* Fills in the objects that are missing. An optional source that is refused is made to offer less
+ * instead, which may add a source; the result is then false. */
+static bool compile_missing(struct project *project, char **objects, json_t *notes) {
+  bool is_whole = true;
   size_t count = project->sources;
   char **places = find_places(project, objects);
   struct task *tasks = allocate(count, sizeof *tasks);
@@ -112,7 +165,8 @@ static void compile_missing(struct project *project, char **objects, json_t *not
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   char **places_now = find_places(project, objects); /* a file may have been edited meanwhile */
   for (size_t i = 0; i < count; i++) {
-    if (!tasks[i].done) reduce_to_listing(&project->source[i], &tasks[i], notes);
+    is_whole &= tasks[i].done;
+    if (!tasks[i].done) offer_less(project, i, &tasks[i], notes);
     if (tasks[i].done && !objects[i]) {
       objects[i] = text_format("%s", tasks[i].command.word[tasks[i].command.count - 1]);
       if (places[i] && places_now[i] && strcmp(places[i], places_now[i]) == 0)
@@ -123,12 +177,13 @@ static void compile_missing(struct project *project, char **objects, json_t *not
   free_paths(places_now, count);
   free_paths(places, count);
   free(tasks);
+  return is_whole;
 }
 
 struct words compile_all(struct project *project, json_t *notes) {
-  char **objects = allocate(project->sources, sizeof *objects);
-  compile_missing(project, objects, notes);
-  compile_missing(project, objects, notes); /* the listings, if there are any */
+  size_t most = project->sources * MOST_SUITES_OF_SOURCE; /* if each were split all the way */
+  char **objects = allocate(most, sizeof *objects);
+  while (!compile_missing(project, objects, notes)) continue;
   struct words paths = {0};
   for (size_t i = 0; i < project->sources; i++) words_add(&paths, objects[i]);
   free_paths(objects, project->sources);

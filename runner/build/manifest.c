@@ -59,10 +59,10 @@ static void add_sources(json_t *sources, const json_t *pattern, json_t *table, v
   }
 }
 
-json_t *manifest_sources(const json_t *manifest) {
+json_t *manifest_expand(const json_t *list) {
   json_t *sources = json_array(), *choices = json_object(), *pattern, *table;
   size_t i, k;
-  json_array_foreach(json_object_get(manifest, "sources"), i, pattern) {
+  json_array_foreach(list, i, pattern) {
     const json_t *tables = json_object_get(pattern, "each");
     if (!tables) json_array_append(sources, pattern);
     json_array_foreach(tables, k, table)
@@ -73,7 +73,5 @@ json_t *manifest_sources(const json_t *manifest) {
 }
 
 bool manifest_entry_applies(const json_t *entry, int cases_version) {
-  u128 last = json_get_count(entry, "until_cases_version");
-  if (last && (u128)cases_version > last) return false;
   return (u128)cases_version >= json_get_count(entry, "from_cases_version");
 }

@@ -1,6 +1,7 @@
 #include "runner/build/project.h"
 
 #include "runner/build/bind.h"
+#include "runner/build/by_name.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
@@ -27,11 +28,19 @@ static const char *shims_folder(const struct target_options *options) {
   return options->release ? options->release->shims : "shims";
 }
 
+/* Older cases than a shim has are offered by that shim as their own release had it. */
 static void find_bundled(struct project *project) {
-  const char *name = project->options->target, *shims = shims_folder(project->options);
-  project->manifest = manifest_in(shims, name);
+  const char *name = project->options->target;
+  int cases_version = project->options->cases_version;
+  project->shims = shims_folder(project->options);
+  project->manifest = manifest_in(project->shims, name);
+  if (!manifest_entry_applies(project->manifest, cases_version)) {
+    json_decref(project->manifest);
+    project->shims = release_with_cases(cases_version)->shims;
+    project->manifest = manifest_in(project->shims, name);
+  }
   if (!project->manifest) return;
-  char *folder = data_path(shims);
+  char *folder = data_path(project->shims);
   project->folder = text_format("%s/%s", folder, name);
   free(folder);
 }
@@ -60,10 +69,28 @@ static bool may_be_selected(const json_t *prefixes, const struct words *only) {
   return !prefixes || !only->count;
 }
 
+static void add_by_name(struct project *project, const json_t *entry) {
+  const struct words *only = &project->options->only;
+  struct words names = by_name_suites(entry, only);
+  char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
+  struct source *source = NULL;
+  for (size_t i = 0; i < names.count; i++) {
+    if (i % MOST_SUITES_OF_SOURCE == 0) {
+      source = project_add(project, path, language_of(path));
+      words_split(&source->flags, json_get_text(entry, "flags"));
+      words_add(&source->flags, "-w"); /* a warning must not cost a suite */
+      source->optional = true;
+    }
+    words_add(&source->suites, names.word[i]);
+  }
+  free(path);
+  words_free(&names);
+}
+
 static void add_bundled(struct project *project) {
   const struct target_options *options = project->options;
   size_t i;
-  json_t *entries = manifest_sources(project->manifest), *entry;
+  json_t *entries = manifest_expand(json_object_get(project->manifest, "sources")), *entry;
   json_array_foreach(entries, i, entry) {
     /* A source that is left out still says which compiler the target is for. */
     enum language language = language_of(json_get_text(entry, "file"));
@@ -78,6 +105,7 @@ static void add_bundled(struct project *project) {
     free(path);
   }
   json_decref(entries);
+  add_by_name(project, json_object_get(project->manifest, "by_name"));
 }
 
 /* The user's file is included in the shim, so every call goes through the function's own prototype,
@@ -275,8 +303,8 @@ struct words project_command(const struct project *project, const struct source 
   struct words command = {0};
   words_extend(&command,
                &project->compiler[source->is_host ? project->language : source->language]);
-  if (project->manifest && project->options->release)
-    add_old_name(&command, source->language, shims_folder(project->options), "shims");
+  if (project->manifest && strcmp(project->shims, "shims") != 0)
+    add_old_name(&command, source->language, project->shims, "shims");
   if (source->language != LANGUAGE_RUST) {
     words_split(&command, "-fPIC -fvisibility=hidden");
     add_kit(project, &command);
@@ -289,6 +317,7 @@ struct words project_command(const struct project *project, const struct source 
     if (source->language != LANGUAGE_C || !for_cxx) words_add(&command, flag);
   }
   words_extend(&command, &source->flags);
+  by_name_add_macros(&command, &source->suites, source->refused);
   /* The bundled reference library comes after them, so that a user's own copy is the one judged. */
   if (source->language != LANGUAGE_RUST) add_numref(project, &command);
   return command;
@@ -305,6 +334,7 @@ void project_free(struct project *project) {
   for (size_t i = 0; i < project->sources; i++) {
     free(project->source[i].path);
     words_free(&project->source[i].flags);
+    words_free(&project->source[i].suites);
   }
   for (int language = 0; language < LANGUAGE_NONE; language++)
     words_free(&project->compiler[language]);

@@ -26,13 +26,16 @@ struct source {
   char *path;
   enum language language;
   struct words flags;
-  bool optional; /* if it does not compile, its suites are absent */
-  bool is_host;  /* numcert's own host program, which gets only the flags that choose a machine */
+  struct words suites; /* that it is told to offer; see by_name.h */
+  uint32_t refused;    /* a bit for each of those that does not compile */
+  bool optional;       /* if it does not compile, its suites are absent */
+  bool is_host; /* numcert's own host program, which gets only the flags that choose a machine */
 };
 
 struct project {
   const struct target_options *options;
-  json_t *manifest; /* of a bundled shim */
+  json_t *manifest;  /* of a bundled shim */
+  const char *shims; /* the folder of the installation that has it */
   char *folder;
   json_t *bindings; /* by suite: its function or expression, or several of them by variant */
   size_t sources;

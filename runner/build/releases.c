@@ -27,6 +27,12 @@ const struct release *release_named(const char *name) {
   return find(name);
 }
 
+const struct release *release_with_cases(int cases_version) {
+  for (size_t i = RELEASES; i-- > 0;)
+    if (releases[i].cases_version == cases_version) return &releases[i];
+  return NULL;
+}
+
 const struct release *release_of(const json_t *document) {
   const char *asked = json_get_text(json_object_get(document, "run"), "release");
   return find(*asked ? asked : json_get_text(document, "numcert"));

@@ -12,6 +12,8 @@ struct release {
 
 /* Null for this release. Exits if there is no such release. */
 const struct release *release_named(const char *name);
+/* The earlier release that has this version of the cases, or null. */
+const struct release *release_with_cases(int cases_version);
 /* The release whose code a stored document's work was done with; null for this one. */
 const struct release *release_of(const json_t *document);
 

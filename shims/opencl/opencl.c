@@ -1,4 +1,4 @@
-/* OpenCL C's add_sat, sub_sat and convert_*_sat, on the first device of the first platform that
+/* OpenCL C's integer and conversion functions, on the first device of the first platform that
  * has one. One kernel holds every operation, so that the runtime compiles once. */
 #define CL_TARGET_OPENCL_VERSION 120
 #include "../common/integers.h"
@@ -15,25 +15,18 @@ enum {
   MAX_DIMENSIONS = 16,
   MAX_PLATFORMS = 16
 };
-enum argument { OUT, LEFT, RIGHT, BUFFER_COUNT, NUMBER = BUFFER_COUNT };
+/* The kernel's arguments: a buffer for the results and for each operand, then the operation. */
+enum { OUT, FIRST_OPERAND, MAX_OPERANDS = 3, BUFFER_COUNT, NUMBER = BUFFER_COUNT };
 
 struct operation {
   const char *suite, *function, *result_type, *operand_type;
   size_t result_size, operand_size;
-  bool binary;
+  int operands;
 };
 
-#define PAIR(function, T) \
-  {#function "." #T, #function, NAME_##T, NAME_##T, sizeof(T), sizeof(T), true},
-#define CAST(To, From)             \
-  {"saturate_cast." #To "." #From, \
-   "convert_" NAME_##To "_sat",    \
-   NAME_##To,                      \
-   NAME_##From,                    \
-   sizeof(To),                     \
-   sizeof(From),                   \
-   false},
-static const struct operation operations[] = {EACH_OPERATION(PAIR, CAST)};
+#define OPERATION(suite, function, R, A, operands) \
+  {suite, function, NAME_##R, NAME_##A, sizeof(R), sizeof(A), operands},
+static const struct operation operations[] = {EACH_OPERATION};
 enum { OPERATION_COUNT = sizeof operations / sizeof *operations };
 
 static cl_command_queue queue;
@@ -49,19 +42,22 @@ static bool succeeded(cl_int status, const char *step) {
   return false;
 }
 
-static bool write_operand(enum argument which, const void *values, size_t bytes) {
-  return succeeded(
-      clEnqueueWriteBuffer(queue, buffers[which], CL_FALSE, 0, bytes, values, 0, NULL, NULL),
-      "write an operand");
+static bool write_operand(int k, const void *values, size_t bytes) {
+  return succeeded(clEnqueueWriteBuffer(queue, buffers[FIRST_OPERAND + k], CL_FALSE, 0, bytes,
+                                        values, 0, NULL, NULL),
+                   "write an operand");
 }
 
-/* n is at most CAPACITY. Work-items past n compute on stale operands, and are not read back. */
-static bool launch(const struct operation *op, void *out, const void *a, const void *b, size_t n) {
+/* Computes n results, at most CAPACITY, from the operands' elements `first` and on. Work-items past
+ * n compute on stale operands, and are not read back. */
+static bool launch(const struct operation *op, void *out, const char *const operand[MAX_OPERANDS],
+                   size_t first, size_t n) {
   cl_int number = (cl_int)(op - operations);
   size_t items = (n + group - 1) / group * group;
-  return write_operand(LEFT, a, n * op->operand_size) &&
-         (!op->binary || write_operand(RIGHT, b, n * op->operand_size)) &&
-         succeeded(clSetKernelArg(kernel, NUMBER, sizeof number, &number), "set an argument") &&
+  for (int k = 0; k < op->operands && k < MAX_OPERANDS; k++)
+    if (!write_operand(k, operand[k] + first * op->operand_size, n * op->operand_size))
+      return false;
+  return succeeded(clSetKernelArg(kernel, NUMBER, sizeof number, &number), "set an argument") &&
          succeeded(clEnqueueNDRangeKernel(queue, kernel, 1, NULL, &items, &group, 0, NULL, NULL),
                    "launch the kernel") &&
          succeeded(clEnqueueReadBuffer(queue, buffers[OUT], CL_TRUE, 0, n * op->result_size, out, 0,
@@ -71,13 +67,11 @@ static bool launch(const struct operation *op, void *out, const void *a, const v
 
 static void batch(void *out, const void *a, const void *b, const void *c, size_t n,
                   const void *context) {
-  (void)c;
+  const char *const operand[MAX_OPERANDS] = {a, b, c};
   const struct operation *op = context;
   for (size_t done = 0; done < n; done += CAPACITY) {
-    size_t offset = done * op->operand_size;
-    if (launch(op, (char *)out + done * op->result_size, (const char *)a + offset,
-               b ? (const char *)b + offset : NULL, n - done < CAPACITY ? n - done : CAPACITY))
-      continue;
+    size_t count = n - done < CAPACITY ? n - done : CAPACITY;
+    if (launch(op, (char *)out + done * op->result_size, operand, done, count)) continue;
     fprintf(stderr, "%s\n", error);
     abort();
   }
@@ -97,18 +91,19 @@ static bool find_device(cl_device_id *device) {
 
 /* The kernel's text, in parts: its head, a case for each operation, and its end. */
 static cl_program create_program(cl_context context, cl_int *status) {
-  static char cases[OPERATION_COUNT][192];
+  static char cases[OPERATION_COUNT][256];
   const char *parts[OPERATION_COUNT + 2];
-  parts[0] = "kernel void run(global long *out, global long *a, global long *b, int number) {\n"
+  static const char *const calls[MAX_OPERANDS] = {"AT(a)", "AT(a), AT(b)", "AT(a), AT(b), AT(t)"};
+  parts[0] = "#define AT(x) ((global A *)x)[i]\n"
+             "kernel void run(global long *out, global long *a, global long *b, global long *t,\n"
+             "int number) {\n"
              "size_t i = get_global_id(0);\n"
              "switch (number) {\n";
   for (int i = 0; i < OPERATION_COUNT; i++) {
     const struct operation *op = &operations[i];
-    char second[32] = "";
-    if (op->binary) snprintf(second, sizeof second, ", ((global %s *)b)[i]", op->operand_type);
     snprintf(cases[i], sizeof cases[i],
-             "case %d: ((global %s *)out)[i] = %s(((global %s *)a)[i]%s); break;\n", i,
-             op->result_type, op->function, op->operand_type, second);
+             "case %d: { typedef %s A; ((global %s *)out)[i] = %s(%s); break; }\n", i,
+             op->operand_type, op->result_type, op->function, calls[op->operands - 1]);
     parts[i + 1] = cases[i];
   }
   parts[OPERATION_COUNT + 1] = "}}\n";
@@ -159,8 +154,9 @@ static bool start(cl_device_id device) {
         !succeeded(clSetKernelArg(kernel, i, sizeof(cl_mem), &buffers[i]), "set an argument"))
       return false;
   }
-  u64 zero = 0, result;
-  return launch(&operations[0], &result, &zero, &zero, 1);
+  u64 result;
+  const char zero[sizeof result] = {0}, *const operand[MAX_OPERANDS] = {zero, zero, zero};
+  return launch(&operations[0], &result, operand, 0, 1);
 }
 
 const struct numcert_descriptor *numcert_shim(void) {

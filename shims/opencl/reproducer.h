@@ -11,7 +11,7 @@ static const char *source =
     "#define convert_i16 convert_short_sat\n#define convert_u16 convert_ushort_sat\n"
     "#define convert_i32 convert_int_sat\n#define convert_u32 convert_uint_sat\n"
     "#define convert_i64 convert_long_sat\n#define convert_u64 convert_ulong_sat\n"
-    "kernel void run(global R *out, A a, A b) { *out = CALL; }\n";
+    "kernel void run(global R *out, A a, A b, A t) { *out = CALL; }\n";
 
 static void require(cl_int status, const char *step) {
   if (status == CL_SUCCESS) return;
@@ -32,7 +32,7 @@ static cl_device_id first_device(void) {
 }
 
 static void on_device(const char *options, void *result, size_t result_size, const void *a,
-                      const void *b, size_t size) {
+                      const void *b, const void *t, size_t size) {
   cl_int status;
   size_t one = 1;
   cl_device_id device = first_device();
@@ -45,6 +45,7 @@ static void on_device(const char *options, void *result, size_t result_size, con
   require(clSetKernelArg(kernel, 0, sizeof(cl_mem), &out), "pass the output");
   require(clSetKernelArg(kernel, 1, size, a), "pass a");
   require(clSetKernelArg(kernel, 2, size, b), "pass b");
+  require(clSetKernelArg(kernel, 3, size, t), "pass t");
   require(clEnqueueNDRangeKernel(queue, kernel, 1, NULL, &one, NULL, 0, NULL, NULL),
           "run the kernel");
   require(clEnqueueReadBuffer(queue, out, CL_TRUE, 0, result_size, result, 0, NULL, NULL),

@@ -69,6 +69,15 @@ constexpr bool
            std::enable_if_t<std::is_same_v<shape_of<NUMCERT_P0037_TYPE(Rep, Exponent, Radix)>,
                                            fixed<Rep, Exponent, Radix>>>> = true;
 
+template <auto Value> struct constant;
+#ifdef NUMCERT_P0037_CONSTANT
+template <auto Value> struct constant {
+  using type = decltype(NUMCERT_P0037_CONSTANT(Value));
+  static constexpr type make() { return NUMCERT_P0037_CONSTANT(Value); }
+};
+template <auto Value> constexpr bool exists<constant<Value>> = true;
+#endif
+
 } // namespace numcert_p0037
 
 #endif

@@ -1,7 +1,7 @@
 // The table, which the other sources fill as the shim is loaded, and a check of the adapter.
+#include "names.hpp"
 #include "offer.hpp"
-#include <stdio.h>
-#include <string.h>
+#include <stdlib.h>
 
 #ifndef NUMCERT_P0037_NAME
 #define NUMCERT_P0037_NAME "fixed_point"
@@ -18,19 +18,8 @@ static_assert(exists<probe>, "p0037: Rep and Exponent cannot be deduced from NUM
                              "they must be passed unchanged, Exponent and Radix as int");
 
 // No constructors here: other sources may add entries before this one is initialised.
-constexpr uint32_t capacity = 1024;
-numcert_entry entries[capacity];
-char names[capacity][96];
+numcert_entry *entries;
 numcert_descriptor shim;
-
-int write_part(char *out, size_t size, const part &p) {
-  const numcert_type &t = p.type;
-  if (t.kind == NUMCERT_UNSTATED) return snprintf(out, size, ".c%lld", p.constant);
-  char kind = t.kind == NUMCERT_FLOAT ? 'f' : t.kind == NUMCERT_SIGNED ? 'i' : 'u';
-  if (t.radix == 0) return snprintf(out, size, ".%c%u", kind, t.bits);
-  if (t.radix == 2) return snprintf(out, size, ".%c%ue%d", kind, t.bits, t.exponent);
-  return snprintf(out, size, ".%c%ue%dr%u", kind, t.bits, t.exponent, t.radix);
-}
 
 const numcert_descriptor *describe() {
   shim.abi_version = NUMCERT_ABI_VERSION;
@@ -45,48 +34,45 @@ const numcert_descriptor *describe() {
   return &shim;
 }
 
-// Whether the paper's own wording has it. The rest comes from other papers, or is left open.
-bool is_required(const char *operation, const part *parts, int count) {
-  uint32_t radix = 0;
-  for (const part *p = parts; p < parts + count; p++) {
-    if (p->type.kind == NUMCERT_UNSTATED || (radix && p->type.radix && p->type.radix != radix))
-      return false;
-    if (p->type.radix) radix = p->type.radix;
+// Whether the paper's own wording has it. The rest comes from other papers, is left open, or has a
+// type that standard C++ lacks.
+bool is_required(const suite_name &name) {
+  int radix = 0;
+  for (const part &p : name.parts) {
+    bool mixes_radixes = radix && p.radix && p.radix != radix;
+    if (p.kind == 'c' || mixes_radixes || (p.kind != 'f' && p.number == 128)) return false;
+    if (p.radix) radix = p.radix;
   }
-  return strcmp(operation, "sqrt") != 0 && strcmp(operation, "fraction") != 0;
+  return !name.is("sqrt") && !name.is("fraction");
 }
 
-void add(const char *operation, const part *parts, int count, numcert_entry entry) {
-  if (shim.entry_count == capacity) {
-    shim.error = "p0037: the table of suites is full";
+void add(const numcert_entry &entry) {
+  void *more = realloc(entries, (shim.entry_count + 1) * sizeof entry);
+  if (!more) {
+    shim.error = "p0037: there is no memory for the table of suites";
     return;
   }
-  // An operation and three parts come to well under the size of a name.
-  char *name = names[shim.entry_count], *end = name + sizeof *names;
-  char *next = name + snprintf(name, sizeof *names, "fixed.%s", operation);
-  for (int i = 0; i < count; i++) next += write_part(next, size_t(end - next), parts[i]);
-  entry.suite = name;
+  entries = static_cast<numcert_entry *>(more);
   entries[shim.entry_count++] = entry;
 }
 
 } // namespace
 
-void add_entry(const char *operation, const part *parts, int count, numcert_batch *batch,
-               numcert_type result) {
+void add_entry(const char *suite, numcert_batch *batch, numcert_type result) {
   numcert_entry entry = {};
+  entry.suite = suite;
   entry.form = NUMCERT_LOOP;
   entry.batch = batch;
   entry.result = result;
-  add(operation, parts, count, entry);
+  add(entry);
 }
 
-void add_absence(const char *operation, const part *parts, int count, const char *cause,
-                 bool is_lacking) {
+void add_absence(const char *suite, const char *cause, bool is_lacking) {
   numcert_entry entry = {};
-  entry.form =
-      is_lacking && is_required(operation, parts, count) ? NUMCERT_LACKING : NUMCERT_ABSENT;
+  entry.suite = suite;
+  entry.form = is_lacking && is_required(suite_name(suite)) ? NUMCERT_LACKING : NUMCERT_ABSENT;
   entry.absence = cause;
-  add(operation, parts, count, entry);
+  add(entry);
 }
 
 } // namespace numcert_p0037

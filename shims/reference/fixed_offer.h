@@ -54,10 +54,12 @@ typedef double f64;
   TYPE T name;        \
   name FIELD T = ((const STORED T *)name##s)[i];
 
-/* `kind` says whether the expression, in a and b, gives a FIXED value or a NUMBER. */
+/* `kind` says whether the expression, in a, b and c, gives a FIXED value or a NUMBER. */
 #define OFFER_1(suite, kind, A, ...) OFFER(__COUNTER__, suite, kind, LOAD(a, A), __VA_ARGS__)
 #define OFFER_2(suite, kind, A, B, ...) \
   OFFER(__COUNTER__, suite, kind, LOAD(a, A) LOAD(b, B), __VA_ARGS__)
+#define OFFER_3(suite, kind, A, B, C, ...) \
+  OFFER(__COUNTER__, suite, kind, LOAD(a, A) LOAD(b, B) LOAD(c, C), __VA_ARGS__)
 #define OFFER(n, suite, kind, loads, ...) OFFER_NUMBERED(n, suite, kind, (loads), __VA_ARGS__)
 #define UNWRAP(...) __VA_ARGS__
 #define OFFER_NUMBERED(n, suite, kind, loads, ...)                                                \

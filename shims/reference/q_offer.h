@@ -9,6 +9,8 @@
 #define HALF_UP_NAME ".half-up"
 #define HALF_AWAY_NAME ".half-away"
 #define HALF_EVEN_NAME ".half-even"
+#define CEIL_NAME ".ceil"
+#define ODD_NAME ".odd"
 #define SAT_NAME ".sat"
 #define WRAP_NAME ".wrap"
 #define UNDEF_NAME ".undef"
@@ -31,6 +33,9 @@
   offer(__VA_ARGS__, TRUNC, overflow) offer(__VA_ARGS__, FLOOR, overflow)           \
       offer(__VA_ARGS__, HALF_UP, overflow) offer(__VA_ARGS__, HALF_AWAY, overflow) \
           offer(__VA_ARGS__, HALF_EVEN, overflow)
+#define ALL_ROUNDINGS(offer, overflow, ...)   \
+  EACH_ROUNDING(offer, overflow, __VA_ARGS__) \
+  offer(__VA_ARGS__, CEIL, overflow) offer(__VA_ARGS__, ODD, overflow)
 #define EACH_OVERFLOW(offer, rounding, ...)                            \
   offer(__VA_ARGS__, rounding, SAT) offer(__VA_ARGS__, rounding, WRAP) \
       offer(__VA_ARGS__, rounding, UNDEF)

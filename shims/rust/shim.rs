@@ -1,5 +1,7 @@
 //! The `saturating_*` methods of `core`. The structures restate numcert/shim.h.
 
+mod q;
+
 use std::os::raw::{c_char, c_void};
 use std::ptr::null;
 
@@ -111,9 +113,10 @@ unsafe extern "C" fn constant_batch<T: Integer, const WHICH: u32>(
     }
 }
 
-fn entry<O: Operation>(form: u32, batch: Batch) -> Entry {
+/// `suite` ends in a zero byte.
+fn entry(suite: &'static str, form: u32, batch: Batch) -> Entry {
     Entry {
-        suite: O::SUITE.as_ptr() as *const c_char,
+        suite: suite.as_ptr() as *const c_char,
         batch,
         context: null(),
         result: [0; 4],
@@ -133,7 +136,7 @@ fn constant_entry<O: Operation, const WHICH: u32>(functions: &'static [Unary<O>]
         constant_operand: WHICH,
         constants: O::Int::CONSTANTS.as_ptr() as *const c_void,
         constant_count: functions.len(),
-        ..entry::<O>(CONSTANT, constant_batch::<O::Int, WHICH>)
+        ..entry(O::SUITE, CONSTANT, constant_batch::<O::Int, WHICH>)
     }
 }
 
@@ -160,8 +163,8 @@ macro_rules! offer {
                 a.$method(b)
             }
         }
-        $entries.push(entry::<Op>(LOOP, batch::<Op, LOOP>));
-        $entries.push(entry::<Op>(SCALAR, batch::<Op, SCALAR>));
+        $entries.push(entry(Op::SUITE, LOOP, batch::<Op, LOOP>));
+        $entries.push(entry(Op::SUITE, SCALAR, batch::<Op, SCALAR>));
         $entries.push(constant_entry::<Op, 0>(functions!(Op, 0, $rows)));
         $entries.push(constant_entry::<Op, 1>(functions!(Op, 1, $rows)));
     })*};
@@ -209,6 +212,7 @@ pub extern "C" fn numcert_shim() -> *const Descriptor {
     let mut entries = Vec::new();
     offer_types!(entries, [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15], i8 u8);
     offer_types!(entries, [0], i16 u16 i32 u32 i64 u64 i128 u128);
+    q::offer_all(&mut entries);
     Box::leak(Box::new(Descriptor {
         abi_version: ABI_VERSION,
         size: std::mem::size_of::<Descriptor>() as u32,

@@ -5,11 +5,11 @@
 #include <xsimd/xsimd.hpp>
 
 #define OFFER(suite, function, T)                                                             \
-  static inline void function##_##T(T *out, const T *a, const T *b) {                         \
+  static inline void function##_##T(T *out, const T *a, const T *b, const T *) {              \
     using batch = xsimd::batch<T>;                                                            \
     xsimd::function(batch::load_unaligned(a), batch::load_unaligned(b)).store_unaligned(out); \
   }                                                                                           \
-  LANES_BATCH(NUMCERT_PLAIN(suite), function##_##T, xsimd::batch<T>::size, T, T)              \
+  LANES_BATCH(NUMCERT_PLAIN(suite), function##_##T, xsimd::batch<T>::size, T, T, T)           \
   NUMCERT_BINARY_AS(NUMCERT_VARIANT(suite, "scalar overload"), T, T, T, xsimd::function(a, b))
 
 #define OPERATIONS(T, set) OFFER("add_sat." #T, sadd, T) OFFER("sub_sat." #T, ssub, T)

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# NEON's saturating instructions conform, under qemu.
+# NEON's saturating, rounding and halving instructions conform, under qemu.
 # shellcheck source=tests/shims/common.sh
 source "$(dirname "$0")/common.sh"
 
 require aarch64-linux-gnu-gcc --version
 require qemu-aarch64 --version
 
-check 0 intrinsics --cc aarch64-linux-gnu-gcc --exec qemu-aarch64
-count_is pass '' 29
+check 0 intrinsics --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --flags -march=armv8.1-a
+count_is pass '' 185
+passed q.{mac,msu}.i32e-31.half-up.sat q.shr.u8.i16.u8.half-up.sat q.shl.u64.i8.half-up.sat q.mean.i8.ceil.sat

@@ -7,7 +7,7 @@ require_header CL/cl.h cc -x c
 require test -e /etc/OpenCL/vendors/pocl.icd
 
 OCL_ICD_VENDORS=/etc/OpenCL/vendors/pocl.icd POCL_CACHE_DIR=$scratch/pocl check 0 opencl
-count_is pass '' 66
+count_is pass '' 96
 
 # A device with small work-groups, and shards, whose kernels the runtime compiles for itself.
 export OCL_ICD_VENDORS=/etc/OpenCL/vendors/pocl.icd
