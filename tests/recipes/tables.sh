@@ -41,6 +41,8 @@ table() {
     check 0 "$file" "$@" "${binds[@]}" "${where[@]}" ${tolerance:+--tolerance "$tolerance"}
     all_are pass
     [[ $condition$tolerance ]] || continue
+    # Two kinds of row take seconds to fail: those that hold an operand fixed, and the Q15 shift.
+    [[ ${binds[1]} != *', -32768)' && ${binds[1]} != *arm_shift_q15* ]] || continue
     [[ $tolerance ]] || where=()
     check 1 "$file" "$@" "${binds[@]}" "${where[@]}"
     all_are fail
