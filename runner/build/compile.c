@@ -24,9 +24,11 @@ void build_refuse(const struct project *project, const char *step, const struct 
       step, (int)(end - task->messages), task->messages, *end ? "\n..." : "", command,
       project_needs(project),
       lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION."
-      : strstr(task->messages, "--bind ") ? "\nWhat cannot be bound by its name can be bound as an "
-                                            "expression, as in SUITE='f(a, b)'."
-                                          : "");
+      : strstr(task->messages, "--bind ")
+          ? "\nWhat cannot be bound by its name can be bound as an expression, as in SUITE='f(a, "
+            "b)'. For a function on arrays write 'f(a, b, out, n)', with *b for an operand that is "
+            "one value."
+          : "");
 }
 
 static struct words source_command(const struct project *project, const struct source *source,

@@ -2,7 +2,9 @@
  * with "must_fail" only if it is broken. With NUMCERT_PROBE defined it compiles whenever the
  * operation is offered at all, and otherwise gives an error that holds NOT_OFFERED. */
 #include "runner/build/build.h"
+#include "runner/build/cache.h"
 #include "runner/build/compile.h"
+#include "runner/build/rule_cases.h"
 #include "runner/result/verdict.h"
 #include "runner/tally/tally.h"
 #include "runner/util/fail.h"
@@ -12,17 +14,40 @@
 #include <string.h>
 
 #define NOT_OFFERED "not offered"
+/* In an assertion's message, what follows this names the case better than the compiler's words do.
+ */
+#define CASE_MARK "numcert case: "
+
+/* A C++ rule of a C shim is about that C compiler, so its driver is used unless another is named.
+ */
+static bool borrows_c_driver(const struct project *project, const json_t *rule) {
+  return language_of(json_get_text(rule, "file")) != project->language && !project->options->cxx;
+}
 
 static struct words rule_command(const struct project *project, const json_t *rule,
                                  const char *flags) {
   char *path = text_format("%s/%s", project->folder, json_get_text(rule, "file"));
-  struct words command = project_command(project, &(struct source){.language = language_of(path)});
+  enum language language = borrows_c_driver(project, rule) ? project->language : language_of(path);
+  struct words command = project_command(project, &(struct source){.language = language});
   words_split(&command, json_get_text(rule, "flags"));
   words_split(&command, "-fsyntax-only -w");
   words_split(&command, flags);
   words_add(&command, path);
   free(path);
   return command;
+}
+
+/* A C compiler may be installed without its C++ half. */
+static bool can_read(const struct project *project, const json_t *rule) {
+  if (!borrows_c_driver(project, rule)) return true;
+  struct task task = {0};
+  words_extend(&task.command, &project->compiler[project->language]);
+  words_split(&task.command, "-x c++ -E /dev/null");
+  tasks_run(&task, 1, 1);
+  if (!task.done && !strstr(task.messages, "cc1plus")) task_require_answer(&task);
+  bool reads = task.done;
+  task_free(&task);
+  return reads;
 }
 
 /* A compiler that takes anything would keep every rule that should compile, and break the others.
@@ -41,7 +66,11 @@ static json_t *finding_of(const json_t *rule, const char *messages, const json_t
   json_t *examples = json_array(), *errors = json_array();
   for (const char *error = messages; (error = strstr(error, "error: "));) {
     error += strlen("error: ");
-    json_t *text = json_take_text(text_format("%.*s", (int)strcspn(error, "\n"), error));
+    size_t length = strcspn(error, "\n");
+    const char *own = memmem(error, length, CASE_MARK, strlen(CASE_MARK));
+    json_t *text = json_stringn(error, length);
+    if (own)
+      json_string_setn(text, own + strlen(CASE_MARK), strcspn(own + strlen(CASE_MARK), "\"\n"));
     json_array_append_new(errors, text);
     if (json_array_size(examples) < MOST_EXAMPLES)
       json_array_append_new(examples, json_pack("{s[]sO}", "operands", "message", text));
@@ -56,9 +85,8 @@ static json_t *finding_of(const json_t *rule, const char *messages, const json_t
                    examples, "replay", json_take_text(replay), "errors", errors);
 }
 
-static json_t *entry_of(const json_t *rule, const struct task *probe, const struct task *task,
-                        const json_t *document) {
-  bool judged = task->command.count, absent = probe->command.count && !probe->done;
+static json_t *entry_of(const json_t *rule, const struct task *task, const json_t *document) {
+  bool judged = task->command.count, absent = json_get_flag(rule, "is_absent");
   bool broken = judged && task->done == json_get_flag(rule, "must_fail");
   json_t *findings = json_array();
   const char *messages = task->done ? "error: it compiles" : task->messages;
@@ -74,25 +102,63 @@ static json_t *entry_of(const json_t *rule, const struct task *probe, const stru
 }
 
 /* The probes go first, since a rule may hold trivially where nothing is offered. */
-static void run_probes(const struct project *project, const json_t *rules, struct task *probes) {
-  size_t count = json_array_size(rules);
-  for (size_t i = 0; i < count; i++)
-    probes[i].command = rule_command(project, json_array_get(rules, i), "-DNUMCERT_PROBE");
+static void run_probes(const struct project *project, json_t *rules) {
+  size_t count = json_array_size(rules), i;
+  struct task *probes = allocate(count, sizeof *probes);
+  json_t *rule;
+  bool is_trusted[LANGUAGE_NONE] = {false};
+  json_array_foreach(rules, i, rule) {
+    if (!can_read(project, rule)) continue;
+    enum language language = language_of(json_get_text(rule, "file"));
+    if (!is_trusted[language]) require_discernment(project, rule);
+    is_trusted[language] = true;
+    probes[i].command = rule_command(project, rule, "-DNUMCERT_PROBE");
+  }
   tasks_run(probes, count, project->options->jobs);
-  for (size_t i = 0; i < count; i++) {
+  json_array_foreach(rules, i, rule) {
     if (!probes[i].done && !strstr(probes[i].messages, NOT_OFFERED))
       build_refuse(project, "compile", &probes[i]);
     task_require_diagnosis(&probes[i]);
+    json_object_set_new(rule, "is_absent",
+                        json_boolean(!probes[i].command.count || !probes[i].done));
+    task_free(&probes[i]);
   }
+  free(probes);
 }
 
-static void run_rules(const struct project *project, const json_t *rules, const struct task *probes,
-                      struct task *tasks) {
-  size_t count = json_array_size(rules);
-  for (size_t i = 0; i < count; i++)
-    if (probes[i].done) tasks[i].command = rule_command(project, json_array_get(rules, i), NULL);
+static void add_oracle_cases(json_t *rule, struct words *command) {
+  const json_t *list = json_object_get(rule, "oracle_cases");
+  if (!list) return;
+  char *path = text_format("%s/%s.h", work_folder(), json_get_text(rule, "suite"));
+  json_object_set_new(rule, "cases", json_count(rule_cases_write(list, path)));
+  words_take(command, text_format("-DNUMCERT_CASES=\"%s\"", path));
+  free(path);
+}
+
+/* Clang stops at its twentieth error, and a gate must see them all. */
+static void get_every_error(struct task *task) {
+  if (task->done || !strstr(task->messages, "[-ferror-limit=]")) return;
+  struct task again = {0};
+  words_extend(&again.command, &task->command);
+  words_add(&again.command, "-ferror-limit=0");
+  tasks_run(&again, 1, 1);
+  task_free(task);
+  *task = again;
+}
+
+static void run_rules(const struct project *project, json_t *rules, struct task *tasks) {
+  size_t count = json_array_size(rules), i;
+  json_t *rule;
+  json_array_foreach(rules, i, rule) {
+    if (json_get_flag(rule, "is_absent")) continue;
+    tasks[i].command = rule_command(project, rule, NULL);
+    add_oracle_cases(rule, &tasks[i].command);
+  }
   tasks_run(tasks, count, project->options->jobs);
-  for (size_t i = 0; i < count; i++) task_require_diagnosis(&tasks[i]);
+  for (i = 0; i < count; i++) {
+    if (project->options->cases_version >= 3) get_every_error(&tasks[i]);
+    task_require_diagnosis(&tasks[i]);
+  }
 }
 
 json_t *compile_rules_run(const struct project *project, bool judge, const json_t *document) {
@@ -101,21 +167,18 @@ json_t *compile_rules_run(const struct project *project, bool judge, const json_
   json_array_foreach(json_object_get(project->manifest, "compile_rules"), i, rule) {
     if (is_selected(&project->options->only, json_get_text(rule, "suite")) &&
         manifest_entry_applies(rule, project->options->cases_version))
-      json_array_append(rules, rule);
+      json_array_append_new(rules, json_copy(rule));
   }
   size_t count = json_array_size(rules);
-  struct task *tasks = allocate(count, sizeof *tasks), *probes = allocate(count, sizeof *probes);
-  if (judge && count) {
-    require_discernment(project, json_array_get(rules, 0));
-    run_probes(project, rules, probes);
-    run_rules(project, rules, probes, tasks);
+  struct task *tasks = allocate(count, sizeof *tasks);
+  if (judge) {
+    run_probes(project, rules);
+    run_rules(project, rules, tasks);
   }
   json_array_foreach(rules, i, rule) {
-    json_array_append_new(suites, entry_of(rule, &probes[i], &tasks[i], document));
+    json_array_append_new(suites, entry_of(rule, &tasks[i], document));
     task_free(&tasks[i]);
-    task_free(&probes[i]);
   }
-  free(probes);
   free(tasks);
   json_decref(rules);
   return suites;

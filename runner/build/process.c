@@ -10,10 +10,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { LONGEST_MESSAGES = 1 << 20 };
+/* A compile-time rule may give an error for each of many thousand cases. */
+enum { LONGEST_MESSAGES = 1 << 27 };
 
 int scratch_open(void) {
   int fd = memfd_create("numcert", MFD_CLOEXEC);
@@ -35,8 +37,11 @@ static void drop_colours(char *text) {
 }
 
 char *scratch_read(int fd) {
-  char *raw = allocate(LONGEST_MESSAGES + 1, 1);
-  if (pread(fd, raw, LONGEST_MESSAGES, 0) < 0) *raw = 0;
+  struct stat status = {0};
+  fstat(fd, &status);
+  size_t size = status.st_size < LONGEST_MESSAGES ? (size_t)status.st_size : LONGEST_MESSAGES;
+  char *raw = allocate(size + 1, 1);
+  if (pread(fd, raw, size, 0) < 0) *raw = 0;
   drop_colours(raw);
   char *text = text_clean(raw);
   for (size_t end = strlen(text); end && text[end - 1] == '\n';) text[--end] = 0;

@@ -5,7 +5,7 @@
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
-#include "suites/catalogue.h"
+#include "runner/util/selection.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -69,6 +69,37 @@ static bool may_be_selected(const json_t *prefixes, const struct words *only) {
   return !prefixes || !only->count;
 }
 
+static bool starts_as_any(const json_t *prefixes, const char *name) {
+  for (size_t i = 0; i < json_array_size(prefixes); i++)
+    if (text_starts(name, json_text_at(prefixes, i))) return true;
+  return false;
+}
+
+/* Tells a source which of its suites are selected, unless all are; see shims/common/selected.h. Its
+ * suites are those of the catalogue, and any that its entry names in full. */
+static void tell_selection(struct source *source, const json_t *prefixes,
+                           const struct words *only) {
+  struct words names = {0}, macros = {0};
+  bool are_all = true;
+  for (size_t i = 0; i < catalogue_size(); i++)
+    if (!prefixes || starts_as_any(prefixes, catalogue_name(i)))
+      words_add(&names, catalogue_name(i));
+  bool is_catalogued = names.count;
+  for (size_t i = 0; i < json_array_size(prefixes) && !is_catalogued; i++)
+    words_add(&names, json_text_at(prefixes, i));
+  for (size_t i = 0; i < names.count; i++) {
+    bool is_chosen = is_selected(only, names.word[i]);
+    are_all &= is_chosen;
+    for (char *dot = names.word[i]; (dot = strchr(dot, '.'));) *dot = '_';
+    if (is_chosen)
+      words_take(&macros, text_format("-DNUMCERT_WITH_%s=NUMCERT_CHOSEN", names.word[i]));
+  }
+  words_add(&macros, "-DNUMCERT_SOME_SUITES");
+  if (!are_all) words_extend(&source->flags, &macros);
+  words_free(&macros);
+  words_free(&names);
+}
+
 static void add_by_name(struct project *project, const json_t *entry) {
   const struct words *only = &project->options->only;
   struct words names = by_name_suites(entry, only);
@@ -100,6 +131,8 @@ static void add_bundled(struct project *project) {
     char *path = text_format("%s/%s", project->folder, json_get_text(entry, "file"));
     struct source *source = project_add(project, path, language);
     words_split(&source->flags, json_get_text(entry, "flags"));
+    if (json_get_flag(entry, "chooses"))
+      tell_selection(source, json_object_get(entry, "suites"), &options->only);
     source->optional = json_get_flag(entry, "optional");
     if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
@@ -293,10 +326,10 @@ static void add_kit(const struct project *project, struct words *command) {
   }
 }
 
-static void add_numref(const struct project *project, struct words *command) {
+static void add_reference_library(const struct project *project, struct words *command) {
   const struct release *release = project->options->release;
-  add_folder(command, "-isystem", release ? release->numref : "include");
-  if (release) add_old_name(command, LANGUAGE_C, release->numref, "include");
+  add_folder(command, "-isystem", release ? release->headers : "include");
+  if (release) add_old_name(command, LANGUAGE_C, release->headers, "include");
 }
 
 struct words project_command(const struct project *project, const struct source *source) {
@@ -319,7 +352,7 @@ struct words project_command(const struct project *project, const struct source 
   words_extend(&command, &source->flags);
   by_name_add_macros(&command, &source->suites, source->refused);
   /* The bundled reference library comes after them, so that a user's own copy is the one judged. */
-  if (source->language != LANGUAGE_RUST) add_numref(project, &command);
+  if (source->language != LANGUAGE_RUST) add_reference_library(project, &command);
   return command;
 }
 

@@ -15,7 +15,7 @@ struct target_options {
   struct contract_options *contracts;
   int jobs;
   int cases_version;
-  const struct release *release; /* whose bundled shims and numref to use; null for this one's */
+  const struct release *release; /* whose bundled code to use; null for this one's */
   bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
 };
 

@@ -7,7 +7,7 @@
 struct release {
   const char *name;
   int cases_version;
-  const char *shims, *numref; /* folders of the installation */
+  const char *shims, *headers; /* folders of the installation: bundled shims, reference library */
 };
 
 /* Null for this release. Exits if there is no such release. */

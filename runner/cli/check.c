@@ -127,6 +127,7 @@ static int check(const struct command *command, char **arguments) {
   const char *shard = NULL;
   const struct option options[] = {
       REQUEST_OPTIONS(&request),
+      TOOLCHAIN_OPTIONS(&request),
       {"--case", "'OPERANDS'", "run only this input of one suite; may be repeated",
        .list = &request.cases},
       {"--shard", "I/N", "run the Ith of N equal parts of the work", .text = &shard},

@@ -14,7 +14,7 @@ struct command {
 };
 
 extern const struct command check_command, list_command, eval_command, plan_command, merge_command,
-    report_command;
+    report_command, matrix_command;
 extern const struct command vectors_command, verify_command, digest_command;
 
 /* Exactly one of the three destinations is set. A table ends with a null name. */
@@ -48,6 +48,11 @@ enum mode option_mode(const struct command *command, const char *text);
 void option_shard(const char *text, uint64_t *shard, uint64_t *shards);
 /* --jobs; by default, the cores that this process may use. */
 int option_jobs(const char *text);
+
+/* These add an option to a command's arguments: once unless the value is null, and once for each
+ * value. */
+void add_option(struct words *arguments, const char *name, const char *value);
+void add_options(struct words *arguments, const char *name, const struct words *values);
 
 /* How to call this program again. */
 extern const char *program_name;

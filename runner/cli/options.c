@@ -174,3 +174,13 @@ int option_jobs(const char *text) {
   return (int)option_number("--jobs", text, 1, MOST_JOBS,
                             usual < MOST_JOBS ? (uint64_t)usual : MOST_JOBS);
 }
+
+void add_option(struct words *arguments, const char *name, const char *value) {
+  if (!value) return;
+  words_add(arguments, name);
+  words_add(arguments, value);
+}
+
+void add_options(struct words *arguments, const char *name, const struct words *values) {
+  for (size_t i = 0; i < values->count; i++) add_option(arguments, name, values->word[i]);
+}

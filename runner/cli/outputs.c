@@ -39,8 +39,6 @@ static void show(const struct outputs *o, const json_t *documents) {
   fflush(terminal);
 }
 
-static enum exit_status graver(enum exit_status a, enum exit_status b) { return a > b ? a : b; }
-
 enum exit_status outputs_render(const struct outputs *o, const json_t *documents) {
   enum exit_status status = put_reports(o, documents) ? EXIT_CONFORMS : EXIT_USAGE;
   show(o, documents);

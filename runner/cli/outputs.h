@@ -12,11 +12,14 @@ struct outputs {
 };
 
 // clang-format off
-#define OUTPUT_OPTIONS(o) \
-  {"--json", "FILE", "write the result document; - is standard output", .text = &(o)->json}, \
+#define REPORT_OPTIONS(o) \
   {"--junit", "FILE", "write JUnit XML", .text = &(o)->junit}, \
   {"--markdown", "FILE", "write a Markdown report", .text = &(o)->markdown}, \
-  {"--html", "FILE", "write a report as one self-contained page", .text = &(o)->html}, \
+  {"--html", "FILE", "write a report as one self-contained page", .text = &(o)->html}
+
+#define OUTPUT_OPTIONS(o) \
+  {"--json", "FILE", "write the result document; - is standard output", .text = &(o)->json}, \
+  REPORT_OPTIONS(o), \
   {"--baseline", "FILE", "fail only on faults that this file does not hold", .text = &(o)->baseline}, \
   {"--write-baseline", "FILE", "accept the failures, and write them as a baseline", .text = &(o)->write_baseline}
 // clang-format on
@@ -26,6 +29,9 @@ struct outputs {
  * stays at those paths: until there is a result, they say that there is none. */
 struct words outputs_parse(const struct command *command, const struct option *options,
                            char **arguments, const struct outputs *outputs);
+/* Leaves a result at a path that says that a run has not ended. Exits if that would destroy
+ * something. */
+void outputs_reserve(const char *path);
 /* Says that the reports have been written, or tried. */
 void outputs_settle(void);
 
@@ -46,6 +52,10 @@ enum { REPORT_FILES = 4 };
 struct report_file outputs_report(const struct outputs *outputs, int index);
 /* The report's text, for the caller to free. */
 char *rendered(renderer *render, const json_t *documents);
+
+static inline enum exit_status graver(enum exit_status a, enum exit_status b) {
+  return a > b ? a : b;
+}
 
 /* Writes everything, and returns the exit status. */
 enum exit_status outputs_write(const struct outputs *outputs, json_t *document);

@@ -155,3 +155,13 @@ struct words outputs_parse(const struct command *command, const struct option *o
   outputs_baseline(outputs);
   return inputs;
 }
+
+void outputs_reserve(const char *path) {
+  if (is_checkpoint(path) || output_would_destroy(path, report_marks))
+    die(EXIT_USAGE,
+        "%s would be overwritten, and is no report of numcert's. Remove it, or name another folder",
+        path);
+  json_t *document = document_of_error("the run has not ended", false);
+  json_write(path, document);
+  json_decref(document);
+}

@@ -1,4 +1,6 @@
 /* numcert plan */
+#include "runner/cli/cells.h"
+#include "runner/cli/outputs.h"
 #include "runner/cli/stored_work.h"
 #include "runner/result/document.h"
 #include "runner/util/files.h"
@@ -10,38 +12,17 @@
 /* Without --shards, each takes about this long. */
 static const double shard_seconds = 600, least_shards = 8, most_usual_shards = 10000;
 
-static void put_option(FILE *out, const char *name, const char *value) {
-  if (!value) return;
-  put_shell_word(out, name);
-  put_shell_word(out, value);
-}
-
-static char *shared_part(const struct request *r) {
-  struct text text;
-  FILE *out = text_open(&text);
+static char *shared_part(struct request *r) {
+  struct words words = {0};
   char *path = strchr(program_name, '/') ? realpath(program_name, NULL) : NULL;
-  put_shell_word(out, path ? path : program_name);
+  words_add(&words, path ? path : program_name);
   free(path);
-  put_shell_word(out, "check");
-  request_put_target(r, out);
-  for (size_t i = 0; i < r->target.only.count; i++)
-    put_option(out, "--only", r->target.only.word[i]);
-  for (size_t i = 0; i < r->target.binds.count; i++)
-    put_option(out, "--bind", r->target.binds.word[i]);
-  for (size_t i = 0; i < r->contracts.tolerances.count; i++)
-    put_option(out, "--tolerance", r->contracts.tolerances.word[i]);
-  for (size_t i = 0; i < r->contracts.conditions.count; i++)
-    put_option(out, "--where", r->contracts.conditions.word[i]);
-  put_option(out, "--level", r->level);
-  put_option(out, "--seed", r->seed);
-  put_option(out, "--rounding", r->rounding);
-  put_option(out, "--oracle", r->oracle);
-  if (r->strict) put_shell_word(out, "--strict");
-  if (r->prove) put_shell_word(out, "--prove");
-  put_option(out, "--prove-timeout", r->prove_timeout);
-  put_option(out, "--jobs", r->jobs ? r->jobs : "1");
+  words_add(&words, "check");
+  if (!r->jobs) r->jobs = "1";
+  request_add_arguments(r, &words);
   static char *command; /* still reachable when an error exits */
-  command = text_close(&text);
+  command = words_join(&words);
+  words_free(&words);
   if (strchr(command, '\n'))
     die(EXIT_USAGE, "a plan has one command a line, so no argument may hold a line break");
   return command;
@@ -100,11 +81,33 @@ static void continue_earlier_plan(struct request *request, const char *prefix, u
   }
 }
 
+/* A cell that cannot be built gets no commands, and does not keep the others from theirs. */
+static int plan_cells(struct request *request, struct axes *axes, size_t cells,
+                      const char *shards) {
+  enum exit_status worst = EXIT_CONFORMS;
+  folder_make(axes->folder);
+  for (size_t cell = 0; cell < cells; cell++) {
+    struct words arguments = {0};
+    cell_choose(axes, cell, request);
+    words_add(&arguments, "plan");
+    request_add_arguments(request, &arguments);
+    add_option(&arguments, "--shards", shards);
+    words_add(&arguments, "--prefix");
+    words_take(&arguments, cell_file(axes->folder, request, CELL_SHARD));
+    worst = graver(worst, run_again(&arguments, true));
+  }
+  axes_free(axes);
+  request_free(request);
+  return (int)worst;
+}
+
 static int plan(const struct command *command, char **arguments) {
   static struct request request;
+  static struct axes axes;
   const char *shards_text = NULL, *prefix = NULL;
   const struct option options[] = {
       REQUEST_OPTIONS(&request),
+      AXES_OPTIONS(&axes),
       {"--shards", "N", "how many (default: ten minutes each, and at least 8)",
        .text = &shards_text},
       {"--prefix", "PATH", "shard I writes PATHI.json and PATHI.checkpoint (default: shard-)",
@@ -114,6 +117,13 @@ static int plan(const struct command *command, char **arguments) {
   request.positional = options_parse(command, options, arguments);
   request_check(command, &request);
   uint64_t shards = option_number("--shards", shards_text, 1, MOST_SHARDS, 0);
+  size_t cells = cells_count(command, &axes);
+  if (cells > 1 && !axes.folder)
+    usage_error(command, "--cc, --cxx or --flags is given twice; a matrix needs --folder");
+  if (axes.folder && prefix)
+    usage_error(command, "--folder names the shards, so it cannot go with --prefix");
+  if (axes.folder) return plan_cells(&request, &axes, cells, shards_text);
+  cell_choose(&axes, 0, &request);
   if (!prefix) prefix = "shard-";
   if (strchr(prefix, '\n')) die(EXIT_USAGE, "--prefix may not hold a line break");
   continue_earlier_plan(&request, prefix, shards ? shards : (uint64_t)most_usual_shards);
@@ -134,7 +144,8 @@ static int plan(const struct command *command, char **arguments) {
     fprintf(out, "%s --shard %ju/%ju", shared, (uintmax_t)i, (uintmax_t)shards);
     for (int kind = 0; kind < SHARD_FILES; kind++) {
       char *path = shard_file(prefix, i, kind);
-      put_option(out, file_options[kind], path);
+      put_shell_word(out, file_options[kind]);
+      put_shell_word(out, path);
       free(path);
     }
     char *line = text_close(&text);
@@ -145,6 +156,7 @@ static int plan(const struct command *command, char **arguments) {
   say("%ju shards; an estimated %.3g core-hours in all, or %s of one core each", (uintmax_t)shards,
       seconds / 3600, text_duration(seconds / (double)shards, each));
   free(shared);
+  axes_free(&axes);
   request_free(&request);
   return 0;
 }
@@ -157,7 +169,9 @@ const struct command plan_command = {
     "finished,\n"
     "with or without faults, and continues from its checkpoint when it is run again. The estimate, "
     "from\n"
-    "timing a little of the work on this machine, goes to standard error.",
+    "timing a little of the work on this machine, goes to standard error. With --folder, the lines "
+    "are for\n"
+    "each cell of 'numcert matrix', which then merges them.",
     "  numcert plan reference --only lerp.f16 --level whole --shards 500 > plan.txt\n"
     "  parallel --retries 3 < plan.txt\n"
     "  numcert merge shard-*.json --json result.json\n",

@@ -67,27 +67,40 @@ void request_continue(struct request *r, const json_t *stored) {
   if (!r->release) r->target.release = release_of(stored);
 }
 
-void request_put_target(const struct request *r, FILE *out) {
-  const char *release = r->target.release ? r->target.release->name : NULL;
-  const char *names[] = {"--release", "--cc",   "--cxx",    "--flags",
-                         "--ldflags", "--exec", "--timeout"};
-  const char *values[] = {release,           r->target.cc,   r->target.cxx, r->target.flags,
-                          r->target.ldflags, r->target.exec, r->timeout};
-  char *target = text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target);
-  put_shell_word(out, target);
-  free(target);
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    if (!values[i]) continue;
-    put_shell_word(out, names[i]);
-    put_shell_word(out, values[i]);
-  }
+/* The target, and the options that say how to build and call it. */
+static void add_target(const struct request *r, struct words *arguments) {
+  words_take(arguments, text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target));
+  add_option(arguments, "--release", r->target.release ? r->target.release->name : NULL);
+  add_option(arguments, "--cc", r->target.cc);
+  add_option(arguments, "--cxx", r->target.cxx);
+  add_option(arguments, "--flags", r->target.flags);
+  add_option(arguments, "--ldflags", r->target.ldflags);
+  add_option(arguments, "--exec", r->target.exec);
+  add_option(arguments, "--timeout", r->timeout);
+}
+
+void request_add_arguments(const struct request *r, struct words *arguments) {
+  add_target(r, arguments);
+  add_options(arguments, "--only", &r->target.only);
+  add_options(arguments, "--bind", &r->target.binds);
+  add_options(arguments, "--tolerance", &r->contracts.tolerances);
+  add_options(arguments, "--where", &r->contracts.conditions);
+  add_option(arguments, "--level", r->level);
+  add_option(arguments, "--seed", r->seed);
+  add_option(arguments, "--rounding", r->rounding);
+  add_option(arguments, "--oracle", r->oracle);
+  if (r->strict) words_add(arguments, "--strict");
+  if (r->prove) words_add(arguments, "--prove");
+  add_option(arguments, "--prove-timeout", r->prove_timeout);
+  add_option(arguments, "--jobs", r->jobs);
 }
 
 json_t *request_run(const struct request *r) {
-  struct text command;
-  FILE *out = text_open(&command);
-  fputs("numcert check", out);
-  request_put_target(r, out);
+  struct words command = {0};
+  words_split(&command, "numcert check");
+  add_target(r, &command);
+  char *replay = words_join(&command);
+  words_free(&command);
   json_t *modes = json_array();
   for (int mode = 0; mode < MODE_COUNT; mode++)
     if (r->settings.modes >> mode & 1) json_array_append_new(modes, json_string(mode_names[mode]));
@@ -95,8 +108,7 @@ json_t *request_run(const struct request *r) {
                           json_count(r->settings.seed), "cases_version", r->target.cases_version,
                           "only", json_words(&r->target.only), "rounding", modes, "rounding_asked",
                           r->rounding != NULL, "strict", r->strict, "oracle",
-                          r->setup.exact ? "exact" : "screened", "command",
-                          json_take_text(text_close(&command)));
+                          r->setup.exact ? "exact" : "screened", "command", json_take_text(replay));
   if (r->prove) json_object_set_new(run, "prove", json_true());
   if (r->target.release) json_object_set_new(run, "release", json_string(r->target.release->name));
   contracts_record(&r->contracts, run);

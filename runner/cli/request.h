@@ -26,21 +26,23 @@ struct request {
 };
 
 // clang-format off
+#define TOOLCHAIN_OPTIONS(r) \
+  {"--cc", "CMD", "the C compiler", .text = &(r)->target.cc}, \
+  {"--cxx", "CMD", "the C++ compiler", .text = &(r)->target.cxx}, \
+  {"--flags", "'FLAGS'", "compiler flags, placed after -O3", .text = &(r)->target.flags}, \
+  {"--exec", "'CMD'", "run the shim through an emulator or ssh; {} is its host program", .text = &(r)->target.exec}
+
 #define REQUEST_OPTIONS(r) \
   {"--only", "GLOB", "run only the suites that match; may be repeated", .list = &(r)->target.only}, \
   {"--bind", "SUITE=FUNCTION", "check a function, an expression in a, b and t, or a call with out and n too; may be repeated", .list = &(r)->target.binds}, \
   CONTRACT_OPTIONS(&(r)->contracts), \
   {"--level", "LEVEL", "quick, standard (the default), full or whole", .text = &(r)->level}, \
-  {"--cc", "CMD", "the C compiler", .text = &(r)->target.cc}, \
-  {"--cxx", "CMD", "the C++ compiler", .text = &(r)->target.cxx}, \
-  {"--flags", "'FLAGS'", "compiler flags, placed after -O3", .text = &(r)->target.flags}, \
   {"--ldflags", "'FLAGS'", "linker flags and libraries", .text = &(r)->target.ldflags}, \
-  {"--exec", "'CMD'", "run the shim through an emulator or ssh; {} is its host program", .text = &(r)->target.exec}, \
   {"--jobs", "N", "worker processes (default: one for each core)", .text = &(r)->jobs}, \
   {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &(r)->seed}, \
   {"--rounding", "MODES", "nearest, up, down, zero, joined by commas, or all", .text = &(r)->rounding}, \
   {"--oracle", "exact", "ask GMP or MPFR about every case, with no screen", .text = &(r)->oracle}, \
-  {"--release", "X.Y", "use the cases, bundled shims and numref of an earlier release", .text = &(r)->release}, \
+  {"--release", "X.Y", "use the cases and the bundled code of an earlier release", .text = &(r)->release}, \
   {"--strict", NULL, "advisory rules decide the verdict too", .flag = &(r)->strict}, \
   {"--timeout", "SECONDS", "limit on one call of the shim (default: 20)", .text = &(r)->timeout}, \
   {"--prove", NULL, "then ask a solver about every input of each suite that was not exhausted", .flag = &(r)->prove}, \
@@ -57,8 +59,8 @@ json_t *request_run(const struct request *request);
 void request_prepare(struct request *request);
 /* Exits if a file of the implementation has changed since it was loaded. */
 void request_require_unchanged(const struct request *request);
-/* Writes the target and the options that say how to build and call it. */
-void request_put_target(const struct request *request, FILE *out);
+/* Adds the target and every option, but for --case, as arguments of `check`. */
+void request_add_arguments(const struct request *request, struct words *arguments);
 void request_free(struct request *request);
 
 #endif

@@ -28,18 +28,37 @@ static void choose_level(const char *name, struct case_settings *cases) {
   cases->level = cases->compact ? LEVEL_QUICK : (enum level)(choice - 1);
 }
 
-static void add_listed(struct words *names, enum suite_list listing, int version) {
+static bool matches_first_version(const char *glob) {
+  for (enum suite_list listing = 0; listing < LISTING_DIGESTS; listing++) {
+    const struct suite_names *listed = suite_listing(listing);
+    for (size_t i = 0; i < listed->count; i++)
+      if (listed->since[i] <= 1 && suite_matches(glob, listed->name[i])) return true;
+  }
+  return false;
+}
+
+/* A user's model may know only the suites that a glob has always given, so it gets no more. */
+static bool takes_later_suite(const struct words *globs, const char *name) {
+  for (size_t i = 0; i < globs->count; i++)
+    if (suite_matches(globs->word[i], name) && !matches_first_version(globs->word[i])) return true;
+  return !globs->count;
+}
+
+static void add_listed(struct words *names, enum suite_list listing, int version,
+                       const struct words *globs) {
   const struct suite_names *listed = suite_listing(listing);
   for (size_t i = 0; i < listed->count; i++)
-    if (listed->since[i] <= version) words_add(names, listed->name[i]);
+    if (listed->since[i] <= 1 ||
+        (listed->since[i] <= version && takes_later_suite(globs, listed->name[i])))
+      words_add(names, listed->name[i]);
 }
 
 static void choose_suites(struct words *globs, struct contract_options *contracts,
                           struct vector_file *file) {
   static struct words names, others;
   static struct suite *suites;
-  add_listed(&others, LISTING_EXAMPLES, file->cases.version);
-  add_listed(&others, LISTING_VECTORS, file->cases.version);
+  add_listed(&others, LISTING_EXAMPLES, file->cases.version, globs);
+  add_listed(&others, LISTING_VECTORS, file->cases.version, globs);
   contracts_check(contracts);
   selection_check(globs);
   names = selection_names(globs, &others);

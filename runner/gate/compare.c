@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 /* The first form of this name that is not in the set `taken`, or NO_FORM. */
-static int find_form(const struct form_counts *forms, const char *name, uint64_t taken) {
+static int find_form(const struct form_counts *forms, const char *name, form_mask taken) {
   for (size_t i = 0; i < forms->count; i++)
     if (!(taken >> i & 1) && strcmp(name, forms->name[i]) == 0) return (int)i;
   return NO_FORM;
@@ -12,14 +12,14 @@ static int find_form(const struct form_counts *forms, const char *name, uint64_t
 /* Two variants may be spelt alike in a baseline, so each old form is taken once. */
 static void match_forms(struct comparison *c) {
   int version = baseline_cases_version(c->baseline);
-  uint64_t taken = 0;
+  form_mask taken = 0;
   for (size_t i = 0; i < c->forms.count; i++) {
     const char *name = c->forms.name[i];
     c->old_form[i] = find_form(&c->old_forms, name, taken);
     if (c->old_form[i] != NO_FORM)
-      taken |= (uint64_t)1 << c->old_form[i];
+      taken |= form_bit(c->old_form[i]);
     else if (c->forms.failures[i] && version && form_cases_version(name) > version)
-      c->later_forms |= (uint64_t)1 << i;
+      c->later_forms |= form_bit((int)i);
   }
 }
 

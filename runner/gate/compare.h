@@ -24,7 +24,7 @@ struct comparison {
 
   struct form_counts old_forms, forms;
   int old_form[MOST_FORMS]; /* the number that each form has in the baseline, or NO_FORM */
-  uint64_t later_forms;     /* the failing forms that the baseline's cases do not have */
+  form_mask later_forms;    /* the failing forms that the baseline's cases do not have */
   char *cause;              /* for LIKENESS_NEW: the evidence, for the caller to free */
 };
 
@@ -32,7 +32,7 @@ static inline bool comparison_form_is_later(const struct comparison *comparison,
   return comparison->later_forms >> form & 1;
 }
 
-static inline u128 failures_in(const struct form_counts *forms, uint64_t left_out) {
+static inline u128 failures_in(const struct form_counts *forms, form_mask left_out) {
   u128 sum = 0;
   for (size_t i = 0; i < forms->count; i++)
     if (!(left_out >> i & 1)) sum += forms->failures[i];

@@ -228,11 +228,11 @@ static void judge_filled(struct block_judge *judge, struct filled_block *filled,
   if (judge->skips.has_advisory_cases) leave_out_advisory_cases(judge, filled);
   size_t skipped = leave_out_skips(judge, filled, filled->outside);
   size_t outside = filled->outside ? keep_inside(judge, filled) : 0;
-  uint64_t forms = judge->work.stage->forms;
+  form_mask forms = judge->work.stage->forms;
   if (counted && forms & 1) tally->outside += outside - skipped;
   struct precedent first = {0};
   for (; forms && outside < filled->n; forms &= forms - 1) {
-    int form = __builtin_ctzll(forms);
+    int form = first_form(forms);
     judge_form(judge, filled, form, counted, &first);
     if (counted) tally->cases[form] += filled->n - outside;
   }
@@ -262,7 +262,7 @@ void block_judge_uncounted(struct block_judge *judge, uint64_t index) {
  */
 static bool is_plain(const struct block_judge *judge) {
   const struct assignment *work = &judge->work;
-  const struct form *form = &work->tested->form[__builtin_ctzll(work->stage->forms)];
+  const struct form *form = &work->tested->form[first_form(work->stage->forms)];
   bool is_one_call = form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR;
   return caller_is_in_process(judge->caller) && stage_has_one_form(work->stage) && is_one_call &&
          type_equal(form->result, work->tested->suite.op.result);

@@ -56,7 +56,7 @@ void unit_probe(const struct unit_runner *runner, uint64_t unit, uint64_t first_
   const struct stage *stage = work.stage;
   struct extent extent = extent_of(stage, unit);
   bits x[3];
-  struct stage one = {.mode = stage->mode, .forms = (uint64_t)1 << form};
+  struct stage one = {.mode = stage->mode, .forms = form_bit(form)};
   stage_list(&one, x, 1);
   work.stage = &one;
   uint64_t end = (last_block + 1) * extent.block_cases;

@@ -9,6 +9,11 @@
 /* A domain this small is run whole in every form, and needs no built cases. */
 enum { SMALL_BITS = 16 };
 
+static int cases_version_of(const struct plan_settings *settings) {
+  int version = (int)json_get_count(settings->run, "cases_version");
+  return version ? version : CASES_VERSION;
+}
+
 static bool is_screened(const struct suite *suite) {
   return screen_for(kernels_named("baseline"), suite).answer;
 }
@@ -49,41 +54,52 @@ static bool same_axis(struct axis a, struct axis b) {
 }
 
 /* The constant operand against the edges of the others, or all their values where those are few. */
-static struct segment constant_segment(const struct operation *op, const struct form *form) {
+static struct segment constant_segment(const struct operation *op, const struct form *form,
+                                       int version) {
   struct axis axis[3] = {0};
   int inner = form->constant_operand;
   for (int k = 0; k < op->arity; k++) {
     bool few = op->operand[k].width <= (op->arity == 2 && form->constants.count <= 16 ? 16 : 8);
     axis[k] = k == form->constant_operand ? form->constants
               : few                       ? axis_whole(op->operand[k])
-                                          : operand_edges(op, k);
+              : version < 3               ? operand_edges(op, k)
+                                          : edges_against(op, k, form->constants);
     if (k != form->constant_operand) inner = k;
   }
   return segment_cross(op, "constants", axis, inner);
 }
 
-static uint64_t main_forms_of(const struct tested_suite *tested) {
-  uint64_t forms = 1;
-  for (int i = 1; i < tested->forms; i++) forms |= (uint64_t)tested->form[i].is_main << i;
+static form_mask main_forms_of(const struct tested_suite *tested) {
+  form_mask forms = 1;
+  for (int i = 1; i < tested->forms; i++) forms |= (form_mask)tested->form[i].is_main << i;
   return forms;
+}
+
+/* Every input. A scalar changes slowest, so that long runs of cases agree in it. */
+static struct segment whole_segment(const struct tested_suite *tested) {
+  const struct operation *op = &tested->suite.op;
+  struct segment whole = segment_whole(op);
+  int inner = whole.inner;
+  while (inner > 0 && tested->scalars >> inner & 1) inner--;
+  return segment_cross(op, whole.name, whole.axis, inner);
 }
 
 /* The stages of one rounding mode, for a set of forms that take the same cases. */
 static void add_cases(struct plan *plan, struct stage stage, const struct plan_settings *settings,
-                      uint64_t forms) {
+                      form_mask forms) {
   const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
   const struct suite *suite = &tested->suite;
-  uint64_t main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(tested);
+  form_mask main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(tested);
   bool exhausted = is_exhausted(suite, settings->level),
        small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
-                          .version = (int)json_get_count(settings->run, "cases_version"),
-                          .sizes = tested->form[__builtin_ctzll(forms)].constants,
+                          .version = cases_version_of(settings),
+                          .sizes = tested->form[first_form(forms)].constants,
                           .pointer_bits = plan->suites->pointer_bits};
   if (!small) recipe_build(suite, &recipe);
   if (exhausted) {
-    stage.segment = segment_whole(&suite->op);
+    stage.segment = whole_segment(tested);
     stage.segment.beyond_quick = !small;
     stage.forms = small ? forms : main_forms;
     add_stage(plan, stage);
@@ -107,21 +123,21 @@ static void add_generated(struct plan *plan, struct stage stage,
     die(EXIT_USAGE,
         "%s has more than 2^64 inputs, too many for level whole; choose suites with --only",
         tested->suite.name);
-  uint64_t done = 0;
+  form_mask done = 0;
   for (int i = 0; i < tested->forms; i++) {
     const struct form *form = &tested->form[i];
     if (done >> i & 1 || !suite_can_judge(&tested->suite, form->result)) continue;
     if (form->pattern == PATTERN_CONSTANT && !tested->suite.descriptor->takes_pointers) {
-      stage.segment = constant_segment(&tested->suite.op, form);
-      stage.forms = (uint64_t)1 << i;
+      stage.segment = constant_segment(&tested->suite.op, form, cases_version_of(settings));
+      stage.forms = form_bit(i);
       add_stage(plan, stage);
       continue;
     }
-    uint64_t alike = 0;
+    form_mask alike = 0;
     for (int k = i; k < tested->forms; k++)
       if (same_axis(form->constants, tested->form[k].constants) &&
           suite_can_judge(&tested->suite, tested->form[k].result))
-        alike |= (uint64_t)1 << k;
+        alike |= form_bit(k);
     add_cases(plan, stage, settings, alike);
     done |= alike;
   }
@@ -182,7 +198,7 @@ static void add_listed(struct plan *plan, struct stage stage, const struct words
     bool takes = suite_can_judge(&tested->suite, tested->form[k].result);
     for (size_t i = 0; i < texts->count; i++)
       takes &= takes_case(tested, &tested->form[k], cases + 3 * i);
-    stage.forms |= (uint64_t)takes << k;
+    stage.forms |= (form_mask)takes << k;
   }
   stage_list(&stage, cases, texts->count);
   add_stage(plan, stage);
@@ -226,7 +242,7 @@ struct plan plan_make(const struct tested_suites *suites, const struct plan_sett
 }
 
 void plan_free(struct plan *plan) {
-  for (size_t i = 0; i < plan->suites->count; i++) outcome_free(&plan->outcome[i]);
+  for (size_t i = 0; plan->suites && i < plan->suites->count; i++) outcome_free(&plan->outcome[i]);
   free(plan->outcome);
   free(plan->stage);
   free(plan->listed);

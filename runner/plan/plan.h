@@ -19,7 +19,7 @@ struct stage {
   size_t suite_index;
   struct segment segment;
   enum mode mode;
-  uint64_t forms;  /* a bit for each form that runs these cases */
+  form_mask forms; /* a bit for each form that runs these cases */
   bool singly;     /* each case fills a block of its own */
   rule_set pinned; /* the rules whose failures a baseline would hold */
   uint64_t unit_cases, first_unit, units;

@@ -11,20 +11,6 @@ const char comparison_legend[] =
     "A cell counts the suites that were judged. A dash means that none was: the operation is not "
     "offered, or was not selected.";
 
-char *comparison_label(const json_t *documents, size_t index) {
-  char *label = overview_name(json_array_get(documents, index));
-  bool shared = false;
-  for (size_t i = 0; i < json_array_size(documents); i++) {
-    char *other = overview_name(json_array_get(documents, i));
-    shared |= i != index && strcmp(label, other) == 0;
-    free(other);
-  }
-  if (!shared) return label;
-  char *numbered = text_format("%s (%zu)", label, index + 1);
-  free(label);
-  return numbered;
-}
-
 static json_t *labelled_row(json_t *table, const json_t *documents, size_t index) {
   char *label = comparison_label(documents, index);
   json_t *row = table_row(table, label, NULL);
@@ -68,13 +54,23 @@ json_t *comparison_table(const json_t *documents) {
   return table;
 }
 
+/* One line, which under a baseline starts with the gate's verdict. */
+static char *brief_verdict(const json_t *document) {
+  char *verdict = overview_verdict(document), *gate = overview_gate(document);
+  char *brief = text_format("%s%s%.*s", gate ? gate : "", gate ? " " : "",
+                            (int)strcspn(verdict, "\n"), verdict);
+  free(gate);
+  free(verdict);
+  return brief;
+}
+
 json_t *comparison_runs(const json_t *documents) {
   json_t *table = json_array(), *document;
   table_row(table, "Implementation", "Verdict", "Level", "Compiler", NULL);
   size_t i;
   json_array_foreach(documents, i, document) {
     json_t *row = labelled_row(table, documents, i);
-    json_array_append_new(row, json_take_text(overview_verdict(document)));
+    json_array_append_new(row, json_take_text(brief_verdict(document)));
     table_add(row, "%s", json_get_text(json_object_get(document, "run"), "level"));
     table_add(row, "%s", json_get_text(json_object_get(document, "implementation"), "compiler"));
   }

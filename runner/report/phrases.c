@@ -161,7 +161,9 @@ static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *fi
   const char *name, *where = json_get_text(finding, "where");
   /* The first form is the plain call; a fault that shows there needs no comment. */
   const char *plain = json_object_iter_key(json_object_iter(json_object_get(suite, "forms")));
-  if (!*where && (!plain || json_object_get(failing, plain))) return;
+  if (!*where && (!plain || (json_object_get(failing, plain) && !form_variant_length(plain))))
+    return;
+  if (!*where && json_object_get(failing, plain)) where = "in every variant";
   struct text text;
   FILE *out = text_open(&text);
   json_object_foreach(failing, name, count) {

@@ -3,6 +3,7 @@
 #include "runner/reproducer/calls_file.h"
 #include "runner/reproducer/fixed_body.h"
 #include "runner/reproducer/literal.h"
+#include "runner/reproducer/quotation.h"
 #include "runner/result/document.h"
 #include "runner/tally/forms.h"
 #include "runner/util/template.h"
@@ -109,29 +110,52 @@ static void add_words(json_t *values, const struct suite *suite) {
   json_object_set_new(values, "verb", json_stringn(suite->name, strcspn(suite->name, "_.")));
 }
 
-static void add_types(json_t *values, const struct suite *suite, const struct call_text *call) {
-  if (!call->type[0] || !call->type[1]) return;
-  struct type result = suite->op.result;
-  char *greatest = type_is_signed(result) ? text_format("(((%s)1 << %d) - 1 << 1 | 1)",
-                                                        call->type[0], result.width - 2)
-                                          : text_format("(%s)-1", call->type[0]);
-  json_object_set_new(values, "R", json_text(call->type[0]));
-  json_object_set_new(values, "A", json_text(call->type[1]));
-  json_object_set_new(values, "least", json_take_text(text_format("~%s", greatest)));
+/* By their names in <stdint.h>, where they have any. */
+static void add_limits(json_t *values, struct type type, const char *c_type) {
+  bool is_signed = type_is_signed(type), is_named = !type_has_odd_width(type) && type.width <= 64;
+  int digits = type.width - is_signed;
+  char *greatest = is_named ? text_format("%sINT%d_MAX", is_signed ? "" : "U", type.width)
+                            : text_format("((((%s)1 << %d) - 1) * 2 + 1)", c_type, digits - 1);
+  char *least = !is_signed ? text_format("0")
+                : is_named ? text_format("INT%d_MIN", type.width)
+                           : text_format("~%s", greatest);
+  json_object_set_new(values, "least", json_take_text(least));
   json_object_set_new(values, "greatest", json_take_text(greatest));
 }
 
+static void add_types(json_t *values, const json_t *implementation, const struct suite *suite,
+                      const struct call_text *call) {
+  if (!call->type[0] || !call->type[1]) return;
+  struct type result = suite->op.result, first = type_carrier(suite->op.operand[0]);
+  json_object_set_new(values, "R", json_text(call->type[0]));
+  json_object_set_new(values, "A", json_text(call->type[1]));
+  json_object_set_new(values, "U",
+                      json_text(c_type_of(implementation, type_integer(false, result.width))));
+  json_object_set_new(
+      values, "W",
+      json_text(c_type_of(implementation, type_integer(type_is_signed(first), 2 * first.width))));
+  json_object_set_new(values, "bits", json_sprintf("%d", result.width));
+  json_object_set_new(values, "sign", json_string(type_is_signed(result) ? "signed" : "unsigned"));
+  add_limits(values, result, call->type[0]);
+}
+
 static void fill_from_row(const json_t *implementation, const json_t *row,
-                          const struct suite *suite, struct call_text *call) {
+                          const struct suite *suite, const char *variant, struct call_text *call) {
   const json_t *calls = calls_of(implementation);
-  const char *preamble = json_get_text(json_object_get(row, "preamble") ? row : calls, "preamble");
+  json_t *values = json_pack("{ssssso}", "symbol", suite->descriptor->spelling.symbol, "operands",
+                             operand_list(suite), "variant", json_text(variant));
+  add_words(values, suite);
+  add_types(values, implementation, suite, call);
+  char *preamble = template_fill(
+      json_get_text(json_object_get(row, "preamble") ? row : calls, "preamble"), values);
   call->preamble =
       text_format("%s%s", preamble, *preamble && !text_ends(preamble, "\n") ? "\n" : "");
-  json_t *values = json_pack("{ssss}", "symbol", suite->descriptor->spelling.symbol, "operands",
-                             operand_list(suite));
-  add_words(values, suite);
-  add_types(values, suite, call);
-  if (json_object_get(row, "fixed_value"))
+  free(preamble);
+  call->is_quoted = json_object_get(row, "bodies");
+  if (call->is_quoted)
+    call->body = quotation_of(json_get_text(row, "bodies"), variant,
+                              json_object_get(calls, "names"), values);
+  else if (json_object_get(row, "fixed_value"))
     call->body = fixed_body(implementation, json_object_get(calls, "fixed_point"),
                             json_get_text(row, "fixed_value"), suite, values);
   else if (json_object_get(row, "value"))
@@ -150,9 +174,9 @@ bool call_text_find(const json_t *implementation, const struct suite *suite, con
   char *variant = text_format("%.*s", (int)form_variant_length(form), form);
   const json_t *row = find_row(implementation, suite, variant);
   if (*variant && json_get_flag(row, "variant_is_type")) retype(call, suite, variant);
-  if (row) fill_from_row(implementation, row, suite, call);
+  if (row) fill_from_row(implementation, row, suite, variant, call);
   free(variant);
-  return row;
+  return call->body;
 }
 
 void call_text_free(struct call_text *call) {

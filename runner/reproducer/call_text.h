@@ -12,6 +12,7 @@ struct call_text {
   char *type[4];     /* the result's, then each operand's; for pointers, type[0] is the element's */
   char *value;       /* an expression in a, b and t; null where it takes statements */
   char *body;        /* statements in a, b and t that return the result */
+  bool is_quoted;    /* the body is the shim's own source, so the fault is the optimiser's */
   bool takes_arrays; /* `value` is a call on pointers instead, with `out` and `n` */
 };
 

@@ -11,12 +11,13 @@ enum { CALLS_VERSION = 1 };
 
 /* Each list has a space on both sides of every name. */
 static const char file_members[] =
-    " format format_version flags types fixed_point preamble preamble_file calls ";
+    " format format_version flags types fixed_point names preamble preamble_file calls ";
 static const char fixed_point_members[] = " type from_rep to_rep constant ";
 static const char call_members[] = " suites variant implementation mixed_radixes variant_is_type "
-                                   "preamble preamble_file value body fixed_value ";
-static const char placeholders[] = " 0 1 2 3 4 5 -1 -2 verb symbol R A least greatest operands "
-                                   "constant sides left right rep exponent radix value variable ";
+                                   "preamble preamble_file value body bodies_file fixed_value ";
+static const char placeholders[] =
+    " 0 1 2 3 4 5 6 7 -1 -2 verb symbol variant R A U W bits sign least greatest operands "
+    "constant sides left right rep exponent radix value variable ";
 
 static void require_members(const char *path, const json_t *object, const char *names) {
   const char *key;
@@ -55,26 +56,34 @@ static void join_lines(json_t *owner, const char *key) {
   if (json_is_array(lines)) json_object_set_new(owner, key, json_take_text(json_join(lines, "\n")));
 }
 
-/* Leaves the whole preamble in "preamble", so that a result needs no other file. */
+/* Puts the text of the file that the member KEY_file names into the member KEY, so that a result
+ * needs no other file. */
+static void read_named_file(const char *path, json_t *owner, const char *key) {
+  static char *member, *file; /* still reachable when an error exits */
+  member = text_format("%s_file", key);
+  if (json_object_get(owner, member)) {
+    file = text_format("%.*s%s", (int)(basename(path) - path), path, json_get_text(owner, member));
+    const char *cause;
+    char *text = decoder_read_file(file, &cause);
+    if (!text) die(EXIT_USAGE, "%s: cannot read %s: %s", path, file, cause);
+    json_object_set_new(owner, key, json_take_text(text));
+    json_object_del(owner, member);
+    free(file);
+  }
+  free(member);
+}
+
 static void read_preamble(const char *path, json_t *owner) {
-  static char *file; /* still reachable when an error exits */
   join_lines(owner, "preamble");
-  if (!json_object_get(owner, "preamble_file")) return;
-  file = text_format("%.*s%s", (int)(basename(path) - path), path,
-                     json_get_text(owner, "preamble_file"));
-  const char *cause;
-  char *text = decoder_read_file(file, &cause);
-  if (!text) die(EXIT_USAGE, "%s: cannot read %s: %s", path, file, cause);
-  json_object_set_new(owner, "preamble", json_take_text(text));
-  json_object_del(owner, "preamble_file");
-  free(file);
+  read_named_file(path, owner, "preamble");
 }
 
 static void read_call(const char *path, const json_t *calls, json_t *call) {
-  static const char *const ways[] = {"value", "body", "fixed_value"};
+  static const char *const ways[] = {"value", "body", "bodies", "fixed_value"};
   require_members(path, call, call_members);
   read_preamble(path, call);
   join_lines(call, "body");
+  read_named_file(path, call, "bodies");
   int given = 0;
   for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
     given += *json_get_text(call, ways[i]) != 0;
@@ -82,7 +91,9 @@ static void read_call(const char *path, const json_t *calls, json_t *call) {
   }
   if (!*json_get_text(call, "suites") || given != 1)
     die(EXIT_USAGE,
-        "%s: each call needs \"suites\", and one of \"value\", \"body\" and \"fixed_value\"", path);
+        "%s: each call needs \"suites\", and one of \"value\", \"body\", \"bodies_file\" and "
+        "\"fixed_value\"",
+        path);
   if (json_object_get(call, "fixed_value") && !json_object_get(calls, "fixed_point"))
     die(EXIT_USAGE, "%s: \"fixed_value\" needs the member \"fixed_point\"", path);
 }

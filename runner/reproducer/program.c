@@ -46,13 +46,15 @@ static void put_headers(FILE *out, const struct program *p) {
   fprintf(out, "%s#include <stdint.h>\n#include <stdio.h>\n", floats ? "#include <math.h>\n" : "");
 }
 
+static bool is_constant(const struct program *p, int k) {
+  return text_starts(p->pattern, "constant-") && text_ends(p->pattern, (char[]){names[k], 0});
+}
+
 /* A 16-bit float has no portable literal, and may be carried in an integer. */
 static void put_operand(FILE *out, const struct program *p, int k, const char *name,
                         const char *text) {
   struct type type = p->suite.op.operand[k];
-  bool constant =
-      text_starts(p->pattern, "constant-") && text_ends(p->pattern, (char[]){names[k], 0});
-  const char *qualifier = constant ? "const" : "volatile";
+  const char *qualifier = is_constant(p, k) ? "const" : "volatile";
   char *value =
       is_half(type) ? literal_of_bits(type, text) : literal_of(p->implementation, type, text);
   if (is_half(type))
@@ -67,7 +69,7 @@ static void put_operand(FILE *out, const struct program *p, int k, const char *n
 
 static void put_arguments(FILE *out, const struct program *p, const char *suffix) {
   for (int k = 0; k < p->suite.op.arity && k < 3; k++)
-    fprintf(out, "%s%c%s", k ? ", " : "under_test(", names[k], suffix);
+    fprintf(out, "%s%c%s", k ? ", " : "under_test(", names[k], is_constant(p, k) ? "" : suffix);
   fprintf(out, ");\n");
 }
 
@@ -78,9 +80,10 @@ static void put_loop(FILE *out, const struct program *p) {
           "  int n = length;\n  %s out[67];\n",
           p->call.type[0]);
   for (int k = 0; k < p->suite.op.arity && k < 3; k++)
-    fprintf(out, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n", p->call.type[k + 1],
-            names[k], names[k], names[k]);
-  int at = strcmp(p->pattern, "loop") == 0 ? 1 : 66;
+    if (!is_constant(p, k))
+      fprintf(out, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n",
+              p->call.type[k + 1], names[k], names[k], names[k]);
+  int at = strcmp(p->pattern, "loop") == 0 || text_starts(p->pattern, "constant-") ? 1 : 66;
   bool has_neighbour = json_object_get(p->example, "neighbour");
   if (has_neighbour) fprintf(out, "  ts[%d] = t0;\n", at - 1);
   fprintf(out, "  for (int i = 0; i < n; i++) out[i] = ");

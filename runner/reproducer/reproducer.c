@@ -1,6 +1,7 @@
 #include "runner/reproducer/reproducer.h"
 
 #include "runner/reproducer/calls_file.h"
+#include "runner/reproducer/literal.h"
 #include "runner/reproducer/program.h"
 
 #include <stdlib.h>
@@ -50,14 +51,27 @@ static char *build_command(const json_t *implementation, const char *language) {
   return text_close(&command);
 }
 
-/* Any other type than a carrier or a bound function's wider integer would have to be converted
- * first. */
-static bool read_got_type(struct program *p) {
+/* Any other type than a carrier, or a wider integer that is judged by its value, would have to be
+ * converted first. */
+static bool read_got_type(struct program *p, const json_t *entry) {
   p->got_type = p->suite.op.result;
   if (!json_object_get(p->finding, "got_type")) return true;
   if (!type_parse(json_get_text(p->finding, "got_type"), &p->got_type)) return false;
   return type_equal(p->got_type, type_carrier(p->suite.op.result)) ||
-         (json_object_get(p->implementation, "bindings") && type_has_rep(p->got_type));
+         (!json_object_get(entry, "stated_type") && type_has_rep(p->got_type));
+}
+
+static bool find_call(struct program *p) {
+  bool is_bound = json_object_get(p->implementation, "bindings");
+  struct suite suite = p->suite;
+  if (is_bound) suite.op.result = p->got_type;
+  if (!call_text_find(p->implementation, &suite, json_get_text(p->finding, "form"), &p->call))
+    return false;
+  if (p->got_type.width > type_carrier(suite.op.result).width) {
+    free(p->call.type[0]);
+    p->call.type[0] = text_format("%s", c_type_of(p->implementation, p->got_type));
+  }
+  return true;
 }
 
 struct reproducer reproducer_of(const json_t *document, const json_t *entry,
@@ -72,16 +86,14 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
   char error[SUITE_ERROR_SIZE];
   if (!program.example || member_is(finding, "rule", rule_name(RULE_UNDEFINED)) ||
       suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK ||
-      !read_got_type(&program))
+      !read_got_type(&program, entry))
     return reproducer;
   program.suite.contract.tolerance = json_get_count(entry, "tolerance");
   char *variant = split_form(json_get_text(finding, "form"), &program.pattern);
-  program.in_loop =
-      !text_starts(program.pattern, "constant-") && needs_loop(entry, finding, variant);
-  struct suite as_returned = program.suite;
-  as_returned.op.result = program.got_type;
-  if (call_text_find(implementation, &as_returned, json_get_text(finding, "form"), &program.call))
-    reproducer.program = program_write(&program);
+  bool has_call = find_call(&program);
+  program.in_loop = text_starts(program.pattern, "constant-") ? program.call.is_quoted
+                                                              : needs_loop(entry, finding, variant);
+  if (has_call) reproducer.program = program_write(&program);
   if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
   call_text_free(&program.call);
   free(variant);

@@ -5,6 +5,8 @@
 #include "runner/result/document.h"
 #include "runner/result/outcome.h"
 
+#include "suites/generate/segment.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -178,6 +180,11 @@ static void compare_spares(struct parts *parts, const json_t *merged) {
   }
 }
 
+/* Versions with the same inputs divide them into the same units. */
+static int inputs_of(const json_t *document) {
+  return inputs_version((int)json_get_count(json_object_get(document, "run"), "cases_version"));
+}
+
 static void require_kinship(const json_t *first, const char *first_path, const json_t *document,
                             const char *path) {
   static char *cause;
@@ -186,6 +193,9 @@ static void require_kinship(const json_t *first, const char *first_path, const j
               ? text_format("another numcert version: %s, not %s",
                             json_get_text(document, "numcert"), release)
               : document_mismatch(first, document);
+  if (!cause && inputs_of(first) != inputs_of(document))
+    cause = text_format("another version of the cases. Run 'numcert plan' again, which gives all "
+                        "shards that of the first");
   if (cause) die(EXIT_USAGE, "%s does not belong with %s: it is of %s", path, first_path, cause);
 }
 

@@ -51,7 +51,7 @@ static void add_tested_suite(struct tested_suites *suites, struct table *table, 
   if (had_room) return;
   char *note = text_format("%s has room for %d forms, so some of its variants were not called in "
                            "the forms that combine.",
-                           name, MOST_FORMS);
+                           name, most_forms(table->project));
   document_note(document, note);
   free(note);
 }

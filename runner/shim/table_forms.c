@@ -1,5 +1,6 @@
 #include "runner/shim/table_forms.h"
 #include "oracle/value.h"
+#include "runner/build/binding.h"
 #include "runner/shim/array_types.h"
 #include "runner/util/fail.h"
 
@@ -37,9 +38,16 @@ static struct type stated_type(const struct table *table, uint32_t index,
              : type;
 }
 
+/* Whether an entry may give a wider result than its suite's, which is then judged by its value. */
+static bool allows_wider_results(const struct project *project) {
+  return project->bindings || json_get_flag(project->manifest, "wider_results");
+}
+
 static struct type result_type(const struct table *table, uint32_t index,
                                const struct suite *suite) {
-  if (!table->project->bindings) return type_carrier(stated_type(table, index, suite));
+  bool has_array_types = entry_at(table, index)->array_types[RESULT_ARRAY].bits;
+  if (!table->project->bindings && !(has_array_types && allows_wider_results(table->project)))
+    return type_carrier(stated_type(table, index, suite));
   struct type type =
       bound_result_type(entry_at(table, index)->array_types[RESULT_ARRAY], suite->op.result);
   if (type_is_float(type) && type_is_fixed(suite->op.result) && suite->op.result.exponent)
@@ -54,7 +62,7 @@ static struct type result_type(const struct table *table, uint32_t index,
 static void check_array_types(const struct table *table, uint32_t index,
                               struct tested_suite *tested) {
   static char *how;
-  if (table->project->bindings) return;
+  if (allows_wider_results(table->project)) return;
   enum type_fit fit = array_types_fit(entry_at(table, index)->array_types, &tested->suite.op,
                                       stated_type(table, index, &tested->suite), &how);
   if (fit == FIT_IMPOSSIBLE) table_malformed(table, index, how);
@@ -111,6 +119,22 @@ static bool has_form(const struct tested_suite *tested, const char *name) {
   return false;
 }
 
+int most_forms(const struct project *project) {
+  enum { BEFORE_VERSION_3 = 64 };
+  return project->options->cases_version < 3 ? BEFORE_VERSION_3 : MOST_FORMS;
+}
+
+static bool has_equal_variants(const struct project *project) {
+  return project->bindings || json_get_flag(project->manifest, "equal_variants");
+}
+
+/* A bundled shim may list the forms that are of use to it. */
+static bool is_wanted(const struct project *project, enum pattern pattern) {
+  const json_t *listed = json_object_get(project->manifest, "forms");
+  if (listed && !json_holds_text(listed, pattern_names[pattern])) return false;
+  return form_cases_version(pattern_names[pattern]) <= project->options->cases_version;
+}
+
 /* False if there is no room for a form that only later cases have. */
 static bool add_form(struct table *table, struct tested_suite *tested, uint32_t index,
                      enum pattern pattern) {
@@ -120,7 +144,7 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
                       .listed = listing->entry,
                       .pattern = pattern,
                       .result = result_type(table, index, suite),
-                      .is_main = table->project->bindings && pattern == PATTERN_LOOP,
+                      .is_main = has_equal_variants(table->project) && pattern == PATTERN_LOOP,
                       .constant_operand = (int)(listing->entry.constant_operand % ARRAYS)};
   if (listing->entry.result.kind != NUMCERT_UNSTATED)
     form.stated = stated_type(table, index, suite);
@@ -132,7 +156,7 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   if (has_form(tested, form.name) && table->project->bindings) return true;
   if (has_form(tested, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
-  if (tested->forms == MOST_FORMS && pattern_combines(pattern)) return false;
+  if (tested->forms >= most_forms(table->project) && pattern_combines(pattern)) return false;
   if (tested->forms == MOST_FORMS && table->project->bindings)
     die(EXIT_USAGE, "%s is bound to more functions than one run can call in every form",
         suite->name);
@@ -212,6 +236,15 @@ static void require_one_choice(const struct table *table, const struct tested_su
           suite->name);
 }
 
+static unsigned scalars_of(const struct words *binds, const struct suite *suite) {
+  unsigned scalars = 0;
+  for (size_t i = 0; i < binds->count; i++) {
+    struct binding binding = binding_read(binds->word[i]);
+    if (strcmp(binding.suite.name, suite->name) == 0) scalars |= binding.scalars;
+  }
+  return scalars;
+}
+
 static int form_order(const void *left, const void *right) {
   const char *a = ((const struct form *)left)->name, *b = ((const struct form *)right)->name;
   return form_name_order(&a, &b);
@@ -228,12 +261,13 @@ bool table_add_forms(struct tested_suite *tested, struct table *table) {
   for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], tested);
   bool had_room = true;
   for (enum pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
-    if (form_cases_version(pattern_names[pattern]) <= table->project->options->cases_version)
+    if (is_wanted(table->project, pattern))
       had_room &= add_pattern(table, tested, entries, count, pattern);
   if (tested->forms) qsort(tested->form, (size_t)tested->forms, sizeof *tested->form, form_order);
   for (size_t i = 0; i < count && !tested->forms; i++)
     note_absence(&table->description.listing[entries[i]], tested);
   require_one_choice(table, tested);
+  tested->scalars = scalars_of(&table->project->options->binds, &tested->suite);
   free(entries);
   return had_room;
 }

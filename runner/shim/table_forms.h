@@ -10,5 +10,7 @@ bool table_add_forms(struct tested_suite *tested, struct table *table);
 
 /* Names a form after its pattern and its entry's variant, which is "" if there is none. */
 void form_take_name(struct form *form, const char *variant);
+/* How many forms of one suite a run has room for. */
+int most_forms(const struct project *project);
 
 #endif

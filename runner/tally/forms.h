@@ -2,9 +2,19 @@
 #ifndef RUNNER_TALLY_FORMS_H
 #define RUNNER_TALLY_FORMS_H
 
+#include "oracle/type.h"
 #include "runner/host/invoke.h"
 
-enum { MOST_FORMS = 64, FORM_NAME_SIZE = 64 };
+enum { MOST_FORMS = 128, FORM_NAME_SIZE = 64 };
+
+/* Some of a suite's forms, with a bit for each. */
+typedef u128 form_mask;
+static inline form_mask form_bit(int form) { return (form_mask)1 << form; }
+/* There must be one. */
+static inline int first_form(form_mask forms) {
+  return (uint64_t)forms ? __builtin_ctzll((uint64_t)forms)
+                         : 64 + __builtin_ctzll((uint64_t)(forms >> 64));
+}
 
 extern const char *const pattern_names[PATTERN_COUNT];
 enum pattern form_pattern(const char *name);

@@ -8,7 +8,7 @@ enum { VALUE_BITS = 32 };
 struct form_set form_set_of(int index, const char *name) {
   uint64_t hash = 0;
   for (; *name; name++) hash = mix(hash + (unsigned char)*name);
-  return (struct form_set){(uint64_t)1 << index, hash | 1};
+  return (struct form_set){form_bit(index), hash | 1};
 }
 
 static uint64_t hash_wide(uint64_t hash, u128 value) {
@@ -33,8 +33,8 @@ void pins_add(struct pins *pins, const struct failures *failures, struct form_se
   uint64_t cases = mix(failures->place + failures->which);
   uint64_t values = hash_wide(mix(cases + failures->deviations.hash), failures->deviations.total);
   uint64_t form_count = 0;
-  for (uint64_t rest = forms.members; rest; rest &= rest - 1) {
-    pins->values[__builtin_ctzll(rest)] += values;
+  for (form_mask rest = forms.members; rest; rest &= rest - 1) {
+    pins->values[first_form(rest)] += values;
     form_count++;
   }
   pins->cases += cases * forms.weight;

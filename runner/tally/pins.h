@@ -15,7 +15,7 @@ enum { MOST_LISTED = 20, REGION_HASH_BITS = 36 };
 struct listed_case {
   bits x[3];
   u128 error;
-  uint64_t forms; /* a bit for each */
+  form_mask forms;
 };
 
 struct region {
@@ -39,7 +39,8 @@ struct pins {
 
 /* Forms that fail alike. The weight stands for their names, whatever their numbers. */
 struct form_set {
-  uint64_t members, weight;
+  form_mask members;
+  uint64_t weight;
 };
 struct form_set form_set_of(int index, const char *name);
 

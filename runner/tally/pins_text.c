@@ -72,7 +72,9 @@ static json_t *json_list(const struct pins *pins, const struct operation *op) {
     struct text line;
     FILE *out = text_open(&line);
     put_operands(out, op, failure->x);
-    fprintf(out, " error %s forms %" PRIx64, count_text(failure->error, error), failure->forms);
+    uint64_t high = (uint64_t)(failure->forms >> 64);
+    fprintf(out, " error %s forms %.0" PRIx64 "%0*" PRIx64, count_text(failure->error, error), high,
+            high ? 16 : 1, (uint64_t)failure->forms);
     json_array_append_new(lines, json_take_text(text_close(&line)));
   }
   return lines;
@@ -99,6 +101,13 @@ static bool read_hex(const char *text, uint64_t *number) {
   char *end;
   *number = strtoull(text, &end, 16);
   return isxdigit((unsigned char)*text) && !*end;
+}
+
+static bool read_mask(const char *text, form_mask *mask) {
+  char *number = text_format("0x%s", text);
+  bool sound = !value_parse(type_integer(false, MOST_FORMS), number, mask);
+  free(number);
+  return sound;
 }
 
 /* Two words: a label, and a count. */
@@ -129,7 +138,7 @@ static bool read_case(const char *text, const struct operation *op, struct pins 
   bool sound = words.count == arity + 4 &&
                read_labelled(words.word + arity, "error", &failure.error) &&
                strcmp(words.word[arity + 2], "forms") == 0 &&
-               read_hex(words.word[arity + 3], &failure.forms);
+               read_mask(words.word[arity + 3], &failure.forms);
   for (size_t k = 0; sound && k < arity; k++)
     sound = !value_parse(op->operand[k], words.word[k], &failure.x[k]);
   if (sound) pins_list(pins, failure);

@@ -14,7 +14,7 @@ static double stage_seconds(struct worker *worker, const struct worker_setup *se
   uint64_t blocks =
       affordable / places < MOST_BLOCKS ? (uint64_t)(affordable / places) + 1 : MOST_BLOCKS;
   double seconds = 0, timed = 0;
-  int form = __builtin_ctzll(stage->forms);
+  int form = first_form(stage->forms);
   for (uint64_t i = 0; i < places; i++) {
     struct job job = {.unit = stage->first_unit + mix(i) % stage->units, .blocks = blocks};
     struct report report;

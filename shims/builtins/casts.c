@@ -1,14 +1,11 @@
-/* saturate_cast from __builtin_add_overflow, whose result may have any integer type. */
+/* saturate_cast from __builtin_add_overflow. */
 #include "../common/integers.h"
-#include "range.h"
-#include <numcert/kit.h>
+#include "../common/selected.h"
+#include "saturate.h"
 
-#define CAST(To, From)                                               \
-  static inline To To##_from_##From(From a) {                        \
-    To result;                                                       \
-    if (!__builtin_add_overflow(a, (From)0, &result)) return result; \
-    return a > 0 ? GREATEST(To) : LEAST(To);                         \
-  }                                                                  \
-  NUMCERT_UNARY("saturate_cast." #To "." #From, To, From, To##_from_##From(a))
+#define CAST(To, From)                                         \
+  IF_SELECTED(saturate_cast_##To##_##From,                     \
+              NARROW(To##_from_##From, To, From, GREATEST(To)) \
+                  NUMCERT_UNARY("saturate_cast." #To "." #From, To, From, To##_from_##From(a)))
 #define CASTS_TO(To, set) EACH_SOURCE(CAST, To)
 EACH_INTEGER(CASTS_TO)

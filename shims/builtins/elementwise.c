@@ -1,6 +1,7 @@
 /* __builtin_elementwise_add_sat and _sub_sat, on scalars and on vectors, where they exist. */
 #include "../common/integers.h"
-#include "../common/lanes.h"
+#include "../common/selected.h"
+#include <numcert/kit.h>
 
 #ifdef __has_builtin
 #if __has_builtin(__builtin_elementwise_add_sat) && __has_builtin(__builtin_elementwise_sub_sat)
@@ -11,11 +12,14 @@
   NUMCERT_BINARY_AS(SCALAR(name, T), T, T, T, (T)CALL(name))                  \
   NUMCERT_CONSTANTS(SCALAR(name, T), 2, 0, set, T, T, T, char, (T)CALL(name)) \
   NUMCERT_CONSTANTS(SCALAR(name, T), 2, 1, set, T, T, T, char, (T)CALL(name))
-#define SCALAR_OPERATIONS(T, set) ON_SCALARS(add_sat, T, set) ON_SCALARS(sub_sat, T, set)
+#define SCALAR_OPERATIONS(T, set)                       \
+  IF_SELECTED(add_sat_##T, ON_SCALARS(add_sat, T, set)) \
+  IF_SELECTED(sub_sat_##T, ON_SCALARS(sub_sat, T, set))
 EACH_INTEGER(SCALAR_OPERATIONS)
 
-#define ON_VECTORS(name, T) \
-  VECTORS(NUMCERT_VARIANT(#name "." #T, "elementwise vector"), T, T, T##_vector, CALL(name))
+#define ON_VECTORS(name, T)                                                                       \
+  IF_SELECTED(name##_##T, NUMCERT_VECTORS(NUMCERT_VARIANT(#name "." #T, "elementwise vector"), 2, \
+                                          T, T, T##_vector, CALL(name)))
 #define VECTOR_OPERATIONS(T, set)                        \
   typedef T T##_vector __attribute__((vector_size(32))); \
   ON_VECTORS(add_sat, T) ON_VECTORS(sub_sat, T)

@@ -17,7 +17,7 @@ SATURATING(i64, EDGES, int64x2_t, s64)
 SATURATING(u64, EDGES, uint64x2_t, u64)
 
 #define CAST(To, From, V, name) \
-  VECTORS(NUMCERT_PLAIN("saturate_cast." #To "." #From), To, From, V, name(a))
+  NUMCERT_VECTORS(NUMCERT_PLAIN("saturate_cast." #To "." #From), 1, To, From, V, name(a))
 #define NARROW(to, from, lanes)                                  \
   CAST(i##to, i##from, int##from##x##lanes##_t, vqmovn_s##from)  \
   CAST(u##to, i##from, int##from##x##lanes##_t, vqmovun_s##from) \

@@ -20,8 +20,9 @@
 #define Q15_MULTIPLY(X) X("q.mul.i16e-15.half-up.wrap", i16, EDGES, _mulhrs_epi16)
 
 #define SSE(suite, T, set, name) VECTOR_PAIR(NUMCERT_PLAIN(suite), set, T, __m128i, _mm##name(a, b))
-#define SSE_PACK(To, From, name) \
-  VECTORS(NUMCERT_PLAIN("saturate_cast." #To "." #From), To, From, __m128i, _mm##name(a, a))
+#define SSE_PACK(To, From, name)                                                       \
+  NUMCERT_VECTORS(NUMCERT_PLAIN("saturate_cast." #To "." #From), 1, To, From, __m128i, \
+                  _mm##name(a, a))
 
 EACH_SATURATING(SSE)
 SSE_PACK(i8, i16, _packs_epi16)
@@ -36,11 +37,11 @@ SSE_PACK(u16, i32, _packus_epi32)
 
 #ifdef __AVX2__
 #define AVX2(suite, T, set, name) \
-  VECTORS(NUMCERT_VARIANT(suite, "AVX2"), T, T, __m256i, _mm256##name(a, b))
+  NUMCERT_VECTORS(NUMCERT_VARIANT(suite, "AVX2"), 2, T, T, __m256i, _mm256##name(a, b))
 /* A pack works within each half, so a's results are 64-bit words 0 and 2. */
-#define AVX2_PACK(To, From, name)                                                     \
-  VECTORS(NUMCERT_VARIANT("saturate_cast." #To "." #From, "AVX2"), To, From, __m256i, \
-          _mm256_permute4x64_epi64(_mm256##name(a, a), _MM_SHUFFLE(3, 1, 2, 0)))
+#define AVX2_PACK(To, From, name)                                                                \
+  NUMCERT_VECTORS(NUMCERT_VARIANT("saturate_cast." #To "." #From, "AVX2"), 1, To, From, __m256i, \
+                  _mm256_permute4x64_epi64(_mm256##name(a, a), _MM_SHUFFLE(3, 1, 2, 0)))
 
 EACH_SATURATING(AVX2)
 Q15_MULTIPLY(AVX2)
@@ -52,10 +53,10 @@ AVX2_PACK(u16, i32, _packus_epi32)
 
 #ifdef __AVX512BW__
 #define AVX512(suite, T, set, name) \
-  VECTORS(NUMCERT_VARIANT(suite, "AVX-512"), T, T, __m512i, _mm512##name(a, b))
-#define AVX512_CAST(To, From, variant, name)                                           \
-  VECTORS(NUMCERT_VARIANT("saturate_cast." #To "." #From, variant), To, From, __m512i, \
-          _mm512##name(a))
+  NUMCERT_VECTORS(NUMCERT_VARIANT(suite, "AVX-512"), 2, T, T, __m512i, _mm512##name(a, b))
+#define AVX512_CAST(To, From, variant, name)                                                      \
+  NUMCERT_VECTORS(NUMCERT_VARIANT("saturate_cast." #To "." #From, variant), 1, To, From, __m512i, \
+                  _mm512##name(a))
 /* `variant` is null where no narrower instruction does the signed conversion. */
 #define AVX512_NARROW(to, from, variant)                         \
   AVX512_CAST(i##to, i##from, variant, _cvtsepi##from##_epi##to) \

@@ -1,7 +1,6 @@
 // The table, which the other sources fill as the shim is loaded, and a check of the adapter.
 #include "names.hpp"
 #include "offer.hpp"
-#include <stdlib.h>
 
 #ifndef NUMCERT_P0037_NAME
 #define NUMCERT_P0037_NAME "fixed_point"
@@ -18,7 +17,8 @@ static_assert(exists<probe>, "p0037: Rep and Exponent cannot be deduced from NUM
                              "they must be passed unchanged, Exponent and Radix as int");
 
 // No constructors here: other sources may add entries before this one is initialised.
-numcert_entry *entries;
+constexpr uint32_t capacity = 4096;
+numcert_entry entries[capacity];
 numcert_descriptor shim;
 
 const numcert_descriptor *describe() {
@@ -47,12 +47,10 @@ bool is_required(const suite_name &name) {
 }
 
 void add(const numcert_entry &entry) {
-  void *more = realloc(entries, (shim.entry_count + 1) * sizeof entry);
-  if (!more) {
-    shim.error = "p0037: there is no memory for the table of suites";
+  if (shim.entry_count == capacity) {
+    shim.error = "p0037: the table of suites is full";
     return;
   }
-  entries = static_cast<numcert_entry *>(more);
   entries[shim.entry_count++] = entry;
 }
 

@@ -2,6 +2,7 @@
 #ifndef REFERENCE_INTEGERS_H
 #define REFERENCE_INTEGERS_H
 
+#include "../common/selected.h"
 #include <numcert/kit.h>
 #include <numref/saturate.h>
 
@@ -21,7 +22,8 @@
 
 /* The typed function, in every form. */
 #define TYPED(op, suffix, T, set) \
-  NUMCERT_INTEGER_PAIR(#op "." #suffix, set, T, numref_##op##_##suffix(a, b))
+  IF_SELECTED(op##_##suffix,      \
+              NUMCERT_INTEGER_PAIR(#op "." #suffix, set, T, numref_##op##_##suffix(a, b)))
 
 /* The type-generic name on a C type, as a variant. */
 #define GENERIC(op, suffix, T) \

@@ -2,8 +2,9 @@
 #include "../common/names.h"
 #include "integers.h"
 
-#define CAST(to, from, From, set) \
-  NUMCERT_UNARY("saturate_cast." #to "." #from, to, From, numref_saturate_cast_##to##_##from(a))
+#define CAST(to, from, From, set)                                                                  \
+  IF_SELECTED(saturate_cast_##to##_##from, NUMCERT_UNARY("saturate_cast." #to "." #from, to, From, \
+                                                         numref_saturate_cast_##to##_##from(a)))
 
 EACH_INTEGER(CAST, i8)
 EACH_INTEGER(CAST, u8)

@@ -4,6 +4,7 @@
 #define NUMCERT_STD_OFFER_HPP
 
 #include "../common/integers.h"
+#include "../common/selected.h"
 #include "call.hpp"
 #include <numcert/kit.h>
 #include <stdlib.h>
@@ -29,9 +30,9 @@ template <class Op, class R, class... T> inline R call_if_offered([[maybe_unused
 #define SUITE_BY_SIGN(prefix, T, bits) (std::is_signed_v<T> ? prefix "i" bits : prefix "u" bits)
 
 // op::name on two integers of one of the suites' own types, in every form.
-#define OFFER_PAIR(name, T, set)                                              \
-  NUMCERT_INTEGER_PAIR((if_offered<op::name, T, T, T>(#name "." #T)), set, T, \
-                       call_if_offered<op::name, T>(a, b))
+#define OFFER_PAIR(name, T, set)                                                                   \
+  IF_SELECTED(name##_##T, NUMCERT_INTEGER_PAIR((if_offered<op::name, T, T, T>(#name "." #T)), set, \
+                                               T, call_if_offered<op::name, T>(a, b)))
 
 // op::name on a further integer type, as a variant of the suite of its width and sign.
 #define OFFER_VARIANT(name, T)                                                                     \

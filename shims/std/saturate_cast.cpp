@@ -6,7 +6,9 @@
   NUMCERT_UNARY_AS(NUMCERT_VARIANT((if_offered<op::saturate_cast<To>, To, From>(suite)), variant), \
                    To, From, call_if_offered<op::saturate_cast<To>, To>(a))
 
-#define CAST(To, From) CAST_AS("saturate_cast." #To "." #From, nullptr, To, From)
+#define CAST(To, From)                     \
+  IF_SELECTED(saturate_cast_##To##_##From, \
+              CAST_AS("saturate_cast." #To "." #From, nullptr, To, From))
 #define CASTS_TO(To, set) EACH_SOURCE(CAST, To)
 EACH_INTEGER(CASTS_TO)
 

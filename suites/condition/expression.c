@@ -105,8 +105,12 @@ static struct number unary(struct parser *p) {
 /* Reads operators that bind at least so tightly, from left to right. */
 static struct number binary(struct parser *p, int least_precedence) {
   struct number left = unary(p);
+  int compared = -1; /* the precedence of the comparison that `left` is, if it is one */
   for (const struct infix *infix;
        (infix = token_infix(p->token)) && infix->precedence >= least_precedence;) {
+    if (infix->precedence == compared)
+      refuse(p, "it chains two comparisons, which C would not read as a range; join them with &&");
+    compared = opcode_compares(infix->opcode) ? infix->precedence : -1;
     advance(p);
     struct number right = binary(p, infix->precedence + 1);
     left = checked(p, infix->apply(infix->opcode, left, right), infix->token);

@@ -130,6 +130,18 @@ static int by_key(const void *left, const void *right) {
   return (a > b) - (a < b);
 }
 
+/* The gathered values in order, each once. */
+static struct axis sorted(struct gather *g) {
+  qsort(g->key, g->count, sizeof *g->key, by_key);
+  void *values = calloc(g->count + 1, type_size(g->type));
+  if (!values) abort();
+  size_t count = 0;
+  for (size_t i = 0; i < g->count; i++)
+    if (i == 0 || g->key[i] != g->key[i - 1])
+      value_store(g->type, values, count++, value_at_key(g->type, g->key[i]));
+  return (struct axis){count, values};
+}
+
 static struct axis build(struct type type, enum edge_set set) {
   static struct gather g;
   g.type = type;
@@ -142,14 +154,7 @@ static struct axis build(struct type type, enum edge_set set) {
     gather_floats(&g, set);
   else
     gather_integers(&g, set);
-  qsort(g.key, g.count, sizeof *g.key, by_key);
-  void *values = calloc(MOST_EDGES, type_size(type));
-  if (!values) abort();
-  size_t count = 0;
-  for (size_t i = 0; i < g.count; i++)
-    if (i == 0 || g.key[i] != g.key[i - 1])
-      value_store(type, values, count++, value_at_key(type, g.key[i]));
-  return (struct axis){count, values};
+  return sorted(&g);
 }
 
 struct axis edges_of(struct type type, enum edge_set set) {
@@ -180,4 +185,39 @@ struct axis operand_edges(const struct operation *op, int operand) {
   /* Fixed-point suites are many, and their solved cases go where a 64-bit table would. */
   bool scaled = type_is_fixed(op->operand[0]) || type_is_fixed(op->operand[op->arity - 1]);
   return edges_of(type, scaled && op->arity == 2 && type.width >= 64 ? EDGES_FEW : EDGES_ALL);
+}
+
+/* Each value comes in both signs, which covers the lower limit and differences too. */
+static void gather_against(struct gather *g, const struct operation *op, struct type type,
+                           bits constant) {
+  enum { REACH = 2 };
+  bits size = integer_magnitude(type, constant), limit = integer_max(g->type);
+  if (opcode_shifts(op->opcode)) size = size < MOST_WIDTH ? (bits)1 << size : 0;
+  add_around(g, size, REACH);
+  add_around(g, limit - size, REACH);
+  if (size) add_around(g, limit / size, REACH);
+}
+
+struct axis edges_against(const struct operation *op, int operand, struct axis constants) {
+  enum { MOST_CONSTANTS = 32 };
+  static struct gather g;
+  static struct kept {
+    struct axis axis;
+    struct kept *next;
+  } * all;
+  struct type own = op->operand[operand], other = op->operand[!operand];
+  struct axis edges = operand_edges(op, operand);
+  if (op->arity != 2 || !type_has_rep(own) || !type_has_rep(other) ||
+      constants.count > MOST_CONSTANTS)
+    return edges;
+  g.type = own;
+  g.count = 0;
+  for (size_t i = 0; i < edges.count; i++) add(&g, value_load(own, edges.values, i));
+  for (size_t i = 0; i < constants.count; i++)
+    gather_against(&g, op, other, value_load(other, constants.values, i));
+  struct kept *kept = malloc(sizeof *kept);
+  if (!kept) abort();
+  *kept = (struct kept){sorted(&g), all};
+  all = kept;
+  return kept->axis;
 }

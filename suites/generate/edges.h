@@ -18,5 +18,8 @@ enum edge_set {
 struct axis edges_of(struct type type, enum edge_set set);
 /* The table that suits one operand of an operation. */
 struct axis operand_edges(const struct operation *op, int operand);
+/* That table, with the values that bring the result to a limit where the other operand of two is
+ * one of a few constants. */
+struct axis edges_against(const struct operation *op, int operand, struct axis constants);
 
 #endif

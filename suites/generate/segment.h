@@ -12,7 +12,8 @@
  * comes under a new version, and a stored file's version selects the older ones.
  *
  *   2  adds the call forms that combine, and goes on past an input that crashes
- *   3  adds the family `words`, and more suites to the bundled shims and to the vectors
+ *   3  adds the family `words`, more cases against constants, and more suites to the bundled shims
+ * and to the vectors
  *
  * Vectors are inputs alone, so they state the last version that changed those. */
 enum { CASES_VERSION = 3 };

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 static const struct rule_wording wordings[] = {
-    {RULE_VALUE, "the result is the exact one, rounded and made to fit as the suite's name says",
+    {RULE_VALUE, "the result is the exact one, rounded and then made to fit",
      "the profile in the suite's name", false},
     {0},
 };

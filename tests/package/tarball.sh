@@ -87,6 +87,23 @@ exits 0 cmake --build mixer/linked
 exits 0 ctest --test-dir mixer/linked --output-on-failure
 has '0 tests failed out of 4'
 
+# TOLERANCE and WHERE each reach only the tests of the suites that they name.
+mkdir loose
+echo 'int near(int a, int b) { return a + b + (a & 1); }' >loose/near.c
+cat >loose/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.18)
+project(loose C)
+find_package(numcert REQUIRED)
+enable_testing()
+numcert_add_tests(exact near.c LEVEL quick BIND add_sat.i8=near WHERE "a < 0 && b >= 0")
+numcert_add_tests(loose near.c LEVEL quick BIND add_sat.i8=near "sub_sat.u8=a > b ? a - b : 0"
+                  TOLERANCE add_sat.*=1 WHERE "add_sat.*: a < 0 && b >= 0")
+END
+exits 0 cmake -S loose -B loose/build -DCMAKE_PREFIX_PATH="$prefix"
+exits 0 ctest --test-dir loose/build -R loose --output-on-failure
+exits 8 ctest --test-dir loose/build -R exact --output-on-failure
+has 'Worst error: 1 step'
+
 # With PROVE, a fault on one input fails its test.
 if hash clang-22 z3 2>/dev/null; then
   mkdir proved

@@ -19,7 +19,8 @@ jsonschema.Draft202012Validator.check_schema(published)
 closed = json.loads(json.dumps(published))
 close(closed)
 definitions = closed["$defs"]
-definitions["example"]["properties"].update(definitions["accuracy"]["properties"]["worst"]["properties"])
+for owner in "accuracy", "finding":
+    definitions["example"]["properties"].update(definitions[owner]["properties"]["worst"]["properties"])
 
 errors = 0
 for path in sys.argv[2:]:

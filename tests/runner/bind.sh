@@ -32,7 +32,7 @@ check 2 "$file" --bind add_sat.i8=elsewhere && says elsewhere
 check 2 "$file" --bind lerp.f32=wide_add && says "too many arguments"
 check 2 "$file" --bind midpoint.f16=wide_add && says "16 bits"
 check 2 "$file" --bind add_sat.i8 && says SUITE=FUNCTION
-check 2 "$file" --bind add_sat.i8=a --bind add_sat.i8=b && says twice
+check 2 "$file" --bind add_sat.i8=a --bind saturating_add.i8=a && says twice
 check 2 "$file" --bind 'add_sat.i8=wide_add(a, t)' && says "no operand"
 check 0 "$file" --bind add_sat.i8=wide_add --flags '-Werror -Wall -Wextra -Wdeclaration-after-statement'
 cp "$file" kept.c

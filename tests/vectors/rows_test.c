@@ -76,7 +76,7 @@ static const struct {
      "18446744073709551615 0 9007199254740993;"},
 
     {NULL, "\n1 2 3\n", "2: no suite is named"},
-    {NULL, "suite add_sat.i9\n", "1: 'add_sat.i9' is not a suite"},
+    {NULL, "suite add_sat.i900\n", "1: 'add_sat.i900' is not a suite"},
     {NULL, "suite add_sat.i8 -> int\n", "1: 'int' is not a type"},
     {NULL, "suite add_sat.i8 i8\n", "1: a suite line is"},
     {NULL, "suite add_sat.i8\n1 2 3\nsuite sub_sat.i8\n", "3: no row follows"},

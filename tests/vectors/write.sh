@@ -47,7 +47,7 @@ numcert vectors lerp.f32 --seed 2 --count 4 | tail -n +2 >other.txt
 numcert vectors lerp.f32 --count 4 | tail -n +2 | cmp -s - other.txt && fail "--seed changes nothing"
 
 expect 2 "matches no suite" numcert vectors 'nothing.*'
-expect 2 "did you mean 'add_sat.i8'" numcert vectors add_sat.i9
+expect 2 "did you mean 'add_sat.i8'" numcert vectors add_sat.j8
 expect 2 "--format takes" numcert vectors --format xml
 expect 2 "more than 2^64" numcert vectors lerp.f32 --level whole
 expect 2 "level compact" numcert vectors --level quick --count 3

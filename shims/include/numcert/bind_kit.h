@@ -53,36 +53,49 @@
 #undef version
 #undef visibility
 #undef weak
+#undef after
+#undef aligned
+#undef all
+#undef before
+#undef bytes
+#undef done
+#undef first
+#undef guard
+#undef k
+#undef length
+#undef padded
+#undef place
+#undef room
+#undef run
+#undef scalars
+#undef start
 #undef BYTES
 #undef EDGES
 #undef REALS
 
 #include <numcert/kit.h>
 
+#include <numcert/bind_runs.h>
+
 /* The batch function of array binding number `id`. */
-#define NUMCERT_WHOLE_ARRAYS_(id)                                                    \
-  NUMCERT_SIGNATURE_(numcert_batch##id) {                                            \
+#define NUMCERT_WHOLE_ARRAYS_(id) NUMCERT_ARRAYS_NAMED_(numcert_batch##id, id)
+#define NUMCERT_ARRAYS_NAMED_(name, id)                                              \
+  NUMCERT_SIGNATURE_(name) {                                                         \
     numcert_bound##id((numcert_a##id *)a_, (numcert_b##id *)b_, (numcert_t##id *)c_, \
                       (numcert_result##id *)out_, n_);                               \
   }
 
-/* The same where `scalars` has a bit for each operand of which only the first element is passed. It
- * makes a call for each run of cases that agree in those. */
-#define NUMCERT_RUNS_OF_ARRAYS_(id, scalars)                                                     \
-  NUMCERT_SIGNATURE_(numcert_batch##id) {                                                        \
-    numcert_a##id *a = (numcert_a##id *)a_;                                                      \
-    numcert_b##id *b = (numcert_b##id *)b_;                                                      \
-    numcert_t##id *t = (numcert_t##id *)c_;                                                      \
-    for (size_t i_ = 0, k_ = 1; i_ < n_; i_ = k_++) {                                            \
-      while (k_ < n_ && NUMCERT_AGREES_((scalars)&1, a) && NUMCERT_AGREES_((scalars)&2, b) &&    \
-             NUMCERT_AGREES_((scalars)&4, t))                                                    \
-        k_++;                                                                                    \
-      numcert_bound##id(a + i_, b ? b + i_ : b, t ? t + i_ : t, (numcert_result##id *)out_ + i_, \
-                        k_ - i_);                                                                \
-    }                                                                                            \
+/* The same where `scalars` has a bit for each operand of which only the first element is passed. */
+#define NUMCERT_RUNS_OF_ARRAYS_(id, scalars)                                                 \
+  NUMCERT_ARRAYS_NAMED_(numcert_run##id, id)                                                 \
+  NUMCERT_SIGNATURE_(numcert_batch##id) {                                                    \
+    const struct numcert_arrays_ all = {numcert_run##id,                                     \
+                                        {(char *)a_, (char *)b_, (char *)c_, (char *)out_},  \
+                                        {sizeof(numcert_a##id), sizeof(numcert_b##id),       \
+                                         sizeof(numcert_t##id), sizeof(numcert_result##id)}, \
+                                        n_};                                                 \
+    numcert_call_runs_(&all, scalars);                                                       \
   }
-#define NUMCERT_AGREES_(is_scalar, array) \
-  (!(is_scalar) || __builtin_memcmp(array + i_, array + k_, sizeof *array) == 0)
 
 #define NUMCERT_ENTRY_OF_ARRAYS_(id, heading, arity)                                               \
   NUMCERT_ARRAY_TYPES_(numcert_batch##id, arity, numcert_result##id, numcert_a##id, numcert_b##id, \
@@ -90,7 +103,7 @@
   NUMCERT_ENTRY_(numcert_batch##id, heading, numcert_batch##id, NUMCERT_LOOP, 0, NULL, 0,          \
                  numcert_batch##id##_arrays)
 
-/* Other cases seldom agree in a scalar, so it takes the constant form to make long calls. */
+/* The constant form makes calls that are longer than the padded ones. */
 #define NUMCERT_ENTRY_OF_SCALAR_(id, heading, operand, set, T)                                  \
   static const T numcert_scalars##id##_##operand[] = {NUMCERT_VALUES_##set(T)};                 \
   NUMCERT_ENTRY_(numcert_scalars##id##_##operand, heading, numcert_batch##id, NUMCERT_CONSTANT, \

@@ -50,6 +50,11 @@
   NUMCERT_CONSTANTS(NUMCERT_PLAIN(suite), 2, 0, set, T, T, T, char, __VA_ARGS__) \
   NUMCERT_CONSTANTS(NUMCERT_PLAIN(suite), 2, 1, set, T, T, T, char, __VA_ARGS__)
 
+/* A function on vectors, as the loop form. Each of the `arity` operands a, b and t is a V whose
+ * lanes are of the type A. The expression's value starts with as many results, of the type R. */
+#define NUMCERT_VECTORS(heading, arity, R, A, V, ...) \
+  NUMCERT_VECTORS_(NUMCERT_ID_, heading, arity, R, A, V, __VA_ARGS__)
+
 /* A hand-written numcert_batch, as the loop form. */
 #define NUMCERT_BATCH(heading, batch) \
   NUMCERT_ENTRY_(NUMCERT_ID_, heading, batch, NUMCERT_LOOP, 0, NULL, 0, NULL)
@@ -71,5 +76,6 @@
   const struct numcert_descriptor *numcert_shim(void) { return numcert_describe_(name, version); }
 
 #include <numcert/kit_detail.h>
+#include <numcert/kit_vectors.h>
 
 #endif

@@ -1,0 +1,134 @@
+#include "runner/cli/cells.h"
+
+#include "runner/util/sum.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static size_t at_least_one(size_t count) { return count ? count : 1; }
+
+static size_t compilers_of(const struct axes *axes) {
+  return at_least_one(axes->cc.count > axes->cxx.count ? axes->cc.count : axes->cxx.count);
+}
+
+static void refuse_repeats(const struct command *command, const struct axes *axes, size_t count) {
+  struct words names = {0};
+  bool repeats = false;
+  for (size_t cell = 0; cell < count && !repeats; cell++) {
+    struct request request = {0};
+    cell_choose(axes, cell, &request);
+    char *name = cell_file("", &request, "");
+    repeats = words_hold(&names, name);
+    words_take(&names, name);
+  }
+  words_free(&names);
+  if (repeats) usage_error(command, "a compiler or a set of flags is given twice");
+}
+
+size_t cells_count(const struct command *command, const struct axes *axes) {
+  const struct words *lists[] = {&axes->cc, &axes->cxx, &axes->exec};
+  size_t compilers = compilers_of(axes), count = compilers * at_least_one(axes->flags.count);
+  for (size_t i = 0; i < sizeof lists / sizeof(const struct words *); i++)
+    if (lists[i]->count > 1 && lists[i]->count != compilers)
+      usage_error(command,
+                  "--cc, --cxx and --exec go together in the order given, so give each once, or "
+                  "once for each of the %zu compilers",
+                  compilers);
+  refuse_repeats(command, axes, count);
+  return count;
+}
+
+/* A list of one serves every place. */
+static const char *choice(const struct words *list, size_t place) {
+  return list->count ? list->word[place % list->count] : NULL;
+}
+
+void cell_choose(const struct axes *axes, size_t cell, struct request *request) {
+  size_t compiler = cell / at_least_one(axes->flags.count);
+  const char *exec = choice(&axes->exec, compiler);
+  request->target.cc = choice(&axes->cc, compiler);
+  request->target.cxx = choice(&axes->cxx, compiler);
+  request->target.exec = exec && *exec ? exec : NULL;
+  request->target.flags = choice(&axes->flags, cell);
+}
+
+/* "gcc_O2_march=native", from "/usr/bin/gcc" and "-O2 -march=native". */
+static void put_plainly(FILE *out, const char *text) {
+  struct words words = {0};
+  words_split(&words, text);
+  for (size_t i = 0; i < words.count; i++) {
+    const char *word = basename(words.word[i]);
+    put_separator(out, "_");
+    for (word += strspn(word, "-."); *word; word++)
+      fputc((isascii(*word) && isalnum(*word)) || strchr("+-=.", *word) ? *word : '_', out);
+  }
+  words_free(&words);
+}
+
+char *cell_file(const char *folder, const struct request *request, const char *ending) {
+  enum { LONGEST_NAME = 100, HASH_DIGITS = 8 };
+  const struct target_options *t = &request->target;
+  const char *parts[] = {t->cc, t->cxx, t->flags, t->exec};
+  struct sum sum = sum_start();
+  for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+    if (parts[i]) sum_bytes(&sum, parts[i], strlen(parts[i]) + 1);
+    sum_bytes(&sum, "\n", 1);
+  }
+  struct text text;
+  FILE *out = text_open(&text);
+  put_plainly(out, t->cc ? t->cc : t->cxx ? t->cxx : "default");
+  put_plainly(out, t->flags);
+  char *name = text_close(&text), hash[SUM_TEXT_SIZE];
+  char *path = text_format("%s/%.*s.%.*s%s", folder, LONGEST_NAME, name, HASH_DIGITS,
+                           sum_finish(&sum, hash), ending);
+  free(name);
+  return path;
+}
+
+void folder_make(const char *folder) {
+  struct stat status;
+  if (mkdir(folder, 0777) == 0 || (stat(folder, &status) == 0 && S_ISDIR(status.st_mode))) return;
+  die(EXIT_USAGE, "cannot make the folder %s: %s", folder, strerror(errno));
+}
+
+static enum exit_status wait_for(pid_t child) {
+  int status;
+  while (waitpid(child, &status, 0) < 0) {
+    if (errno != EINTR) die(EXIT_INTERNAL, "lost a cell's process: %s", strerror(errno));
+    if (interrupted) kill(child, SIGINT);
+  }
+  return WIFEXITED(status) && WEXITSTATUS(status) <= EXIT_INTERNAL
+             ? (enum exit_status)WEXITSTATUS(status)
+             : EXIT_INCOMPLETE;
+}
+
+enum exit_status run_again(struct words *arguments, bool keeps_output) {
+  struct words command = {0};
+  words_add(&command, program_name);
+  words_extend(&command, arguments);
+  words_free(arguments);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  if (!keeps_output)
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+  pid_t child;
+  fflush(NULL);
+  int error = posix_spawn(&child, "/proc/self/exe", &actions, NULL, command.word, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  words_free(&command);
+  if (error) die(EXIT_USAGE, "cannot start numcert again: %s", strerror(error));
+  return wait_for(child);
+}
+
+void axes_free(struct axes *axes) {
+  words_free(&axes->cc);
+  words_free(&axes->cxx);
+  words_free(&axes->exec);
+  words_free(&axes->flags);
+}
