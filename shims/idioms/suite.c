@@ -11,6 +11,10 @@
 #include "types.h"
 #include <numcert/kit.h>
 
+/* One text serves every type, so some of its comparisons look odd for some of them. */
+#pragma GCC diagnostic ignored "-Wsign-compare"
+#pragma GCC diagnostic ignored "-Wtype-limits"
+
 #ifndef SUITE
 #define SUITE add_sat.u8
 #define SPELLINGS add_u

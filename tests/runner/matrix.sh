@@ -46,7 +46,7 @@ head -n 3 plan.txt | sh >output
 exits 3 numcert matrix "${two[@]}" --folder sharded
 tail -n 1 plan.txt | sh >output
 exits 1 numcert matrix "${two[@]}" --folder sharded
-same_result out/cc_DSECOND_Os.????????.json sharded/cc_DSECOND_Os.????????.json .implementation.sha256
+same_result out/cc_DSECOND_Os.????????.json sharded/cc_DSECOND_Os.????????.json .gate
 exits 2 numcert matrix "${two[@]}" --folder sharded --seed 2 && says "its shards are not of"
 for shard in 1 2; do numcert matrix "${two[@]}" --folder halves --shard $shard/2 >output 2>&1 || (($? == 1)); done
 exits 0 numcert matrix "${two[@]}" --folder halves --baseline known

@@ -66,6 +66,20 @@ passed() {
   done
 }
 
+# reproduces SUITE: the program in the report of that suite's finding exits with 1, without numcert.
+reproduces() {
+  jq --arg id "$1" '.suites |= map(select(.id == $id))' "$result" >"$scratch/one.json"
+  "$numcert" report "$scratch/one.json" --markdown "$scratch/page.md" >"$scratch/log" 2>&1 || true
+  local language command status=0
+  language=$(sed -En 's/^```(c|cpp)$/\1/p' "$scratch/page.md" | head -n 1)
+  [[ -n $language ]] || fail "$1 has no reproducer"
+  awk '/^```(c|cpp)$/ { inside = 1; next } inside && /^```/ { exit } inside' "$scratch/page.md" >"$scratch/repro.$language"
+  command=$(grep -m 1 -- '-o repro && ' "$scratch/page.md")
+  (cd "$scratch" && bash -c "${command%% && *}") >"$scratch/log" 2>&1 || fail "the reproducer of $1 does not build"
+  (cd "$scratch" && bash -c "${command#* && }") >"$scratch/log" 2>&1 || status=$?
+  ((status == 1)) || fail "the reproducer of $1 exits with $status"
+}
+
 # example SUITE 'OPERAND...' GOT EXPECTED: one of the suite's findings shows this case.
 example() {
   jq -e --arg id "$1" --arg operands "$2" --arg got "$3" --arg expected "$4" 'any(.suites[]

@@ -1,0 +1,25 @@
+#!/usr/bin/env bash
+# Every spelling is right and free of undefined behaviour, and a compiler's fault in one is found.
+# shellcheck source=tests/shims/common.sh
+source "$(dirname "$0")/common.sh"
+
+check 0 idioms --flags '-O1 -fsanitize=undefined -fno-sanitize-recover -Wall -Wextra -Werror'
+count_is pass '' 98
+
+# faulty_compiler CONDITION: its __builtin_add_overflow misses an overflow under that condition.
+faulty_compiler() {
+  echo "#define __builtin_add_overflow(x, y, r) (__builtin_add_overflow(x, y, r) && !($1))" >"$scratch/fault.h"
+  check 1 idioms --flags "-O3 -include $scratch/fault.h" --only add_sat.u32
+}
+faulty_compiler '(x) == 1'
+found add_sat.u32 value 'builtin_branch loop'
+reproduces add_sat.u32
+grep -qF 'if (__builtin_add_overflow(a, b, &sum) == 0) return sum;' "$scratch/repro.c" || fail "the spelling is not quoted"
+grep -qF 'return UINT32_MAX;' "$scratch/repro.c" || fail "the spelling does not have its suite's types"
+
+# The one value that 9 takes just past the limit is no edge value by itself.
+faulty_compiler '__builtin_constant_p(y) && (y) == 9 && (x) == -9u'
+example add_sat.u32 '4294967287 9' 0 4294967295
+found add_sat.u32 value 'builtin_branch constant-b'
+reproduces add_sat.u32
+grep -qF 'under_test(as[i], b)' "$scratch/repro.c" || fail "the constant is not in a loop"
