@@ -132,6 +132,14 @@ TEST(qualified_operands_and_types) {
   _Static_assert(_Alignof(s7_8) == _Alignof(int16_t) && sizeof(s7_8[3]) == 6, "no overhead");
 }
 
+TEST(zero_initialises_and_compares) {
+  typedef NUMREF_FIXED(int32_t, -31) q31;
+  q31 zero = {0}, tiny = {.rep = -1}, least = {.rep = INT32_MIN};
+  assert_int_equal(zero.rep, 0);
+  assert_true(numref_fixed_lt(tiny, 0) && numref_fixed_eq(zero, 0) && numref_fixed_gt(0, tiny));
+  assert_true(numref_fixed_eq(least, -1) && numref_fixed_lt(tiny, 2) && numref_fixed_gt(least, -2));
+}
+
 #if NUMREF_REP_BITS == 128
 TEST(reps_of_128_bits) {
   typedef NUMREF_FIXED(numref_i128, -32) wide;
@@ -152,6 +160,7 @@ int main(void) {
     cmocka_unit_test(assignment_keeps_the_left_type),
     cmocka_unit_test(operands_are_evaluated_once),
     cmocka_unit_test(qualified_operands_and_types),
+    cmocka_unit_test(zero_initialises_and_compares),
 #if NUMREF_REP_BITS == 128
     cmocka_unit_test(reps_of_128_bits),
 #endif

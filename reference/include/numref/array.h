@@ -1,16 +1,14 @@
 /* SPDX-License-Identifier: MIT */
 /* Array forms of the functions that compilers vectorise badly in a plain loop.
  *
- *   void numref_mul_sat_array_i16(T *out, const T *a, const T *b, size_t count)           i8 ...
- * u32 void numref_lerp_array_f32(T *out, const T *a, const T *b, const T *t, size_t count)  f32,
- * f64
+ *   void numref_mul_sat_array_i16(T *out, const T *a, const T *b, size_t count)
+ *   void numref_lerp_array_f32(T *out, const T *a, const T *b, const T *t, size_t count)
  *
  * The results are those of the scalar functions. `out` may be one of the operands, but must not
  * otherwise overlap them. */
 #ifndef NUMREF_ARRAY_H
 #define NUMREF_ARRAY_H
 
-#include <numref/lerp.h>
 #include <numref/saturate.h>
 
 /* From AVX2 on, the compilers' own loops are the faster. The intrinsics' header needs a libc. */
@@ -24,7 +22,10 @@
 #define NUMREF_TEMPLATE_ <numref/detail/mul_sat_array.h>
 #include <numref/detail/each_integer.h>
 
+#if NUMREF_HAS_FLOATS
+#include <numref/lerp.h>
 #define NUMREF_TEMPLATE_ <numref/detail/lerp_array.h>
 #include <numref/detail/each_float.h>
+#endif
 
 #endif

@@ -5,8 +5,10 @@
 #define NUMREF_NUMREF_H
 
 #include <numref/array.h>
-#include <numref/lerp.h>
 #include <numref/midpoint.h>
 #include <numref/saturate.h>
+#if NUMREF_HAS_FLOATS
+#include <numref/lerp.h>
+#endif
 
 #endif

@@ -2,40 +2,12 @@
 /* Q arithmetic. Each function takes the exact result, rounds it once as asked, then handles
  * overflow as asked. A zero divisor, a negative root and NaN are outside the domain. Here the
  * result has the format of the first operand; fixed/mixed.h has the functions that are given
- * another. */
+ * another, and fixed/named.h has NUMREF_DEFINE_Q, which most programs should start from. */
 #ifndef NUMREF_Q_H
 #define NUMREF_Q_H
 
 #include "fixed.h"
 #include "fixed/mixed.h"
-
-/* Saturates a + b or a - b from the wrapped result, for reps with no wider type to work in. */
-NUMREF_FOLD_ numref_rep numref_q_wide_sum_(struct numref_scaled a, numref_rep b, bool subtract) {
-  numref_rep sum = numref_wrap_(subtract ? a.rep - b : a.rep + b, a.format);
-  if (!a.format.is_signed && subtract) return a.rep < b ? 0 : sum;
-  if (!a.format.is_signed) return sum < b ? numref_greatest_(a.format) : sum;
-  /* Overflow: the terms have one sign and the sum has the other. */
-  if (!numref_top_bit_((a.rep ^ sum) & ((subtract ? ~b : b) ^ sum))) return sum;
-  return numref_top_bit_(a.rep) ? numref_least_(a.format) : numref_greatest_(a.format);
-}
-
-NUMREF_FOLD_ struct numref_scaled numref_q_sum_(struct numref_scaled a, numref_rep b, bool subtract,
-                                                enum numref_overflow overflow) {
-  int bits = a.format.bits;
-  numref_rep sum;
-  if (overflow != NUMREF_OVERFLOW_SAT) {
-    sum = subtract ? a.rep - b : a.rep + b;
-  } else if (bits <= 16) {
-    int32_t x = (int32_t)a.rep, y = (int32_t)b;
-    sum = (numref_rep)numref_fit_i32_(subtract ? x - y : x + y, a.format);
-  } else if (bits <= 32) {
-    int64_t x = (int64_t)a.rep, y = (int64_t)b;
-    sum = (numref_rep)numref_fit_i64_(subtract ? x - y : x + y, a.format);
-  } else {
-    sum = numref_q_wide_sum_(a, b, subtract);
-  }
-  return numref_scaled_make(sum, a.format);
-}
 
 /* Sums are exact, so they take no rounding. */
 NUMREF_FOLD_ struct numref_scaled
@@ -94,7 +66,7 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_mean(struct numref_scaled a,
   bool is_tie = differing.rep & 1, negative = numref_negative_(below);
   /* Of a negative tie, the neighbour toward zero is the one above. */
   bool away = numref_rounds_away_(rounding, negative, (below.rep & 1) != negative, true, false);
-  return numref_scaled_make(below.rep + (is_tie & (away != negative)), a.format);
+  return numref_scaled_make(below.rep + (is_tie && away != negative ? 1U : 0U), a.format);
 }
 
 NUMREF_FOLD_ struct numref_scaled numref_scaled_q_shl(struct numref_scaled x, int64_t count,
@@ -122,6 +94,32 @@ numref_scaled_q_msu(struct numref_scaled t, struct numref_scaled a, struct numre
   return numref_scaled_q_msu_to(t.format, t, a, b, rounding, overflow);
 }
 
+#ifndef __cplusplus
+#define numref_scaled_q_add(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_add, __VA_ARGS__)
+#define numref_scaled_q_sub(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_sub, __VA_ARGS__)
+#define numref_scaled_q_mul(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mul, __VA_ARGS__)
+#define numref_scaled_q_div(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_div, __VA_ARGS__)
+#define numref_scaled_q_neg(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_neg, __VA_ARGS__)
+#define numref_scaled_q_abs(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_abs, __VA_ARGS__)
+#define numref_scaled_q_shl(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_shl, __VA_ARGS__)
+#define numref_scaled_q_shr(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_shr, __VA_ARGS__)
+#define numref_scaled_q_mac(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mac, __VA_ARGS__)
+#define numref_scaled_q_msu(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_msu, __VA_ARGS__)
+#define numref_scaled_q_add_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_add_to, __VA_ARGS__)
+#define numref_scaled_q_sub_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_sub_to, __VA_ARGS__)
+#define numref_scaled_q_mean_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mean_to, __VA_ARGS__)
+#define numref_scaled_q_mul_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mul_to, __VA_ARGS__)
+#define numref_scaled_q_div_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_div_to, __VA_ARGS__)
+#define numref_scaled_q_neg_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_neg_to, __VA_ARGS__)
+#define numref_scaled_q_abs_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_abs_to, __VA_ARGS__)
+#define numref_scaled_q_shl_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_shl_to, __VA_ARGS__)
+#define numref_scaled_q_shr_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_shr_to, __VA_ARGS__)
+#define numref_scaled_q_mac_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mac_to, __VA_ARGS__)
+#define numref_scaled_q_msu_to(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_msu_to, __VA_ARGS__)
+#define numref_scaled_q_mean(...) NUMREF_WITH_ROUNDING_(numref_scaled_q_mean, __VA_ARGS__)
+#endif
+
+#include "fixed/named.h"
 #ifdef NUMREF_HAS_TYPED_FIXED
 #include "fixed/typed_q.h"
 #endif

@@ -17,12 +17,30 @@
 #define NUMREF_BUILTINS_ 1
 #define NUMREF_LIKELY_(condition) __builtin_expect(!!(condition), 1)
 #define NUMREF_INLINE_ __attribute__((always_inline)) static inline
-#define NUMREF_OUTLINE_ __attribute__((noinline, unused)) static
 #else
 #define NUMREF_BUILTINS_ 0
 #define NUMREF_LIKELY_(condition) (condition)
 #define NUMREF_INLINE_ static inline
+#endif
+
+/* Unless it optimises, GCC emits every static function that is not inline, used or not. */
+#if NUMREF_BUILTINS_ && defined(__OPTIMIZE__)
+#define NUMREF_OUTLINE_ __attribute__((noinline, unused)) static
+#else
 #define NUMREF_OUTLINE_ static inline
+#endif
+
+/* 32-bit Arm's SSAT and USAT, and its QADD and QSUB. */
+#if NUMREF_BUILTINS_ && defined(__arm__) && (defined(__clang__) || __GNUC__ >= 10) && \
+    defined(__ARM_FEATURE_SAT)
+#define NUMREF_ARM_SAT_ 1
+#else
+#define NUMREF_ARM_SAT_ 0
+#endif
+#if NUMREF_ARM_SAT_ && defined(__ARM_FEATURE_DSP)
+#define NUMREF_ARM_DSP_ 1
+#else
+#define NUMREF_ARM_DSP_ 0
 #endif
 
 /* Keeps Clang from turning a conditional move back into a branch. */
@@ -46,11 +64,36 @@ __extension__ typedef unsigned __int128 numref_u128;
 #define NUMREF_ASSERT_ _Static_assert
 #endif
 
+/* A static assertion as an expression of C. */
+#define NUMREF_REQUIRE_(condition, message) \
+  (void)sizeof(struct {                     \
+    _Static_assert(condition, message);     \
+    char unused;                            \
+  })
+
 #define NUMREF_GLUE_(a, b, c, d) a##b##c##d
 #define NUMREF_JOIN_(a, b, c, d) NUMREF_GLUE_(a, b, c, d)
 
 /* C leaves these two to the implementation; C++20 and every compiler in use agree on them. */
 NUMREF_ASSERT_(-3 >> 1 == -2, "numref needs >> to keep the sign");
 NUMREF_ASSERT_((int8_t)UINT8_MAX == -1, "numref needs conversions to signed types to wrap");
+
+#if NUMREF_ARM_SAT_
+/* x clamped to 8 or 16 bits. The instruction takes its width as a literal. */
+NUMREF_INLINE_ int32_t numref_arm_clamp_(int32_t x, int bits, bool is_signed) {
+  if (is_signed)
+    return bits == 8 ? (int32_t)__builtin_arm_ssat(x, 8) : (int32_t)__builtin_arm_ssat(x, 16);
+  return bits == 8 ? (int32_t)__builtin_arm_usat(x, 8) : (int32_t)__builtin_arm_usat(x, 16);
+}
+#endif
+
+/* The builtin would be a call of memcpy unless it is optimised. */
+NUMREF_INLINE_ void numref_copy_(void *to, const void *from, size_t size) {
+#if NUMREF_BUILTINS_ && defined(__OPTIMIZE__)
+  __builtin_memcpy(to, from, size);
+#else
+  for (size_t i = 0; i < size; i++) ((unsigned char *)to)[i] = ((const unsigned char *)from)[i];
+#endif
+}
 
 #endif

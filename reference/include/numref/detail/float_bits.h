@@ -5,14 +5,6 @@
 
 #include <numref/detail/float_types.h>
 
-NUMREF_INLINE_ void numref_copy_(void *to, const void *from, size_t size) {
-#if NUMREF_BUILTINS_
-  __builtin_memcpy(to, from, size);
-#else
-  for (size_t i = 0; i < size; i++) ((unsigned char *)to)[i] = ((const unsigned char *)from)[i];
-#endif
-}
-
 #define NUMREF_BIT_CAST_(name, To, From) \
   static inline To name(From from) {     \
     To to;                               \

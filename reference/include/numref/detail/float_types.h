@@ -3,14 +3,13 @@
 #ifndef NUMREF_DETAIL_FLOAT_TYPES_H
 #define NUMREF_DETAIL_FLOAT_TYPES_H
 
-#include <float.h>
 #include <numref/detail/generic.h>
 
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__NO_SIGNED_ZEROS__) || \
     (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(_M_FP_FAST)
 #error "numref's midpoint and lerp need IEEE arithmetic: compile this file without -ffast-math"
 #endif
-NUMREF_ASSERT_(FLT_RADIX == 2 && FLT_MANT_DIG == 24 && DBL_MANT_DIG == 53 && sizeof 0.5 == 8,
+NUMREF_ASSERT_(NUMREF_HAS_FLOATS && sizeof 0.5 == 8,
                "numref needs float and double to be IEEE binary32 and binary64");
 
 /* Clang announces -fassociative-math by no macro, so each function that depends on the order of

@@ -7,7 +7,15 @@
 #ifndef NUMREF_DETAIL_GENERIC_H
 #define NUMREF_DETAIL_GENERIC_H
 
+#include <float.h>
 #include <numref/detail/config.h>
+
+/* Whether float and double are IEEE binary32 and binary64, as they may not be on AVR. */
+#if FLT_RADIX == 2 && FLT_MANT_DIG == 24 && DBL_MANT_DIG == 53
+#define NUMREF_HAS_FLOATS 1
+#else
+#define NUMREF_HAS_FLOATS 0
+#endif
 
 NUMREF_ASSERT_(SHRT_MAX == INT16_MAX && LLONG_MAX == INT64_MAX,
                "numref needs a 16-bit short and a 64-bit long long");
@@ -62,13 +70,6 @@ enum {
 };
 #define NUMREF_CODE_(TYPES, x, other) \
   _Generic((x)TYPES(NUMREF_CHOICE_, numref_code), default : other)
-
-/* A static assertion as an expression. */
-#define NUMREF_REQUIRE_(condition, message) \
-  (void)sizeof(struct {                     \
-    _Static_assert(condition, message);     \
-    char unused;                            \
-  })
 
 #endif
 #endif

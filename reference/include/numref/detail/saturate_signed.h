@@ -9,6 +9,10 @@ static inline NUMREF_T_ NUMREF_OWN_(numref_limit)(NUMREF_T_ x) {
 static inline NUMREF_T_ NUMREF_FN_(numref_add_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_ELEMENTWISE_
   return __builtin_elementwise_add_sat(a, b);
+#elif NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
+  return (NUMREF_T_)__builtin_arm_ssat(a + b, NUMREF_BITS_);
+#elif NUMREF_ARM_DSP_ && NUMREF_BITS_ == 32
+  return __builtin_arm_qadd(a, b);
 #else
   /* It overflowed if the wrapped sum's sign differs from that of both operands. */
   NUMREF_T_ sum = (NUMREF_T_)((NUMREF_U_)a + (NUMREF_U_)b), limit = NUMREF_OWN_(numref_limit)(a);
@@ -19,6 +23,10 @@ static inline NUMREF_T_ NUMREF_FN_(numref_add_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 static inline NUMREF_T_ NUMREF_FN_(numref_sub_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_ELEMENTWISE_
   return __builtin_elementwise_sub_sat(a, b);
+#elif NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
+  return (NUMREF_T_)__builtin_arm_ssat(a - b, NUMREF_BITS_);
+#elif NUMREF_ARM_DSP_ && NUMREF_BITS_ == 32
+  return __builtin_arm_qsub(a, b);
 #else
   /* It overflowed if a's sign differs from that of both b and the wrapped difference. */
   NUMREF_T_ rest = (NUMREF_T_)((NUMREF_U_)a - (NUMREF_U_)b), limit = NUMREF_OWN_(numref_limit)(a);
@@ -27,7 +35,9 @@ static inline NUMREF_T_ NUMREF_FN_(numref_sub_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 }
 
 static inline NUMREF_T_ NUMREF_FN_(numref_mul_sat)(NUMREF_T_ a, NUMREF_T_ b) {
-#if NUMREF_BITS_ <= 32
+#if NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
+  return (NUMREF_T_)__builtin_arm_ssat(a * b, NUMREF_BITS_);
+#elif NUMREF_BITS_ <= 32
   NUMREF_WIDE_ product = (NUMREF_WIDE_)((NUMREF_WIDE_)a * b);
   NUMREF_T_ wrapped = (NUMREF_T_)product, limit = NUMREF_OWN_(numref_limit)((NUMREF_T_)(a ^ b));
   return (NUMREF_T_)(NUMREF_UNPREDICTABLE_(product == wrapped) ? wrapped : limit);
@@ -55,7 +65,8 @@ static inline NUMREF_T_ NUMREF_FN_(numref_div_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #endif
     return NUMREF_MAX_;
   }
-#if NUMREF_BUILTINS_ && defined(__clang__) && __clang_major__ >= 16 && NUMREF_BITS_ < 32
+#if NUMREF_BUILTINS_ && defined(__clang__) && __clang_major__ >= 16 && NUMREF_BITS_ < 32 && \
+    (defined(__x86_64__) || defined(__i386__))
   /* A _BitInt is not promoted, and the narrow division is the quicker. */
   __extension__ typedef _BitInt(NUMREF_BITS_) narrow;
   return (NUMREF_T_)((narrow)a / (narrow)b);

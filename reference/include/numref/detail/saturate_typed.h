@@ -9,6 +9,9 @@
 /* x clamped to the range of a type of `size` bytes. Both bounds are applied in x's own type, and
  * only where they are tighter than its own, so that they always fit. */
 static inline NUMREF_T_ NUMREF_OWN_(numref_clamp)(NUMREF_T_ x, size_t size, bool is_signed) {
+#if NUMREF_ARM_SAT_ && NUMREF_SIGNED_ && NUMREF_BITS_ <= 32
+  if (size < sizeof x) return (NUMREF_T_)numref_arm_clamp_(x, (int)size * CHAR_BIT, is_signed);
+#endif
   int spare_bits = NUMREF_BITS_ - NUMREF_SIGNED_ - ((int)size * CHAR_BIT - is_signed);
   NUMREF_T_ high = (NUMREF_T_)(NUMREF_MAX_ >> (spare_bits > 0 ? spare_bits : 0));
 #if NUMREF_SIGNED_

@@ -4,6 +4,8 @@
 static inline NUMREF_T_ NUMREF_FN_(numref_add_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_ELEMENTWISE_
   return __builtin_elementwise_add_sat(a, b);
+#elif NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
+  return (NUMREF_T_)__builtin_arm_usat(a + b, NUMREF_BITS_);
 #elif NUMREF_BITS_ <= 64
   NUMREF_T_ room = (NUMREF_T_)~a;
   return (NUMREF_T_)(a + (b < room ? b : room));
@@ -16,6 +18,8 @@ static inline NUMREF_T_ NUMREF_FN_(numref_add_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 static inline NUMREF_T_ NUMREF_FN_(numref_sub_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_ELEMENTWISE_
   return __builtin_elementwise_sub_sat(a, b);
+#elif NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
+  return (NUMREF_T_)__builtin_arm_usat(a - b, NUMREF_BITS_);
 #else
   return (NUMREF_T_)((a > b ? a : b) - b);
 #endif

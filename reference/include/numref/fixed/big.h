@@ -5,15 +5,41 @@
 
 #include "format.h"
 
-/* The largest number needed is the greatest long double, below 2^16384, times a scale of 2^4096. */
-enum { NUMREF_BIG_LIMBS_ = 648, NUMREF_REP_LIMBS_ = NUMREF_REP_BITS / 32 };
+/* The largest number needed is the greatest long double, below 2^16384, times a scale of 2^4096.
+ * Most work needs far less: a small number has room to print 64 bits with 256 binary places. */
+enum {
+  NUMREF_BIG_LIMBS_ = 648,
+  NUMREF_SMALL_LIMBS_ = 22,
+  NUMREF_REP_LIMBS_ = NUMREF_REP_BITS / 32
+};
 
 struct numref_big_ {
+  uint32_t *limb;
+  int room;    /* for so many limbs */
   int count;   /* limbs in use; the highest is not zero */
   bool lost;   /* high limbs were dropped for want of room */
   bool sticky; /* some division left a remainder */
-  uint32_t limb[NUMREF_BIG_LIMBS_];
 };
+
+/* Given a function NAME_in_(limbs, room, ...) that works in so many numbers, this defines
+ * NAME_small_ and NAME_large_, which have those numbers on their own stacks. */
+#define NUMREF_ROOMS_(Result, name, numbers, parameters, ...)   \
+  NUMREF_COLD_ Result name##_small_ parameters {                \
+    uint32_t limbs[(numbers)*NUMREF_SMALL_LIMBS_];              \
+    return name##_in_(limbs, NUMREF_SMALL_LIMBS_, __VA_ARGS__); \
+  }                                                             \
+  NUMREF_COLD_ Result name##_large_ parameters {                \
+    uint32_t limbs[(numbers)*NUMREF_BIG_LIMBS_];                \
+    return name##_in_(limbs, NUMREF_BIG_LIMBS_, __VA_ARGS__);   \
+  }
+/* The one of the two that has room for numbers of so many bits. */
+#define NUMREF_ROOM_FOR_(name, bits) \
+  ((bits) <= 32 * (int64_t)NUMREF_SMALL_LIMBS_ ? name##_small_ : name##_large_)
+
+static inline void numref_big_place_(struct numref_big_ *x, uint32_t *limbs, int room) {
+  x->limb = limbs;
+  x->room = room;
+}
 
 static inline uint32_t numref_big_limb_(const struct numref_big_ *x, int i) {
   return i < x->count ? x->limb[i] : 0;
@@ -24,11 +50,16 @@ static inline void numref_big_trim_(struct numref_big_ *x) {
 }
 
 static inline void numref_big_push_(struct numref_big_ *x, uint32_t limb) {
-  if (x->count < NUMREF_BIG_LIMBS_) {
+  if (x->count < x->room) {
     x->limb[x->count++] = limb;
   } else {
     x->lost = true;
   }
+}
+
+/* The store is volatile, or a compiler would make this loop a call of memset. */
+static inline void numref_big_extend_(struct numref_big_ *x, int count) {
+  while (x->count < count) *(volatile uint32_t *)&x->limb[x->count++] = 0;
 }
 
 static inline void numref_big_set_(struct numref_big_ *x, numref_rep value) {
@@ -51,7 +82,7 @@ static inline int numref_big_length_(const struct numref_big_ *x) {
 }
 
 /* x = x * factor + term, for factor > 0. */
-static inline void numref_big_mul_(struct numref_big_ *x, uint32_t factor, uint32_t term) {
+NUMREF_COLD_ void numref_big_mul_(struct numref_big_ *x, uint32_t factor, uint32_t term) {
   uint64_t carry = term;
   for (int i = 0; i < x->count; i++, carry >>= 32) {
     carry += (uint64_t)x->limb[i] * factor;
@@ -61,10 +92,10 @@ static inline void numref_big_mul_(struct numref_big_ *x, uint32_t factor, uint3
 }
 
 /* x += y * factor. */
-static inline void numref_big_add_(struct numref_big_ *x, const struct numref_big_ *y,
-                                   uint32_t factor) {
+NUMREF_COLD_ void numref_big_add_(struct numref_big_ *x, const struct numref_big_ *y,
+                                  uint32_t factor) {
   uint64_t carry = 0;
-  while (x->count < y->count) x->limb[x->count++] = 0;
+  numref_big_extend_(x, y->count);
   for (int i = 0; i < x->count; i++, carry >>= 32) {
     carry += (uint64_t)numref_big_limb_(y, i) * factor + x->limb[i];
     x->limb[i] = (uint32_t)carry;
@@ -90,7 +121,7 @@ static inline bool numref_big_take_(struct numref_big_ *x, const struct numref_b
 }
 
 /* x = floor(x / divisor); returns the remainder. */
-static inline uint32_t numref_big_div_(struct numref_big_ *x, uint32_t divisor) {
+NUMREF_COLD_ uint32_t numref_big_div_(struct numref_big_ *x, uint32_t divisor) {
   uint64_t rest = 0;
   for (int i = x->count; i-- > 0; rest %= divisor) {
     rest = rest << 32 | x->limb[i];
@@ -117,10 +148,10 @@ static inline void numref_big_div_wide_(struct numref_big_ *x, numref_rep diviso
   x->sticky |= rest != 0;
 }
 
-static inline void numref_big_shift_up_(struct numref_big_ *x, int64_t n) {
+NUMREF_COLD_ void numref_big_shift_up_(struct numref_big_ *x, int64_t n) {
   numref_big_mul_(x, (uint32_t)1 << n % 32, 0);
   if (x->count == 0 || n < 32) return;
-  if (n / 32 > NUMREF_BIG_LIMBS_ - x->count) {
+  if (n / 32 > x->room - x->count) {
     x->lost = true;
     x->count = 0; /* the low bits, which are all that wrapping keeps, are zero */
     return;
@@ -130,7 +161,7 @@ static inline void numref_big_shift_up_(struct numref_big_ *x, int64_t n) {
   for (int i = x->count; i-- > 0;) x->limb[i] = i < limbs ? 0 : x->limb[i - limbs];
 }
 
-static inline void numref_big_shift_down_(struct numref_big_ *x, int64_t n) {
+NUMREF_COLD_ void numref_big_shift_down_(struct numref_big_ *x, int64_t n) {
   int limbs = n / 32 < x->count ? (int)(n / 32) : x->count, bits = (int)(n % 32);
   for (int i = 0; i < limbs; i++) x->sticky |= x->limb[i] != 0;
   x->sticky |= (numref_big_limb_(x, limbs) & (((uint32_t)1 << bits) - 1)) != 0;
@@ -142,7 +173,7 @@ static inline void numref_big_shift_down_(struct numref_big_ *x, int64_t n) {
 }
 
 /* x = floor(x * base^n). Dividing in steps is exact: floor(floor(x/a)/b) = floor(x/(ab)). */
-static inline void numref_big_power_(struct numref_big_ *x, uint32_t base, int64_t n) {
+NUMREF_COLD_ void numref_big_power_(struct numref_big_ *x, uint32_t base, int64_t n) {
   for (int64_t left = n < 0 ? -n : n; base > 1 && left > 0 && x->count > 0;) {
     uint64_t step = 1;
     for (; left > 0 && step * base <= UINT32_MAX; left--) step *= base;

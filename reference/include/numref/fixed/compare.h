@@ -6,15 +6,19 @@
 #include "convert.h"
 
 /* Compares magnitudes, by converting the first to the scale of the second. */
-NUMREF_COLD_ int numref_exact_cmp_(numref_rep a, struct numref_format from, numref_rep b,
-                                   struct numref_format to) {
+static inline int numref_cmp_in_(uint32_t *limbs, int room, numref_rep a, struct numref_format from,
+                                 numref_rep b, struct numref_format to) {
   struct numref_big_ x;
+  numref_big_place_(&x, limbs, room);
   numref_big_set_(&x, a);
   numref_exact_scale_(&x, from.radix, from.exponent, to.radix, -(int64_t)to.exponent);
   if (x.lost || x.count > NUMREF_REP_LIMBS_) return 1;
   numref_rep whole = numref_big_low_(&x);
   return whole == b ? x.sticky : whole > b ? 1 : -1;
 }
+NUMREF_ROOMS_(int, numref_cmp, 1,
+              (numref_rep a, struct numref_format from, numref_rep b, struct numref_format to), a,
+              from, b, to)
 
 /* -1, 0 or 1 as a is less than, equal to or greater than b. */
 NUMREF_FOLD_ int numref_scaled_cmp(struct numref_scaled a, struct numref_scaled b) {
@@ -32,7 +36,8 @@ NUMREF_FOLD_ int numref_scaled_cmp(struct numref_scaled a, struct numref_scaled 
   }
   int sign = numref_negative_(a) ? -1 : 1;
   if (numref_negative_(a) != numref_negative_(b)) return sign;
-  return sign * numref_exact_cmp_(numref_magnitude_(a), f, numref_magnitude_(b), g);
+  return sign * NUMREF_ROOM_FOR_(numref_cmp, numref_scaled_bits_(f.radix, f.exponent, g))(
+                    numref_magnitude_(a), f, numref_magnitude_(b), g);
 }
 
 #endif

@@ -9,6 +9,12 @@
 
 NUMREF_FOLD_ int64_t numref_larger_(int64_t a, int64_t b) { return a > b ? a : b; }
 
+NUMREF_FOLD_ int64_t numref_within_(int64_t n, int64_t least, int64_t greatest) {
+  return n < least ? least : n > greatest ? greatest : n;
+}
+
+NUMREF_FOLD_ bool numref_is_binary_(struct numref_format f) { return f.radix == 2 || !f.exponent; }
+
 /* The radix that two formats share. One with exponent 0 goes with any radix. */
 NUMREF_FOLD_ int numref_shared_radix_(struct numref_format f, struct numref_format g) {
   return f.exponent ? f.radix : g.radix;
@@ -32,6 +38,16 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_convert(struct numref_format t
   if (to.exponent == 0) work.radix = from.radix;
   bool one_radix = from.radix == work.radix;
   int n = from.exponent - to.exponent;
+  bool is_binary = one_radix && from.radix == 2;
+  /* Only the first bit that is cut off decides this rounding, and without the rest its bias has
+   * room. */
+  if (is_binary && rounding == NUMREF_ROUND_HALF_UP && from.bits % 32 == 0 && n < -1 &&
+      n > -from.bits) {
+    x.rep = numref_ratio_(from.is_signed, from.bits, x.rep, 1, 0, false, n + 1, work,
+                          NUMREF_ROUND_FLOOR, NUMREF_OVERFLOW_UNDEF);
+    from.bits += n + 1;
+    n = -1;
+  }
   int64_t span = numref_span_(from.radix, n);
   /* Scaling down needs room for the divisor, and rounding to nearest one bit for its bias. */
   bool nearest = rounding >= NUMREF_ROUND_HALF_UP && rounding <= NUMREF_ROUND_HALF_EVEN;
@@ -42,6 +58,9 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_convert(struct numref_format t
     rep = numref_low_product_(x.rep, numref_raise_((numref_rep)from.radix, n), to.bits);
   } else if (one_radix && room <= NUMREF_REP_BITS) {
     rep = numref_ratio_(from.is_signed, room, x.rep, 1, 0, false, n, work, rounding, overflow);
+  } else if (is_binary) {
+    rep = numref_scale_binary_(numref_magnitude_(x), from.bits, numref_negative_(x), n, to,
+                               rounding, overflow);
   } else {
     rep = numref_exact_ratio_(numref_magnitude_(x), 1, 1, numref_negative_(x), from.radix,
                               from.exponent, to, rounding, overflow);

@@ -43,31 +43,33 @@ static inline void numref_exact_round_(struct numref_big_ *x, bool negative,
   if (away) numref_big_mul_(x, 1, 1);
 }
 
-static inline bool numref_exact_fits_(const struct numref_big_ *x, bool negative,
-                                      struct numref_format to) {
-  numref_rep limit = negative ? 0 - numref_least_(to) : numref_greatest_(to);
+static inline bool numref_exact_fits_(const struct numref_big_ *x, numref_rep limit) {
   return !x->lost && x->count <= NUMREF_REP_LIMBS_ && numref_big_low_(x) <= limit;
 }
 
+/* The greatest magnitude that a format holds with one sign. */
+NUMREF_FOLD_ numref_rep numref_limit_(bool negative, struct numref_format f) {
+  return negative ? 0 - numref_least_(f) : numref_greatest_(f);
+}
+
 /* The rep for a doubled magnitude; the caller wraps it. */
-static inline numref_rep numref_exact_finish_(struct numref_big_ *x, bool negative,
-                                              struct numref_format to,
-                                              enum numref_rounding rounding,
-                                              enum numref_overflow overflow) {
+NUMREF_FOLD_ numref_rep numref_exact_finish_(struct numref_big_ *x, bool negative,
+                                             struct numref_format to, enum numref_rounding rounding,
+                                             enum numref_overflow overflow) {
+  numref_rep limit = numref_limit_(negative, to);
   numref_exact_round_(x, negative, rounding);
-  if (overflow == NUMREF_OVERFLOW_SAT && !numref_exact_fits_(x, negative, to))
-    return negative ? numref_least_(to) : numref_greatest_(to);
-  return negative ? 0 - numref_big_low_(x) : numref_big_low_(x);
+  numref_rep magnitude =
+      overflow == NUMREF_OVERFLOW_SAT && !numref_exact_fits_(x, limit) ? limit : numref_big_low_(x);
+  return negative ? 0 - magnitude : magnitude;
 }
 
 static inline void numref_exact_product_(struct numref_big_ *x, numref_rep a, numref_rep b) {
   int count = 0;
-  for (int i = 0; i < 2 * NUMREF_REP_LIMBS_; i++) x->limb[i] = 0;
   for (int i = 0; b; i++, b >>= 32) {
     uint64_t carry = 0;
     count = i;
     for (numref_rep rest = a; rest; rest >>= 32, carry >>= 32) {
-      carry += (uint64_t)(uint32_t)rest * (uint32_t)b + x->limb[count];
+      carry += (uint64_t)(uint32_t)rest * (uint32_t)b + (i ? x->limb[count] : 0);
       x->limb[count++] = (uint32_t)carry;
     }
     x->limb[count++] = (uint32_t)carry;
@@ -77,12 +79,13 @@ static inline void numref_exact_product_(struct numref_big_ *x, numref_rep a, nu
   numref_big_trim_(x);
 }
 
-/* The rep in format `to` of a * b / divisor * radix^exponent, from magnitudes and a sign. */
-NUMREF_COLD_ numref_rep numref_exact_ratio_(numref_rep a, numref_rep b, numref_rep divisor,
-                                            bool negative, int radix, int64_t exponent,
-                                            struct numref_format to, enum numref_rounding rounding,
-                                            enum numref_overflow overflow) {
+static inline numref_rep numref_ratio_in_(uint32_t *limbs, int room, numref_rep a, numref_rep b,
+                                          numref_rep divisor, bool negative, int radix,
+                                          int64_t exponent, struct numref_format to,
+                                          enum numref_rounding rounding,
+                                          enum numref_overflow overflow) {
   struct numref_big_ x;
+  numref_big_place_(&x, limbs, room);
   numref_exact_product_(&x, a, b);
   numref_big_mul_(&x, 2, 0);
   numref_exact_scale_(&x, radix, exponent, to.radix, -(int64_t)to.exponent);
@@ -92,6 +95,26 @@ NUMREF_COLD_ numref_rep numref_exact_ratio_(numref_rep a, numref_rep b, numref_r
     numref_big_div_(&x, (uint32_t)divisor);
   }
   return numref_exact_finish_(&x, negative, to, rounding, overflow);
+}
+NUMREF_ROOMS_(numref_rep, numref_ratio, 1,
+              (numref_rep a, numref_rep b, numref_rep divisor, bool negative, int radix,
+               int64_t exponent, struct numref_format to, enum numref_rounding rounding,
+               enum numref_overflow overflow),
+              a, b, divisor, negative, radix, exponent, to, rounding, overflow)
+
+/* The bits of a doubled product of reps, once it is scaled from a power of a radix to `to`. */
+NUMREF_FOLD_ int64_t numref_scaled_bits_(int radix, int64_t exponent, struct numref_format to) {
+  return 2 * NUMREF_REP_BITS + 2 + numref_span_(radix, exponent) +
+         numref_span_(to.radix, to.exponent);
+}
+
+/* The rep in format `to` of a * b / divisor * radix^exponent, from magnitudes and a sign. */
+NUMREF_FOLD_ numref_rep numref_exact_ratio_(numref_rep a, numref_rep b, numref_rep divisor,
+                                            bool negative, int radix, int64_t exponent,
+                                            struct numref_format to, enum numref_rounding rounding,
+                                            enum numref_overflow overflow) {
+  return NUMREF_ROOM_FOR_(numref_ratio, numref_scaled_bits_(radix, exponent, to))(
+      a, b, divisor, negative, radix, exponent, to, rounding, overflow);
 }
 
 #endif

@@ -6,8 +6,6 @@
 
 #include "../detail/config.h"
 
-NUMREF_ASSERT_(INT_MAX == INT32_MAX, "numref's fixed point needs a 32-bit int");
-
 /* Formats are nearly always constants. NUMREF_FOLD_ functions are inlined so that their tests of
  * a format vanish; NUMREF_COLD_ ones hold large buffers, and stay out of their callers' frames. */
 #if NUMREF_BUILTINS_ && defined(__OPTIMIZE__)
@@ -61,6 +59,21 @@ enum numref_overflow {
   NUMREF_OVERFLOW_WRAP, /* the low bits */
   NUMREF_OVERFLOW_UNDEF /* the caller promises that the result fits */
 };
+
+/* In C an enumerator is a plain int. These types, which promote to int, let profile.h tell the two
+ * kinds apart. */
+#ifndef __cplusplus
+#define NUMREF_ROUND_TRUNC ((unsigned char)NUMREF_ROUND_TRUNC)
+#define NUMREF_ROUND_FLOOR ((unsigned char)NUMREF_ROUND_FLOOR)
+#define NUMREF_ROUND_HALF_UP ((unsigned char)NUMREF_ROUND_HALF_UP)
+#define NUMREF_ROUND_HALF_AWAY ((unsigned char)NUMREF_ROUND_HALF_AWAY)
+#define NUMREF_ROUND_HALF_EVEN ((unsigned char)NUMREF_ROUND_HALF_EVEN)
+#define NUMREF_ROUND_CEIL ((unsigned char)NUMREF_ROUND_CEIL)
+#define NUMREF_ROUND_ODD ((unsigned char)NUMREF_ROUND_ODD)
+#define NUMREF_OVERFLOW_SAT ((short)NUMREF_OVERFLOW_SAT)
+#define NUMREF_OVERFLOW_WRAP ((short)NUMREF_OVERFLOW_WRAP)
+#define NUMREF_OVERFLOW_UNDEF ((short)NUMREF_OVERFLOW_UNDEF)
+#endif
 
 NUMREF_FOLD_ struct numref_format numref_format_make(int bits, bool is_signed, int exponent,
                                                      int radix) {
@@ -117,7 +130,7 @@ NUMREF_FOLD_ numref_rep numref_magnitude_(struct numref_scaled x) {
 /* A number of bits s with radix^|n| <= 2^s; the least such for radix 2. */
 NUMREF_FOLD_ int64_t numref_span_(int radix, int64_t n) {
   int bits = radix <= 16 ? 1 + (radix > 2) + (radix > 4) + (radix > 8)
-                         : 8 + 8 * (radix > 256) + 16 * (radix > 65536);
+                         : 8 + 8 * (radix > 256) + 16 * ((uint32_t)(radix - 1) >> 16 != 0);
   return bits * (n < 0 ? -n : n);
 }
 
@@ -131,14 +144,16 @@ NUMREF_FOLD_ numref_rep numref_raise_(numref_rep base, int n) {
 
 /* Whether to add one to a truncated magnitude. `half` says that at least half a unit was cut off,
  * and `sticky` that the part cut off was neither zero nor exactly half. */
+#define NUMREF_ROUNDS_AWAY_(rounding, negative, odd, half, sticky)            \
+  ((rounding) == NUMREF_ROUND_FLOOR       ? (negative) & ((half) | (sticky))  \
+   : (rounding) == NUMREF_ROUND_CEIL      ? ((half) | (sticky)) & !(negative) \
+   : (rounding) == NUMREF_ROUND_ODD       ? ((half) | (sticky)) & !(odd)      \
+   : (rounding) == NUMREF_ROUND_HALF_UP   ? (half) & ((sticky) | !(negative)) \
+   : (rounding) == NUMREF_ROUND_HALF_EVEN ? (half) & ((sticky) | (odd))       \
+                                          : (half) & ((rounding) == NUMREF_ROUND_HALF_AWAY))
 NUMREF_FOLD_ bool numref_rounds_away_(enum numref_rounding rounding, bool negative, bool odd,
                                       bool half, bool sticky) {
-  if (rounding == NUMREF_ROUND_FLOOR) return negative & (half | sticky);
-  if (rounding == NUMREF_ROUND_CEIL) return (half | sticky) & !negative;
-  if (rounding == NUMREF_ROUND_ODD) return (half | sticky) & !odd;
-  if (rounding == NUMREF_ROUND_HALF_UP) return half & (sticky | !negative);
-  if (rounding == NUMREF_ROUND_HALF_EVEN) return half & (sticky | odd);
-  return half & (rounding == NUMREF_ROUND_HALF_AWAY);
+  return NUMREF_ROUNDS_AWAY_(rounding, negative, odd, half, sticky);
 }
 
 #endif

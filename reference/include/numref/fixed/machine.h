@@ -11,6 +11,7 @@
 #define NUMREF_N_(name) name##_i32_
 #include "machine_template.h"
 
+#define NUMREF_W_IS_UNSIGNED_
 #define NUMREF_W_ uint32_t
 #define NUMREF_WS_ int32_t
 #define NUMREF_WU_ uint32_t
@@ -23,6 +24,7 @@
 #define NUMREF_N_(name) name##_i64_
 #include "machine_template.h"
 
+#define NUMREF_W_IS_UNSIGNED_
 #define NUMREF_W_ uint64_t
 #define NUMREF_WS_ int64_t
 #define NUMREF_WU_ uint64_t
@@ -36,6 +38,7 @@
 #define NUMREF_N_(name) name##_i128_
 #include "machine_template.h"
 
+#define NUMREF_W_IS_UNSIGNED_
 #define NUMREF_W_ numref_rep
 #define NUMREF_WS_ numref_signed_rep_
 #define NUMREF_WU_ numref_rep
@@ -60,6 +63,20 @@ NUMREF_FOLD_ numref_rep numref_ratio_(bool is_signed, int64_t room, numref_rep a
 #endif
   return is_signed ? NUMREF_IN_(i64, int64_t) : NUMREF_IN_(u64, uint64_t);
 #undef NUMREF_IN_
+}
+
+/* The rep of magnitude * 2^n, for any n and a magnitude of so many bits; the caller wraps it. */
+NUMREF_FOLD_ numref_rep numref_scale_binary_(numref_rep magnitude, int bits, bool negative, int n,
+                                             struct numref_format to, enum numref_rounding rounding,
+                                             enum numref_overflow overflow) {
+  bool saturates = overflow == NUMREF_OVERFLOW_SAT;
+  if (bits <= 32 && to.bits <= 32)
+    return numref_scale_binary_u32_((uint32_t)magnitude, negative, n, to, rounding, saturates);
+#if NUMREF_REP_BITS == 128
+  if (bits > 64 || to.bits > 64)
+    return numref_scale_binary_u128_(magnitude, negative, n, to, rounding, saturates);
+#endif
+  return numref_scale_binary_u64_((uint64_t)magnitude, negative, n, to, rounding, saturates);
 }
 
 #endif

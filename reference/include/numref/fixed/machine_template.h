@@ -10,6 +10,11 @@ NUMREF_FOLD_ bool NUMREF_N_(numref_below_zero)(NUMREF_W_ x) {
 }
 
 NUMREF_FOLD_ NUMREF_W_ NUMREF_N_(numref_fit)(NUMREF_W_ x, struct numref_format to) {
+#if NUMREF_ARM_SAT_
+  if (NUMREF_W_SIGNED_ && sizeof x == sizeof(int32_t) && (to.bits == 8 || to.bits == 16) &&
+      !__builtin_constant_p(x))
+    return (NUMREF_W_)numref_arm_clamp_((int32_t)x, to.bits, to.is_signed);
+#endif
   /* A limit beyond this type's own cannot be passed. */
   if (to.bits - to.is_signed < (int)sizeof x * 8 - NUMREF_W_SIGNED_) {
     NUMREF_W_ greatest = (NUMREF_W_)numref_greatest_(to);
@@ -50,6 +55,29 @@ NUMREF_FOLD_ NUMREF_W_ NUMREF_N_(numref_divide)(NUMREF_W_ x, NUMREF_W_ divisor,
       numref_rounds_away_(rounding, negative, quotient & 1, in >= out, (in != 0) & (in != out));
   return negative ? quotient - away : quotient + away;
 }
+
+#ifdef NUMREF_W_IS_UNSIGNED_
+/* See numref_scale_binary_. */
+NUMREF_FOLD_ numref_rep NUMREF_N_(numref_scale_binary)(NUMREF_W_ x, bool negative, int n,
+                                                       struct numref_format to,
+                                                       enum numref_rounding rounding,
+                                                       bool saturates) {
+  const int width = (int)sizeof x * 8;
+  bool is_lost = false;
+  if (n >= 0) {
+    is_lost = n < width ? x > (NUMREF_W_)-1 >> n : x != 0;
+    x = n < width ? x << n : 0;
+  } else {
+    NUMREF_W_ halves = n >= -width ? x >> (-n - 1) : 0;
+    bool sticky = n >= -width ? halves << (-n - 1) != x : x != 0;
+    x = (halves >> 1) + numref_rounds_away_(rounding, negative, halves & 2, halves & 1, sticky);
+  }
+  NUMREF_W_ limit = negative ? 0 - (NUMREF_W_)numref_least_(to) : (NUMREF_W_)numref_greatest_(to);
+  if (saturates && (is_lost || x > limit)) x = limit;
+  return negative ? 0 - x : x;
+}
+#undef NUMREF_W_IS_UNSIGNED_
+#endif
 
 /* See numref_ratio_. */
 NUMREF_FOLD_ numref_rep NUMREF_N_(numref_ratio)(NUMREF_W_ a, NUMREF_W_ b, NUMREF_W_ divisor,

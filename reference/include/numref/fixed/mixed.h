@@ -9,20 +9,22 @@
 NUMREF_FOLD_ struct numref_scaled
 numref_scaled_q_add_to(struct numref_format to, struct numref_scaled a, struct numref_scaled b,
                        enum numref_rounding rounding, enum numref_overflow overflow) {
-  return numref_round_sum_(to, numref_term_of_(a), numref_term_of_(b), false, rounding, overflow);
+  return numref_round_sum_(to, numref_term_of_(a), numref_term_of_(b), NUMREF_ADD_, rounding,
+                           overflow);
 }
 
 NUMREF_FOLD_ struct numref_scaled
 numref_scaled_q_sub_to(struct numref_format to, struct numref_scaled a, struct numref_scaled b,
                        enum numref_rounding rounding, enum numref_overflow overflow) {
-  struct numref_term_ minus_b = numref_negated_(numref_term_of_(b));
-  return numref_round_sum_(to, numref_term_of_(a), minus_b, false, rounding, overflow);
+  return numref_round_sum_(to, numref_term_of_(a), numref_term_of_(b), NUMREF_SUBTRACT_, rounding,
+                           overflow);
 }
 
 NUMREF_FOLD_ struct numref_scaled
 numref_scaled_q_mean_to(struct numref_format to, struct numref_scaled a, struct numref_scaled b,
                         enum numref_rounding rounding, enum numref_overflow overflow) {
-  return numref_round_sum_(to, numref_term_of_(a), numref_term_of_(b), true, rounding, overflow);
+  return numref_round_sum_(to, numref_term_of_(a), numref_term_of_(b), NUMREF_AVERAGE_, rounding,
+                           overflow);
 }
 
 NUMREF_FOLD_ struct numref_scaled
@@ -47,7 +49,7 @@ numref_scaled_q_mac_to(struct numref_format to, struct numref_scaled t, struct n
                        struct numref_scaled b, enum numref_rounding rounding,
                        enum numref_overflow overflow) {
   struct numref_term_ product = numref_product_term_(a, b);
-  return numref_round_sum_(to, numref_term_of_(t), product, false, rounding, overflow);
+  return numref_round_sum_(to, numref_term_of_(t), product, NUMREF_ADD_, rounding, overflow);
 }
 
 /* t - a * b */
@@ -55,8 +57,8 @@ NUMREF_FOLD_ struct numref_scaled
 numref_scaled_q_msu_to(struct numref_format to, struct numref_scaled t, struct numref_scaled a,
                        struct numref_scaled b, enum numref_rounding rounding,
                        enum numref_overflow overflow) {
-  struct numref_term_ minus_product = numref_negated_(numref_product_term_(a, b));
-  return numref_round_sum_(to, numref_term_of_(t), minus_product, false, rounding, overflow);
+  struct numref_term_ product = numref_product_term_(a, b);
+  return numref_round_sum_(to, numref_term_of_(t), product, NUMREF_SUBTRACT_, rounding, overflow);
 }
 
 NUMREF_FOLD_ struct numref_scaled numref_scaled_q_neg_to(struct numref_format to,
@@ -75,27 +77,18 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_abs_to(struct numref_format to
   return numref_scaled_q_convert(to, x, rounding, overflow);
 }
 
-NUMREF_FOLD_ int64_t numref_within_(int64_t n, int64_t least, int64_t greatest) {
-  return n < least ? least : n > greatest ? greatest : n;
-}
-
 /* x * 2^count, for any count. The radix is 2, unless x and the result have the same exponent. */
 NUMREF_FOLD_ struct numref_scaled numref_scaled_q_shl_to(struct numref_format to,
                                                          struct numref_scaled x, int64_t count,
                                                          enum numref_rounding rounding,
                                                          enum numref_overflow overflow) {
-  struct numref_format from = x.format, steps = numref_format_make(to.bits, to.is_signed, 0, 2);
+  struct numref_format from = x.format;
   int64_t gap = (int64_t)from.exponent - to.exponent;
   /* Further down, less than half a step is left; further up, no bit stays in the result. */
   int n = (int)(numref_within_(count, -(from.bits + 1) - gap, to.bits - gap) + gap);
-  /* A shift down by from.bits + 1 needs two more bits for its divisor. */
-  int64_t room = from.bits + numref_larger_(to.bits, 3);
-  numref_rep rep =
-      room <= NUMREF_REP_BITS
-          ? numref_ratio_(from.is_signed, room, x.rep, 1, 0, false, n, steps, rounding, overflow)
-          : numref_exact_ratio_(numref_magnitude_(x), 1, 1, numref_negative_(x), 2, n, steps,
-                                rounding, overflow);
-  return numref_scaled_make(rep, to);
+  return numref_scaled_make(numref_scale_binary_(numref_magnitude_(x), from.bits,
+                                                 numref_negative_(x), n, to, rounding, overflow),
+                            to);
 }
 
 /* x / 2^count */

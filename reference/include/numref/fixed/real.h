@@ -5,7 +5,8 @@
  *   numref_scaled_from_float(to, x)         exact, then truncated; the result must fit
  *   numref_scaled_q_from_float(to, x, rounding, overflow)
  *
- * They use only exact steps and one rounding, and assume nothing of how a float is laid out. */
+ * They use only exact steps and one rounding. A float's bits are read only if it has the precision
+ * and the range of IEEE binary32 or binary64. */
 #ifndef NUMREF_FIXED_REAL_H
 #define NUMREF_FIXED_REAL_H
 
@@ -48,6 +49,40 @@ static inline int64_t numref_significand_(struct numref_big_ *significand, struc
   numref_big_shift_down_(significand, 1);
   numref_big_mul_(significand, 1, away);
   return last;
+}
+
+/* The same in radix 2, where the significand is no longer than the rep. */
+NUMREF_FOLD_ int32_t numref_binary_significand_(numref_rep *significand, bool negative,
+                                                int32_t place, int digits, int least) {
+  numref_rep x = *significand;
+  bool half = false, sticky = false;
+  for (; x && (place < least || (digits < NUMREF_REP_BITS && x >> digits)); place++, x >>= 1) {
+    sticky |= half;
+    half = x & 1;
+  }
+  if (place < least) {
+    sticky |= half;
+    half = false;
+    place = least;
+  }
+  *significand = x + numref_mode_rounds_away_(negative, x & 1, half, sticky);
+  return place;
+}
+
+/* The rep in a binary format of an IEEE float, from its bits; the caller wraps it. */
+NUMREF_FOLD_ numref_rep numref_from_ieee_(uint64_t bits, int width, int digits,
+                                          struct numref_format to, enum numref_rounding rounding,
+                                          enum numref_overflow overflow) {
+  const int last_field = (1 << (width - digits)) - 1, bias = last_field / 2;
+  const uint64_t leading_bit = (uint64_t)1 << (digits - 1);
+  bool negative = bits >> (width - 1);
+  int field = (int)(bits >> (digits - 1)) & last_field;
+  uint64_t fraction = bits & (leading_bit - 1);
+  if (field == last_field)
+    return fraction ? 0 : negative ? numref_least_(to) : numref_greatest_(to);
+  int place = (field ? field : 1) - bias - (digits - 1);
+  return numref_scale_binary_(field ? fraction | leading_bit : fraction, digits, negative,
+                              place - to.exponent, to, rounding, overflow);
 }
 
 #define NUMREF_F_ float

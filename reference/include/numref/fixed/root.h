@@ -7,6 +7,22 @@
 #include "convert.h"
 
 /* The floor of the root of *x, which is below 2^bits; leaves the remainder in *x. */
+#if NUMREF_BUILTINS_ && NUMREF_HAS_INT128 /* so the machine divides 64-bit numbers itself */
+static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
+  if (*x == 0) return 0;
+  /* Newton's steps, the first from a power of two. They are too great by at most 7%, 0.2%, 2^-19
+   * and 2^-39 of the root, so the last gives the floor or one more. */
+  int half = (64 - __builtin_clzll(*x)) / 2;
+  uint64_t root = ((*x >> half) + ((uint64_t)1 << half)) / 2;
+  root = (root + *x / root) / 2;
+  root = (root + *x / root) / 2;
+  if (bits > 36) root = (root + *x / root) / 2;
+  if (root > UINT32_MAX) root = UINT32_MAX;
+  root -= root * root > *x;
+  *x -= root * root;
+  return root;
+}
+#else
 static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   uint64_t root = 0, rest = *x;
   for (uint64_t bit = (uint64_t)1 << ((bits - 1) & ~1); bit; bit >>= 2) {
@@ -17,30 +33,38 @@ static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   *x = rest;
   return root;
 }
+#endif
 
-NUMREF_COLD_ numref_rep numref_exact_root_(numref_rep rep, int radix, int64_t scale,
-                                           struct numref_format to, enum numref_rounding rounding,
-                                           enum numref_overflow overflow) {
+static inline numref_rep numref_root_in_(uint32_t *limbs, int room, numref_rep rep, int radix,
+                                         int64_t scale, struct numref_format to,
+                                         enum numref_rounding rounding,
+                                         enum numref_overflow overflow) {
   /* Twice the root is the root of four times the square, and flooring that first loses nothing. */
   struct numref_big_ rest, root;
+  numref_big_place_(&rest, limbs, room);
+  numref_big_place_(&root, limbs + room, room);
   numref_big_set_(&rest, rep);
   numref_exact_scale_(&rest, 2, 2, radix, scale);
   numref_big_set_(&root, 0);
-  /* As in numref_root_64_. The root's set bits lie above `bit`, so adding it is setting it. */
+  /* Bit by bit. The root's set bits lie above `bit`, so adding it is setting it. */
   for (int bit = (numref_big_length_(&rest) - 1) & ~1; bit >= 0; bit -= 2) {
     uint32_t mask = (uint32_t)1 << bit % 32;
-    while (root.count <= bit / 32) root.limb[root.count++] = 0;
+    numref_big_extend_(&root, bit / 32 + 1);
     root.limb[bit / 32] |= mask;
     bool fits = numref_big_take_(&rest, &root);
     root.limb[bit / 32] &= ~mask;
     numref_big_shift_down_(&root, 1);
-    while (fits && root.count <= bit / 32) root.limb[root.count++] = 0;
+    if (fits) numref_big_extend_(&root, bit / 32 + 1);
     if (fits) root.limb[bit / 32] |= mask;
   }
   root.sticky = rest.sticky || rest.count > 0;
   root.lost = rest.lost;
   return numref_exact_finish_(&root, false, to, rounding, overflow);
 }
+NUMREF_ROOMS_(numref_rep, numref_root, 2,
+              (numref_rep rep, int radix, int64_t scale, struct numref_format to,
+               enum numref_rounding rounding, enum numref_overflow overflow),
+              rep, radix, scale, to, rounding, overflow)
 
 NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt_to(struct numref_format to,
                                                           struct numref_scaled x,
@@ -50,7 +74,8 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt_to(struct numref_format t
   int64_t scale = x.format.exponent - 2 * (int64_t)to.exponent;
   int64_t room = x.format.bits - x.format.is_signed + numref_span_(radix, scale);
   if (scale < 0 || room > 64)
-    return numref_scaled_make(numref_exact_root_(x.rep, radix, scale, to, rounding, overflow), to);
+    return numref_scaled_make(
+        NUMREF_ROOM_FOR_(numref_root, room + 2)(x.rep, radix, scale, to, rounding, overflow), to);
   uint64_t rest = (uint64_t)x.rep * (uint64_t)numref_raise_((numref_rep)radix, (int)scale);
   uint64_t root = numref_root_64_(&rest, (int)room);
   /* (root + 1/2)^2 = root^2 + root + 1/4 is no integer, so there are no ties. */

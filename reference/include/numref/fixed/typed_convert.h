@@ -11,28 +11,32 @@
 
 /* x as a T; each may be fixed-point, integer or floating. A floating result is correctly rounded.
  * Any other is truncated toward zero, and wraps if too wide; from a float it must fit. */
-#define numref_fixed_to(T, x)                        \
-  NUMREF_BIND_(NUMREF_TO_, x, T, NUMREF_ROUND_TRUNC, \
+#define numref_fixed_to(T, x)                                         \
+  NUMREF_BIND_(NUMREF_TO_, NUMREF_A_VALUE_, x, T, NUMREF_ROUND_TRUNC, \
                numref_from_real ? NUMREF_OVERFLOW_UNDEF : NUMREF_OVERFLOW_WRAP)
 
 /* Converts x to the type of the lvalue `target`, and stores it. */
-#define numref_fixed_assign(target, x) NUMREF_BIND_2_(NUMREF_ASSIGN_, &(target), x, ~)
+#define numref_fixed_assign(target, x) \
+  NUMREF_BIND_2_(NUMREF_ASSIGN_, NUMREF_A_TARGET_, &(target), NUMREF_A_VALUE_, x, ~)
 
 /* The exact quotient of the integers n and d as a T, truncated: P0037's fractional{n, d}. */
-#define numref_fixed_fraction_to(T, n, d) NUMREF_BIND_2_(NUMREF_FRACTION_TO_, n, d, T)
+#define numref_fixed_fraction_to(T, n, d) \
+  NUMREF_BIND_2_(NUMREF_FRACTION_TO_, NUMREF_A_WHOLE_, n, NUMREF_A_WHOLE_, d, T)
 
 /* -1, 0 or 1: exact for any signs, radixes and exponents. One operand may be an integer. */
-#define numref_fixed_cmp(a, b) NUMREF_BIND_2_(NUMREF_CMP_, a, b, ~)
+#define numref_fixed_cmp(a, b) \
+  NUMREF_BIND_2_(NUMREF_CMP_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, ~)
 
 /* The floor of the root, in the type of x. */
-#define numref_fixed_sqrt(x) NUMREF_BIND_(NUMREF_ROOT_, x, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_WRAP)
+#define numref_fixed_sqrt(x) \
+  NUMREF_BIND_(NUMREF_ROOT_, NUMREF_A_FIXED_, x, NUMREF_ROUND_TRUNC, NUMREF_OVERFLOW_WRAP)
 
 /* As the functions of text.h. `pointer` points to a fixed-point object. */
 #define numref_fixed_print(out, size, x) numref_scaled_print(out, size, numref_fixed_scaled(x))
 #define numref_fixed_print_places(out, size, x, places, rounding) \
   numref_scaled_print_places(out, size, numref_fixed_scaled(x), places, rounding)
 #define numref_fixed_parse(pointer, text, rounding) \
-  NUMREF_BIND_2_(NUMREF_PARSE_, pointer, text, rounding)
+  NUMREF_BIND_(NUMREF_PARSE_, NUMREF_A_POINTER_, pointer, text, rounding)
 
 /* The plain function `name` for the floating type of x. */
 #define NUMREF_FOR_REAL_(x, name) \
@@ -41,9 +45,9 @@
 /* Works out a floating, an integer and a fixed-point result, and picks the one that T asks for. The
  * others are constants, and unused. */
 #define NUMREF_TO_(x, T, rounding, overflow)                                                    \
-  typedef __typeof__(T) numref_to;                                                              \
+  NUMREF_TAKE_TYPE_(numref_to, NUMREF_A_VALUE_, T);                                             \
   typedef __typeof__(NUMREF_IF_(NUMREF_IS_FIXED_(*(numref_to *)0), *(numref_to *)0,             \
-                                *(struct numref_number_ *)0)) numref_to_fixed;                  \
+                                *(union numref_number_ *)0)) numref_to_fixed;                   \
   enum {                                                                                        \
     numref_to_real = NUMREF_IS_REAL_(*(numref_to *)0),                                          \
     numref_to_exponent = NUMREF_EXPONENT_(*(numref_to_fixed *)0),                               \
@@ -78,19 +82,22 @@
   })
 
 #define NUMREF_INTEGER_(n) ((struct numref_scaled){(numref_rep)n, NUMREF_FORMAT_(n, 0, 2)})
-#define NUMREF_FRACTION_TO_(n, d, T)                                                          \
-  _Static_assert(NUMREF_IS_INTEGER_(n) && NUMREF_IS_INTEGER_(d),                              \
-                 "numref: a fraction is two integers");                                       \
-  NUMREF_MAKE_(T, numref_scaled_fraction(NUMREF_FORMAT_OF_(numref_made_), NUMREF_INTEGER_(n), \
-                                         NUMREF_INTEGER_(d))                                  \
-                      .rep)
+#define NUMREF_FRACTION_TO_(n, d, T)                                                     \
+  _Static_assert(NUMREF_IS_INTEGER_(n) && NUMREF_IS_INTEGER_(d),                         \
+                 "numref: a fraction is two integers");                                  \
+  NUMREF_TAKE_TYPE_(numref_to, NUMREF_A_FIXED_, T);                                      \
+  NUMREF_MAKE_(numref_to, numref_scaled_fraction(NUMREF_FORMAT_OF_(numref_made_),        \
+                                                 NUMREF_INTEGER_(n), NUMREF_INTEGER_(d)) \
+                              .rep)
 
 #define NUMREF_CMP_(a, b, unused)                                                         \
   NUMREF_SPLIT_(numref_a, a);                                                             \
   NUMREF_SPLIT_(numref_b, b);                                                             \
   _Static_assert(!numref_a_real && !numref_b_real && numref_a_radix + numref_b_radix > 2, \
                  "numref: needs a fixed-point operand, and no floating one");             \
-  numref_scaled_cmp(NUMREF_REJOIN_(numref_a, +numref_b_radix),                            \
+  NUMREF_ORDER_
+#define NUMREF_ORDER_                                          \
+  numref_scaled_cmp(NUMREF_REJOIN_(numref_a, +numref_b_radix), \
                     NUMREF_REJOIN_(numref_b, +numref_a_radix))
 
 #define NUMREF_ROOT_(x, rounding, overflow) \

@@ -7,7 +7,7 @@
 #include "typed_convert.h"
 
 /* The integer n at exponent 0, with its own type as the rep. */
-#define numref_fixed_of(n) NUMREF_BIND_(NUMREF_OF_, n, ~)
+#define numref_fixed_of(n) NUMREF_BIND_(NUMREF_OF_, NUMREF_A_WHOLE_, n, ~)
 
 /* An integer constant expression of up to 64 bits, at the greatest exponent that loses nothing.
  * The rep is int if that holds it, else int64_t, else uint64_t. */
@@ -16,7 +16,8 @@
   (__extension__({ NUMREF_CONSTANT_(value, radix); }))
 
 /* n / d with as many fraction bits as d has digits, in a rep with room for the digits of both. */
-#define numref_fixed_fraction(n, d) NUMREF_BIND_2_(NUMREF_FRACTION_, n, d, ~)
+#define numref_fixed_fraction(n, d) \
+  NUMREF_BIND_2_(NUMREF_FRACTION_, NUMREF_A_WHOLE_, n, NUMREF_A_WHOLE_, d, ~)
 
 /* operation(a, b) for operands of two radixes, each at most 256, as in
  * numref_fixed_mixed(numref_fixed_add, a, b). Both are first converted exactly to the product of
@@ -126,8 +127,8 @@
 #define NUMREF_MIXED_NUMBER_(...) NUMREF_MIXED_LET_(__VA_ARGS__)
 #define NUMREF_MIXED_LET_(n, operation, a, b)           \
   (__extension__({                                      \
-    __auto_type numref_a##n = (a);                      \
-    __auto_type numref_b##n = (b);                      \
+    NUMREF_TAKE_(numref_a##n, NUMREF_A_FIXED_, a);      \
+    NUMREF_TAKE_(numref_b##n, NUMREF_A_FIXED_, b);      \
     NUMREF_MIXED_(numref_a##n, numref_b##n, operation); \
   }))
 #define NUMREF_MIXED_(a, b, operation)                                                     \

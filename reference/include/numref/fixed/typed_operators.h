@@ -7,34 +7,52 @@
 
 #include "typed_convert.h"
 
-#define numref_fixed_pos(x) NUMREF_BIND_(NUMREF_UNARY_, x, +)
-#define numref_fixed_neg(x) NUMREF_BIND_(NUMREF_UNARY_, x, -)
-#define numref_fixed_not(x) NUMREF_BIND_(NUMREF_UNARY_, x, ~)
+#define numref_fixed_pos(x) NUMREF_BIND_(NUMREF_UNARY_, NUMREF_A_FIXED_, x, +)
+#define numref_fixed_neg(x) NUMREF_BIND_(NUMREF_UNARY_, NUMREF_A_FIXED_, x, -)
+#define numref_fixed_not(x) NUMREF_BIND_(NUMREF_UNARY_, NUMREF_A_FIXED_, x, ~)
 #define numref_fixed_lnot(x) ((_Bool) !(x).rep)
 
-#define numref_fixed_add(a, b) NUMREF_BIND_2_(NUMREF_SUM_, a, b, +)
-#define numref_fixed_sub(a, b) NUMREF_BIND_2_(NUMREF_SUM_, a, b, -)
-#define numref_fixed_mul(a, b) NUMREF_BIND_2_(NUMREF_PRODUCT_, a, b, *, +)
-#define numref_fixed_div(a, b) NUMREF_BIND_2_(NUMREF_PRODUCT_, a, b, /, -)
-#define numref_fixed_mod(a, b) NUMREF_BIND_2_(NUMREF_MOD_, a, b, %)
-#define numref_fixed_and(a, b) NUMREF_BIND_2_(NUMREF_AND_, a, b, &)
-#define numref_fixed_or(a, b) NUMREF_BIND_2_(NUMREF_BITWISE_, a, b, |)
-#define numref_fixed_xor(a, b) NUMREF_BIND_2_(NUMREF_BITWISE_, a, b, ^)
+#define numref_fixed_add(a, b) \
+  NUMREF_BIND_2_(NUMREF_SUM_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, +)
+#define numref_fixed_sub(a, b) \
+  NUMREF_BIND_2_(NUMREF_SUM_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, -)
+#define numref_fixed_mul(a, b) \
+  NUMREF_BIND_2_(NUMREF_PRODUCT_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, *, +)
+#define numref_fixed_div(a, b) \
+  NUMREF_BIND_2_(NUMREF_PRODUCT_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, /, -)
+#define numref_fixed_mod(a, b) \
+  NUMREF_BIND_2_(NUMREF_MOD_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, %)
+#define numref_fixed_and(a, b) \
+  NUMREF_BIND_2_(NUMREF_AND_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, &)
+#define numref_fixed_or(a, b) \
+  NUMREF_BIND_2_(NUMREF_BITWISE_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, |)
+#define numref_fixed_xor(a, b) \
+  NUMREF_BIND_2_(NUMREF_BITWISE_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, ^)
 
-#define numref_fixed_eq(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, ==)
-#define numref_fixed_ne(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, !=)
-#define numref_fixed_lt(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, <)
-#define numref_fixed_le(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, <=)
-#define numref_fixed_gt(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, >)
-#define numref_fixed_ge(a, b) NUMREF_BIND_2_(NUMREF_RELATION_, a, b, >=)
+#define numref_fixed_eq(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, ==)
+#define numref_fixed_ne(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, !=)
+#define numref_fixed_lt(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, <)
+#define numref_fixed_le(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, <=)
+#define numref_fixed_gt(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, >)
+#define numref_fixed_ge(a, b) \
+  NUMREF_BIND_2_(NUMREF_RELATION_, NUMREF_A_VALUE_, a, NUMREF_A_VALUE_, b, >=)
 
 /* Shifts the rep by an integer. */
-#define numref_fixed_shl(x, count) NUMREF_BIND_2_(NUMREF_SHIFT_, x, count, <<)
-#define numref_fixed_shr(x, count) NUMREF_BIND_2_(NUMREF_SHIFT_, x, count, >>)
+#define numref_fixed_shl(x, count) \
+  NUMREF_BIND_2_(NUMREF_SHIFT_, NUMREF_A_FIXED_, x, NUMREF_A_WHOLE_, count, <<)
+#define numref_fixed_shr(x, count) \
+  NUMREF_BIND_2_(NUMREF_SHIFT_, NUMREF_A_FIXED_, x, NUMREF_A_WHOLE_, count, >>)
 
 /* Shifts by a constant: in radix 2 only the exponent changes; in another, the rep is shifted. */
-#define numref_fixed_shl_constant(x, count) NUMREF_BIND_(NUMREF_SHIFT_CONSTANT_, x, count, <<, +)
-#define numref_fixed_shr_constant(x, count) NUMREF_BIND_(NUMREF_SHIFT_CONSTANT_, x, count, >>, -)
+#define numref_fixed_shl_constant(x, count) \
+  NUMREF_BIND_(NUMREF_SHIFT_CONSTANT_, NUMREF_A_FIXED_, x, count, <<, +)
+#define numref_fixed_shr_constant(x, count) \
+  NUMREF_BIND_(NUMREF_SHIFT_CONSTANT_, NUMREF_A_FIXED_, x, count, >>, -)
 
 /* target @= x: operates, then converts. `target` is a fixed-point, integer or floating lvalue. */
 #define numref_fixed_add_assign(target, x) NUMREF_UPDATE_(target, x, NUMREF_SUM_, +)
@@ -48,7 +66,8 @@
 #define numref_fixed_shl_assign(target, x) NUMREF_UPDATE_(target, x, NUMREF_SHIFT_, <<)
 #define numref_fixed_shr_assign(target, x) NUMREF_UPDATE_(target, x, NUMREF_SHIFT_, >>)
 
-#define NUMREF_UPDATE_(target, x, ...) NUMREF_BIND_2_(NUMREF_COMPOUND_, &(target), x, __VA_ARGS__)
+#define NUMREF_UPDATE_(target, x, ...) \
+  NUMREF_BIND_2_(NUMREF_COMPOUND_, NUMREF_A_TARGET_, &(target), NUMREF_A_VALUE_, x, __VA_ARGS__)
 #define NUMREF_COMPOUND_(pointer, x, body, ...)                     \
   __auto_type numref_old = *pointer;                                \
   __auto_type numref_new = ({ body(numref_old, x, __VA_ARGS__); }); \
@@ -84,16 +103,20 @@
   typedef __typeof__((__typeof__(numref_a_rep))0 | (__typeof__(numref_b_rep))0) numref_common
 
 /* Also scales both reps to the lesser exponent, as numref_left and numref_right. */
-#define NUMREF_ALIGNED_(a, b)                                                                     \
+#define NUMREF_ALIGNED_(a, b)     \
+  NUMREF_ALIGNED_IF_NEAR_(a, b);  \
+  _Static_assert(numref_are_near, \
+                 "numref: the exponents are too far apart; convert one operand first")
+#define NUMREF_ALIGNED_IF_NEAR_(a, b)                                                             \
   NUMREF_OPERANDS_(a, b);                                                                         \
   enum {                                                                                          \
     numref_gap = numref_floats ? 0 : numref_a_exponent - numref_b_exponent,                       \
-    numref_steps = numref_gap < 0 ? -numref_gap : numref_gap,                                     \
+    numref_distance = numref_gap < 0 ? -numref_gap : numref_gap,                                  \
+    numref_are_near =                                                                             \
+        numref_distance < (int)sizeof(numref_common) * 8 - NUMREF_IS_SIGNED_(numref_common),      \
+    numref_steps = numref_are_near ? numref_distance : 0,                                         \
     numref_lesser = numref_gap < 0 ? +numref_a_exponent : +numref_b_exponent                      \
   };                                                                                              \
-  _Static_assert(                                                                                 \
-      numref_steps < sizeof(numref_common) * 8 - NUMREF_IS_SIGNED_(numref_common),                \
-      "numref: the exponents are too far apart; convert first, or use numref_fixed_cmp");         \
   numref_common numref_factor =                                                                   \
       NUMREF_IF_(numref_radix == 2, (numref_common)1 << numref_steps,                             \
                  (numref_common)numref_raise_(numref_radix, numref_steps));                       \
@@ -131,9 +154,12 @@
                  numref_floats ? 0 : (numref_common)numref_a_rep op(numref_common) numref_b_rep); \
   NUMREF_OR_FLOATING_(a, b, op, __typeof__(numref_real), numref_result_)
 
-#define NUMREF_RELATION_(a, b, op) \
-  NUMREF_ALIGNED_(a, b);           \
-  NUMREF_OR_FLOATING_(a, b, op, _Bool, (_Bool)(numref_left op numref_right))
+/* Where P0037's scale factor would overflow, the comparison is exact. */
+#define NUMREF_RELATION_(a, b, op)                                                  \
+  NUMREF_ALIGNED_IF_NEAR_(a, b);                                                    \
+  _Bool numref_holds =                                                              \
+      NUMREF_IF_(numref_are_near, numref_left op numref_right, NUMREF_ORDER_ op 0); \
+  NUMREF_OR_FLOATING_(a, b, op, _Bool, numref_holds)
 
 #define NUMREF_MOD_(a, b, op)                                                 \
   NUMREF_OPERANDS_(a, b);                                                     \
