@@ -84,9 +84,23 @@ mpfr_rnd_t real_mode(enum mode mode) {
   return modes[mode];
 }
 
+/* MPFR keeps a significand with its leading bit at the top of its last limb. */
+static void set_regular(mpfr_t x, struct type type, bits value, int sign) {
+  int field = float_field(type, value);
+  u128 significand = (bits)(field != 0) << (type.precision - 1) | float_fraction(type, value);
+  int length = bit_length(significand);
+  significand <<= (MOST_WIDTH - length) & 127;
+  mp_limb_t limbs[2] = {(mp_limb_t)significand, (mp_limb_t)(significand >> 64)};
+  int count = type.precision > GMP_NUMB_BITS ? 2 : 1;
+  int last_place = (field ? field : 1) - float_bias(type) - (type.precision - 1);
+  mpfr_t exact;
+  mpfr_custom_init_set(exact, sign * MPFR_REGULAR_KIND, last_place + length, type.precision,
+                       limbs + 2 - count);
+  mpfr_set(x, exact, MPFR_RNDN);
+}
+
 void real_set(mpfr_t x, struct type type, bits value) {
   int sign = value & sign_bit(type) ? -1 : 1;
-  INTEGER(z);
   if (float_is_nan(type, value))
     mpfr_set_nan(x);
   else if (!float_is_finite(type, value))
@@ -94,7 +108,7 @@ void real_set(mpfr_t x, struct type type, bits value) {
   else if (!float_magnitude(type, value))
     mpfr_set_zero(x, sign);
   else
-    mpfr_set_z_2exp(x, z, float_split(z, type, value), MPFR_RNDN);
+    set_regular(x, type, value, sign);
 }
 
 /* MPFR's exponent of x is e where 2^(e-1) <= |x| < 2^e. */
@@ -115,6 +129,13 @@ static int field_of(struct type type, const mpfr_t x) {
   return field > MOST_FIELD ? MOST_FIELD : (int)field;
 }
 
+/* All `precision` bits. */
+static u128 significand_of(struct type type, const mpfr_t x) {
+  const mp_limb_t *limbs = mpfr_custom_get_significand(x);
+  if (type.precision <= GMP_NUMB_BITS) return limbs[0] >> (GMP_NUMB_BITS - type.precision);
+  return ((u128)limbs[1] << 64 | limbs[0]) >> (MOST_WIDTH - type.precision);
+}
+
 bits real_round(struct type type, mpfr_t x, int inexact, enum mode mode) {
   if (mpfr_nan_p(x)) return float_nan(type);
   if (mpfr_regular_p(x) && (field_of(type, x) < 1 || field_of(type, x) > 2 * float_bias(type)))
@@ -122,9 +143,8 @@ bits real_round(struct type type, mpfr_t x, int inexact, enum mode mode) {
   bits sign = mpfr_signbit(x) ? sign_bit(type) : 0;
   if (mpfr_inf_p(x)) return sign | float_infinity(type);
   if (mpfr_zero_p(x)) return sign;
-  INTEGER(z);
-  mpfr_get_z_2exp(z, x); /* all `precision` bits of the significand */
+  u128 significand = significand_of(type, x);
   int field = field_of(type, x);
-  if (field < 1) return sign | low_magnitude(z) >> ((1 - field) & 127); /* by under `precision` */
-  return sign | float_pack(type, false, field, float_fraction(type, low_magnitude(z)));
+  if (field < 1) return sign | significand >> ((1 - field) & 127); /* by under `precision` */
+  return sign | float_pack(type, false, field, float_fraction(type, significand));
 }

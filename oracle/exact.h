@@ -38,8 +38,9 @@ bool fraction_set_in(mpz_t n, mpz_t d, struct type type, bits value, struct type
 
 mpfr_rnd_t real_mode(enum mode mode);
 void real_set(mpfr_t x, struct type type, bits value);
-/* Finishes a rounding to `type`. x has the type's precision and an unbounded exponent, and
- * `inexact` is MPFR's ternary value for it, which keeps a subnormal from being rounded twice. */
+/* Finishes a rounding to `type`. x is a REAL with the type's precision and an unbounded exponent,
+ * and `inexact` is MPFR's ternary value for it, which keeps a subnormal from being rounded twice.
+ */
 bits real_round(struct type type, mpfr_t x, int inexact, enum mode mode);
 
 #endif

@@ -74,6 +74,24 @@ static inline u128 integer_magnitude(struct type t, bits v) {
   return integer_is_negative(t, v) ? -v & low_bits(t.width) : v;
 }
 
+/* Runs a statement in which `name` is a float type as a constant, so that what is inlined there is
+ * specialised for each format. */
+#define WITH_FLOAT_FORMAT(name, type, ...)         \
+  switch ((type).precision) {                      \
+    FLOAT_FORMAT_CASE(name, 16, 8, __VA_ARGS__)    \
+    FLOAT_FORMAT_CASE(name, 16, 11, __VA_ARGS__)   \
+    FLOAT_FORMAT_CASE(name, 32, 24, __VA_ARGS__)   \
+    FLOAT_FORMAT_CASE(name, 64, 53, __VA_ARGS__)   \
+    FLOAT_FORMAT_CASE(name, 79, 64, __VA_ARGS__)   \
+    FLOAT_FORMAT_CASE(name, 128, 113, __VA_ARGS__) \
+  default: __builtin_trap();                       \
+  }
+#define FLOAT_FORMAT_CASE(name, bits, digits, ...)                                         \
+  case digits: {                                                                           \
+    const struct type name = {.kind = TYPE_FLOAT, .width = (bits), .precision = (digits)}; \
+    __VA_ARGS__;                                                                           \
+  } break;
+
 static inline int float_bias(struct type t) { return (1 << (t.width - t.precision - 1)) - 1; }
 static inline bits float_magnitude(struct type t, bits v) { return v & ~sign_bit(t); }
 static inline bits float_fraction(struct type t, bits v) { return v & low_bits(t.precision - 1); }

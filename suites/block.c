@@ -74,16 +74,38 @@ static size_t fill_row(const struct judge *judge, const struct segment *segment,
   return n;
 }
 
+#define STORE_COLUMN(T)            \
+  if (type.width == 8 * sizeof(T)) \
+    for (size_t i = 0; i < n; i++) ((T *)array)[at + i] = (T)x[i][k]
+
+static void store_column(struct type type, void *array, size_t at, size_t n, bits x[][3], int k) {
+  STORE_COLUMN(uint8_t);
+  STORE_COLUMN(uint16_t);
+  STORE_COLUMN(uint32_t);
+  STORE_COLUMN(uint64_t);
+  STORE_COLUMN(u128);
+  for (size_t i = 0; (size_t)type.width != 8 * type_size(type) && i < n; i++)
+    value_store(type, array, at + i, x[i][k]);
+}
+
+/* Samples are stored in batches, since to read one at once would wait for the sampler's stores. */
+static void fill_samples(const struct operation *op, const struct segment *segment, uint64_t first,
+                         size_t n, void *const in[3]) {
+  enum { BATCH = 64 };
+  for (size_t at = 0; at < n; at += BATCH) {
+    size_t count = n - at < BATCH ? n - at : BATCH;
+    bits x[BATCH][3] = {0};
+    segment_samples(op, segment, first + at, count, x);
+    for (int k = 0; k < op->arity; k++) store_column(op->operand[k], in[k], at, count, x, k);
+  }
+}
+
 void block_fill(const struct judge *judge, const struct segment *segment, uint64_t first, size_t n,
                 void *const in[3]) {
   const struct operation *op = &judge->suite->op;
   for (size_t i = 0; i < n && segment->inner != NO_INNER;)
     i += fill_row(judge, segment, first + i, i, n - i, in);
-  for (size_t i = 0; i < n && segment->inner == NO_INNER; i++) {
-    bits x[3] = {0};
-    segment_sample(op, segment, first + i, x);
-    for (int k = 0; k < op->arity; k++) value_store(op->operand[k], in[k], i, x[k]);
-  }
+  if (segment->inner == NO_INNER) fill_samples(op, segment, first, n, in);
   for (int k = 0; k < op->arity && n < BLOCK; k++)
     repeat(judge, op->operand[k], in[k], n, BLOCK - n, value_load(op->operand[k], in[k], n - 1));
 }

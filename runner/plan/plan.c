@@ -15,7 +15,8 @@ static int cases_version_of(const struct plan_settings *settings) {
 }
 
 static bool is_screened(const struct suite *suite) {
-  return screen_for(kernels_named("baseline"), suite).answer;
+  struct screen screen = screen_for(kernels_named("baseline"), suite);
+  return screen.answer && !screen.has_short_units;
 }
 
 static bool is_exhausted(const struct suite *suite, enum level level) {

@@ -89,18 +89,14 @@ static bits solve_t(struct type type, const bits x[2], bits target, bool tie) {
   return real_round(type, t, mpfr_div(t, y, span, MPFR_RNDN), MODE_NEAREST);
 }
 
-static void sample_ordinary(const struct operation *op, const struct segment *segment,
-                            struct draw *d, bits x[3]) {
-  (void)segment;
-  draw_ends(d, op->result, x);
-  x[2] = draw_t(d, op->result);
+FLOAT_SAMPLER(sample_ordinary) {
+  draw_ends(d, type, x);
+  x[2] = draw_t(d, type);
 }
 
-static void sample_exponents(const struct operation *op, const struct segment *segment,
-                             struct draw *d, bits x[3]) {
-  (void)segment;
+FLOAT_SAMPLER(sample_exponents) {
   uint64_t index = draw_word(d);
-  for (int k = 0; k < 3; k++) index = float_by_exponent(d, op->result, index, &x[k]);
+  for (int k = 0; k < 3; k++) index = float_by_exponent(d, type, index, &x[k]);
 }
 
 /* A float with exactly `digits` significant bits. */
@@ -127,10 +123,7 @@ static void draw_tied_product(struct draw *d, struct type type, bits x[3]) {
 }
 
 /* Ties of the final rounding and their near misses, which trap whatever rounds twice. */
-static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
-                        bits x[3]) {
-  (void)segment;
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_ties) {
   if (draw_one_in(d, 3)) {
     draw_tied_product(d, type, x);
     return;
@@ -145,12 +138,10 @@ static void sample_ties(const struct operation *op, const struct segment *segmen
 }
 
 /* t near a/(a - b), where the result has no correct digit unless the sum is exact. */
-static void sample_cancellation(const struct operation *op, const struct segment *segment,
-                                struct draw *d, bits x[3]) {
-  (void)segment;
-  draw_ends(d, op->result, x);
-  bits t = solve_t(op->result, x, 0, false);
-  x[2] = float_step(op->result, t, draw_between(d, -3, 3));
+FLOAT_SAMPLER(sample_cancellation) {
+  draw_ends(d, type, x);
+  bits t = solve_t(type, x, 0, false);
+  x[2] = float_step(type, t, draw_between(d, -3, 3));
 }
 
 /* A float in one of the `depths` highest binades, or lowest. */
@@ -160,10 +151,7 @@ static bits draw_near_border(struct draw *d, struct type type, bool high, int de
 }
 
 /* Ends and results at the overflow border, or at the subnormal one. */
-static void sample_borders(const struct operation *op, const struct segment *segment,
-                           struct draw *d, bits x[3]) {
-  (void)segment;
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_borders) {
   bool high = draw_coin(d);
   for (int k = 0; k < 2; k++) {
     int depths = draw_coin(d) ? 3 : type.precision + 3;
@@ -200,10 +188,7 @@ static bits draw_centre(struct draw *d, struct type type, const bits ends[2]) {
 }
 
 /* Consecutive t with the same ends. All cases of a run make the same draws. */
-static void sample_runs(const struct operation *op, const struct segment *segment, struct draw *d,
-                        bits x[3]) {
-  (void)segment;
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_runs) {
   struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
   draw_ends(&run, type, x);
   if (draw_one_in(&run, 3)) {

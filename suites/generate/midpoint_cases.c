@@ -2,9 +2,7 @@
 #include "suites/generate/floats.h"
 
 /* Every pair of signs and exponents in turn, where the samples can reach them all. */
-static void sample_exponents(const struct operation *op, const struct segment *segment,
-                             struct draw *d, bits x[3]) {
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_exponents) {
   int head_bits = type.width - type.precision + 1; /* the sign and the exponent */
   bool reaches_all = segment->rows >> 2 * head_bits;
   uint64_t index = reaches_all ? d->index : draw_word(d);
@@ -21,10 +19,7 @@ static void swap_sometimes(struct draw *d, bits x[2]) {
 
 /* The lesser operand ends on or just beside half an ulp of the greater: ties, and the near-ties
  * that a wider intermediate format rounds twice. */
-static void sample_ties(const struct operation *op, const struct segment *segment, struct draw *d,
-                        bits x[3]) {
-  (void)segment;
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_ties) {
   x[0] = draw_float(d, type);
   int gap = draw_coin(d) ? type.precision + draw_step(d) : draw_between(d, 0, type.precision + 2);
   x[1] = draw_float_at(d, type, float_field(type, x[0]) - gap);
@@ -37,10 +32,7 @@ static void sample_ties(const struct operation *op, const struct segment *segmen
 }
 
 /* Where halving first loses a bit, and where adding first overflows. */
-static void sample_borders(const struct operation *op, const struct segment *segment,
-                           struct draw *d, bits x[3]) {
-  (void)segment;
-  struct type type = op->result;
+FLOAT_SAMPLER(sample_borders) {
   int choice = draw_below(d, 8);
   bool both_high = choice < 2;
   bool one_high = choice == 2;
@@ -54,12 +46,10 @@ static void sample_borders(const struct operation *op, const struct segment *seg
 }
 
 /* Equal, adjacent and nearly opposite operands. */
-static void sample_neighbours(const struct operation *op, const struct segment *segment,
-                              struct draw *d, bits x[3]) {
-  (void)segment;
-  x[0] = draw_float(d, op->result);
-  x[1] = float_step(op->result, x[0], draw_between(d, -4, 4));
-  if (draw_coin(d)) x[1] ^= sign_bit(op->result);
+FLOAT_SAMPLER(sample_neighbours) {
+  x[0] = draw_float(d, type);
+  x[1] = float_step(type, x[0], draw_between(d, -4, 4));
+  if (draw_coin(d)) x[1] ^= sign_bit(type);
 }
 
 /* What the other operand holds while one sweeps; every anchor meets both signs of the swept one. */

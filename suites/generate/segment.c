@@ -46,18 +46,20 @@ static void bring_inside(const struct operation *op, const struct segment *segme
   condition_steer(condition, draw, x);
 }
 
-void segment_sample(const struct operation *op, const struct segment *segment, uint64_t index,
-                    bits x[3]) {
-  struct draw draw = draw_start(segment->seed, index);
-  segment->sample(op, segment, &draw, x);
-  if (segment->condition) bring_inside(op, segment, &draw, x);
+void segment_samples(const struct operation *op, const struct segment *segment, uint64_t first,
+                     size_t n, bits x[][3]) {
+  for (size_t i = 0; i < n; i++) {
+    struct draw draw = draw_start(segment->seed, first + i);
+    segment->sample(op, segment, &draw, x[i]);
+    if (segment->condition) bring_inside(op, segment, &draw, x[i]);
+  }
 }
 
 void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
                  bits x[3]) {
   x[0] = x[1] = x[2] = 0;
   if (segment->sample) {
-    segment_sample(op, segment, row, x);
+    segment_samples(op, segment, row, 1, (bits(*)[3])x);
     return;
   }
   for (int k = op->arity - 1; k >= 0; k--) {

@@ -50,9 +50,9 @@ struct segment {
 u128 segment_cases(const struct segment *segment);
 void segment_case(const struct operation *op, const struct segment *segment, uint64_t index,
                   bits x[3]);
-/* Sample number `index` of a segment that has a sampler. x comes in as zeros. */
-void segment_sample(const struct operation *op, const struct segment *segment, uint64_t index,
-                    bits x[3]);
+/* Samples from number `first` on, of a segment that has a sampler. x comes in as zeros. */
+void segment_samples(const struct operation *op, const struct segment *segment, uint64_t first,
+                     size_t n, bits x[][3]);
 /* The operands that a whole row shares. */
 void segment_row(const struct operation *op, const struct segment *segment, uint64_t row,
                  bits x[3]);

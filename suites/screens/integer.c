@@ -1,4 +1,4 @@
-/* Screens for saturation and integer midpoint, up to 64 bits. */
+/* Screens for saturation and integer midpoint, in lanes of up to 64 bits. */
 #include "suites/screens/kernel.h"
 
 /* For each type: Wide holds any product, and Quotient divides exactly. With operands below 2^16, a
@@ -46,4 +46,5 @@ void ISA(choose_integer)(const struct operation *op, struct screen *screen) {
     *screen =                                                               \
         (struct screen){.name = "integer", .answer = casts ? type_name##_cast : type_name##_pair};
   TYPES(CHOOSE)
+  if (type.width > 64) ISA(choose_wide)(op, screen);
 }

@@ -19,11 +19,12 @@
 /* A loop over a block whose arrays are known not to overlap. */
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wpass-failed" /* a loop left scalar is only slower */
-#define EACH_CASE(i) \
-  _Pragma("clang loop vectorize(assume_safety)") for (size_t i = 0; i < BLOCK; i++)
+#define EACH_CASE_IN(i, first, end) \
+  _Pragma("clang loop vectorize(assume_safety)") for (size_t i = (first); i < (end); i++)
 #else
-#define EACH_CASE(i) _Pragma("GCC ivdep") for (size_t i = 0; i < BLOCK; i++)
+#define EACH_CASE_IN(i, first, end) _Pragma("GCC ivdep") for (size_t i = (first); i < (end); i++)
 #endif
+#define EACH_CASE(i) EACH_CASE_IN(i, 0, BLOCK)
 
 #define MIN(x, y) ((x) < (y) ? (x) : (y))
 #define MAX(x, y) ((x) > (y) ? (x) : (y))
@@ -77,7 +78,7 @@ TEMPLATE uint32_t get(const void *array, size_t size, size_t i) {
 
 screen_chooser ISA(choose_integer), ISA(choose_midpoint), ISA(choose_lerp), ISA(choose_fixed),
     ISA(choose_q), ISA(choose_pair), ISA(choose_rescale), ISA(choose_real), ISA(choose_general),
-    ISA(choose_q_general), ISA(choose_q_lanes);
+    ISA(choose_q_general), ISA(choose_q_lanes), ISA(choose_wide);
 rule_set ISA(forgive)(const struct operation *, const void *, const void *, u128, uint16_t *);
 bool ISA(run_condition)(const struct lane_program *, void *const[3], uint8_t *);
 rule_set ISA(mark_disorder)(struct type, const struct block *, const void *, uint16_t *);

@@ -18,12 +18,43 @@ TEMPLATE double odd_lerp(double a, double b, double t) {
   return to_odd(x, e4 + e3);
 }
 
-TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, enum mode mode) {
-  EACH_CASE(i) {
+/* In f16, b - a has at most 41 bits and its product with t 52, so only the sum rounds. */
+TEMPLATE double odd_lerp_f16(double a, double b, double t) {
+  double rest;
+  double sum = two_sum(a, t * (b - a), &rest);
+  return to_odd(sum, rest);
+}
+
+/* A block is answered in parts, so that a case in doubt costs only its own part more. */
+enum { PART = 256 };
+
+/* Answers a part in f32, to nearest, and returns whether every answer is sure.
+ *
+ * The three roundings in `sum`, and the one beside it, each err by about 2^-53 (|a| + |step|) at
+ * most. So the exact value lies between the two numbers that are rounded to float. An operand that
+ * is not finite makes one of them NaN. */
+TEMPLATE bool estimate_part(struct block block, size_t first) {
+  const float *a = block.in[0], *b = block.in[1], *t = block.in[2];
+  int32_t doubts = 0;
+  EACH_CASE_IN(i, first, first + PART) {
+    double step = t[i] * ((double)b[i] - a[i]);
+    double sum = a[i] + step;
+    double margin = (fabs((double)a[i]) + fabs(step)) * 0x1p-50;
+    float low = (float)(sum - margin), high = (float)(sum + margin);
+    doubts |= mask(low != high);
+    put(block, sizeof(float), i, float_bits(low + 0.0f), 0); /* a zero is +0 */
+  }
+  return !doubts;
+}
+
+TEMPLATE void answer_part(enum format f, struct block block, size_t first, bool nearest,
+                          enum mode mode) {
+  EACH_CASE_IN(i, first, first + PART) {
     uint32_t a = float_at(f, block.in[0], i);
     uint32_t b = float_at(f, block.in[1], i);
     uint32_t t = float_at(f, block.in[2], i);
-    double odd = odd_lerp(widen(f, a), widen(f, b), widen(f, t));
+    double odd = f == F16 ? odd_lerp_f16(widen(f, a), widen(f, b), widen(f, t))
+                          : odd_lerp(widen(f, a), widen(f, b), widen(f, t));
     uint32_t answer = narrow(f, odd, nearest, mode);
     answer &= (uint32_t)mask(magnitude_of(f, answer) != 0); /* a zero is +0 */
     int32_t endless = ~is_finite(f, t);
@@ -34,6 +65,16 @@ TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, e
     defined &= ~(endless & level);
     answer = endless ? limit : answer;
     put(block, size_of(f), i, defined ? answer : nan_of(f), 0);
+  }
+}
+
+/* Doubts come in runs, so after two of them the rest of a block is not estimated. */
+TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, enum mode mode) {
+  int tries = f == F32 && nearest ? 2 : 0;
+  for (size_t first = 0; first < BLOCK; first += PART) {
+    if (tries > 0 && estimate_part(block, first)) continue;
+    tries--;
+    answer_part(f, block, first, nearest, mode);
   }
   return 0;
 }
@@ -131,7 +172,8 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_lerp)(const struct operation *op, struct screen *screen) {
-  if (op->result.width <= 32) *screen = (struct screen){"lerp", answer, classify, NULL};
+  if (op->result.width <= 32)
+    *screen = (struct screen){.name = "lerp", .answer = answer, .classify = classify};
 }
 
 /* 1, 0 or -1 as y is above, level with or below x; 0 for NaN. */

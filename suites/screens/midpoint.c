@@ -1,10 +1,20 @@
 /* Screens for the midpoint of f16, bf16 and f32. */
 #include "suites/screens/narrow.h"
 
+/* A sum is exact, or so far from the subnormals that halving it is. If it overflows, both halves
+ * are exact. Other operands are masked out there, since halving a subnormal can be very slow. */
+TEMPLATE float half_sum(float a, float b) {
+  float sum = a + b;
+  uint32_t overflows = (uint32_t)~is_finite(F32, float_bits(sum));
+  float halves =
+      as_float(float_bits(a) & overflows) * 0.5f + as_float(float_bits(b) & overflows) * 0.5f;
+  return overflows ? halves : sum * 0.5f;
+}
+
 /* To nearest, a sum in 2p + 2 bits or more rounds twice without harm (Figueroa). Halves of 16-bit
  * floats are exact in float, and their sum cannot overflow. */
 TEMPLATE uint32_t nearest_midpoint(enum format f, float a, float b) {
-  float half = f == F32 ? (float)(((double)a + b) * 0.5) : a * 0.5f + b * 0.5f;
+  float half = f == F32 ? half_sum(a, b) : a * 0.5f + b * 0.5f;
   uint32_t rounded = f == F32 ? float_bits(half) : to_half(f, float_bits(half), true, MODE_NEAREST);
   return isnan(half) ? nan_of(f) : rounded;
 }
@@ -82,5 +92,6 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_midpoint)(const struct operation *op, struct screen *screen) {
-  if (op->result.width <= 32) *screen = (struct screen){"midpoint", answer, classify, NULL};
+  *screen = (struct screen){.name = "midpoint", .answer = answer, .classify = classify};
+  if (op->result.width > 32) ISA(choose_wide)(op, screen);
 }

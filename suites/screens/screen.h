@@ -38,6 +38,9 @@ struct screen {
                        uint16_t *marks);
   /* For a suite with a second answer: writes those into another block, as `answer` would. */
   unsigned (*second_answer)(const struct operation *, const struct block *, struct block *second);
+  /* Its suites are cut into units as if they had no screen, which is how stored work numbers them.
+   */
+  bool has_short_units;
 };
 
 /* lerp's error is the number of floats from the correctly rounded result to the one returned. */

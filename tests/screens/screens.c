@@ -136,7 +136,7 @@ TEST(named_suites) {
     if (suite_domain_bits(&suite) <= 32) assert_true(has_screen);
     screened_suites += has_screen;
   }
-  assert_int_equal(screened_suites, 5 * 8 + 80 + 6);
+  assert_int_equal(screened_suites, 5 * 10 + 100 + 9);
 }
 
 static const char *pick(struct draw *d, const char *const *list, size_t count) {

@@ -98,8 +98,18 @@ NUMREF_OUTLINE_ float numref_lerp_exact_f32_(float a, float b, float t) {
 
 /* lerp on the bits of a 16-bit format. The ends keep the scale of half.h, and t loses it. */
 static inline uint16_t numref_lerp_half_(uint16_t a, uint16_t b, uint16_t t, int shift) {
-  double proxy = numref_lerp_any_(numref_half_widen_(a, shift), numref_half_widen_(b, shift),
-                                  numref_half_value_(t, shift));
+  float from = numref_half_widen_(a, shift), to = numref_half_widen_(b, shift);
+  float weight = numref_half_value_(t, shift);
+#ifndef __AVX512F__ /* where a loop over the rest is vectorised, and a branch would prevent that \
+                     */
+  /* Rounding twice does harm only where the first rounding gives a tie of the second. */
+  const uint32_t tie = UINT32_C(1) << (shift - 1);
+  float near;
+  if (NUMREF_LIKELY_(!numref_lerp_try_f32_(from, to, weight, &near) &&
+                     (numref_bits_f32_(near) & (2 * tie - 1)) != tie))
+    return numref_half_narrow_(near, shift);
+#endif
+  double proxy = numref_lerp_any_(from, to, weight);
   /* Go through float by rounding to odd, which the second rounding cannot tell from exact. */
   float rounded = numref_stored_f32_((float)proxy);
   uint32_t bits = numref_bits_f32_(rounded) - (numref_abs_((double)rounded) > numref_abs_(proxy));

@@ -21,6 +21,26 @@ static inline NUMREF_T_ NUMREF_FN_(numref_midpoint)(NUMREF_T_ a, NUMREF_T_ b) {
   if (a == b) return a == 0 ? a + b : a;
   if (a == -b || !numref_finite_f64_(a) || !numref_finite_f64_(b)) return a + b;
   return numref_lerp_exact_f64_(a, b, 0.5);
+#elif NUMREF_BUILTINS_ && !defined(__clang__) && defined(__AVX2__) && !NUMREF_EXCESS_ && \
+    NUMREF_BITS_ <= 64
+  /* The choice of the last branch below, made on bits: GCC vectorises no loop that has a floating
+   * operation on one side of a branch. */
+  typedef NUMREF_JOIN_(int, NUMREF_BITS_, _t, ) word;
+  typedef NUMREF_JOIN_(uint, NUMREF_BITS_, _t, ) bits;
+  const word one = (word)NUMREF_OWN_(numref_bits)(1),
+             half = (word)NUMREF_OWN_(numref_bits)((NUMREF_T_)0.5), binade = one - half;
+  word size_a = (word)(NUMREF_OWN_(numref_bits)(a) & (bits)-1 >> 1),
+       size_b = (word)(NUMREF_OWN_(numref_bits)(b) & (bits)-1 >> 1);
+  word of_a = half, of_b = half, of_sum = one;
+  if (!NUMREF_LIKELY_((size_a < size_b ? size_a : size_b) >= 2 * binade)) {
+    word halves_a = binade & -(word)(size_a > one), halves_b = binade & -(word)(size_b > one);
+    of_a = one - halves_a;
+    of_b = one - halves_b;
+    of_sum = half + (halves_a | halves_b);
+  }
+  NUMREF_T_ sum =
+      a * NUMREF_OWN_(numref_from_bits)((bits)of_a) + b * NUMREF_OWN_(numref_from_bits)((bits)of_b);
+  return sum * NUMREF_OWN_(numref_from_bits)((bits)of_sum);
 #else
   const NUMREF_T_ half = (NUMREF_T_)0.5, tiny = (NUMREF_T_)numref_power_(-125);
   NUMREF_T_ size_a = NUMREF_OWN_(numref_magnitude)(a), size_b = NUMREF_OWN_(numref_magnitude)(b);

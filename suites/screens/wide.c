@@ -1,0 +1,126 @@
+/* Screens for what no vector lane holds, one case at a time: saturation and midpoint of integers of
+ * more than 64 bits, and the midpoint of f64, f80 and f128. */
+#include "oracle/value.h"
+#include "suites/screens/kernel.h"
+
+/* The value with this sign and magnitude, or the limit on that side. */
+TEMPLATE bits clamped(struct type to, bool negative, u128 magnitude) {
+  u128 limit = negative ? integer_min(to) : integer_max(to);
+  u128 kept = MIN(magnitude, limit), flip = -(u128)negative;
+  return ((kept ^ flip) - flip) & low_bits(to.width);
+}
+
+/* The divisor is not zero. */
+TEMPLATE bits integer_answer(const struct operation *op, enum opcode opcode, bits a, bits b) {
+  struct type type = op->operand[0];
+  u128 size_a = integer_magnitude(type, a), size_b = integer_magnitude(type, b), size;
+  bool negative_a = integer_is_negative(type, a);
+  bool negative_b = integer_is_negative(type, b) != (opcode == OP_SUB);
+  bool are_opposed = negative_a != negative_b;
+  switch (opcode) {
+  case OP_CONVERT: return clamped(op->result, negative_a, size_a);
+  case OP_DIV: return clamped(type, are_opposed, size_a / size_b);
+  case OP_MUL:
+    if (__builtin_mul_overflow(size_a, size_b, &size)) size = ~(u128)0;
+    return clamped(type, are_opposed, size);
+  case OP_MIDPOINT: {
+    u128 from = value_key(type, a), to = value_key(type, b);
+    return value_at_key(type, from < to ? from + (to - from) / 2 : from - (from - to) / 2);
+  }
+  default:
+    if (are_opposed && size_a < size_b) return clamped(type, negative_b, size_b - size_a);
+    if (are_opposed) return clamped(type, negative_a, size_a - size_b);
+    if (__builtin_add_overflow(size_a, size_b, &size)) size = ~(u128)0;
+    return clamped(type, negative_a, size);
+  }
+}
+
+TEMPLATE void put_value(const struct block *block, struct type type, size_t i, bits value) {
+  bits pattern = type.width % 64 ? value_encode(type, value) : value;
+  put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));
+}
+
+TEMPLATE unsigned integer_loop(struct operation op, enum opcode opcode, const struct block *block) {
+  unsigned any = 0;
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits a = value_load(op.operand[0], block->in[0], i);
+    bits b = opcode == OP_CONVERT ? 0 : value_load(op.operand[1], block->in[1], i);
+    bool is_outside = opcode == OP_DIV && !b;
+    any |= block->status[i] = outside_if(is_outside);
+    put_value(block, op.result, i, is_outside ? 0 : integer_answer(&op, opcode, a, b));
+  }
+  return any;
+}
+
+ANSWER_KERNEL(integer) {
+  if (op->opcode == OP_CONVERT) return integer_loop(*op, OP_CONVERT, block);
+  return integer_loop(*op, op->opcode, block);
+}
+
+/* Three places below a significand are enough to round a sum: the last says whether anything lay
+ * beyond it. */
+enum { GUARD_BITS = 3 };
+
+/* The significand, with guard bits, in units of the last place that `field` has. */
+TEMPLATE u128 aligned(struct type type, bits x, int field) {
+  int own = MAX(float_field(type, x), 1);
+  u128 significand = float_magnitude(type, x) - ((u128)(own - 1) << (type.precision - 1));
+  int gap = MIN(field - own, MOST_WIDTH - 1);
+  u128 kept = significand << GUARD_BITS >> gap;
+  return kept | (kept << gap != significand << GUARD_BITS);
+}
+
+/* x / 2^shift, rounded. */
+TEMPLATE u128 rounded(u128 x, int shift, bool negative, enum mode mode) {
+  if (shift <= 0) return x << -shift;
+  unsigned tail = (1u << shift) - 1;
+  if (mode == MODE_NEAREST) return (x + tail / 2 + (x >> shift & 1)) >> shift;
+  return (x + (mode == (negative ? MODE_DOWN : MODE_UP) ? tail : 0)) >> shift;
+}
+
+/* Both operands are finite. */
+TEMPLATE bits float_midpoint(struct type type, bits a, bits b, enum mode mode) {
+  bits greater = float_magnitude(type, a) < float_magnitude(type, b) ? b : a;
+  bits lesser = a ^ b ^ greater, sign = greater & sign_bit(type);
+  bool are_opposed = (a ^ b) & sign_bit(type);
+  int field = MAX(float_field(type, greater), 1);
+  u128 flip = -(u128)are_opposed;
+  u128 sum = aligned(type, greater, field) + ((aligned(type, lesser, field) ^ flip) - flip);
+  if (!sum) return !are_opposed ? sign : mode == MODE_DOWN ? sign_bit(type) : 0;
+  /* The midpoint is `sum` in the last place of the field `unit`. */
+  int unit = field - GUARD_BITS - 1;
+  int result_field = MAX(unit + bit_length(sum) - type.precision, 1);
+  u128 significand = rounded(sum, result_field - unit, sign, mode);
+  return sign | (((u128)(result_field - 1) << (type.precision - 1)) + significand);
+}
+
+TEMPLATE unsigned midpoint_loop(struct type type, const struct block *block, enum mode mode) {
+  unsigned any = 0;
+  for (size_t i = 0; i < BLOCK; i++) {
+    bits a = value_load(type, block->in[0], i), b = value_load(type, block->in[1], i);
+    bool is_finite = float_is_finite(type, a) && float_is_finite(type, b);
+    any |= block->status[i] = is_finite ? STATUS_ANSWERED : STATUS_UNDECIDED;
+    if (is_finite) put_value(block, type, i, float_midpoint(type, a, b, mode));
+  }
+  return any;
+}
+
+ANSWER_KERNEL(midpoint) {
+  unsigned any;
+  WITH_FLOAT_FORMAT(type, op->result, any = midpoint_loop(type, block, mode));
+  return any;
+}
+
+static rule_set leave_to_oracle(const struct operation *op, const struct block *block,
+                                const void *got, enum mode mode, uint16_t *marks) {
+  (void)op, (void)block, (void)got, (void)mode;
+  EACH_CASE(i) marks[i] = marks[i] ? MARK_UNDECIDED : 0;
+  return MARK_UNDECIDED;
+}
+
+void ISA(choose_wide)(const struct operation *op, struct screen *screen) {
+  *screen = (struct screen){.name = "wide", .answer = integer, .has_short_units = true};
+  if (!type_is_float(op->result)) return;
+  screen->answer = midpoint;
+  screen->classify = leave_to_oracle;
+}
