@@ -41,7 +41,7 @@ static inline bool type_is_fixed(struct type t) { return t.radix != 0; }
 static inline bool type_has_rep(struct type t) {
   return t.kind == TYPE_SIGNED || t.kind == TYPE_UNSIGNED;
 }
-static inline bool type_is_f80(struct type t) { return t.width == 79; }
+static inline bool type_is_f80(struct type t) { return type_is_float(t) && t.precision == 64; }
 /* Bytes in an array element: those of the narrowest standard integer that has room. */
 static inline size_t type_size(struct type t) {
   if (t.width <= 8) return t.width > 0;

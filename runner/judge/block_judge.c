@@ -4,6 +4,8 @@
 #include "runner/judge/recorder.h"
 #include "runner/util/fail.h"
 
+#include <assert.h>
+
 #define MARK_BYTES (BLOCK * sizeof(uint16_t))
 
 struct block_judge {
@@ -222,6 +224,7 @@ static void judge_filled(struct block_judge *judge, struct filled_block *filled,
   struct tally *tally = recorder_tally(judge->recorder);
   filled->block = &judge->generated;
   bool has_outside = block_answer(&judge->work.judge, filled->block, filled->n);
+  assert(filled->block->status);
   filled->outside = has_outside ? filled->block->status : NULL;
   filled->sampled &= judge->work.judge.screen.answer != NULL;
   if (filled->sampled) cross_check_answer(judge->trace, filled);

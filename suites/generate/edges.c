@@ -133,7 +133,7 @@ static int by_key(const void *left, const void *right) {
 /* The gathered values in order, each once. */
 static struct axis sorted(struct gather *g) {
   qsort(g->key, g->count, sizeof *g->key, by_key);
-  void *values = calloc(g->count + 1, type_size(g->type));
+  void *values = calloc(g->count * type_size(g->type) + 1, 1);
   if (!values) abort();
   size_t count = 0;
   for (size_t i = 0; i < g->count; i++)

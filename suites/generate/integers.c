@@ -101,7 +101,7 @@ static bits draw_digits(struct draw *d, struct type type, int size) {
   enum { KIND_BITS = 4, FIRST_HALF = 8, FIRST_RANDOM = 12, GROUP_MASK = 12 };
   uint64_t kinds = draw_word(d);
   uint64_t random = draw_word(d);
-  uint64_t ones = UINT64_MAX >> (64 - size);
+  uint64_t ones = UINT64_MAX >> (-size & 63);
   bits value = 0;
   for (int done = 0; done < type.width; done += size) {
     uint64_t kind = choice_at(kinds, 0, KIND_BITS);
@@ -110,7 +110,7 @@ static bits draw_digits(struct draw *d, struct type type, int size) {
     random = random * GOLDEN_RATIO + 1;
     uint64_t digit = (uint64_t)small[kind];
     digit += (uint64_t)(group == FIRST_HALF) << (size - 1);
-    digit |= random >> (64 - size) & mask_if(group == FIRST_RANDOM);
+    digit |= random >> (-size & 63) & mask_if(group == FIRST_RANDOM);
     value = value << (size - 1) << 1 | (digit & ones);
   }
   return value;

@@ -12,7 +12,7 @@ for compiler in gcc clang-22 'arm-none-eabi-gcc -mcpu=cortex-m0'; do
   for level in -O0 -Og -O1 -Os -O3; do
     # shellcheck disable=SC2086
     exits 0 $compiler "${strict[@]}" $level -c unused.c
-    (($(size unused.o | awk 'END { print $4 }') == 0)) && [[ -z $(nm -u unused.o 2>/dev/null) ]] ||
+    [[ $(size unused.o | awk 'END { print $4 }') == 0 && -z $(nm -u unused.o 2>/dev/null) ]] ||
       fail "an unused header costs something under $compiler $level"
   done
 done
@@ -51,6 +51,7 @@ for compiler in gcc clang-22 'arm-none-eabi-gcc -mcpu=cortex-m0' 'arm-none-eabi-
     exits 0 $compiler "${strict[@]}" $level -c biquad.c "$board/by_hand.c"
     own=$(bytes_of biquad biquad_step) hand=$(bytes_of by_hand by_hand)
     echo "$compiler $level: $own bytes, by hand $hand"
-    ((own * 100 <= hand * 105)) && ! nm biquad.o | grep -qi ' [tu] [_n]' || fail "the filter is larger than by hand"
+    ((own * 100 <= hand * 105)) || fail "the filter is larger than by hand"
+    ! nm biquad.o | grep -qi ' [tu] [_n]' || fail "the filter calls a helper"
   done
 done

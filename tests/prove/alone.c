@@ -7,7 +7,7 @@
 
 int main(int argc, char **argv) {
   static struct request request;
-  const struct option options[] = {REQUEST_OPTIONS(&request), {0}};
+  const struct option options[] = {REQUEST_OPTIONS(&request), TOOLCHAIN_OPTIONS(&request), {0}};
   if (argc < 2) return EXIT_USAGE;
   request.positional = options_parse(&check_command, options, argv + 1);
   request.prove = true;

@@ -98,3 +98,17 @@ holds '.suites[0] | .cases == 1 and .outside == 1'
 exits 0 numcert vectors $quotient --tolerance 2 --where 'a == 1 && b == 2' && says "accept 16382..16386"
 [[ $(grep -c '^-\?[0-9]' output) == $(grep -c '^1 2 16384$' output) ]] || fail "a vector is outside the condition"
 exits 0 numcert eval $quotient 1 2 --tolerance 2 && says 16382
+
+# Every width is judged as an integer, also where a float format has as many bits.
+{
+  echo '#include <numcert/kit.h>
+    static __int128 negated(__int128 x, int width) { return -x - (x == -((__int128)1 << (width - 1)) && width != SPOILT); }'
+  for width in {2..127}; do
+    carrier=__int128
+    for bits in 64 32 16 8; do ((width > bits)) || carrier=int${bits}_t; done
+    echo "NUMCERT_UNARY(\"q.neg.i$width.floor.sat\", $carrier, $carrier, ($carrier)negated(a, $width))"
+  done
+  echo 'NUMCERT_SHIM("widths", "1")'
+} >widths.c
+check 1 widths.c --flags '-O0 -DSPOILT=79'
+holds '[.suites[] | select(.verdict != "pass") | .id] == ["q.neg.i79.floor.sat"] and (.suites | length) == 126'

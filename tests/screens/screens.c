@@ -251,6 +251,14 @@ TEST(random_q_suites) {
 
 TEST(odd_widths_and_further_operators) {
   static const char *const names[] = {"add_sat.i24",
+                                      "add_sat.i79",
+                                      "sub_sat.u65",
+                                      "mul_sat.i100",
+                                      "div_sat.i127",
+                                      "midpoint.i79",
+                                      "midpoint.u96",
+                                      "saturate_cast.u70.i79",
+                                      "saturate_cast.i24.u127",
                                       "sub_sat.u12",
                                       "mul_sat.i40",
                                       "mul_sat.u7",
