@@ -121,7 +121,7 @@ static inline i128 float_rank(struct type t, bits v) {
   return v & sign_bit(t) ? -magnitude : magnitude;
 }
 static inline bits float_at_rank(struct type t, i128 rank) {
-  return rank < 0 ? sign_bit(t) | (bits)-rank : (bits)rank;
+  return rank < 0 ? sign_bit(t) | -(bits)rank : (bits)rank;
 }
 
 /* Keys of any type sort in order of value, with -0 before +0. */
