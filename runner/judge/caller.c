@@ -130,7 +130,7 @@ static void check_written(struct caller *caller, const struct block *block, cons
                           const void *got) {
   if (caller->rechecks++ >= MOST_RECHECKS || pattern_is_in_place(call->pattern)) return;
   struct type raw = type_integer(false, 8 * (int)call->size[RESULT]);
-  bits mask = low_bits(raw.width);
+  bits mask = low_bits(call->x87 >> RESULT ? F80_BITS : raw.width);
   for (size_t i = 0; i < call->n; i++)
     value_store(raw, caller->again, i, value_load(raw, block->answer, i) ^ ~POISON);
   struct call watched = *call;

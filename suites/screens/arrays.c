@@ -5,21 +5,6 @@
 #include <immintrin.h>
 #endif
 
-/* Runs a statement with T as the unsigned type of `size` bytes. */
-#define AS_TYPE(Type, ...) \
-  case sizeof(Type): {     \
-    typedef Type T;        \
-    __VA_ARGS__;           \
-  } break
-#define BY_SIZE(size, ...)          \
-  switch (size) {                   \
-    AS_TYPE(uint8_t, __VA_ARGS__);  \
-    AS_TYPE(uint16_t, __VA_ARGS__); \
-    AS_TYPE(uint32_t, __VA_ARGS__); \
-    AS_TYPE(uint64_t, __VA_ARGS__); \
-    AS_TYPE(u128, __VA_ARGS__);     \
-  }
-
 static void repeat(void *array, size_t size, size_t n, bits value) {
   BY_SIZE(size, {
     T *element = array;
@@ -73,10 +58,10 @@ static bool differ(const void *x, const void *y, size_t size) {
 static bool mark_differences(const void *answer, const void *got, size_t size, uint16_t *marks) {
   bool poisoned = false;
   BY_SIZE(size, {
-    T nearest = (T)-1;
+    T nearest = (T)-1, low_word = (T)UINT64_MAX; /* an f80's padding has lost its poison */
     EACH_CASE(i) {
       T flipped = ((const T *)answer)[i] ^ ((const T *)got)[i];
-      T from_poison = flipped ^ (T)POISON;
+      T from_poison = (flipped ^ (T)POISON) & low_word;
       marks[i] = (uint16_t)((flipped != 0) << RULE_VALUE);
       nearest = MIN(nearest, from_poison);
     }

@@ -26,6 +26,21 @@
 #endif
 #define EACH_CASE(i) EACH_CASE_IN(i, 0, BLOCK)
 
+/* Runs a statement with T as the unsigned type of `size` bytes. */
+#define AS_TYPE(Type, ...) \
+  case sizeof(Type): {     \
+    typedef Type T;        \
+    __VA_ARGS__;           \
+  } break
+#define BY_SIZE(size, ...)          \
+  switch (size) {                   \
+    AS_TYPE(uint8_t, __VA_ARGS__);  \
+    AS_TYPE(uint16_t, __VA_ARGS__); \
+    AS_TYPE(uint32_t, __VA_ARGS__); \
+    AS_TYPE(uint64_t, __VA_ARGS__); \
+    AS_TYPE(u128, __VA_ARGS__);     \
+  }
+
 #define MIN(x, y) ((x) < (y) ? (x) : (y))
 #define MAX(x, y) ((x) > (y) ? (x) : (y))
 
@@ -59,13 +74,13 @@ TEMPLATE void put(struct block block, size_t size, size_t i, uint64_t low, uint6
     break;
   case 8:
     ((uint64_t *)block.answer)[i] = low;
-    ((uint64_t *)block.out)[i] = low ^ POISON;
+    ((uint64_t *)block.out)[i] = low ^ POISON_WORD;
     break;
   default:
     ((uint64_t *)block.answer)[2 * i] = low;
     ((uint64_t *)block.answer)[2 * i + 1] = high;
-    ((uint64_t *)block.out)[2 * i] = low ^ POISON;
-    ((uint64_t *)block.out)[2 * i + 1] = high;
+    ((uint64_t *)block.out)[2 * i] = low ^ POISON_WORD;
+    ((uint64_t *)block.out)[2 * i + 1] = high ^ POISON_WORD;
   }
 }
 

@@ -13,9 +13,10 @@ enum status { STATUS_ANSWERED, STATUS_OUTSIDE, STATUS_UNDECIDED };
 /* In marks, beside the rules: the oracle must classify this case. */
 enum { MARK_UNDECIDED = 1 << 15 };
 
-/* An output array starts as each answer with these bits flipped, so an unwritten result is wrong.
- * Of a 16-byte element only the low 8 bytes are flipped. */
-#define POISON UINT64_C(0x5a5a5a5a5a5a5a5a)
+/* An output array starts as each answer with these bits flipped, so a result is wrong if any byte
+ * of it is left unwritten. */
+#define POISON_WORD UINT64_C(0x5a5a5a5a5a5a5a5a)
+#define POISON ((bits)POISON_WORD << 64 | POISON_WORD)
 
 /* Flipped in an answer, this gives a value that not even faithful rounding allows. */
 enum { NO_NEIGHBOUR = 2 };

@@ -50,6 +50,33 @@ done
 check 1 "${loops[@]}" --flags -DFAULT=TAIL_OVERRUN
 holds '.suites[0].findings[0] | .rule == "overrun" and .form == "tail"'
 
+# A result is wrong if any one of its bytes is left unwritten, and unwritten if all of them are.
+cat >bytes.c <<'END'
+#include <stdint.h>
+#include <string.h>
+static void store(void *to, const void *from, size_t size) {
+  for (size_t k = 0; k < size; k++)
+    if (!(SKIPPED >> k & 1)) ((char *)to)[k] = ((const char *)from)[k];
+}
+void widen(const uint64_t *a, __int128 *out, size_t n) {
+  for (size_t i = 0; i < n; i++) store(out + i, &(__int128){a[i]}, sizeof *out);
+}
+void keep(const long double *a, long double *out, size_t n) {
+  for (size_t i = 0; i < n; i++) store(out + i, &(long double){a[i]}, sizeof *out);
+}
+END
+for row in 0:0:none 0x1:1:value 0x100:1:value 0x8000:1:value 0xff00:1:value 0xffff:1:unwritten; do
+  IFS=: read -r skipped status rule <<<"$row"
+  check "$status" bytes.c --bind 'saturate_cast.i128.u64=widen(a, out, n)' --flags "-DSKIPPED=$skipped"
+  holds "(.suites[0].findings[0].rule // \"none\") == \"$rule\""
+done
+# Of the x87's format, ten bytes count.
+[[ $(uname -m) != x86_64 ]] || for row in 0xfc00:0:none 0x300:1:rounding 0x3ff:1:unwritten; do
+  IFS=: read -r skipped status rule <<<"$row"
+  check "$status" bytes.c --bind 'midpoint.f80=keep(a, out, n)' --case '3 3' --flags "-DSKIPPED=$skipped"
+  holds "(.suites[0].findings[0].rule // \"none\") == \"$rule\""
+done
+
 numcert check "$faults" --bind add_sat.i8=good_add_chatters --json - 2>output >result.json
 holds '.verdict == "pass"'
 ! grep -qx chatter output || fail "the shim's chatter came through"
