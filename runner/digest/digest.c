@@ -3,6 +3,7 @@
 
 #include "oracle/value.h"
 #include "runner/util/fail.h"
+#include "suites/stretch.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -44,6 +45,19 @@ static uint32_t put_stand_ins(const struct block *block, struct type type, size_
   return count;
 }
 
+/* A run takes some blocks' answers from ramps, so a ramp that is wrong must spoil the digest. */
+static bool has_wrong_ramp(const struct judge *judge, const struct segment *whole, uint64_t first,
+                           const struct block *block, bool has_outside) {
+  static struct ramps ramps;
+  if (!segment_is_stepped(whole)) return false;
+  if (first % STRETCH == 0) ramps_find(judge, block->in, whole->inner, &ramps);
+  const struct ramp *ramp = ramp_of(&ramps, first % STRETCH / BLOCK);
+  if (!ramp) return false;
+  size_t size = type_size(judge->suite->op.result);
+  memcpy(block->out, block->answer, BLOCK * size);
+  return has_outside || judge->kernels->swap_ramps(block->out, size, ramp, ramp);
+}
+
 struct digest digest_compute(const struct suite *suite, size_t chunk,
                              const struct kernels *kernels) {
   int width = suite_domain_bits(suite);
@@ -58,8 +72,11 @@ struct digest digest_compute(const struct suite *suite, size_t chunk,
   XXH3_128bits_reset(state);
   for (uint64_t first = chunk * cases; first < (chunk + 1) * cases; first += n) {
     if (kernels) block_fill(&judge, &whole, first, n, block.in);
-    if (kernels ? block_answer(&judge, &block, n) : answer_exactly(suite, first, n, &block))
-      digest.outside += put_stand_ins(&block, suite->op.result, n);
+    bool has_outside =
+        kernels ? block_answer(&judge, &block, n) : answer_exactly(suite, first, n, &block);
+    if (has_outside) digest.outside += put_stand_ins(&block, suite->op.result, n);
+    if (kernels && has_wrong_ramp(&judge, &whole, first, &block, has_outside))
+      XXH3_128bits_update(state, &first, sizeof first);
     XXH3_128bits_update(state, block.answer, n * type_size(suite->op.result));
   }
   XXH128_hash_t sum = XXH3_128bits_digest(state);

@@ -116,6 +116,12 @@ static void mark_flags(const struct filled_block *filled, const uint8_t *raised,
   }
 }
 
+static bool is_out_of_order(const struct suite *suite, const struct last_case *before,
+                            const struct last_case *next) {
+  return before->valid && suite->descriptor->out_of_order(suite->op.result, before->x, before->got,
+                                                          next->x, next->got);
+}
+
 static struct last_case case_at(const struct filled_block *filled, const void *got, size_t i) {
   const struct operation *op = filled_operation(filled);
   struct last_case one = {.valid = true, .got = value_load(op->result, got, i)};
@@ -125,10 +131,8 @@ static struct last_case case_at(const struct filled_block *filled, const void *g
 
 /* A block's first case must be in order with the last of the block before. */
 static void mark_border(const struct filled_block *filled, struct form_results *results) {
-  const struct suite *suite = &filled->work->tested->suite;
-  const struct last_case *before = results->before, first = case_at(filled, results->got, 0);
-  if (before->valid &&
-      suite->descriptor->out_of_order(suite->op.result, before->x, before->got, first.x, first.got))
+  const struct last_case first = case_at(filled, results->got, 0);
+  if (is_out_of_order(&filled->work->tested->suite, results->before, &first))
     add_mark(results, 0, RULE_MONOTONIC);
 }
 
@@ -271,21 +275,79 @@ static bool is_plain(const struct block_judge *judge) {
          type_equal(form->result, work->tested->suite.op.result);
 }
 
+static struct last_case ramp_case(const struct filled_block *filled, const struct ramp *ramp,
+                                  size_t i) {
+  const struct operation *op = filled_operation(filled);
+  struct last_case one = {.valid = true, .got = ramp_answer(ramp, op->result, i)};
+  block_case(op, filled->generated, i, one.x);
+  return one;
+}
+
+static bool starts_in_order(const struct filled_block *filled, const struct ramp *ramp,
+                            const struct last_case *before) {
+  const struct suite *suite = &filled->work->tested->suite;
+  if (!suite->descriptor->out_of_order) return true;
+  const struct last_case first = ramp_case(filled, ramp, 0);
+  return !is_out_of_order(suite, before, &first);
+}
+
+/* Judges a plain block whose output holds the poison of its ramp. If it breaks no rule, that takes
+ * one pass, which leaves the poison of the next. Otherwise the same results are judged in full, and
+ * this returns false. */
+static bool judge_ramp(struct block_judge *judge, struct filled_block *filled,
+                       const struct ramp *ramp, const struct ramp *next) {
+  const struct suite *suite = &judge->work.tested->suite;
+  const struct kernels *kernels = judge->work.judge.kernels;
+  struct tally *tally = recorder_tally(judge->recorder);
+  size_t size = type_size(suite->op.result);
+  int form = first_form(judge->work.stage->forms);
+  void *out = judge->generated.out;
+  if (filled->sampled) cross_check_ramp(judge->trace, filled, ramp);
+  caller_call_plainly(judge->caller, filled, form);
+  if (kernels->swap_ramps(out, size, ramp, next) ||
+      !starts_in_order(filled, ramp, &judge->last[form])) {
+    kernels->swap_ramps(out, size, ramp, next);
+    filled->returned = memcpy(judge->other_got, out, BLOCK * size);
+    judge_filled(judge, filled, true);
+    filled->returned = NULL;
+    return false;
+  }
+  tally->cases[form] += BLOCK;
+  if (suite->descriptor->approximation && form == 0)
+    tally->accuracy.count[error_bucket(0)] += BLOCK;
+  if (suite->descriptor->out_of_order) judge->last[form] = ramp_case(filled, ramp, BLOCK - 1);
+  return true;
+}
+
+/* Whatever the shim writes to a stretch's operands or guards stays there, so one check finds it at
+ * the end. */
 void block_judge_stretch(struct block_judge *judge, uint64_t first) {
   const struct operation *op = &judge->work.tested->suite.op;
+  const struct kernels *kernels = judge->work.judge.kernels;
   int inner = judge->work.stage->segment.inner;
-  size_t out_bytes = BLOCK * type_size(op->result);
+  size_t size = type_size(op->result), out_bytes = BLOCK * size;
   uint64_t sampled = mix(first) % STRETCH_BLOCKS;
   guards_set(judge->generated.out, out_bytes);
   struct filled_block filled = fill(judge, first, BLOCK);
   filled.unwatched = is_plain(judge);
+  struct ramps ramps;
+  ramps.members = 0;
+  if (filled.unwatched && !judge->skips.count && !judge->skips.has_advisory_cases)
+    ramps_find(&judge->work.judge, judge->generated.in, inner, &ramps);
   for (uint64_t i = 0; i < STRETCH_BLOCKS; i++) {
-    if (i)
-      judge->work.judge.kernels->advance(judge->generated.in[inner], type_size(op->operand[inner]));
+    if (i) kernels->advance(judge->generated.in[inner], type_size(op->operand[inner]));
     judge->trace->block = judge->trace->first_suspect + i;
     filled.first = first + i * BLOCK;
     filled.sampled = i == sampled;
-    judge_filled(judge, &filled, true);
+    const struct ramp *ramp = ramp_of(&ramps, i), *next = ramp_of(&ramps, i + 1);
+    if (!ramp) {
+      judge_filled(judge, &filled, true);
+      continue;
+    }
+    bool is_laid = i && ramp_of(&ramps, i - 1);
+    if (!is_laid) kernels->lay_ramp(judge->generated.out, size, ramp);
+    /* Failures come in runs, and to judge a block twice is the slower way. */
+    if (!judge_ramp(judge, &filled, ramp, next ? next : ramp)) ramps.members = 0;
   }
   if (!guards_intact(judge->generated.out, out_bytes)) trace_break(judge->trace, RULE_OVERRUN);
   cross_check_operands(judge->trace, &filled);

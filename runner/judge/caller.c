@@ -195,6 +195,13 @@ static struct salts salts_for(const struct caller *caller, const struct filled_b
   return (struct salts){(uint32_t)(filled->first / BLOCK), 1};
 }
 
+void caller_call_plainly(struct caller *caller, const struct filled_block *filled, int form) {
+  struct call call = caller->calls[form];
+  call.options &= ~(uint32_t)CALL_WATCH;
+  caller->trace->form = form;
+  run(caller, filled->generated, &call, filled->generated->out);
+}
+
 bool caller_call(struct caller *caller, const struct filled_block *filled,
                  struct form_results *results) {
   const struct assignment *work = filled->work;
@@ -213,7 +220,9 @@ bool caller_call(struct caller *caller, const struct filled_block *filled,
   results->raw = caller->raw;
   for (uint32_t i = 0; i < salts.count; i++) {
     call.salt = salts.first + i;
-    if (same_type)
+    if (filled->returned)
+      memcpy(got, filled->returned, BLOCK * size);
+    else if (same_type)
       run(caller, filled->block, &call, got);
     else
       run_restating(caller, filled, &call, form->result, got);

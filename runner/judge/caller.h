@@ -22,6 +22,8 @@ void caller_repeat_lengths(struct caller *caller, const struct stage *stage, uin
  * differs from the answers; if so the marks are set. */
 bool caller_call(struct caller *caller, const struct filled_block *filled,
                  struct form_results *results);
+/* Calls a plain form on an unwatched block, into the block's own output, and looks at no result. */
+void caller_call_plainly(struct caller *caller, const struct filled_block *filled, int form);
 /* After a call in the form `tail`: whether each case raised overflow or invalid. */
 const uint8_t *caller_flags(const struct caller *caller);
 /* Notes in the tally what the calls since caller_begin did to their surroundings. */

@@ -34,6 +34,18 @@ static size_t sampled_case(const struct filled_block *filled) {
   return (size_t)(mix(filled->first) % filled->n);
 }
 
+void cross_check_ramp(struct trace *trace, const struct filled_block *filled,
+                      const struct ramp *ramp) {
+  const struct judge *judge = &filled->work->judge;
+  const struct operation *op = filled_operation(filled);
+  size_t i = sampled_case(filled);
+  bits x[3], answer;
+  block_case(op, filled->generated, i, x);
+  if (!suite_answer(judge->suite, x, judge->mode, &answer))
+    disagree_in_block(trace, filled, x, "the domain");
+  if (answer != ramp_answer(ramp, op->result, i)) disagree_in_block(trace, filled, x, "the answer");
+}
+
 void cross_check_answer(struct trace *trace, const struct filled_block *filled) {
   const struct judge *judge = &filled->work->judge;
   const struct operation *op = filled_operation(filled);

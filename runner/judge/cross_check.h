@@ -8,7 +8,9 @@
 
 /* Generates the block's operands again, and blames the shim if they have changed. */
 void cross_check_operands(struct trace *trace, const struct filled_block *filled);
-/* These two ask about one case of the block. */
+/* These three ask about one case of the block. */
+void cross_check_ramp(struct trace *trace, const struct filled_block *filled,
+                      const struct ramp *ramp);
 void cross_check_answer(struct trace *trace, const struct filled_block *filled);
 void cross_check_marks(struct trace *trace, const struct filled_block *filled,
                        const struct form_results *results);

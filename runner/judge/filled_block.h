@@ -3,6 +3,7 @@
 #define RUNNER_JUDGE_FILLED_BLOCK_H
 
 #include "runner/plan/plan.h"
+#include "suites/stretch.h"
 
 /* What all the blocks of a unit share. */
 struct assignment {
@@ -21,6 +22,7 @@ struct filled_block {
   const uint8_t *outside; /* null if every case is in the domain */
   bool unwatched; /* its operands and guards are kept from block to block, and checked later */
   bool sampled;   /* some case of it is compared with the oracle */
+  const void *returned; /* what its one form gave, if that was called before it was answered */
 };
 
 static inline const struct operation *filled_operation(const struct filled_block *filled) {
@@ -42,15 +44,5 @@ struct form_results {
   rule_set broken;
   const struct last_case *before;
 };
-
-/* Where the inner operand counts through every bit pattern, a block is the one before plus BLOCK.
- * Anything that the shim wrote to its operands or guards then stays, so one check finds it after a
- * whole stretch of blocks. */
-enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
-static inline bool segment_is_stepped(const struct segment *segment) {
-  if (segment->inner == NO_INNER) return false;
-  const struct axis *axis = &segment->axis[segment->inner];
-  return !axis->values && axis->count >= STRETCH;
-}
 
 #endif

@@ -3,6 +3,21 @@
 #include "oracle/value.h"
 #include "suites/screens/scale.h"
 
+/* A conversion to a coarser rep may wrap, but within a block not by a whole turn. */
+static bool converts_in_order(const struct operation *op) {
+  struct type from = op->operand[0], to = op->result;
+  if (op->opcode != OP_CONVERT) return false;
+  if (type_is_float(from) || type_is_float(to)) return !op->is_q && MAX(from.radix, to.radix) == 2;
+  bool is_coarser = from.radix == 2 && to.radix == 2 && to.exponent >= from.exponent;
+  return is_coarser && low_bits(to.width) > 2 * BLOCK;
+}
+
+/* Among operands of one sign, each exact result is monotonic. So is each rounding, and so is the
+ * clamp. A shift's count is left out. */
+static bool is_monotonic_q(const struct operation *op) {
+  return op->is_q && op->overflow != OVERFLOW_WRAP && !opcode_shifts(op->opcode);
+}
+
 /* Later choosers are faster and cover less. */
 static struct screen fastest(const struct operation *op) {
   struct screen screen = {0};
@@ -16,6 +31,8 @@ static struct screen fastest(const struct operation *op) {
   if (op->is_q && opcode_is_additive(op->opcode) && op->overflow == OVERFLOW_SAT &&
       operation_has_one_type(op))
     ISA(choose_integer)(op, &screen);
+  if (screen.answer && !screen.course && (is_monotonic_q(op) || converts_in_order(op)))
+    screen.course = COURSE_MONOTONIC;
   return screen;
 }
 

@@ -104,10 +104,18 @@ ANSWER_KERNEL(answer) {
   }
 }
 
+/* Nothing wraps in an int. */
+static enum course course_of(enum opcode opcode) {
+  if (opcode_is_additive(opcode) || opcode == OP_MUL) return COURSE_STRAIGHT;
+  bool orders = opcode_compares(opcode) && opcode != OP_EQ && opcode != OP_NE;
+  return orders || opcode == OP_DIV ? COURSE_MONOTONIC : COURSE_UNKNOWN;
+}
+
 void ISA(choose_pair)(const struct operation *op, struct screen *screen) {
   if (op->arity != 2 || !opcode_has_common_type(op->opcode) || op->assigns) return;
   for (int k = 0; k < 2; k++)
     if (!type_has_rep(op->operand[k]) || op->operand[k].width != 16) return;
   if (op->side[0].radix == op->side[1].radix && alignment_of(op).usable)
-    *screen = (struct screen){.name = "fixed-pair", .answer = answer};
+    *screen =
+        (struct screen){.name = "fixed-pair", .answer = answer, .course = course_of(op->opcode)};
 }

@@ -46,5 +46,8 @@ void ISA(choose_integer)(const struct operation *op, struct screen *screen) {
     *screen =                                                               \
         (struct screen){.name = "integer", .answer = casts ? type_name##_cast : type_name##_pair};
   TYPES(CHOOSE)
+  screen->course = casts || opcode_is_additive(op->opcode) ? COURSE_STEPS
+                   : op->opcode == OP_MIDPOINT             ? COURSE_HALF_STEPS
+                                                           : COURSE_MONOTONIC;
   if (type.width > 64) ISA(choose_wide)(op, screen);
 }

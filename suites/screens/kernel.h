@@ -101,6 +101,8 @@ void ISA(measure)(struct type, const struct block *, const void *, struct block_
 struct deviations ISA(gauge)(const struct operation *, const void *, const void *, const uint16_t *,
                              enum rule, size_t, size_t);
 void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
+void ISA(lay_ramp)(void *, size_t, const struct ramp *);
+bool ISA(swap_ramps)(void *, size_t, const struct ramp *, const struct ramp *);
 extern const struct kernels ISA(kernels);
 
 #endif

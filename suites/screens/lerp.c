@@ -173,7 +173,8 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 
 void ISA(choose_lerp)(const struct operation *op, struct screen *screen) {
   if (op->result.width <= 32)
-    *screen = (struct screen){.name = "lerp", .answer = answer, .classify = classify};
+    *screen = (struct screen){
+        .name = "lerp", .answer = answer, .classify = classify, .course = COURSE_MONOTONIC};
 }
 
 /* 1, 0 or -1 as y is above, level with or below x; 0 for NaN. */

@@ -92,6 +92,7 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_midpoint)(const struct operation *op, struct screen *screen) {
-  *screen = (struct screen){.name = "midpoint", .answer = answer, .classify = classify};
+  *screen = (struct screen){
+      .name = "midpoint", .answer = answer, .classify = classify, .course = COURSE_MONOTONIC};
   if (op->result.width > 32) ISA(choose_wide)(op, screen);
 }

@@ -28,6 +28,24 @@ struct block {
   uint8_t *status; /* enum status; meaningful only if some case is not STATUS_ANSWERED */
 };
 
+/* How the answers run while one operand counts through an aligned block of finite values, and the
+ * others stay as they are. Each course but the first also promises that the cases between two of
+ * the domain are in it. */
+enum course {
+  COURSE_UNKNOWN,
+  COURSE_MONOTONIC,  /* they never come back to a value that they have left */
+  COURSE_HALF_STEPS, /* one way, and by at most one step in two cases */
+  COURSE_STEPS,      /* one way, and by at most one step a case */
+  COURSE_STRAIGHT    /* by the same amount at each case */
+};
+
+/* A block of answers in which case i has the pattern first[i % 2] + i / 2 * stride. The stride acts
+ * on the low 8 bytes alone. */
+struct ramp {
+  bits first[2];
+  uint64_t stride;
+};
+
 struct screen {
   const char *name;
   /* Writes answer and the poisoned out. Returns the OR of all statuses. Null if there is no screen.
@@ -42,6 +60,7 @@ struct screen {
   /* Its suites are cut into units as if they had no screen, which is how stored work numbers them.
    */
   bool has_short_units;
+  enum course course;
 };
 
 /* lerp's error is the number of floats from the correctly rounded result to the one returned. */
@@ -86,6 +105,12 @@ struct kernels {
   bool (*differ)(const void *x, const void *y, size_t size);
   /* Marks `value` where got is not the answer. Returns whether some result still is poison. */
   bool (*mark_differences)(const void *answer, const void *got, size_t size, uint16_t *marks);
+
+  /* Writes a ramp's poison. */
+  void (*lay_ramp)(void *out, size_t size, const struct ramp *);
+  /* Returns whether some result is off one ramp, and in the same pass turns each that is on it into
+   * the poison of the next. Nothing is lost: a second such call restores the results. */
+  bool (*swap_ramps)(void *out, size_t size, const struct ramp *now, const struct ramp *next);
 
   /* Sets one bit for each case marked with `rule`, sets their `print`, and returns their number. */
   size_t (*collect)(const uint16_t *marks, enum rule rule, uint64_t salt,

@@ -99,12 +99,74 @@ TEST(order_is_judged_from_one_block_to_the_next) {
   words_free(&cases);
 }
 
+/* The first unit of a whole domain or of a sweep, in which most blocks are ramps. */
+static const struct tally *judge_sweep(const char *suite, const char *family,
+                                       numcert_batch *batch) {
+  small_run_plan(&run, suite, (struct plan_settings){.level = LEVEL_STANDARD});
+  const struct stage *stage = run.plan.stage;
+  while (strcmp(stage->segment.name, family) != 0) stage++;
+  const struct tally *tally = small_run_unit(&run, batch, stage->first_unit, (struct skips){0});
+  assert_int_equal(tally->cases[LOOP], stage->unit_cases);
+  small_run_free(&run);
+  return tally;
+}
+
+static uint32_t needle;
+
+/* It is wrong only the first time that it meets the needle. */
+static void widen(void *out, const void *from, const void *b, const void *t, size_t n,
+                  const void *context) {
+  (void)b, (void)t, (void)context;
+  const uint32_t *a = from;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = a[i];
+  if (needle - a[0] >= n) return;
+  ((uint64_t *)out)[needle - a[0]] += 5;
+  needle = UINT32_MAX;
+}
+
+TEST(a_result_off_a_ramp_is_kept_as_it_was_returned) {
+  static const uint32_t places[] = {0, BLOCK - 1, BLOCK, 7 * BLOCK + 33, STRETCH - 1, STRETCH};
+  for (size_t i = 0; i < COUNT(places); i++) {
+    needle = places[i];
+    const struct tally *tally = judge_sweep("saturate_cast.u64.u32", "whole", widen);
+    assert_int_equal(tally->findings, 1);
+    assert_int_equal(tally->finding->count[LOOP], 1);
+    assert_int_equal(tally->finding->example->x[0], places[i]);
+    assert_int_equal(tally->finding->example->got, places[i] + 5);
+  }
+}
+
+/* For tiny t. At the needle it is one float ahead, which is out of order only with the next case.
+ */
+static void stay(void *out, const void *from, const void *b, const void *t, size_t n,
+                 const void *context) {
+  (void)b, (void)context;
+  const uint32_t *a = from, *at = t;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = a[i] + (at[i] == needle);
+}
+
+TEST(order_is_judged_at_the_start_of_a_ramp) {
+  static const uint32_t places[] = {BLOCK - 1, STRETCH - 1};
+  for (size_t i = 0; i < COUNT(places); i++) {
+    needle = places[i];
+    const struct tally *tally = judge_sweep("lerp.f32", "sweep of t", stay);
+    assert_int_equal(tally->findings, 2);
+    const struct finding *order = &tally->finding[tally->finding->rule != RULE_MONOTONIC];
+    assert_int_equal(order->rule, RULE_MONOTONIC);
+    assert_int_equal(order->example->x[2], places[i] + 1);
+    assert_int_equal(tally->accuracy.count[0], tally->cases[LOOP] - 1);
+    assert_int_equal(tally->accuracy.count[1], 1);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(cases_outside_the_domain_are_counted_and_never_called),
       cmocka_unit_test(one_wrong_case_is_counted_in_each_form_and_pinned_with_its_error),
       cmocka_unit_test(a_fault_of_one_form_is_not_blamed_on_another),
       cmocka_unit_test(a_skipped_case_is_neither_called_nor_counted),
+      cmocka_unit_test(a_result_off_a_ramp_is_kept_as_it_was_returned),
+      cmocka_unit_test(order_is_judged_at_the_start_of_a_ramp),
       cmocka_unit_test(order_is_judged_from_one_block_to_the_next)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

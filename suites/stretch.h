@@ -1,0 +1,36 @@
+/* Stretches: runs of blocks in which the inner operand counts through its bit patterns.
+ *
+ * Most such blocks are ramps: a cast is level or rises by ones, and a tiny t leaves lerp at a.
+ * Where the course of the answers is known, those at a block's two ends settle all the others. */
+#ifndef SUITES_STRETCH_H
+#define SUITES_STRETCH_H
+
+#include "suites/block.h"
+
+/* Each block of a stretch is the one before, with BLOCK added to the inner operand. */
+enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
+
+static inline bool segment_is_stepped(const struct segment *segment) {
+  if (segment->inner == NO_INNER) return false;
+  const struct axis *axis = &segment->axis[segment->inner];
+  return !axis->values && axis->count >= STRETCH;
+}
+
+/* The blocks of a stretch that are ramps. All their cases are in the domain, and no answer is NaN.
+ */
+struct ramps {
+  uint32_t members; /* a bit for each block */
+  struct ramp of[STRETCH_BLOCKS];
+};
+
+/* `in` holds the operands of the stretch's first block. */
+void ramps_find(const struct judge *judge, void *const in[3], int inner, struct ramps *ramps);
+
+/* Null if that block is no ramp, or lies beyond the stretch. */
+static inline const struct ramp *ramp_of(const struct ramps *ramps, uint64_t block) {
+  return block < STRETCH_BLOCKS && ramps->members >> block & 1 ? &ramps->of[block] : NULL;
+}
+
+bits ramp_answer(const struct ramp *ramp, struct type type, size_t i);
+
+#endif
