@@ -254,15 +254,22 @@ rule_set block_classify(const struct judge *judge, const struct block *block, co
 rule_set block_mark_disorder(const struct judge *judge, const struct block *block, const void *got,
                              uint16_t *marks) {
   const struct operation *op = &judge->suite->op;
-  if (judge->screen.answer) return judge->kernels->mark_disorder(op->result, block, got, marks);
+  if (judge_has_float_lanes(judge))
+    return judge->kernels->mark_disorder(op->result, block, got, marks);
+  struct type raw = type_integer(false, 8 * (int)type_size(op->result));
   rule_set any = 0;
-  bits x[2][3], r[2];
+  bool was_answer = true;
   for (size_t i = 0; i < BLOCK; i++) {
-    size_t now = i % 2, before = !now;
-    block_case(op, block, i, x[now]);
-    r[now] = value_load(op->result, got, i);
-    if (i &&
-        judge->suite->descriptor->out_of_order(op->result, x[before], r[before], x[now], r[now]))
+    bool is_answer = value_load(raw, got, i) == value_load(raw, block->answer, i);
+    bool are_answers = was_answer && is_answer; /* which are in order */
+    was_answer = is_answer;
+    if (!i || are_answers) continue;
+    bits earlier[3], x[3];
+    block_case(op, block, i - 1, earlier);
+    block_case(op, block, i, x);
+    if (judge->suite->descriptor->out_of_order(op->result, earlier,
+                                               value_load(op->result, got, i - 1), x,
+                                               value_load(op->result, got, i)))
       any |= marks[i] |= BROKE(RULE_MONOTONIC);
   }
   return any;

@@ -26,6 +26,11 @@ struct judge {
 struct judge judge_for(const struct suite *suite, const struct kernels *kernels, enum mode mode,
                        bool exact);
 
+/* Whether the kernels that order and measure results serve the suite. */
+static inline bool judge_has_float_lanes(const struct judge *judge) {
+  return judge->screen.answer && judge->suite->op.result.width <= 32;
+}
+
 /* Writes cases first to first + n - 1, and pads the block with the last. */
 void block_fill(const struct judge *judge, const struct segment *segment, uint64_t first, size_t n,
                 void *const in[3]);

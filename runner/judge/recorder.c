@@ -134,7 +134,8 @@ static void measure_each(struct accuracy *accuracy, const struct filled_block *f
   for (size_t i = 0; i < filled->n; i++) {
     bits answer = value_load(type, filled->block->answer, i);
     if (float_is_nan(type, answer) || (filled->outside && filled->outside[i])) continue;
-    u128 error = floats_apart(type, answer, value_load(type, got, i));
+    bits result = value_load(type, got, i);
+    u128 error = result == answer ? 0 : floats_apart(type, answer, result);
     if (counts) accuracy->count[error_bucket(error)]++;
     if (error && error >= accuracy->worst_error) keep_worst(accuracy, filled, got, i, error);
   }
@@ -145,7 +146,8 @@ void recorder_measure(struct recorder *recorder, const struct filled_block *fill
   const struct assignment *work = filled->work;
   struct accuracy *accuracy = &recorder->tally.accuracy;
   bool is_whole_block = filled->n == BLOCK && !filled->outside;
-  if (!work->judge.screen.answer || !is_whole_block || !work->stage->segment.beyond_quick) {
+  if (!judge_has_float_lanes(&work->judge) || !is_whole_block ||
+      !work->stage->segment.beyond_quick) {
     measure_each(accuracy, filled, got, true);
     return;
   }

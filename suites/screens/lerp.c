@@ -172,7 +172,9 @@ static rule_set classify(const struct operation *op, const struct block *block, 
 }
 
 void ISA(choose_lerp)(const struct operation *op, struct screen *screen) {
-  if (op->result.width <= 32)
+  if (op->result.width > 32)
+    ISA(choose_wide_lerp)(op, screen);
+  else
     *screen = (struct screen){
         .name = "lerp", .answer = answer, .classify = classify, .course = COURSE_MONOTONIC};
 }

@@ -1,7 +1,6 @@
 /* Screens for what no vector lane holds, one case at a time: saturation and midpoint of integers of
  * more than 64 bits, and the midpoint of f64, f80 and f128. */
-#include "oracle/value.h"
-#include "suites/screens/kernel.h"
+#include "suites/screens/wide.h"
 
 /* The value with this sign and magnitude, or the limit on that side. */
 TEMPLATE bits clamped(struct type to, bool negative, u128 magnitude) {
@@ -35,11 +34,6 @@ TEMPLATE bits integer_answer(const struct operation *op, enum opcode opcode, bit
   }
 }
 
-TEMPLATE void put_value(const struct block *block, struct type type, size_t i, bits value) {
-  bits pattern = type.width % 64 ? value_encode(type, value) : value;
-  put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));
-}
-
 TEMPLATE unsigned integer_loop(struct operation op, enum opcode opcode, const struct block *block) {
   unsigned any = 0;
   for (size_t i = 0; i < BLOCK; i++) {
@@ -57,25 +51,11 @@ ANSWER_KERNEL(integer) {
   return integer_loop(*op, op->opcode, block);
 }
 
-/* Three places below a significand are enough to round a sum: the last says whether anything lay
- * beyond it. */
-enum { GUARD_BITS = 3 };
-
 /* The significand, with guard bits, in units of the last place that `field` has. */
 TEMPLATE u128 aligned(struct type type, bits x, int field) {
   int own = MAX(float_field(type, x), 1);
   u128 significand = float_magnitude(type, x) - ((u128)(own - 1) << (type.precision - 1));
-  int gap = MIN(field - own, MOST_WIDTH - 1);
-  u128 kept = significand << GUARD_BITS >> gap;
-  return kept | (kept << gap != significand << GUARD_BITS);
-}
-
-/* x / 2^shift, rounded. */
-TEMPLATE u128 rounded(u128 x, int shift, bool negative, enum mode mode) {
-  if (shift <= 0) return x << -shift;
-  unsigned tail = (1u << shift) - 1;
-  if (mode == MODE_NEAREST) return (x + tail / 2 + (x >> shift & 1)) >> shift;
-  return (x + (mode == (negative ? MODE_DOWN : MODE_UP) ? tail : 0)) >> shift;
+  return to_odd_place(significand << GUARD_BITS, field - own);
 }
 
 /* Both operands are finite. */
@@ -109,13 +89,6 @@ ANSWER_KERNEL(midpoint) {
   unsigned any;
   WITH_FLOAT_FORMAT(type, op->result, any = midpoint_loop(type, block, mode));
   return any;
-}
-
-static rule_set leave_to_oracle(const struct operation *op, const struct block *block,
-                                const void *got, enum mode mode, uint16_t *marks) {
-  (void)op, (void)block, (void)got, (void)mode;
-  EACH_CASE(i) marks[i] = marks[i] ? MARK_UNDECIDED : 0;
-  return MARK_UNDECIDED;
 }
 
 void ISA(choose_wide)(const struct operation *op, struct screen *screen) {

@@ -81,7 +81,7 @@ static void compare_screen(const struct judge *judge) {
   for (size_t i = 0; i < BLOCK; i++)
     if (!exact.status[i] && (marks[i] != exact_marks[i] || marks[i] & ~any))
       disagree(judge, i, "the set of rules");
-  if (judge->suite->op.opcode == OP_LERP) compare_errors(judge);
+  if (judge->suite->op.opcode == OP_LERP && judge_has_float_lanes(judge)) compare_errors(judge);
 }
 
 static void compare_block(const struct suite *suite, const struct segment *segment, uint64_t first,
@@ -136,7 +136,7 @@ TEST(named_suites) {
     if (suite_domain_bits(&suite) <= 32) assert_true(has_screen);
     screened_suites += has_screen;
   }
-  assert_int_equal(screened_suites, 5 * 10 + 100 + 9);
+  assert_int_equal(screened_suites, 5 * 10 + 100 + 12);
 }
 
 static const char *pick(struct draw *d, const char *const *list, size_t count) {
