@@ -105,7 +105,10 @@ void block_fill(const struct judge *judge, const struct segment *segment, uint64
   const struct operation *op = &judge->suite->op;
   for (size_t i = 0; i < n && segment->inner != NO_INNER;)
     i += fill_row(judge, segment, first + i, i, n - i, in);
-  if (segment->inner == NO_INNER) fill_samples(op, segment, first, n, in);
+  if (segment->family && !segment->condition && n == BLOCK)
+    judge->kernels->build_samples(op, segment, first, in);
+  else if (segment->inner == NO_INNER)
+    fill_samples(op, segment, first, n, in);
   for (int k = 0; k < op->arity && n < BLOCK; k++)
     repeat(judge, op->operand[k], in[k], n, BLOCK - n, value_load(op->operand[k], in[k], n - 1));
 }

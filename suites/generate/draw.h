@@ -42,17 +42,19 @@ static inline bits draw_bits(struct draw *d, int n) {
 }
 
 /* A number below n, which is at most 2^16. */
-static inline int draw_below(struct draw *d, int n) {
+static inline uint64_t draw_choice(struct draw *d, uint64_t n) {
   enum { PIECE_BITS = 16 };
   if (d->spare_bits == 0) {
     d->spare = draw_word(d);
     d->spare_bits = 64;
   }
-  uint32_t piece = (uint16_t)d->spare;
+  uint64_t piece = d->spare & UINT16_MAX;
   d->spare >>= PIECE_BITS;
   d->spare_bits -= PIECE_BITS;
-  return (int)(piece * (uint32_t)n >> PIECE_BITS);
+  return piece * n >> PIECE_BITS;
 }
+
+static inline int draw_below(struct draw *d, int n) { return (int)draw_choice(d, (uint64_t)n); }
 
 /* An element of an array, each as likely as another. */
 #define DRAW_FROM(d, array) (array)[draw_below(d, (int)(sizeof(array) / sizeof *(array)))]
@@ -62,11 +64,18 @@ static inline bool draw_one_in(struct draw *d, int n) { return draw_below(d, n) 
 static inline int draw_between(struct draw *d, int low, int high) {
   return low + draw_below(d, high - low + 1);
 }
-/* 0 half the time, else a step or two either way. */
-static inline int draw_step(struct draw *d) {
-  static const int steps[] = {0, 0, 0, 0, 0, 0, 1, 1, -1, -1, 2, -2};
-  return DRAW_FROM(d, steps);
+
+/* An entry of a table of numbers from -2 up, which vector lanes can look up. The table has a
+ * hexadecimal digit for each, which is 2 more, and its first entry is on the right. */
+static inline int64_t small_entry(uint64_t table, uint64_t index) {
+  return (int64_t)(table >> 4 * index & 15) - 2;
 }
+
+/* 0 half the time, else a step or two either way. */
+static inline int64_t draw_long_step(struct draw *d) {
+  return small_entry(0x041133222222, draw_choice(d, 12));
+}
+static inline int draw_step(struct draw *d) { return (int)draw_long_step(d); }
 
 /* The same, to add to a bit pattern. */
 static inline bits draw_offset(struct draw *d) { return (bits)(i128)draw_step(d); }

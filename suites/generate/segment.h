@@ -35,12 +35,16 @@ typedef void sampler(const struct operation *op, const struct segment *segment, 
 
 enum { NO_INNER = -1 };
 
+/* The families that a kernel can build a whole block of. */
+enum integer_family { FAMILY_OTHER, FAMILY_LIMITS, FAMILY_CARRIES, FAMILY_DIGITS, FAMILY_LENGTHS };
+
 struct segment {
   const char *name; /* why these cases are there: "edges", "limits", "ties" */
   u128 rows;
   int inner;
   struct axis axis[3];
   sampler *sample;
+  enum integer_family family;
   uint64_t seed;
   uint64_t compact;                  /* how many of its cases the compact vectors take */
   bool beyond_quick;                 /* not among the cases of level quick */

@@ -122,6 +122,7 @@ const struct kernels ISA(kernels) = {
                [SCREENS_LERP] = ISA(choose_lerp),
                [SCREENS_FIXED] = ISA(choose_fixed),
                [SCREENS_Q] = ISA(choose_q)},
+    .build_samples = ISA(build_samples),
     .repeat = repeat,
     .count_up = count_up,
     .advance = advance,

@@ -101,6 +101,7 @@ void ISA(measure)(struct type, const struct block *, const void *, struct block_
 struct deviations ISA(gauge)(const struct operation *, const void *, const void *, const uint16_t *,
                              enum rule, size_t, size_t);
 void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
+void ISA(build_samples)(const struct operation *, const struct segment *, uint64_t, void *const[3]);
 void ISA(lay_ramp)(void *, size_t, const struct ramp *);
 bool ISA(swap_ramps)(void *, size_t, const struct ramp *, const struct ramp *);
 extern const struct kernels ISA(kernels);

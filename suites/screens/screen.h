@@ -94,6 +94,10 @@ struct kernels {
   const char *isa;
   screen_chooser *choose[SCREENS_COUNT];
 
+  /* Writes BLOCK cases of a segment that has an integer family, from number `first` on. */
+  void (*build_samples)(const struct operation *, const struct segment *, uint64_t first,
+                        void *const in[3]);
+
   /* On arrays of `size`-byte elements. */
   void (*repeat)(void *array, size_t size, size_t n, bits value);
   void (*count_up)(void *array, size_t size, size_t n, uint64_t first);

@@ -6,7 +6,8 @@
 #include "suites/screens/kernel.h"
 
 TEMPLATE void put_value(const struct block *block, struct type type, size_t i, bits value) {
-  bits pattern = type.width % 64 ? value_encode(type, value) : value;
+  bool is_pattern = (size_t)type.width == 8 * type_size(type);
+  bits pattern = is_pattern ? value : value_encode(type, value);
   put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));
 }
 
