@@ -71,7 +71,7 @@ static bits draw_t(struct draw *d, struct type type) {
 
 /* The t whose result is nearest to `target`, or to the tie between `target` and the next float. */
 static bits solve_t(struct type type, const bits x[2], bits target, bool tie) {
-  REAL(a, type.precision);
+  REAL(a, 2 * type.precision); /* MPFR is quickest where all have one precision */
   REAL(span, 2 * type.precision);
   REAL(y, 2 * type.precision);
   REAL(t, type.precision);
@@ -187,17 +187,34 @@ static bits draw_centre(struct draw *d, struct type type, const bits ends[2]) {
   }
 }
 
-/* Consecutive t with the same ends. All cases of a run make the same draws. */
-FLOAT_SAMPLER(sample_runs) {
-  struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
-  draw_ends(&run, type, x);
-  if (draw_one_in(&run, 3)) {
+/* The ends of a run, and the t in its middle. */
+static inline void draw_run(struct draw *run, struct type type, bits x[3]) {
+  draw_ends(run, type, x);
+  if (draw_one_in(run, 3)) {
     /* Of one sign and full length, so that every step of a formula rounds. */
-    for (int k = 0; k < 2; k++) x[k] = float_one(type) + draw_bits(&run, type.precision + 1);
+    for (int k = 0; k < 2; k++) x[k] = float_one(type) + draw_bits(run, type.precision + 1);
   }
-  bits centre = draw_centre(&run, type, x);
-  int steps = (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2;
-  x[2] = float_step(type, centre, steps);
+  x[2] = draw_centre(run, type, x);
+}
+
+/* Consecutive t with the same ends. All cases of a run make the same draws, so the last run is
+ * kept. */
+FLOAT_SAMPLER(sample_runs) {
+  static struct {
+    uint64_t seed, index;
+    int precision;
+    bits x[3];
+  } last;
+  struct draw run = draw_start(d->seed, d->index / RUN_LENGTH);
+  if (last.seed != run.seed || last.index != run.index || last.precision != type.precision) {
+    last.seed = run.seed;
+    last.index = run.index;
+    last.precision = type.precision;
+    draw_run(&run, type, last.x);
+  }
+  x[0] = last.x[0];
+  x[1] = last.x[1];
+  x[2] = float_step(type, last.x[2], (int)(d->index % RUN_LENGTH) - RUN_LENGTH / 2);
 }
 
 /* Rows of every sign and exponent of t: each pair of signs and exponents of the ends in turn. */

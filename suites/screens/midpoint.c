@@ -1,6 +1,10 @@
 /* Screens for the midpoint of f16, bf16 and f32. */
 #include "suites/screens/narrow.h"
 
+#ifdef __F16C__
+#include <immintrin.h>
+#endif
+
 /* A sum is exact, or so far from the subnormals that halving it is. If it overflows, both halves
  * are exact. Other operands are masked out there, since halving a subnormal can be very slow. */
 TEMPLATE float half_sum(float a, float b) {
@@ -40,7 +44,40 @@ TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, e
   return 0;
 }
 
+/* Answers a block in f32, to nearest, and returns whether every sum was finite, as this needs. */
+TEMPLATE bool halve_sums(struct block block) {
+  const float *a = block.in[0], *b = block.in[1];
+  int32_t greatest = 0;
+  EACH_CASE(i) {
+    uint32_t half = float_bits((a[i] + b[i]) * 0.5f);
+    greatest = MAX(greatest, magnitude_of(F32, half));
+    put(block, sizeof(float), i, half, 0);
+  }
+  return is_finite(F32, (uint32_t)greatest);
+}
+
+/* nearest_midpoint in f16 by the processor's conversions. Returns false if it has none. */
+TEMPLATE bool convert_halves(struct block block __attribute__((unused))) {
+#ifdef __F16C__
+  const __m128i *a = block.in[0], *b = block.in[1];
+  __m128i *answers = block.answer, *out = block.out;
+  const __m256 nan = _mm256_set1_ps(as_float(nan_of(F32)));
+  for (size_t i = 0; i < BLOCK * size_of(F16) / sizeof *a; i++) {
+    __m256 half = (_mm256_cvtph_ps(a[i]) + _mm256_cvtph_ps(b[i])) * 0.5f;
+    half = _mm256_blendv_ps(half, nan, _mm256_cmp_ps(half, half, _CMP_UNORD_Q));
+    __m128i rounded = _mm256_cvtps_ph(half, _MM_FROUND_TO_NEAREST_INT);
+    answers[i] = rounded;
+    out[i] = rounded ^ (long long)POISON_WORD;
+  }
+  return true;
+#else
+  return false;
+#endif
+}
+
 ANSWER_KERNEL(answer) {
+  if (mode == MODE_NEAREST && op->result.precision == F32 && halve_sums(*block)) return 0;
+  if (mode == MODE_NEAREST && op->result.precision == F16 && convert_halves(*block)) return 0;
   if (mode == MODE_NEAREST) return BY_FORMAT(op->result, answer_loop, *block, true, mode);
   return BY_FORMAT(op->result, answer_loop, *block, false, mode);
 }

@@ -4,8 +4,9 @@
 
 /* The value with this sign and magnitude, or the limit on that side. */
 TEMPLATE bits clamped(struct type to, bool negative, u128 magnitude) {
-  u128 limit = negative ? integer_min(to) : integer_max(to);
-  u128 kept = MIN(magnitude, limit), flip = -(u128)negative;
+  u128 flip = -(u128)negative;
+  u128 limit = (integer_min(to) & flip) | (integer_max(to) & ~flip);
+  u128 kept = limit ^ ((limit ^ magnitude) & -(u128)(magnitude < limit));
   return ((kept ^ flip) - flip) & low_bits(to.width);
 }
 
