@@ -6,10 +6,6 @@
 enum { PROBES = 4, LAST_PAIR = BLOCK / 2 - 1 };
 static const uint64_t probed_cases[PROBES] = {0, 1, BLOCK - 2, BLOCK - 1};
 
-static struct type pattern_type(struct type type) {
-  return type_integer(false, 8 * (int)type_size(type));
-}
-
 /* Whether both of a ramp's strands end where its stride takes them, with no carry out of the low 8
  * bytes. `all` has the bits of an element. */
 static inline bool ends_at(const struct ramp *ramp, const bits last[2], bits all) {
@@ -38,13 +34,43 @@ static inline bool fit(struct ramp *ramp, enum course course, const bits last[2]
   return ends_at(ramp, last, all);
 }
 
-static void place_probes(const struct judge *judge, const void *from, struct type type, void *to) {
-  struct type pattern = pattern_type(type);
+/* Runs a statement in which `name` is the unsigned type of `size` bytes, as a constant. */
+#define WITH_PATTERN(name, size, ...)   \
+  switch (size) {                       \
+    PATTERN_CASE(name, 1, __VA_ARGS__)  \
+    PATTERN_CASE(name, 2, __VA_ARGS__)  \
+    PATTERN_CASE(name, 4, __VA_ARGS__)  \
+    PATTERN_CASE(name, 8, __VA_ARGS__)  \
+    PATTERN_CASE(name, 16, __VA_ARGS__) \
+  }
+#define PATTERN_CASE(name, size, ...)                         \
+  case size: {                                                \
+    const struct type name = type_integer(false, 8 * (size)); \
+    __VA_ARGS__;                                              \
+  } break;
+
+static inline void place_probes(struct type pattern, const void *from, void *to) {
   uint64_t start = (uint64_t)value_load(pattern, from, 0);
-  judge->kernels->repeat(to, type_size(type), BLOCK, start);
   for (size_t block = 0; block < STRETCH_BLOCKS; block++)
     for (size_t k = 0; k < PROBES; k++)
       value_store(pattern, to, PROBES * block + k, start + block * BLOCK + probed_cases[k]);
+}
+
+/* Returns a bit for each block whose probes lie on a ramp. */
+static inline uint32_t fit_each(struct type pattern, const void *answers, enum course course,
+                                struct ramp ramps[STRETCH_BLOCKS]) {
+  uint32_t members = 0;
+  for (size_t block = 0; block < STRETCH_BLOCKS; block++) {
+    struct ramp ramp;
+    bits last[2];
+    for (size_t k = 0; k < 2; k++) {
+      ramp.first[k] = value_load(pattern, answers, PROBES * block + k);
+      last[k] = value_load(pattern, answers, PROBES * block + 2 + k);
+    }
+    members |= (uint32_t)fit(&ramp, course, last, low_bits(pattern.width)) << block;
+    ramps[block] = ramp;
+  }
+  return members;
 }
 
 static bool are_answered(const uint8_t status[PROBES]) {
@@ -52,7 +78,20 @@ static bool are_answered(const uint8_t status[PROBES]) {
   return memcmp(status, answered, PROBES) == 0;
 }
 
-void ramps_find(const struct judge *judge, void *const in[3], int inner, struct ramps *ramps) {
+/* Whether a block's course holds, and its answers are numbers. */
+static bool is_regular(const struct operation *op, const struct block *probes, int inner,
+                       size_t block) {
+  struct type stepped = op->operand[inner];
+  size_t last = PROBES * block + PROBES - 1;
+  if (type_is_float(stepped) &&
+      !float_is_finite(stepped, value_load(stepped, probes->in[inner], last)))
+    return false;
+  return !type_is_float(op->result) ||
+         !float_is_nan(op->result, value_load(op->result, probes->answer, last));
+}
+
+__attribute__((flatten)) void ramps_find(const struct judge *judge, void *const in[3], int inner,
+                                         struct ramps *ramps) {
   static struct block own;
   const struct operation *op = &judge->suite->op;
   ramps->members = 0;
@@ -61,31 +100,21 @@ void ramps_find(const struct judge *judge, void *const in[3], int inner, struct 
   struct block probes = own;
   for (int k = 0; k < op->arity; k++)
     if (k != inner) probes.in[k] = in[k];
-  struct type stepped = op->operand[inner], pattern = pattern_type(op->result);
-  place_probes(judge, in[inner], stepped, probes.in[inner]);
+  size_t size = type_size(op->operand[inner]);
+  memcpy(probes.in[inner], in[inner], BLOCK * size); /* the rest are of the first block */
+  WITH_PATTERN(pattern, size, place_probes(pattern, in[inner], probes.in[inner]))
   bool has_statuses = judge->screen.answer(op, &probes, judge->mode);
-  bits all = low_bits(pattern.width);
-  for (size_t block = 0; block < STRETCH_BLOCKS; block++) {
-    size_t first = PROBES * block, last = first + PROBES - 1;
-    if (has_statuses && !are_answered(probes.status + first)) continue;
-    if (type_is_float(stepped) &&
-        !float_is_finite(stepped, value_load(stepped, probes.in[inner], last)))
-      continue;
-    if (type_is_float(op->result) &&
-        float_is_nan(op->result, value_load(op->result, probes.answer, first)))
-      continue;
-    struct ramp *ramp = &ramps->of[block];
-    bits end[2];
-    for (size_t k = 0; k < 2; k++) {
-      ramp->first[k] = value_load(pattern, probes.answer, first + k);
-      end[k] = value_load(pattern, probes.answer, first + 2 + k);
-    }
-    ramps->members |= (uint32_t)fit(ramp, judge->screen.course, end, all) << block;
-  }
+  WITH_PATTERN(pattern, type_size(op->result),
+               ramps->members = fit_each(pattern, probes.answer, judge->screen.course, ramps->of))
+  bool has_floats = type_is_float(op->operand[inner]) || type_is_float(op->result);
+  for (size_t block = 0; block < STRETCH_BLOCKS && (has_statuses || has_floats); block++)
+    if ((has_statuses && !are_answered(probes.status + PROBES * block)) ||
+        !is_regular(op, &probes, inner, block))
+      ramps->members &= ~(UINT32_C(1) << block);
 }
 
 bits ramp_answer(const struct ramp *ramp, struct type type, size_t i) {
   bits first = ramp->first[i % 2];
   bits pattern = first >> 64 << 64 | (uint64_t)((uint64_t)first + i / 2 * ramp->stride);
-  return value_decode(type, pattern & low_bits(pattern_type(type).width));
+  return value_decode(type, pattern & low_bits(8 * (int)type_size(type)));
 }

@@ -233,7 +233,9 @@ __attribute__((noinline)) static unsigned call_on_copies(const struct numcert_en
 unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, void *const in[3],
                 void *out, uint8_t *flags) {
   static const int modes[] = {FE_TONEAREST, FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
-  struct numcert_entry entry = shim_entry(shim, call->entry);
+  /* Every release's entry starts with the members that a call needs. */
+  const struct numcert_entry *entry =
+      (const void *)((const char *)shim->entries + (size_t)call->entry * shim->entry_size);
   uint64_t state = usual_state;
   if (has_own_environment) fesetenv(&loaded_environment);
   if (has_own_environment || call->mode) {
@@ -242,10 +244,10 @@ unsigned invoke(const struct numcert_descriptor *shim, const struct call *call, 
   }
   unsigned trouble = 0;
   if (call->options & CALL_WATCH)
-    trouble = call_on_copies(&entry, call, in, out, flags);
+    trouble = call_on_copies(entry, call, in, out, flags);
   else
-    entry.batch(out, in[0], call->size[1] ? in[1] : NULL, call->size[2] ? in[2] : NULL, call->n,
-                entry.context);
+    entry->batch(out, in[0], call->size[1] ? in[1] : NULL, call->size[2] ? in[2] : NULL, call->n,
+                 entry->context);
   if (control_state() != state) trouble |= CALL_DISTURBED;
   if (has_own_environment || trouble & CALL_DISTURBED)
     fesetenv(FE_DFL_ENV);

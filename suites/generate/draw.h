@@ -65,10 +65,14 @@ static inline int draw_between(struct draw *d, int low, int high) {
   return low + draw_below(d, high - low + 1);
 }
 
+/* GCC 12 vectorises no loop that shifts a constant by a variable, so this hides the constant. */
+extern const uint64_t unseen_zero;
+static inline uint64_t shiftable(uint64_t constant) { return constant | unseen_zero; }
+
 /* An entry of a table of numbers from -2 up, which vector lanes can look up. The table has a
  * hexadecimal digit for each, which is 2 more, and its first entry is on the right. */
 static inline int64_t small_entry(uint64_t table, uint64_t index) {
-  return (int64_t)(table >> 4 * index & 15) - 2;
+  return (int64_t)(shiftable(table) >> 4 * index & 15) - 2;
 }
 
 /* 0 half the time, else a step or two either way. */

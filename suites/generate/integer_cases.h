@@ -32,7 +32,7 @@ enum { SHAPE_BITS = 12 };
  * SHAPE_BITS of `choices`. */
 DRAWER uint64_t shape(uint64_t word, uint64_t choices) {
   enum { BORDER_AT = 0, FILL_LOW_AT = 6, FILL_HIGH_AT = 8, LOW_ONES_AT = 10, HIGH_ONES_AT = 11 };
-  uint64_t below_border = (TOP_BIT - 1) >> (choice_at(choices, BORDER_AT, 6) ^ 63);
+  uint64_t below_border = (shiftable(1) << choice_at(choices, BORDER_AT, 6)) - 1;
   uint64_t low = below_border & mask_if(all_clear(choices, FILL_LOW_AT, 2));
   uint64_t high = ~below_border & mask_if(all_clear(choices, FILL_HIGH_AT, 2));
   uint64_t low_ones = low & mask_if(choice_at(choices, LOW_ONES_AT, 1));

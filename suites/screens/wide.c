@@ -2,52 +2,69 @@
  * more than 64 bits, and the midpoint of f64, f80 and f128. */
 #include "suites/screens/wide.h"
 
+/* Signs are random, so choices here are made by masks. */
+TEMPLATE u128 either(bool first, u128 x, u128 y) { return y ^ ((x ^ y) & -(u128)first); }
+
+TEMPLATE u128 negated_if(bool negate, u128 x) { return (x ^ -(u128)negate) + negate; }
+
+/* What a loop needs of an integer type. */
+struct range {
+  u128 all, least, most;
+};
+
+static struct range range_of(struct type type) {
+  return (struct range){low_bits(type.width), integer_min(type), integer_max(type)};
+}
+
 /* The value with this sign and magnitude, or the limit on that side. */
-TEMPLATE bits clamped(struct type to, bool negative, u128 magnitude) {
-  u128 flip = -(u128)negative;
-  u128 limit = (integer_min(to) & flip) | (integer_max(to) & ~flip);
-  u128 kept = limit ^ ((limit ^ magnitude) & -(u128)(magnitude < limit));
-  return ((kept ^ flip) - flip) & low_bits(to.width);
+TEMPLATE bits clamped(struct range to, bool negative, u128 magnitude) {
+  u128 limit = either(negative, to.least, to.most);
+  return negated_if(negative, either(magnitude < limit, magnitude, limit)) & to.all;
 }
 
 /* The divisor is not zero. */
-TEMPLATE bits integer_answer(const struct operation *op, enum opcode opcode, bits a, bits b) {
-  struct type type = op->operand[0];
-  u128 size_a = integer_magnitude(type, a), size_b = integer_magnitude(type, b), size;
-  bool negative_a = integer_is_negative(type, a);
-  bool negative_b = integer_is_negative(type, b) != (opcode == OP_SUB);
-  bool are_opposed = negative_a != negative_b;
+TEMPLATE bits integer_answer(enum opcode opcode, struct range from, struct range to, bits a,
+                             bits b) {
+  bool negative_a = a & from.least, negative_b = b & from.least;
+  u128 size_a = negated_if(negative_a, a) & from.all, size_b = negated_if(negative_b, b) & from.all,
+       size;
+  negative_b ^= opcode == OP_SUB;
+  bool are_opposed = negative_a ^ negative_b;
   switch (opcode) {
-  case OP_CONVERT: return clamped(op->result, negative_a, size_a);
-  case OP_DIV: return clamped(type, are_opposed, size_a / size_b);
+  case OP_CONVERT: return clamped(to, negative_a, size_a);
+  case OP_DIV: return clamped(to, are_opposed, size_a / size_b);
   case OP_MUL:
     if (__builtin_mul_overflow(size_a, size_b, &size)) size = ~(u128)0;
-    return clamped(type, are_opposed, size);
+    return clamped(to, are_opposed, size);
   case OP_MIDPOINT: {
-    u128 from = value_key(type, a), to = value_key(type, b);
-    return value_at_key(type, from < to ? from + (to - from) / 2 : from - (from - to) / 2);
+    u128 start = a ^ from.least, end = b ^ from.least; /* these sort as the values do */
+    bool falls = end < start;
+    return (start + negated_if(falls, negated_if(falls, end - start) / 2)) ^ from.least;
   }
-  default:
-    if (are_opposed && size_a < size_b) return clamped(type, negative_b, size_b - size_a);
-    if (are_opposed) return clamped(type, negative_a, size_a - size_b);
-    if (__builtin_add_overflow(size_a, size_b, &size)) size = ~(u128)0;
-    return clamped(type, negative_a, size);
+  default: {
+    bool b_prevails = size_a < size_b;
+    u128 difference = negated_if(b_prevails, size_a - size_b), sum = size_a + size_b;
+    sum |= -(u128)(sum < size_a);
+    return clamped(to, negative_a ^ (are_opposed & b_prevails),
+                   either(are_opposed, difference, sum));
+  }
   }
 }
 
 TEMPLATE unsigned integer_loop(struct operation op, enum opcode opcode, const struct block *block) {
+  struct range from = range_of(op.operand[0]), to = range_of(op.result);
   unsigned any = 0;
   for (size_t i = 0; i < BLOCK; i++) {
     bits a = value_load(op.operand[0], block->in[0], i);
     bits b = opcode == OP_CONVERT ? 0 : value_load(op.operand[1], block->in[1], i);
     bool is_outside = opcode == OP_DIV && !b;
     any |= block->status[i] = outside_if(is_outside);
-    put_value(block, op.result, i, is_outside ? 0 : integer_answer(&op, opcode, a, b));
+    put_value(block, op.result, i, is_outside ? 0 : integer_answer(opcode, from, to, a, b));
   }
   return any;
 }
 
-ANSWER_KERNEL(integer) {
+__attribute__((flatten)) ANSWER_KERNEL(integer) {
   if (op->opcode == OP_CONVERT) return integer_loop(*op, OP_CONVERT, block);
   return integer_loop(*op, op->opcode, block);
 }

@@ -1,0 +1,3 @@
+#include "suites/generate/draw.h"
+
+const uint64_t unseen_zero = 0;
