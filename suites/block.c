@@ -21,7 +21,7 @@ void block_array_free(void *array) {
 }
 
 struct block block_new(void) {
-  struct block block;
+  struct block block = {0};
   for (int k = 0; k < 3; k++) block.in[k] = block_array();
   block.answer = block_array();
   block.out = block_array();
@@ -209,7 +209,8 @@ rule_set block_mark_misfits(const struct judge *judge, const struct block *block
 static rule_set forgive_second_answers(const struct judge *judge, const struct block *block,
                                        const void *got, uint16_t *marks) {
   static struct block second;
-  if (!second.answer) second = (struct block){{0}, block_array(), block_array(), block_array()};
+  if (!second.answer)
+    second = (struct block){.answer = block_array(), .out = block_array(), .status = block_array()};
   const struct suite *suite = judge->suite;
   uint16_t before[BLOCK];
   bool has_gaps = judge->screen.second_answer(&suite->op, block, &second);

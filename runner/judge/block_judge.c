@@ -330,6 +330,7 @@ void block_judge_stretch(struct block_judge *judge, uint64_t first) {
   guards_set(judge->generated.out, out_bytes);
   struct filled_block filled = fill(judge, first, BLOCK);
   filled.unwatched = is_plain(judge);
+  judge->generated.stepped = judge->generated.in[inner];
   struct ramps ramps;
   ramps.members = 0;
   if (filled.unwatched && !judge->skips.count && !judge->skips.has_advisory_cases)
@@ -349,6 +350,7 @@ void block_judge_stretch(struct block_judge *judge, uint64_t first) {
     /* Failures come in runs, and to judge a block twice is the slower way. */
     if (!judge_ramp(judge, &filled, ramp, next ? next : ramp)) ramps.members = 0;
   }
+  judge->generated.stepped = NULL;
   if (!guards_intact(judge->generated.out, out_bytes)) trace_break(judge->trace, RULE_OVERRUN);
   cross_check_operands(judge->trace, &filled);
 }

@@ -47,6 +47,36 @@ TEMPLATE bool estimate_part(struct block block, size_t first) {
   return !doubts;
 }
 
+/* In a stepped block the exact value is base + slope x, where x is the operand that counts. */
+struct line {
+  double least_base, most_base, slope;
+};
+
+/* The base takes two roundings, the slope one, and an estimate three more. Together they err by
+ * about 2^-51 (|base| + |slope x|) at most, and the last x is the greatest in magnitude. */
+TEMPLATE struct line line_of(struct block block) {
+  double a = *(const float *)block.in[0], b = *(const float *)block.in[1];
+  double t = *(const float *)block.in[2], last = ((const float *)block.stepped)[BLOCK - 1];
+  bool steps_a = block.stepped == block.in[0], steps_b = block.stepped == block.in[1];
+  double base = steps_a ? t * b : steps_b ? a * (1 - t) : a;
+  double slope = steps_a ? 1 - t : steps_b ? t : b - a;
+  double margin = (fabs(base) + fabs(slope * last)) * 0x1p-50;
+  return (struct line){base - margin, base + margin, slope};
+}
+
+/* The same as estimate_part, for a stepped block. */
+TEMPLATE bool estimate_on_line(struct block block, struct line line, size_t first) {
+  const float *x = block.stepped;
+  int32_t doubts = 0;
+  EACH_CASE_IN(i, first, first + PART) {
+    double step = line.slope * x[i];
+    float low = (float)(line.least_base + step), high = (float)(line.most_base + step);
+    doubts |= mask(low != high);
+    put(block, sizeof(float), i, float_bits(low + 0.0f), 0);
+  }
+  return !doubts;
+}
+
 TEMPLATE void answer_part(enum format f, struct block block, size_t first, bool nearest,
                           enum mode mode) {
   EACH_CASE_IN(i, first, first + PART) {
@@ -71,8 +101,11 @@ TEMPLATE void answer_part(enum format f, struct block block, size_t first, bool 
 /* Doubts come in runs, so after two of them the rest of a block is not estimated. */
 TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, enum mode mode) {
   int tries = f == F32 && nearest ? 2 : 0;
+  struct line line = tries && block.stepped ? line_of(block) : (struct line){0};
   for (size_t first = 0; first < BLOCK; first += PART) {
-    if (tries > 0 && estimate_part(block, first)) continue;
+    if (tries > 0 &&
+        (block.stepped ? estimate_on_line(block, line, first) : estimate_part(block, first)))
+      continue;
     tries--;
     answer_part(f, block, first, nearest, mode);
   }
@@ -185,8 +218,21 @@ TEMPLATE int32_t trend(enum format f, uint32_t x, uint32_t y) {
   return mask(to < from) - mask(to > from);
 }
 
+/* For a stepped block. Only where t counts do neighbours have the same ends, and then t grows in
+ * magnitude. This may say no for results that are in order. */
+TEMPLATE bool is_surely_in_order(enum format f, struct block block, const void *got) {
+  if (block.stepped != block.in[2]) return true;
+  bool falls = trend(f, float_at(f, block.in[0], 0), float_at(f, block.in[1], 0)) < 0;
+  uint32_t flip = (falls ? sign_of(f) : 0) ^ (float_at(f, block.in[2], 0) & sign_of(f));
+  int32_t any = 0;
+  EACH_CASE_IN(i, 1, BLOCK)
+  any |= mask(widen(f, float_at(f, got, i) ^ flip) < widen(f, float_at(f, got, i - 1) ^ flip));
+  return !any;
+}
+
 TEMPLATE rule_set disorder_loop(enum format f, struct block block, const void *got,
                                 uint16_t *marks) {
+  if (block.stepped && is_surely_in_order(f, block, got)) return 0;
   /* Case 0 meets whatever lies before the arrays, and is masked out. */
   const char *earlier_a = (const char *)block.in[0] - size_of(f);
   const char *earlier_b = (const char *)block.in[1] - size_of(f);

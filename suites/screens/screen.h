@@ -26,6 +26,9 @@ struct block {
   void *answer;
   void *out;
   uint8_t *status; /* enum status; meaningful only if some case is not STATUS_ANSWERED */
+  /* Null, or the one of `in` that counts through an aligned block of bit patterns while the others
+   * stay as they are. Kernels may take a shorter way by it. */
+  const void *stepped;
 };
 
 /* How the answers run while one operand counts through an aligned block of finite values, and the

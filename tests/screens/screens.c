@@ -3,7 +3,7 @@
  * own hard ones. SCREENS_EFFORT multiplies the work. */
 #include "oracle/value.h"
 #include "runner/util/selection.h"
-#include "suites/block.h"
+#include "suites/stretch.h"
 #include "tests/random_suites.h"
 #include "tests/unit.h"
 
@@ -84,6 +84,14 @@ static void compare_screen(const struct judge *judge) {
   if (judge->suite->op.opcode == OP_LERP && judge_has_float_lanes(judge)) compare_errors(judge);
 }
 
+/* A shorter way for a whole block must not pass over a lone fault. */
+static void spoil_only_one(const struct suite *suite, uint64_t first) {
+  struct type type = suite->op.result;
+  size_t spoilt = (size_t)(mix(first + 1) % BLOCK);
+  for (size_t i = 0; i < BLOCK; i++)
+    if (i != spoilt) value_store(type, got, i, value_load(type, exact.answer, i));
+}
+
 static void compare_block(const struct suite *suite, const struct segment *segment, uint64_t first,
                           enum mode mode) {
   struct judge oracle = judge_for(suite, kernels_named("baseline"), mode, true);
@@ -102,6 +110,8 @@ static void compare_block(const struct suite *suite, const struct segment *segme
     value_store(suite->op.result, got, i,
                 exact.status[i] ? answer : spoil(&draw, suite->op.result, answer));
   }
+  screened.stepped = segment_is_stepped(segment) ? screened.in[segment->inner] : NULL;
+  if (screened.stepped && mix(first) % 2) spoil_only_one(suite, first);
   classify(&oracle, &exact, exact_marks);
   for (const char *const *isa = kernel_isas; *isa; isa++) {
     if (!kernels_named(*isa)) continue;
@@ -137,6 +147,19 @@ TEST(named_suites) {
     screened_suites += has_screen;
   }
   assert_int_equal(screened_suites, 5 * 10 + 100 + 12);
+}
+
+/* The sweeps of level full have more anchors, and built ones. */
+TEST(sweeps_of_lerp) {
+  struct suite suite = suite_or_exit("lerp.f32");
+  struct recipe recipe = {.level = LEVEL_FULL, .seed = effort};
+  recipe_build(&suite, &recipe);
+  for (const struct segment *segment = recipe.segment; segment < recipe.segment + recipe.count;
+       segment++)
+    for (uint64_t k = 0; k < 400 * effort && segment_is_stepped(segment); k++)
+      compare_block(&suite, segment,
+                    mix(segment->seed + k) % (uint64_t)(segment_cases(segment) / BLOCK) * BLOCK,
+                    MODE_NEAREST);
 }
 
 static const char *pick(struct draw *d, const char *const *list, size_t count) {
@@ -322,16 +345,16 @@ int main(void) {
   const char *asked = getenv("SCREENS_EFFORT");
   if (asked) effort = strtoull(asked, NULL, 10);
   screened = block_new();
-  exact = (struct block){{screened.in[0], screened.in[1], screened.in[2]},
-                         block_array(),
-                         block_array(),
-                         block_array()};
+  exact = (struct block){.in = {screened.in[0], screened.in[1], screened.in[2]},
+                         .answer = block_array(),
+                         .out = block_array(),
+                         .status = block_array()};
   got = block_array();
   marks = block_array();
   exact_marks = block_array();
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(named_suites), cmocka_unit_test(float_conversions),
-      cmocka_unit_test(odd_widths_and_further_operators), cmocka_unit_test(random_q_suites),
-      cmocka_unit_test(random_fixed_point_suites)};
+      cmocka_unit_test(named_suites),      cmocka_unit_test(sweeps_of_lerp),
+      cmocka_unit_test(float_conversions), cmocka_unit_test(odd_widths_and_further_operators),
+      cmocka_unit_test(random_q_suites),   cmocka_unit_test(random_fixed_point_suites)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
