@@ -1,6 +1,6 @@
 /* Rules that a compiler alone decides. Each is a source that compiles only if the rule holds, or
- * with "must_fail" only if it is broken. With NUMCERT_PROBE defined it compiles whenever the
- * operation is offered at all, and otherwise gives an error that holds NOT_OFFERED. */
+ * with "must_fail" only if it is broken. If the operation is not offered at all, it gives an error
+ * that holds NOT_OFFERED. With NUMCERT_PROBE defined, it has no other reason to fail. */
 #include "runner/build/build.h"
 #include "runner/build/cache.h"
 #include "runner/build/compile.h"
@@ -86,7 +86,7 @@ static json_t *finding_of(const json_t *rule, const char *messages, const json_t
 }
 
 static json_t *entry_of(const json_t *rule, const struct task *task, const json_t *document) {
-  bool judged = task->command.count, absent = json_get_flag(rule, "is_absent");
+  bool absent = json_get_flag(rule, "is_absent"), judged = task->command.count && !absent;
   bool broken = judged && task->done == json_get_flag(rule, "must_fail");
   json_t *findings = json_array();
   const char *messages = task->done ? "error: it compiles" : task->messages;
@@ -101,18 +101,15 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const json_
   return entry;
 }
 
-/* The probes go first, since a rule may hold trivially where nothing is offered. */
-static void run_probes(const struct project *project, json_t *rules) {
+/* A rule that does not compile may be broken, or may have nothing to be tried on. */
+static void run_probes(const struct project *project, json_t *rules, const struct task *tasks) {
   size_t count = json_array_size(rules), i;
   struct task *probes = allocate(count, sizeof *probes);
   json_t *rule;
-  bool is_trusted[LANGUAGE_NONE] = {false};
   json_array_foreach(rules, i, rule) {
-    if (!can_read(project, rule)) continue;
-    enum language language = language_of(json_get_text(rule, "file"));
-    if (!is_trusted[language]) require_discernment(project, rule);
-    is_trusted[language] = true;
-    probes[i].command = rule_command(project, rule, "-DNUMCERT_PROBE");
+    bool is_kept = tasks[i].done && !json_get_flag(rule, "must_fail");
+    if (tasks[i].command.count && !is_kept)
+      probes[i].command = rule_command(project, rule, "-DNUMCERT_PROBE");
   }
   tasks_run(probes, count, project->options->jobs);
   json_array_foreach(rules, i, rule) {
@@ -120,7 +117,7 @@ static void run_probes(const struct project *project, json_t *rules) {
       build_refuse(project, "compile", &probes[i]);
     task_require_diagnosis(&probes[i]);
     json_object_set_new(rule, "is_absent",
-                        json_boolean(!probes[i].command.count || !probes[i].done));
+                        json_boolean(!tasks[i].command.count || !probes[i].done));
     task_free(&probes[i]);
   }
   free(probes);
@@ -149,13 +146,19 @@ static void get_every_error(struct task *task) {
 static void run_rules(const struct project *project, json_t *rules, struct task *tasks) {
   size_t count = json_array_size(rules), i;
   json_t *rule;
+  bool is_trusted[LANGUAGE_NONE] = {false};
   json_array_foreach(rules, i, rule) {
-    if (json_get_flag(rule, "is_absent")) continue;
+    if (!can_read(project, rule)) continue;
+    enum language language = language_of(json_get_text(rule, "file"));
+    if (!is_trusted[language]) require_discernment(project, rule);
+    is_trusted[language] = true;
     tasks[i].command = rule_command(project, rule, NULL);
     add_oracle_cases(rule, &tasks[i].command);
   }
   tasks_run(tasks, count, project->options->jobs);
-  for (i = 0; i < count; i++) {
+  run_probes(project, rules, tasks);
+  json_array_foreach(rules, i, rule) {
+    if (json_get_flag(rule, "is_absent")) continue;
     if (project->options->cases_version >= 3) get_every_error(&tasks[i]);
     task_require_diagnosis(&tasks[i]);
   }
@@ -171,10 +174,7 @@ json_t *compile_rules_run(const struct project *project, bool judge, const json_
   }
   size_t count = json_array_size(rules);
   struct task *tasks = allocate(count, sizeof *tasks);
-  if (judge) {
-    run_probes(project, rules);
-    run_rules(project, rules, tasks);
-  }
+  if (judge) run_rules(project, rules, tasks);
   json_array_foreach(rules, i, rule) {
     json_array_append_new(suites, entry_of(rule, &tasks[i], document));
     task_free(&tasks[i]);
