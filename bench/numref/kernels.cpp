@@ -84,7 +84,8 @@ constexpr kernel make(const char *name, F, kernel_function *array = nullptr) {
 #else
 #define ARRAY(op, T, ...) nullptr
 #endif
-#define NARROW(X, op) X(op, i8) X(op, u8) X(op, i16) X(op, u16) X(op, i32) X(op, u32)
+#define SHORT(X, op) X(op, i8) X(op, u8) X(op, i16) X(op, u16)
+#define NARROW(X, op) SHORT(X, op) X(op, i32) X(op, u32)
 #define WIDE(X, op) X(op, i64) X(op, u64) X(op, i128) X(op, u128)
 #define INTEGERS(X, op) NARROW(X, op) WIDE(X, op)
 #define WITH_ARRAY(op, T) \
@@ -101,7 +102,7 @@ extern "C" const kernel *kernels() {
 #ifdef _LIBCPP_VERSION // libstdc++ 12 has no saturating functions
     INTEGERS(BINARY, add_sat) INTEGERS(BINARY, sub_sat)
     NARROW(WITH_ARRAY, mul_sat) WIDE(BINARY, mul_sat)
-    INTEGERS(BINARY, div_sat)
+    SHORT(WITH_ARRAY, div_sat) BINARY(div_sat, i32) BINARY(div_sat, u32) WIDE(BINARY, div_sat)
     INTEGERS(CONVERT, i8) INTEGERS(CONVERT, u8) INTEGERS(CONVERT, i16) INTEGERS(CONVERT, u16)
     INTEGERS(CONVERT, i32) INTEGERS(CONVERT, u32) INTEGERS(CONVERT, i64) INTEGERS(CONVERT, u64)
     INTEGERS(CONVERT, i128) INTEGERS(CONVERT, u128)

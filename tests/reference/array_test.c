@@ -8,20 +8,24 @@
 
 enum { LONGEST = 200 };
 
-#define MUL_SAT_TEST(suffix, T)                                           \
-  static void mul_sat_##suffix(void **state) {                            \
-    (void)state;                                                          \
-    uint64_t seed = 1;                                                    \
-    for (size_t count = 0; count < LONGEST; count++) {                    \
-      T a[LONGEST], b[LONGEST], expected[LONGEST];                        \
-      for (size_t i = 0; i < LONGEST; i++) {                              \
-        a[i] = (T)integer(&seed, sizeof(T));                              \
-        b[i] = (T)integer(&seed, sizeof(T));                              \
-        expected[i] = (T)(i < count ? numref_mul_sat(a[i], b[i]) : a[i]); \
-      }                                                                   \
-      numref_mul_sat_array_##suffix(a, a, b, count);                      \
-      assert_memory_equal(a, expected, sizeof a);                         \
-    }                                                                     \
+/* `spare` stands in for a second operand of zero. */
+#define INTEGER_TEST(op, suffix, T, spare)                             \
+  static void op##_##suffix(void **state) {                            \
+    (void)state;                                                       \
+    uint64_t seed = 1;                                                 \
+    for (size_t count = 0; count < LONGEST; count++) {                 \
+      T a[LONGEST], b[LONGEST], expected[LONGEST];                     \
+      for (size_t i = 0; i < LONGEST; i++) {                           \
+        a[i] = (T)integer(&seed, sizeof(T));                           \
+        b[i] = (T)integer(&seed, sizeof(T));                           \
+        if (!b[i]) b[i] = (spare);                                     \
+        expected[i] = (T)(i < count ? numref_##op(a[i], b[i]) : a[i]); \
+      }                                                                \
+      set_mode((int)(count % MODE_COUNT));                             \
+      numref_##op##_array_##suffix(a, a, b, count);                    \
+      set_mode(0);                                                     \
+      assert_memory_equal(a, expected, sizeof a);                      \
+    }                                                                  \
   }
 
 /* Of any length and either sign, and often next to a power of two. */
@@ -32,12 +36,16 @@ static uint64_t integer(uint64_t *seed, size_t size) {
   return random_in(seed, 0, 1) ? x : -x;
 }
 
-MUL_SAT_TEST(i8, int8_t)
-MUL_SAT_TEST(u8, uint8_t)
-MUL_SAT_TEST(i16, int16_t)
-MUL_SAT_TEST(u16, uint16_t)
-MUL_SAT_TEST(i32, int32_t)
-MUL_SAT_TEST(u32, uint32_t)
+INTEGER_TEST(mul_sat, i8, int8_t, 0)
+INTEGER_TEST(mul_sat, u8, uint8_t, 0)
+INTEGER_TEST(mul_sat, i16, int16_t, 0)
+INTEGER_TEST(mul_sat, u16, uint16_t, 0)
+INTEGER_TEST(mul_sat, i32, int32_t, 0)
+INTEGER_TEST(mul_sat, u32, uint32_t, 0)
+INTEGER_TEST(div_sat, i8, int8_t, -1)
+INTEGER_TEST(div_sat, u8, uint8_t, 1)
+INTEGER_TEST(div_sat, i16, int16_t, -1)
+INTEGER_TEST(div_sat, u16, uint16_t, 1)
 
 /* Odd lengths have hard cases throughout. Even ones have ordinary cases, and one hard one. */
 #define LERP_TEST(suffix, T, Bits, format)                                          \
@@ -70,9 +78,10 @@ LERP_TEST(f32, float, uint32_t, find_format("f32"))
 LERP_TEST(f64, double, uint64_t, find_format("f64"))
 
 int main(void) {
-  const struct CMUnitTest tests[] = {cmocka_unit_test(mul_sat_i8),  cmocka_unit_test(mul_sat_u8),
-                                     cmocka_unit_test(mul_sat_i16), cmocka_unit_test(mul_sat_u16),
-                                     cmocka_unit_test(mul_sat_i32), cmocka_unit_test(mul_sat_u32),
-                                     cmocka_unit_test(lerp_f32),    cmocka_unit_test(lerp_f64)};
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(mul_sat_i8),  cmocka_unit_test(mul_sat_u8),  cmocka_unit_test(mul_sat_i16),
+      cmocka_unit_test(mul_sat_u16), cmocka_unit_test(mul_sat_i32), cmocka_unit_test(mul_sat_u32),
+      cmocka_unit_test(div_sat_i8),  cmocka_unit_test(div_sat_u8),  cmocka_unit_test(div_sat_i16),
+      cmocka_unit_test(div_sat_u16), cmocka_unit_test(lerp_f32),    cmocka_unit_test(lerp_f64)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,3 +19,11 @@ check 0 reference-fast --only 'lerp.f[36]*'
 exits 0 numcert check reference --only mul_sat.i16 --only saturate_cast.u8.i32 --only midpoint.bf16 --only add_sat.i64 --json result.json
 holds '[.suites[] | .coverage] == ["sampled", "exhaustive", "exhaustive", "exhaustive"]'
 holds '.suites[0].cases >= 1e7 and all(.suites[1:][]; .cases == 4294967296)'
+
+# The arrays of quotients, which are worked out in float: every input, and then where the compiler may use reciprocals.
+quotients=()
+for type in i8 u8 i16 u16; do quotients+=(--bind "div_sat.$type=numref_div_sat_array_$type(out, a, b, n)"); done
+echo '#include <numref/array.h>' >quotients.c
+exits 0 numcert check quotients.c "${quotients[@]}" --flags -march=native --json result.json
+holds '.suites | length == 4 and all(.[]; .exhaustive)'
+check 0 quotients.c "${quotients[@]}" --flags '-O2 -freciprocal-math'

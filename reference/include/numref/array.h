@@ -2,10 +2,11 @@
 /* Array forms of the functions that compilers vectorise badly in a plain loop.
  *
  *   void numref_mul_sat_array_i16(T *out, const T *a, const T *b, size_t count)
+ *   void numref_div_sat_array_i16(T *out, const T *a, const T *b, size_t count)
  *   void numref_lerp_array_f32(T *out, const T *a, const T *b, const T *t, size_t count)
  *
  * The results are those of the scalar functions. `out` may be one of the operands, but must not
- * otherwise overlap them. */
+ * otherwise overlap them. Division may raise the floating-point flag for an inexact result. */
 #ifndef NUMREF_ARRAY_H
 #define NUMREF_ARRAY_H
 
@@ -20,6 +21,16 @@
 #endif
 
 #define NUMREF_TEMPLATE_ <numref/detail/mul_sat_array.h>
+#include <numref/detail/each_integer.h>
+
+/* These vector units divide floats, and none divides integers. */
+#if NUMREF_BUILTINS_ && (defined(__SSE2_MATH__) || (defined(__aarch64__) && defined(__ARM_NEON)))
+#define NUMREF_FLOAT_LANES_ 1
+#else
+#define NUMREF_FLOAT_LANES_ 0
+#endif
+
+#define NUMREF_TEMPLATE_ <numref/detail/div_sat_array.h>
 #include <numref/detail/each_integer.h>
 
 #if NUMREF_HAS_FLOATS
