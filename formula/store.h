@@ -26,7 +26,7 @@ void integer_as_signed(mpz_t result, const mpz_t value, int width);
 bits integer_bits(const mpz_t value);
 
 static inline struct type float_format(int width, int precision) {
-  return (struct type){.kind = TYPE_FLOAT, .width = width, .precision = precision};
+  return (struct type){.kind = TYPE_FLOAT, .width = width, .precision = (int16_t)precision};
 }
 static inline int int_min(int a, int b) { return a < b ? a : b; }
 static inline int int_max(int a, int b) { return a > b ? a : b; }

@@ -58,7 +58,7 @@ struct type fixed_deduce(int64_t constant, int radix, bits *rep) {
   for (; constant && constant % radix == 0; constant /= radix) exponent++;
   int width = constant >= INT32_MIN && constant <= INT32_MAX ? 32 : 64;
   *rep = (bits)constant & low_bits(width);
-  return (struct type){TYPE_SIGNED, width, 0, exponent, radix};
+  return (struct type){.kind = TYPE_SIGNED, .width = width, .exponent = exponent, .radix = radix};
 }
 
 static struct type fraction_type(struct type n, struct type d) {

@@ -7,10 +7,13 @@ static const struct {
   const char *name;
   struct type type;
 } plain_types[] = {
-    {"f16", {TYPE_FLOAT, 16, 11, 0, 0}}, {"bf16", {TYPE_FLOAT, 16, 8, 0, 0}},
-    {"f32", {TYPE_FLOAT, 32, 24, 0, 0}}, {"f64", {TYPE_FLOAT, 64, 53, 0, 0}},
-    {"f80", {TYPE_FLOAT, 79, 64, 0, 0}}, {"f128", {TYPE_FLOAT, 128, 113, 0, 0}},
-    {"bool", {TYPE_BOOL, 8, 0, 0, 0}},
+    {"f16", {.kind = TYPE_FLOAT, .width = 16, .precision = 11}},
+    {"bf16", {.kind = TYPE_FLOAT, .width = 16, .precision = 8}},
+    {"f32", {.kind = TYPE_FLOAT, .width = 32, .precision = 24}},
+    {"f64", {.kind = TYPE_FLOAT, .width = 64, .precision = 53}},
+    {"f80", {.kind = TYPE_FLOAT, .width = 79, .precision = 64}},
+    {"f128", {.kind = TYPE_FLOAT, .width = 128, .precision = 113}},
+    {"bool", {.kind = TYPE_BOOL, .width = 8}},
 };
 enum { PLAIN_TYPES = sizeof plain_types / sizeof *plain_types };
 

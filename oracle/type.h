@@ -16,12 +16,13 @@ typedef u128 bits;
 
 enum type_kind { TYPE_NONE, TYPE_BOOL, TYPE_SIGNED, TYPE_UNSIGNED, TYPE_FLOAT };
 
+/* It is passed for every case, so it is kept small enough for two registers. */
 struct type {
-  enum type_kind kind;
-  int width;     /* bits in a value; 79 for f80 */
-  int precision; /* floats: significand bits, the leading one included */
-  int exponent;  /* fixed-point */
-  int radix;     /* fixed-point; 0 for every other type */
+  enum type_kind kind : 16;
+  int16_t precision; /* floats: significand bits, the leading one included */
+  int width;         /* bits in a value; 79 for f80 */
+  int exponent;      /* fixed-point */
+  int radix;         /* fixed-point; 0 for every other type */
 };
 
 enum { TYPE_NAME_SIZE = 32, LEAST_WIDTH = 2, MOST_WIDTH = 128 };

@@ -18,11 +18,6 @@ bits value_decode(struct type type, bits pattern);
 bits value_load_encoded(struct type type, const void *array, size_t i);
 void value_store_encoded(struct type type, void *array, size_t i, bits value);
 
-/* The members that say how a value is stored. Were a whole type passed on, GCC would copy it
- * through memory for each element, and on every path. */
-#define LAYOUT_OF(type) \
-  ((struct type){.kind = (type).kind, .width = (type).width, .precision = (type).precision})
-
 static inline bits value_load(struct type type, const void *array, size_t i) {
   switch (type.width) {
   case 8: return ((const uint8_t *)array)[i];
@@ -30,7 +25,7 @@ static inline bits value_load(struct type type, const void *array, size_t i) {
   case 32: return ((const uint32_t *)array)[i];
   case 64: return ((const uint64_t *)array)[i];
   case 128: return ((const u128 *)array)[i];
-  default: return value_load_encoded(LAYOUT_OF(type), array, i);
+  default: return value_load_encoded(type, array, i);
   }
 }
 
@@ -41,7 +36,7 @@ static inline void value_store(struct type type, void *array, size_t i, bits val
   case 32: ((uint32_t *)array)[i] = (uint32_t)value; break;
   case 64: ((uint64_t *)array)[i] = (uint64_t)value; break;
   case 128: ((u128 *)array)[i] = value; break;
-  default: value_store_encoded(LAYOUT_OF(type), array, i, value);
+  default: value_store_encoded(type, array, i, value);
   }
 }
 

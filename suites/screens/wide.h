@@ -7,7 +7,7 @@
 
 TEMPLATE void put_value(const struct block *block, struct type type, size_t i, bits value) {
   bool is_pattern = (size_t)type.width == 8 * type_size(type);
-  bits pattern = is_pattern ? value : value_encode(LAYOUT_OF(type), value);
+  bits pattern = is_pattern ? value : value_encode(type, value);
   put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));
 }
 
