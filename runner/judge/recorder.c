@@ -76,10 +76,10 @@ static void add_worst(struct finding *finding, const struct filled_block *filled
                               .form = results->form};
   bool has_own_type = !type_equal(error.result, op->result);
   bool keeps_first = filled->work->stage->segment.beyond_quick;
-  if (!has_own_type && op->result.width <= 32) {
-    struct deviations all = filled->work->judge.kernels->gauge(
-        op, filled->block->answer, results->got, results->marks, finding->rule, 0, BLOCK);
-    if (all.worst < finding->worst.steps + keeps_first) return;
+  if (!has_own_type) {
+    u128 worst = filled->work->judge.kernels->worst_error(op, filled->block->answer, results->got,
+                                                          results->marks, finding->rule);
+    if (worst < finding->worst.steps || (keeps_first && worst == finding->worst.steps)) return;
   }
   for (size_t i = 0; i < filled->n; i++) {
     if (!(results->marks[i] & BROKE(finding->rule))) continue;

@@ -133,6 +133,7 @@ const struct kernels ISA(kernels) = {
     .swap_ramps = ISA(swap_ramps),
     .collect = collect,
     .gauge = ISA(gauge),
+    .worst_error = ISA(worst_error),
     .forgive = ISA(forgive),
     .run_condition = ISA(run_condition),
     .narrow = ISA(narrow),

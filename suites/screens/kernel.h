@@ -100,6 +100,8 @@ rule_set ISA(mark_disorder)(struct type, const struct block *, const void *, uin
 void ISA(measure)(struct type, const struct block *, const void *, struct block_errors *);
 struct deviations ISA(gauge)(const struct operation *, const void *, const void *, const uint16_t *,
                              enum rule, size_t, size_t);
+u128 ISA(worst_error)(const struct operation *, const void *, const void *, const uint16_t *,
+                      enum rule);
 void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
 void ISA(build_samples)(const struct operation *, const struct segment *, uint64_t, void *const[3]);
 void ISA(lay_ramp)(void *, size_t, const struct ramp *);

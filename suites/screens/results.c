@@ -6,57 +6,95 @@ TEMPLATE uint32_t key_of(uint32_t value, uint32_t sign, uint32_t mirror) {
   return value ^ sign ^ (value & sign ? mirror : 0);
 }
 
-TEMPLATE struct deviations gauge_sized(const struct operation *op, size_t size, const void *answer,
-                                       const void *got, const uint16_t *marks, enum rule rule,
-                                       size_t first, size_t end) {
+/* The sum of up to BLOCK numbers, kept in lanes of their own width. */
+struct long_sum {
+  uint32_t wrapped, of_high_halves;
+};
+
+TEMPLATE void add_to(struct long_sum *sum, uint32_t x) {
+  sum->wrapped += x;
+  sum->of_high_halves += x >> 16;
+}
+
+TEMPLATE uint64_t value_of(struct long_sum sum) {
+  uint32_t of_low_halves = sum.wrapped - (sum.of_high_halves << 16);
+  return ((uint64_t)sum.of_high_halves << 16) + of_low_halves;
+}
+
+/* The cases from `first` up to `end` that are marked with a rule. */
+struct gauging {
+  const void *answer, *got;
+  const uint16_t *marks;
+  enum rule rule;
+  size_t first, end;
+};
+
+TEMPLATE struct deviations gauge_loop(const struct operation *op, struct gauging cases, size_t size,
+                                      bool is_float) {
   struct type type = op->result;
-  bool is_float = type_is_float(type);
   uint32_t all = (uint32_t)low_bits(type.width);
-  uint32_t rule_bit = BROKE(rule);
+  uint32_t rule_bit = BROKE(cases.rule);
   uint32_t sign = is_float || type_is_signed(type) ? (uint32_t)sign_bit(type) : 0;
   uint32_t mirror = is_float ? all ^ sign : 0;
   uint32_t infinity = is_float ? (uint32_t)float_infinity(type) : 0;
-  uint32_t no_way_round = operation_wraps(op) ? 0 : UINT32_MAX;
-  uint32_t worst = 0;
-  uint64_t total = 0, hash = 0;
-  for (size_t i = first; i < end; i++) {
-    uint32_t value = get(got, size, i) & all;
+  uint32_t no_way_round = !is_float && operation_wraps(op) ? 0 : UINT32_MAX;
+  uint32_t worst = 0, place = (uint32_t)cases.first;
+  struct long_sum total = {0}, hash = {0};
+  for (size_t i = cases.first; i < cases.end; i++, place++) {
+    uint32_t value = get(cases.got, size, i) & all;
     uint32_t got_key = key_of(value, sign, mirror);
-    uint32_t answer_key = key_of(get(answer, size, i) & all, sign, mirror);
+    uint32_t answer_key = key_of(get(cases.answer, size, i) & all, sign, mirror);
     uint32_t nan = -(uint32_t)((value & mirror) > infinity);
     uint32_t below = -(uint32_t)(got_key < answer_key) & ~nan;
     uint32_t error = MAX(got_key, answer_key) - MIN(got_key, answer_key);
     uint32_t way_round = (-error & all) | no_way_round;
-    uint32_t marked = -(uint32_t)((marks[i] & rule_bit) != 0);
+    uint32_t marked = -(uint32_t)((cases.marks[i] & rule_bit) != 0);
     error = MIN(error, way_round);
     error |= nan & all;
     error &= marked;
     worst = MAX(worst, error);
-    total += error;
+    add_to(&total, error);
     uint32_t signed_error = (error ^ below) - below;
-    hash += deviation_hash(signed_error, (uint32_t)i) & marked;
+    add_to(&hash, deviation_hash(signed_error, place) & marked);
   }
-  return (struct deviations){worst, total, hash};
+  return (struct deviations){worst, value_of(total), value_of(hash)};
 }
 
 struct deviations ISA(gauge)(const struct operation *op, const void *answer, const void *got,
                              const uint16_t *marks, enum rule rule, size_t first, size_t end) {
+  struct gauging cases = {answer, got, marks, rule, first, end};
+  bool is_float = type_is_float(op->result);
   switch (type_size(op->result)) {
-  case 1: return gauge_sized(op, 1, answer, got, marks, rule, first, end);
-  case 2: return gauge_sized(op, 2, answer, got, marks, rule, first, end);
-  default: return gauge_sized(op, 4, answer, got, marks, rule, first, end);
+  case 1: return gauge_loop(op, cases, 1, false);
+  case 2: return is_float ? gauge_loop(op, cases, 2, true) : gauge_loop(op, cases, 2, false);
+  default: return is_float ? gauge_loop(op, cases, 4, true) : gauge_loop(op, cases, 4, false);
   }
 }
 
-#define FORGIVE(T)                                                     \
-  if (type_size(type) == sizeof(T)) EACH_CASE(i) {                     \
-      T right = (T)((((const T *)answer)[i] & (T)all) ^ (T)sign);      \
-      T given = (T)((((const T *)got)[i] & (T)all) ^ (T)sign);         \
-      T error = (T)(MAX(right, given) - MIN(right, given));            \
-      T way_round = (T)((-error & (T)all) | (T)no_way_round);          \
-      marks[i] &= (uint16_t) - (MIN(error, way_round) > (T)tolerance); \
-      any |= marks[i];                                                 \
+/* Declares the `error` of integer result i, in lanes of its own width. */
+#define INTEGER_ERROR                                         \
+  T right = (T)((((const T *)answer)[i] & (T)all) ^ (T)sign); \
+  T given = (T)((((const T *)got)[i] & (T)all) ^ (T)sign);    \
+  T distance = (T)(MAX(right, given) - MIN(right, given));    \
+  T way_round = (T)((-distance & (T)all) | (T)no_way_round);  \
+  T error = MIN(distance, way_round)
+
+u128 ISA(worst_error)(const struct operation *op, const void *answer, const void *got,
+                      const uint16_t *marks, enum rule rule) {
+  bits all = low_bits(op->result.width), sign = integer_min(op->result), found = 0;
+  bits no_way_round = operation_wraps(op) ? 0 : all;
+  uint16_t rule_bit = (uint16_t)BROKE(rule);
+  BY_SIZE(type_size(op->result), {
+    T worst = 0;
+    EACH_CASE(i) {
+      INTEGER_ERROR;
+      T marked = (T)(error & -(T)((marks[i] & rule_bit) != 0));
+      worst = MAX(worst, marked);
     }
+    found = worst;
+  })
+  return found;
+}
 
 rule_set ISA(forgive)(const struct operation *op, const void *answer, const void *got,
                       u128 tolerance, uint16_t *marks) {
@@ -64,11 +102,12 @@ rule_set ISA(forgive)(const struct operation *op, const void *answer, const void
   bits all = low_bits(type.width), sign = integer_min(type);
   bits no_way_round = operation_wraps(op) ? 0 : all;
   uint16_t any = 0;
-  FORGIVE(uint8_t)
-  FORGIVE(uint16_t)
-  FORGIVE(uint32_t)
-  FORGIVE(uint64_t)
-  FORGIVE(u128)
+  BY_SIZE(
+      type_size(type), EACH_CASE(i) {
+        INTEGER_ERROR;
+        marks[i] &= (uint16_t) - (error > (T)tolerance);
+        any |= marks[i];
+      })
   return any;
 }
 

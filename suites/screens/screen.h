@@ -127,6 +127,9 @@ struct kernels {
    * that are marked with `rule`. */
   struct deviations (*gauge)(const struct operation *, const void *answer, const void *got,
                              const uint16_t *marks, enum rule rule, size_t first, size_t end);
+  /* For integer results: the greatest error among the cases that are marked with `rule`. */
+  u128 (*worst_error)(const struct operation *, const void *answer, const void *got,
+                      const uint16_t *marks, enum rule rule);
   /* For integer results: clears the marks of those that are within a tolerance of these answers,
    * and returns the OR of the other marks. */
   rule_set (*forgive)(const struct operation *, const void *answer, const void *got, u128 tolerance,

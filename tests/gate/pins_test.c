@@ -77,13 +77,23 @@ static void check_gauge(const struct kernels *kernels, const char *name, void *a
     bits right = some_value(type, 0, mix(i)), wrong = some_value(type, right, mix(BLOCK + i));
     value_store(type, answer, i, right);
     value_store(type, got, i, wrong);
+    bool is_marked = i % 5 && i >= FIRST && i < END;
     marks[i] = (uint16_t)(i % 5 ? BROKE(RULE_VALUE) : BROKE(RULE_ROUNDING));
-    if (i >= FIRST && i < END && i % 5)
-      deviations_add(&wanted, suite_deviation(&suite, right, type, wrong), i);
+    if (is_marked) deviations_add(&wanted, suite_deviation(&suite, right, type, wrong), i);
   }
-  struct deviations found = kernels->gauge(&suite.op, answer, got, marks, RULE_VALUE, FIRST, END);
-  assert_true(found.worst == wanted.worst && found.total == wanted.total);
-  assert_int_equal(found.hash, wanted.hash);
+  if (type.width <= 32) {
+    struct deviations found = kernels->gauge(&suite.op, answer, got, marks, RULE_VALUE, FIRST, END);
+    assert_true(found.worst == wanted.worst && found.total == wanted.total);
+    assert_int_equal(found.hash, wanted.hash);
+  }
+  for (size_t i = 0; i < BLOCK && !type_is_float(type); i += 97) {
+    memset(marks, 0, BLOCK * sizeof *marks);
+    marks[i] = BROKE(RULE_VALUE);
+    marks[BLOCK - 1 - i] = BROKE(RULE_KEEPS_DIGITS);
+    u128 error =
+        suite_deviation(&suite, value_load(type, answer, i), type, value_load(type, got, i)).error;
+    assert_true(kernels->worst_error(&suite.op, answer, got, marks, RULE_VALUE) == error);
+  }
 }
 
 static void check_narrow(const struct kernels *kernels, struct type from, struct type to,
@@ -108,6 +118,10 @@ TEST(the_kernels_agree_with_the_plain_functions) {
                                        "add_sat.u16",
                                        "mul_sat.i32",
                                        "mul_sat.u32",
+                                       "sub_sat.i24",
+                                       "add_sat.i64",
+                                       "add_sat.i128",
+                                       "q.mul.u64e-8.floor.wrap",
                                        "lerp.f32",
                                        "midpoint.f16",
                                        "q.mul.i16e-8.floor.wrap",
