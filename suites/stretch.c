@@ -18,7 +18,7 @@ static inline bool ends_at(const struct ramp *ramp, const bits last[2], bits all
   return arrives;
 }
 
-/* Answers that get as far as their course allows have taken every step on the way. */
+/* Answers that get just as far as their course allows, or requires, have moved evenly. */
 static inline bool fit(struct ramp *ramp, enum course course, const bits last[2], bits all) {
   if (course == COURSE_STRAIGHT) {
     ramp->stride = 2 * (uint64_t)(ramp->first[1] - ramp->first[0]);

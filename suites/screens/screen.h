@@ -37,7 +37,7 @@ struct block {
 enum course {
   COURSE_UNKNOWN,
   COURSE_MONOTONIC,  /* they never come back to a value that they have left */
-  COURSE_HALF_STEPS, /* one way, and by at most one step in two cases */
+  COURSE_HALF_STEPS, /* one way; two cases always take at most a step, or always at least */
   COURSE_STEPS,      /* one way, and by at most one step a case */
   COURSE_STRAIGHT    /* by the same amount at each case */
 };
