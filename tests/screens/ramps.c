@@ -39,7 +39,8 @@ static void try_swapping(const struct judge *judge, const struct ramp *ramp,
   kernels->lay_ramp(laid, size, next);
   assert_true(memcmp(block.out, laid, bytes) == 0);
   memcpy(block.out, block.answer, bytes);
-  ((uint8_t *)block.out)[mix(seed) % bytes] ^= (uint8_t)(1 << mix(seed + 1) % 8);
+  size_t place = (uint32_t)mix(seed) * bytes >> 32;
+  ((uint8_t *)block.out)[place] ^= (uint8_t)(1 << mix(seed + 1) % 8);
   memcpy(kept, block.out, bytes);
   assert_true(kernels->swap_ramps(block.out, size, ramp, next));
   kernels->swap_ramps(block.out, size, ramp, next);
