@@ -22,10 +22,6 @@ bits value_decode(struct type type, bits pattern) {
   return leading ? value : float_nan(type);
 }
 
-static struct type element_of(struct type type) {
-  return type_integer(false, 8 * (int)type_size(type));
-}
-
 bits value_load_encoded(struct type type, const void *array, size_t i) {
   return value_decode(type, value_load(element_of(type), array, i));
 }

@@ -15,6 +15,11 @@
 bits value_encode(struct type type, bits value);
 bits value_decode(struct type type, bits pattern);
 
+/* The unsigned type that reads and writes an element of a type's arrays as it lies. */
+static inline struct type element_of(struct type type) {
+  return type_integer(false, 8 * (int)type_size(type));
+}
+
 bits value_load_encoded(struct type type, const void *array, size_t i);
 void value_store_encoded(struct type type, void *array, size_t i, bits value);
 

@@ -121,7 +121,7 @@ void block_case(const struct operation *op, const struct block *block, size_t i,
 /* Answers cases i to i + n - 1, which are all the same case, by the oracle. */
 static bool ask_oracle(const struct judge *judge, const struct block *block, size_t i, size_t n) {
   const struct operation *op = &judge->suite->op;
-  struct type raw = type_integer(false, 8 * (int)type_size(op->result));
+  struct type raw = element_of(op->result);
   bits x[3], answer = 0;
   block_case(op, block, i, x);
   bool outside = !suite_answer(judge->suite, x, judge->mode, &answer);
@@ -260,7 +260,7 @@ rule_set block_mark_disorder(const struct judge *judge, const struct block *bloc
   const struct operation *op = &judge->suite->op;
   if (judge_has_float_lanes(judge))
     return judge->kernels->mark_disorder(op->result, block, got, marks);
-  struct type raw = type_integer(false, 8 * (int)type_size(op->result));
+  struct type raw = element_of(op->result);
   rule_set any = 0;
   bool was_answer = true;
   for (size_t i = 0; i < BLOCK; i++) {

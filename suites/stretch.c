@@ -116,5 +116,5 @@ __attribute__((flatten)) void ramps_find(const struct judge *judge, void *const 
 bits ramp_answer(const struct ramp *ramp, struct type type, size_t i) {
   bits first = ramp->first[i % 2];
   bits pattern = first >> 64 << 64 | (uint64_t)((uint64_t)first + i / 2 * ramp->stride);
-  return value_decode(type, pattern & low_bits(8 * (int)type_size(type)));
+  return value_decode(type, pattern & low_bits(element_of(type).width));
 }

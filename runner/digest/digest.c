@@ -35,7 +35,7 @@ static bool answer_exactly(const struct suite *suite, uint64_t first, size_t n,
 }
 
 static uint32_t put_stand_ins(const struct block *block, struct type type, size_t n) {
-  struct type raw = type_integer(false, 8 * (int)type_size(type));
+  struct type raw = element_of(type);
   uint32_t count = 0;
   for (size_t i = 0; i < n; i++) {
     if (!block->status[i]) continue;

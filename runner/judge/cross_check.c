@@ -34,29 +34,27 @@ static size_t sampled_case(const struct filled_block *filled) {
   return (size_t)(mix(filled->first) % filled->n);
 }
 
+/* What a screen said of case i. Its answer means nothing if it is outside the domain. */
+static void confirm_answer(struct trace *trace, const struct filled_block *filled, size_t i,
+                           bool screened_out, bits screened_answer) {
+  const struct judge *judge = &filled->work->judge;
+  bits x[3], answer;
+  block_case(filled_operation(filled), filled->generated, i, x);
+  bool inside = suite_answer(judge->suite, x, judge->mode, &answer);
+  if (inside == screened_out) disagree_in_block(trace, filled, x, "the domain");
+  if (inside && answer != screened_answer) disagree_in_block(trace, filled, x, "the answer");
+}
+
 void cross_check_ramp(struct trace *trace, const struct filled_block *filled,
                       const struct ramp *ramp) {
-  const struct judge *judge = &filled->work->judge;
-  const struct operation *op = filled_operation(filled);
   size_t i = sampled_case(filled);
-  bits x[3], answer;
-  block_case(op, filled->generated, i, x);
-  if (!suite_answer(judge->suite, x, judge->mode, &answer))
-    disagree_in_block(trace, filled, x, "the domain");
-  if (answer != ramp_answer(ramp, op->result, i)) disagree_in_block(trace, filled, x, "the answer");
+  confirm_answer(trace, filled, i, false, ramp_answer(ramp, filled_operation(filled)->result, i));
 }
 
 void cross_check_answer(struct trace *trace, const struct filled_block *filled) {
-  const struct judge *judge = &filled->work->judge;
-  const struct operation *op = filled_operation(filled);
   size_t i = sampled_case(filled);
-  bits x[3], answer;
-  block_case(op, filled->block, i, x);
-  bool inside = suite_answer(judge->suite, x, judge->mode, &answer);
-  bool screened_out = filled->outside && filled->outside[i];
-  if (inside == screened_out) disagree_in_block(trace, filled, x, "the domain");
-  if (inside && answer != value_load(op->result, filled->block->answer, i))
-    disagree_in_block(trace, filled, x, "the answer");
+  bits answer = value_load(filled_operation(filled)->result, filled->generated->answer, i);
+  confirm_answer(trace, filled, i, filled->outside && filled->outside[i], answer);
 }
 
 void cross_check_marks(struct trace *trace, const struct filled_block *filled,

@@ -99,7 +99,7 @@ static void invert_float(const struct step *s, mpz_t x) {
   term shape = s->shape, operand = shape->operand[s->k];
   struct type format = float_format(operand->width, shape->operand_precision);
   const struct term backward = {.width = operand->width,
-                                .precision = (int16_t)shape->operand_precision,
+                                .precision = shape->operand_precision,
                                 .operand_precision = shape->precision,
                                 .operand = {shape}};
   switch (shape->kind) {

@@ -46,8 +46,9 @@ TEMPLATE void start(struct cursor *cursor, size_t size, const struct ramp *ramp)
   })
 }
 
-TEMPLATE void move(struct cursor *cursor, size_t size){
-    BY_LANES(size, cursor->value = (line)((lanes)cursor->value - (lanes)cursor->gain))}
+TEMPLATE void move(struct cursor *cursor, size_t size) {
+  BY_LANES(size, cursor->value = (line)((lanes)cursor->value - (lanes)cursor->gain));
+}
 
 TEMPLATE void lay(line *out, size_t size, const struct ramp *ramp) {
   struct cursor answers;
@@ -58,8 +59,9 @@ TEMPLATE void lay(line *out, size_t size, const struct ramp *ramp) {
   }
 }
 
-void ISA(lay_ramp)(void *out, size_t size,
-                   const struct ramp *ramp){BY_SIZE(size, lay(out, sizeof(T), ramp))}
+void ISA(lay_ramp)(void *out, size_t size, const struct ramp *ramp) {
+  BY_SIZE(size, lay(out, sizeof(T), ramp));
+}
 
 TEMPLATE bool swap(line *out, size_t size, const struct ramp *now, const struct ramp *next,
                    bool are_level) {

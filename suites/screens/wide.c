@@ -71,9 +71,7 @@ __attribute__((flatten)) ANSWER_KERNEL(integer) {
 
 /* The significand, with guard bits, in units of the last place that `field` has. */
 TEMPLATE u128 aligned(struct type type, bits x, int field) {
-  int own = MAX(float_field(type, x), 1);
-  u128 significand = float_magnitude(type, x) - ((u128)(own - 1) << (type.precision - 1));
-  return to_odd_place(significand << GUARD_BITS, field - own);
+  return to_odd_place(significand_of(type, x) << GUARD_BITS, field - scale_field(type, x));
 }
 
 /* Both operands are finite. */
@@ -81,7 +79,7 @@ TEMPLATE bits float_midpoint(struct type type, bits a, bits b, enum mode mode) {
   bits greater = float_magnitude(type, a) < float_magnitude(type, b) ? b : a;
   bits lesser = a ^ b ^ greater, sign = greater & sign_bit(type);
   bool are_opposed = (a ^ b) & sign_bit(type);
-  int field = MAX(float_field(type, greater), 1);
+  int field = scale_field(type, greater);
   u128 flip = -(u128)are_opposed;
   u128 sum = aligned(type, greater, field) + ((aligned(type, lesser, field) ^ flip) - flip);
   if (!sum) return !are_opposed ? sign : mode == MODE_DOWN ? sign_bit(type) : 0;

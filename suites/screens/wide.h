@@ -11,6 +11,13 @@ TEMPLATE void put_value(const struct block *block, struct type type, size_t i, b
   put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));
 }
 
+/* A finite float is its significand in units of the last place of this exponent field. */
+TEMPLATE int scale_field(struct type type, bits x) { return MAX(float_field(type, x), 1); }
+
+TEMPLATE u128 significand_of(struct type type, bits x) {
+  return float_magnitude(type, x) - ((u128)(scale_field(type, x) - 1) << (type.precision - 1));
+}
+
 /* Three places below a significand are enough to round a sum: the last says whether anything lay
  * beyond it. */
 enum { GUARD_BITS = 3 };

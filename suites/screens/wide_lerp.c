@@ -38,10 +38,9 @@ TEMPLATE struct window shift_to_odd(struct window x, int shift) {
 
 /* The leading bit of a finite float goes to the top of the window. */
 TEMPLATE struct addend addend_of(struct type type, bits x) {
-  int field = MAX(float_field(type, x), 1);
-  u128 significand = float_magnitude(type, x) - ((u128)(field - 1) << (type.precision - 1));
+  u128 significand = significand_of(type, x);
   struct addend term = {{significand << (MOST_WIDTH - type.precision), 0},
-                        field - float_bias(type) + 1,
+                        scale_field(type, x) - float_bias(type) + 1,
                         (x & sign_bit(type)) != 0};
   int missing = type.precision - bit_length(significand);
   if (!missing) return term;
