@@ -3,6 +3,7 @@
 #include "runner/build/by_name.h"
 #include "runner/build/cache.h"
 #include "runner/build/object_key.h"
+#include "runner/build/precompiled.h"
 #include "runner/util/fail.h"
 
 #include <fcntl.h>
@@ -40,6 +41,19 @@ static struct words source_command(const struct project *project, const struct s
   return command;
 }
 
+/* The choice does not depend on what is in the cache, so that a shim's code never does. */
+static void choose_precompiled(struct project *project) {
+  size_t users = 0;
+  for (size_t i = 0; i < project->sources; i++) users += project->source[i].starts_precompiled;
+  if (users >= LEAST_PRECOMPILED_USERS && precompiled_key(project)) return;
+  for (size_t i = 0; i < project->sources; i++) project->source[i].starts_precompiled = false;
+}
+
+static char *place_of(const struct project *project, const struct source *source, const char *key) {
+  const char *header_key = source->starts_precompiled ? precompiled_key(project) : "";
+  return text_format("%s/%s%s.o", cache_folder(), key, header_key);
+}
+
 /* Returns the place in the cache of each source that has no object yet. It is null for the others,
  * and for one that cannot be cached. */
 static char **find_places(const struct project *project, char *const *objects) {
@@ -55,7 +69,7 @@ static char **find_places(const struct project *project, char *const *objects) {
   tasks_run(tasks, project->sources, project->options->jobs);
   for (size_t i = 0; i < project->sources; i++) {
     if (!objects[i] && tasks[i].done && object_key(&tasks[i], key))
-      places[i] = text_format("%s/%s.o", cache_folder(), key);
+      places[i] = place_of(project, &project->source[i], key);
     unlink(outputs.word[i]);
     task_free(&tasks[i]);
   }
@@ -108,6 +122,7 @@ static void split_source(struct project *project, size_t index) {
   words_free(&all);
   words_extend(&later->flags, &earlier->flags);
   later->optional = true;
+  later->starts_precompiled = earlier->starts_precompiled;
   later->refused = earlier->refused >> kept;
   earlier->refused &= ((uint32_t)1 << kept) - 1;
 }
@@ -154,7 +169,9 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
   size_t count = project->sources;
   char **places = find_places(project, objects);
   struct task *tasks = allocate(count, sizeof *tasks);
+  bool *starts_precompiled = allocate(count, sizeof *starts_precompiled);
   for (size_t i = 0; i < count; i++) {
+    starts_precompiled[i] = project->source[i].starts_precompiled;
     if (places[i] && utimensat(AT_FDCWD, places[i], NULL, 0) == 0)
       objects[i] = text_format("%s", places[i]);
     if (objects[i]) continue;
@@ -162,7 +179,8 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
     words_add(&tasks[i].command, "-o");
     words_take(&tasks[i].command, fresh_object());
   }
-  tasks_run(tasks, count, project->options->jobs);
+  tasks_run_precompiled(project, tasks, starts_precompiled, count, NULL);
+  free(starts_precompiled);
   for (size_t i = 0; i < count; i++)
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   char **places_now = find_places(project, objects); /* a file may have been edited meanwhile */
@@ -185,6 +203,7 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
 struct words compile_all(struct project *project, json_t *notes) {
   size_t most = project->sources * MOST_SUITES_OF_SOURCE; /* if each were split all the way */
   char **objects = allocate(most, sizeof *objects);
+  choose_precompiled(project);
   while (!compile_missing(project, objects, notes)) continue;
   struct words paths = {0};
   for (size_t i = 0; i < project->sources; i++) words_add(&paths, objects[i]);

@@ -4,6 +4,7 @@
 #include "runner/build/build.h"
 #include "runner/build/cache.h"
 #include "runner/build/compile.h"
+#include "runner/build/precompiled.h"
 #include "runner/build/rule_cases.h"
 #include "runner/result/verdict.h"
 #include "runner/tally/tally.h"
@@ -101,6 +102,21 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const json_
   return entry;
 }
 
+/* Runs one task for each rule. */
+static void run_for_each(const struct project *project, const json_t *rules, struct task *tasks) {
+  size_t count = json_array_size(rules), users = 0;
+  bool *is_user = allocate(count, sizeof *is_user);
+  for (size_t i = 0; i < count; i++) {
+    is_user[i] = json_get_flag(json_array_get(rules, i), "starts_precompiled");
+    users += is_user[i];
+  }
+  if (users >= LEAST_PRECOMPILED_USERS)
+    tasks_run_precompiled(project, tasks, is_user, count, NOT_OFFERED);
+  else
+    tasks_run(tasks, count, project->options->jobs);
+  free(is_user);
+}
+
 /* A rule that does not compile may be broken, or may have nothing to be tried on. */
 static void run_probes(const struct project *project, json_t *rules, const struct task *tasks) {
   size_t count = json_array_size(rules), i;
@@ -111,7 +127,7 @@ static void run_probes(const struct project *project, json_t *rules, const struc
     if (tasks[i].command.count && !is_kept)
       probes[i].command = rule_command(project, rule, "-DNUMCERT_PROBE");
   }
-  tasks_run(probes, count, project->options->jobs);
+  run_for_each(project, rules, probes);
   json_array_foreach(rules, i, rule) {
     if (!probes[i].done && !strstr(probes[i].messages, NOT_OFFERED))
       build_refuse(project, "compile", &probes[i]);
@@ -144,7 +160,7 @@ static void get_every_error(struct task *task) {
 }
 
 static void run_rules(const struct project *project, json_t *rules, struct task *tasks) {
-  size_t count = json_array_size(rules), i;
+  size_t i;
   json_t *rule;
   bool is_trusted[LANGUAGE_NONE] = {false};
   json_array_foreach(rules, i, rule) {
@@ -155,7 +171,7 @@ static void run_rules(const struct project *project, json_t *rules, struct task 
     tasks[i].command = rule_command(project, rule, NULL);
     add_oracle_cases(rule, &tasks[i].command);
   }
-  tasks_run(tasks, count, project->options->jobs);
+  run_for_each(project, rules, tasks);
   run_probes(project, rules, tasks);
   json_array_foreach(rules, i, rule) {
     if (json_get_flag(rule, "is_absent")) continue;

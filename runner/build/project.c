@@ -111,6 +111,7 @@ static void add_by_name(struct project *project, const json_t *entry) {
       words_split(&source->flags, json_get_text(entry, "flags"));
       words_add(&source->flags, "-w"); /* a warning must not cost a suite */
       source->optional = true;
+      source->starts_precompiled = json_get_flag(entry, "starts_precompiled");
     }
     words_add(&source->suites, names.word[i]);
   }
@@ -133,6 +134,7 @@ static void add_bundled(struct project *project) {
     words_split(&source->flags, json_get_text(entry, "flags"));
     if (json_get_flag(entry, "chooses"))
       tell_selection(source, json_object_get(entry, "suites"), &options->only);
+    source->starts_precompiled = json_get_flag(entry, "starts_precompiled");
     source->optional = json_get_flag(entry, "optional");
     if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
@@ -256,6 +258,7 @@ static void add_link_options(struct project *project, const char *text) {
 
 struct project project_open(const struct target_options *options) {
   struct project project = {.options = options};
+  project.precompiled = allocate(1, sizeof *project.precompiled);
   find_bundled(&project);
   if (project.manifest && options->binds.count)
     die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
@@ -373,6 +376,8 @@ void project_free(struct project *project) {
     words_free(&project->compiler[language]);
   words_free(&project->flags);
   words_free(&project->ldflags);
+  free(project->precompiled->stub);
+  free(project->precompiled);
   free(project->source);
   free(project->folder);
   json_decref(project->manifest);

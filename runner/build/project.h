@@ -6,6 +6,7 @@
 #include "runner/build/releases.h"
 #include "runner/util/contracts.h"
 #include "runner/util/json.h"
+#include "runner/util/sum.h"
 #include "runner/util/text.h"
 
 /* As the user gave them; any may be null or empty. */
@@ -30,6 +31,14 @@ struct source {
   uint32_t refused;    /* a bit for each of those that does not compile */
   bool optional;       /* if it does not compile, its suites are absent */
   bool is_host; /* numcert's own host program, which gets only the flags that choose a machine */
+  bool starts_precompiled; /* with the header of precompiled.h */
+};
+
+/* What precompiled.c has found out so far. */
+struct precompiled {
+  bool is_read, has_key, is_tried;
+  char key[SUM_TEXT_SIZE];
+  char *stub;
 };
 
 struct project {
@@ -42,6 +51,7 @@ struct project {
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
+  struct precompiled *precompiled;
 };
 
 /* Exits with the cause if the target is not one. A built shim has no sources. */

@@ -3,6 +3,9 @@
 #ifndef NUMCERT_STD_OFFER_HPP
 #define NUMCERT_STD_OFFER_HPP
 
+// Nothing then refers to its loops, so the compiler spends no time on them.
+#define NUMCERT_CODE_OF_(suite, batch) (static_cast<const char *>(suite) ? batch : nullptr)
+
 #include "../common/integers.h"
 #include "../common/selected.h"
 #include "call.hpp"

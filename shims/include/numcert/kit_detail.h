@@ -74,12 +74,18 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
       NUMCERT_C_TYPE_(A, 1), NUMCERT_C_TYPE_(B, (arity) > 1), NUMCERT_C_TYPE_(C, (arity) > 2), \
       NUMCERT_C_TYPE_(R, 1)};
 
+/* A shim that leaves some entries without a name may leave them without code too. */
+#ifndef NUMCERT_CODE_OF_
+#define NUMCERT_CODE_OF_(suite, batch) batch
+#endif
+
 /* The linker gathers a pointer to each entry in one section, which is the table. */
 // clang-format off
 #define NUMCERT_ENTRY_(id, heading, batch, form, operand, constants, count, array_types) \
   static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = { \
-      NUMCERT_SUITE_ heading, batch, NULL, NUMCERT_RESULT_ heading, form, operand, constants, count, \
-      NUMCERT_VARIANT_ heading, array_types, NULL}; \
+      NUMCERT_SUITE_ heading, NUMCERT_CODE_OF_(NUMCERT_SUITE_ heading, batch), NULL, \
+      NUMCERT_RESULT_ heading, form, operand, constants, count, NUMCERT_VARIANT_ heading, \
+      array_types, NULL}; \
   NUMCERT_LINK_(id)
 #define NUMCERT_STATEMENT_(id, suite, form, text) \
   static const struct numcert_entry NUMCERT_JOIN_(id, _entry) = { \
