@@ -31,6 +31,13 @@ static inline const struct ramp *ramp_of(const struct ramps *ramps, uint64_t blo
   return block < STRETCH_BLOCKS && ramps->members >> block & 1 ? &ramps->of[block] : NULL;
 }
 
+/* What a block's ramp rolls on to: that of the next block if it has the same stride, else itself.
+ */
+static inline const struct ramp *ramp_after(const struct ramps *ramps, uint64_t block) {
+  const struct ramp *now = ramp_of(ramps, block), *next = ramp_of(ramps, block + 1);
+  return now && next && next->stride == now->stride ? next : now;
+}
+
 bits ramp_answer(const struct ramp *ramp, struct type type, size_t i);
 
 #endif

@@ -55,7 +55,8 @@ static bool has_wrong_ramp(const struct judge *judge, const struct segment *whol
   if (!ramp) return false;
   size_t size = type_size(judge->suite->op.result);
   memcpy(block->out, block->answer, BLOCK * size);
-  return has_outside || judge->kernels->swap_ramps(block->out, size, ramp, ramp);
+  struct roll roll = {.out = block->out, .size = size, .now = ramp, .next = ramp};
+  return has_outside || judge->kernels->roll_on(&roll);
 }
 
 struct digest digest_compute(const struct suite *suite, size_t chunk,

@@ -283,31 +283,27 @@ static struct last_case ramp_case(const struct filled_block *filled, const struc
   return one;
 }
 
-static bool starts_in_order(const struct filled_block *filled, const struct ramp *ramp,
-                            const struct last_case *before) {
-  const struct suite *suite = &filled->work->tested->suite;
-  if (!suite->descriptor->out_of_order) return true;
-  const struct last_case first = ramp_case(filled, ramp, 0);
-  return !is_out_of_order(suite, before, &first);
-}
-
 /* Judges a plain block whose output holds the poison of its ramp. If it breaks no rule, that takes
- * one pass, which leaves the poison of the next. Otherwise the same results are judged in full, and
+ * one pass, which rolls on to the next block. Otherwise the same results are judged in full, and
  * this returns false. */
 static bool judge_ramp(struct block_judge *judge, struct filled_block *filled,
-                       const struct ramp *ramp, const struct ramp *next) {
+                       const struct roll *roll) {
   const struct suite *suite = &judge->work.tested->suite;
   const struct kernels *kernels = judge->work.judge.kernels;
   struct tally *tally = recorder_tally(judge->recorder);
-  size_t size = type_size(suite->op.result);
   int form = first_form(judge->work.stage->forms);
-  void *out = judge->generated.out;
-  if (filled->sampled) cross_check_ramp(judge->trace, filled, ramp);
+  if (filled->sampled) cross_check_ramp(judge->trace, filled, roll->now);
   caller_call_plainly(judge->caller, filled, form);
-  if (kernels->swap_ramps(out, size, ramp, next) ||
-      !starts_in_order(filled, ramp, &judge->last[form])) {
-    kernels->swap_ramps(out, size, ramp, next);
-    filled->returned = memcpy(judge->other_got, out, BLOCK * size);
+  struct last_case last;
+  bool is_in_order = true, has_order = suite->descriptor->out_of_order;
+  if (has_order) {
+    const struct last_case first = ramp_case(filled, roll->now, 0);
+    is_in_order = !is_out_of_order(suite, &judge->last[form], &first);
+    last = ramp_case(filled, roll->now, BLOCK - 1);
+  }
+  if (kernels->roll_on(roll) || !is_in_order) {
+    kernels->roll_back(roll);
+    filled->returned = memcpy(judge->other_got, roll->out, BLOCK * roll->size);
     judge_filled(judge, filled, true);
     filled->returned = NULL;
     return false;
@@ -315,7 +311,7 @@ static bool judge_ramp(struct block_judge *judge, struct filled_block *filled,
   tally->cases[form] += BLOCK;
   if (suite->descriptor->approximation && form == 0)
     tally->accuracy.count[error_bucket(0)] += BLOCK;
-  if (suite->descriptor->out_of_order) judge->last[form] = ramp_case(filled, ramp, BLOCK - 1);
+  if (has_order) judge->last[form] = last;
   return true;
 }
 
@@ -326,6 +322,7 @@ void block_judge_stretch(struct block_judge *judge, uint64_t first) {
   const struct kernels *kernels = judge->work.judge.kernels;
   int inner = judge->work.stage->segment.inner;
   size_t size = type_size(op->result), out_bytes = BLOCK * size;
+  size_t stepped_size = type_size(op->operand[inner]);
   uint64_t sampled = mix(first) % STRETCH_BLOCKS;
   guards_set(judge->generated.out, out_bytes);
   struct filled_block filled = fill(judge, first, BLOCK);
@@ -335,20 +332,23 @@ void block_judge_stretch(struct block_judge *judge, uint64_t first) {
   ramps.members = 0;
   if (filled.unwatched && !judge->skips.count && !judge->skips.has_advisory_cases)
     ramps_find(&judge->work.judge, judge->generated.in, inner, &ramps);
+  struct roll roll = {judge->generated.out, size, judge->generated.in[inner], 0, NULL, NULL};
   for (uint64_t i = 0; i < STRETCH_BLOCKS; i++) {
-    if (i) kernels->advance(judge->generated.in[inner], type_size(op->operand[inner]));
     judge->trace->block = judge->trace->first_suspect + i;
     filled.first = first + i * BLOCK;
     filled.sampled = i == sampled;
-    const struct ramp *ramp = ramp_of(&ramps, i), *next = ramp_of(&ramps, i + 1);
-    if (!ramp) {
-      judge_filled(judge, &filled, true);
-      continue;
-    }
-    bool is_laid = i && ramp_of(&ramps, i - 1);
-    if (!is_laid) kernels->lay_ramp(judge->generated.out, size, ramp);
+    const struct ramp *laid = roll.next;
+    roll.now = ramp_of(&ramps, i);
+    roll.next = ramp_after(&ramps, i);
+    roll.stepped_size = i + 1 < STRETCH_BLOCKS ? stepped_size : 0;
+    if (roll.now && roll.now != laid) kernels->lay_ramp(roll.out, size, roll.now);
+    if (roll.now && judge_ramp(judge, &filled, &roll)) continue;
     /* Failures come in runs, and to judge a block twice is the slower way. */
-    if (!judge_ramp(judge, &filled, ramp, next ? next : ramp)) ramps.members = 0;
+    if (roll.now)
+      ramps.members = 0;
+    else
+      judge_filled(judge, &filled, true);
+    if (roll.stepped_size) kernels->advance(roll.stepped, stepped_size);
   }
   judge->generated.stepped = NULL;
   if (!guards_intact(judge->generated.out, out_bytes)) trace_break(judge->trace, RULE_OVERRUN);

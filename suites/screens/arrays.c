@@ -23,7 +23,7 @@ static void count_up(void *array, size_t size, size_t n, uint64_t first) {
 static void advance(void *array, size_t size) {
   BY_SIZE(size, {
     T *element = array;
-    EACH_CASE(i) element[i] = (T)(element[i] + BLOCK);
+    _Pragma("GCC unroll 8") EACH_CASE(i) element[i] = (T)(element[i] + BLOCK);
   })
 }
 
@@ -130,7 +130,8 @@ const struct kernels ISA(kernels) = {
     .differ = differ,
     .mark_differences = mark_differences,
     .lay_ramp = ISA(lay_ramp),
-    .swap_ramps = ISA(swap_ramps),
+    .roll_on = ISA(roll_on),
+    .roll_back = ISA(roll_back),
     .collect = collect,
     .gauge = ISA(gauge),
     .worst_error = ISA(worst_error),

@@ -105,7 +105,8 @@ u128 ISA(worst_error)(const struct operation *, const void *, const void *, cons
 void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
 void ISA(build_samples)(const struct operation *, const struct segment *, uint64_t, void *const[3]);
 void ISA(lay_ramp)(void *, size_t, const struct ramp *);
-bool ISA(swap_ramps)(void *, size_t, const struct ramp *, const struct ramp *);
+bool ISA(roll_on)(const struct roll *);
+void ISA(roll_back)(const struct roll *);
 extern const struct kernels ISA(kernels);
 
 #endif

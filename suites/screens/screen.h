@@ -49,6 +49,15 @@ struct ramp {
   uint64_t stride;
 };
 
+/* The way from a block that is a ramp to the next block. */
+struct roll {
+  void *out;
+  size_t size;
+  void *stepped;
+  size_t stepped_size;           /* up to 8, or 0 if the operand is to stay as it is */
+  const struct ramp *now, *next; /* of one stride */
+};
+
 struct screen {
   const char *name;
   /* Writes answer and the poisoned out. Returns the OR of all statuses. Null if there is no screen.
@@ -115,9 +124,11 @@ struct kernels {
 
   /* Writes a ramp's poison. */
   void (*lay_ramp)(void *out, size_t size, const struct ramp *);
-  /* Returns whether some result is off one ramp, and in the same pass turns each that is on it into
-   * the poison of the next. Nothing is lost: a second such call restores the results. */
-  bool (*swap_ramps)(void *out, size_t size, const struct ramp *now, const struct ramp *next);
+  /* Returns whether some result is off its ramp. The same pass turns each that is on it into the
+   * poison of the next, and advances the stepped operand. */
+  bool (*roll_on)(const struct roll *);
+  /* Undoes that, whatever the results were. */
+  void (*roll_back)(const struct roll *);
 
   /* Sets one bit for each case marked with `rule`, sets their `print`, and returns their number. */
   size_t (*collect)(const uint16_t *marks, enum rule rule, uint64_t salt,

@@ -9,25 +9,26 @@ TEMPLATE u128 negated_if(bool negate, u128 x) { return (x ^ -(u128)negate) + neg
 
 /* What a loop needs of an integer type. */
 struct range {
-  u128 all, least, most;
+  bool is_signed;
+  u128 least, most; /* as magnitudes */
 };
 
 static struct range range_of(struct type type) {
-  return (struct range){low_bits(type.width), integer_min(type), integer_max(type)};
+  return (struct range){type_is_signed(type), integer_min(type), integer_max(type)};
 }
 
-/* The value with this sign and magnitude, or the limit on that side. */
+/* The value with this sign and magnitude, or the limit on that side. It is extended by its sign. */
 TEMPLATE bits clamped(struct range to, bool negative, u128 magnitude) {
   u128 limit = either(negative, to.least, to.most);
-  return negated_if(negative, either(magnitude < limit, magnitude, limit)) & to.all;
+  return negated_if(negative, either(magnitude < limit, magnitude, limit));
 }
 
-/* The divisor is not zero. */
+/* Operands and results are extended by their signs. The divisor is not zero. */
 TEMPLATE bits integer_answer(enum opcode opcode, struct range from, struct range to, bits a,
                              bits b) {
-  bool negative_a = a & from.least, negative_b = b & from.least;
-  u128 size_a = negated_if(negative_a, a) & from.all, size_b = negated_if(negative_b, b) & from.all,
-       size;
+  bool negative_a = from.is_signed & (a >> (MOST_WIDTH - 1));
+  bool negative_b = from.is_signed & (b >> (MOST_WIDTH - 1));
+  u128 size_a = negated_if(negative_a, a), size_b = negated_if(negative_b, b), size;
   negative_b ^= opcode == OP_SUB;
   bool are_opposed = negative_a ^ negative_b;
   switch (opcode) {
@@ -37,9 +38,9 @@ TEMPLATE bits integer_answer(enum opcode opcode, struct range from, struct range
     if (__builtin_mul_overflow(size_a, size_b, &size)) size = ~(u128)0;
     return clamped(to, are_opposed, size);
   case OP_MIDPOINT: {
-    u128 start = a ^ from.least, end = b ^ from.least; /* these sort as the values do */
+    u128 start = a + from.least, end = b + from.least; /* these sort as the values do */
     bool falls = end < start;
-    return (start + negated_if(falls, negated_if(falls, end - start) / 2)) ^ from.least;
+    return a + negated_if(falls, negated_if(falls, end - start) / 2);
   }
   default: {
     bool b_prevails = size_a < size_b;
@@ -51,22 +52,31 @@ TEMPLATE bits integer_answer(enum opcode opcode, struct range from, struct range
   }
 }
 
-TEMPLATE unsigned integer_loop(struct operation op, enum opcode opcode, const struct block *block) {
-  struct range from = range_of(op.operand[0]), to = range_of(op.result);
+TEMPLATE unsigned integer_loop(const struct operation *op, enum opcode opcode, size_t size,
+                               struct block block) {
+  struct range from = range_of(op->operand[0]), to = range_of(op->result);
   unsigned any = 0;
   for (size_t i = 0; i < BLOCK; i++) {
-    bits a = value_load(op.operand[0], block->in[0], i);
-    bits b = opcode == OP_CONVERT ? 0 : value_load(op.operand[1], block->in[1], i);
+    bits a = ((const u128 *)block.in[0])[i];
+    bits b = opcode == OP_CONVERT ? 0 : ((const u128 *)block.in[1])[i];
     bool is_outside = opcode == OP_DIV && !b;
-    any |= block->status[i] = outside_if(is_outside);
-    put_value(block, op.result, i, is_outside ? 0 : integer_answer(opcode, from, to, a, b));
+    if (opcode == OP_DIV) any |= block.status[i] = outside_if(is_outside);
+    bits answer = is_outside ? 0 : integer_answer(opcode, from, to, a, b);
+    put(block, size, i, (uint64_t)answer, (uint64_t)(answer >> 64));
   }
   return any;
 }
 
-__attribute__((flatten)) ANSWER_KERNEL(integer) {
-  if (op->opcode == OP_CONVERT) return integer_loop(*op, OP_CONVERT, block);
-  return integer_loop(*op, op->opcode, block);
+ANSWER_KERNEL(integer) {
+  switch (op->opcode) {
+  case OP_ADD: return integer_loop(op, OP_ADD, sizeof(u128), *block);
+  case OP_SUB: return integer_loop(op, OP_SUB, sizeof(u128), *block);
+  case OP_MUL: return integer_loop(op, OP_MUL, sizeof(u128), *block);
+  case OP_DIV: return integer_loop(op, OP_DIV, sizeof(u128), *block);
+  case OP_MIDPOINT: return integer_loop(op, OP_MIDPOINT, sizeof(u128), *block);
+  default: BY_SIZE(type_size(op->result), integer_loop(op, OP_CONVERT, sizeof(T), *block))
+  }
+  return 0;
 }
 
 /* The significand, with guard bits, in units of the last place that `field` has. */

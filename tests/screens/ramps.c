@@ -5,7 +5,7 @@
 #include "tests/random_suites.h"
 #include "tests/unit.h"
 
-static struct block block;
+static struct block block, fresh;
 static void *laid, *kept;
 static uint64_t effort = 1;
 
@@ -29,22 +29,32 @@ static void compare_answers(const struct judge *judge, const struct ramp *ramp, 
   assert_true(answer == ramp_answer(ramp, suite->op.result, i));
 }
 
-/* Right results become the next poison. One wrong bit is seen, and is still there afterwards. */
-static void try_swapping(const struct judge *judge, const struct ramp *ramp,
-                         const struct ramp *next, uint64_t seed) {
+static bool has_operand_from(const struct judge *judge, const struct segment *segment,
+                             uint64_t first) {
+  int inner = segment->inner;
+  block_fill(judge, segment, first, BLOCK, fresh.in);
+  return !memcmp(fresh.in[inner], block.in[inner],
+                 BLOCK * type_size(judge->suite->op.operand[inner]));
+}
+
+/* One wrong bit is seen, and is still there afterwards. Right results become the next poison. */
+static void try_rolling(const struct judge *judge, const struct segment *segment,
+                        const struct roll *roll, uint64_t first) {
   const struct kernels *kernels = judge->kernels;
-  size_t size = type_size(judge->suite->op.result), bytes = BLOCK * size;
+  size_t bytes = BLOCK * roll->size, place = (uint32_t)mix(first) * bytes >> 32;
   memcpy(block.out, block.answer, bytes);
-  assert_false(kernels->swap_ramps(block.out, size, ramp, next));
-  kernels->lay_ramp(laid, size, next);
-  assert_true(memcmp(block.out, laid, bytes) == 0);
-  memcpy(block.out, block.answer, bytes);
-  size_t place = (uint32_t)mix(seed) * bytes >> 32;
-  ((uint8_t *)block.out)[place] ^= (uint8_t)(1 << mix(seed + 1) % 8);
+  ((uint8_t *)block.out)[place] ^= (uint8_t)(1 << mix(first + 1) % 8);
   memcpy(kept, block.out, bytes);
-  assert_true(kernels->swap_ramps(block.out, size, ramp, next));
-  kernels->swap_ramps(block.out, size, ramp, next);
+  assert_true(kernels->roll_on(roll));
+  kernels->roll_back(roll);
   assert_true(memcmp(block.out, kept, bytes) == 0);
+  assert_true(has_operand_from(judge, segment, first));
+
+  memcpy(block.out, block.answer, bytes);
+  assert_false(kernels->roll_on(roll));
+  kernels->lay_ramp(laid, roll->size, roll->next);
+  assert_true(memcmp(block.out, laid, bytes) == 0);
+  assert_true(has_operand_from(judge, segment, first + (roll->stepped_size ? BLOCK : 0)));
 }
 
 static void compare_stretch(const struct judge *judge, const struct segment *segment,
@@ -54,12 +64,16 @@ static void compare_stretch(const struct judge *judge, const struct segment *seg
   ramps_find(judge, block.in, segment->inner, &ramps);
   census->blocks += STRETCH_BLOCKS;
   for (uint64_t i = 0; i < STRETCH_BLOCKS; i++, first += BLOCK) {
-    const struct ramp *ramp = ramp_of(&ramps, i), *next = ramp_of(&ramps, i + 1);
+    const struct ramp *ramp = ramp_of(&ramps, i);
     if (!ramp) continue;
     ++*(ramp->stride ? &census->sloped : &census->level);
     block_fill(judge, segment, first, BLOCK, block.in);
     compare_answers(judge, ramp, first);
-    try_swapping(judge, ramp, next ? next : ramp, first);
+    const struct operation *op = &judge->suite->op;
+    size_t stepped_size = i + 1 < STRETCH_BLOCKS ? type_size(op->operand[segment->inner]) : 0;
+    struct roll roll = {block.out, type_size(op->result), block.in[segment->inner], stepped_size,
+                        ramp,      ramp_after(&ramps, i)};
+    try_rolling(judge, segment, &roll, first);
   }
 }
 
@@ -180,6 +194,7 @@ int main(void) {
   const char *asked = getenv("SCREENS_EFFORT");
   if (asked) effort = strtoull(asked, NULL, 10);
   block = block_new();
+  fresh = block_new();
   laid = block_array();
   kept = block_array();
   const struct CMUnitTest tests[] = {
