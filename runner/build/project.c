@@ -376,7 +376,7 @@ void project_free(struct project *project) {
     words_free(&project->compiler[language]);
   words_free(&project->flags);
   words_free(&project->ldflags);
-  free(project->precompiled->stub);
+  if (project->precompiled) free(project->precompiled->stub);
   free(project->precompiled);
   free(project->source);
   free(project->folder);
