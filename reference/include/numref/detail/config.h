@@ -10,8 +10,8 @@
 
 #define NUMREF_VERSION_MAJOR 1
 #define NUMREF_VERSION_MINOR 2
-#define NUMREF_VERSION_PATCH 0
-#define NUMREF_VERSION "1.2.0"
+#define NUMREF_VERSION_PATCH 1
+#define NUMREF_VERSION "1.2.1"
 
 #if !defined(NUMREF_PORTABLE) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
 #define NUMREF_BUILTINS_ 1

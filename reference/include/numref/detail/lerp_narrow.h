@@ -22,7 +22,8 @@ NUMREF_INLINE_ uint32_t numref_lerp_try_f32_(float a, float b, float t, float *r
   uint32_t high = numref_bits_f32_(numref_stored_f32_((float)(sum + margin)));
   *result = numref_stored_f32_((float)sum);
   /* Bits tell the zeros apart. An operand that is not finite makes one of the two NaN. */
-  return (low ^ high) | ((low & INT32_MAX) + UINT32_C(0x7fffff)) >> 31;
+  const uint32_t infinity = UINT32_C(0x7f800000);
+  return low != high || low << 1 > infinity << 1;
 }
 
 /* A choice that stays free of branches, so that loops over the exact path are vectorised. */

@@ -12,6 +12,13 @@ static inline NUMREF_T_ NUMREF_OWN_(numref_clamp)(NUMREF_T_ x, size_t size, bool
 #if NUMREF_ARM_SAT_ && NUMREF_SIGNED_ && NUMREF_BITS_ <= 32
   if (size < sizeof x) return (NUMREF_T_)numref_arm_clamp_(x, (int)size * CHAR_BIT, is_signed);
 #endif
+#if NUMREF_SIGNED_ && NUMREF_BITS_ == 128
+  if (size == sizeof(uint64_t) && !is_signed) { /* the high word alone decides */
+    int64_t high_word = (int64_t)(x >> 64);
+    uint64_t limit = ~(uint64_t)(high_word >> 63);
+    return NUMREF_UNPREDICTABLE_(high_word != 0) ? limit : (uint64_t)x;
+  }
+#endif
   int spare_bits = NUMREF_BITS_ - NUMREF_SIGNED_ - ((int)size * CHAR_BIT - is_signed);
   NUMREF_T_ high = (NUMREF_T_)(NUMREF_MAX_ >> (spare_bits > 0 ? spare_bits : 0));
 #if NUMREF_SIGNED_
