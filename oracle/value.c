@@ -6,22 +6,6 @@
 #include <stdio.h>
 #include <strings.h>
 
-bits value_encode(struct type type, bits value) {
-  if (type_has_rep(type))
-    return (bits)integer_value(type, value) & low_bits(type_carrier(type).width);
-  if (!type_is_f80(type)) return value;
-  bits leading = float_field(type, value) != 0;
-  return value >> 63 << 64 | leading << 63 | float_fraction(type, value);
-}
-
-bits value_decode(struct type type, bits pattern) {
-  if (!type_is_f80(type)) return pattern & low_bits(type.width);
-  bits value = (pattern >> 64 & 0xffff) << 63 | float_fraction(type, pattern);
-  bool leading = pattern >> 63 & 1;
-  if (float_field(type, value) == 0) return value | (bits)leading << 63; /* a pseudo-denormal */
-  return leading ? value : float_nan(type);
-}
-
 bits value_load_encoded(struct type type, const void *array, size_t i) {
   return value_decode(type, value_load(element_of(type), array, i));
 }

@@ -12,8 +12,21 @@
 
 /* The pattern that hardware uses, and back. An odd width is extended to its carrier's. An f80 gets
  * its leading bit, and its invalid encodings read as NaN. */
-bits value_encode(struct type type, bits value);
-bits value_decode(struct type type, bits pattern);
+static inline bits value_encode(struct type type, bits value) {
+  if (type_has_rep(type))
+    return (bits)integer_value(type, value) & low_bits(type_carrier(type).width);
+  if (!type_is_f80(type)) return value;
+  bits leading = float_field(type, value) != 0;
+  return value >> 63 << 64 | leading << 63 | float_fraction(type, value);
+}
+
+static inline bits value_decode(struct type type, bits pattern) {
+  if (!type_is_f80(type)) return pattern & low_bits(type.width);
+  bits value = (pattern >> 64 & 0xffff) << 63 | float_fraction(type, pattern);
+  bool leading = pattern >> 63 & 1;
+  if (float_field(type, value) == 0) return value | (bits)leading << 63; /* a pseudo-denormal */
+  return leading ? value : float_nan(type);
+}
 
 /* The unsigned type that reads and writes an element of a type's arrays as it lies. */
 static inline struct type element_of(struct type type) {

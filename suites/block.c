@@ -84,8 +84,13 @@ static void store_column(struct type type, void *array, size_t at, size_t n, bit
   STORE_COLUMN(uint32_t);
   STORE_COLUMN(uint64_t);
   STORE_COLUMN(u128);
-  for (size_t i = 0; (size_t)type.width != 8 * type_size(type) && i < n; i++)
-    value_store(type, array, at + i, x[i][k]);
+  if ((size_t)type.width == 8 * type_size(type)) return;
+  if (type_is_float(type))
+    WITH_FLOAT_FORMAT(format, type,
+                      for (size_t i = 0; i < n; i++)((u128 *)array)[at + i] =
+                          value_encode(format, x[i][k]))
+  else
+    for (size_t i = 0; i < n; i++) value_store(type, array, at + i, x[i][k]);
 }
 
 /* Samples are stored in batches, since to read one at once would wait for the sampler's stores. */

@@ -9,13 +9,16 @@ FORMAT {
 };
 
 DRAWER FORMAT OWN(format_of)(struct type type) {
+  const int word_bits = 8 * sizeof(WORD);
+  uint64_t is_signed = type_is_signed(type);
+  WORD all = (WORD)-1 >> ((word_bits - type.width) & (word_bits - 1)), sign = all ^ all >> 1;
   return (FORMAT){.width = (uint64_t)type.width,
-                  .carrier_width = (uint64_t)type_carrier(type).width,
-                  .is_signed = type_is_signed(type),
-                  .all = (WORD)low_bits(type.width),
-                  .sign = (WORD)sign_bit(type),
-                  .least = (WORD)integer_min(type),
-                  .most = (WORD)integer_max(type)};
+                  .carrier_width = 8 * type_size(type),
+                  .is_signed = is_signed,
+                  .all = all,
+                  .sign = sign,
+                  .least = sign & -(WORD)is_signed,
+                  .most = all >> is_signed};
 }
 
 /* Conditions are 1 or 0. */

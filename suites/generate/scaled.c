@@ -14,6 +14,7 @@ static bool is_count(const struct operation *op, int k) {
 /* The exponent field of a float as large as the fixed-point type's resolution, roughly. */
 static int field_near(struct type real, struct type fixed) {
   enum { DIGITS = 15 }; /* the radix to this power is at most 2^120 */
+  if (fixed.radix == 2) return float_bias(real) + fixed.exponent;
   u128 power = 1;
   for (int i = 0; i < DIGITS; i++) power *= (unsigned)fixed.radix;
   int binary_digits = bit_length(power) - 1;
