@@ -151,9 +151,11 @@ DRAWER WORD OWN(beside)(struct draw *d, FORMAT from, FORMAT to, WORD target) {
   return value ^ stray;
 }
 
-/* At a limit of the target, or anywhere inside it. Both are drawn, and one is kept. */
+/* At a limit of the target, or anywhere inside it. Vector lanes draw both, and keep one. */
 DRAWER WORD OWN(solve_cast)(struct draw *d, FORMAT from, FORMAT to) {
   uint64_t is_at_border = draw_choice(d, 2);
+  if (sizeof(WORD) > sizeof(uint64_t))
+    return OWN(beside)(d, from, to, is_at_border ? OWN(border)(d, to) : OWN(any_integer)(d, to));
   struct draw other = *d;
   WORD at_border = OWN(beside)(&other, from, to, OWN(border)(&other, to));
   WORD inside = OWN(beside)(d, from, to, OWN(any_integer)(d, to));

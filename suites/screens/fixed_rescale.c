@@ -1,5 +1,6 @@
 /* The screen for whatever shifts a 32-bit value, rounds it and makes it fit: conversions between
  * binary formats, and sums and products of 16-bit Q numbers. */
+#include "suites/generate/draw.h"
 #include "suites/screens/scale.h"
 
 /* Values are carried with an offset of 2^31 if signed, so that one unsigned loop serves both. */
@@ -109,6 +110,52 @@ TEMPLATE unsigned fit_sized(struct block block, const uint32_t *values, struct r
   return fit_loop(block, values, plan, size, products, CLAMP, true);
 }
 
+enum { HALF_BITS = 16, HALF_SIGN_PLACE = HALF_BITS - 1 };
+
+TEMPLATE uint16_t low_half(uint16_t x, uint16_t y) { return (uint16_t)((uint32_t)x * y); }
+
+TEMPLATE uint16_t high_half(uint16_t x, uint16_t y, bool is_signed) {
+  if (is_signed) return (uint16_t)((int16_t)x * (int16_t)y >> HALF_BITS);
+  return (uint16_t)((uint32_t)x * y >> HALF_BITS);
+}
+
+/* The same as fit_loop for products that lose 1 to 15 places, in lanes of half the width. It shifts
+ * by multiplying, since GCC widens the lanes for a shift by a variable. */
+TEMPLATE void fit_halves(struct block block, struct rescale plan, bool is_signed, bool saturates) {
+  const uint16_t *a = block.in[0], *b = block.in[1];
+  const uint16_t scale = (uint16_t)shiftable(1u << (HALF_BITS - plan.down));
+  const uint16_t tail = (uint16_t)low_bits(plan.down),
+                 beyond_result = (uint16_t) ~(tail >> is_signed);
+  const uint16_t most = is_signed ? INT16_MAX : UINT16_MAX;
+  const uint16_t always = (uint16_t)plan.bias, if_odd = (uint16_t)plan.bias_if_odd;
+  const uint16_t if_negative = (uint16_t)plan.bias_if_negative;
+  EACH_CASE(i) {
+    uint16_t low = low_half(a[i], b[i]), high = high_half(a[i], b[i], is_signed);
+    uint16_t negative = is_signed ? (uint16_t)((int16_t)high >> HALF_SIGN_PLACE) : 0;
+    uint16_t floor = low_half(high, scale) | high_half(low, scale, false);
+    uint16_t bias = (uint16_t)(always + (negative & if_negative) + low_half(floor & 1, if_odd));
+    uint16_t carry = high_half((uint16_t)((low & tail) + bias), scale, false);
+    uint16_t rounded = (uint16_t)(floor + carry);
+    if (saturates) {
+      rounded = is_signed ? (uint16_t)MAX((int16_t)floor, (int16_t)rounded) : MAX(floor, rounded);
+      uint16_t excess = (high ^ negative) & beyond_result;
+      uint16_t is_beyond = excess ? UINT16_MAX : 0;
+      rounded ^= (rounded ^ most ^ negative) & is_beyond;
+    }
+    put(block, sizeof *a, i, rounded, 0);
+  }
+}
+
+static unsigned fit_products(struct block block, struct rescale plan) {
+  if (plan.checked || !plan.down || plan.down >= HALF_BITS)
+    return fit_sized(block, NULL, plan, 2, true);
+  if (plan.flip && plan.saturates) fit_halves(block, plan, true, true);
+  if (plan.flip && !plan.saturates) fit_halves(block, plan, true, false);
+  if (!plan.flip && plan.saturates) fit_halves(block, plan, false, true);
+  if (!plan.flip && !plan.saturates) fit_halves(block, plan, false, false);
+  return 0;
+}
+
 TEMPLATE void combine(struct block block, enum opcode opcode, uint32_t sign, uint32_t *values) {
   EACH_CASE(i) {
     uint32_t a = rep_at(block.in[0], sign, i);
@@ -121,7 +168,7 @@ ANSWER_KERNEL(answer) {
   static struct operation last;
   static struct rescale plan;
   if (is_new_operation(&last, op)) plan = rescale_of(op);
-  if (op->opcode == OP_MUL) return fit_sized(*block, NULL, plan, 2, true);
+  if (op->opcode == OP_MUL) return fit_products(*block, plan);
   static _Alignas(64) uint32_t buffer[BLOCK];
   uint32_t sign = (uint32_t)integer_min(op->operand[0]);
   int width = op->operand[0].width;

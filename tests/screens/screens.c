@@ -272,6 +272,20 @@ TEST(random_q_suites) {
   assert_true(in_lanes >= 50 && one_by_one >= 50);
 }
 
+/* These have a kernel of their own, for all but the first and the last exponent. */
+TEST(products_of_16_bits) {
+  static const int exponents[] = {0, -1, -7, -15, -16};
+  for (size_t i = 0; i < 2 * COUNT(exponents); i++)
+    for (size_t rounding = 0; rounding < COUNT(rounding_names); rounding++)
+      for (size_t overflow = 0; overflow < COUNT(overflow_names); overflow++) {
+        char *name = text_format("q.mul.%c16e%d.%s.%s", "iu"[i % 2], exponents[i / 2],
+                                 rounding_names[rounding], overflow_names[overflow]);
+        struct suite suite = suite_or_exit(name);
+        assert_string_equal(compare_suite(&suite, effort), "fixed-rescale");
+        free(name);
+      }
+}
+
 TEST(odd_widths_and_further_operators) {
   static const char *const names[] = {"add_sat.i24",
                                       "add_sat.i79",
@@ -352,9 +366,12 @@ int main(void) {
   got = block_array();
   marks = block_array();
   exact_marks = block_array();
-  const struct CMUnitTest tests[] = {
-      cmocka_unit_test(named_suites),      cmocka_unit_test(sweeps_of_lerp),
-      cmocka_unit_test(float_conversions), cmocka_unit_test(odd_widths_and_further_operators),
-      cmocka_unit_test(random_q_suites),   cmocka_unit_test(random_fixed_point_suites)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(named_suites),
+                                     cmocka_unit_test(sweeps_of_lerp),
+                                     cmocka_unit_test(float_conversions),
+                                     cmocka_unit_test(products_of_16_bits),
+                                     cmocka_unit_test(odd_widths_and_further_operators),
+                                     cmocka_unit_test(random_q_suites),
+                                     cmocka_unit_test(random_fixed_point_suites)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
