@@ -16,6 +16,7 @@ static inline uint32_t numref_half_infinity_(int shift) {
 }
 
 static inline float numref_half_widen_(uint16_t bits, int shift) {
+  if (shift == numref_shift_bf16_) return numref_from_bits_f32_((uint32_t)bits << shift);
   uint32_t magnitude = (uint32_t)(bits & 0x7fff) << shift;
   magnitude |= magnitude >= numref_half_infinity_(shift) ? UINT32_C(0x7f800000) : 0;
   return numref_from_bits_f32_((uint32_t)(bits & 0x8000) << 16 | magnitude);
@@ -32,7 +33,7 @@ static inline uint16_t numref_half_narrow_(float x, int shift) {
   uint32_t bits = numref_bits_f32_(x), sign = bits & UINT32_C(0x80000000), magnitude = bits ^ sign;
   uint32_t infinity = numref_half_infinity_(shift), quiet = UINT32_C(0x400000);
   /* Whatever overflows rounds as the float just under the 16-bit infinity does. */
-  uint32_t kept = magnitude < infinity ? magnitude : infinity - 1;
+  uint32_t kept = magnitude < infinity || shift == numref_shift_bf16_ ? magnitude : infinity - 1;
   kept = magnitude >= UINT32_C(0x7f800000) ? infinity : kept;
   kept |= magnitude > UINT32_C(0x7f800000) ? quiet : 0;
   /* The hardware rounds. The last bit kept and the bits dropped become the fraction of a float in
