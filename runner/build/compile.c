@@ -50,8 +50,12 @@ static void choose_precompiled(struct project *project) {
 }
 
 static char *place_of(const struct project *project, const struct source *source, const char *key) {
-  const char *header_key = source->starts_precompiled ? precompiled_key(project) : "";
-  return text_format("%s/%s%s.o", cache_folder(), key, header_key);
+  if (!source->starts_precompiled) return text_format("%s/%s.o", cache_folder(), key);
+  char joint_key[SUM_TEXT_SIZE];
+  struct sum sum = sum_start();
+  sum_text(&sum, key);
+  sum_text(&sum, precompiled_key(project));
+  return text_format("%s/%s.o", cache_folder(), sum_finish(&sum, joint_key));
 }
 
 /* Returns the place in the cache of each source that has no object yet. It is null for the others,

@@ -9,9 +9,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* Options that may include a file in a way that `with_header` cannot take out. */
-static const char *const other_inclusions[] = {"-include", "--include", "-imacros", "--imacros",
-                                               "@",        "-Wp,",      "-X",       NULL};
+/* Options that may include a file in a way that `with_header` cannot take out, or that move code
+ * into the precompiled header. */
+static const char *const hindering_options[] = {
+    "-include", "--include", "-imacros", "--imacros", "@", "-Wp,", "-X", "-fpch-", NULL};
 /* Compilers do not restore the effect of every pragma. These have none on the code. */
 static const char *const harmless_pragmas[] = {"#pragma once",
                                                "#pragma GCC system_header",
@@ -22,40 +23,52 @@ static const char *const harmless_pragmas[] = {"#pragma once",
                                                "#pragma GCC unroll",
                                                NULL};
 
-static bool includes_plainly(const struct words *flags) {
-  for (size_t i = 0; i < flags->count; i++)
-    if (text_starts_any(flags->word[i], other_inclusions) &&
-        strcmp(flags->word[i], "-include") != 0)
-      return false;
-  return true;
+static bool has_hindering_option(const struct words *words) {
+  for (size_t i = 0; i < words->count; i++)
+    if (text_starts_any(words->word[i], hindering_options) &&
+        strcmp(words->word[i], "-include") != 0)
+      return true;
+  return false;
 }
 
-static bool has_harmless_pragmas(const char *preprocessed_path) {
-  char *text = file_read(preprocessed_path, NULL), *rest = text;
-  bool harmless = text;
-  for (const char *line; harmless && (line = strsep(&rest, "\n"));)
-    harmless = !text_starts(line, "#pragma") || text_starts_any(line, harmless_pragmas);
+/* Clang makes the names of precompiled files absolute, and a name may reach the code, which would
+ * then differ from folder to folder. */
+static bool enters_relative_path(const char *line) {
+  static const char mark[] = "# 1 \"";
+  return text_starts(line, mark) && !strchr("/<", line[strlen(mark)]);
+}
+
+/* Whether a precompiled header would mean just what this preprocessed text does. */
+static bool is_precompilable(const char *path) {
+  char *text = file_read(path, NULL), *rest = text;
+  bool is_faithful = text, is_clang = text && strstr(text, "\n#define __clang__ ");
+  for (const char *line; is_faithful && (line = strsep(&rest, "\n"));)
+    is_faithful = text_starts(line, "#pragma") ? text_starts_any(line, harmless_pragmas)
+                                               : !(is_clang && enters_relative_path(line));
   free(text);
-  return harmless;
+  return is_faithful;
 }
 
+/* A wrapper may choose its flags by the step or by the names of files. So the header is a source
+ * that is compiled to an object, in all but its language. */
 static struct words header_command(const struct project *project, const char *step) {
   struct words command = project_command(project, &(struct source){.language = LANGUAGE_CXX});
-  const char *header = json_get_text(project->manifest, "precompiled");
+  const char *source = json_get_text(project->manifest, "precompiled");
   words_split(&command, step);
   words_split(&command, "-x c++-header");
-  words_take(&command, text_format("%s/%s", project->folder, header));
+  words_take(&command, text_format("%s/%s", project->folder, source));
   return command;
 }
 
+/* The key covers the header's macros too, since they are precompiled with it. */
 static bool find_key(const struct project *project, char key[SUM_TEXT_SIZE]) {
   if (!json_object_get(project->manifest, "precompiled")) return false;
-  if (!includes_plainly(&project->flags)) return false;
-  if (words_hold(&project->compiler[LANGUAGE_CXX], "-include")) return false;
+  if (has_hindering_option(&project->flags)) return false;
+  if (has_hindering_option(&project->compiler[LANGUAGE_CXX])) return false;
   char *path = text_format("%s/precompiled.i", work_folder());
-  struct task task = {.command = header_command(project, "-E -v"), .stdout_path = path};
+  struct task task = {.command = header_command(project, "-E -dD -v"), .stdout_path = path};
   tasks_run(&task, 1, 1);
-  bool found = task.done && has_harmless_pragmas(path) && object_key(&task, key);
+  bool found = task.done && is_precompilable(path) && object_key(&task, key);
   unlink(path);
   task_free(&task);
   free(path);
@@ -75,12 +88,15 @@ const char *precompiled_key(const struct project *project) {
 
 static char *compile_header(const struct project *project) {
   char *stub = text_format("%s/precompiled-%s.hpp", work_folder(), precompiled_key(project));
-  struct task task = {.command = header_command(project, "-w")};
+  char *made = text_format("%s.o", stub), *named = text_format("%s.gch", stub);
+  struct task task = {.command = header_command(project, "-c")};
   words_add(&task.command, "-o");
-  words_take(&task.command, text_format("%s.gch", stub));
+  words_add(&task.command, made);
   tasks_run(&task, 1, 1);
-  bool is_made = task.done && output_put(stub, FATAL_STUB);
+  bool is_made = task.done && rename(made, named) == 0 && output_put(stub, FATAL_STUB);
   task_free(&task);
+  free(named);
+  free(made);
   if (is_made) return stub;
   free(stub);
   return NULL;

@@ -9,27 +9,33 @@ export NUMCERT_CACHE=$scratch/cache
 
 # The functions come from -include alone, in a header that cannot be included twice.
 cat >mine.hpp <<'HEADER'
+#include "macros.hpp"
 #include <limits>
+#ifndef OVERFLOWED
+#define OVERFLOWED most
+#endif
 #define DEFINE(name, symbol)                                          \
   template <class T> constexpr T name(T a, T b) noexcept {            \
     __int128 exact = __int128(a) symbol b;                            \
     T least = numeric_limits<T>::min(), most = numeric_limits<T>::max(); \
-    return exact < least ? least : exact > most ? most : T(exact);    \
+    return exact < least ? least : exact > most ? OVERFLOWED : T(exact); \
   }
 namespace std {
 DEFINE(add_sat, +) DEFINE(sub_sat, -) DEFINE(mul_sat, *)
 }
 HEADER
+echo '#define UNUSED 1' >macros.hpp
 
-# A compiler that notes its commands, and does to a precompiled header what $MISHAP says.
+# A compiler that notes its commands, and does to a precompiled header what $MISHAP says. Like many
+# wrappers, it adds flags only where it sees a source being compiled.
 cat >cxx <<'SCRIPT'
 #!/usr/bin/env bash
 echo "$*" >>commands
-header=${*: -1}
-[[ $header == *.gch ]] || exec "$COMPILER" "$@"
+[[ $* != *" -"[cE]" "*.cpp* ]] || set -- ${ADDED-} "$@"
+[[ $* == *" -c -x c++-header "* ]] || exec "$COMPILER" "$@"
 case $MISHAP in
 refused) exit 1 ;;
-spoilt) echo spoilt >"$header" ;;
+spoilt) echo spoilt >"${*: -1}" ;;
 *) exec "$COMPILER" "$@" ;;
 esac
 SCRIPT
@@ -37,7 +43,7 @@ chmod +x cxx
 
 run() {
   : >commands
-  check "$1" std --cxx ./cxx --flags "-std=c++20 -g -O1 -include mine.hpp" --only add_sat.i16 --only sub_sat.i16 --only mul_sat.i16 \
+  check "$1" std --cxx ./cxx --flags "-std=c++20 -g -O1 -include ${2-$PWD/mine.hpp}" --only add_sat.i16 --only sub_sat.i16 --only mul_sat.i16 \
     --only 'compile.constexpr.[as]*_sat' --only 'compile.noexcept.[ms]*'
 }
 all_pass() { passed {add,sub,mul}_sat.i16 compile.constexpr.{add,sub}_sat compile.noexcept.saturation; }
@@ -51,7 +57,7 @@ for COMPILER in g++ clang++-22; do
   run 0
   all_pass
   uses_are 8
-  ! grep -E -- '-include mine.hpp.* (-c|-fsyntax-only -w) [^D]*cpp' commands || fail "a file was compiled from its text"
+  ! grep -E -- 'mine.hpp.* (-c -x c\+\+ |-fsyntax-only -w /)' commands || fail "a file was compiled from its text"
 
   # The code is the same when only some objects are in the cache.
   first=$(identity)
@@ -60,6 +66,10 @@ for COMPILER in g++ clang++-22; do
   uses_are 7
   [[ $(identity) == "$first" ]] || fail "the same code has another identity"
 
+  rm -rf cache
+  ADDED=-DOVERFLOWED=least run 1
+  found add_sat.i16 value
+
   for MISHAP in refused spoilt; do
     rm -rf cache
     run 0
@@ -67,9 +77,27 @@ for COMPILER in g++ clang++-22; do
   done
 done
 
-COMPILER=g++ MISHAP=none
+# Clang would put the working folder into the names of precompiled files.
+MISHAP=none
+if [[ $COMPILER == clang* ]] && command -v "$COMPILER" >/dev/null; then
+  run 0 mine.hpp
+  uses_are 0
+fi
+
+# Its objects leave the cache when they are old, as others do.
+COMPILER=g++
 run 0
-sed -i 's/exact > most ? most/exact > most ? least/' mine.hpp
+touch -d '40 days ago' cache/*.o
+check 0 reference --only add_sat.i64
+[[ -z $(find cache -name '*.o' -mtime +30) ]] || fail "old objects are kept"
+
+# An object depends on all that was precompiled, since a later source may use any of it.
+run 0
+echo '#define UNUSED 2' >macros.hpp
+run 0
+uses_are 8
+
+sed -i 's/define OVERFLOWED most/define OVERFLOWED least/' mine.hpp
 run 1
 found add_sat.i16 value
 found compile.constexpr.add_sat constexpr 'add_sat(MAX, 1) == MAX'

@@ -1,0 +1,2 @@
+// What each of the shim's files starts with.
+#include "adapter.hpp"

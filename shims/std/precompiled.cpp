@@ -1,0 +1,2 @@
+// What most of the shim's files start with.
+#include "numeric.hpp"
