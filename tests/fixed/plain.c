@@ -173,6 +173,21 @@ TEST(roots) {
   }
 }
 
+/* Around the squares of numbers of each length, where a root that is one off shows. */
+TEST(roots_beside_squares) {
+  enum { WIDTH = NUMREF_REP_BITS - 2 };
+  const struct numref_format f = {WIDTH, false, 0, 2};
+  for (int i = 0; i < ROUNDS; i++) {
+    int length = 2 + i % (WIDTH / 2 - 1);
+    numref_rep least = (numref_rep)1 << (length - 1);
+    numref_rep offsets[] = {0, 1, least - 1, random_value(f).rep & (least - 1)};
+    numref_rep root = least + offsets[below(4)], square = root * root;
+    assert_true(numref_scaled_sqrt(numref_scaled_make(square - 1, f)).rep == root - 1);
+    assert_true(numref_scaled_sqrt(numref_scaled_make(square, f)).rep == root);
+    assert_true(numref_scaled_sqrt(numref_scaled_make(square + 2 * root, f)).rep == root);
+  }
+}
+
 TEST(exact_comparison) {
   for (int i = 0; i < ROUNDS; i++) {
     struct numref_format f = random_format(), g = random_format();
@@ -202,12 +217,17 @@ TEST(radix_2_has_no_limit_on_the_gap) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {
-      cmocka_unit_test(conversions),      cmocka_unit_test(q_arithmetic),
-      cmocka_unit_test(mixed_formats),    cmocka_unit_test(accumulation),
-      cmocka_unit_test(signs_and_means),  cmocka_unit_test(shifts),
-      cmocka_unit_test(fractions),        cmocka_unit_test(roots),
-      cmocka_unit_test(exact_comparison), cmocka_unit_test(radix_2_has_no_limit_on_the_gap)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(conversions),
+                                     cmocka_unit_test(q_arithmetic),
+                                     cmocka_unit_test(mixed_formats),
+                                     cmocka_unit_test(accumulation),
+                                     cmocka_unit_test(signs_and_means),
+                                     cmocka_unit_test(shifts),
+                                     cmocka_unit_test(fractions),
+                                     cmocka_unit_test(roots),
+                                     cmocka_unit_test(roots_beside_squares),
+                                     cmocka_unit_test(exact_comparison),
+                                     cmocka_unit_test(radix_2_has_no_limit_on_the_gap)};
   mpq_inits(x, y, NULL);
   int failed = cmocka_run_group_tests(tests, NULL, NULL);
   mpq_clears(x, y, NULL);

@@ -132,10 +132,18 @@ NUMREF_COLD_ uint32_t numref_big_div_(struct numref_big_ *x, uint32_t divisor) {
   return (uint32_t)rest;
 }
 
-/* The same for a divisor of any width, a bit at a time. */
+/* The same for a divisor of any width: a limb at a time if a rep has room for that, else a bit. */
 static inline void numref_big_div_wide_(struct numref_big_ *x, numref_rep divisor) {
   numref_rep rest = 0;
   for (int i = x->count; i-- > 0;) {
+#if NUMREF_REP_BITS > 64
+    if (divisor >> (NUMREF_REP_BITS - 32) == 0) {
+      rest = rest << 32 | x->limb[i];
+      x->limb[i] = (uint32_t)(rest / divisor);
+      rest -= x->limb[i] * divisor;
+      continue;
+    }
+#endif
     for (int bit = 0; bit < 32; bit++) {
       bool carry = numref_top_bit_(rest); /* the doubled remainder needs one more bit */
       rest = rest << 1 | x->limb[i] >> 31;

@@ -22,7 +22,25 @@ static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   *x -= root * root;
   return root;
 }
+
+/* The same for a number below 2^126. */
+#define NUMREF_MACHINE_ROOT_BITS_ 126
+static inline uint64_t numref_root_wide_(numref_rep *x) {
+  uint64_t high = (uint64_t)(*x >> 64);
+  int half = high ? (65 - __builtin_clzll(high)) / 2 : 0;
+  uint64_t top = (uint64_t)(*x >> 2 * half);
+  uint64_t root = numref_root_64_(&top, 64);
+  if (half) {
+    /* This start is too great by at most 2^-31 of the root, so one step leaves at most 1. */
+    numref_rep start = (numref_rep)(root + 1) << half;
+    root = (uint64_t)((start + *x / start) / 2);
+    root -= (numref_rep)root * root > *x;
+  }
+  *x -= (numref_rep)root * root;
+  return root;
+}
 #else
+#define NUMREF_MACHINE_ROOT_BITS_ 64
 static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   uint64_t root = 0, rest = *x;
   for (uint64_t bit = (uint64_t)1 << ((bits - 1) & ~1); bit; bit >>= 2) {
@@ -34,6 +52,20 @@ static inline uint64_t numref_root_64_(uint64_t *x, int bits) {
   return root;
 }
 #endif
+
+/* The rounded root of a number below 2^bits. (root + 1/2)^2 = root^2 + root + 1/4 is no integer, so
+ * there are no ties. */
+NUMREF_FOLD_ uint64_t numref_machine_root_(numref_rep square, int bits,
+                                           enum numref_rounding rounding) {
+#if NUMREF_MACHINE_ROOT_BITS_ > 64
+  if (bits > 64) {
+    uint64_t wide = numref_root_wide_(&square);
+    return wide + numref_rounds_away_(rounding, false, wide & 1, square > wide, square != 0);
+  }
+#endif
+  uint64_t rest = (uint64_t)square, root = numref_root_64_(&rest, bits);
+  return root + numref_rounds_away_(rounding, false, root & 1, rest > root, rest != 0);
+}
 
 static inline numref_rep numref_root_in_(uint32_t *limbs, int room, numref_rep rep, int radix,
                                          int64_t scale, struct numref_format to,
@@ -73,13 +105,11 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt_to(struct numref_format t
   int radix = numref_shared_radix_(to, x.format);
   int64_t scale = x.format.exponent - 2 * (int64_t)to.exponent;
   int64_t room = x.format.bits - x.format.is_signed + numref_span_(radix, scale);
-  if (scale < 0 || room > 64)
+  if (scale < 0 || room > NUMREF_MACHINE_ROOT_BITS_)
     return numref_scaled_make(
         NUMREF_ROOM_FOR_(numref_root, room + 2)(x.rep, radix, scale, to, rounding, overflow), to);
-  uint64_t rest = (uint64_t)x.rep * (uint64_t)numref_raise_((numref_rep)radix, (int)scale);
-  uint64_t root = numref_root_64_(&rest, (int)room);
-  /* (root + 1/2)^2 = root^2 + root + 1/4 is no integer, so there are no ties. */
-  root += numref_rounds_away_(rounding, false, root & 1, rest > root, rest != 0);
+  numref_rep square = x.rep * numref_raise_((numref_rep)radix, (int)scale);
+  uint64_t root = numref_machine_root_(square, (int)room, rounding);
   return numref_scaled_make(overflow == NUMREF_OVERFLOW_SAT ? numref_fit_u64_(root, to) : root, to);
 }
 
