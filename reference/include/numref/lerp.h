@@ -16,7 +16,7 @@
 static inline float numref_lerp_f32(float a, float b, float t) {
   float result;
   if (NUMREF_LIKELY_(!numref_lerp_try_f32_(a, b, t, &result))) return result;
-  return numref_lerp_exact_f32_(a, b, t);
+  return numref_lerp_exact_f32_((double)a, (double)b, (double)t);
 }
 
 static inline double numref_lerp_f64(double a, double b, double t) {

@@ -10,7 +10,8 @@ NUMREF_INLINE_ void NUMREF_OWN_(numref_lerp_again)(NUMREF_T_ *out, const NUMREF_
                                                    const NUMREF_T_ *b, const NUMREF_T_ *t,
                                                    size_t count) {
 #if NUMREF_BITS_ == 32
-  for (size_t i = 0; i < count; i++) out[i] = (float)numref_lerp_any_(a[i], b[i], t[i]);
+  for (size_t i = 0; i < count; i++)
+    out[i] = (float)numref_lerp_any_((double)a[i], (double)b[i], (double)t[i]);
 #else
   for (size_t i = 0; i < count; i++) out[i] = numref_lerp_f64(a[i], b[i], t[i]);
 #endif

@@ -78,23 +78,23 @@ NUMREF_INLINE_ double numref_lerp_proxy_(double a, double b, double t) {
 
 /* An infinite operand stands as 2^500. Any result that it has a share in is then above 2^350, and
  * no other is above 2^258. This is the limit that lerp_exact_typed.h spells out. */
-NUMREF_INLINE_ double numref_bounded_(float x) {
-  double wide = (double)x, huge = numref_power_(500);
-  return numref_choose_(numref_abs_(wide) > huge, numref_with_sign_(huge, wide), wide);
+NUMREF_INLINE_ double numref_bounded_(double x) {
+  double huge = numref_power_(500);
+  return numref_choose_(numref_abs_(x) > huge, numref_with_sign_(huge, x), x);
 }
 
 /* The proxy for any floats. NaN passes through every step. */
-NUMREF_INLINE_ double numref_lerp_any_(float a, float b, float t) {
+NUMREF_INLINE_ double numref_lerp_any_(double a, double b, double t) {
   double proxy = numref_lerp_proxy_(numref_bounded_(a), numref_bounded_(b), numref_bounded_(t));
   double infinity = numref_with_sign_(numref_from_bits_f64_(UINT64_C(0x7ff) << 52), proxy);
   return numref_choose_(numref_abs_(proxy) > numref_power_(300), infinity, proxy);
 }
 
-NUMREF_OUTLINE_ float numref_lerp_exact_f32_(float a, float b, float t) {
-  double from = (double)a, to = (double)b, weight = (double)t;
-  bool finite = numref_abs_(from + to + weight) <= DBL_MAX;
-  return numref_stored_f32_((float)(NUMREF_LIKELY_(finite) ? numref_lerp_proxy_(from, to, weight)
-                                                           : numref_lerp_any_(a, b, t)));
+/* It takes the floats as doubles, so that a caller need not keep both forms. */
+NUMREF_OUTLINE_ float numref_lerp_exact_f32_(double a, double b, double t) {
+  bool finite = numref_abs_(a + b + t) <= DBL_MAX;
+  return numref_stored_f32_(
+      (float)(NUMREF_LIKELY_(finite) ? numref_lerp_proxy_(a, b, t) : numref_lerp_any_(a, b, t)));
 }
 
 /* lerp on the bits of a 16-bit format. The ends keep the scale of half.h, and t loses it. */
@@ -110,7 +110,7 @@ static inline uint16_t numref_lerp_half_(uint16_t a, uint16_t b, uint16_t t, int
                      (numref_bits_f32_(near) & (2 * tie - 1)) != tie))
     return numref_half_narrow_(near, shift);
 #endif
-  double proxy = numref_lerp_any_(from, to, weight);
+  double proxy = numref_lerp_any_((double)from, (double)to, (double)weight);
   /* Go through float by rounding to odd, which the second rounding cannot tell from exact. */
   float rounded = numref_stored_f32_((float)proxy);
   uint32_t bits = numref_bits_f32_(rounded) - (numref_abs_((double)rounded) > numref_abs_(proxy));
