@@ -1,5 +1,5 @@
 /* Screens for the lerp of f16, bf16 and f32. */
-#include "suites/screens/narrow.h"
+#include "suites/screens/lerp_estimate.h"
 
 /* a + tb - ta, rounded to odd. The products are exact in double, and no sum leaves its range.
  *
@@ -23,58 +23,6 @@ TEMPLATE double odd_lerp_f16(double a, double b, double t) {
   double rest;
   double sum = two_sum(a, t * (b - a), &rest);
   return to_odd(sum, rest);
-}
-
-/* A block is answered in parts, so that a case in doubt costs only its own part more. */
-enum { PART = 256 };
-
-/* Answers a part in f32, to nearest, and returns whether every answer is sure.
- *
- * The three roundings in `sum`, and the one beside it, each err by about 2^-53 (|a| + |step|) at
- * most. So the exact value lies between the two numbers that are rounded to float. An operand that
- * is not finite makes one of them NaN. */
-TEMPLATE bool estimate_part(struct block block, size_t first) {
-  const float *a = block.in[0], *b = block.in[1], *t = block.in[2];
-  int32_t doubts = 0;
-  EACH_CASE_IN(i, first, first + PART) {
-    double step = t[i] * ((double)b[i] - a[i]);
-    double sum = a[i] + step;
-    double margin = (fabs((double)a[i]) + fabs(step)) * 0x1p-50;
-    float low = (float)(sum - margin), high = (float)(sum + margin);
-    doubts |= mask(low != high);
-    put(block, sizeof(float), i, float_bits(low + 0.0f), 0); /* a zero is +0 */
-  }
-  return !doubts;
-}
-
-/* In a stepped block the exact value is base + slope x, where x is the operand that counts. */
-struct line {
-  double least_base, most_base, slope;
-};
-
-/* The base takes two roundings, the slope one, and an estimate three more. Together they err by
- * about 2^-51 (|base| + |slope x|) at most, and the last x is the greatest in magnitude. */
-TEMPLATE struct line line_of(struct block block) {
-  double a = *(const float *)block.in[0], b = *(const float *)block.in[1];
-  double t = *(const float *)block.in[2], last = ((const float *)block.stepped)[BLOCK - 1];
-  bool steps_a = block.stepped == block.in[0], steps_b = block.stepped == block.in[1];
-  double base = steps_a ? t * b : steps_b ? a * (1 - t) : a;
-  double slope = steps_a ? 1 - t : steps_b ? t : b - a;
-  double margin = (fabs(base) + fabs(slope * last)) * 0x1p-50;
-  return (struct line){base - margin, base + margin, slope};
-}
-
-/* The same as estimate_part, for a stepped block. */
-TEMPLATE bool estimate_on_line(struct block block, struct line line, size_t first) {
-  const float *x = block.stepped;
-  int32_t doubts = 0;
-  EACH_CASE_IN(i, first, first + PART) {
-    double step = line.slope * x[i];
-    float low = (float)(line.least_base + step), high = (float)(line.most_base + step);
-    doubts |= mask(low != high);
-    put(block, sizeof(float), i, float_bits(low + 0.0f), 0);
-  }
-  return !doubts;
 }
 
 TEMPLATE void answer_part(enum format f, struct block block, size_t first, bool nearest,
@@ -103,9 +51,7 @@ TEMPLATE unsigned answer_loop(enum format f, struct block block, bool nearest, e
   int tries = f == F32 && nearest ? 2 : 0;
   struct line line = tries && block.stepped ? line_of(block) : (struct line){0};
   for (size_t first = 0; first < BLOCK; first += PART) {
-    if (tries > 0 &&
-        (block.stepped ? estimate_on_line(block, line, first) : estimate_part(block, first)))
-      continue;
+    if (tries > 0 && estimate(block, line, first)) continue;
     tries--;
     answer_part(f, block, first, nearest, mode);
   }
@@ -158,6 +104,21 @@ TEMPLATE int32_t mark_values(enum format f, struct block block, const void *resu
   return any;
 }
 
+/* Whether results differ from the answers only in the sign of a zero, or as one NaN from another.
+ */
+TEMPLATE bool are_equivalent(enum format f, struct block block, const void *results) {
+  for (size_t first = 0; first < BLOCK; first += PART) {
+    int32_t all = -1;
+    EACH_CASE_IN(i, first, first + PART) {
+      uint32_t answer = float_at(f, block.answer, i), got = float_at(f, results, i);
+      int32_t are_zeros = mask(magnitude_of(f, answer | got) == 0);
+      all &= mask(got == answer) | are_zeros | (is_nan(f, answer) & is_nan(f, got));
+    }
+    if (!all) return false;
+  }
+  return true;
+}
+
 TEMPLATE rule_set classify_loop(enum format f, struct block block, const void *results,
                                 enum mode mode, uint16_t *marks) {
   const int32_t infinity = (int32_t)infinity_of(f), one = (int32_t)one_of(f);
@@ -201,6 +162,10 @@ TEMPLATE rule_set classify_loop(enum format f, struct block block, const void *r
 
 static rule_set classify(const struct operation *op, const struct block *block, const void *got,
                          enum mode mode, uint16_t *marks) {
+  if (BY_FORMAT(op->result, are_equivalent, *block, got)) {
+    memset(marks, 0, BLOCK * sizeof *marks);
+    return 0;
+  }
   return BY_FORMAT(op->result, classify_loop, *block, got, mode, marks);
 }
 
