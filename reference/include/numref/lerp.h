@@ -14,8 +14,10 @@
 #include <numref/detail/lerp_narrow.h>
 
 static inline float numref_lerp_f32(float a, float b, float t) {
-  float result;
-  if (NUMREF_LIKELY_(!numref_lerp_try_f32_(a, b, t, &result))) return result;
+  const uint32_t infinity = UINT32_C(0x7f800000);
+  uint32_t low, high;
+  float result = numref_lerp_estimate_(a, b, t, &low, &high);
+  if (NUMREF_LIKELY_(low == high && low << 1 <= infinity << 1)) return result;
   return numref_lerp_exact_f32_((double)a, (double)b, (double)t);
 }
 

@@ -9,21 +9,29 @@
 
 #include <numref/detail/half.h>
 
-/* Sets *result to lerp and returns zero, unless the result is too near a rounding boundary.
+/* An estimate of lerp, and the bits of two floats that it and the right result lie between. Bits
+ * tell the zeros apart. An operand that is not finite makes one of the two NaN.
  *
  * The three roundings in `sum`, and the one in sum +- margin, each err by about 2^-52 of
  * |a| + |step| at most, half the margin in all. So the exact value lies between the two numbers
  * that are rounded to float, as `sum` does, and rounding is monotonic. */
-NUMREF_INLINE_ uint32_t numref_lerp_try_f32_(float a, float b, float t, float *result) {
+NUMREF_INLINE_ float numref_lerp_estimate_(float a, float b, float t, uint32_t *low,
+                                           uint32_t *high) {
   NUMREF_IN_ORDER_
   double from = (double)a, step = (double)t * ((double)b - from), sum = from + step;
   double margin = (numref_abs_(from) + numref_abs_(step)) * numref_power_(-49);
-  uint32_t low = numref_bits_f32_(numref_stored_f32_((float)(sum - margin)));
-  uint32_t high = numref_bits_f32_(numref_stored_f32_((float)(sum + margin)));
-  *result = numref_stored_f32_((float)sum);
-  /* Bits tell the zeros apart. An operand that is not finite makes one of the two NaN. */
-  const uint32_t infinity = UINT32_C(0x7f800000);
-  return low != high || low << 1 > infinity << 1;
+  *low = numref_bits_f32_(numref_stored_f32_((float)(sum - margin)));
+  *high = numref_bits_f32_(numref_stored_f32_((float)(sum + margin)));
+  return numref_stored_f32_((float)sum);
+}
+
+/* Sets *result to lerp and returns zero, unless the result is too near a rounding boundary. It has
+ * no branch, for the sake of loops. */
+NUMREF_INLINE_ uint32_t numref_lerp_try_f32_(float a, float b, float t, float *result) {
+  uint32_t low, high;
+  *result = numref_lerp_estimate_(a, b, t, &low, &high);
+  uint32_t is_nan = ((low & INT32_MAX) + UINT32_C(0x7fffff)) >> 31;
+  return (low ^ high) | is_nan;
 }
 
 /* A choice that stays free of branches, so that loops over the exact path are vectorised. */
