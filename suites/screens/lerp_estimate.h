@@ -74,11 +74,11 @@ TEMPLATE bool count_on_line(struct block block, struct line line, size_t first) 
   if ((origin ^ end) >> F32_FRACTION_BITS || !is_inside_binade(origin) || !is_inside_binade(end))
     return false;
   double density = 1 / ((double)as_float(origin) - as_float(origin - 1)); /* a signed power of 2 */
-  if (!((line.most_base - line.least_base) * fabs(density) * TICKS < 0.5)) return false;
+  if (!((line.most_base - line.least_base) * fabs(density) * (double)TICKS < 0.5)) return false;
   double rate = line.slope * ((double)x[1] - x[0]) * density;
   int32_t whole_rate = (int32_t)rate - (rate < 0);
-  int32_t tick_rate = (int32_t)((rate - whole_rate) * TICKS);
-  int32_t ticks = (int32_t)(((start - as_float(origin)) * density + 0.5) * TICKS) - LAG;
+  int32_t tick_rate = (int32_t)((rate - whole_rate) * (double)TICKS);
+  int32_t ticks = (int32_t)(((start - as_float(origin)) * density + 0.5) * (double)TICKS) - LAG;
   int32_t nearest_to_next = 0;
   EACH_CASE_IN(i, first, first + PART) {
     put(block, sizeof(float), i, origin + (uint32_t)(ticks >> TICK_BITS), 0);
