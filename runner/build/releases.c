@@ -8,6 +8,7 @@ static const struct release releases[] = {
     {"1.1", 2, "release-1.1/shims", "release-1.1/reference/include"},
     {"1.2", 3, "release-1.2/shims", "release-1.2/reference/include"},
     {"1.3", 3, "release-1.3/shims", "release-1.3/reference/include"},
+    {"1.4", 3, "release-1.4/shims", "release-1.4/reference/include"},
 };
 enum { RELEASES = sizeof releases / sizeof *releases };
 
