@@ -41,20 +41,26 @@ static struct words source_command(const struct project *project, const struct s
   return command;
 }
 
-/* The choice does not depend on what is in the cache, so that a shim's code never does. */
-static void choose_precompiled(struct project *project) {
-  size_t users = 0;
-  for (size_t i = 0; i < project->sources; i++) users += project->source[i].starts_precompiled;
-  if (users >= LEAST_PRECOMPILED_USERS && precompiled_key(project)) return;
-  for (size_t i = 0; i < project->sources; i++) project->source[i].starts_precompiled = false;
+static struct precompiled **starts_of(const struct project *project) {
+  struct precompiled **starts = allocate(project->sources, sizeof(struct precompiled *));
+  for (size_t i = 0; i < project->sources; i++) starts[i] = project->source[i].start;
+  return starts;
 }
 
-static char *place_of(const struct project *project, const struct source *source, const char *key) {
-  if (!source->starts_precompiled) return text_format("%s/%s.o", cache_folder(), key);
+/* The choice does not depend on what is in the cache, so that a shim's code never does. */
+static void choose_precompiled(struct project *project) {
+  struct precompiled **starts = starts_of(project);
+  precompiled_choose(project, starts, project->sources);
+  for (size_t i = 0; i < project->sources; i++) project->source[i].start = starts[i];
+  free(starts);
+}
+
+static char *place_of(const struct source *source, const char *key) {
+  if (!source->start) return text_format("%s/%s.o", cache_folder(), key);
   char joint_key[SUM_TEXT_SIZE];
   struct sum sum = sum_start();
   sum_text(&sum, key);
-  sum_text(&sum, precompiled_key(project));
+  sum_text(&sum, source->start->key);
   return text_format("%s/%s.o", cache_folder(), sum_finish(&sum, joint_key));
 }
 
@@ -73,7 +79,7 @@ static char **find_places(const struct project *project, char *const *objects) {
   tasks_run(tasks, project->sources, project->options->jobs);
   for (size_t i = 0; i < project->sources; i++) {
     if (!objects[i] && tasks[i].done && object_key(&tasks[i], key))
-      places[i] = place_of(project, &project->source[i], key);
+      places[i] = place_of(&project->source[i], key);
     unlink(outputs.word[i]);
     task_free(&tasks[i]);
   }
@@ -126,7 +132,7 @@ static void split_source(struct project *project, size_t index) {
   words_free(&all);
   words_extend(&later->flags, &earlier->flags);
   later->optional = true;
-  later->starts_precompiled = earlier->starts_precompiled;
+  later->start = earlier->start;
   later->refused = earlier->refused >> kept;
   earlier->refused &= ((uint32_t)1 << kept) - 1;
 }
@@ -173,9 +179,7 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
   size_t count = project->sources;
   char **places = find_places(project, objects);
   struct task *tasks = allocate(count, sizeof *tasks);
-  bool *starts_precompiled = allocate(count, sizeof *starts_precompiled);
   for (size_t i = 0; i < count; i++) {
-    starts_precompiled[i] = project->source[i].starts_precompiled;
     if (places[i] && utimensat(AT_FDCWD, places[i], NULL, 0) == 0)
       objects[i] = text_format("%s", places[i]);
     if (objects[i]) continue;
@@ -183,8 +187,9 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
     words_add(&tasks[i].command, "-o");
     words_take(&tasks[i].command, fresh_object());
   }
-  tasks_run_precompiled(project, tasks, starts_precompiled, count, NULL);
-  free(starts_precompiled);
+  struct precompiled **starts = starts_of(project);
+  tasks_run_precompiled(project, tasks, starts, count, NULL);
+  free(starts);
   for (size_t i = 0; i < count; i++)
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   char **places_now = find_places(project, objects); /* a file may have been edited meanwhile */

@@ -104,17 +104,13 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const json_
 
 /* Runs one task for each rule. */
 static void run_for_each(const struct project *project, const json_t *rules, struct task *tasks) {
-  size_t count = json_array_size(rules), users = 0;
-  bool *is_user = allocate(count, sizeof *is_user);
-  for (size_t i = 0; i < count; i++) {
-    is_user[i] = json_get_flag(json_array_get(rules, i), "starts_precompiled");
-    users += is_user[i];
-  }
-  if (users >= LEAST_PRECOMPILED_USERS)
-    tasks_run_precompiled(project, tasks, is_user, count, NOT_OFFERED);
-  else
-    tasks_run(tasks, count, project->options->jobs);
-  free(is_user);
+  size_t count = json_array_size(rules);
+  struct precompiled **starts = allocate(count, sizeof(struct precompiled *));
+  for (size_t i = 0; i < count; i++)
+    starts[i] = precompiled_start(project, json_array_get(rules, i));
+  precompiled_choose(project, starts, count);
+  tasks_run_precompiled(project, tasks, starts, count, NOT_OFFERED);
+  free(starts);
 }
 
 /* A rule that does not compile may be broken, or may have nothing to be tried on. */

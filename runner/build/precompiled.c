@@ -23,6 +23,28 @@ static const char *const harmless_pragmas[] = {"#pragma once",
                                                "#pragma GCC unroll",
                                                NULL};
 
+void precompiled_open(struct project *project) {
+  const json_t *named = json_object_get(project->manifest, "precompiled");
+  project->headers = json_is_string(named) ? 1 : json_array_size(named);
+  project->header = allocate(project->headers, sizeof *project->header);
+  for (size_t i = 0; i < project->headers; i++)
+    project->header[i].file =
+        json_is_string(named) ? json_string_value(named) : json_text_at(named, i);
+}
+
+void precompiled_free(struct project *project) {
+  for (size_t i = 0; i < project->headers; i++) free(project->header[i].stub);
+  free(project->header);
+}
+
+struct precompiled *precompiled_start(const struct project *project, const json_t *entry) {
+  const char *file = json_get_text(entry, "starts_precompiled");
+  for (size_t i = 0; i < project->headers; i++)
+    if (json_get_flag(entry, "starts_precompiled") || strcmp(project->header[i].file, file) == 0)
+      return &project->header[i];
+  return NULL;
+}
+
 static bool has_hindering_option(const struct words *words) {
   for (size_t i = 0; i < words->count; i++)
     if (text_starts_any(words->word[i], hindering_options) &&
@@ -51,45 +73,60 @@ static bool is_precompilable(const char *path) {
 
 /* A wrapper may choose its flags by the step or by the names of files. So the header is a source
  * that is compiled to an object, in all but its language. */
-static struct words header_command(const struct project *project, const char *step) {
+static struct words header_command(const struct project *project, const struct precompiled *header,
+                                   const char *step) {
   struct words command = project_command(project, &(struct source){.language = LANGUAGE_CXX});
-  const char *source = json_get_text(project->manifest, "precompiled");
   words_split(&command, step);
   words_split(&command, "-x c++-header");
-  words_take(&command, text_format("%s/%s", project->folder, source));
+  words_take(&command, text_format("%s/%s", project->folder, header->file));
   return command;
 }
 
 /* The key covers the header's macros too, since they are precompiled with it. */
-static bool find_key(const struct project *project, char key[SUM_TEXT_SIZE]) {
-  if (!json_object_get(project->manifest, "precompiled")) return false;
+static bool find_key(const struct project *project, struct precompiled *header) {
   if (has_hindering_option(&project->flags)) return false;
   if (has_hindering_option(&project->compiler[LANGUAGE_CXX])) return false;
   char *path = text_format("%s/precompiled.i", work_folder());
-  struct task task = {.command = header_command(project, "-E -dD -v"), .stdout_path = path};
+  struct task task = {.command = header_command(project, header, "-E -dD -v"), .stdout_path = path};
   tasks_run(&task, 1, 1);
-  bool found = task.done && is_precompilable(path) && object_key(&task, key);
+  bool found = task.done && is_precompilable(path) && object_key(&task, header->key);
   unlink(path);
   task_free(&task);
   free(path);
   return found;
 }
 
-const char *precompiled_key(const struct project *project) {
-  struct precompiled *header = project->precompiled;
-  if (!header->is_read) header->has_key = find_key(project, header->key);
+static bool has_key(const struct project *project, struct precompiled *header) {
+  if (!header->is_read) header->has_key = find_key(project, header);
   header->is_read = true;
-  return header->has_key ? header->key : NULL;
+  return header->has_key;
+}
+
+static size_t least_users(const struct project *project) {
+  enum { USUAL_LEAST_USERS = 4 };
+  size_t stated = (size_t)json_get_count(project->manifest, "least_precompiled_users");
+  return stated ? stated : USUAL_LEAST_USERS;
+}
+
+void precompiled_choose(const struct project *project, struct precompiled **starts, size_t count) {
+  for (size_t k = 0; k < project->headers; k++) {
+    struct precompiled *header = &project->header[k];
+    size_t users = 0;
+    for (size_t i = 0; i < count; i++) users += starts[i] == header;
+    if (users >= least_users(project) && has_key(project, header)) continue;
+    for (size_t i = 0; i < count; i++)
+      if (starts[i] == header) starts[i] = NULL;
+  }
 }
 
 /* Given -include STUB, GCC and Clang read STUB.gch. GCC reads the stub itself if it cannot use that
  * file. It must then stop at once, since the user's own -include options have been taken out. */
 #define FATAL_STUB "#include <numcert/the-precompiled-header-was-not-used>\n"
 
-static char *compile_header(const struct project *project) {
-  char *stub = text_format("%s/precompiled-%s.hpp", work_folder(), precompiled_key(project));
+static char *compile_header(const struct project *project, const struct precompiled *header) {
+  char *stub = text_format("%s/precompiled-%s.hpp", work_folder(), header->key);
   char *made = text_format("%s.o", stub), *named = text_format("%s.gch", stub);
-  struct task task = {.command = header_command(project, "-c")};
+  struct task task = {.command = header_command(project, header, "-c")};
   words_add(&task.command, "-o");
   words_add(&task.command, made);
   tasks_run(&task, 1, 1);
@@ -102,9 +139,8 @@ static char *compile_header(const struct project *project) {
   return NULL;
 }
 
-static const char *find_stub(const struct project *project) {
-  struct precompiled *header = project->precompiled;
-  if (!header->is_tried && precompiled_key(project)) header->stub = compile_header(project);
+static const char *find_stub(const struct project *project, struct precompiled *header) {
+  if (!header->is_tried) header->stub = compile_header(project, header);
   header->is_tried = true;
   return header->stub;
 }
@@ -131,20 +167,20 @@ static void adopt_outcome(struct task *task, struct task *trial) {
   task->command = command;
 }
 
-void tasks_run_precompiled(const struct project *project, struct task *tasks, const bool *is_user,
-                           size_t count, const char *excuse) {
+void tasks_run_precompiled(const struct project *project, struct task *tasks,
+                           struct precompiled *const *starts, size_t count, const char *excuse) {
   struct task *trials = allocate(count, sizeof *trials),
               *repeats = allocate(count, sizeof *repeats);
   for (size_t i = 0; i < count; i++) {
-    if (tasks[i].command.count && is_user[i] && find_stub(project))
-      trials[i].command = with_header(&tasks[i].command, find_stub(project));
+    if (tasks[i].command.count && starts[i] && find_stub(project, starts[i]))
+      trials[i].command = with_header(&tasks[i].command, starts[i]->stub);
     else
       words_extend(&trials[i].command, &tasks[i].command);
   }
   tasks_run(trials, count, project->options->jobs);
   for (size_t i = 0; i < count; i++) {
     bool stands = trials[i].done || (excuse && strstr(trials[i].messages, excuse));
-    if (!stands && is_user[i] && find_stub(project))
+    if (!stands && starts[i] && starts[i]->stub)
       words_extend(&repeats[i].command, &tasks[i].command);
     adopt_outcome(&tasks[i], &trials[i]);
   }

@@ -1,4 +1,4 @@
-/* A bundled shim may name a header that many of its files start with. It is then compiled once,
+/* A bundled shim may name headers that many of its files start with. Each is then compiled once,
  * together with what the user's -include options name. This only saves time: wherever it does not
  * work, a file is compiled from its text. */
 #ifndef RUNNER_BUILD_PRECOMPILED_H
@@ -7,16 +7,21 @@
 #include "runner/build/process.h"
 #include "runner/build/project.h"
 
-/* With fewer files than this, compiling the header costs more than it saves. */
-enum { LEAST_PRECOMPILED_USERS = 4 };
+/* Lists the headers that the project's manifest names. */
+void precompiled_open(struct project *project);
+void precompiled_free(struct project *project);
 
-/* A key of the header's text as it was when first asked for, or null if it is not to be
- * precompiled. An object that was made with the header depends on this key too. */
-const char *precompiled_key(const struct project *project);
+/* The header that a source or a rule of the manifest starts with, or null. */
+struct precompiled *precompiled_start(const struct project *project, const json_t *entry);
 
-/* Runs the tasks as tasks_run does, with the precompiled header for those that are its users. One
- * that fails with it is run again without, unless its messages hold `excuse`, which may be null. */
-void tasks_run_precompiled(const struct project *project, struct task *tasks, const bool *is_user,
-                           size_t count, const char *excuse);
+/* Takes the start of each of some files, and leaves only those that are to be precompiled. Each of
+ * them then has a key of its text as it was when first chosen. An object that is made with the
+ * header depends on that key too. */
+void precompiled_choose(const struct project *project, struct precompiled **starts, size_t count);
+
+/* Runs the tasks as tasks_run does, each with its chosen start. One that fails with a precompiled
+ * header is run again without, unless its messages hold `excuse`, which may be null. */
+void tasks_run_precompiled(const struct project *project, struct task *tasks,
+                           struct precompiled *const *starts, size_t count, const char *excuse);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "runner/build/bind.h"
 #include "runner/build/by_name.h"
+#include "runner/build/precompiled.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
@@ -111,7 +112,7 @@ static void add_by_name(struct project *project, const json_t *entry) {
       words_split(&source->flags, json_get_text(entry, "flags"));
       words_add(&source->flags, "-w"); /* a warning must not cost a suite */
       source->optional = true;
-      source->starts_precompiled = json_get_flag(entry, "starts_precompiled");
+      source->start = precompiled_start(project, entry);
     }
     words_add(&source->suites, names.word[i]);
   }
@@ -134,7 +135,7 @@ static void add_bundled(struct project *project) {
     words_split(&source->flags, json_get_text(entry, "flags"));
     if (json_get_flag(entry, "chooses"))
       tell_selection(source, json_object_get(entry, "suites"), &options->only);
-    source->starts_precompiled = json_get_flag(entry, "starts_precompiled");
+    source->start = precompiled_start(project, entry);
     source->optional = json_get_flag(entry, "optional");
     if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
@@ -258,8 +259,8 @@ static void add_link_options(struct project *project, const char *text) {
 
 struct project project_open(const struct target_options *options) {
   struct project project = {.options = options};
-  project.precompiled = allocate(1, sizeof *project.precompiled);
   find_bundled(&project);
+  precompiled_open(&project);
   if (project.manifest && options->binds.count)
     die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
   if (project.manifest)
@@ -376,8 +377,7 @@ void project_free(struct project *project) {
     words_free(&project->compiler[language]);
   words_free(&project->flags);
   words_free(&project->ldflags);
-  if (project->precompiled) free(project->precompiled->stub);
-  free(project->precompiled);
+  precompiled_free(project);
   free(project->source);
   free(project->folder);
   json_decref(project->manifest);

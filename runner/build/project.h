@@ -23,6 +23,14 @@ struct target_options {
 enum language { LANGUAGE_C, LANGUAGE_CXX, LANGUAGE_RUST, LANGUAGE_NONE };
 enum language language_of(const char *path);
 
+/* A header that may be precompiled, and what precompiled.c has found out about it so far. */
+struct precompiled {
+  const char *file;
+  bool is_read, has_key, is_tried;
+  char key[SUM_TEXT_SIZE];
+  char *stub;
+};
+
 struct source {
   char *path;
   enum language language;
@@ -31,14 +39,7 @@ struct source {
   uint32_t refused;    /* a bit for each of those that does not compile */
   bool optional;       /* if it does not compile, its suites are absent */
   bool is_host; /* numcert's own host program, which gets only the flags that choose a machine */
-  bool starts_precompiled; /* with the header of precompiled.h */
-};
-
-/* What precompiled.c has found out so far. */
-struct precompiled {
-  bool is_read, has_key, is_tried;
-  char key[SUM_TEXT_SIZE];
-  char *stub;
+  struct precompiled *start; /* the header that it starts with, or null */
 };
 
 struct project {
@@ -51,7 +52,8 @@ struct project {
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
-  struct precompiled *precompiled;
+  size_t headers;
+  struct precompiled *header;
 };
 
 /* Exits with the cause if the target is not one. A built shim has no sources. */

@@ -2,8 +2,9 @@
 #ifndef NUMCERT_STD_CMATH_HPP
 #define NUMCERT_STD_CMATH_HPP
 
+#include <cmath> // first, since it is precompiled
+
 #include "call.hpp"
-#include <cmath>
 
 namespace p0811 {
 using namespace std;

@@ -2,9 +2,9 @@
 #ifndef NUMCERT_STD_FLOATS_HPP
 #define NUMCERT_STD_FLOATS_HPP
 
-#include "numeric.hpp" // first, since it is precompiled
+#include "cmath.hpp" // first, since <cmath> is the longer to read, and is precompiled
 
-#include "cmath.hpp"
+#include "numeric.hpp"
 #include "offer.hpp"
 
 #define MIDPOINT(T, name, variant) \

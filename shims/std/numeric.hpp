@@ -3,8 +3,9 @@
 #ifndef NUMCERT_STD_NUMERIC_HPP
 #define NUMCERT_STD_NUMERIC_HPP
 
+#include <numeric> // first, since it is precompiled
+
 #include "call.hpp"
-#include <numeric>
 
 namespace p0543 {
 using namespace std;

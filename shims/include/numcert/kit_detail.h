@@ -128,27 +128,30 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
                  0, NULL, 0, NUMCERT_JOIN_(id, _arrays))
 // clang-format on
 
-/* Each set of constants is a list of values and a way to repeat a macro once for each. */
+/* Each set of constants is a list of values and a way to repeat a macro once for each. The number
+ * of each turn is pasted from hexadecimal digits, since a compiler reads one token sooner than a
+ * sum. */
 // clang-format off
-#define NUMCERT_4_(X, k, ...) \
-  X(k, __VA_ARGS__) X(k + 1, __VA_ARGS__) X(k + 2, __VA_ARGS__) X(k + 3, __VA_ARGS__)
-#define NUMCERT_16_(X, k, ...) \
-  NUMCERT_4_(X, k, __VA_ARGS__) NUMCERT_4_(X, k + 4, __VA_ARGS__) \
-  NUMCERT_4_(X, k + 8, __VA_ARGS__) NUMCERT_4_(X, k + 12, __VA_ARGS__)
-#define NUMCERT_64_(X, k, ...) \
-  NUMCERT_16_(X, k, __VA_ARGS__) NUMCERT_16_(X, k + 16, __VA_ARGS__) \
-  NUMCERT_16_(X, k + 32, __VA_ARGS__) NUMCERT_16_(X, k + 48, __VA_ARGS__)
-#define NUMCERT_256_(X, k, ...) \
-  NUMCERT_64_(X, k, __VA_ARGS__) NUMCERT_64_(X, k + 64, __VA_ARGS__) \
-  NUMCERT_64_(X, k + 128, __VA_ARGS__) NUMCERT_64_(X, k + 192, __VA_ARGS__)
+#define NUMCERT_ROW_(high, X, ...) \
+  X(high##0, __VA_ARGS__) X(high##1, __VA_ARGS__) X(high##2, __VA_ARGS__) X(high##3, __VA_ARGS__) \
+  X(high##4, __VA_ARGS__) X(high##5, __VA_ARGS__) X(high##6, __VA_ARGS__) X(high##7, __VA_ARGS__) \
+  X(high##8, __VA_ARGS__) X(high##9, __VA_ARGS__) X(high##a, __VA_ARGS__) X(high##b, __VA_ARGS__) \
+  X(high##c, __VA_ARGS__) X(high##d, __VA_ARGS__) X(high##e, __VA_ARGS__) X(high##f, __VA_ARGS__)
+#define NUMCERT_REPEAT_BYTES(...) \
+  NUMCERT_ROW_(0x0, __VA_ARGS__) NUMCERT_ROW_(0x1, __VA_ARGS__) NUMCERT_ROW_(0x2, __VA_ARGS__) \
+  NUMCERT_ROW_(0x3, __VA_ARGS__) NUMCERT_ROW_(0x4, __VA_ARGS__) NUMCERT_ROW_(0x5, __VA_ARGS__) \
+  NUMCERT_ROW_(0x6, __VA_ARGS__) NUMCERT_ROW_(0x7, __VA_ARGS__) NUMCERT_ROW_(0x8, __VA_ARGS__) \
+  NUMCERT_ROW_(0x9, __VA_ARGS__) NUMCERT_ROW_(0xa, __VA_ARGS__) NUMCERT_ROW_(0xb, __VA_ARGS__) \
+  NUMCERT_ROW_(0xc, __VA_ARGS__) NUMCERT_ROW_(0xd, __VA_ARGS__) NUMCERT_ROW_(0xe, __VA_ARGS__) \
+  NUMCERT_ROW_(0xf, __VA_ARGS__)
 // clang-format on
-#define NUMCERT_REPEAT_BYTES NUMCERT_256_
-#define NUMCERT_REPEAT_EDGES NUMCERT_16_
-#define NUMCERT_REPEAT_REALS NUMCERT_4_
-#define NUMCERT_BYTE_(k, T) (T)(k),
+#define NUMCERT_REPEAT_EDGES(...) NUMCERT_ROW_(0x0, __VA_ARGS__)
+#define NUMCERT_REPEAT_REALS(X, ...) \
+  X(0, __VA_ARGS__) X(1, __VA_ARGS__) X(2, __VA_ARGS__) X(3, __VA_ARGS__)
+#define NUMCERT_BYTE_(k, T) (T) k,
 #define NUMCERT_QUARTER_(T) ((T)((T)1 << (sizeof(T) * 8 - 2)))
 #define NUMCERT_HALF_(T) ((T)(NUMCERT_QUARTER_(T) - 1 + NUMCERT_QUARTER_(T)))
-#define NUMCERT_VALUES_BYTES(T) NUMCERT_256_(NUMCERT_BYTE_, 0, T)
+#define NUMCERT_VALUES_BYTES(T) NUMCERT_REPEAT_BYTES(NUMCERT_BYTE_, T)
 #define NUMCERT_VALUES_EDGES(T)                                                               \
   0, 1, 2, 3, 7, 10, 255, 256, (T)-1, (T)-2, (T)((T)1 << sizeof(T) * 4), NUMCERT_QUARTER_(T), \
       (T)(NUMCERT_HALF_(T) - 1), NUMCERT_HALF_(T), (T)~NUMCERT_HALF_(T),                      \
@@ -158,11 +161,11 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
 #define NUMCERT_PICK_0(a, b, c) a
 #define NUMCERT_PICK_1(a, b, c) b
 #define NUMCERT_PICK_2(a, b, c) c
-#define NUMCERT_CALL_0(id, k) id(NUMCERT_JOIN_(id, _values)[k], b, t)
-#define NUMCERT_CALL_1(id, k) id(a, NUMCERT_JOIN_(id, _values)[k], t)
-#define NUMCERT_CALL_2(id, k) id(a, b, NUMCERT_JOIN_(id, _values)[k])
-#define NUMCERT_CASE_(k, id, operand) \
-  case k: return NUMCERT_CALL_##operand(id, k);
+// clang-format off
+#define NUMCERT_CASE_0(k, id, values) case k: return id(values[k], b, t);
+#define NUMCERT_CASE_1(k, id, values) case k: return id(a, values[k], t);
+#define NUMCERT_CASE_2(k, id, values) case k: return id(a, b, values[k]);
+// clang-format on
 
 /* One switch holds every constant's code: a loop for each would take minutes to compile. A proof is
  * of the source, which is the same for every constant. */
@@ -173,7 +176,7 @@ NUMCERT_KINDS_(NUMCERT_KIND_IS_)
 #else
 #define NUMCERT_CONSTANT_BATCH_(id, arity, operand, set, R, A, B, C) \
   __attribute__((flatten, noinline)) static R NUMCERT_JOIN_(id, _one)(size_t k_, A a, B b, C t) { \
-    switch (k_) { NUMCERT_REPEAT_##set(NUMCERT_CASE_, 0, id, operand) } \
+    switch (k_) { NUMCERT_REPEAT_##set(NUMCERT_CASE_##operand, id, NUMCERT_JOIN_(id, _values)) } \
     return id(a, b, t); \
   } \
   NUMCERT_SIGNATURE_(NUMCERT_JOIN_(id, _batch)) { \

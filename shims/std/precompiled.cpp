@@ -1,2 +1,0 @@
-// What most of the shim's files start with.
-#include "numeric.hpp"
