@@ -49,11 +49,11 @@ static inline bool fit(struct ramp *ramp, enum course course, const bits last[2]
     __VA_ARGS__;                                              \
   } break;
 
-static inline void place_probes(struct type pattern, const void *from, void *to) {
-  uint64_t start = (uint64_t)value_load(pattern, from, 0);
+static inline void place_probes(struct type pattern, void *operands) {
+  uint64_t start = (uint64_t)value_load(pattern, operands, 0);
   for (size_t block = 0; block < STRETCH_BLOCKS; block++)
     for (size_t k = 0; k < PROBES; k++)
-      value_store(pattern, to, PROBES * block + k, start + block * BLOCK + probed_cases[k]);
+      value_store(pattern, operands, PROBES * block + k, start + block * BLOCK + probed_cases[k]);
 }
 
 /* Returns a bit for each block whose probes lie on a ramp. */
@@ -98,11 +98,11 @@ __attribute__((flatten)) void ramps_find(const struct judge *judge, void *const 
   if (judge->screen.course == COURSE_UNKNOWN || judge->suite->contract.condition) return;
   if (!own.answer) own = block_new();
   struct block probes = own;
-  for (int k = 0; k < op->arity; k++)
-    if (k != inner) probes.in[k] = in[k];
-  size_t size = type_size(op->operand[inner]);
-  memcpy(probes.in[inner], in[inner], BLOCK * size); /* the rest are of the first block */
-  WITH_PATTERN(pattern, size, place_probes(pattern, in[inner], probes.in[inner]))
+  memcpy(probes.in, in, sizeof probes.in);
+  /* The probes stand in place of the first block's first cases for a while. */
+  size_t size = type_size(op->operand[inner]), probed_bytes = size * PROBES * STRETCH_BLOCKS;
+  memcpy(own.in[inner], in[inner], probed_bytes);
+  WITH_PATTERN(pattern, size, place_probes(pattern, in[inner]))
   bool has_statuses = judge->screen.answer(op, &probes, judge->mode);
   WITH_PATTERN(pattern, type_size(op->result),
                ramps->members = fit_each(pattern, probes.answer, judge->screen.course, ramps->of))
@@ -111,6 +111,7 @@ __attribute__((flatten)) void ramps_find(const struct judge *judge, void *const 
     if ((has_statuses && !are_answered(probes.status + PROBES * block)) ||
         !is_regular(op, &probes, inner, block))
       ramps->members &= ~(UINT32_C(1) << block);
+  memcpy(in[inner], own.in[inner], probed_bytes);
 }
 
 bits ramp_answer(const struct ramp *ramp, struct type type, size_t i) {

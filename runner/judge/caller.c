@@ -21,7 +21,7 @@ struct caller {
   void *raw, *again;
   uint8_t *flags;
   /* The rest is for one unit. */
-  struct call calls[MOST_FORMS];
+  struct call calls[MOST_FORMS], unwatched_calls[MOST_FORMS];
   unsigned rechecks, trouble;
   bool repeats_salt;
   uint32_t salt;
@@ -93,8 +93,10 @@ static struct call call_of(const struct assignment *work, const struct form *for
 }
 
 void caller_begin(struct caller *caller, const struct assignment *work) {
-  for (int i = 0; i < work->tested->forms; i++)
-    caller->calls[i] = call_of(work, &work->tested->form[i]);
+  for (int i = 0; i < work->tested->forms; i++) {
+    caller->calls[i] = caller->unwatched_calls[i] = call_of(work, &work->tested->form[i]);
+    caller->unwatched_calls[i].options &= ~(uint32_t)CALL_WATCH;
+  }
   caller->rechecks = 0;
   caller->trouble = 0;
   caller->repeats_salt = false;
@@ -196,10 +198,8 @@ static struct salts salts_for(const struct caller *caller, const struct filled_b
 }
 
 void caller_call_plainly(struct caller *caller, const struct filled_block *filled, int form) {
-  struct call call = caller->calls[form];
-  call.options &= ~(uint32_t)CALL_WATCH;
   caller->trace->form = form;
-  run(caller, filled->generated, &call, filled->generated->out);
+  run(caller, filled->generated, &caller->unwatched_calls[form], filled->generated->out);
 }
 
 bool caller_call(struct caller *caller, const struct filled_block *filled,
@@ -212,9 +212,9 @@ bool caller_call(struct caller *caller, const struct filled_block *filled,
   size_t size = type_size(filled_operation(filled)->result);
   bool same_type = type_equal(form->result, filled_operation(filled)->result);
 
-  struct call call = caller->calls[results->form];
+  bool is_watched = !filled->unwatched || filled->outside;
+  struct call call = (is_watched ? caller->calls : caller->unwatched_calls)[results->form];
   if (form->pattern != PATTERN_LOOP && !work->stage->singly) call.n = (uint32_t)filled->n;
-  if (filled->unwatched && !filled->outside) call.options &= ~(uint32_t)CALL_WATCH;
   struct salts salts = salts_for(caller, filled, form->pattern);
   caller->trace->form = results->form;
   results->raw = caller->raw;

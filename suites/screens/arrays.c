@@ -20,13 +20,6 @@ static void count_up(void *array, size_t size, size_t n, uint64_t first) {
   })
 }
 
-static void advance(void *array, size_t size) {
-  BY_SIZE(size, {
-    T *element = array;
-    _Pragma("GCC unroll 8") EACH_CASE(i) element[i] = (T)(element[i] + BLOCK);
-  })
-}
-
 static size_t substitute(void *to, const void *from, size_t size, const uint8_t *status,
                          size_t stand_in) {
   uint16_t outside = 0;
@@ -125,7 +118,7 @@ const struct kernels ISA(kernels) = {
     .build_samples = ISA(build_samples),
     .repeat = repeat,
     .count_up = count_up,
-    .advance = advance,
+    .advance = ISA(advance),
     .substitute = substitute,
     .differ = differ,
     .mark_differences = mark_differences,

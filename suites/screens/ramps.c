@@ -11,10 +11,8 @@
 typedef LANES_OF(uint64_t) line;
 #define LINES(size) (BLOCK * (size) / LINE_BYTES)
 
-/* A loop over a multiple of four lines. */
-#define IN_GROUPS(i, first, end)                          \
-  for (size_t group = (first); group < (end); group += 4) \
-  _Pragma("GCC unroll 4") for (size_t k_ = 0, i = group; k_ < 4; k_++, i++)
+/* Unrolled by pragma alone: given the turns in a row, GCC regroups their ORs and spills them. */
+#define EACH_LINE(i, first, end) _Pragma("GCC unroll 8") for (size_t i = (first); i < (end); i++)
 
 /* One line of a ramp, and what each of its lanes gains from one line to the next. Cursors go from
  * the last line to the first. A shim mostly goes the other way, so where the output is larger than
@@ -75,12 +73,16 @@ void ISA(lay_ramp)(void *out, size_t size, const struct ramp *ramp) {
   BY_SIZE(size, lay(out, sizeof(T), ramp));
 }
 
-/* What takes each lane from a ramp to the next, which has the same stride. */
-TEMPLATE void find_leap(line *leap, size_t size, const struct roll *roll) {
+/* What takes each lane from a ramp to the next, which has the same stride, when it is added. For a
+ * level ramp it is instead the bits to flip, with those of the poison. */
+TEMPLATE void find_leap(line *leap, size_t size, const struct roll *roll, bool is_level) {
   line from, to;
   alternate(&from, size, roll->now->first[0], roll->now->first[1]);
   alternate(&to, size, roll->next->first[0], roll->next->first[1]);
-  BY_LANES(size, *leap = (line)((lanes)to - (lanes)from));
+  if (is_level)
+    *leap = to ^ from ^ POISON_WORD;
+  else
+    BY_LANES(size, *leap = (line)((lanes)to - (lanes)from))
 }
 
 /* BLOCK in each element of a word. No element carries into the next within a stretch. */
@@ -91,44 +93,71 @@ TEMPLATE uint64_t step_of(size_t size) {
   return step;
 }
 
+TEMPLATE void step_lines(line *operand, size_t first, size_t end, uint64_t step) {
+  EACH_LINE(i, first, end) operand[i] += step;
+}
+
+void ISA(advance)(void *array, size_t size) { step_lines(array, 0, LINES(size), step_of(size)); }
+
+/* Turns a line of results into the poison of the next ramp. If they were on their ramp, then
+ * `stray` gains no bit. On a level ramp that takes a third fewer instructions. */
+TEMPLATE void roll_line(line *results, size_t size, bool is_level, const line *leap,
+                        struct cursor *next, line *stray) {
+  if (is_level) {
+    *results ^= *leap;
+    *stray |= *results ^ (next->value ^ POISON_WORD);
+    return;
+  }
+  line leapt = {0};
+  BY_LANES(size, leapt = (line)((lanes)results[0] + (lanes)leap[0]))
+  *results = leapt ^ POISON_WORD;
+  *stray |= leapt ^ next->value;
+  move(next, size);
+}
+
 /* Comparing is bound by the arithmetic, and advancing by the stores, so one loop does both. */
-TEMPLATE bool roll_on(const struct roll *roll, size_t size) {
+TEMPLATE bool roll_on(const struct roll *roll, size_t size, bool is_level) {
   line *out = (line *)roll->out + LINES(size), *operand = roll->stepped;
   const size_t operand_lines = LINES(roll->stepped_size);
   const size_t shared_lines = MIN(operand_lines, LINES(size));
   const uint64_t step = step_of(roll->stepped_size);
-  struct cursor answers;
-  line leap, any = {0};
-  start(&answers, size, roll->now);
-  find_leap(&leap, size, roll);
-#define ROLL_LINE()                                                        \
-  any |= *--out ^ answers.value;                                           \
-  BY_LANES(size, *out = (line)((lanes)out[0] + (lanes)leap) ^ POISON_WORD) \
-  move(&answers, size)
-  IN_GROUPS(i, 0, shared_lines) {
-    ROLL_LINE();
+  struct cursor next;
+  line leap, stray = {0};
+  if (is_level)
+    alternate(&next.value, size, roll->next->first[0], roll->next->first[1]);
+  else
+    start(&next, size, roll->next);
+  find_leap(&leap, size, roll, is_level);
+  EACH_LINE(i, 0, shared_lines) {
+    roll_line(--out, size, is_level, &leap, &next, &stray);
     operand[i] += step;
   }
-  IN_GROUPS(i, shared_lines, LINES(size)) { ROLL_LINE(); }
-  IN_GROUPS(i, shared_lines, operand_lines) operand[i] += step;
-#undef ROLL_LINE
+  EACH_LINE(i, shared_lines, LINES(size)) roll_line(--out, size, is_level, &leap, &next, &stray);
+  step_lines(operand, shared_lines, operand_lines, step);
   uint64_t word = 0;
-  for (size_t k = 0; k < LINE_BYTES / sizeof word; k++) word |= any[k];
+  for (size_t k = 0; k < LINE_BYTES / sizeof word; k++) word |= stray[k];
   return word != 0;
 }
 
 bool ISA(roll_on)(const struct roll *roll) {
   bool differs = true;
-  BY_SIZE(roll->size, differs = roll_on(roll, sizeof(T)))
+  if (roll->now->stride == 0)
+    BY_SIZE(roll->size, differs = roll_on(roll, sizeof(T), true))
+  else
+    BY_SIZE(roll->size, differs = roll_on(roll, sizeof(T), false))
   return differs;
 }
 
 TEMPLATE void roll_back(const struct roll *roll, size_t size) {
-  line *out = roll->out, *operand = roll->stepped, leap;
-  find_leap(&leap, size, roll);
+  const bool is_level = roll->now->stride == 0;
+  line *out = roll->out, leap;
+  find_leap(&leap, size, roll, is_level);
   for (size_t i = 0; i < LINES(size); i++)
-    BY_LANES(size, out[i] = (line)((lanes)(out[i] ^ POISON_WORD) - (lanes)leap))
-  for (size_t i = 0; i < LINES(roll->stepped_size); i++) operand[i] -= step_of(roll->stepped_size);
+    if (is_level)
+      out[i] ^= leap;
+    else
+      BY_LANES(size, out[i] = (line)((lanes)(out[i] ^ POISON_WORD) - (lanes)leap))
+  step_lines(roll->stepped, 0, LINES(roll->stepped_size), -step_of(roll->stepped_size));
 }
 
 void ISA(roll_back)(const struct roll *roll) { BY_SIZE(roll->size, roll_back(roll, sizeof(T))) }
