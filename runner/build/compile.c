@@ -2,6 +2,7 @@
 
 #include "runner/build/by_name.h"
 #include "runner/build/cache.h"
+#include "runner/build/clang.h"
 #include "runner/build/object_key.h"
 #include "runner/build/precompiled.h"
 #include "runner/util/fail.h"
@@ -64,9 +65,22 @@ static char *place_of(const struct source *source, const char *key) {
   return text_format("%s/%s.o", cache_folder(), sum_finish(&sum, joint_key));
 }
 
+/* A bundled shim is mostly macros. GCC expands them in half the time if it does not note where each
+ * token came from, which only its diagnostics need. */
+#define UNTRACKED "-ftrack-macro-expansion=0"
+
+static bool reads_untracked(const struct project *project) {
+  if (!project->manifest) return false;
+  char *answer =
+      compiler_answer(&project->compiler[project->language], UNTRACKED " -x c -E /dev/null");
+  bool is_known = answer;
+  free(answer);
+  return is_known;
+}
+
 /* Returns the place in the cache of each source that has no object yet. It is null for the others,
  * and for one that cannot be cached. */
-static char **find_places(const struct project *project, char *const *objects) {
+static char **find_places(const struct project *project, char *const *objects, bool untracked) {
   struct task *tasks = allocate(project->sources, sizeof *tasks);
   char **places = allocate(project->sources, sizeof *places), key[SUM_TEXT_SIZE];
   struct words outputs = {0};
@@ -74,6 +88,8 @@ static char **find_places(const struct project *project, char *const *objects) {
     words_take(&outputs, text_format("%s/%zu.i", work_folder(), i));
     if (objects[i]) continue;
     tasks[i].command = source_command(project, &project->source[i], "-E -v");
+    if (untracked && project->source[i].language == project->language)
+      words_add(&tasks[i].command, UNTRACKED);
     tasks[i].stdout_path = outputs.word[i];
   }
   tasks_run(tasks, project->sources, project->options->jobs);
@@ -177,7 +193,8 @@ static char *fresh_object(void) {
 static bool compile_missing(struct project *project, char **objects, json_t *notes) {
   bool is_whole = true;
   size_t count = project->sources;
-  char **places = find_places(project, objects);
+  bool untracked = reads_untracked(project);
+  char **places = find_places(project, objects, untracked);
   struct task *tasks = allocate(count, sizeof *tasks);
   for (size_t i = 0; i < count; i++) {
     if (places[i] && utimensat(AT_FDCWD, places[i], NULL, 0) == 0)
@@ -192,7 +209,8 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
   free(starts);
   for (size_t i = 0; i < count; i++)
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
-  char **places_now = find_places(project, objects); /* a file may have been edited meanwhile */
+  /* A file may have been edited meanwhile. */
+  char **places_now = find_places(project, objects, untracked);
   for (size_t i = 0; i < count; i++) {
     is_whole &= tasks[i].done;
     if (!tasks[i].done) offer_less(project, i, &tasks[i], notes);
