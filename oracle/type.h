@@ -36,6 +36,9 @@ static inline struct type type_integer(bool is_signed, int width) {
   return (struct type){.kind = is_signed ? TYPE_SIGNED : TYPE_UNSIGNED, .width = width};
 }
 static inline struct type type_bool(void) { return (struct type){.kind = TYPE_BOOL, .width = 8}; }
+static inline struct type type_f80(void) {
+  return (struct type){.kind = TYPE_FLOAT, .width = 79, .precision = 64};
+}
 static inline bool type_is_signed(struct type t) { return t.kind == TYPE_SIGNED; }
 static inline bool type_is_float(struct type t) { return t.kind == TYPE_FLOAT; }
 static inline bool type_is_fixed(struct type t) { return t.radix != 0; }

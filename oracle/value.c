@@ -7,7 +7,7 @@
 #include <strings.h>
 
 bits value_load_encoded(struct type type, const void *array, size_t i) {
-  return value_decode(type, value_load(element_of(type), array, i));
+  return value_load_inline(type, array, i);
 }
 
 void value_store_encoded(struct type type, void *array, size_t i, bits value) {

@@ -47,6 +47,12 @@ static inline bits value_load(struct type type, const void *array, size_t i) {
   }
 }
 
+/* What value_load gives, with no call. It is for loops in which the type is a constant. */
+__attribute__((always_inline)) static inline bits value_load_inline(struct type type,
+                                                                    const void *array, size_t i) {
+  return value_decode(type, value_load(element_of(type), array, i));
+}
+
 static inline void value_store(struct type type, void *array, size_t i, bits value) {
   switch (type.width) {
   case 8: ((uint8_t *)array)[i] = (uint8_t)value; break;

@@ -85,10 +85,8 @@ static void store_column(struct type type, void *array, size_t at, size_t n, bit
   STORE_COLUMN(uint64_t);
   STORE_COLUMN(u128);
   if ((size_t)type.width == 8 * type_size(type)) return;
-  if (type_is_float(type))
-    WITH_FLOAT_FORMAT(format, type,
-                      for (size_t i = 0; i < n; i++)((u128 *)array)[at + i] =
-                          value_encode(format, x[i][k]))
+  if (type_is_f80(type))
+    for (size_t i = 0; i < n; i++) ((u128 *)array)[at + i] = value_encode(type_f80(), x[i][k]);
   else
     for (size_t i = 0; i < n; i++) value_store(type, array, at + i, x[i][k]);
 }

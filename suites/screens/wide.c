@@ -103,7 +103,7 @@ TEMPLATE bits float_midpoint(struct type type, bits a, bits b, enum mode mode) {
 TEMPLATE unsigned midpoint_loop(struct type type, const struct block *block, enum mode mode) {
   unsigned any = 0;
   for (size_t i = 0; i < BLOCK; i++) {
-    bits a = get_value(type, block->in[0], i), b = get_value(type, block->in[1], i);
+    bits a = value_load_inline(type, block->in[0], i), b = value_load_inline(type, block->in[1], i);
     bool is_finite = float_is_finite(type, a) && float_is_finite(type, b);
     any |= block->status[i] = is_finite ? STATUS_ANSWERED : STATUS_UNDECIDED;
     if (is_finite) put_value(block, type, i, float_midpoint(type, a, b, mode));

@@ -5,10 +5,6 @@
 #include "oracle/value.h"
 #include "suites/screens/kernel.h"
 
-TEMPLATE bits get_value(struct type type, const void *array, size_t i) {
-  return value_decode(type, value_load(element_of(type), array, i));
-}
-
 TEMPLATE void put_value(const struct block *block, struct type type, size_t i, bits value) {
   bits pattern = value_encode(type, value);
   put(*block, type_size(type), i, (uint64_t)pattern, (uint64_t)(pattern >> 64));

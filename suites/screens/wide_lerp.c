@@ -112,7 +112,7 @@ TEMPLATE unsigned lerp_loop(struct type type, const struct block *block, enum mo
     bits x[3], answer;
     bool is_finite = true;
     for (int k = 0; k < 3; k++) {
-      x[k] = get_value(type, block->in[k], i);
+      x[k] = value_load_inline(type, block->in[k], i);
       is_finite &= float_is_finite(type, x[k]);
     }
     bool is_sure = is_finite && lerp(type, x, mode, &answer);
