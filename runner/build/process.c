@@ -54,12 +54,10 @@ struct running {
   int messages;
 };
 
-/* numcert reads a compiler's messages, so they must not be translated. A compiler is also faster
- * with its heap on huge pages, which glibc's malloc asks for only when told to. */
-static struct words task_environment(void) {
+/* numcert reads a compiler's messages, so they must not be translated. */
+static struct words environment_in_english(void) {
   struct words variables = {0};
   words_add(&variables, "LANGUAGE=C");
-  if (!getenv("GLIBC_TUNABLES")) words_add(&variables, "GLIBC_TUNABLES=glibc.malloc.hugetlb=1");
   for (char **variable = environ; *variable; variable++)
     if (!text_starts(*variable, "LANGUAGE=")) words_add(&variables, *variable);
   return variables;
@@ -77,7 +75,7 @@ static bool start(struct task *task, struct running *running) {
   if (task->stdout_path)
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, task->stdout_path,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
-  struct words environment = task_environment();
+  struct words environment = environment_in_english();
   int error = posix_spawnp(&running->pid, task->command.word[0], &actions, NULL, task->command.word,
                            environment.word);
   words_free(&environment);
