@@ -11,7 +11,7 @@
 #define NUMREF_VERSION_MAJOR 1
 #define NUMREF_VERSION_MINOR 2
 #define NUMREF_VERSION_PATCH 1
-#define NUMREF_VERSION "1.2.1"
+#define NUMREF_VERSION "1.2.2"
 
 #if !defined(NUMREF_PORTABLE) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
 #define NUMREF_BUILTINS_ 1
@@ -48,6 +48,14 @@
 #define NUMREF_UNPREDICTABLE_(condition) __builtin_unpredictable(condition)
 #else
 #define NUMREF_UNPREDICTABLE_(condition) (condition)
+#endif
+
+/* Before SSE4.1, vectors have no signed product of 32-bit lanes. Clang still vectorises a loop of
+ * widened products, which is then slower than one that tests the overflow flag. */
+#if NUMREF_BUILTINS_ && defined(__clang__) && defined(__x86_64__) && !defined(__SSE4_1__)
+#define NUMREF_SLOW_SIGNED_LANES_ 1
+#else
+#define NUMREF_SLOW_SIGNED_LANES_ 0
 #endif
 
 #if NUMREF_BUILTINS_ && defined(__SIZEOF_INT128__)

@@ -37,7 +37,7 @@ static inline NUMREF_T_ NUMREF_FN_(numref_sub_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 static inline NUMREF_T_ NUMREF_FN_(numref_mul_sat)(NUMREF_T_ a, NUMREF_T_ b) {
 #if NUMREF_ARM_SAT_ && NUMREF_BITS_ < 32
   return (NUMREF_T_)__builtin_arm_ssat(a * b, NUMREF_BITS_);
-#elif NUMREF_BITS_ <= 32
+#elif NUMREF_BITS_ < 32 || (NUMREF_BITS_ == 32 && !NUMREF_SLOW_SIGNED_LANES_)
   NUMREF_WIDE_ product = (NUMREF_WIDE_)((NUMREF_WIDE_)a * b);
   NUMREF_T_ wrapped = (NUMREF_T_)product, limit = NUMREF_OWN_(numref_limit)((NUMREF_T_)(a ^ b));
   return (NUMREF_T_)(NUMREF_UNPREDICTABLE_(product == wrapped) ? wrapped : limit);
