@@ -2,9 +2,11 @@
 #ifndef NUMCERT_STD_FLOATS_HPP
 #define NUMCERT_STD_FLOATS_HPP
 
-#include "cmath.hpp" // first, since <cmath> is the longer to read, and is precompiled
+#include <cmath> // first, since it is precompiled
 
-#include "numeric.hpp"
+#include "numeric.hpp" // next, so that a lerp which only <numeric> declares is still judged
+
+#include "cmath.hpp"
 #include "offer.hpp"
 
 #define MIDPOINT(T, name, variant) \

@@ -62,6 +62,7 @@ static void compare_stretch(const struct judge *judge, const struct segment *seg
   struct ramps ramps;
   block_fill(judge, segment, first, BLOCK, block.in);
   ramps_find(judge, block.in, segment->inner, &ramps);
+  assert_true(has_operand_from(judge, segment, first));
   census->blocks += STRETCH_BLOCKS;
   for (uint64_t i = 0; i < STRETCH_BLOCKS; i++, first += BLOCK) {
     const struct ramp *ramp = ramp_of(&ramps, i);

@@ -77,8 +77,25 @@ for COMPILER in g++ clang++-22; do
   done
 done
 
-# Clang would put the working folder into the names of precompiled files.
+# Each file gets the header that it starts with. Here a faulty lerp comes from -include.
+cat >lerp.hpp <<'HEADER'
+#include <cmath>
+namespace std {
+constexpr float faulty_lerp(float a, float b, float t) { return a + t * (b - a); }
+}
+#define lerp faulty_lerp
+HEADER
 MISHAP=none
+: >commands
+check 1 std --cxx ./cxx --flags "-std=c++20 -O1 -include $PWD/lerp.hpp" --only lerp.f32 --only midpoint.i16 --only 'compile.*.lerp'
+found lerp.f32 exact-ends
+found compile.noexcept.lerp noexcept
+passed midpoint.i16
+header_of() { grep -- "$1" commands | grep -o 'precompiled-[0-9a-f]*' | sort -u; }
+[[ $(header_of '/floats.cpp') == "$(header_of '-DOP_LERP.*/feature_macro.cpp')" ]] || fail "<cmath> is not shared"
+[[ $(header_of '/floats.cpp') != "$(header_of '/midpoint.cpp')" ]] || fail "two headers are one"
+
+# Clang would put the working folder into the names of precompiled files.
 if [[ $COMPILER == clang* ]] && command -v "$COMPILER" >/dev/null; then
   run 0 mine.hpp
   uses_are 0
