@@ -107,7 +107,7 @@ static void run_for_each(const struct project *project, const json_t *rules, str
   size_t count = json_array_size(rules);
   struct precompiled **starts = allocate(count, sizeof(struct precompiled *));
   for (size_t i = 0; i < count; i++)
-    starts[i] = precompiled_start(project, json_array_get(rules, i));
+    starts[i] = starts_find(&project->starts, json_array_get(rules, i));
   precompiled_choose(project, starts, count);
   tasks_run_precompiled(project, tasks, starts, count, NOT_OFFERED);
   free(starts);

@@ -23,28 +23,6 @@ static const char *const harmless_pragmas[] = {"#pragma once",
                                                "#pragma GCC unroll",
                                                NULL};
 
-void precompiled_open(struct project *project) {
-  const json_t *named = json_object_get(project->manifest, "precompiled");
-  project->headers = json_is_string(named) ? 1 : json_array_size(named);
-  project->header = allocate(project->headers, sizeof *project->header);
-  for (size_t i = 0; i < project->headers; i++)
-    project->header[i].file =
-        json_is_string(named) ? json_string_value(named) : json_text_at(named, i);
-}
-
-void precompiled_free(struct project *project) {
-  for (size_t i = 0; i < project->headers; i++) free(project->header[i].stub);
-  free(project->header);
-}
-
-struct precompiled *precompiled_start(const struct project *project, const json_t *entry) {
-  const char *file = json_get_text(entry, "starts_precompiled");
-  for (size_t i = 0; i < project->headers; i++)
-    if (json_get_flag(entry, "starts_precompiled") || strcmp(project->header[i].file, file) == 0)
-      return &project->header[i];
-  return NULL;
-}
-
 static bool has_hindering_option(const struct words *words) {
   for (size_t i = 0; i < words->count; i++)
     if (text_starts_any(words->word[i], hindering_options) &&
@@ -102,18 +80,12 @@ static bool has_key(const struct project *project, struct precompiled *header) {
   return header->has_key;
 }
 
-static size_t least_users(const struct project *project) {
-  enum { USUAL_LEAST_USERS = 4 };
-  size_t stated = (size_t)json_get_count(project->manifest, "least_precompiled_users");
-  return stated ? stated : USUAL_LEAST_USERS;
-}
-
 void precompiled_choose(const struct project *project, struct precompiled **starts, size_t count) {
-  for (size_t k = 0; k < project->headers; k++) {
-    struct precompiled *header = &project->header[k];
+  for (size_t k = 0; k < project->starts.count; k++) {
+    struct precompiled *header = &project->starts.header[k];
     size_t users = 0;
     for (size_t i = 0; i < count; i++) users += starts[i] == header;
-    if (users >= least_users(project) && has_key(project, header)) continue;
+    if (users >= project->starts.least_users && has_key(project, header)) continue;
     for (size_t i = 0; i < count; i++)
       if (starts[i] == header) starts[i] = NULL;
   }

@@ -7,13 +7,6 @@
 #include "runner/build/process.h"
 #include "runner/build/project.h"
 
-/* Lists the headers that the project's manifest names. */
-void precompiled_open(struct project *project);
-void precompiled_free(struct project *project);
-
-/* The header that a source or a rule of the manifest starts with, or null. */
-struct precompiled *precompiled_start(const struct project *project, const json_t *entry);
-
 /* Takes the start of each of some files, and leaves only those that are to be precompiled. Each of
  * them then has a key of its text as it was when first chosen. An object that is made with the
  * header depends on that key too. */

@@ -4,9 +4,9 @@
 
 #include "runner/build/manifest.h"
 #include "runner/build/releases.h"
+#include "runner/build/starts.h"
 #include "runner/util/contracts.h"
 #include "runner/util/json.h"
-#include "runner/util/sum.h"
 #include "runner/util/text.h"
 
 /* As the user gave them; any may be null or empty. */
@@ -22,14 +22,6 @@ struct target_options {
 
 enum language { LANGUAGE_C, LANGUAGE_CXX, LANGUAGE_RUST, LANGUAGE_NONE };
 enum language language_of(const char *path);
-
-/* A header that may be precompiled, and what precompiled.c has found out about it so far. */
-struct precompiled {
-  const char *file;
-  bool is_read, has_key, is_tried;
-  char key[SUM_TEXT_SIZE];
-  char *stub;
-};
 
 struct source {
   char *path;
@@ -52,8 +44,7 @@ struct project {
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
-  size_t headers;
-  struct precompiled *header;
+  struct starts starts;
 };
 
 /* Exits with the cause if the target is not one. A built shim has no sources. */
