@@ -19,7 +19,7 @@ with_hole 'which is weak' '__attribute__((weak)) int zero(void) { return 0; }' '
 with_hole "the instruction 'frem'" '#include <math.h>' '(int)fmodf(4, (float)(a > 0) * 2)' --flags -fno-math-errno
 with_hole "the flag 'atomic'" 'int zero(void) { int x = 0; return __atomic_load_n(&x, 0); }' 'zero()'
 with_hole "the attribute 'patchable" '__attribute__((patchable_function_entry(2))) int zero(void) { return 0; }' 'zero()'
-with_hole 'more than 300 turns' 'int zero(unsigned n) { while (n % 7777) n++; return 0; }' 'zero(a)'
+with_hole 'more than 300 turns' 'int zero(unsigned n) { while (n) n--; return 0; }' 'zero(a)'
 with_hole 'length varies' 'int zero(int n) { int x[n]; x[0] = 0; return x[0]; }' 'zero(a & 7)'
 with_hole 'does not fail on the built shim' 'int any(void) { int x; volatile int y = x; return y == 0x5eed5eed; }' 'any()'
 with_hole 'Clang cannot compile it' 'int zero(void) { int inner(void) { return 0; } return inner(); }' 'zero()' --cc gcc
