@@ -24,34 +24,34 @@ static inline NUMREF_T_ NUMREF_FN_(numref_midpoint)(NUMREF_T_ a, NUMREF_T_ b) {
 #elif NUMREF_BUILTINS_ && !defined(__clang__) && defined(__AVX2__) && !NUMREF_EXCESS_ && \
     NUMREF_BITS_ <= 64
   /* The choice of the last branch below, made on bits: GCC vectorises no loop that has a floating
-   * operation on one side of a branch. */
+   * operation on one side of a branch. Here the large operands are those of 2 or more, since one
+   * bit tells them. */
   typedef NUMREF_JOIN_(int, NUMREF_BITS_, _t, ) word;
   typedef NUMREF_JOIN_(uint, NUMREF_BITS_, _t, ) bits;
-  const word one = (word)NUMREF_OWN_(numref_bits)(1),
-             half = (word)NUMREF_OWN_(numref_bits)((NUMREF_T_)0.5), binade = one - half;
-  word size_a = (word)(NUMREF_OWN_(numref_bits)(a) & (bits)-1 >> 1),
-       size_b = (word)(NUMREF_OWN_(numref_bits)(b) & (bits)-1 >> 1);
-  word of_a = half, of_b = half, of_sum = one;
-  if (!NUMREF_LIKELY_((size_a < size_b ? size_a : size_b) >= 2 * binade)) {
-    word halves_a = binade & -(word)(size_a > one), halves_b = binade & -(word)(size_b > one);
-    of_a = one - halves_a;
-    of_b = one - halves_b;
-    of_sum = half + (halves_a | halves_b);
+  const bits two = NUMREF_OWN_(numref_bits)(2), one = NUMREF_OWN_(numref_bits)(1),
+             binade = two - one, half = one - binade;
+  bits bits_a = NUMREF_OWN_(numref_bits)(a), bits_b = NUMREF_OWN_(numref_bits)(b);
+  word size_a = (word)(bits_a & (bits)-1 >> 1), size_b = (word)(bits_b & (bits)-1 >> 1);
+  bits of_a = half, of_b = half, of_sum = one;
+  if (!NUMREF_LIKELY_((size_a < size_b ? size_a : size_b) > (word)(2 * binade))) {
+    of_a = one ^ (bits_a & two) / (two / binade); /* 1 and 1/2 differ in the bit `binade` alone */
+    of_b = one ^ (bits_b & two) / (two / binade);
+    of_sum = (of_a & of_b) ^ binade;
   }
-  NUMREF_T_ sum =
-      a * NUMREF_OWN_(numref_from_bits)((bits)of_a) + b * NUMREF_OWN_(numref_from_bits)((bits)of_b);
-  return sum * NUMREF_OWN_(numref_from_bits)((bits)of_sum);
+  NUMREF_T_ sum = a * NUMREF_OWN_(numref_from_bits)(of_a) + b * NUMREF_OWN_(numref_from_bits)(of_b);
+  return sum * NUMREF_OWN_(numref_from_bits)(of_sum);
 #else
   const NUMREF_T_ half = (NUMREF_T_)0.5, tiny = (NUMREF_T_)numref_power_(-125);
   NUMREF_T_ size_a = NUMREF_OWN_(numref_magnitude)(a), size_b = NUMREF_OWN_(numref_magnitude)(b);
-  NUMREF_T_ half_a = a * half, half_b = b * half;
-  /* Both halves are exact, so only their sum rounds. */
-  NUMREF_STORED_ NUMREF_T_ result = half_a + half_b;
-  if (NUMREF_LIKELY_(size_a >= tiny && size_b >= tiny)) return result;
+  NUMREF_STORED_ NUMREF_T_ result;
+  if (NUMREF_LIKELY_(size_a >= tiny && size_b >= tiny)) {
+    result = a * half + b * half; /* both halves are exact, so only their sum rounds */
+    return result;
+  }
   /* One operand is tiny. Beside one above 1, it is under a quarter of the last place whether halved
    * or not, and only its sign counts. Otherwise the sum cannot overflow, and either it is exact or
    * it is so far from the subnormals that halving it is. */
-  NUMREF_T_ sum = (size_a > 1 ? half_a : a) + (size_b > 1 ? half_b : b);
+  NUMREF_T_ sum = (size_a > 1 ? a * half : a) + (size_b > 1 ? b * half : b);
   result = sum * (size_a > 1 || size_b > 1 ? 1 : half);
   return result;
 #endif
