@@ -10,7 +10,7 @@
 
 #define NUMREF_VERSION_MAJOR 1
 #define NUMREF_VERSION_MINOR 2
-#define NUMREF_VERSION_PATCH 1
+#define NUMREF_VERSION_PATCH 2
 #define NUMREF_VERSION "1.2.2"
 
 #if !defined(NUMREF_PORTABLE) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
