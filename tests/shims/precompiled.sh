@@ -92,6 +92,7 @@ found lerp.f32 exact-ends
 found compile.noexcept.lerp noexcept
 passed midpoint.i16
 header_of() { grep -- "$1" commands | grep -o 'precompiled-[0-9a-f]*' | sort -u; }
+[[ $(header_of '/floats.cpp') && $(header_of '/midpoint.cpp') ]] || fail "a header is not precompiled"
 [[ $(header_of '/floats.cpp') == "$(header_of '-DOP_LERP.*/feature_macro.cpp')" ]] || fail "<cmath> is not shared"
 [[ $(header_of '/floats.cpp') != "$(header_of '/midpoint.cpp')" ]] || fail "two headers are one"
 
