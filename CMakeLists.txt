@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(numcert VERSION 1.5.0 LANGUAGES C
+project(numcert VERSION 1.6.0 LANGUAGES C
         DESCRIPTION "Conformance suite for P0543, P0811 and P0037 arithmetic")
 
 # As a subproject, only numref is built unless the runner is asked for.

@@ -83,7 +83,7 @@ set_target_properties(numcert PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 set(data ${PROJECT_BINARY_DIR}/share/numcert)
 file(MAKE_DIRECTORY ${data}/include)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/shims ${data}/shims SYMBOLIC)
-set(numcert_releases release-1.0 release-1.1 release-1.2 release-1.3 release-1.4)
+set(numcert_releases release-1.0 release-1.1 release-1.2 release-1.3 release-1.4 release-1.5)
 foreach(release IN LISTS numcert_releases)
   file(REMOVE_RECURSE ${data}/${release})
   file(ARCHIVE_EXTRACT INPUT ${PROJECT_SOURCE_DIR}/compat/${release}.tar.gz DESTINATION ${data})

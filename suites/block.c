@@ -103,14 +103,25 @@ static void fill_samples(const struct operation *op, const struct segment *segme
   }
 }
 
+static void fill_scattered(const struct operation *op, const struct segment *segment,
+                           uint64_t first, size_t n, void *const in[3]) {
+  for (size_t i = 0; i < n; i++) {
+    bits x[3];
+    segment_case(op, segment, first + i, x);
+    for (int k = 0; k < op->arity; k++) value_store(op->operand[k], in[k], i, x[k]);
+  }
+}
+
 void block_fill(const struct judge *judge, const struct segment *segment, uint64_t first, size_t n,
                 void *const in[3]) {
   const struct operation *op = &judge->suite->op;
-  for (size_t i = 0; i < n && segment->inner != NO_INNER;)
-    i += fill_row(judge, segment, first + i, i, n - i, in);
-  if (segment->family && !segment->condition && n == BLOCK)
+  if (segment->stride)
+    fill_scattered(op, segment, first, n, in);
+  else if (segment->inner != NO_INNER)
+    for (size_t i = 0; i < n;) i += fill_row(judge, segment, first + i, i, n - i, in);
+  else if (segment->family && !segment->condition && n == BLOCK)
     judge->kernels->build_samples(op, segment, first, in);
-  else if (segment->inner == NO_INNER)
+  else
     fill_samples(op, segment, first, n, in);
   for (int k = 0; k < op->arity && n < BLOCK; k++)
     repeat(judge, op->operand[k], in[k], n, BLOCK - n, value_load(op->operand[k], in[k], n - 1));

@@ -3,6 +3,7 @@
 #include "suites/compact.h"
 
 #include "oracle/value.h"
+#include "suites/levels.h"
 
 enum { RUN_REACH = 64, COMPACT_EXHAUSTED_BITS = 8 };
 
@@ -16,17 +17,6 @@ static struct segment corner_segment(const struct suite *suite, struct parts *pa
     axis[k] = (struct axis){count, parts->corners[k]};
   }
   return segment_cross(op, "corners", axis, op->arity - 1);
-}
-
-static uint64_t common_divisor(uint64_t a, uint64_t b) { return b ? common_divisor(b, a % b) : a; }
-
-/* Near the golden section, so that any number of steps is spread evenly; and coprime to the total,
- * so that no case comes twice and a cross's inner operand takes each of its values in turn. */
-static uint64_t stride_through(uint64_t total) {
-  const uint64_t golden_section = 0x9e3779b97f4a7c15u; /* in 64 binary places */
-  uint64_t stride = (uint64_t)((u128)total * golden_section >> 64);
-  while (common_divisor(total, stride) != 1) stride++;
-  return stride;
 }
 
 static bool has_ends(const struct operation *op, const struct segment *segment, uint64_t index,
@@ -58,13 +48,18 @@ static void add_all(struct parts *parts, struct segment segment) {
   parts->part[parts->count++] = (struct part){.segment = segment, .count = segment_cases(&segment)};
 }
 
+static bool takes_every_input(const struct suite *suite, const struct case_settings *settings) {
+  bool is_older = settings->version && settings->version < 4;
+  if (settings->compact) return suite_domain_bits(suite) <= COMPACT_EXHAUSTED_BITS;
+  if (is_older && settings->level == LEVEL_QUICK) return suite_domain_bits(suite) <= SMALL_BITS;
+  return level_exhausts(settings->level, suite);
+}
+
 void parts_build(const struct suite *suite, const struct case_settings *settings,
                  struct parts *parts) {
-  static const int exhausted_bits[LEVEL_COUNT] = {16, 32, 32, 64};
   bool compact = settings->compact;
   parts->count = 0;
-  if (suite_domain_bits(suite) <=
-      (compact ? COMPACT_EXHAUSTED_BITS : exhausted_bits[settings->level])) {
+  if (takes_every_input(suite, settings)) {
     add_all(parts, segment_whole(&suite->op));
     return;
   }

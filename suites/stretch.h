@@ -11,7 +11,7 @@
 enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
 
 static inline bool segment_is_stepped(const struct segment *segment) {
-  if (segment->inner == NO_INNER) return false;
+  if (segment->inner == NO_INNER || segment->stride) return false;
   const struct axis *axis = &segment->axis[segment->inner];
   return !axis->values && axis->count >= STRETCH;
 }

@@ -21,7 +21,7 @@ static void name_variant(struct binding *b, const json_t *others) {
   enum { NUMBER_ROOM = 8 };
   const char *text = b->function;
   size_t length, kept = 0;
-  bool is_call = binding_next_name(text, text, &length) == text && text[length] == '(';
+  bool is_call = next_name(text, text, &length) == text && text[length] == '(';
   for (size_t i = 0; i < (is_call ? length : strlen(text)) && kept < VARIANT_SIZE - NUMBER_ROOM;
        i++)
     if (isalnum((unsigned char)text[i]) || strchr("_:<>+-*/%&|^~!(),.", text[i]))

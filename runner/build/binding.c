@@ -1,11 +1,11 @@
 #include "runner/build/binding.h"
 
+#include "runner/build/c_text.h"
+#include "runner/build/scalars.h"
 #include "runner/util/fail.h"
 #include "runner/util/selection.h"
 
 #include <ctype.h>
-
-static bool is_name_character(char c) { return isalnum((unsigned char)c) || c == '_'; }
 
 /* A name, which in C++ may be qualified and have template arguments. */
 static bool is_name(const char *text) {
@@ -13,30 +13,6 @@ static bool is_name(const char *text) {
   while (is_name_character(*c) || text_starts(c, "::")) c += *c == ':' ? 2 : 1;
   if (*c && (*c != '<' || !text_ends(c, ">"))) return false;
   return !isdigit((unsigned char)*text) && !(strchr("abt", *text) && !text[1]);
-}
-
-static const char *literal_end(const char *at) {
-  char quote = *at++;
-  while (*at && *at != quote) at += *at == '\\' && at[1] ? 2 : 1;
-  return at + (*at != 0);
-}
-
-static bool is_member(const char *expression, const char *name) {
-  while (name > expression && name[-1] == ' ') name--;
-  if (name > expression && name[-1] == '.') return true;
-  return name - expression >= 2 && (text_starts(name - 2, "->") || text_starts(name - 2, "::"));
-}
-
-const char *binding_next_name(const char *expression, const char *at, size_t *length) {
-  while (*at) {
-    const char *token = at;
-    bool is_number = isdigit((unsigned char)*token);
-    while (is_name_character(*at) || (is_number && *at == '\'')) at++;
-    if (at == token) at = *at == '"' || *at == '\'' ? literal_end(at) : at + 1;
-    *length = (size_t)(at - token);
-    if (is_name_character(*token) && !is_number && !is_member(expression, token)) return token;
-  }
-  return NULL;
 }
 
 static bool is_word(const char *name, size_t length, const char *word) {
@@ -54,24 +30,9 @@ bool binding_owns_name(const struct binding *b, const char *name, size_t length)
 
 static bool names(const char *expression, const char *word) {
   size_t length;
-  for (const char *at = expression; (at = binding_next_name(expression, at, &length)); at += length)
+  for (const char *at = expression; (at = next_name(expression, at, &length)); at += length)
     if (is_word(at, length, word)) return true;
   return false;
-}
-
-static unsigned scalars_in(const char *expression) {
-  unsigned scalars = 0;
-  size_t length;
-  for (const char *at = expression; (at = binding_next_name(expression, at, &length));
-       at += length) {
-    const char *before = at;
-    while (before > expression && before[-1] == ' ') before--;
-    bool is_first_element =
-        (before > expression && before[-1] == '*') || text_starts(at + 1, "[0]");
-    if (is_operand(at, length) && is_first_element)
-      scalars |= 1u << strcspn("abt", (char[]){*at, 0});
-  }
-  return scalars;
 }
 
 struct binding binding_of(const struct suite *suite, const char *function) {

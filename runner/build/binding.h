@@ -2,6 +2,7 @@
 #ifndef RUNNER_BUILD_BINDING_H
 #define RUNNER_BUILD_BINDING_H
 
+#include "runner/build/c_text.h"
 #include "suites/suite.h"
 
 #include <stdio.h>
@@ -15,7 +16,7 @@ struct binding {
   bool takes_pointers;
   int arity;         /* of the function */
   bool takes_arrays; /* the expression names `out` and `n`, and its operands are pointers */
-  unsigned scalars;  /* of those, a bit for each that it uses as *b or b[0] */
+  unsigned scalars;  /* of those, a bit for each of which it reads one element, as in *b */
   char variant[VARIANT_SIZE]; /* "" unless its suite is bound more than once */
 };
 
@@ -24,9 +25,7 @@ struct binding binding_read(const char *text);
 
 /* The same for one that has been read before. */
 struct binding binding_of(const struct suite *suite, const char *function);
-/* The next name in an expression that is no member, from `at` on; or null. */
-const char *binding_next_name(const char *expression, const char *at, size_t *length);
-/* Whether that name is an operand, or in a call on arrays `out` or `n`. */
+/* Whether a name in the expression is an operand, or in a call on arrays `out` or `n`. */
 bool binding_owns_name(const struct binding *binding, const char *name, size_t length);
 const char *binding_c_type(struct type type);
 /* The kit's set of constants for an operand, or null. */

@@ -11,7 +11,7 @@
 static void put_expression(FILE *out, const struct binding *b, bool as_zeros) {
   const char *rest = b->function;
   size_t length;
-  for (const char *at = rest; (at = binding_next_name(b->function, at, &length)); at += length) {
+  for (const char *at = rest; (at = next_name(b->function, at, &length)); at += length) {
     if (!binding_owns_name(b, at, length)) continue;
     fprintf(out, "%.*s", (int)(at - rest), rest);
     if (as_zeros)
@@ -84,7 +84,7 @@ static void put_chosen_result(FILE *out, const struct binding *b, size_t id, con
   const char *usual = binding_c_type(b->suite.op.result), *text = b->function;
   size_t length;
   fprintf(out, "#if %d", strstr(text, "({") != NULL);
-  for (const char *at = text; (at = binding_next_name(text, at, &length)); at += length)
+  for (const char *at = text; (at = next_name(text, at, &length)); at += length)
     if (b->is_named || at[length] == '(') fprintf(out, " || defined %.*s", (int)length, at);
   fprintf(out, "\ntypedef %s numcert_result%zu;\n#else\n", usual, id);
   fprintf(out, "typedef NUMCERT_EITHER_(%s, %s, (%s", binding_c_type(b->suite.op.operand[0]), usual,

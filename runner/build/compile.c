@@ -87,7 +87,7 @@ static char **find_places(const struct project *project, char *const *objects, b
   for (size_t i = 0; i < project->sources; i++) {
     words_take(&outputs, text_format("%s/%zu.i", work_folder(), i));
     if (objects[i]) continue;
-    tasks[i].command = source_command(project, &project->source[i], "-E -v");
+    tasks[i].command = source_command(project, &project->source[i], "-E -dD -v");
     if (untracked && project->source[i].language == project->language)
       words_add(&tasks[i].command, UNTRACKED);
     tasks[i].stdout_path = outputs.word[i];

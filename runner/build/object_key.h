@@ -5,8 +5,9 @@
 #include "runner/build/process.h"
 #include "runner/util/sum.h"
 
-/* Takes a finished run of `COMPILER ... -E -v`. False if the compiler or the assembler may read
- * something that this does not show; such an object is never reused. */
+/* Takes a finished run of `COMPILER ... -E -dD -v`. The macros count, since a pragma may use one
+ * that the preprocessor does not expand. False if the compiler or the assembler may read something
+ * that this does not show; such an object is never reused. */
 bool object_key(const struct task *preprocess, char key[SUM_TEXT_SIZE]);
 
 #endif

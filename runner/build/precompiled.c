@@ -60,7 +60,6 @@ static struct words header_command(const struct project *project, const struct p
   return command;
 }
 
-/* The key covers the header's macros too, since they are precompiled with it. */
 static bool find_key(const struct project *project, struct precompiled *header) {
   if (has_hindering_option(&project->flags)) return false;
   if (has_hindering_option(&project->compiler[LANGUAGE_CXX])) return false;

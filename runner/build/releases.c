@@ -9,6 +9,7 @@ static const struct release releases[] = {
     {"1.2", 3, "release-1.2/shims", "release-1.2/reference/include"},
     {"1.3", 3, "release-1.3/shims", "release-1.3/reference/include"},
     {"1.4", 3, "release-1.4/shims", "release-1.4/reference/include"},
+    {"1.5", 3, "release-1.5/shims", "release-1.5/reference/include"},
 };
 enum { RELEASES = sizeof releases / sizeof *releases };
 

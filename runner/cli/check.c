@@ -7,6 +7,7 @@
 #include "runner/result/document.h"
 #include "runner/workers/estimate.h"
 #include "runner/workers/profiles.h"
+#include "runner/workers/replays.h"
 
 #include <stdlib.h>
 
@@ -30,6 +31,12 @@ static void on_proof_progress(size_t done, size_t count, void *context) {
   watchers->checkpoint->has_new_proof |= done > watchers->proofs_done;
   watchers->proofs_done = done;
   checkpoint_save(watchers->checkpoint, watchers->run, false);
+  work_folder_touch();
+}
+
+static void on_profile(const char *suite, void *context) {
+  struct watchers *watchers = context;
+  progress_show_profile(&watchers->progress, suite);
   work_folder_touch();
 }
 
@@ -60,10 +67,12 @@ static bool run_plan(struct request *request, struct run *run, struct checkpoint
   bool complete = pool_run(run);
   run->context = NULL;
   if (complete && request->prove) complete = run_proofs(&request->proofs, &watchers);
-  progress_end(&watchers.progress);
   request_require_unchanged(request);
   checkpoint_save(checkpoint, run, true);
-  if (complete && !request->cases.count) find_profiles(&run->setup, request->settings.seed);
+  if (complete) try_replays(&run->setup);
+  if (complete && !request->cases.count)
+    find_profiles(&(struct profile_search){run, &request->settings, on_profile, &watchers});
+  progress_end(&watchers.progress);
   return complete && !interrupted;
 }
 

@@ -43,12 +43,12 @@ static uint64_t own_units(const struct run *run, const struct stage *stage, uint
   return units > first ? (units - first - 1) / run->shards + 1 : 0;
 }
 
-/* The inputs that one form of a suite has had before the run's next unit. */
-static u128 inputs_done(const struct run *run, size_t tested, size_t form) {
+/* The inputs that some forms of a suite have had together before the run's next unit. */
+static u128 inputs_done(const struct run *run, size_t tested, form_mask forms) {
   const struct plan *plan = run->setup.plan;
   u128 inputs = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
-    if (stage->suite_index != tested || !(stage->forms >> form & 1) ||
+    if (stage->suite_index != tested || (stage->forms & forms) != forms ||
         run->next_unit <= stage->first_unit)
       continue;
     uint64_t done = run->next_unit - stage->first_unit, last = stage->units - 1;
@@ -66,15 +66,17 @@ static bool same_words(const struct words *a, const struct words *b) {
 }
 
 /* The counts must bear out the next unit, or work that was never done would pass. Only the first
- * form counts its inputs outside the domain; if a whole run met none there, no form did. */
+ * form counts its inputs outside the domain. So the others are bound only in the inputs that they
+ * share with it.
+ */
 static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t tested) {
   const struct tally *tally = &outcome->tally;
-  bool is_total = run->shards == 1 && !tally->outside;
-  for (size_t form = 1; form < outcome->forms.count; form++) {
-    u128 inputs = inputs_done(run, tested, form);
-    if (tally->cases[form] > inputs || (is_total && tally->cases[form] < inputs)) return false;
+  for (int form = 1; form < (int)outcome->forms.count; form++) {
+    u128 most = inputs_done(run, tested, form_bit(form));
+    u128 shared = inputs_done(run, tested, form_bit(form) | form_bit(0));
+    if (tally->cases[form] > most || tally->cases[form] + tally->outside < shared) return false;
   }
-  return tally->cases[0] + tally->outside == inputs_done(run, tested, 0);
+  return tally->cases[0] + tally->outside == inputs_done(run, tested, form_bit(0));
 }
 
 static bool take_outcome(const json_t *saved, const struct run *run, size_t tested) {

@@ -109,7 +109,8 @@ static enum exit_status merge_cell(const struct matrix *m, const char *prefix,
 
 static enum exit_status run_cell(const struct matrix *m, const char *result) {
   char *prefix = cell_file(m->axes.folder, &m->request, CELL_SHARD);
-  struct words shards = m->shard ? (struct words){0} : shards_at(m->axes.folder, prefix);
+  bool takes_shards = !m->shard && !m->request.cases.count;
+  struct words shards = takes_shards ? shards_at(m->axes.folder, prefix) : (struct words){0};
   u128 count = shards_in_plan(&shards);
   enum exit_status status =
       count ? merge_cell(m, prefix, &shards, count, result) : check_cell(m, result);

@@ -84,6 +84,13 @@ void progress_show_proofs(struct progress *p, size_t done, size_t count) {
   free(line);
 }
 
+void progress_show_profile(struct progress *p, const char *suite) {
+  if (!is_due(p)) return;
+  char *line = text_format("trying whether it passes %s instead", suite);
+  show(p, 1, line);
+  free(line);
+}
+
 void progress_show(struct progress *p, const struct run *run) {
   const struct plan *plan = run->setup.plan;
   double elapsed = seconds_now() - p->start;

@@ -15,6 +15,7 @@ struct progress {
 struct progress progress_start(const struct run *run);
 void progress_show(struct progress *progress, const struct run *run);
 void progress_show_proofs(struct progress *progress, size_t done, size_t count);
+void progress_show_profile(struct progress *progress, const char *suite);
 void progress_end(const struct progress *progress);
 
 #endif

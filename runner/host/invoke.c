@@ -130,7 +130,8 @@ enum { SHORT_SALTS = 16, SPLITS = CALL_CASES / 2, SPLIT_STRIDE = 633, OFFSETS = 
 
 uint32_t pattern_salts(enum pattern pattern) {
   if (pattern_combines(pattern)) return 4 * SPLITS;
-  return pattern == PATTERN_LENGTHS || pattern == PATTERN_UNALIGNED ? SHORT_SALTS : 1;
+  bool has_offsets = pattern == PATTERN_UNALIGNED || pattern == PATTERN_UNALIGNED_PLACES;
+  return pattern == PATTERN_LENGTHS || has_offsets ? SHORT_SALTS : 1;
 }
 
 /* Lengths k and 256 - k in turn, so that each pair starts at the same alignment. */
@@ -155,12 +156,19 @@ static bool call_any_lengths(const struct target *t, size_t n, uint32_t salt) {
   return call_part(t, split, n - split) && intact;
 }
 
+static bool call_windows(const struct target *t, size_t n) {
+  bool intact = true;
+  for (size_t first = 0; first < n; first += WINDOW_STRIDE) intact &= call_part(t, first, WINDOW);
+  return intact;
+}
+
 /* How many elements past an aligned address array number `k` starts. */
 static size_t array_offset(const struct call *call, size_t k) {
   uint32_t turn = pattern_combines(call->pattern) ? call->salt / 2 : call->salt;
   bool odd_turn = (turn + turn / SHORT_SALTS + turn / SPLITS) % 2;
   bool unaligned = call->pattern == PATTERN_UNALIGNED ||
                    call->pattern == PATTERN_UNALIGNED_LENGTHS ||
+                   call->pattern == PATTERN_UNALIGNED_PLACES ||
                    (call->pattern == PATTERN_IN_PLACE_LENGTHS && odd_turn);
   return unaligned ? (2 * (turn + 5 * k) + 1) % OFFSETS : 0;
 }
@@ -193,6 +201,7 @@ bool guards_intact(const void *out, size_t bytes) {
 
 static bool call_in_pattern(const struct target *t, const struct call *call, uint32_t constant,
                             uint8_t *flags) {
+  if (pattern_has_places(call->pattern)) return call_windows(t, call->n);
   switch (call->pattern) {
   case PATTERN_TAIL: return call_tails(t, call->n, call->options & CALL_FLAGS ? flags : NULL);
   case PATTERN_LENGTHS: return call_lengths(t, call->n, call->salt);

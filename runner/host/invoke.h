@@ -19,16 +19,26 @@ enum pattern {
   /* These combine the others, at every length from 1 to 2,047. */
   PATTERN_UNALIGNED_LENGTHS,
   PATTERN_IN_PLACE_LENGTHS, /* aligned and unaligned in turn */
+  /* These make calls of WINDOW elements, in which the judge has put each case at every place. */
+  PATTERN_PLACES,
+  PATTERN_UNALIGNED_PLACES,
+  PATTERN_IN_PLACE_PLACES,
   PATTERN_COUNT
 };
 
 enum { CALL_CASES = 2048, CALL_ELEMENT = 16, CALL_MARGIN = 1024 };
 
+/* So many elements leave some over after a vector body of any width, and after each narrower one
+ * that may follow it. The windows of a block all have the same alignment. */
+enum { WINDOW = 127, WINDOW_STRIDE = 128 };
+
 /* A call's salt chooses its lengths and offsets. This many go through all of a pattern's. */
 uint32_t pattern_salts(enum pattern pattern);
 static inline bool pattern_is_in_place(uint32_t pattern) {
-  return pattern == PATTERN_IN_PLACE || pattern == PATTERN_IN_PLACE_LENGTHS;
+  return pattern == PATTERN_IN_PLACE || pattern == PATTERN_IN_PLACE_LENGTHS ||
+         pattern == PATTERN_IN_PLACE_PLACES;
 }
+static inline bool pattern_has_places(uint32_t pattern) { return pattern >= PATTERN_PLACES; }
 static inline bool pattern_combines(uint32_t pattern) {
   return pattern == PATTERN_UNALIGNED_LENGTHS || pattern == PATTERN_IN_PLACE_LENGTHS;
 }

@@ -1,6 +1,8 @@
 #include "runner/judge/caller.h"
 #include "oracle/value.h"
 #include "runner/host/image.h"
+#include "runner/judge/gravest.h"
+#include "runner/judge/places.h"
 #include "runner/shim/connection.h"
 #include "runner/util/fail.h"
 
@@ -20,6 +22,7 @@ struct caller {
   unsigned long long loads; /* image_loads, when it was last looked at */
   void *raw, *again;
   uint8_t *flags;
+  struct windows windows;
   /* The rest is for one unit. */
   struct call calls[MOST_FORMS], unwatched_calls[MOST_FORMS];
   unsigned rechecks, trouble;
@@ -33,6 +36,7 @@ static struct caller *caller_new(struct trace *trace) {
   caller->raw = block_array();
   caller->again = block_array();
   caller->flags = block_array();
+  caller->windows = windows_new();
   return caller;
 }
 
@@ -109,13 +113,13 @@ void caller_end(struct caller *caller, struct tally *tally) {
   caller->loads = loads;
 }
 
-static void run(struct caller *caller, const struct block *block, const struct call *call,
-                void *out) {
+static void call_shim(struct caller *caller, void *const in[3], const struct call *call,
+                      void *out) {
   unsigned trouble;
   trace_beat(caller->trace);
   if (caller->shim) {
-    trouble = invoke(caller->shim, call, block->in, out, caller->flags);
-  } else if (!connection_call(&caller->host, call, block->in, out, caller->flags, &trouble)) {
+    trouble = invoke(caller->shim, call, in, out, caller->flags);
+  } else if (!connection_call(&caller->host, call, in, out, caller->flags, &trouble)) {
     caller->trace->host_status = connection_stop(&caller->host, HOST_ENDING_SECONDS);
     trace_quit(caller->trace, END_HOST_LOST, "the host program ended");
   }
@@ -127,9 +131,33 @@ static void run(struct caller *caller, const struct block *block, const struct c
   for (size_t i = 0; has_padding && i < call->n; i++) ((u128 *)out)[i] &= low_bits(F80_BITS);
 }
 
+static void call_at_places(struct caller *caller, const struct filled_block *filled,
+                           const struct form *form, struct call call, void *out) {
+  struct windows *windows = &caller->windows;
+  for (size_t next = 0; windows_fill(windows, filled, form, out, &next); call.salt++) {
+    call.n = (uint32_t)(windows->count * WINDOW_STRIDE);
+    call_shim(caller, windows->in, &call, windows->out);
+    windows_gather(windows, filled, form, out);
+  }
+  if (!filled->outside) return;
+  const uint8_t *stand_in = memchr(filled->outside, STATUS_ANSWERED, filled->n);
+  filled->work->judge.kernels->substitute(out, out, type_size(form->result), filled->outside,
+                                          (size_t)(stand_in - filled->outside));
+}
+
+/* The form is the one in the trace. */
+static void run(struct caller *caller, const struct filled_block *filled, const struct call *call,
+                void *out) {
+  if (pattern_has_places(call->pattern))
+    call_at_places(caller, filled, &filled->work->tested->form[caller->trace->form], *call, out);
+  else
+    call_shim(caller, filled->block->in, call, out);
+}
+
 /* A result that equals the poison is unwritten if it also keeps another poison. */
-static void check_written(struct caller *caller, const struct block *block, const struct call *call,
-                          const void *got) {
+static void check_written(struct caller *caller, const struct filled_block *filled,
+                          const struct call *call, const void *got) {
+  const struct block *block = filled->block;
   if (caller->rechecks++ >= MOST_RECHECKS || pattern_is_in_place(call->pattern)) return;
   struct type raw = type_integer(false, 8 * (int)call->size[RESULT]);
   bits mask = low_bits(call->x87 >> RESULT ? F80_BITS : raw.width);
@@ -137,36 +165,13 @@ static void check_written(struct caller *caller, const struct block *block, cons
     value_store(raw, caller->again, i, value_load(raw, block->answer, i) ^ ~POISON);
   struct call watched = *call;
   watched.options |= CALL_WATCH;
-  run(caller, block, &watched, caller->again);
+  run(caller, filled, &watched, caller->again);
   for (size_t i = 0; i < call->n; i++) {
     bits answer = value_load(raw, block->answer, i);
     bool kept_first = value_load(raw, got, i) == ((answer ^ POISON) & mask);
     bool kept_second = value_load(raw, caller->again, i) == ((answer ^ ~POISON) & mask);
     if (kept_first && kept_second) trace_break(caller->trace, RULE_UNWRITTEN);
   }
-}
-
-/* Results of another type than the suite's stay in `raw`. */
-static void run_restating(struct caller *caller, const struct filled_block *filled,
-                          const struct call *call, struct type from, void *got) {
-  const struct judge *judge = &filled->work->judge;
-  judge->kernels->repeat(caller->raw, type_size(from), BLOCK, POISON);
-  run(caller, filled->block, call, caller->raw);
-  block_restate(judge, filled->block, from, caller->raw, call->n, got);
-}
-
-/* A listed case fills its block, and a wrong result at any place stands for it. */
-static bool fold_copies(const struct filled_block *filled, const struct form *form,
-                        struct form_results *results) {
-  size_t size = type_size(filled_operation(filled)->result), raw_size = type_size(form->result);
-  char *got = results->got, *raw = results->raw;
-  for (size_t i = 0; i < BLOCK; i++) {
-    if (memcmp(got + i * size, filled->block->answer, size) == 0) continue;
-    memmove(got, got + i * size, size);
-    memmove(raw, raw + i * raw_size, raw_size);
-    return true;
-  }
-  return false;
 }
 
 /* Each stage starts at another salt, so that short ones do not all try the same lengths. The start
@@ -187,19 +192,58 @@ struct salts {
   uint32_t first, count;
 };
 
-/* A listed case meets every length and offset of a pattern. */
+/* Each listed case meets every short length and every offset. They share out the long lengths. */
+static struct salts salts_of_listed(const struct filled_block *filled, enum pattern pattern) {
+  uint32_t all = pattern_salts(pattern);
+  if (all <= SALT_STRIDE) return (struct salts){0, all};
+  uint64_t cases = (uint64_t)segment_cases(&filled->work->stage->segment);
+  uint32_t share = (uint32_t)((all / SALT_STRIDE + cases - 1) / cases) * SALT_STRIDE;
+  return (struct salts){(uint32_t)filled->first * share, share};
+}
+
 static struct salts salts_for(const struct caller *caller, const struct filled_block *filled,
                               enum pattern pattern) {
   const struct stage *stage = filled->work->stage;
   if (pattern_combines(pattern) && caller->repeats_salt) return (struct salts){caller->salt, 1};
-  if (stage->singly) return (struct salts){0, pattern_salts(pattern)};
+  if (stage->singly) return salts_of_listed(filled, pattern);
   if (pattern_combines(pattern)) return (struct salts){stage_salt(stage, filled->first), 1};
   return (struct salts){(uint32_t)(filled->first / BLOCK), 1};
 }
 
 void caller_call_plainly(struct caller *caller, const struct filled_block *filled, int form) {
   caller->trace->form = form;
-  run(caller, filled->generated, &caller->unwatched_calls[form], filled->generated->out);
+  call_shim(caller, filled->generated->in, &caller->unwatched_calls[form], filled->generated->out);
+}
+
+/* A listed case fills its block, and its gravest result in any call stands for it. The call is left
+ * with the last salt that was used. */
+static void run_listed(struct caller *caller, const struct filled_block *filled,
+                       const struct form *form, struct call *call, void *out) {
+  struct salts salts = salts_for(caller, filled, form->pattern);
+  struct type element = element_of(form->result);
+  size_t size = type_size(element);
+  bits poison = value_load(element, out, 0);
+  struct gravest gravest = {filled, form, .index = 0};
+  for (uint32_t i = 0; i < salts.count; i++) {
+    call->salt = salts.first + i;
+    filled->work->judge.kernels->repeat(out, size, call->n, poison);
+    run(caller, filled, call, out);
+    bool are_alike = memcmp(out, (const char *)out + size, (call->n - 1) * size) == 0;
+    gravest_consider(&gravest, out, 0, 1, are_alike ? 1 : call->n);
+    if (gravest_gravity(&gravest) == GRAVITY_REQUIRED) break;
+  }
+  value_store(element, out, 0, gravest.result);
+}
+
+/* The form `loop` always has a whole block. */
+static struct call call_for(const struct caller *caller, const struct filled_block *filled,
+                            int form) {
+  bool is_watched = !filled->unwatched || filled->outside;
+  struct call call = (is_watched ? caller->calls : caller->unwatched_calls)[form];
+  bool takes_copies = filled->work->stage->singly && !pattern_has_places(call.pattern);
+  if (call.pattern != PATTERN_LOOP && !takes_copies) call.n = (uint32_t)filled->n;
+  call.salt = salts_for(caller, filled, call.pattern).first;
+  return call;
 }
 
 bool caller_call(struct caller *caller, const struct filled_block *filled,
@@ -211,28 +255,25 @@ bool caller_call(struct caller *caller, const struct filled_block *filled,
   char *got = results->got;
   size_t size = type_size(filled_operation(filled)->result);
   bool same_type = type_equal(form->result, filled_operation(filled)->result);
-
-  bool is_watched = !filled->unwatched || filled->outside;
-  struct call call = (is_watched ? caller->calls : caller->unwatched_calls)[results->form];
-  if (form->pattern != PATTERN_LOOP && !work->stage->singly) call.n = (uint32_t)filled->n;
-  struct salts salts = salts_for(caller, filled, form->pattern);
+  struct call call = call_for(caller, filled, results->form);
   caller->trace->form = results->form;
+
+  /* Results of another type than the suite's stay in `raw`. */
   results->raw = caller->raw;
-  for (uint32_t i = 0; i < salts.count; i++) {
-    call.salt = salts.first + i;
-    if (filled->returned)
-      memcpy(got, filled->returned, BLOCK * size);
-    else if (same_type)
-      run(caller, filled->block, &call, got);
-    else
-      run_restating(caller, filled, &call, form->result, got);
-    if (work->stage->singly && fold_copies(filled, form, results)) break;
-  }
+  void *out = same_type ? got : caller->raw;
+  if (!same_type) kernels->repeat(out, type_size(form->result), BLOCK, POISON);
+  if (filled->returned)
+    memcpy(got, filled->returned, BLOCK * size);
+  else if (work->stage->singly)
+    run_listed(caller, filled, form, &call, out);
+  else
+    run(caller, filled, &call, out);
+  if (!same_type) block_restate(&work->judge, filled->block, form->result, out, call.n, got);
 
   size_t used = filled->n * size;
   if (filled->n < BLOCK) memcpy(got + used, answer + used, BLOCK * size - used);
   if (!kernels->differ(answer, got, size)) return false;
   bool holds_poison = kernels->mark_differences(answer, got, size, results->marks);
-  if (holds_poison && same_type) check_written(caller, filled->block, &call, got);
+  if (holds_poison && same_type) check_written(caller, filled, &call, got);
   return true;
 }

@@ -108,7 +108,7 @@ void recorder_add(struct recorder *recorder, const struct filled_block *filled,
     struct finding *finding =
         tally_finding(&recorder->tally, rule, work->stage->mode, results->form, form->result);
     finding->count[results->form] += count;
-    if (!pattern_combines(form->pattern)) fingerprint_add(&finding->print, &print);
+    if (pattern_cases_version(form->pattern) == 1) fingerprint_add(&finding->print, &print);
     if (finding->form == results->form) add_examples(recorder, finding, filled, results, words);
     if (type_has_rep(work->tested->suite.op.result)) add_worst(finding, filled, results);
   }

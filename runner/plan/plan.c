@@ -3,33 +3,23 @@
 #include "oracle/value.h"
 #include "runner/result/verdict.h"
 #include "suites/generate/edges.h"
+#include "suites/levels.h"
 
 #include <stdlib.h>
 
-/* A domain this small is run whole in every form, and needs no built cases. */
-enum { SMALL_BITS = 16 };
+/* In a larger domain, the forms of places take this many cases of each family. */
+enum { PLACED_CASES = 8192 };
 
 static int cases_version_of(const struct plan_settings *settings) {
   int version = (int)json_get_count(settings->run, "cases_version");
   return version ? version : CASES_VERSION;
 }
 
-static bool is_screened(const struct suite *suite) {
-  struct screen screen = screen_for(kernels_named("baseline"), suite);
-  return screen.answer && !screen.has_short_units;
-}
-
-static bool is_exhausted(const struct suite *suite, enum level level) {
-  int width = suite_domain_bits(suite);
-  if (level == LEVEL_QUICK) return width <= SMALL_BITS || (width <= 24 && is_screened(suite));
-  return width <= (level == LEVEL_WHOLE ? 64 : 32);
-}
-
 /* Units take some tens of milliseconds: long against a message, short against a wait. */
 static uint64_t unit_cases(const struct suite *suite, const struct stage *stage) {
   const struct segment *segment = &stage->segment;
   enum { BY_ORACLE = 1 << 16, BUILT = 1 << 20, SWEPT_SLOWLY = 1 << 24, SWEPT = 1 << 26 };
-  if (!is_screened(suite)) return BY_ORACLE;
+  if (!suite_is_screened(suite) || segment->stride) return BY_ORACLE;
   if (!stage_has_one_form(stage)) return segment->beyond_quick ? BUILT : BY_ORACLE;
   if (segment->inner == NO_INNER) return BUILT;
   return suite->descriptor->has_slow_screen ? SWEPT_SLOWLY : SWEPT;
@@ -80,8 +70,10 @@ static form_mask main_forms_of(const struct tested_suite *tested) {
 static struct segment whole_segment(const struct tested_suite *tested) {
   const struct operation *op = &tested->suite.op;
   struct segment whole = segment_whole(op);
+  unsigned scalars = 0;
+  for (int i = 0; i < tested->forms; i++) scalars |= tested->form[i].scalars;
   int inner = whole.inner;
-  while (inner > 0 && tested->scalars >> inner & 1) inner--;
+  while (inner > 0 && scalars >> inner & 1) inner--;
   return segment_cross(op, whole.name, whole.axis, inner);
 }
 
@@ -91,7 +83,7 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
   const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
   const struct suite *suite = &tested->suite;
   form_mask main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(tested);
-  bool exhausted = is_exhausted(suite, settings->level),
+  bool exhausted = level_exhausts(settings->level, suite),
        small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
@@ -117,14 +109,41 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
                                                                 : COVERAGE_SAMPLED;
 }
 
+/* Neighbours differ in every operand, so that one from a wrong lane shows. */
+static void add_placed(struct plan *plan, struct stage stage,
+                       const struct plan_settings *settings) {
+  const struct suite *suite = &plan->suites->suite[stage.suite_index].suite;
+  if (suite_domain_bits(suite) <= SMALL_BITS) {
+    stage.segment = segment_scattered(segment_whole(&suite->op), UINT64_MAX);
+    add_stage(plan, stage);
+    return;
+  }
+  struct recipe recipe = {
+      .level = LEVEL_QUICK, .seed = settings->seed, .version = cases_version_of(settings)};
+  recipe_build(suite, &recipe);
+  for (int i = 0; i < recipe.count; i++) {
+    stage.segment = segment_scattered(recipe.segment[i], PLACED_CASES);
+    add_stage(plan, stage);
+  }
+}
+
+static form_mask forms_of_places(const struct tested_suite *tested) {
+  form_mask forms = 0;
+  for (int i = 0; i < tested->forms; i++)
+    if (pattern_has_places(tested->form[i].pattern) &&
+        suite_can_judge(&tested->suite, tested->form[i].result))
+      forms |= form_bit(i);
+  return forms;
+}
+
 static void add_generated(struct plan *plan, struct stage stage,
                           const struct plan_settings *settings) {
   const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
-  if (settings->level == LEVEL_WHOLE && !is_exhausted(&tested->suite, LEVEL_WHOLE))
+  if (settings->level == LEVEL_WHOLE && !level_exhausts(LEVEL_WHOLE, &tested->suite))
     die(EXIT_USAGE,
         "%s has more than 2^64 inputs, too many for level whole; choose suites with --only",
         tested->suite.name);
-  form_mask done = 0;
+  form_mask placed = forms_of_places(tested), done = placed;
   for (int i = 0; i < tested->forms; i++) {
     const struct form *form = &tested->form[i];
     if (done >> i & 1 || !suite_can_judge(&tested->suite, form->result)) continue;
@@ -136,12 +155,14 @@ static void add_generated(struct plan *plan, struct stage stage,
     }
     form_mask alike = 0;
     for (int k = i; k < tested->forms; k++)
-      if (same_axis(form->constants, tested->form[k].constants) &&
+      if (!(placed >> k & 1) && same_axis(form->constants, tested->form[k].constants) &&
           suite_can_judge(&tested->suite, tested->form[k].result))
         alike |= form_bit(k);
     add_cases(plan, stage, settings, alike);
     done |= alike;
   }
+  stage.forms = placed;
+  if (placed) add_placed(plan, stage, settings);
 }
 
 static void sample_listed(const struct operation *op, const struct segment *segment,
@@ -264,7 +285,7 @@ uint64_t stage_unit_cases(const struct stage *stage, uint64_t unit) {
 }
 
 u128 level_inputs(const struct suite *suite, enum level level, enum coverage *coverage) {
-  if (level == LEVEL_WHOLE && !is_exhausted(suite, level)) return 0;
+  if (level == LEVEL_WHOLE && !level_exhausts(level, suite)) return 0;
   struct tested_suite tested = {
       .suite = *suite, .forms = 1, .form = &(struct form){.result = suite->op.result}};
   struct tested_suites suites = {.count = 1, .suite = &tested};

@@ -1,4 +1,5 @@
 #include "runner/reproducer/fixed_body.h"
+#include "runner/build/c_text.h"
 #include "runner/reproducer/literal.h"
 #include "runner/util/template.h"
 
@@ -52,8 +53,6 @@ static void add_sides(json_t *values, const json_t *implementation, const json_t
                       json_take_text(text_format("%s%s%s", left, *right ? ", " : "", right)));
   free(other);
 }
-
-static bool is_name_character(char c) { return isalnum((unsigned char)c) || c == '_'; }
 
 static bool names_result_type(const char *expression) {
   for (const char *at = expression; (at = strstr(at, "To")); at++)

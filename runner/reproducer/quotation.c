@@ -11,8 +11,7 @@ static const char *find_body(const char *source, const char *variant) {
     const char *brace = line + strcspn(line, "{\n");
     size_t length;
     if (*brace != '{' || strchr(" #/", *line)) continue;
-    for (const char *at = line; (at = binding_next_name(line, at, &length)) && at < brace;
-         at += length)
+    for (const char *at = line; (at = next_name(line, at, &length)) && at < brace; at += length)
       if (length == strlen(variant) && text_starts(at, variant)) return brace;
   }
   return NULL;
@@ -35,7 +34,7 @@ char *quotation_of(const char *source, const char *variant, const json_t *names,
   FILE *out = text_open(&quoted);
   const char *rest = body;
   size_t length;
-  for (const char *at = body; (at = binding_next_name(body, at, &length)); at += length) {
+  for (const char *at = body; (at = next_name(body, at, &length)); at += length) {
     char *word = text_format("%.*s", (int)length, at);
     char *meaning = template_fill(json_get_text(names, word), values);
     fprintf(out, "%.*s%s", (int)(at - rest), rest, *meaning ? meaning : word);

@@ -35,14 +35,17 @@ bool same_contract(const json_t *a, const json_t *b) {
          member_is(a, "where", json_get_text(b, "where"));
 }
 
-const char *bound_function(const json_t *implementation, const char *suite, const char *form) {
-  const json_t *bindings = json_object_get(implementation, "bindings");
+const char *function_among(const json_t *bindings, const char *suite, const char *form) {
   const json_t *variants = json_object_get(bindings, suite);
   if (!json_is_object(variants)) return json_get_text(bindings, suite);
   char *variant = text_format("%.*s", (int)form_variant_length(form), form);
   const char *function = json_get_text(variants, variant);
   free(variant);
   return function;
+}
+
+const char *bound_function(const json_t *implementation, const char *suite, const char *form) {
+  return function_among(json_object_get(implementation, "bindings"), suite, form);
 }
 
 void document_add_suite(json_t *document, json_t *suite) {

@@ -22,6 +22,8 @@ bool has_contract(const json_t *suite);
 bool same_contract(const json_t *a, const json_t *b);
 /* The function or expression that --bind gave for a form of a suite, or "". */
 const char *bound_function(const json_t *implementation, const char *suite, const char *form);
+/* The same from the implementation's "bindings". */
+const char *function_among(const json_t *bindings, const char *suite, const char *form);
 /* The result of a run that judged nothing: it failed with this error, or has not `ended`. */
 json_t *document_of_error(const char *error, bool ended);
 struct start {

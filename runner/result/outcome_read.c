@@ -116,6 +116,7 @@ static bool read_finding(const json_t *json, struct outcome *outcome) {
   for (size_t i = 0; i < outcome->forms.count; i++)
     finding->count[i] = json_get_count(json_object_get(json, "forms"), outcome->forms.word[i]);
   snprintf(finding->detail, DETAIL_SIZE, "%s", json_get_text(json, "detail"));
+  finding->passes_alone = json_get_flag(json, "passes_alone");
   const json_t *pins = json_object_get(json, "pins");
   finding->pins.partial = !pins;
   if (pins && !pins_from_json(pins, &suite->op, outcome->forms.count, &finding->pins)) return false;

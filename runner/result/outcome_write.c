@@ -2,6 +2,7 @@
 #include "runner/result/document.h"
 #include "runner/result/outcome.h"
 #include "runner/result/proof.h"
+#include "runner/result/replay.h"
 #include "runner/util/contracts.h"
 
 #include <inttypes.h>
@@ -67,75 +68,33 @@ static const char *confinement(const struct outcome *outcome, const struct findi
     SCALAR = 1 << PATTERN_SCALAR,
     CONSTANT = 1 << PATTERN_CONSTANT
   };
-  int failed = 0; /* the patterns that combine others add nothing to what those show */
-  bool variants_only = true, spares_a_variant = false;
+  int failed = 0; /* the later patterns mix these, and add nothing to what they show */
+  bool fails_at_places = false, variants_only = true, spares_a_variant = false;
   for (size_t i = 0; i < outcome->forms.count; i++) {
     const char *name = outcome->forms.word[i];
     spares_a_variant |= !fails_in_variant_of(outcome, finding, name);
     if (!finding->count[i]) continue;
-    if (!pattern_combines(form_pattern(name))) failed |= 1 << form_pattern(name);
+    if (form_cases_version(name) == 1) failed |= 1 << form_pattern(name);
+    fails_at_places |= form_pattern(name) == PATTERN_PLACES;
     variants_only &= strchr(name, ' ') != NULL;
   }
   /* After a breakdown, some forms never met the cases. */
   if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || finding->rule == RULE_UNDEFINED ||
-      tally_broke(&outcome->tally))
+      tally_broke(&outcome->tally) || finding->passes_alone)
     return NULL;
+
+  /* A few cases may have missed the faulty place in the other plain forms. */
+  if (fails_at_places && !(failed & (LOOP | TAIL))) return "only at some places of an array";
   if (!failed) return "only where ways of calling combine";
   if (failed == CONSTANT) return "only with a constant operand";
   if (failed == SCALAR) return "only in a scalar call";
   if (failed == IN_PLACE) return "only in place";
   if (failed == UNALIGNED) return "only on unaligned arrays";
-  if (!(failed & ~(TAIL | LENGTHS | UNALIGNED | IN_PLACE))) return "only in a loop's tail";
+  if (failed & (TAIL | LENGTHS) && !(failed & (LOOP | SCALAR | CONSTANT)))
+    return "only in a loop's tail";
   /* The loop form may have run more cases than the others, so it shows nothing alone. */
   if ((failed & ~IN_PLACE) == (LOOP | LENGTHS | UNALIGNED)) return "only in a loop's vector body";
   return variants_only && spares_a_variant ? "only in a variant" : NULL;
-}
-
-static void put_case(FILE *out, const json_t *example) {
-  const json_t *operands = json_object_get(example, "operands");
-  if (!json_array_size(operands)) return;
-  char *joined = json_join(operands, " ");
-  put_shell_word(out, "--case");
-  put_shell_word(out, joined);
-  free(joined);
-}
-
-/* A tolerance of 0 may have been given to override a shim's own. */
-static void put_contract(FILE *out, const struct suite *suite, const json_t *run) {
-  char steps[VALUE_TEXT_SIZE];
-  const char *condition = suite_condition(suite);
-  if (suite->contract.tolerance ||
-      (json_object_get(run, "tolerance") && suite_takes_tolerance(suite)))
-    fprintf(out, " --tolerance %s", count_text(suite->contract.tolerance, steps));
-  if (!*condition) return;
-  bool has_colon = strchr(condition, ':');
-  char *option =
-      text_format("%s%s%s", has_colon ? suite->name : "", has_colon ? ": " : "", condition);
-  put_shell_word(out, "--where");
-  put_shell_word(out, option);
-  free(option);
-}
-
-static void add_replay(json_t *json, const struct suite *suite, enum mode mode,
-                       const json_t *document) {
-  const char *start = json_get_text(json_object_get(document, "run"), "command");
-  if (!*start) return;
-  const char *bound = bound_function(json_object_get(document, "implementation"), suite->name,
-                                     json_get_text(json, "form"));
-  struct text command;
-  FILE *out = text_open(&command);
-  fprintf(out, "%s %s", start, *bound ? "--bind" : "--only");
-  char *selection = text_format(*bound ? "%s=%s" : "%s%s", suite->name, bound);
-  put_shell_word(out, selection);
-  free(selection);
-  put_contract(out, suite, json_object_get(document, "run"));
-  const json_t *example = json_array_get(json_object_get(json, "examples"), 0);
-  put_case(out, json_object_get(example, "neighbour"));
-  put_case(out, example);
-  if (mode != MODE_NEAREST) fprintf(out, " --rounding %s", mode_names[mode]);
-  if (member_is(json, "rule", rule_name(RULE_UNDEFINED))) fputs(" --prove", out);
-  if (member_is(json, "level", "advisory")) fputs(" --strict", out);
-  json_object_set_new(json, "replay", json_take_text(text_close(&command)));
 }
 
 static json_t *json_heading(const struct suite *suite, enum rule rule, enum mode mode, u128 count,
@@ -188,10 +147,11 @@ static json_t *json_finding(const struct outcome *outcome, const struct finding 
   if (where) json_object_set_new(json, "where", json_string(where));
   if (!type_equal(finding->result, suite->op.result))
     json_object_set_new(json, "got_type", json_type_name(finding->result));
+  if (finding->passes_alone) json_object_set_new(json, "passes_alone", json_true());
   if (*finding->detail) json_object_set_new(json, "detail", json_text(finding->detail));
   if (finding->worst.steps && !finding->worst.is_unknown)
     json_object_set_new(json, "worst", json_worst(outcome, finding));
-  add_replay(json, suite, finding->mode, document);
+  replay_add(json, suite, finding->mode, document);
   add_sketches(json, finding);
   if (finding_binds(document, json) && !finding->pins.partial)
     json_object_set_new(json, "pins",
@@ -227,7 +187,7 @@ static json_t *json_findings(const struct outcome *outcome, const json_t *docume
     json_object_set_new(json, "detail",
                         json_sprintf("the result is %s, not %s", type_name(outcome->stated, got),
                                      type_name(suite->op.result, wanted)));
-    add_replay(json, suite, MODE_NEAREST, document);
+    replay_add(json, suite, MODE_NEAREST, document);
     json_array_append_new(findings, json);
   }
   for (size_t i = 0; i < outcome->tally.findings; i++)

@@ -1,6 +1,7 @@
 #include "runner/shim/table_forms.h"
 #include "oracle/value.h"
 #include "runner/build/binding.h"
+#include "runner/result/document.h"
 #include "runner/shim/array_types.h"
 #include "runner/util/fail.h"
 
@@ -8,6 +9,7 @@
 
 enum {
   LONGEST_VARIANT = 40,
+  MOST_FORMS_OF_FUNCTION = 12,
   MOST_EXPONENT = 8192,
   MOST_RADIX = 65536,
   MOST_ELEMENT_SIZE = 1 << 20
@@ -132,7 +134,13 @@ static bool has_equal_variants(const struct project *project) {
 static bool is_wanted(const struct project *project, enum pattern pattern) {
   const json_t *listed = json_object_get(project->manifest, "forms");
   if (listed && !json_holds_text(listed, pattern_names[pattern])) return false;
-  return form_cases_version(pattern_names[pattern]) <= project->options->cases_version;
+  return pattern_cases_version(pattern) <= project->options->cases_version;
+}
+
+static unsigned scalars_of(const struct project *project, const struct suite *suite,
+                           const char *form) {
+  const char *function = function_among(project->bindings, suite->name, form);
+  return *function ? binding_of(suite, function).scalars : 0;
 }
 
 /* False if there is no room for a form that only later cases have. */
@@ -148,20 +156,23 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
                       .constant_operand = (int)(listing->entry.constant_operand % ARRAYS)};
   if (listing->entry.result.kind != NUMCERT_UNSTATED)
     form.stated = stated_type(table, index, suite);
+  if (pattern_has_places(pattern) && suite->descriptor->takes_pointers) return true;
   struct type first = type_carrier(suite->op.operand[0]);
   if (pattern_is_in_place(pattern) &&
       (form.result.kind != first.kind || form.result.width != first.width))
     return true;
   form_take_name(&form, listing->variant);
+  form.scalars = scalars_of(table->project, suite, form.name);
   if (has_form(tested, form.name) && table->project->bindings) return true;
   if (has_form(tested, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
-  if (tested->forms >= most_forms(table->project) && pattern_combines(pattern)) return false;
-  if (tested->forms == MOST_FORMS && table->project->bindings)
-    die(EXIT_USAGE, "%s is bound to more functions than one run can call in every form",
-        suite->name);
+  if (tested->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1)
+    return false;
   if (tested->forms == MOST_FORMS)
-    table_malformed(table, index, "makes too many forms of one suite");
+    die(EXIT_USAGE,
+        "%s has more than %d forms of call, which is the limit for one suite. A function takes up "
+        "to %d, so check at most %d at a time",
+        suite->name, MOST_FORMS, MOST_FORMS_OF_FUNCTION, MOST_FORMS / MOST_FORMS_OF_FUNCTION);
   if (pattern == PATTERN_CONSTANT || suite->descriptor->takes_pointers)
     form.constants = read_constants(table, index, suite);
   if (pattern == PATTERN_CONSTANT && !form.constants.count) {
@@ -173,10 +184,25 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
   return true;
 }
 
-static bool is_called_in(uint32_t entry_form, enum pattern pattern) {
-  if (pattern == PATTERN_SCALAR) return entry_form == NUMCERT_SCALAR;
-  if (pattern == PATTERN_CONSTANT) return entry_form == NUMCERT_CONSTANT;
-  return entry_form == NUMCERT_LOOP;
+/* Whether a user's function exists only on arrays, so that its loops are its own. The loops around
+ * any other are the kit's, and their parts all have the same source. */
+static bool has_own_loops(const struct table *table, const uint32_t *entries, size_t count,
+                          uint32_t entry) {
+  const struct listing *listing = table->description.listing;
+  for (size_t i = 0; i < count; i++)
+    if (listing[entries[i]].entry.form == NUMCERT_SCALAR &&
+        strcmp(listing[entries[i]].variant, listing[entry].variant) == 0)
+      return false;
+  return !table->project->manifest;
+}
+
+static bool is_called_in(const struct table *table, const uint32_t *entries, size_t count,
+                         uint32_t entry, enum pattern pattern) {
+  uint32_t form = entry_at(table, entry)->form;
+  if (pattern == PATTERN_SCALAR) return form == NUMCERT_SCALAR;
+  if (pattern == PATTERN_CONSTANT) return form == NUMCERT_CONSTANT;
+  if (form != NUMCERT_LOOP) return false;
+  return !pattern_has_places(pattern) || has_own_loops(table, entries, count, entry);
 }
 
 /* A bound function with a wider result has two entries for a form. The one that keeps the value
@@ -186,7 +212,7 @@ static bool add_pattern(struct table *table, struct tested_suite *tested, const 
   bool had_room = true;
   for (int converts = 0; converts < 2; converts++)
     for (size_t i = 0; i < count; i++)
-      if (is_called_in(entry_at(table, entries[i])->form, pattern) &&
+      if (is_called_in(table, entries, count, entries[i], pattern) &&
           type_equal(result_type(table, entries[i], &tested->suite),
                      type_carrier(tested->suite.op.result)) == converts)
         had_room &= add_form(table, tested, entries[i], pattern);
@@ -236,15 +262,6 @@ static void require_one_choice(const struct table *table, const struct tested_su
           suite->name);
 }
 
-static unsigned scalars_of(const struct words *binds, const struct suite *suite) {
-  unsigned scalars = 0;
-  for (size_t i = 0; i < binds->count; i++) {
-    struct binding binding = binding_read(binds->word[i]);
-    if (strcmp(binding.suite.name, suite->name) == 0) scalars |= binding.scalars;
-  }
-  return scalars;
-}
-
 static int form_order(const void *left, const void *right) {
   const char *a = ((const struct form *)left)->name, *b = ((const struct form *)right)->name;
   return form_name_order(&a, &b);
@@ -267,7 +284,6 @@ bool table_add_forms(struct tested_suite *tested, struct table *table) {
   for (size_t i = 0; i < count && !tested->forms; i++)
     note_absence(&table->description.listing[entries[i]], tested);
   require_one_choice(table, tested);
-  tested->scalars = scalars_of(&table->project->options->binds, &tested->suite);
   free(entries);
   return had_room;
 }

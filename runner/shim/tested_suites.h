@@ -15,6 +15,7 @@ struct form {
   struct type result; /* of the elements of its output */
   struct type stated; /* the result's type, if the entry states one */
   bool is_main;       /* it gets the cases beyond level quick, as the first form does */
+  unsigned scalars;   /* a bit for each operand that a function on arrays takes as one value */
   int constant_operand;
   struct axis constants; /* for a function on pointers, its element sizes */
 };
@@ -23,7 +24,6 @@ struct tested_suite {
   struct suite suite;
   int forms;         /* none if the suite is not offered */
   struct form *form; /* the first carries the cases beyond level quick */
-  unsigned scalars;  /* a bit for each operand that a function on arrays takes as one value */
   char *absence;     /* why it is not offered, if the shim says */
   bool is_lacking;   /* it is not, and its paper requires it */
   char *doubt;       /* what in the entry's C types may be a slip; or null */

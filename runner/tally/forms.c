@@ -2,16 +2,20 @@
 
 #include "runner/util/text.h"
 
-const char *const pattern_names[PATTERN_COUNT] = {[PATTERN_LOOP] = "loop",
-                                                  [PATTERN_TAIL] = "tail",
-                                                  [PATTERN_LENGTHS] = "lengths",
-                                                  [PATTERN_UNALIGNED] = "unaligned",
-                                                  [PATTERN_IN_PLACE] = "in-place",
-                                                  [PATTERN_SCALAR] = "scalar",
-                                                  [PATTERN_CONSTANT] =
-                                                      "constant-", /* and the operand */
-                                                  [PATTERN_UNALIGNED_LENGTHS] = "unaligned+lengths",
-                                                  [PATTERN_IN_PLACE_LENGTHS] = "in-place+lengths"};
+const char *const pattern_names[PATTERN_COUNT] = {
+    [PATTERN_LOOP] = "loop",
+    [PATTERN_TAIL] = "tail",
+    [PATTERN_LENGTHS] = "lengths",
+    [PATTERN_UNALIGNED] = "unaligned",
+    [PATTERN_IN_PLACE] = "in-place",
+    [PATTERN_SCALAR] = "scalar",
+    [PATTERN_CONSTANT] = "constant-", /* and the operand */
+    [PATTERN_UNALIGNED_LENGTHS] = "unaligned+lengths",
+    [PATTERN_IN_PLACE_LENGTHS] = "in-place+lengths",
+    [PATTERN_PLACES] = "places",
+    [PATTERN_UNALIGNED_PLACES] = "unaligned+places",
+    [PATTERN_IN_PLACE_PLACES] = "in-place+places",
+};
 
 /* A baseline writes an underscore for the space after a variant. */
 enum pattern form_pattern(const char *name) {
@@ -32,7 +36,11 @@ bool forms_share_variant(const char *a, const char *b) {
   return length == form_variant_length(b) && strncmp(a, b, length) == 0;
 }
 
-int form_cases_version(const char *name) { return pattern_combines(form_pattern(name)) ? 2 : 1; }
+int pattern_cases_version(enum pattern pattern) {
+  return pattern_has_places(pattern) ? 4 : pattern_combines(pattern) ? 2 : 1;
+}
+
+int form_cases_version(const char *name) { return pattern_cases_version(form_pattern(name)); }
 
 /* Newer forms go last, so that each older one keeps its number. */
 int form_name_order(const void *left, const void *right) {

@@ -22,6 +22,7 @@ enum pattern form_pattern(const char *name);
 size_t form_variant_length(const char *name);
 bool forms_share_variant(const char *a, const char *b);
 /* The first version of the cases that has a form. */
+int pattern_cases_version(enum pattern pattern);
 int form_cases_version(const char *name);
 /* The order in which a suite's forms run, which follows from their names. For qsort on strings. */
 int form_name_order(const void *left, const void *right);

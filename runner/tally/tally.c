@@ -124,6 +124,7 @@ struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mod
     finding->form = form;
     finding->result = result;
     finding->examples = 0;
+    finding->passes_alone = false;
     finding->detail[0] = 0;
     memset(finding->map, 0, sizeof finding->map);
   }
@@ -138,11 +139,12 @@ static void add_finding(struct tally *tally, const struct finding *part,
   pins_join(&sum->pins, &part->pins);
   finding_keep_worst(sum, op, &part->worst);
   if (sum->form != part->form) return;
-  /* The detail goes with the simplest example. */
+  /* These two go with the simplest example. */
   int order = (sum->examples > 0) - (part->examples > 0);
   if (sum->examples && part->examples) order = operand_order(op, part->example, sum->example);
   if (order < 0 || (order == 0 && strcmp(part->detail, sum->detail) > 0))
     memcpy(sum->detail, part->detail, DETAIL_SIZE);
+  if (order <= 0) sum->passes_alone = part->passes_alone || (!order && sum->passes_alone);
   for (int i = 0; i < part->examples; i++) keep_if_simple(sum, op, &part->example[i]);
   for (int row = 0; row < MAP_SIDE; row++) sum->map[row] |= part->map[row];
 }

@@ -35,8 +35,9 @@ struct finding {
   struct type result; /* the type of `got` */
   int examples;
   struct example example[MOST_EXAMPLES]; /* the simplest seen, simplest first */
-  uint64_t map[MAP_SIDE];                /* cells of the operand plane where a failure was seen */
-  char detail[DETAIL_SIZE];              /* how an implementation broke down */
+  bool passes_alone;        /* the first of them does not fail when it is the only case */
+  uint64_t map[MAP_SIDE];   /* cells of the operand plane where a failure was seen */
+  char detail[DETAIL_SIZE]; /* how an implementation broke down */
 };
 
 struct accuracy {

@@ -33,6 +33,7 @@ struct pool {
   struct busy_worker *workers;
   struct pollfd *polled;
   bool paused; /* a death waits its turn, and no more work goes out */
+  bool has_ended;
 };
 
 static struct outcome *outcome_of(const struct pool *pool, uint64_t unit) {
@@ -120,6 +121,9 @@ static void rewind_to_head(struct pool *pool) {
 static void commit(struct pool *pool) {
   for (; pool->head < pool->tail; pool->head++) {
     struct slot *slot = &pool->slots[pool->head % pool->window];
+    bool has_finding = slot->state == DIED || slot->report.tally.findings;
+    pool->has_ended = has_finding && pool->run->ends_at_finding;
+    if (pool->has_ended) return;
     if (slot->state == DIED) {
       rewind_to_head(pool);
       slot->state =
@@ -146,7 +150,7 @@ bool pool_run(struct run *run) {
                       .workers = allocate(jobs, sizeof *pool.workers),
                       .polled = allocate(jobs, sizeof *pool.polled)};
   pool.slots = allocate(pool.window, sizeof *pool.slots);
-  for (deal(&pool); pool.head < pool.tail && !interrupted; deal(&pool)) {
+  for (deal(&pool); pool.head < pool.tail && !pool.has_ended && !interrupted; deal(&pool)) {
     collect(&pool);
     commit(&pool);
     if (run->on_progress) run->on_progress(run, run->context);

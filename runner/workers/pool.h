@@ -8,6 +8,7 @@ struct run {
   struct worker_setup setup;
   int jobs;
   uint64_t shard, shards; /* this run takes the units whose number is `shard` modulo `shards` */
+  bool ends_at_finding;   /* or at the death of a worker; it is then not complete */
   /* Units are added to the plan's outcomes strictly in order, so this says all about the progress.
    */
   uint64_t next_unit;
@@ -16,7 +17,7 @@ struct run {
   void *context;
 };
 
-/* Returns false if it was interrupted. */
+/* Returns false if it was interrupted, or ended at a finding. */
 bool pool_run(struct run *run);
 
 #endif

@@ -2,9 +2,18 @@
 #ifndef RUNNER_WORKERS_PROFILES_H
 #define RUNNER_WORKERS_PROFILES_H
 
-#include "runner/workers/worker.h"
+#include "runner/workers/pool.h"
 
-/* Tries each failing suite of the plan under its other profiles, and records one that it fits. */
-void find_profiles(const struct worker_setup *setup, uint64_t seed);
+struct profile_search {
+  const struct run *run;
+  const struct plan_settings *settings; /* of that run */
+  /* Called several times a second; may be null. */
+  void (*on_progress)(const char *suite, void *context);
+  void *context;
+};
+
+/* Tries each failing suite of the run under its other profiles, and records one that it passes at
+ * level quick, in every form. That takes about as long as level quick does. */
+void find_profiles(const struct profile_search *search);
 
 #endif

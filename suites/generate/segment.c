@@ -8,8 +8,30 @@
 
 const char *const level_names[LEVEL_COUNT] = {"quick", "standard", "full", "whole"};
 
-u128 segment_cases(const struct segment *segment) {
+static u128 all_cases(const struct segment *segment) {
   return segment->rows * (segment->inner == NO_INNER ? 1 : segment->axis[segment->inner].count);
+}
+
+u128 segment_cases(const struct segment *segment) {
+  return segment->stride ? segment->taken : all_cases(segment);
+}
+
+static uint64_t common_divisor(uint64_t a, uint64_t b) { return b ? common_divisor(b, a % b) : a; }
+
+/* It is near the golden section, and coprime to the total. So a cross's inner operand takes each of
+ * its values in turn. */
+uint64_t stride_through(uint64_t total) {
+  const uint64_t golden_section = 0x9e3779b97f4a7c15u; /* in 64 binary places */
+  uint64_t stride = (uint64_t)((u128)total * golden_section >> 64);
+  while (common_divisor(total, stride) != 1) stride++;
+  return stride;
+}
+
+struct segment segment_scattered(struct segment segment, uint64_t most) {
+  uint64_t total = (uint64_t)all_cases(&segment);
+  segment.taken = total < most ? total : most;
+  segment.stride = stride_through(total);
+  return segment;
 }
 
 static bits axis_value(struct type type, struct axis axis, uint64_t index) {
@@ -71,6 +93,7 @@ void segment_row(const struct operation *op, const struct segment *segment, uint
 
 void segment_case(const struct operation *op, const struct segment *segment, uint64_t index,
                   bits x[3]) {
+  if (segment->stride) index = (uint64_t)((u128)index * segment->stride % all_cases(segment));
   int k = segment->inner;
   if (k == NO_INNER) {
     segment_row(op, segment, index, x);

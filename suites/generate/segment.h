@@ -13,10 +13,11 @@
  *
  *   2  adds the call forms that combine, and goes on past an input that crashes
  *   3  adds the family `words`, more cases against constants, and more suites to the bundled shims
- * and to the vectors
+ *      and to the vectors
+ *   4  adds the forms of places; the vectors of level quick exhaust what `check` does
  *
  * Vectors are inputs alone, so they state the last version that changed those. */
-enum { CASES_VERSION = 3 };
+enum { CASES_VERSION = 4 };
 static inline int inputs_version(int cases_version) {
   return cases_version == 2 ? 1 : cases_version;
 }
@@ -49,6 +50,7 @@ struct segment {
   uint64_t compact;                  /* how many of its cases the compact vectors take */
   bool beyond_quick;                 /* not among the cases of level quick */
   const struct condition *condition; /* optional: the samples are steered into it */
+  uint64_t stride, taken; /* unless `stride` is 0, it has only so many cases, that far apart */
 };
 
 u128 segment_cases(const struct segment *segment);
@@ -64,6 +66,10 @@ void segment_row(const struct operation *op, const struct segment *segment, uint
 /* The cross of one axis for each operand, with `inner` running fastest. */
 struct segment segment_cross(const struct operation *op, const char *name,
                              const struct axis axis[3], int inner);
+/* A step through `total` cases that takes none twice, and spreads any number of them evenly. */
+uint64_t stride_through(uint64_t total);
+/* At most `most` of a segment's cases, in an order in which neighbours are unrelated. */
+struct segment segment_scattered(struct segment segment, uint64_t most);
 /* Every input; the domain must have at most 2^64. */
 struct segment segment_whole(const struct operation *op);
 struct axis axis_whole(struct type type);
