@@ -7,8 +7,10 @@
 struct shim_file {
   char *path;       /* a shared object, or with `exec` a host program */
   const char *exec; /* the command that runs it */
-  char
-      *code; /* the same without what cannot change a result; null or "" if there is no such file */
+  /* The same without what cannot change a result; null or "" if there is no such file. */
+  char *code;
+  struct words pinned;  /* the libraries that were named, and that the loader had to be led to */
+  bool is_static;       /* of a host program */
   bool needs_namespace; /* it must be loaded apart from numcert's own libraries */
 };
 

@@ -15,8 +15,7 @@ char *compiler_answer(const struct words *command, const char *question) {
   return answer;
 }
 
-/* 0 for another compiler. */
-static int clang_version(const struct words *command) {
+int clang_version(const struct words *command) {
   static const char heading[] = "#define __clang_major__ ";
   char *macros = compiler_answer(command, "-x c -dM -E /dev/null");
   const char *line = macros ? strstr(macros, heading) : NULL;

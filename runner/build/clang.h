@@ -16,6 +16,8 @@ struct clang {
 struct clang clang_find(const struct project *project, int least_version);
 void clang_free(struct clang *clang);
 
+/* 0 for another compiler. */
+int clang_version(const struct words *command);
 /* What a command prints when it gets some more words, for the caller to free; null if it fails. */
 char *compiler_answer(const struct words *command, const char *question);
 

@@ -33,8 +33,8 @@ void build_refuse(const struct project *project, const char *step, const struct 
           : "");
 }
 
-static struct words source_command(const struct project *project, const struct source *source,
-                                   const char *step) {
+struct words source_command(const struct project *project, const struct source *source,
+                            const char *step) {
   struct words command = project_command(project, source);
   words_split(&command, step);
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");

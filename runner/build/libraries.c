@@ -21,24 +21,40 @@ static const char *object_at(uintptr_t address) {
   return dladdr((void *)address, &object) && object.dli_fname ? object.dli_fname : "";
 }
 
-/* The loader's lines are "NAME => PATH (ADDRESS)" and "PATH (ADDRESS)". It runs none of the code.
- */
-struct words libraries_needed(const char *path) {
+/* The loader's lines are "NAME => PATH (ADDRESS)", "NAME => not found" and "PATH (ADDRESS)". It
+ * runs none of the code. */
+struct loading libraries_loading(const char *path) {
   struct task task = {0};
+  words_split(&task.command, "env LD_TRACE_LOADED_OBJECTS=1");
   words_add(&task.command, object_at(getauxval(AT_BASE)));
-  words_add(&task.command, "--list");
   words_add(&task.command, path);
   tasks_run(&task, 1, 1);
-  struct words paths = {0};
+  struct loading loading = {0};
   char *rest = task.messages;
   for (char *line; (line = strsep(&rest, "\n"));) {
     char *address = strrchr(line, '('), *arrow = strstr(line, " => ");
-    if (*line != '\t' || !address || !text_starts(address, "(0x")) continue;
-    address[-1] = 0;
-    const char *file = arrow ? arrow + strlen(" => ") : line + 1;
-    if (file_is_regular(file)) words_add(&paths, file);
+    bool is_found = address && text_starts(address, "(0x");
+    if (*line != '\t' || (!is_found && !arrow)) continue;
+    if (is_found) address[-1] = 0;
+    if (arrow) *arrow = 0;
+    words_add(&loading.names, line + 1);
+    words_add(&loading.paths, !is_found ? "" : arrow ? arrow + strlen(" => ") : line + 1);
   }
   task_free(&task);
+  return loading;
+}
+
+void loading_free(struct loading *loading) {
+  words_free(&loading->names);
+  words_free(&loading->paths);
+}
+
+struct words libraries_needed(const char *path) {
+  struct loading loading = libraries_loading(path);
+  struct words paths = {0};
+  for (size_t i = 0; i < loading.paths.count; i++)
+    if (file_is_regular(loading.paths.word[i])) words_add(&paths, loading.paths.word[i]);
+  loading_free(&loading);
   return paths;
 }
 

@@ -6,7 +6,14 @@
 
 #include <sys/types.h>
 
-/* The files that the dynamic loader would load for this one, were it a program of its own. */
+/* What the dynamic loader would do for a file, were it a program of its own: the names that it
+ * would look for, and the file that each leads to, which is "" if there is none. */
+struct loading {
+  struct words names, paths;
+};
+struct loading libraries_loading(const char *path);
+void loading_free(struct loading *loading);
+/* The files among those. */
 struct words libraries_needed(const char *path);
 /* The files that a child process has mapped and this one has not. False if that cannot be read. */
 bool libraries_mapped_by(pid_t child, struct words *paths);

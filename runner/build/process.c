@@ -1,5 +1,6 @@
 #include "runner/build/process.h"
 
+#include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
@@ -76,8 +77,13 @@ static bool start(struct task *task, struct running *running) {
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, task->stdout_path,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
   struct words environment = environment_in_english();
-  int error = posix_spawnp(&running->pid, task->command.word[0], &actions, NULL, task->command.word,
-                           environment.word);
+  posix_spawnattr_t own_group;
+  posix_spawnattr_init(&own_group);
+  posix_spawnattr_setflags(&own_group, POSIX_SPAWN_SETPGROUP);
+  int error = posix_spawnp(&running->pid, task->command.word[0], &actions, &own_group,
+                           task->command.word, environment.word);
+  if (!error) child_adopt(running->pid);
+  posix_spawnattr_destroy(&own_group);
   words_free(&environment);
   posix_spawn_file_actions_destroy(&actions);
   if (!error) return true;
@@ -87,17 +93,11 @@ static bool start(struct task *task, struct running *running) {
   return false;
 }
 
-static _Noreturn void abandon(const struct running *running, size_t count) {
-  for (size_t i = 0; i < count; i++)
-    if (running[i].pid && kill(running[i].pid, SIGTERM) == 0) waitpid(running[i].pid, NULL, 0);
-  die(EXIT_INCOMPLETE, "interrupted while compiling");
-}
-
 void tasks_run(struct task *tasks, size_t count, int jobs) {
   struct running *running = allocate(count, sizeof *running);
   size_t next = 0;
   for (int busy = 0; next < count || busy;) {
-    if (interrupted) abandon(running, count);
+    if (interrupted) break;
     if (next < count && busy < jobs) {
       busy += start(&tasks[next], &running[next]);
       next++;
@@ -108,6 +108,7 @@ void tasks_run(struct task *tasks, size_t count, int jobs) {
     if (pid < 0 && errno != EINTR) die(EXIT_INTERNAL, "lost a compiler: %s", strerror(errno));
     for (size_t i = 0; pid > 0 && i < next; i++) {
       if (running[i].pid != pid) continue;
+      child_end(pid);
       running[i].pid = 0;
       tasks[i].status = status;
       tasks[i].done = status == 0;
@@ -116,8 +117,8 @@ void tasks_run(struct task *tasks, size_t count, int jobs) {
       busy--;
     }
   }
-  if (interrupted) abandon(running, count);
   free(running);
+  if (interrupted) die(EXIT_INCOMPLETE, "interrupted while compiling");
 }
 
 void task_free(struct task *task) {

@@ -1,11 +1,11 @@
 #include "runner/cli/cells.h"
 
+#include "runner/util/children.h"
 #include "runner/util/sum.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -108,21 +108,21 @@ static enum exit_status wait_for(pid_t child) {
              : EXIT_INCOMPLETE;
 }
 
+static _Noreturn void become_numcert(const struct words *command, bool keeps_output) {
+  if (!keeps_output) dup2(open("/dev/null", O_WRONLY | O_CLOEXEC), STDOUT_FILENO);
+  execv("/proc/self/exe", command->word);
+  say("cannot start numcert again: %s", strerror(errno));
+  _exit(EXIT_USAGE);
+}
+
 enum exit_status run_again(struct words *arguments, bool keeps_output) {
   struct words command = {0};
   words_add(&command, program_name);
   words_extend(&command, arguments);
   words_free(arguments);
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  if (!keeps_output)
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  pid_t child;
-  fflush(NULL);
-  int error = posix_spawn(&child, "/proc/self/exe", &actions, NULL, command.word, environ);
-  posix_spawn_file_actions_destroy(&actions);
+  pid_t child = child_fork_tied();
+  if (!child) become_numcert(&command, keeps_output);
   words_free(&command);
-  if (error) die(EXIT_USAGE, "cannot start numcert again: %s", strerror(error));
   return wait_for(child);
 }
 

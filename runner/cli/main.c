@@ -1,4 +1,5 @@
 #include "runner/cli/command.h"
+#include "runner/util/output.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -63,8 +64,5 @@ int main(int argc, char **argv) {
   fesetenv(FE_DFL_ENV);
   signal(SIGXFSZ, SIG_IGN); /* a file size limit is then an error like a full disk */
   signal(SIGCHLD, SIG_DFL);
-  int status = run(argv + 1);
-  if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_CONFORMS)
-    die(EXIT_USAGE, "cannot write the output: %s", strerror(errno));
-  return status;
+  exit_after_output(run(argv + 1));
 }

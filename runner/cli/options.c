@@ -2,6 +2,7 @@
 #include "runner/cli/command.h"
 #include "runner/result/document.h"
 #include "runner/util/cores.h"
+#include "runner/util/output.h"
 #include "suites/suite.h"
 
 #include <stdarg.h>
@@ -30,7 +31,7 @@ static _Noreturn void show_help(const struct command *command, const struct opti
     printf("%*s%s\n", width < 26 ? 26 - width : 2, "", options->help);
   }
   printf("\nExamples:\n%s", command->examples);
-  exit(EXIT_CONFORMS);
+  exit_after_output(EXIT_CONFORMS);
 }
 
 /* Returns null for an unknown one, with the mistake for the caller to free. */

@@ -28,7 +28,8 @@ static bool put_reports(const struct outputs *o, const json_t *documents) {
   return written;
 }
 
-static void show(const struct outputs *o, const json_t *documents) {
+/* False if it went to standard error, and was lost there. */
+static bool show(const struct outputs *o, const json_t *documents) {
   bool taken = output_is_standard(o->write_baseline);
   for (int i = 0; i < REPORT_FILES; i++) taken |= output_is_standard(outputs_report(o, i).path);
   FILE *terminal = taken ? stderr : stdout;
@@ -37,11 +38,12 @@ static void show(const struct outputs *o, const json_t *documents) {
   else
     report_comparison(terminal, documents);
   fflush(terminal);
+  return !taken || !ferror(terminal);
 }
 
 enum exit_status outputs_render(const struct outputs *o, const json_t *documents) {
   enum exit_status status = put_reports(o, documents) ? EXIT_CONFORMS : EXIT_USAGE;
-  show(o, documents);
+  if (!show(o, documents)) status = EXIT_USAGE;
   for (size_t i = 0; i < json_array_size(documents); i++)
     status = graver(status, document_status(json_array_get(documents, i)));
   return status;

@@ -59,7 +59,6 @@ static struct caller *caller_of_host(const struct shim_file *file, struct trace 
   struct caller *caller = caller_new(trace);
   struct description description;
   caller->host = connection_start(file, STDERR_FILENO);
-  trace->host = caller->host.pid;
   if (!connection_describe(&caller->host, &description))
     return finish_loading(caller, "its host program ended");
   return finish_loading(caller, *description.error ? description.error : NULL);

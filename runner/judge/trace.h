@@ -21,7 +21,6 @@ struct trace {
   enum end end;
   enum rule breakage;
   int host_status;
-  pid_t host;
   char message[1024];
 };
 

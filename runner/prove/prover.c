@@ -1,6 +1,7 @@
 #include "runner/prove/prover.h"
 #include "runner/build/process.h"
 #include "runner/shim/connection.h"
+#include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
@@ -9,7 +10,6 @@
 #include <math.h>
 #include <poll.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -50,10 +50,8 @@ struct proving {
 
 static struct proving start_proving(struct prover *p, size_t subject) {
   struct proving proving = {.output = scratch_open()};
-  proving.pid = fork();
-  if (proving.pid < 0) die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
+  proving.pid = child_fork();
   if (proving.pid) return proving;
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
   close(p->reports);
   alarm((unsigned)ceil(p->setup->seconds) + GRACE_SECONDS);
   json_t *proposal = proposal_make(p->machine, &p->table, &p->subjects[subject], &p->setup->solvers,
@@ -71,6 +69,7 @@ static void finish_proving(const struct prover *p, size_t subject, struct provin
   else
     report_refusal(p, subject, text_format("the prover %s", status_text(status)));
   close(proving->output);
+  child_end(proving->pid);
   proving->pid = 0;
 }
 
@@ -151,9 +150,8 @@ static char *why_it_ended(int status, int messages) {
 void prover_run(const struct prover_setup *setup, const struct subject *subjects, size_t count,
                 proposal_listener *listen, void *context) {
   int ends[2], messages = scratch_open(), status = 0;
-  fflush(NULL);
-  pid_t pid = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
-  if (pid < 0) die(EXIT_USAGE, "cannot start the prover: %s", strerror(errno));
+  if (pipe2(ends, O_CLOEXEC) != 0) die(EXIT_USAGE, "cannot start the prover: %s", strerror(errno));
+  pid_t pid = child_fork();
   if (!pid)
     become_prover(
         &(struct prover){.setup = setup, .subjects = subjects, .count = count, .reports = ends[1]},
@@ -161,7 +159,7 @@ void prover_run(const struct prover_setup *setup, const struct subject *subjects
   close(ends[1]);
   bool *heard = allocate(count, sizeof *heard);
   listen_to(ends[0], heard, listen, context);
-  kill(pid, SIGKILL);
+  child_end(pid);
   while (waitpid(pid, &status, 0) < 0 && errno == EINTR) {
   }
   char *reason = why_it_ended(status, messages);

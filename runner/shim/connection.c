@@ -1,49 +1,33 @@
 #include "runner/shim/connection.h"
 
+#include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
-#include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-static int highest_open_file(void) {
-  enum { MOST_TRIED = 1 << 16 };
-  DIR *folder = opendir("/proc/self/fd");
-  if (!folder) return MOST_TRIED;
-  long highest = 0;
-  for (struct dirent *entry; (entry = readdir(folder));) {
-    long fd = strtol(entry->d_name, NULL, 10);
-    if (fd > highest) highest = fd;
-  }
-  closedir(folder);
-  return (int)highest;
-}
-
 void child_isolate(int messages, int first, int second) {
   static const int signals[] = {SIGINT, SIGTERM, SIGHUP,  SIGSEGV, SIGBUS,
                                 SIGFPE, SIGILL,  SIGABRT, SIGTRAP};
-  setpgid(0, 0); /* out of Ctrl-C's way; the parent ends it */
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) signal(signals[i], SIG_DFL);
   int nowhere = open("/dev/null", O_RDWR);
   dup2(nowhere, STDIN_FILENO);
   dup2(nowhere, STDOUT_FILENO);
   dup2(messages < 0 ? nowhere : messages, STDERR_FILENO);
-  for (int fd = highest_open_file(); fd > STDERR_FILENO; fd--)
-    if (fd != first && fd != second) close(fd);
+  close_other_files(STDERR_FILENO + 1, first, second);
 }
 
 shim_function *shim_load(const struct shim_file *file, const char **error) {
+  children_let_go();
   void *library = file->needs_namespace ? dlmopen(LM_ID_NEWLM, file->path, RTLD_NOW | RTLD_LOCAL)
                                         : dlopen(file->path, RTLD_NOW | RTLD_LOCAL);
   *error = library ? "it defines no numcert_shim(). To check ordinary functions, name them with "
@@ -54,13 +38,8 @@ shim_function *shim_load(const struct shim_file *file, const char **error) {
 
 /* The command is the user's own shell text. The program's path goes in place of {}, or last. */
 static _Noreturn void run_host(const struct shim_file *file) {
-  struct text text;
-  FILE *out = text_open(&text);
-  const char *rest = file->exec;
-  for (const char *mark; (mark = strstr(rest, "{}")); rest = mark + strlen("{}"))
-    fprintf(out, "%.*s\"$1\"", (int)(mark - rest), rest);
-  fprintf(out, rest == file->exec ? "%s \"$1\"" : "%s", rest);
-  char *script = text_close(&text);
+  char *script = strstr(file->exec, "{}") ? text_replace(file->exec, "{}", "\"$1\"")
+                                          : text_format("%s \"$1\"", file->exec);
   signal(SIGPIPE, SIG_DFL);
   execl("/bin/sh", "sh", "-c", script, "sh", file->path, (char *)NULL);
   _exit(127);
@@ -68,9 +47,9 @@ static _Noreturn void run_host(const struct shim_file *file) {
 
 struct connection connection_start(const struct shim_file *file, int messages) {
   int down[2], up[2];
-  fflush(NULL);
-  pid_t pid = pipe2(down, O_CLOEXEC) == 0 && pipe2(up, O_CLOEXEC) == 0 ? fork() : -1;
-  if (pid < 0) die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
+  if (pipe2(down, O_CLOEXEC) != 0 || pipe2(up, O_CLOEXEC) != 0)
+    die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
+  pid_t pid = child_fork();
   if (pid == 0) {
     child_isolate(messages, down[0], up[1]);
     if (file->exec) {
@@ -198,8 +177,8 @@ int connection_stop(struct connection *connection, double patience) {
     if (waitid(P_PID, (id_t)connection->pid, &ended, WEXITED | WNOHANG | WNOWAIT) != 0 ||
         ended.si_pid)
       break;
-  kill(-connection->pid, SIGKILL);
-  kill(connection->pid, SIGKILL);
+  child_end(connection->pid);
+  kill(connection->pid, SIGKILL); /* it may have left its group */
   while (waitpid(connection->pid, &status, 0) < 0 && errno == EINTR) continue;
   return status;
 }

@@ -27,7 +27,7 @@ struct description {
   struct listing *listing;
 };
 
-/* In a new child: ties its life to the parent's, restores signals, and sends its output to
+/* In a new child: restores signals, and sends its output to
  * `messages` or, if that is negative, nowhere. It closes every other file but `first` and `second`.
  */
 void child_isolate(int messages, int first, int second);

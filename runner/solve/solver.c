@@ -2,12 +2,12 @@
 #include "formula/smtlib.h"
 #include "runner/build/clang.h"
 #include "runner/build/process.h"
+#include "runner/util/children.h"
 #include "runner/util/fail.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -54,8 +54,6 @@ struct solvers solvers_find(int jobs) {
 static _Noreturn void become_solver(const struct solver *solver, uint64_t memory, int input,
                                     int output) {
   struct rlimit stack;
-  setpgid(0, 0);
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
   dup2(input, STDIN_FILENO);
   dup2(output, STDOUT_FILENO);
   dup2(output, STDERR_FILENO);
@@ -78,11 +76,9 @@ struct query query_start(const struct solvers *solvers, int solver, term formula
     die(EXIT_USAGE, "cannot write a formula: %s", strerror(errno));
   lseek(fileno(script), 0, SEEK_SET);
   struct query query = {.output = scratch_open()};
-  query.pid = fork();
-  if (query.pid < 0) die(EXIT_USAGE, "cannot start a solver: %s", strerror(errno));
+  query.pid = child_fork();
   if (!query.pid)
     become_solver(&solvers->solver[solver], solvers->memory, fileno(script), query.output);
-  setpgid(query.pid, query.pid);
   fclose(script);
   return query;
 }
@@ -91,7 +87,7 @@ struct query query_start(const struct solvers *solvers, int solver, term formula
 static enum answer read_answer(struct query *query, int status) {
   char *said = query->text = scratch_read(query->output);
   close(query->output);
-  kill(-query->pid, SIGKILL);
+  child_end(query->pid);
   query->pid = 0;
   if (status == 0 && strcmp(said, "unsat") == 0) return ANSWER_IMPOSSIBLE;
   if (status == 0 && (strcmp(said, "sat") == 0 || text_starts(said, "sat\n")))
@@ -128,7 +124,7 @@ uint64_t query_memory(const struct query *query) {
 
 void query_end(struct query *query) {
   if (query->pid) {
-    kill(-query->pid, SIGKILL);
+    child_end(query->pid);
     waitpid(query->pid, NULL, 0);
     close(query->output);
   }

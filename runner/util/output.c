@@ -38,9 +38,35 @@ static bool is_in_place(const char *path) {
          (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
-/* These two return false with errno set. */
-static bool start(struct output *output, const char *path) {
+/* A file without a name goes with its process, however that ends. Some file systems have none. */
+static int open_unfinished(struct output *output) {
   static bool registered;
+  char *copy = text_format("%s", output->path);
+  int fd = open(dirname(copy), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0600);
+  free(copy);
+  output->temporary = text_format("%s.XXXXXX", output->path);
+  output->is_nameless = fd >= 0;
+  if (output->is_nameless) return fd;
+  fd = mkostemp(output->temporary, O_CLOEXEC);
+  if (!registered) registered = atexit(remove_unfinished) == 0;
+  if (fd >= 0) unfinished = output->temporary;
+  return fd;
+}
+
+/* These three return false with errno set. */
+static bool give_name(struct output *output) {
+  int fd = mkostemp(output->temporary, O_CLOEXEC);
+  if (fd < 0) return false;
+  close(fd);
+  unfinished = output->temporary;
+  char *own = text_format("/proc/self/fd/%d", fileno(output->stream));
+  bool is_named = unlink(unfinished) == 0 &&
+                  linkat(AT_FDCWD, own, AT_FDCWD, unfinished, AT_SYMLINK_FOLLOW) == 0;
+  free(own);
+  return is_named;
+}
+
+static bool start(struct output *output, const char *path) {
   if (is_in_place(path)) {
     *output = (struct output){.path = text_format("%s", path)};
     output->stream = output_is_standard(path) ? stdout : fopen(path, "we");
@@ -53,11 +79,8 @@ static bool start(struct output *output, const char *path) {
   bool exists = stat(path, &old) == 0;
   errno = *path ? EISDIR : ENOENT;
   if (!*path || S_ISDIR(old.st_mode) || (exists && access(path, W_OK) != 0)) return false;
-  output->temporary = text_format("%s.XXXXXX", output->path);
-  int fd = mkostemp(output->temporary, O_CLOEXEC);
+  int fd = open_unfinished(output);
   if (fd < 0) return false;
-  if (!registered) registered = atexit(remove_unfinished) == 0;
-  unfinished = output->temporary;
   fchmod(fd, old.st_mode & 0777);
   output->stream = fdopen(fd, "w");
   return output->stream;
@@ -81,6 +104,7 @@ static void sync_folder_of(const char *path) {
 /* Ends an output that `start` was called on, and returns 0 or the first error. */
 static int finish(struct output *output, bool keep) {
   int error = output->stream && flush(output) ? 0 : errno ? errno : EIO;
+  if (!error && output->is_nameless && !give_name(output)) error = errno;
   if (output->stream && output->stream != stdout && fclose(output->stream) != 0 && !error)
     error = errno;
   bool renames = keep && !error && output->temporary;
@@ -174,4 +198,12 @@ void output_commit(struct output *output) {
   int error = finish(output, true);
   if (error) die(EXIT_USAGE, "cannot write %s: %s", path, strerror(error));
   free(path);
+}
+
+void exit_after_output(int status) {
+  int copy = fflush(stdout) == 0 && !ferror(stdout) ? dup(STDOUT_FILENO) : -1;
+  bool is_whole = copy >= 0 && close(copy) == 0; /* NFS tells of a full disk only then */
+  if (!is_whole && status == EXIT_CONFORMS)
+    die(EXIT_USAGE, "cannot write the output: %s", strerror(errno));
+  exit(status);
 }

@@ -24,10 +24,14 @@ bool output_would_destroy(const char *path, const struct file_mark *marks);
 /* Writes a whole text. On failure it says why, and returns false. */
 bool output_put(const char *path, const char *text);
 
+/* Exits with a status, which is not 0 if some of standard output was lost. */
+_Noreturn void exit_after_output(int status);
+
 /* For a file that is written piece by piece. Both exit with the cause on failure. */
 struct output {
   FILE *stream;
   char *path, *temporary;
+  bool is_nameless; /* until it is whole */
 };
 struct output output_open(const char *path);
 void output_commit(struct output *output);

@@ -73,6 +73,15 @@ void put_shell_word(FILE *out, const char *word) {
   fprintf(out, "%s'", word);
 }
 
+char *text_replace(const char *text, const char *from, const char *to) {
+  struct text replaced;
+  FILE *out = text_open(&replaced);
+  for (const char *at; (at = strstr(text, from)); text = at + strlen(from))
+    fprintf(out, "%.*s%s", (int)(at - text), text, to);
+  fputs(text, out);
+  return text_close(&replaced);
+}
+
 bool text_holds_any(const char *text, const char *const *parts) {
   for (; *parts; parts++)
     if (strstr(text, *parts)) return true;

@@ -21,6 +21,8 @@ void put_separator(FILE *out, const char *separator);
 /* Writes a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
 void put_shell_word(FILE *out, const char *word);
 
+/* With `to` for each `from`. */
+char *text_replace(const char *text, const char *from, const char *to);
 /* Foreign text as valid UTF-8 with no control characters but newline and tab. */
 char *text_clean(const char *text);
 

@@ -8,6 +8,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 static json_t *write_file(const struct vector_file *file, const char *folder, int stem) {
   char *name = text_format("%.*s.%s", stem, file->suite->name, file->format->extension);
@@ -25,6 +26,7 @@ void vector_file_write_folder(const struct vector_file *whole, const char *folde
   static char *path;
   path = text_format("%s/manifest.json", folder);
   vectors_check_output(path);
+  unlink(path); /* it would not be true of a set that is half written */
   json_t *files = json_array();
   const struct suite *end = whole->suite + whole->count;
   for (struct vector_file file = *whole; file.suite < end; file.suite += file.count) {

@@ -1,6 +1,7 @@
 /* Writing one file. Its cases are cut into units, which workers render in turn and this process
  * copies out in order; so memory is constant, and the bytes do not depend on the workers. */
 #include "runner/vectors/vector_file.h"
+#include "runner/util/children.h"
 #include "runner/util/contracts.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
@@ -120,11 +121,11 @@ static void walk_suites(struct walk *w) {
 /* A worker ends by itself: after its last unit, or when its pipe has no reader. */
 static void start_workers(struct walk *w) {
   w->writer = allocate((size_t)w->file.jobs, sizeof *w->writer);
-  fflush(NULL);
   for (int i = 0; i < w->file.jobs; i++) {
     int ends[2];
-    pid_t pid = pipe(ends) == 0 ? fork() : -1;
-    if (pid < 0) die(EXIT_USAGE, "cannot start a worker: %s; try fewer --jobs", strerror(errno));
+    if (pipe(ends) != 0)
+      die(EXIT_USAGE, "cannot start a worker: %s; try fewer --jobs", strerror(errno));
+    pid_t pid = child_fork_tied();
     w->writer[i] = (struct writer){pid, ends[0]};
     if (pid == 0) {
       for (int k = 0; k <= i; k++) close(w->writer[k].pipe);

@@ -2,6 +2,7 @@
 
 #include "runner/build/process.h"
 #include "runner/shim/connection.h"
+#include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
@@ -41,11 +42,10 @@ void worker_start(struct worker *worker, const struct worker_setup *setup, bool 
       (struct worker){.messages = keep_messages ? scratch_open() : -1, .last_look = seconds_now()};
   worker->trace =
       mmap(NULL, sizeof *worker->trace, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  fflush(NULL);
   bool ready =
       worker->trace != MAP_FAILED && pipe2(down, O_CLOEXEC) == 0 && pipe2(up, O_CLOEXEC) == 0;
-  worker->pid = ready ? fork() : -1;
-  if (worker->pid < 0) die(EXIT_USAGE, "cannot start a worker: %s", strerror(errno));
+  if (!ready) die(EXIT_USAGE, "cannot start a worker: %s", strerror(errno));
+  worker->pid = child_fork();
   if (worker->pid == 0) {
     child_isolate(worker->messages, down[0], up[1]);
     work(setup, worker->trace, down[0], up[1]);
@@ -92,11 +92,10 @@ void worker_stop(struct worker *worker, struct death *death) {
   if (!worker->pid) return;
   int status = 0;
   /* A process that has begun to exit keeps its own status. */
-  kill(-worker->pid, SIGKILL);
-  kill(worker->pid, SIGKILL);
+  child_end(worker->pid);
+  kill(worker->pid, SIGKILL); /* it may have left its group */
   while (waitpid(worker->pid, &status, 0) < 0 && errno == EINTR) continue;
   struct trace *at = worker->trace;
-  if (at->host > 1 && at->end != END_HOST_LOST) kill(-at->host, SIGKILL);
   if (death) {
     *death = (struct death){.status = at->end == END_HOST_LOST ? at->host_status : status,
                             .in_shim = at->beat % 2 || at->end == END_BREAKAGE};
