@@ -102,6 +102,8 @@ struct descriptor {
   bool (*out_of_order)(struct type, const bits x1[3], bits r1, const bits x2[3], bits r2);
   /* Optional: whether only advisory rules bind a case, so that even a crash on it is advisory. */
   bool (*is_advisory_case)(const struct operation *, const bits x[3]);
+  /* Optional: in words, the inputs that are outside a suite's domain; null if there are none. */
+  const char *(*left_out)(const struct operation *);
   const struct approximation *approximation; /* optional */
   const struct profiles *profiles;           /* optional */
   operation_specifier *specify; /* optional; without it, no suite of the operation is proved */

@@ -6,10 +6,11 @@
 
 struct condition;
 
-/* What a function's documentation adds to its suite. Both members are 0 for a plain suite. */
+/* What a function's documentation adds to its suite. All members are 0 for a plain suite. */
 struct contract {
   u128 tolerance;                    /* a result may be this many steps from an answer */
   const struct condition *condition; /* a case is in the domain only if this holds */
+  int long_double_digits; /* of the target, for reading a condition; 0 for this machine */
 };
 
 struct suite {

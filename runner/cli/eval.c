@@ -4,7 +4,7 @@
 #include "runner/cli/command.h"
 #include "runner/util/contracts.h"
 #include "runner/util/selection.h"
-#include "runner/vectors/accept.h"
+#include "suites/accept.h"
 
 #include <stdio.h>
 

@@ -83,8 +83,8 @@ void request_add_arguments(const struct request *r, struct words *arguments) {
   add_target(r, arguments);
   add_options(arguments, "--only", &r->target.only);
   add_options(arguments, "--bind", &r->target.binds);
-  add_options(arguments, "--tolerance", &r->contracts.tolerances);
-  add_options(arguments, "--where", &r->contracts.conditions);
+  add_options(arguments, "--tolerance", &r->contracts.tolerances.given);
+  add_options(arguments, "--where", &r->contracts.conditions.given);
   add_option(arguments, "--level", r->level);
   add_option(arguments, "--seed", r->seed);
   add_option(arguments, "--rounding", r->rounding);

@@ -30,9 +30,17 @@ static void take_note(json_t *document, char *text) {
 }
 
 static void add_notes(json_t *document, const char *name, const struct rows *rows) {
-  if (rows->titles)
-    take_note(document, text_format("%s:%" PRIu64 ": skipped as a title%s", name, rows->first_title,
-                                    rows->titles > 1 ? ", as was more text before the rows" : ""));
+  if (rows->titles.count)
+    take_note(document,
+              text_format("%s:%" PRIu64 ": skipped as a title%s", name, rows->titles.first_line,
+                          rows->titles.count > 1 ? ", as was more text before the rows" : ""));
+  if (rows->comments.count)
+    take_note(
+        document,
+        text_format("%s:%" PRIu64
+                    ": skipped as a comment, though it looks like a row (%s such line%s in all)",
+                    name, rows->comments.first_line, GROUPED(rows->comments.count),
+                    plural(rows->comments.count)));
   if (rows->unended)
     take_note(document, text_format("%s:%" PRIu64 ": the last row has no line end; if it fails, it "
                                     "may have been cut off",

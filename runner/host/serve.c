@@ -2,6 +2,7 @@
 
 #include "image.h"
 
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -45,6 +46,7 @@ static void send_string(FILE *wire, const char *text) {
 
 static void describe(FILE *wire, const struct numcert_descriptor *shim, bool disturbed) {
   send_word(wire, 8 * sizeof(void *));
+  send_word(wire, LDBL_MANT_DIG);
   send_word(wire, disturbed);
   const char *strings[] = {shim->name, shim->version, shim->compiler, shim->flags};
   for (size_t i = 0; i < 4; i++) send_string(wire, strings[i]);

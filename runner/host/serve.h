@@ -2,9 +2,9 @@
  * elements are little-endian; a string is its length and its bytes.
  *
  * The host starts with WIRE_GREETING and an error string. If that is empty there follow the pointer
- * width, whether loading disturbed the floating-point environment, the strings name, version,
- * compiler and flags, the number of entries, and for each its suite, its variant, its statement and
- * a struct wire_entry. Then it answers requests until its input ends. */
+ * width, the digits of long double, whether loading disturbed the floating-point environment, the
+ * strings name, version, compiler and flags, the number of entries, and for each its suite, its
+ * variant, its statement and a struct wire_entry. Then it answers requests until its input ends. */
 #ifndef RUNNER_HOST_SERVE_H
 #define RUNNER_HOST_SERVE_H
 

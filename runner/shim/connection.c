@@ -102,7 +102,8 @@ bool connection_describe(struct connection *connection, struct description *d) {
   if (!receive_string(connection, &d->error)) return false;
   if (*d->error) return true;
   uint32_t entries;
-  if (!receive(connection, &d->pointer_bits, 4) || !receive(connection, &d->disturbed, 4) ||
+  if (!receive(connection, &d->pointer_bits, 4) ||
+      !receive(connection, &d->long_double_digits, 4) || !receive(connection, &d->disturbed, 4) ||
       !receive_string(connection, &d->name) || !receive_string(connection, &d->version) ||
       !receive_string(connection, &d->compiler) || !receive_string(connection, &d->flags) ||
       !receive(connection, &entries, 4) || entries > 1u << 20)

@@ -22,7 +22,7 @@ struct listing {
 
 struct description {
   char *error;
-  uint32_t pointer_bits, disturbed, entries;
+  uint32_t pointer_bits, long_double_digits, disturbed, entries;
   char *name, *version, *compiler, *flags;
   struct listing *listing;
 };

@@ -46,6 +46,7 @@ static void add_tested_suite(struct tested_suites *suites, struct table *table, 
                              json_t *document) {
   struct tested_suite *tested = &suites->suite[suites->count++];
   tested->suite = suite_or_exit(name);
+  tested->suite.contract.long_double_digits = (int)table->description.long_double_digits;
   bool had_room = table_add_forms(tested, table);
   if (tested->forms) contracts_apply(table->project->options->contracts, &tested->suite);
   if (had_room) return;
@@ -62,7 +63,7 @@ static void require_use_of_contracts(const struct table *table) {
   const struct target_options *options = table->project->options;
   struct contract_options *contracts = options->contracts;
   bool is_built_in_part = table->project->manifest && options->only.count;
-  if (!contracts->tolerances.count && !contracts->conditions.count) return;
+  if (!contracts->tolerances.given.count && !contracts->conditions.given.count) return;
   for (size_t i = 0; i < table->names.count && !is_built_in_part; i++) {
     struct suite suite = suite_or_exit(table->names.word[i]);
     contracts_note_use(contracts, &suite);

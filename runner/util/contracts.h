@@ -12,19 +12,25 @@ char *suite_add_condition(struct suite *suite, const char *text);
 /* "" if it has none. */
 const char *suite_condition(const struct suite *suite);
 
+/* The uses of one option, each aimed at some suites. contracts_check fills in the last two. */
+struct aims {
+  struct words given;
+  struct aimed *option;
+  json_t *by_suite;
+};
+
 struct contract_options {
-  struct words tolerances, conditions; /* as they were given */
-  struct words used;                   /* those of them that some suite has matched */
+  struct aims tolerances, conditions;
 };
 
 // clang-format off
 #define CONTRACT_OPTIONS(o) \
-  {"--tolerance", "[GLOB=]STEPS", "an integer or fixed-point result may be this far off; may be repeated", .list = &(o)->tolerances}, \
-  {"--where", "'[GLOB: ]CONDITION'", "judge only where this C expression in a, b and t holds; may be repeated", .list = &(o)->conditions}
+  {"--tolerance", "[GLOB=]STEPS", "an integer or fixed-point result may be this far off; may be repeated", .list = &(o)->tolerances.given}, \
+  {"--where", "'[GLOB: ]CONDITION'", "judge only where this C expression in a, b and t holds; may be repeated", .list = &(o)->conditions.given}
 // clang-format on
 
 /* Each of these exits with the cause of a mistake. */
-void contracts_check(const struct contract_options *options);
+void contracts_check(struct contract_options *options);
 void contracts_apply(struct contract_options *options, struct suite *suite);
 /* Counts the options that match a suite as used, though that suite is not judged. */
 void contracts_note_use(struct contract_options *options, const struct suite *suite);

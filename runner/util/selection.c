@@ -1,6 +1,7 @@
 #include "runner/util/selection.h"
 
 #include "runner/util/fail.h"
+#include "runner/util/misspelling.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,20 +11,11 @@ void words_add_listing(struct words *names, enum suite_list listing) {
   for (size_t i = 0; i < listed->count; i++) words_add(names, listed->name[i]);
 }
 
-static const char *nearest(const char *typed, const struct words *names) {
-  struct suggestion suggestion = {.typed = typed};
-  for (size_t i = 0; i < names->count; i++) suggestion_consider(&suggestion, names->word[i]);
-  for (size_t i = 0; i < catalogue_size(); i++) suggestion_consider(&suggestion, catalogue_name(i));
-  const struct suite_names *examples = suite_listing(LISTING_EXAMPLES);
-  for (size_t i = 0; i < examples->count; i++) suggestion_consider(&suggestion, examples->name[i]);
-  return suggestion_text(&suggestion);
-}
-
 struct suite suite_or_exit(const char *name) {
   struct suite suite;
   char error[SUITE_ERROR_SIZE];
   if (suite_parse(name, &suite, error) == PARSE_OK) return suite;
-  die(EXIT_USAGE, "'%.200s' is not a suite: %s%s", name, error, nearest(name, &(struct words){0}));
+  die(EXIT_USAGE, "'%.200s' is not a suite: %s%s", name, error, hint_for_name(name));
 }
 
 bool is_glob(const char *text) { return strpbrk(text, "*?["); }
@@ -63,21 +55,6 @@ struct words selection_names(const struct words *globs, const struct words *othe
   return names;
 }
 
-/* For a glob with a mistyped first word: the same glob with the nearest operation's name. */
-static const char *nearest_glob(const char *glob) {
-  static struct words candidates;
-  words_free(&candidates);
-  for (size_t i = 0; i < catalogue_size(); i++) {
-    const char *name = catalogue_name(i);
-    char *candidate =
-        text_format("%.*s%s", (int)strcspn(name, "."), name, glob + strcspn(glob, ".*?["));
-    if (suite_matches(candidate, name) && strcmp(candidate, glob) != 0)
-      words_add(&candidates, candidate);
-    free(candidate);
-  }
-  return nearest(glob, &candidates);
-}
-
 void selection_require(const struct words *globs, const struct words *names) {
   for (size_t i = 0; i < globs->count; i++) {
     const char *glob = globs->word[i];
@@ -85,6 +62,6 @@ void selection_require(const struct words *globs, const struct words *names) {
     for (size_t k = 0; k < names->count && !found; k++) found = suite_matches(glob, names->word[k]);
     if (!found)
       die(EXIT_USAGE, "'%s' matches no suite here%s", glob,
-          is_glob(glob) ? nearest_glob(glob) : "");
+          is_glob(glob) ? hint_for_glob(glob) : "");
   }
 }

@@ -186,8 +186,7 @@ void words_free(struct words *words) {
 
 enum { LONGEST_COMPARED = 127 };
 
-/* Levenshtein's distance, blind to case. */
-static size_t edit_distance(const char *a, const char *b) {
+size_t edit_distance(const char *a, const char *b) {
   size_t row[LONGEST_COMPARED + 1], length = strnlen(b, LONGEST_COMPARED);
   for (size_t j = 0; j <= length; j++) row[j] = j;
   for (size_t i = 0; a[i] && i < LONGEST_COMPARED; i++) {

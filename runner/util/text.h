@@ -57,6 +57,9 @@ void words_split(struct words *words, const char *text);
 char *words_join(const struct words *words);
 void words_free(struct words *words);
 
+/* Levenshtein's distance, blind to case. */
+size_t edit_distance(const char *a, const char *b);
+
 /* Tracks the candidate nearest to a mistyped word. */
 struct suggestion {
   const char *typed, *best;

@@ -15,6 +15,12 @@ void put_heading(FILE *out, const struct vector_file *file) {
           inputs_version(file->cases.version), file->strict ? ", strict" : "");
 }
 
+void put_closing(FILE *out, const struct vector_file *file) {
+  char seal[SEAL_TEXT_SIZE];
+  if (!vector_file_is_older(file))
+    fprintf(out, "%s " VECTORS_END ": %s\n", file->format->comment, seal_text(file->seal, seal));
+}
+
 void put_id(FILE *out, const struct vector *vector) {
   char number[VALUE_TEXT_SIZE];
   fprintf(out, "%s/%s", vector->suite->name, count_text(vector->number, number));

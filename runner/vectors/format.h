@@ -3,8 +3,9 @@
 #ifndef RUNNER_VECTORS_FORMAT_H
 #define RUNNER_VECTORS_FORMAT_H
 
-#include "runner/vectors/accept.h"
+#include "runner/vectors/seal.h"
 #include "runner/vectors/version.h"
+#include "suites/accept.h"
 #include "suites/compact.h"
 
 #include <stdio.h>
@@ -19,7 +20,9 @@ struct vector_file {
   int jobs;
   size_t count;
   const struct suite *suite;
-  int widest; /* bits in the widest operand or result; set by sheet_write */
+  /* vector_file_write sets these. */
+  int widest;       /* bits in the widest operand or result */
+  struct seal seal; /* of the vectors so far */
 };
 
 struct vector {
@@ -40,15 +43,21 @@ struct format {
   void (*vector)(FILE *, const struct vector_file *, const struct vector *);
   void (*end_suite)(FILE *, const struct vector_file *, const struct suite *);
   void (*end)(FILE *, const struct vector_file *);
-  bool needs_ranges; /* it leaves out a case whose right results are no one range */
+  bool needs_ranges; /* a case whose right results are no one range takes a vector for each */
 };
 
 extern const struct format text_vectors, csv_vectors, json_vectors, c_vectors, cxx_vectors,
     hex_vectors;
 
+/* Older files have no seal, and leave out a case that would take two vectors. */
+static inline bool vector_file_is_older(const struct vector_file *file) {
+  return file->cases.version < 4;
+}
 const char *vector_file_level(const struct vector_file *file);
 /* "numcert-vectors 1: level compact, seed 1, cases version 1" */
 void put_heading(FILE *out, const struct vector_file *file);
+/* The closing comment, unless the file is an older one. */
+void put_closing(FILE *out, const struct vector_file *file);
 /* SUITE/NUMBER */
 void put_id(FILE *out, const struct vector *vector);
 /* NUMCERT_ and the suite's name, with '_' for a dot or a hyphen and 'm' for a minus sign. */

@@ -16,7 +16,7 @@
 enum { UNIT_CASES = 4096 };
 
 struct rendering {
-  uint64_t vectors;
+  struct seal seal;
   size_t size;
   char *bytes;
 };
@@ -33,8 +33,21 @@ struct walk {
   struct writer *writer; /* null if there are none */
   int self, pipe;        /* in a worker */
   uint64_t units;
-  u128 vectors, in_suite;
+  uint64_t in_suite;
 };
+
+static void put_case(FILE *out, const struct vector_file *file, struct vector v,
+                     struct seal *seal) {
+  struct accept range[MOST_RANGES] = {v.accept};
+  int count = file->format->needs_ranges ? accept_ranges(v.suite->op.result, v.accept, range) : 1;
+  if (count > 1 && vector_file_is_older(file)) return;
+  for (int i = 0; i < count; i++) {
+    if (seal->rows) fputs_unlocked(file->format->separator, out);
+    v.accept = range[i];
+    file->format->vector(out, file, &v);
+    seal_add_row(seal, v.suite, v.x);
+  }
+}
 
 static struct rendering render(const struct vector_file *file, struct vector v,
                                const struct part *part, u128 first) {
@@ -46,9 +59,7 @@ static struct rendering render(const struct vector_file *file, struct vector v,
     part_case(&v.suite->op, part, (uint64_t)i, v.x);
     if (!suite_answer(v.suite, v.x, MODE_NEAREST, &v.answer)) continue;
     v.accept = accept_of(v.suite, v.x, v.answer, file->strict);
-    if (file->format->needs_ranges && !accept_is_range(v.suite->op.result, v.accept)) continue;
-    if (r.vectors++) fputs_unlocked(file->format->separator, out);
-    file->format->vector(out, file, &v);
+    put_case(out, file, v, &r.seal);
   }
   r.bytes = text_close(&text);
   r.size = text.size;
@@ -70,7 +81,7 @@ static struct rendering receive(int pipe) {
 
 static void walk_part(struct walk *w, struct vector v, const struct part *part) {
   const struct format *format = w->file.format;
-  u128 before = w->in_suite;
+  uint64_t before = w->in_suite;
   for (u128 first = 0; first < part->count && !(w->out && ferror(w->out)); first += UNIT_CASES) {
     int turn = (int)(w->units++ % (uint64_t)w->file.jobs);
     if (!w->out && turn != w->self) continue;
@@ -78,12 +89,13 @@ static void walk_part(struct walk *w, struct vector v, const struct part *part) 
         w->out && w->writer ? receive(w->writer[turn].pipe) : render(&w->file, v, part, first);
     if (!w->out) {
       if (!write_fully(w->pipe, &r, sizeof r) || !write_fully(w->pipe, r.bytes, r.size)) _exit(1);
-    } else if (r.vectors) {
+    } else if (r.seal.rows) {
       if (w->in_suite) fputs(format->separator, w->out);
       if (w->in_suite == before && format->comment)
         fprintf(w->out, "%s %s\n", format->comment, v.reason);
       fwrite(r.bytes, 1, r.size, w->out);
-      w->in_suite += r.vectors;
+      w->in_suite += r.seal.rows;
+      w->file.seal = seal_sum(w->file.seal, r.seal);
     }
     free(r.bytes);
     if (w->out) stop_if_interrupted();
@@ -114,7 +126,6 @@ static void walk_suites(struct walk *w) {
     if (w->out && !w->in_suite && v.suite->contract.condition && !ferror(w->out))
       die(EXIT_USAGE, "no case of %s was found where %s", v.suite->name, suite_condition(v.suite));
     if (w->out && file->format->end_suite) file->format->end_suite(w->out, file, v.suite);
-    w->vectors += w->in_suite;
   }
 }
 
@@ -158,8 +169,13 @@ static int widest_of(const struct vector_file *file) {
 
 void vectors_check_output(const char *path) {
   static const struct file_mark marks[] = {
-      {"# " VECTORS_NAME, ""},  {"/* " VECTORS_NAME, ""},   {"// " VECTORS_NAME, ""},
-      {"{", "\"" VECTORS_NAME}, {VECTORS_COLUMNS "\n", ""}, {0},
+      {"# " VECTORS_NAME, ""},
+      {"/* " VECTORS_NAME, ""},
+      {"// " VECTORS_NAME, ""},
+      {"{", "\"" VECTORS_NAME},
+      {VECTORS_COLUMNS "\n", ""},
+      {VECTORS_COLUMNS ",seal\n", ""},
+      {0},
   };
   if (output_would_destroy(path, marks))
     die(EXIT_USAGE, "the vectors would overwrite %s, which holds something else", path);
@@ -179,5 +195,5 @@ u128 vector_file_write(const struct vector_file *file, const char *path) {
   if (file->format->end) file->format->end(w.out, &w.file);
   output_commit(&output);
   if (w.writer) end_workers(&w);
-  return w.vectors;
+  return w.file.seal.rows;
 }

@@ -1,6 +1,9 @@
 /* A self-checking C99 header. It holds and compares bit patterns, so that neither the target's
  * floating-point mode nor its compiler's options can excuse a wrong result. */
+#include "runner/util/text.h"
 #include "runner/vectors/format.h"
+#include "suites/deviation.h"
+#include <stdlib.h>
 
 static const char usage_help[] =
     "\n *\n"
@@ -19,6 +22,13 @@ static const char usage_help[] =
     "#if defined(__GNUC__) && !defined(NUMCERT_EXTENSION)\n#define NUMCERT_EXTENSION "
     "__extension__\n"
     "#elif !defined(NUMCERT_EXTENSION)\n#define NUMCERT_EXTENSION\n#endif\n\n"
+    "/* Whether x, which was converted to r, has the same value or is just as many bits. */\n"
+    "#define NUMCERT_FITS(x, r, Wide) \\\n"
+    "  ((sizeof(x) <= sizeof r && !((0 ? (x) : 1) / 2 > 0)) || ((x) <= (Wide)r && (x) >= "
+    "(Wide)r))\n"
+    "#ifdef __SIZEOF_INT128__\nNUMCERT_EXTENSION typedef __int128 numcert_widest;\n#define "
+    "NUMCERT_WIDEST(T) numcert_widest\n"
+    "#else\n#define NUMCERT_WIDEST(T) T\n#endif\n\n"
     "struct numcert_totals {\n  unsigned long checked, failed;\n};\n"
     "/* `row` counts from 0 in the suite's table, and `words` points at it. */\n"
     "typedef void numcert_report(const char *suite, unsigned long row, const uint32_t *words);\n\n";
@@ -34,7 +44,8 @@ static const char checker[] =
     "  const uint32_t *table;\n"
     "  unsigned long words;\n"
     "  int operand_words, result_bytes, is_signed, exponent_bits, has_latitude;\n"
-    "  void (*call)(const uint32_t *row, unsigned char *result);\n"
+    "  int (*call)(const uint32_t *row, unsigned char *result); /* 0 if the result does not fit "
+    "*/\n"
     "};\n\n"
     "/* Where an object keeps its byte of weight 256^i. */\n"
     "static int numcert_place(int i, int bytes) {\n"
@@ -77,7 +88,7 @@ static const char runner[] =
     "  unsigned char got[16], low[16], high[16];\n"
     "  int size = s->has_latitude ? (s->result_bytes + 3) / 4 : 0;\n"
     "  uint32_t flags = size ? row[s->operand_words + 2 * size] : 1;\n"
-    "  s->call(row, got);\n"
+    "  if (!s->call(row, got)) return 0;\n"
     "  if (numcert_is_nan(s, got)) return (flags & 2) != 0;\n"
     "  numcert_load(low, row + s->operand_words, s->result_bytes);\n"
     "  numcert_load(high, row + s->operand_words + size, s->result_bytes);\n"
@@ -149,22 +160,55 @@ static void vector(FILE *out, const struct vector_file *file, const struct vecto
   fputc('\n', out);
 }
 
-static void end_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
-  (void)file;
+/* As in `check`, a wider result is judged by its value unless the profile wraps. */
+static void put_fitting(FILE *out, const struct operation *op, const char *call) {
+  int width = type_carrier(op->result).width;
+  if (!type_has_rep(op->result) || operation_wraps(op) || width == MOST_WIDTH)
+    fputs("  return 1;\n", out);
+  else if (width < 64)
+    fprintf(out, "  return NUMCERT_FITS(%s, r, long long);\n", call);
+  else
+    fprintf(out, "  return NUMCERT_FITS(%s, r, NUMCERT_WIDEST(%sint64_t));\n", call,
+            type_is_signed(op->result) ? "" : "u");
+}
+
+/* A result that keeps the first operand's type is right in that type's bits. */
+static void put_kept_type(FILE *out, const struct operation *op, const char *call, int answer_at) {
+  struct type first = op->operand[0];
+  put_declaration(out, op->result, 'e');
+  fprintf(out, "  numcert_load(&e, row + %d, %d);\n", answer_at, pattern_bits(op->result) / 8);
+  fprintf(out, "  if (sizeof(%s) == sizeof a && r == (%sint%d_t)e) r = e;\n", call,
+          type_is_signed(first) ? "" : "u", first.width);
+}
+
+/* Returns the words of the operands. */
+static int put_call(FILE *out, const struct suite *suite, const char *macro) {
   const struct operation *op = &suite->op;
-  struct type result = op->result;
-  char macro[MACRO_SIZE];
-  fprintf(out, "0};\nstatic void %s_call(const uint32_t *row, unsigned char *result) {\n",
-          suite_macro(suite, macro));
-  int at = 0, bytes = pattern_bits(result) / 8;
+  char *call = text_format("%s(%.*s)", macro, 3 * op->arity - 2, "a, b, t");
+  fprintf(out, "static int %s_call(const uint32_t *row, unsigned char *result) {\n", macro);
+  int at = 0;
   for (int k = 0; k < op->arity; at += words_of(op->operand[k++])) {
     put_declaration(out, op->operand[k], "abt"[k]);
     fprintf(out, "  numcert_load(&%c, row + %d, %d);\n", "abt"[k], at,
             pattern_bits(op->operand[k]) / 8);
   }
-  put_declaration(out, result, 'r');
-  fprintf(out, "  r = %s(%.*s);\n  numcert_copy(result, &r, %d);\n}\n", macro, 3 * op->arity - 2,
-          "a, b, t", bytes);
+  put_declaration(out, op->result, 'r');
+  fprintf(out, op->result.kind == TYPE_BOOL ? "  r = !!(%s);\n" : "  r = %s;\n", call);
+  bool may_be_narrower = suite->may_keep_type && op->operand[0].width < op->result.width;
+  if (may_be_narrower) put_kept_type(out, op, call, at);
+  fprintf(out, "  numcert_copy(result, &r, %d);\n", pattern_bits(op->result) / 8);
+  put_fitting(out, op, call);
+  fputs("}\n", out);
+  free(call);
+  return at;
+}
+
+static void end_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
+  (void)file;
+  struct type result = suite->op.result;
+  char macro[MACRO_SIZE];
+  fputs("0};\n", out);
+  int at = put_call(out, suite, suite_macro(suite, macro)), bytes = pattern_bits(result) / 8;
   fprintf(out,
           "static const struct numcert_suite %s_suite = {\n"
           "  \"%s\", %s_table, sizeof %s_table / sizeof(uint32_t) - 1,\n"
@@ -188,6 +232,7 @@ static void end(FILE *out, const struct vector_file *file) {
     fprintf(out, "#ifdef %s\n  numcert_run(&%s_suite, report, &totals);\n#endif\n", macro, macro);
   }
   fputs("  return totals;\n}\n", out);
+  put_closing(out, file);
 }
 
 const struct format c_vectors = {"c",         "h",    "//",      "",  begin,

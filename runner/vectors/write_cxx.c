@@ -1,5 +1,6 @@
 /* A C++ file of static_asserts, for constant evaluators. */
 #include "runner/vectors/format.h"
+#include "suites/deviation.h"
 
 #include <inttypes.h>
 
@@ -11,10 +12,11 @@ static const char prelude[] =
     "where it\n"
     "// has the function and the type. Define a suite's macro to call something else; fixed-point\n"
     "// suites, which take and give reps, need that. Cases that accept NaN are left out, since a\n"
-    "// constant expression cannot compute one, and zeros of both signs compare equal.\n"
+    "// constant expression cannot compute one.\n"
     "// NUMCERT_FINITE_ONLY also leaves out those with infinity, for evaluators that refuse it.\n"
-    "#include <cfloat>\n#include <cmath>\n#include <cstdint>\n#include <limits>\n#include "
-    "<numeric>\n\n"
+    "#include <bit>\n#include <cfloat>\n#include <cmath>\n#include <cstdint>\n#include "
+    "<limits>\n#include "
+    "<numeric>\n#include <type_traits>\n\n"
     "#ifdef NUMCERT_FINITE_ONLY\n#define NUMCERT_INFINITE(...) true\n"
     "#else\n#define NUMCERT_INFINITE(...) (__VA_ARGS__)\n#endif\n";
 static const char helpers[] =
@@ -34,8 +36,25 @@ static const char helpers[] =
     "#endif\n"
     "template <class T> constexpr T infinity(T) { return "
     "T(std::numeric_limits<double>::infinity()); }\n"
+    "template <class R, class T> constexpr bool wrapped(R got, T low, T high) {\n"
+    "  return low <= high ? low <= T(got) && T(got) <= high : T(got) >= low || T(got) <= high;\n"
+    "}\n"
+    "// A wider result, or a float, is judged by its value.\n"
     "template <class R, class T> constexpr bool within(R got, T low, T high) {\n"
-    "  return low <= high ? low <= got && got <= high : got >= low || got <= high;\n"
+    "  if constexpr (sizeof(R) > sizeof(T) || std::is_floating_point_v<R>)\n"
+    "    if (R(T(got)) != got || (T(got) < T(1)) != (got < R(1))) return false;\n"
+    "  return wrapped(got, low, high);\n"
+    "}\n"
+    "// A result that keeps the first operand's type is right in that type's bits.\n"
+    "template <class A, class R, class T> constexpr bool kept(R got, T low, T high) {\n"
+    "  return sizeof(R) == sizeof(A) ? wrapped(got, A(low), A(high)) : within(got, low, high);\n"
+    "}\n"
+    "template <class T> constexpr bool ordered(T x, T y) { // with -0 before +0\n"
+    "  if (x != T(0) || y != T(0)) return x <= y;\n"
+    "  return std::bit_cast<u64>(double(x)) >= std::bit_cast<u64>(double(y));\n"
+    "}\n"
+    "template <class R, class T> constexpr bool between(R got, T low, T high) {\n"
+    "  return ordered(low, T(got)) && ordered(T(got), high);\n"
     "}\n";
 
 static void put_float(FILE *out, struct type type, bits value) {
@@ -145,10 +164,24 @@ static bool is_infinite(struct type type, bits v) {
   return type_is_float(type) && !float_is_finite(type, v);
 }
 
+/* Up to where the result goes. */
+static void put_comparison(FILE *out, const struct suite *suite) {
+  const struct operation *op = &suite->op;
+  struct type first = op->operand[0];
+  if (type_is_float(op->result))
+    fputs("between(", out);
+  else if (op->result.kind == TYPE_BOOL)
+    fputs("within(bool(", out);
+  else if (suite->may_keep_type)
+    fprintf(out, "kept<%c%d>(", type_is_signed(first) ? 'i' : 'u', first.width);
+  else
+    fputs(operation_wraps(op) ? "wrapped(" : "within(", out);
+}
+
 static void vector(FILE *out, const struct vector_file *file, const struct vector *v) {
   (void)file;
   const struct operation *op = &v->suite->op;
-  bool left_out = v->accept.nan, ranged = v->accept.low != v->accept.high;
+  bool left_out = v->accept.nan;
   bool infinite = is_infinite(op->result, v->accept.low) || is_infinite(op->result, v->accept.high);
   for (int k = 0; k < op->arity; k++) {
     left_out |= is_nan(op->operand[k], v->x[k]);
@@ -157,19 +190,18 @@ static void vector(FILE *out, const struct vector_file *file, const struct vecto
   if (v->suite->descriptor->takes_pointers) left_out = v->x[0] > LAST_INDEX || v->x[1] > LAST_INDEX;
   if (left_out) return;
   char macro[MACRO_SIZE];
-  fprintf(out, "static_assert(%s%s%s(", infinite ? "NUMCERT_INFINITE(" : "",
-          ranged ? "within(" : "", suite_macro(v->suite, macro));
+  fprintf(out, "static_assert(%s", infinite ? "NUMCERT_INFINITE(" : "");
+  put_comparison(out, v->suite);
+  fprintf(out, "%s(", suite_macro(v->suite, macro));
   for (int k = 0; k < op->arity; k++) {
     if (k) fputs(", ", out);
     put_literal(out, op->operand[k], v->x[k]);
   }
-  fputs(ranged ? "), " : ") == ", out);
+  fputs(op->result.kind == TYPE_BOOL ? ")), " : "), ", out);
   put_literal(out, op->result, v->accept.low);
-  if (ranged) {
-    fputs(", ", out);
-    put_literal(out, op->result, v->accept.high);
-    fputc(')', out);
-  }
+  fputs(", ", out);
+  put_literal(out, op->result, v->accept.high);
+  fputc(')', out);
   fputs(infinite ? "), \"" : ", \"", out);
   put_id(out, v);
   fputs("\");\n", out);
@@ -181,11 +213,11 @@ static void end_suite(FILE *out, const struct vector_file *file, const struct su
 }
 
 static void end(FILE *out, const struct vector_file *file) {
-  (void)file;
   fputs("} // namespace numcert\n\n#ifndef NUMCERT_ANY_SUITE\n"
         "#error \"nothing was checked: the library has none of these suites, and no macro is "
         "defined\"\n#endif\n",
         out);
+  put_closing(out, file);
 }
 
 const struct format cxx_vectors = {"c++",       "cpp",  "//",      "",  begin,

@@ -36,33 +36,39 @@ static void text_vector(FILE *out, const struct vector_file *file, const struct 
 }
 
 static void text_end(FILE *out, const struct vector_file *file) {
-  (void)file;
-  fputs("# " VECTORS_END "\n", out);
+  if (vector_file_is_older(file)) fputs("# " VECTORS_END "\n", out);
+  put_closing(out, file);
 }
 
 const struct format text_vectors = {"text",     "txt",       "#",  "",       text_begin,
                                     text_suite, text_vector, NULL, text_end, false};
 
+/* The seal is the last row's last field, so each row ends the line before it. */
 static void csv_begin(FILE *out, const struct vector_file *file) {
-  (void)file;
-  fputs(VECTORS_COLUMNS "\n", out);
+  fputs(vector_file_is_older(file) ? VECTORS_COLUMNS : VECTORS_COLUMNS ",seal", out);
 }
 
 static void csv_vector(FILE *out, const struct vector_file *file, const struct vector *v) {
-  (void)file;
   const struct operation *op = &v->suite->op;
   char type[TYPE_NAME_SIZE], accept[ACCEPT_TEXT_SIZE];
+  fputc('\n', out);
   put_id(out, v);
   fprintf(out, ",%s,", v->suite->name);
   for (int k = 0; k < op->arity; k++) put_value(out, op->operand[k], v->x[k], ',');
   for (int k = op->arity; k < 3; k++) fputc(',', out);
   put_value(out, op->result, v->answer, ',');
-  fprintf(out, "%s,%s,%s,%d\n", type_name(op->result, type),
-          accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION);
+  fprintf(out, "%s,%s,%s,%d%s", type_name(op->result, type),
+          accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION,
+          vector_file_is_older(file) ? "" : ",");
 }
 
-const struct format csv_vectors = {"csv", "csv",      NULL, "",   csv_begin,
-                                   NULL,  csv_vector, NULL, NULL, false};
+static void csv_end(FILE *out, const struct vector_file *file) {
+  char seal[SEAL_TEXT_SIZE];
+  fprintf(out, "%s\n", vector_file_is_older(file) ? "" : seal_text(file->seal, seal));
+}
+
+const struct format csv_vectors = {"csv", "csv",      NULL, "",      csv_begin,
+                                   NULL,  csv_vector, NULL, csv_end, false};
 
 static void json_begin(FILE *out, const struct vector_file *file) {
   fprintf(out,
@@ -106,8 +112,10 @@ static void json_end_suite(FILE *out, const struct vector_file *file, const stru
 }
 
 static void json_end(FILE *out, const struct vector_file *file) {
-  (void)file;
-  fputs("\n]}\n", out);
+  char seal[SEAL_TEXT_SIZE];
+  fputs("\n]", out);
+  if (!vector_file_is_older(file)) fprintf(out, ", \"seal\": \"%s\"", seal_text(file->seal, seal));
+  fputs("}\n", out);
 }
 
 const struct format json_vectors = {"json",     "json",      NULL,           ",",      json_begin,

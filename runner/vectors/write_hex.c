@@ -41,6 +41,7 @@ static void end(FILE *out, const struct vector_file *file) {
   fprintf(out, "%x_0", END_OF_VECTORS);
   for (int k = 0; k < VALUES; k++) put_field(out, file, type_bool(), 0);
   fputc('\n', out);
+  put_closing(out, file);
 }
 
 const struct format hex_vectors = {"hex",       "hex",  "//", "",  begin,

@@ -39,20 +39,22 @@ static char *unquote(struct reader *r, char *at, char **end) {
   return at + 1;
 }
 
-struct fields fields_split(struct reader *r, char *line, char delimiter) {
+struct fields fields_split(struct reader *r, char *line, char delimiter, int columns) {
   struct fields fields = {0};
   bool more = true;
   for (int column = 0; more; column++) {
     char *start = skip_padding(line, delimiter), *at = start, *end;
+    bool may_end = column + 1 >= columns;
     if (*at == '"' || (*at == '\'' && strchr(at + 1, '\''))) {
       at = unquote(r, at, &end);
       if (delimiter != ' ') at = skip_padding(at, delimiter);
       if (*at && *at != '#' && !separates(*at, delimiter))
         refuse(r, "there is text after a closing quote");
     } else {
-      while (*at && !separates(*at, delimiter) && !(*at == '#' && at > line && is_blank(at[-1])))
+      while (*at && !separates(*at, delimiter) &&
+             !(may_end && *at == '#' && at > line && is_blank(at[-1])))
         at++;
-      end = delimiter == ' ' &&*start == '#' ? at = start : at;
+      end = may_end &&delimiter == ' ' &&*start == '#' ? at = start : at;
     }
     more = separates(*at, delimiter);
     line = at + more;

@@ -11,14 +11,16 @@ struct fields {
 
 /* ';', ',', '\t', or ' ' for any run of blanks. */
 char delimiter_of(const char *line);
-/* Splits in place; trims and unquotes each field, and drops a comment after the last. */
-struct fields fields_split(struct reader *r, char *line, char delimiter);
+/* Splits in place; trims and unquotes each field, and drops a comment after the last. That cannot
+ * start within the first `columns - 1` fields. */
+struct fields fields_split(struct reader *r, char *line, char delimiter, int columns);
 
 struct header {
   uint64_t line; /* 0 if there is none */
   char delimiter;
   int count;
   enum role role[MOST_COLUMNS];
+  int seal_column; /* -1 if there is none */
 };
 
 /* Whether fields, none of them a value, are names of columns rather than a title. */

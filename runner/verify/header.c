@@ -6,12 +6,14 @@
 
 bool header_read(struct reader *r, const struct fields *fields, char delimiter,
                  struct header *header) {
-  struct header read = {.line = r->line, .delimiter = delimiter, .count = fields->count};
+  struct header read = {
+      .line = r->line, .delimiter = delimiter, .count = fields->count, .seal_column = -1};
   int uses[ROLE_UNKNOWN + 1] = {0};
   int unnamed = 0;
   for (int i = 0; i < fields->count; i++) {
     uses[read.role[i] = *fields->field[i] ? role_named(fields->field[i]) : ROLE_IGNORED]++;
     unnamed += !*fields->field[i];
+    if (read.role[i] == ROLE_SEAL) read.seal_column = i;
   }
   int known = fields->count - uses[ROLE_UNKNOWN] - uses[ROLE_IGNORED];
   /* Between blanks, "a" or "result" may be a word of a title. */

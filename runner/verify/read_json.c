@@ -16,6 +16,7 @@ struct scope {
 struct object {
   struct scope scope;
   uint64_t line, rows_before;
+  struct seal start, seal;
   bool has_looked_ahead;
   bool is_group, has_operands;
   int operands;
@@ -92,6 +93,9 @@ static void read_member(struct reader *r, struct object *o, int depth) {
       refuse(r, "this file's format is '%.60s', not '" VECTORS_NAME "'", r->text);
   } else if (strcmp(r->text, "id") == 0 && token_peek(r) == TOKEN_SCALAR) {
     read_id(r, o);
+  } else if (role == ROLE_SEAL) {
+    token_scalar(r, r->text);
+    if (*r->text) o->seal = reader_seal(r, r->text);
   } else if (role_holds_value(role)) {
     token_scalar(r, r->cell[role]);
   } else if (role_is_read(role)) {
@@ -126,11 +130,13 @@ static void read_case(struct reader *r, struct object *o) {
 
 static void read_object(struct reader *r, const struct scope *scope, int depth) {
   token_open(r, TOKEN_OBJECT, depth);
-  struct object o = {.scope = *scope, .line = r->line, .rows_before = r->rows->count};
+  struct object o = {
+      .scope = *scope, .line = r->line, .rows_before = r->rows->count, .start = r->seen};
   while (token_item(r)) read_member(r, &o, depth + 1);
   if (o.is_group && (o.has_operands || o.has[ROLE_A]))
     refuse(r, "an object holds either operands or further vectors, not both");
   if (!o.is_group) read_case(r, &o);
+  if (o.is_group && o.seal.rows) reader_check_seal(r, o.start, o.seal, "the member \"seal\"");
   if (r->rows->count > o.rows_before || !o.has[ROLE_SUITE]) return;
   r->line = o.line;
   refuse(r, "%s is named here, but has no vectors", o.scope.suite.name);

@@ -4,6 +4,7 @@
 #include "runner/util/text.h"
 #include "runner/vectors/version.h"
 #include "runner/verify/fields.h"
+#include "runner/verify/line_kinds.h"
 #include "runner/verify/read_value.h"
 
 #include <ctype.h>
@@ -16,6 +17,9 @@ struct lines {
   struct header header;
   uint64_t awaiting; /* the suite line that no row has followed yet, or 0 */
   bool open;         /* the opening comment was seen, and not yet the closing one */
+  struct seal start; /* what the reader had seen by then, or by the first header with a seal */
+  bool has_seal_column;
+  struct seal seals; /* those in that column */
 };
 
 #define PADDING " \t,;\"'"
@@ -57,18 +61,27 @@ static void require_rows(const struct lines *l) {
          l->suite.name);
 }
 
+static void require_seals(const struct lines *l) {
+  if (l->has_seal_column) reader_check_seal(l->r, l->start, l->seals, "the column 'seal'");
+}
+
+static void skip_line(const struct reader *r, struct skipped *skipped) {
+  if (!skipped->count++) skipped->first_line = r->line;
+}
+
 static _Noreturn void refuse_cut_off(struct reader *r) {
   refuse(r, "the vectors are cut off: '# " VECTORS_END "' is missing (if they are meant as an "
             "excerpt, remove the line '# " VECTORS_NAME " ...')");
 }
 
 static void read_comment(struct lines *l, char *text) {
-  static const char *const errors[] = {"N/A", "NUM!", "VALUE!", "DIV/0!", "REF!", "NAME?"};
-  for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
-    if (text_starts(text, errors[i])) refuse(l->r, "#%s is a spreadsheet's error", errors[i]);
   text += strspn(text, PADDING);
   if (text_starts(text, VECTORS_END)) {
+    const char *seal = text + strlen(VECTORS_END);
+    if (l->open && *seal == ':')
+      reader_check_seal(l->r, l->start, reader_seal(l->r, seal + 1), "what follows the colon");
     require_rows(l);
+    require_seals(l);
     *l = (struct lines){.r = l->r};
   }
   if (!text_starts(text, VECTORS_NAME " ")) return;
@@ -77,6 +90,7 @@ static void read_comment(struct lines *l, char *text) {
   text[strcspn(text, ":" PADDING)] = 0;
   reader_version(l->r, text);
   l->open = true;
+  if (!l->has_seal_column) l->start = l->r->seen;
 }
 
 /* "suite NAME [-> TYPE]", in one cell or several. A header may start with the same word. */
@@ -120,21 +134,18 @@ static void read_plain_row(struct lines *l, const struct fields *fields) {
   read_row(r, suite, names_suite ? (struct type){0} : l->stated, fields->field + first);
 }
 
-static int count_values(const struct reader *r, const struct fields *fields) {
-  int values = 0;
-  for (int i = 0; i < fields->count; i++) values += looks_like_value(r, fields->field[i]);
-  return values;
+static bool read_header(struct lines *l, const struct fields *fields, char delimiter) {
+  if (!header_read(l->r, fields, delimiter, &l->header)) return false;
+  if (l->header.seal_column >= 0 && !l->has_seal_column) l->start = l->r->seen;
+  l->has_seal_column |= l->header.seal_column >= 0;
+  return true;
 }
 
-/* A title starts with a word, and does not end as a row with a damaged start would. */
-static bool is_title(const struct lines *l, const struct fields *fields) {
-  const struct reader *r = l->r;
-  if (r->rows->count || l->header.line || looks_like_value(r, fields->field[0])) return false;
-  int values = count_values(r, fields);
-  if (!values || !looks_like_value(r, fields->field[fields->count - 1])) return true;
-  const struct suite *suite = *l->suite.name ? &l->suite : r->rows->usual;
-  return values == 1 && !strchr(fields->field[0], '.') && *fields->field[0] &&
-         !(suite && fields->count == suite->op.arity + 1);
+static void read_headed_row(struct lines *l, const struct fields *fields) {
+  int column = l->header.seal_column;
+  header_row(l->r, &l->header, fields, *l->suite.name ? &l->suite : NULL, l->stated);
+  if (column >= 0 && column < fields->count && isdigit((unsigned char)*fields->field[column]))
+    l->seals = seal_sum(l->seals, reader_seal(l->r, fields->field[column]));
 }
 
 /* Returns whether the line was a row. */
@@ -150,21 +161,31 @@ static bool read_fields(struct lines *l, char *text) {
   /* "a b c" is a row, if those can be digits. */
   bool all_hex = r->rows->hex && !text[strspn(text, PADDING "0123456789abcdefABCDEF")];
   char *copy = strcpy(r->cell[0], text);
-  struct fields fields = fields_split(r, text, delimiter);
+  struct fields fields = fields_split(r, text, delimiter, delimiter == ' ' ? 0 : l->header.count);
   if (!fields.count) return false;
-  if (!all_hex && !count_values(r, &fields) && header_read(r, &fields, delimiter, &l->header))
-    return false;
-  if (delimiter == '\t' && !l->header.line) fields = fields_split(r, copy, ' '); /* aligned text */
+  if (!all_hex && !count_values(r, &fields) && read_header(l, &fields, delimiter)) return false;
+  if (delimiter == '\t' && !l->header.line)
+    fields = fields_split(r, copy, ' ', 0); /* aligned text */
   if (!fields.count) return false;
-  if (!all_hex && is_title(l, &fields)) {
-    if (!r->rows->titles++) r->rows->first_title = r->line;
+  const struct suite *suite = *l->suite.name ? &l->suite : r->rows->usual;
+  if (!all_hex && !r->rows->count && !l->header.line && is_title(r, &fields, suite)) {
+    skip_line(r, &r->rows->titles);
     return false;
   }
   if (l->header.line)
-    header_row(r, &l->header, &fields, *l->suite.name ? &l->suite : NULL, l->stated);
+    read_headed_row(l, &fields);
   else
     read_plain_row(l, &fields);
   return true;
+}
+
+static bool is_comment(struct lines *l, const char *start) {
+  if (*start != '#' && !text_starts(start, "//")) return false;
+  enum marked_line kind = marked_line_kind(l->r, &l->header, start);
+  if (kind == MARKED_ROW_LEFT_OUT) skip_line(l->r, &l->r->rows->comments);
+  if (kind == MARKED_ROW && !l->header.line)
+    refuse(l->r, "%.*s is a spreadsheet's error", (int)strcspn(start, PADDING), start);
+  return kind != MARKED_ROW;
 }
 
 void read_lines(struct reader *r) {
@@ -173,7 +194,7 @@ void read_lines(struct reader *r) {
     bool ended = read_line(r);
     char *start = r->text + strspn(r->text, PADDING);
     if (!ended && l.open && !strstr(start, VECTORS_END)) refuse_cut_off(r);
-    if (*start == '#' || text_starts(start, "//")) {
+    if (is_comment(&l, start)) {
       read_comment(&l, start + (*start == '#' ? 1 : 2));
     } else if (*start && !read_suite_line(&l, start) && read_fields(&l, r->text)) {
       if (strcmp(r->suite.name, l.suite.name) == 0) l.awaiting = 0; /* a row may name its own */
@@ -182,4 +203,5 @@ void read_lines(struct reader *r) {
   }
   if (l.open) refuse_cut_off(r);
   require_rows(&l);
+  require_seals(&l);
 }

@@ -73,6 +73,7 @@ static const char *parse_pattern(struct type type, const char *text, bits *value
 }
 
 static const char *hint(const struct reader *r, struct type type, const char *text) {
+  if (*text == '#') return "; it may be a spreadsheet's error";
   if (r->rows->hex) return "";
   if (type_is_float(type)) return strncasecmp(text, "0x", 2) ? "" : " (--hex reads bit patterns)";
   if (strstr(text, "E+")) return "; a spreadsheet may have rounded it: keep the column as text";
@@ -127,5 +128,6 @@ void read_row(struct reader *r, const struct suite *suite, struct type stated, c
   struct type result = stated.kind == TYPE_NONE ? suite->op.result : stated;
   row.got = read_carried(r, result, text[suite->op.arity], "result");
   r->rows->count++;
+  seal_add_row(&r->seen, suite, row.x);
   r->rows->take(r->rows->context, &row);
 }

@@ -1,6 +1,7 @@
 #include "runner/verify/reader.h"
 
 #include "oracle/value.h"
+#include "runner/util/misspelling.h"
 #include "runner/util/text.h"
 #include "runner/vectors/version.h"
 #include "suites/catalogue.h"
@@ -28,11 +29,7 @@ const struct suite *reader_suite(struct reader *r, const char *name) {
   if ((*name && strcmp(name, r->suite.name) == 0) ||
       suite_parse(name, &r->suite, error) == PARSE_OK)
     return &r->suite;
-  struct suggestion suggestion = {.typed = name};
-  for (size_t i = 0; i < catalogue_size(); i++)
-    if (strncmp(name, catalogue_name(i), 2) == 0)
-      suggestion_consider(&suggestion, catalogue_name(i));
-  refuse(r, "'%.120s' is not a suite: %s%s", name, error, suggestion_text(&suggestion));
+  refuse(r, "'%.120s' is not a suite: %s%s", name, error, hint_for_name(name));
 }
 
 struct type reader_type(struct reader *r, const char *name) {
@@ -51,6 +48,26 @@ void reader_version(struct reader *r, const char *text) {
   if (version > VECTORS_VERSION)
     refuse(r, "format version %.60s is later than %d; it needs a newer numcert", text,
            VECTORS_VERSION);
+}
+
+struct seal reader_seal(struct reader *r, const char *text) {
+  struct seal seal;
+  if (!seal_parse(text, &seal)) refuse(r, "'%.80s' is not a seal as numcert writes it", text);
+  return seal;
+}
+
+void reader_check_seal(struct reader *r, struct seal start, struct seal seal, const char *part) {
+  static const char advice[] = "if that is meant, remove";
+  struct seal found = seal_difference(r->seen, start);
+  if (!seal.rows)
+    refuse(r, "rows are missing, among them the last, which has the seal (%s %s)", advice, part);
+  if (found.rows != seal.rows)
+    refuse(r, "rows %s: there are %s, and the vectors had %s (%s %s)",
+           found.rows < seal.rows ? "are missing" : "were added", GROUPED(found.rows),
+           GROUPED(seal.rows), advice, part);
+  if (found.digest != seal.digest)
+    refuse(r, "some of the vectors' inputs are missing, and others stand in their place (%s %s)",
+           advice, part);
 }
 
 const struct suite *reader_require_suite(struct reader *r, const struct suite *named) {
@@ -80,6 +97,7 @@ enum role role_named(const char *name) {
                {"suite", ROLE_SUITE},
                {"resulttype", ROLE_TYPE},
                {"formatversion", ROLE_VERSION},
+               {"seal", ROLE_SEAL},
                {"id", ROLE_IGNORED},
                {"index", ROLE_IGNORED},
                {"reason", ROLE_IGNORED},

@@ -2,6 +2,7 @@
 #ifndef RUNNER_VERIFY_READER_H
 #define RUNNER_VERIFY_READER_H
 
+#include "runner/vectors/seal.h"
 #include "runner/verify/ascii.h"
 #include "runner/verify/rows.h"
 
@@ -13,6 +14,7 @@ struct reader {
   uint64_t line; /* that a refusal names */
   jmp_buf refused;
   struct suite suite;             /* the last one named; CSV names it again in every row */
+  struct seal seen;               /* of all the rows so far */
   bool semicolons;                /* separate this line's fields, as is usual with decimal commas */
   bool saw_comma, saw_point;      /* as a float's decimal mark, where it could be nothing else */
   char *text;                     /* room for a line, as each cell has */
@@ -26,6 +28,10 @@ _Noreturn __attribute__((format(printf, 2, 3))) void refuse(struct reader *r, co
 const struct suite *reader_suite(struct reader *r, const char *name);
 struct type reader_type(struct reader *r, const char *name);
 void reader_version(struct reader *r, const char *text);
+struct seal reader_seal(struct reader *r, const char *text);
+/* Refuses the rows since `start`, which `seen` was then, unless they are those of the seal. `part`
+ * is what holds the seal in this format. */
+void reader_check_seal(struct reader *r, struct seal start, struct seal seal, const char *part);
 /* The suite that the file named, or else the usual one. */
 const struct suite *reader_require_suite(struct reader *r, const struct suite *named);
 /* Refuses a file in which some rows have results and others only the vectors' own answers. */
@@ -41,6 +47,7 @@ enum role {
   ROLE_SUITE,
   ROLE_TYPE,
   ROLE_VERSION,
+  ROLE_SEAL,
   ROLE_IGNORED,
   ROLE_UNKNOWN
 };

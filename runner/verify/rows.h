@@ -16,6 +16,10 @@ struct row {
   uint64_t line;
 };
 
+struct skipped {
+  uint64_t count, first_line;
+};
+
 struct rows {
   const struct suite *usual; /* for rows whose file names none; may be null */
   bool hex;                  /* every value is a bit pattern, with or without 0x */
@@ -24,10 +28,11 @@ struct rows {
 
   /* Set by rows_read. */
   uint64_t count;
-  uint64_t titles, first_title; /* lines before the first row that were skipped as titles */
-  uint64_t unended;             /* the line of a last row that has no line end, or 0 */
-  bool expected_only;           /* the results were the vectors' own "expected" values */
-  uint64_t error_line;          /* 0 for the file as a whole */
+  struct skipped titles;   /* lines before the first row */
+  struct skipped comments; /* those that look like rows */
+  uint64_t unended;        /* the line of a last row that has no line end, or 0 */
+  bool expected_only;      /* the results were the vectors' own "expected" values */
+  uint64_t error_line;     /* 0 for the file as a whole */
   char error[ROWS_ERROR_SIZE];
 };
 

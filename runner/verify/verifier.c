@@ -3,6 +3,7 @@
 #include "runner/result/document.h"
 #include "runner/util/fail.h"
 #include "suites/catalogue.h"
+#include "suites/generate/segment.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -24,6 +25,7 @@ struct verified {
   struct outcome outcome;
   struct sources *sources[RULE_COUNT];
   struct place stated, worst;
+  uint64_t inputs; /* the sum of the hashes of those in the domain */
 };
 
 static struct verified *suite_entry(struct verifier *v, const struct suite *suite) {
@@ -135,6 +137,7 @@ void verifier_take(void *verifier, const struct row *row) {
     return;
   }
   outcome->tally.cases[0]++;
+  entry->inputs += operands_hash(row->x);
   rule_set broken = suite_judge_as(suite, row->x, mode, example.answer, type, row->got);
   if (suite->descriptor->approximation) measure(entry, mode, &example, here);
   if (suite->descriptor->out_of_order) {
@@ -174,6 +177,27 @@ static void add_sources(json_t *suite, const struct verified *entry) {
   if (worst) json_object_set_new(worst, "source", json_place(entry->worst));
 }
 
+/* Whether the rows are the whole domain, each input once. That is asked only where going through
+ * the domain costs not much more than the rows did. */
+static bool covers_domain(const struct verified *entry, enum mode mode) {
+  enum { MOST_INPUTS_PER_ROW = 256, MOST_BITS = 40 };
+  const struct suite *suite = &entry->outcome.suite;
+  u128 rows = entry->outcome.tally.cases[0], inside = 0;
+  if (suite_domain_bits(suite) > MOST_BITS) return false;
+  struct segment whole = segment_whole(&suite->op);
+  u128 all = segment_cases(&whole);
+  if (all > rows * MOST_INPUTS_PER_ROW) return false;
+  uint64_t inputs = 0;
+  for (uint64_t i = 0; i < all && inside <= rows; i++) {
+    bits x[3], answer;
+    segment_case(&suite->op, &whole, i, x);
+    if (rows < all && !suite_answer(suite, x, mode, &answer)) continue;
+    inside++;
+    inputs += operands_hash(x);
+  }
+  return inside == rows && inputs == entry->inputs;
+}
+
 static int by_name(const void *a, const void *b) {
   return suite_name_order((*(struct verified *const *)a)->outcome.suite.name,
                           (*(struct verified *const *)b)->outcome.suite.name);
@@ -183,6 +207,7 @@ void verifier_finish(struct verifier *v, json_t *document) {
   if (v->count) qsort(v->suite, v->count, sizeof(struct verified *), by_name);
   for (size_t i = 0; i < v->count; i++) {
     struct verified *entry = v->suite[i];
+    if (covers_domain(entry, v->mode)) entry->outcome.coverage = COVERAGE_EXHAUSTIVE;
     json_t *suite = outcome_to_json(&entry->outcome, document);
     add_sources(suite, entry);
     document_add_suite(document, suite);

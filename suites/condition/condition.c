@@ -5,6 +5,7 @@
 #include "suites/condition/expression.h"
 
 #include <ctype.h>
+#include <float.h>
 
 static char *with_single_spaces(const char *text) {
   char *plain = formula_allocate(strlen(text) + 1, 1), *end = plain;
@@ -31,16 +32,12 @@ static struct condition *condition_new(void) {
   return &kept->condition;
 }
 
-const struct condition *condition_parse(const char *text, const struct operation *op,
-                                        char error[SUITE_ERROR_SIZE]) {
-  if (strlen(text) > LONGEST_CONDITION) {
-    snprintf(error, SUITE_ERROR_SIZE, "it has more than %d characters", LONGEST_CONDITION);
-    return NULL;
-  }
+static struct condition *parse_in(const struct dialect *dialect, const char *text,
+                                  const struct operation *op, char error[SUITE_ERROR_SIZE]) {
   term operand[3] = {0};
   for (int k = 0; k < op->arity; k++)
     operand[k] = term_variable(ORIGIN_OPERAND, k, op->operand[k].width);
-  term holds = expression_parse(text, op, operand, error);
+  term holds = expression_parse(text, op, operand, dialect, error);
   if (!holds) return NULL;
   struct condition *condition = condition_new();
   condition->text = with_single_spaces(text);
@@ -49,6 +46,33 @@ const struct condition *condition_parse(const char *text, const struct operation
   condition->holds = holds;
   *condition->model = model_of(&holds, 1);
   condition->program = lane_program_of(&condition->model->walk, op);
+  return condition;
+}
+
+static struct type long_double_of(const struct operation *op, int digits) {
+  static const char *const formats[] = {"f64", "f80", "f128"};
+  for (int k = 0; k < op->arity; k++)
+    if (type_is_f80(op->operand[k])) return op->operand[k];
+  for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+    struct type type;
+    if (type_parse(formats[i], &type) && type.precision == (digits ? digits : LDBL_MANT_DIG))
+      return type;
+  }
+  return (struct type){0};
+}
+
+const struct condition *condition_parse(const char *text, const struct operation *op,
+                                        int long_double_digits, char error[SUITE_ERROR_SIZE]) {
+  if (strlen(text) > LONGEST_CONDITION) {
+    snprintf(error, SUITE_ERROR_SIZE, "it has more than %d characters", LONGEST_CONDITION);
+    return NULL;
+  }
+  struct dialect dialect = {long_double_of(op, long_double_digits), false};
+  struct condition *condition = parse_in(&dialect, text, op, error);
+  if (!condition) return NULL;
+  struct dialect older = {.fabs_keeps_type = true};
+  type_parse("f128", &older.long_double);
+  condition->older = parse_in(&older, text, op, error);
   return condition;
 }
 

@@ -16,11 +16,15 @@ struct condition {
   term operand[3], holds;
   struct model *model;          /* room to evaluate `holds` in */
   struct lane_program *program; /* null if machine arithmetic cannot evaluate it */
+  /* The reading that steers the samples before version 4 of the cases. There fabs keeps its
+   * operand's type, and long double is f128. */
+  const struct condition *older;
 };
 
-/* Null, with the cause in `error`, unless the text is a condition on these operands. */
+/* Null, with the cause in `error`, unless the text is a condition on these operands. The
+ * target's long double has so many digits, or with 0 as many as this machine's. */
 const struct condition *condition_parse(const char *text, const struct operation *op,
-                                        char error[SUITE_ERROR_SIZE]);
+                                        int long_double_digits, char error[SUITE_ERROR_SIZE]);
 
 /* By GMP and MPFR. Afterward the model has the value of each term. */
 bool condition_holds(const struct condition *condition, const bits x[3]);

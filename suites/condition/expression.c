@@ -13,6 +13,7 @@ struct parser {
   char token[TOKEN_SIZE]; /* the next one; empty at the end */
   const struct operation *op;
   const term *operand;
+  const struct dialect *dialect;
   char *error;
   jmp_buf refusal;
 };
@@ -81,9 +82,9 @@ static struct number primary(struct parser *p) {
   if (take(p, "(")) return in_parentheses(p);
   const char *name = strchr("abt", *p->token);
   if (*p->token && !p->token[1] && name) return operand_named(p, (int)strcspn("abt", p->token));
-  number_function *function = token_function(p->token);
+  number_function *function = token_function(p->token, p->dialect);
   struct number x;
-  if (!function && !token_number(p->token, &x))
+  if (!function && !token_number(p->token, p->dialect, &x))
     refuse_token(p, "a, b, t, a number, a limit such as INT16_MIN, or abs, fabs, isnan, isinf or "
                     "isfinite");
   advance(p);
@@ -127,8 +128,9 @@ static struct number conditional(struct parser *p) {
 }
 
 term expression_parse(const char *text, const struct operation *op, const term operand[3],
-                      char error[SUITE_ERROR_SIZE]) {
-  struct parser p = {.rest = text, .op = op, .operand = operand, .error = error};
+                      const struct dialect *dialect, char error[SUITE_ERROR_SIZE]) {
+  struct parser p = {
+      .rest = text, .op = op, .operand = operand, .dialect = dialect, .error = error};
   if (setjmp(p.refusal)) return NULL;
   advance(&p);
   struct number x = conditional(&p);

@@ -3,11 +3,12 @@
 #define SUITES_CONDITION_EXPRESSION_H
 
 #include "formula/term.h"
+#include "suites/condition/tokens.h"
 #include "suites/descriptor.h"
 
 /* The formula for "it has a value, and that is not zero". Null, with the cause, if the text is no
  * expression in these operands. */
 term expression_parse(const char *text, const struct operation *op, const term operand[3],
-                      char error[SUITE_ERROR_SIZE]);
+                      const struct dialect *dialect, char error[SUITE_ERROR_SIZE]);
 
 #endif

@@ -1,6 +1,7 @@
 #include "suites/condition/number.h"
 
 static const struct type single = {.kind = TYPE_FLOAT, .width = 32, .precision = 24};
+static const struct type double_type = {.kind = TYPE_FLOAT, .width = 64, .precision = 53};
 static const struct number refused = {0};
 
 static struct number truth(term holds, term is_defined) {
@@ -65,6 +66,14 @@ struct number number_negate(struct number x) {
 struct number number_magnitude(struct number x) {
   if (type_is_float(x.type)) return on_float(TERM_FLOAT_MAGNITUDE, x);
   return integer(x.type, whole_magnitude(x.value), x.is_defined);
+}
+
+struct number number_double_magnitude(struct number x) {
+  return converted(double_type, number_magnitude(x));
+}
+
+struct number number_float_magnitude(struct number x) {
+  return converted(single, number_magnitude(x));
 }
 
 struct number number_complement(struct number x) {

@@ -18,6 +18,8 @@ term number_is_true(struct number x);
 typedef struct number number_function(struct number x);
 number_function number_negate, number_complement, number_not, number_magnitude, number_is_nan,
     number_is_infinite, number_is_finite;
+/* fabs and fabsf */
+number_function number_double_magnitude, number_float_magnitude;
 
 /* number_logic takes OP_AND and OP_OR for && and ||. */
 typedef struct number number_operator(enum opcode, struct number x, struct number y);

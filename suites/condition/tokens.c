@@ -80,13 +80,13 @@ static bool read_integer(const char *token, struct number *number) {
   return false;
 }
 
-static bool read_float(const char *token, struct number *number) {
+static bool read_float(const char *token, struct type long_double, struct number *number) {
   char digits[TOKEN_SIZE];
   int length = (int)strlen(token), suffix = tolower((unsigned char)token[length - 1]);
   snprintf(digits, sizeof digits, "%.*s", length - (suffix == 'f' || suffix == 'l'), token);
-  struct type type = type_named(suffix == 'f' ? "f32" : suffix == 'l' ? "f128" : "f64");
+  struct type type = suffix == 'l' ? long_double : type_named(suffix == 'f' ? "f32" : "f64");
   bits value;
-  if (value_parse(type, digits, &value)) return false;
+  if (!type_is_float(type) || value_parse(type, digits, &value)) return false;
   *number = constant(type, value);
   return true;
 }
@@ -125,24 +125,26 @@ static bool read_limit(const char *token, struct number *number) {
   return false;
 }
 
-bool token_number(const char *token, struct number *number) {
+bool token_number(const char *token, const struct dialect *dialect, struct number *number) {
   if (strcmp(token, "INFINITY") == 0) {
     *number = constant(type_named("f32"), float_infinity(type_named("f32")));
     return true;
   }
   if (!isdigit((unsigned char)token[*token == '.'])) return read_limit(token, number);
   bool is_float = strpbrk(token, strncasecmp(token, "0x", 2) ? ".eE" : ".pP");
-  return is_float ? read_float(token, number) : read_integer(token, number);
+  return is_float ? read_float(token, dialect->long_double, number) : read_integer(token, number);
 }
 
-number_function *token_function(const char *token) {
+number_function *token_function(const char *token, const struct dialect *dialect) {
   static const struct {
     const char *name;
     number_function *function;
-  } functions[] = {{"abs", number_magnitude},     {"labs", number_magnitude},
-                   {"llabs", number_magnitude},   {"fabs", number_magnitude},
-                   {"fabsf", number_magnitude},   {"isnan", number_is_nan},
-                   {"isinf", number_is_infinite}, {"isfinite", number_is_finite}};
+  } functions[] = {{"abs", number_magnitude},         {"labs", number_magnitude},
+                   {"llabs", number_magnitude},       {"fabs", number_double_magnitude},
+                   {"fabsf", number_float_magnitude}, {"isnan", number_is_nan},
+                   {"isinf", number_is_infinite},     {"isfinite", number_is_finite}};
+  if (dialect->fabs_keeps_type && (strcmp(token, "fabs") == 0 || strcmp(token, "fabsf") == 0))
+    return number_magnitude;
   for (size_t i = 0; i < COUNT(functions); i++)
     if (strcmp(functions[i].name, token) == 0) return functions[i].function;
   return NULL;

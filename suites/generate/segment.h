@@ -14,7 +14,8 @@
  *   2  adds the call forms that combine, and goes on past an input that crashes
  *   3  adds the family `words`, more cases against constants, and more suites to the bundled shims
  *      and to the vectors
- *   4  adds the forms of places; the vectors of level quick exhaust what `check` does
+ *   4  adds the forms of places; the vectors of level quick exhaust what `check` does;
+ *      samples are steered into a condition as C reads it
  *
  * Vectors are inputs alone, so they state the last version that changed those. */
 enum { CASES_VERSION = 4 };

@@ -191,13 +191,29 @@ static bool is_advisory_fraction(const struct operation *op, const bits x[3]) {
   return op->is_asked_type && fixed_fraction_overflows(op, x);
 }
 
+static const char *left_out(const struct operation *op) {
+  bool divides = op->opcode == OP_DIV || op->opcode == OP_MOD || op->opcode == OP_FRACTION;
+  bool has_float = type_is_float(op->operand[0]) || type_is_float(op->operand[1]);
+  bool truncates_float = has_float && type_has_rep(op->result) && op->opcode != OP_CMP;
+  if (truncates_float && divides)
+    return "a zero divisor, NaN, infinity, and a float that does not fit";
+  if (truncates_float) return "NaN, infinity, and a float that does not fit";
+  if (has_float) return divides ? "a zero divisor" : NULL;
+  if (type_is_float(op->result) || op->opcode == OP_CMP) return NULL;
+  if (opcode_shifts(op->opcode) && op->constant_side == CONSTANT_NONE)
+    return "a shift that C leaves undefined";
+  if (op->opcode == OP_SQRT) return "a negative operand, and a root that does not fit";
+  return divides ? "a zero divisor, and any overflow of a rep that P0037 leaves undefined"
+                 : "any overflow of a rep that P0037 leaves undefined";
+}
+
 // clang-format off
 #define FIXED(word, code, operator, parser) FIXED_AS(word, code, operator, parser), .wordings = wordings
 #define FIXED_AS(word, code, operator, parser) \
   .name = "fixed." word, .kind = "fixed-point", .paper = "P0037", .place = 40, .parse = (parser), \
   .operand_names = {"a", "b"}, .opcode = (code), .answer = fixed_answer, .judge = fixed_judge, \
   .prescribes_type = true, .recipe = fixed_recipe, .corners = usual_corners, \
-  .specify = fixed_specify, .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
+  .specify = fixed_specify, .left_out = left_out, .screens = SCREENS_FIXED, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each operation, rep and float. */
 #define PAIR "i16e-8.u8e-4 "

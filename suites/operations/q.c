@@ -156,11 +156,24 @@ static void describe_profile(const struct suite *suite, char text[PROFILE_TEXT_S
 
 static const struct profiles profiles = {other_profiles, describe_profile};
 
+static const char *left_out(const struct operation *op) {
+  bool must_fit = op->overflow == OVERFLOW_UNDEF;
+  if (type_is_float(op->operand[0]))
+    return must_fit                       ? "NaN, infinity, and a result that does not fit"
+           : op->overflow == OVERFLOW_SAT ? "NaN"
+                                          : "NaN and infinity";
+  if (op->opcode == OP_DIV)
+    return must_fit ? "a zero divisor, and a result that does not fit" : "a zero divisor";
+  if (op->opcode == OP_SQRT && type_is_signed(op->operand[0]))
+    return must_fit ? "a negative operand, and a result that does not fit" : "a negative operand";
+  return must_fit ? "a result that does not fit" : NULL;
+}
+
 // clang-format off
 #define Q(word, code, operator) \
   .name = "q." word, .kind = "Q", .paper = "Q", .place = 50, .operand_names = {"a", "b", "t"}, \
   .opcode = (code), .answer = q_answer, .wordings = wordings, .profiles = &profiles, \
-  .specify = q_specify, \
+  .specify = q_specify, .left_out = left_out, \
   .recipe = q_recipe, .corners = usual_corners, .screens = SCREENS_Q, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each rounding, each overflow and each rep. */

@@ -27,6 +27,11 @@ static const char either_name[] = "#if __cpp_lib_saturation_arithmetic >= 202603
                                   "#define NUMCERT_STD(old, renamed) std::renamed\n"
                                   "#else\n#define NUMCERT_STD(old, renamed) std::old\n#endif\n";
 
+static const char *zero_divisor(const struct operation *op) {
+  (void)op;
+  return "a zero divisor";
+}
+
 // clang-format off
 #define SATURATING(old, renamed, operator) \
   .name = old, .alias = renamed, .paper = "P0543", .place = 10, .operand_names = {"a", "b"}, \
@@ -39,7 +44,7 @@ const struct descriptor saturate_operations[] = {
     {SATURATING("add_sat", "saturating_add", "+"), ON_A_PAIR, .opcode = OP_ADD, .in_vectors = "3: i12"},
     {SATURATING("sub_sat", "saturating_sub", "-"), ON_A_PAIR, .opcode = OP_SUB},
     {SATURATING("mul_sat", "saturating_mul", "*"), ON_A_PAIR, .opcode = OP_MUL},
-    {SATURATING("div_sat", "saturating_div", "/"), ON_A_PAIR, .opcode = OP_DIV},
+    {SATURATING("div_sat", "saturating_div", "/"), ON_A_PAIR, .opcode = OP_DIV, .left_out = zero_divisor},
     {SATURATING("saturate_cast", "saturating_cast", ""), .parse = parse_cast,
      .catalogue = INTEGER_TYPES "." INTEGER_TYPES, .opcode = OP_CONVERT, .converts = true, .in_vectors = "3: i24.i32"},
     {0},

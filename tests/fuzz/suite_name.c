@@ -1,6 +1,6 @@
 /* Any name is refused with a cause, or has one canonical spelling and an oracle that answers. */
 #include "oracle/value.h"
-#include "runner/vectors/accept.h"
+#include "suites/accept.h"
 #include "suites/catalogue.h"
 #include "suites/compact.h"
 #include "tests/fuzz/target.h"

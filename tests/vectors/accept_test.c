@@ -1,5 +1,5 @@
 /* What a vector says is acceptable is exactly what the judge accepts, over every 16-bit result. */
-#include "runner/vectors/accept.h"
+#include "suites/accept.h"
 #include "suites/compact.h"
 #include "tests/vectors/named.h"
 

@@ -1,6 +1,6 @@
 /* Each rule on one case allows an interval of numbers that holds the answer, so all of them
  * together do too, and a search from the answer finds its ends. */
-#include "runner/vectors/accept.h"
+#include "suites/accept.h"
 
 #include "suites/deviation.h"
 
@@ -9,6 +9,7 @@
 struct question {
   const struct suite *suite;
   const bits *x;
+  enum mode mode;
   bits answer;
   rule_set rules;
 };
@@ -24,7 +25,7 @@ static bits most_of(struct type type) {
 }
 
 static bool passes(const struct question *q, bits got) {
-  return !(suite_judge(q->suite, q->x, MODE_NEAREST, q->answer, got) & q->rules);
+  return !(suite_judge(q->suite, q->x, q->mode, q->answer, got) & q->rules);
 }
 
 /* The last result that passes on the way from the answer to `limit`. */
@@ -73,9 +74,10 @@ static struct accept around_answers(const struct suite *suite, const bits x[3], 
                          .numbers = true};
 }
 
-struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict) {
+struct accept accept_under(const struct suite *suite, rule_set rules, const bits x[3],
+                           enum mode mode, bits answer) {
   struct type type = suite->op.result;
-  struct question q = {suite, x, answer, suite->required | (strict ? suite->advisory : 0)};
+  struct question q = {suite, x, mode, answer, rules};
   struct accept accept = {answer, answer, .numbers = true};
   if (!accept_has_latitude(suite)) return accept;
   if (suite->second_answer || operation_wraps(&suite->op)) return around_answers(suite, x, answer);
@@ -88,12 +90,29 @@ struct accept accept_of(const struct suite *suite, const bits x[3], bits answer,
   return accept;
 }
 
-static bool goes_round(struct type type, struct accept accept) {
+struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict) {
+  return accept_under(suite, suite->required | (strict ? suite->advisory : 0), x, MODE_NEAREST,
+                      answer);
+}
+
+bool accept_goes_round(struct type type, struct accept accept) {
   return value_key(type, accept.low) > value_key(type, accept.high);
 }
 
-bool accept_is_range(struct type type, struct accept accept) {
-  return !accept.is_split && !(type_has_odd_width(type) && goes_round(type, accept));
+/* Two ranges that lie apart are all between their outer ends, less the gap. */
+int accept_ranges(struct type type, struct accept accept, struct accept range[MOST_RANGES]) {
+  range[0] = range[1] = (struct accept){accept.low, accept.high, accept.numbers, .nan = accept.nan};
+  if (accept.is_split) {
+    range[0].low = stepped(type, accept.low, accept.reach, false);
+    range[0].high = stepped(type, accept.high, accept.reach, true);
+    range[1].low = stepped(type, accept.high, accept.reach, false);
+    range[1].high = stepped(type, accept.low, accept.reach, true);
+    return 2;
+  }
+  if (!type_has_odd_width(type) || !accept_goes_round(type, accept)) return 1;
+  range[0].low = least_of(type);
+  range[0].high = most_of(type);
+  return 2;
 }
 
 /* Returns the end. */
@@ -120,7 +139,7 @@ const char *accept_text(struct type type, struct accept accept, char text[ACCEPT
   if (accept.low == least_of(type) && accept.high == most_of(type) &&
       accept.nan == type_is_float(type))
     return "any";
-  if (goes_round(type, accept))
+  if (accept_goes_round(type, accept))
     put_range(stpcpy(put_range(text, type, accept.low, most_of(type)), "|"), type, least_of(type),
               accept.high);
   else

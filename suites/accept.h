@@ -1,6 +1,6 @@
 /* The results that a case accepts, found by asking the oracle's judge. */
-#ifndef RUNNER_VECTORS_ACCEPT_H
-#define RUNNER_VECTORS_ACCEPT_H
+#ifndef SUITES_ACCEPT_H
+#define SUITES_ACCEPT_H
 
 #include "oracle/value.h"
 #include "suites/suite.h"
@@ -18,11 +18,16 @@ struct accept {
 
 /* Whether some case of the suite may accept more than its answer's bits. */
 bool accept_has_latitude(const struct suite *suite);
-/* By the required rules, and with `strict` the advisory ones too. */
+struct accept accept_under(const struct suite *suite, rule_set rules, const bits x[3],
+                           enum mode mode, bits answer);
+/* In rounding to nearest: by the required rules, and with `strict` the advisory ones too. */
 struct accept accept_of(const struct suite *suite, const bits x[3], bits answer, bool strict);
 
-/* Whether comparing a carrier's value with `low` and `high` tells if it conforms. */
-bool accept_is_range(struct type type, struct accept accept);
+bool accept_goes_round(struct type type, struct accept accept);
+/* A value of the type's carrier conforms exactly if it lies in each of some ranges, which may go
+ * round through the carrier's limits. Returns their number. */
+enum { MOST_RANGES = 2 };
+int accept_ranges(struct type type, struct accept accept, struct accept range[MOST_RANGES]);
 
 enum { ACCEPT_TEXT_SIZE = 4 * VALUE_TEXT_SIZE + 8 };
 /* "any", or values, ranges "LOW..HIGH" and "nan" joined by "|"; empty if only the answer will do.
