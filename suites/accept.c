@@ -115,35 +115,47 @@ int accept_ranges(struct type type, struct accept accept, struct accept range[MO
   return 2;
 }
 
-/* Returns the end. */
-static char *put_range(char *out, struct type type, bits low, bits high) {
-  char text[VALUE_TEXT_SIZE];
-  out = stpcpy(out, value_text(type, low, text));
-  return low == high ? out : stpcpy(stpcpy(out, ".."), value_text(type, high, text));
+static struct accept around(struct type type, bits value, u128 reach) {
+  return (struct accept){stepped(type, value, reach, false), stepped(type, value, reach, true),
+                         .numbers = true};
 }
 
-static char *put_around(char *out, struct type type, bits value, u128 reach) {
-  return put_range(out, type, stepped(type, value, reach, false),
-                   stepped(type, value, reach, true));
+int accept_intervals(struct type type, struct accept accept, struct accept interval[MOST_RANGES]) {
+  interval[0] = interval[1] = (struct accept){accept.low, accept.high, .numbers = true};
+  if (accept.is_split) {
+    interval[0] = around(type, accept.low, accept.reach);
+    interval[1] = around(type, accept.high, accept.reach);
+    return 2;
+  }
+  if (!accept.numbers) return 0;
+  if (!accept_goes_round(type, accept)) return 1;
+  interval[0].high = most_of(type);
+  interval[1].low = least_of(type);
+  return 2;
+}
+
+/* Returns the end. */
+static char *put_interval(char *out, struct type type, struct accept interval) {
+  char text[VALUE_TEXT_SIZE];
+  out = stpcpy(out, value_text(type, interval.low, text));
+  if (interval.low == interval.high) return out;
+  return stpcpy(stpcpy(out, ".."), value_text(type, interval.high, text));
 }
 
 const char *accept_text(struct type type, struct accept accept, char text[ACCEPT_TEXT_SIZE]) {
   char low[VALUE_TEXT_SIZE], high[VALUE_TEXT_SIZE];
-  if (accept.is_split) {
-    char *middle = stpcpy(put_around(text, type, accept.low, accept.reach), "|");
-    put_around(middle, type, accept.high, accept.reach);
+  struct accept interval[MOST_RANGES];
+  int count = accept_intervals(type, accept, interval);
+  if (count == 2) {
+    put_interval(stpcpy(put_interval(text, type, interval[0]), "|"), type, interval[1]);
     return text;
   }
-  if (!accept.numbers) return "nan";
+  if (!count) return "nan";
   if (accept.low == accept.high && !accept.nan) return "";
   if (accept.low == least_of(type) && accept.high == most_of(type) &&
       accept.nan == type_is_float(type))
     return "any";
-  if (accept_goes_round(type, accept))
-    put_range(stpcpy(put_range(text, type, accept.low, most_of(type)), "|"), type, least_of(type),
-              accept.high);
-  else
-    snprintf(text, ACCEPT_TEXT_SIZE, "%s..%s%s", value_text(type, accept.low, low),
-             value_text(type, accept.high, high), accept.nan ? "|nan" : "");
+  snprintf(text, ACCEPT_TEXT_SIZE, "%s..%s%s", value_text(type, accept.low, low),
+           value_text(type, accept.high, high), accept.nan ? "|nan" : "");
   return text;
 }

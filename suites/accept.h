@@ -29,6 +29,10 @@ bool accept_goes_round(struct type type, struct accept accept);
 enum { MOST_RANGES = 2 };
 int accept_ranges(struct type type, struct accept accept, struct accept range[MOST_RANGES]);
 
+/* A number conforms exactly if it lies in one of some intervals, none of which goes round. Returns
+ * their number. */
+int accept_intervals(struct type type, struct accept accept, struct accept interval[MOST_RANGES]);
+
 enum { ACCEPT_TEXT_SIZE = 4 * VALUE_TEXT_SIZE + 8 };
 /* "any", or values, ranges "LOW..HIGH" and "nan" joined by "|"; empty if only the answer will do.
  */

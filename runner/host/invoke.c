@@ -126,12 +126,11 @@ static bool call_tails(const struct target *t, size_t n, uint8_t *flags) {
   return intact;
 }
 
-enum { SHORT_SALTS = 16, SPLITS = CALL_CASES / 2, SPLIT_STRIDE = 633, OFFSETS = 32 };
+enum { SHORT_SALTS = 16, SPLITS = CALL_CASES / 2, SPLIT_STRIDE = 633 };
 
 uint32_t pattern_salts(enum pattern pattern) {
   if (pattern_combines(pattern)) return 4 * SPLITS;
-  bool has_offsets = pattern == PATTERN_UNALIGNED || pattern == PATTERN_UNALIGNED_PLACES;
-  return pattern == PATTERN_LENGTHS || has_offsets ? SHORT_SALTS : 1;
+  return pattern == PATTERN_LENGTHS || pattern_has_offsets(pattern) ? SHORT_SALTS : 1;
 }
 
 /* Lengths k and 256 - k in turn, so that each pair starts at the same alignment. */
@@ -166,11 +165,9 @@ static bool call_windows(const struct target *t, size_t n) {
 static size_t array_offset(const struct call *call, size_t k) {
   uint32_t turn = pattern_combines(call->pattern) ? call->salt / 2 : call->salt;
   bool odd_turn = (turn + turn / SHORT_SALTS + turn / SPLITS) % 2;
-  bool unaligned = call->pattern == PATTERN_UNALIGNED ||
-                   call->pattern == PATTERN_UNALIGNED_LENGTHS ||
-                   call->pattern == PATTERN_UNALIGNED_PLACES ||
-                   (call->pattern == PATTERN_IN_PLACE_LENGTHS && odd_turn);
-  return unaligned ? (2 * (turn + 5 * k) + 1) % OFFSETS : 0;
+  bool unaligned =
+      pattern_has_offsets(call->pattern) && (call->pattern != PATTERN_IN_PLACE_LENGTHS || odd_turn);
+  return unaligned ? (2 * turn + 1 + OFFSET_SKEW * k) % OFFSETS : 0;
 }
 
 static bool call_constants(const struct target *t, size_t n, uint32_t operand) {

@@ -43,6 +43,13 @@ static inline bool pattern_combines(uint32_t pattern) {
   return pattern == PATTERN_UNALIGNED_LENGTHS || pattern == PATTERN_IN_PLACE_LENGTHS;
 }
 
+/* An unaligned array starts at one of so many elements, and the next array a skew further on. */
+enum { OFFSETS = 32, OFFSET_SKEW = 10 };
+static inline bool pattern_has_offsets(uint32_t pattern) {
+  return pattern == PATTERN_UNALIGNED || pattern == PATTERN_UNALIGNED_PLACES ||
+         pattern_combines(pattern);
+}
+
 enum call_option {
   CALL_WATCH = 1,   /* work on copies and compare them after; without it, there is one plain call */
   CALL_FLAGS = 2,   /* with PATTERN_TAIL: report which cases raise overflow or invalid */

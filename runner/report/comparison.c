@@ -11,13 +11,6 @@ const char comparison_legend[] =
     "A cell counts the suites that were judged. A dash means that none was: the operation is not "
     "offered, or was not selected.";
 
-static json_t *labelled_row(json_t *table, const json_t *documents, size_t index) {
-  char *label = comparison_label(documents, index);
-  json_t *row = table_row(table, label, NULL);
-  free(label);
-  return row;
-}
-
 static void add_cell(json_t *row, const json_t *suites) {
   size_t failed = 0, passed = 0;
   for (size_t i = 0; i < json_array_size(suites); i++) {
@@ -43,12 +36,14 @@ json_t *comparison_table(const json_t *documents) {
     json_array_append_new(each, suites_by_group(json_array_get(documents, i)));
     json_object_update(all, json_array_get(each, i));
   }
+  json_t *labels = comparison_labels(documents);
   const char *group;
   json_object_foreach(all, group, unused) table_add(heading, "%s", group);
   json_array_foreach(each, i, groups) {
-    json_t *row = labelled_row(table, documents, i);
+    json_t *row = table_row(table, json_text_at(labels, i), NULL);
     json_object_foreach(all, group, unused) add_cell(row, json_object_get(groups, group));
   }
+  json_decref(labels);
   json_decref(each);
   json_decref(all);
   return table;
@@ -65,15 +60,16 @@ static char *brief_verdict(const json_t *document) {
 }
 
 json_t *comparison_runs(const json_t *documents) {
-  json_t *table = json_array(), *document;
+  json_t *table = json_array(), *labels = comparison_labels(documents), *document;
   table_row(table, "Implementation", "Verdict", "Level", "Compiler", NULL);
   size_t i;
   json_array_foreach(documents, i, document) {
-    json_t *row = labelled_row(table, documents, i);
+    json_t *row = table_row(table, json_text_at(labels, i), NULL);
     json_array_append_new(row, json_take_text(brief_verdict(document)));
     table_add(row, "%s", json_get_text(json_object_get(document, "run"), "level"));
     table_add(row, "%s", json_get_text(json_object_get(document, "implementation"), "compiler"));
   }
+  json_decref(labels);
   return table;
 }
 
@@ -85,21 +81,15 @@ static void add_fault(json_t *row, const json_t *group) {
   json_array_append_new(row, json_take_text(phrase_simplest(suite, finding)));
 }
 
-static void add_faults(json_t *table, const json_t *documents, size_t index, const json_t *group) {
-  json_t *faults = fault_lookalikes(group, 0), *fault;
-  size_t i;
-  json_array_foreach(faults, i, fault) add_fault(labelled_row(table, documents, index), fault);
-  json_decref(faults);
-}
-
 json_t *comparison_faults(const json_t *documents) {
-  json_t *table = json_array(), *group;
+  json_t *table = json_array(), *labels = comparison_labels(documents), *fault;
   table_row(table, "Implementation", "Suites", "Rule", "Example from the first suite", NULL);
-  for (size_t i = 0, k; i < json_array_size(documents); i++)
-    for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_ADVISORY; weight++) {
-      json_t *groups = fault_groups(json_array_get(documents, i), weight);
-      json_array_foreach(groups, k, group) add_faults(table, documents, i, group);
-      json_decref(groups);
-    }
+  for (size_t i = 0, k; i < json_array_size(documents); i++) {
+    json_t *faults = faults_that_bind(json_array_get(documents, i));
+    json_array_foreach(faults, k, fault)
+        add_fault(table_row(table, json_text_at(labels, i), NULL), fault);
+    json_decref(faults);
+  }
+  json_decref(labels);
   return table;
 }

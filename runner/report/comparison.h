@@ -4,8 +4,8 @@
 
 #include "runner/report/phrases.h"
 
-/* A name that tells one result from the others, for the caller to free. */
-char *comparison_label(const json_t *documents, size_t index);
+/* For each result, a name that tells it from the others. The list is the caller's. */
+json_t *comparison_labels(const json_t *documents);
 /* Implementations against operations, and what its cells mean. */
 json_t *comparison_table(const json_t *documents);
 extern const char comparison_legend[];

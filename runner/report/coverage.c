@@ -9,7 +9,7 @@ static const struct kind {
 } kinds[] = {
     {"exhaustive", "every valid input was judged"},
     {"swept", "each operand took every bit pattern, with the others held at chosen values"},
-    {"sampled", "edge cases and built samples; most inputs were not tried"},
+    {"sampled", "edge cases and built samples, which may repeat; most inputs were not tried"},
     {"listed", "only the inputs that were given"},
     {"compiled", "decided by the compiler alone"},
     {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
@@ -133,6 +133,40 @@ json_t *contracts_table(const json_t *document) {
   return table;
 }
 
+const char *left_out_of(const json_t *entry) {
+  struct suite suite;
+  char error[SUITE_ERROR_SIZE];
+  if (!json_object_get(entry, "forms") ||
+      suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK ||
+      !suite.descriptor->left_out)
+    return "";
+  const char *inputs = suite.descriptor->left_out(&suite.op);
+  return inputs ? inputs : "";
+}
+
+json_t *left_out_legend(const json_t *suites) {
+  json_t *lines = json_array(), *by_inputs = json_object(), *suite, *some;
+  size_t i;
+  json_array_foreach(suites, i, suite) {
+    const char *inputs = left_out_of(suite);
+    if (!*inputs) continue;
+    if (!json_object_get(by_inputs, inputs)) json_object_set_new(by_inputs, inputs, json_array());
+    json_array_append(json_object_get(by_inputs, inputs), suite);
+  }
+  const char *inputs;
+  json_object_foreach(by_inputs, inputs, some) {
+    const char *first = json_get_text(json_array_get(some, 0), "id");
+    size_t others = json_array_size(some) - 1;
+    if (others)
+      table_add(lines, "outside the domains of %s and %s more, so not judged: %s", first,
+                GROUPED(others), inputs);
+    else
+      table_add(lines, "outside the domain of %s, so not judged: %s", first, inputs);
+  }
+  json_decref(by_inputs);
+  return lines;
+}
+
 json_t *coverage_legend(const json_t *document) {
   const json_t *suites = json_object_get(document, "suites");
   json_t *lines = json_array();
@@ -142,5 +176,8 @@ json_t *coverage_legend(const json_t *document) {
       used = strcmp(coverage_of(json_array_get(suites, i)), kinds[k].name) == 0;
     if (used) table_add(lines, "%s: %s", kinds[k].name, kinds[k].meaning);
   }
+  json_t *left_out = left_out_legend(suites);
+  json_array_extend(lines, left_out);
+  json_decref(left_out);
   return lines;
 }

@@ -8,8 +8,12 @@
 json_t *suites_by_group(const json_t *document);
 /* A table with a heading, and a row for each group and kind of coverage. */
 json_t *coverage_table(const json_t *document);
-/* Lines that say what the kinds of coverage in this result mean. */
+/* Lines that say what the kinds of coverage in this result mean, and what its domains leave out. */
 json_t *coverage_legend(const json_t *document);
+/* In words, the inputs that are outside the domain of a suite that is offered; or "". */
+const char *left_out_of(const json_t *suite);
+/* A line for each kind of input that the domains of some suites leave out. */
+json_t *left_out_legend(const json_t *suites);
 /* A suite's kind of coverage: "exhaustive", "not offered" and so on. */
 const char *coverage_of(const json_t *suite);
 

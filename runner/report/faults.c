@@ -86,6 +86,21 @@ json_t *fault_lookalikes(const json_t *group, size_t first) {
   return groups;
 }
 
+json_t *faults_that_bind(const json_t *document) {
+  json_t *faults = json_array(), *group;
+  size_t i;
+  for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_ADVISORY; weight++) {
+    json_t *groups = fault_groups(document, weight);
+    json_array_foreach(groups, i, group) {
+      json_t *lookalikes = fault_lookalikes(group, 0);
+      json_array_extend(faults, lookalikes);
+      json_decref(lookalikes);
+    }
+    json_decref(groups);
+  }
+  return faults;
+}
+
 char *fault_names(const json_t *group, size_t first, size_t most) {
   struct text text;
   FILE *out = text_open(&text);

@@ -15,6 +15,9 @@ json_t *fault_groups(const json_t *document, enum weight weight);
 /* A group from the finding at `first` on, divided into groups that each look like one fault. */
 json_t *fault_lookalikes(const json_t *group, size_t first);
 
+/* Such groups for all of a result's failures, and then for its known failures. */
+json_t *faults_that_bind(const json_t *document);
+
 static inline const json_t *fault_suite(const json_t *group, size_t i) {
   return json_object_get(json_array_get(group, i), "suite");
 }

@@ -1,6 +1,7 @@
 /* One page with no scripts and nothing to fetch. */
 #include "runner/report/markup.h"
 #include "runner/report/pictures.h"
+#include "runner/util/fail.h"
 #include "runner/util/text.h"
 
 #include <stdlib.h>
@@ -91,15 +92,18 @@ static void put_cell(FILE *out, const char *text, bool is_heading, bool numeric)
 
 static void table(FILE *out, const json_t *rows, bool has_heading) {
   size_t columns = json_array_size(json_array_get(rows, 0));
+  bool *is_numeric = allocate(columns, sizeof *is_numeric);
+  for (size_t k = 0; k < columns; k++) is_numeric[k] = table_is_numeric(rows, k);
   fprintf(out, "<div class=\"scroll\"><table%s>\n", has_heading ? "" : " class=\"facts\"");
   for (size_t i = 0; i < json_array_size(rows); i++) {
     fputs("<tr>\n", out);
     for (size_t k = 0; k < columns; k++)
       put_cell(out, json_text_at(json_array_get(rows, i), k), has_heading ? i == 0 : k == 0,
-               table_is_numeric(rows, k));
+               is_numeric[k]);
     fputs("</tr>\n", out);
   }
   fputs("</table></div>\n", out);
+  free(is_numeric);
 }
 
 static void code(FILE *out, const char *language, const char *text) {

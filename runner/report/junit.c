@@ -82,11 +82,12 @@ static void put_suite(struct cases *cases, const json_t *document, const json_t 
   fprintf(out, "%s: %s cases%s%s\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")),
           *contract ? ", " : "", contract);
   free(contract);
+  if (*left_out_of(suite)) fprintf(out, "outside the domain: %s\n", left_out_of(suite));
   json_t *proof = proof_lines(suite), *finding;
   for (i = 0; i < json_array_size(proof); i++) fprintf(out, "%s\n", json_text_at(proof, i));
   json_decref(proof);
   json_array_foreach(json_object_get(suite, "findings"), i, finding)
-      terminal_finding(out, suite, finding);
+      terminal_finding(out, document, suite, finding);
   char *text = text_close(&details);
   bool passed =
       member_is(suite, "verdict", "pass") && !member_is(document, "verdict", "incomplete");
@@ -132,6 +133,8 @@ static void put_properties(FILE *out, const json_t *document) {
     table_row(facts, "Note", json_text_at(notes, i), NULL);
   for (i = 0; i < json_array_size(changes); i++)
     table_row(facts, "Baseline", json_text_at(changes, i), NULL);
+  if (*overview_accept(document))
+    table_row(facts, "To accept the new state", overview_accept(document), NULL);
   fputs("    <properties>\n", out);
   json_array_foreach(facts, i, fact) {
     fputs("      <property", out);
@@ -168,10 +171,9 @@ static void put_result(FILE *out, const json_t *document, const char *label) {
 
 void report_junit(FILE *out, const json_t *documents) {
   fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"numcert\">\n", out);
-  for (size_t i = 0; i < json_array_size(documents); i++) {
-    char *label = comparison_label(documents, i);
-    put_result(out, json_array_get(documents, i), label);
-    free(label);
-  }
+  json_t *labels = comparison_labels(documents);
+  for (size_t i = 0; i < json_array_size(documents); i++)
+    put_result(out, json_array_get(documents, i), json_text_at(labels, i));
+  json_decref(labels);
   fputs("</testsuites>\n", out);
 }

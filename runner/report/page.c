@@ -4,6 +4,7 @@
 #include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
 #include "runner/report/faults.h"
+#include "runner/report/functions.h"
 #include "runner/report/markup.h"
 #include "runner/report/overview.h"
 #include "runner/report/proofs.h"
@@ -63,7 +64,7 @@ static void put_finding(const struct page *p, const json_t *suite, const json_t 
            text_format("The %s rule: %s (%s). It is broken in %s.", json_get_text(finding, "level"),
                        json_get_text(finding, "text"), json_get_text(finding, "clause"), count));
   put_examples(p, suite, finding);
-  put_list(p, phrase_remarks(suite, finding));
+  put_list(p, phrase_remarks(p->document, suite, finding));
   if (*json_get_text(finding, "replay")) {
     m->paragraph(p->out, "Replay:");
     m->code(p->out, "sh", json_get_text(finding, "replay"));
@@ -71,6 +72,10 @@ static void put_finding(const struct page *p, const json_t *suite, const json_t 
   struct reproducer reproducer = reproducer_of(p->document, suite, finding);
   if (reproducer.program) {
     m->fold(p->out, "A program that shows it without numcert");
+    if (reproducer.may_not_show)
+      m->paragraph(p->out, "The fault needs a loop or a constant operand. It may not show in this "
+                           "program, which the compiler may treat otherwise than numcert's own "
+                           "code. The replay uses numcert's.");
     m->code(p->out, reproducer.language, reproducer.program);
     m->code(p->out, "sh", reproducer.command);
     m->unfold(p->out);
@@ -83,6 +88,8 @@ static void put_finding(const struct page *p, const json_t *suite, const json_t 
 
 static void put_rows(const struct page *p, const json_t *group, size_t first) {
   json_t *table = json_array();
+  struct text replays;
+  text_open(&replays);
   size_t size = json_array_size(group), i;
   table_row(table, "Suite", "Broken in", "Simplest example", NULL);
   for (i = first; i < size && i < first + MOST_ROWS; i++) {
@@ -90,8 +97,16 @@ static void put_rows(const struct page *p, const json_t *group, size_t first) {
     json_t *row = table_row(table, json_get_text(suite, "id"), NULL);
     json_array_append_new(row, json_take_text(phrase_count(suite, finding)));
     json_array_append_new(row, json_take_text(phrase_simplest(suite, finding)));
+    if (*json_get_text(finding, "replay"))
+      fprintf(replays.out, "%s\n", json_get_text(finding, "replay"));
   }
   put_table(p, table, true);
+  char *commands = text_close(&replays);
+  if (*commands) {
+    p->markup->paragraph(p->out, "Their replays:");
+    p->markup->code(p->out, "sh", commands);
+  }
+  free(commands);
   if (i < size)
     put_text(p, p->markup->paragraph,
              text_format("The result document has %s more.", GROUPED(size - i)));
@@ -169,6 +184,7 @@ static void put_result(const struct page *p, bool alone) {
   }
   put_table(p, overview_facts(document), false);
   put_list(p, overview_notes(document));
+  put_table(p, functions_table(document), true);
   for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_COUNT; weight++)
     put_faults(p, weight, alone);
   put_accuracy(p);
@@ -193,13 +209,13 @@ static void put_comparison(struct page *p, const json_t *documents) {
   if (json_array_size(faults) > 1) p->markup->heading(p->out, 2, "Faults found");
   put_table(p, faults, true);
   p->level = 3;
+  json_t *labels = comparison_labels(documents);
   for (size_t i = 0; i < json_array_size(documents); i++) {
-    char *label = comparison_label(documents, i);
-    p->markup->heading(p->out, 2, label);
+    p->markup->heading(p->out, 2, json_text_at(labels, i));
     p->document = json_array_get(documents, i);
     put_result(p, false);
-    free(label);
   }
+  json_decref(labels);
 }
 
 static void put_page(FILE *out, const struct markup *markup, const json_t *documents) {

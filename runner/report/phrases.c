@@ -2,8 +2,10 @@
 
 #include "oracle/exact.h"
 #include "oracle/value.h"
+#include "runner/result/document.h"
 #include "runner/result/proof.h"
 #include "runner/tally/forms.h"
+#include "runner/tally/pins.h"
 
 #include <stdlib.h>
 
@@ -125,6 +127,31 @@ char *phrase_simplest(const json_t *suite, const json_t *finding) {
   return text;
 }
 
+static int form_index(const json_t *entry, const char *name) {
+  const char *form;
+  json_t *count;
+  int index = 0;
+  json_object_foreach(json_object_get(entry, "forms"), form, count) {
+    if (strcmp(form, name) == 0) return index;
+    index++;
+  }
+  return -1;
+}
+
+/* How many different inputs a finding's count holds, or 0 if that is not known. */
+static u128 distinct_inputs(const json_t *entry, const json_t *finding) {
+  const json_t *lines = json_object_get(finding, "pins");
+  int form = form_index(entry, json_get_text(finding, "form"));
+  struct suite suite;
+  struct pins pins;
+  char error[SUITE_ERROR_SIZE];
+  if (!json_object_get(lines, "case") || form < 0 ||
+      suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK ||
+      !pins_from_json(lines, &suite.op, json_object_size(json_object_get(entry, "forms")), &pins))
+    return 0;
+  return pins_listed_inputs(&pins, form_bit(form));
+}
+
 char *phrase_count(const json_t *suite, const json_t *finding) {
   u128 count = json_get_count(finding, "count"), cases = json_get_count(suite, "cases");
   enum rule rule = rule_named(json_get_text(finding, "rule"));
@@ -138,6 +165,10 @@ char *phrase_count(const json_t *suite, const json_t *finding) {
   /* A breakdown costs later cases, and `flags` is tried on some of the cases only. */
   if (rule_is_breakdown(rule) || rule == RULE_FLAGS || count > cases)
     return text_format("%s case%s", GROUPED(count), plural(count));
+  u128 inputs = distinct_inputs(suite, finding);
+  if (inputs && inputs < count)
+    return text_format("%s distinct input%s, which the %s cases hold %s times", GROUPED(inputs),
+                       plural(inputs), GROUPED(cases), GROUPED(count));
   return text_format("%s of %s case%s", GROUPED(count), GROUPED(cases), plural(cases));
 }
 
@@ -223,7 +254,19 @@ static void remark_on_type(json_t *lines, const json_t *entry, const char *name)
   if (*name && !is_carrier) table_add(lines, "The results are of type %s.", name);
 }
 
-json_t *phrase_remarks(const json_t *suite, const json_t *finding) {
+/* The replay names only the first. */
+static void remark_on_functions(json_t *lines, const json_t *document, const json_t *suite,
+                                const json_t *finding) {
+  const json_t *implementation = json_object_get(document, "implementation");
+  json_t *names = functions_of(implementation, suite, finding);
+  char *list = json_join(names, "; ");
+  if (json_object_get(implementation, "bindings") && json_array_size(names) > 1)
+    table_add(lines, "The functions that fail: %s", list);
+  free(list);
+  json_decref(names);
+}
+
+json_t *phrase_remarks(const json_t *document, const json_t *suite, const json_t *finding) {
   json_t *lines = json_array();
   char *contract = phrase_contract(suite);
   remark_on_worst(lines, suite, finding);
@@ -232,6 +275,11 @@ json_t *phrase_remarks(const json_t *suite, const json_t *finding) {
   const char *detail = json_get_text(finding, "detail");
   if (*detail) table_add(lines, "Detail: %s", detail);
   remark_on_forms(lines, suite, finding);
+  remark_on_functions(lines, document, suite, finding);
+  if (json_get_flag(finding, "passes_alone"))
+    table_add(lines, "The first example passes when it is run alone, so the fault depends on the "
+                     "neighbouring elements or on earlier calls. If the function reads only the "
+                     "first element of an operand, bind that operand as a scalar, as in *b.");
   remark_on_type(lines, suite, json_get_text(finding, "got_type"));
   if (member_is(finding, "rule", "value")) remark_on_profile(lines, json_get_text(suite, "fits"));
   return lines;

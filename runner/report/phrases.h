@@ -26,7 +26,7 @@ char *phrase_steps_off(const json_t *finding);
 char *phrase_contract(const json_t *suite);
 /* Lines on what else is known of a finding: its worst error, the calls that show it, or a profile
  * that fits. */
-json_t *phrase_remarks(const json_t *suite, const json_t *finding);
+json_t *phrase_remarks(const json_t *document, const json_t *suite, const json_t *finding);
 /* The largest error of a suite that measures accuracy, with its input. */
 char *phrase_worst(const json_t *suite);
 

@@ -5,6 +5,7 @@
 #include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
 #include "runner/report/faults.h"
+#include "runner/report/functions.h"
 #include "runner/report/overview.h"
 #include "runner/report/proofs.h"
 
@@ -58,7 +59,10 @@ static void print_lines(FILE *out, enum colour colour, const char *start, json_t
 static void print_table(FILE *out, json_t *table, bool has_heading) {
   size_t columns = json_array_size(json_array_get(table, 0)), i;
   int width[MOST_COLUMNS] = {0};
+  bool is_numeric[MOST_COLUMNS] = {0};
   json_t *row;
+  for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++)
+    is_numeric[k] = table_is_numeric(table, k);
   json_array_foreach(table, i, row) {
     for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++)
       if ((int)strlen(json_text_at(row, k)) > width[k])
@@ -68,7 +72,7 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
     struct text cells;
     text_open(&cells);
     for (size_t k = 0; k < columns && k < MOST_COLUMNS; k++) {
-      int padding = table_is_numeric(table, k) ? width[k] : k + 1 < columns ? -width[k] : 0;
+      int padding = is_numeric[k] ? width[k] : k + 1 < columns ? -width[k] : 0;
       fprintf(cells.out, "%s%*s", k ? "  " : "", padding, json_text_at(row, k));
     }
     char *text = text_close(&cells);
@@ -78,17 +82,10 @@ static void print_table(FILE *out, json_t *table, bool has_heading) {
   json_decref(table);
 }
 
-static void print_contracts(FILE *out, const json_t *document) {
-  json_t *table = contracts_table(document);
+/* For a table that is empty if there is nothing to say. */
+static void print_section(FILE *out, json_t *table) {
   if (json_array_size(table)) blank(out);
   print_table(out, table, true);
-}
-
-static void print_proofs(FILE *out, const json_t *document) {
-  json_t *table = proofs_table(document);
-  if (json_array_size(table)) blank(out);
-  print_table(out, table, true);
-  print_lines(out, DIM, "  ", proofs_legend(document));
 }
 
 static void print_accuracy(FILE *out, const json_t *document) {
@@ -116,46 +113,56 @@ static void print_examples(FILE *out, const json_t *suite, const json_t *finding
   }
 }
 
-void terminal_finding(FILE *out, const json_t *suite, const json_t *finding) {
+static void print_replay(FILE *out, const char *indent, const json_t *finding) {
+  if (*json_get_text(finding, "replay"))
+    line(out, PLAIN, "%sReplay: %s", indent, json_get_text(finding, "replay"));
+}
+
+void terminal_finding(FILE *out, const json_t *document, const json_t *suite,
+                      const json_t *finding) {
   char *rule = phrase_rule(finding), *count = phrase_count(suite, finding);
   line(out, RED, "%s fails the %srule %s in %s", json_get_text(suite, "id"),
        member_is(finding, "level", "advisory") ? "advisory " : "", rule, count);
   line(out, PLAIN, "  Rule: %s (%s)", json_get_text(finding, "text"),
        json_get_text(finding, "clause"));
   print_examples(out, suite, finding, EXAMPLES_SHOWN);
-  print_lines(out, PLAIN, "  ", phrase_remarks(suite, finding));
-  if (*json_get_text(finding, "replay"))
-    line(out, PLAIN, "  Replay: %s", json_get_text(finding, "replay"));
+  print_lines(out, PLAIN, "  ", phrase_remarks(document, suite, finding));
+  print_replay(out, "  ", finding);
   free(count);
   free(rule);
 }
 
+static void print_lookalike(FILE *out, const json_t *fault) {
+  char *example = phrase_simplest(fault_suite(fault, 0), fault_finding(fault, 0));
+  char *others = json_array_size(fault) > 1 ? fault_names(fault, 1, NAMES_SHOWN) : NULL;
+  line(out, PLAIN, "    %s: %s%s%s", json_get_text(fault_suite(fault, 0), "id"), example,
+       others ? "; alike in " : "", others ? others : "");
+  free(others);
+  free(example);
+}
+
 /* A line for each fault that a group seems to hold, from the finding at `first` on. */
-static void print_lookalikes(FILE *out, const json_t *group, size_t first) {
-  json_t *faults = fault_lookalikes(group, first), *lines = json_array(), *fault;
-  size_t i;
-  json_array_foreach(faults, i, fault) {
-    char *example = phrase_simplest(fault_suite(fault, 0), fault_finding(fault, 0));
-    char *others = json_array_size(fault) > 1 ? fault_names(fault, 1, NAMES_SHOWN) : NULL;
-    table_add(lines, "%s: %s%s%s", json_get_text(fault_suite(fault, 0), "id"), example,
-              others ? "; alike in " : "", others ? others : "");
-    free(others);
-    free(example);
+static void print_lookalikes(FILE *out, const json_t *group, size_t first, bool with_replays) {
+  json_t *faults = fault_lookalikes(group, first);
+  size_t count = json_array_size(faults);
+  for (size_t i = 0; i < count && i < MOST_LINES; i++) {
+    print_lookalike(out, json_array_get(faults, i));
+    if (with_replays) print_replay(out, "      ", fault_finding(json_array_get(faults, i), 0));
   }
-  print_lines(out, PLAIN, "    ", lines);
+  if (count > MOST_LINES) line(out, PLAIN, "    and %s more", GROUPED(count - MOST_LINES));
   json_decref(faults);
 }
 
-static void print_in_full(FILE *out, const json_t *group) {
+static void print_in_full(FILE *out, const json_t *document, const json_t *group) {
   size_t size = json_array_size(group), shown = size > SHOWN_IN_FULL ? SHOWN_IN_FULL - 1 : size;
   for (size_t i = 0; i < shown; i++) {
     blank(out);
-    terminal_finding(out, fault_suite(group, i), fault_finding(group, i));
+    terminal_finding(out, document, fault_suite(group, i), fault_finding(group, i));
   }
   if (shown == size) return;
   char *names = fault_names(group, shown, NAMES_SHOWN);
   line(out, RED, "  The same rule is broken by %s", names);
-  print_lookalikes(out, group, shown);
+  print_lookalikes(out, group, shown, true);
   free(names);
 }
 
@@ -165,7 +172,7 @@ static void print_briefly(FILE *out, const json_t *group, const char *label) {
   line(out, YELLOW, "%s: %s in %s", label, rule, names);
   line(out, PLAIN, "  Rule: %s", json_get_text(finding, "text"));
   if (json_array_size(group) > 1)
-    print_lookalikes(out, group, 0);
+    print_lookalikes(out, group, 0, false);
   else
     print_examples(out, suite, finding, 1);
   char *steps = json_array_size(group) == 1 ? phrase_steps_off(finding) : NULL;
@@ -183,7 +190,7 @@ static void print_faults(FILE *out, const json_t *document, enum weight weight) 
   if (weight != WEIGHT_FAILS && json_array_size(groups)) blank(out);
   json_array_foreach(groups, i, group) {
     if (weight == WEIGHT_FAILS)
-      print_in_full(out, group);
+      print_in_full(out, document, group);
     else
       print_briefly(out, group, weight == WEIGHT_KNOWN ? "Known" : "Advisory");
   }
@@ -200,35 +207,88 @@ static enum colour colour_of(const json_t *judged) {
                                                 : YELLOW;
 }
 
+static void print_accept(FILE *out, const char *indent, const json_t *document) {
+  if (*overview_accept(document))
+    line(out, PLAIN, "%sTo accept the new state: %s", indent, overview_accept(document));
+}
+
 void report_terminal(FILE *out, const json_t *document) {
   print_table(out, overview_facts(document), false);
   blank(out);
   if (json_array_size(json_object_get(document, "suites")))
     print_table(out, coverage_table(document), true);
   print_lines(out, DIM, "  ", coverage_legend(document));
-  print_contracts(out, document);
-  print_proofs(out, document);
+  print_section(out, contracts_table(document));
+  print_section(out, proofs_table(document));
+  print_lines(out, DIM, "  ", proofs_legend(document));
   print_accuracy(out, document);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, document, (enum weight)weight);
+  print_section(out, functions_table(document));
   blank(out);
   print_lines(out, YELLOW, "Note: ", overview_notes(document));
   char *verdict = overview_verdict(document), *gate = overview_gate(document);
   line(out, gate ? PLAIN : colour_of(document), "%s", verdict);
   print_lines(out, PLAIN, "  ", overview_changes(document));
   if (gate) line(out, colour_of(json_object_get(document, "gate")), "%s", gate);
-  if (*overview_accept(document))
-    line(out, PLAIN, "To accept the new state: %s", overview_accept(document));
+  print_accept(out, "", document);
   free(gate);
   free(verdict);
+}
+
+static json_t *replay_lines(const json_t *document) {
+  json_t *faults = faults_that_bind(document), *lines = json_array(), *fault;
+  size_t i;
+  json_array_foreach(faults, i, fault) {
+    const json_t *finding = fault_finding(fault, 0);
+    if (finding_weight(document, finding) == WEIGHT_FAILS && *json_get_text(finding, "replay"))
+      table_add(lines, "Replay: %s", json_get_text(finding, "replay"));
+  }
+  json_decref(faults);
+  return lines;
+}
+
+/* What the reader of a comparison needs in order to act on one of its results. */
+static void print_next_steps(FILE *out, const json_t *document, const char *label) {
+  json_t *replays = replay_lines(document), *changes = overview_changes(document);
+  json_t *functions = functions_table(document);
+  if (json_array_size(replays) || json_array_size(changes) || json_array_size(functions)) {
+    blank(out);
+    line(out, BOLD, "%s", label);
+  }
+  print_table(out, functions, true);
+  print_lines(out, PLAIN, "  ", replays);
+  print_lines(out, PLAIN, "  ", changes);
+  print_accept(out, "  ", document);
+}
+
+/* One legend serves all the results. */
+static json_t *left_out_of_all(const json_t *documents) {
+  json_t *suites = json_object(), *list = json_array(), *document, *suite;
+  const char *name;
+  size_t i, k;
+  json_array_foreach(documents, i, document) {
+    json_array_foreach(json_object_get(document, "suites"), k, suite) {
+      if (json_object_get(suite, "forms"))
+        json_object_set(suites, json_get_text(suite, "id"), suite);
+    }
+  }
+  json_object_foreach(suites, name, suite) json_array_append(list, suite);
+  json_t *lines = left_out_legend(list);
+  json_decref(list);
+  json_decref(suites);
+  return lines;
 }
 
 void report_comparison(FILE *out, const json_t *documents) {
   print_table(out, comparison_table(documents), true);
   line(out, DIM, "%s", comparison_legend);
-  json_t *faults = comparison_faults(documents);
+  print_lines(out, DIM, "  ", left_out_of_all(documents));
+  json_t *faults = comparison_faults(documents), *labels = comparison_labels(documents);
   if (json_array_size(faults) == 1) json_array_clear(faults);
-  if (json_array_size(faults)) blank(out);
-  print_table(out, faults, true);
+  print_section(out, faults);
+  for (size_t i = 0; i < json_array_size(documents); i++)
+    print_next_steps(out, json_array_get(documents, i), json_text_at(labels, i));
+  json_decref(labels);
   blank(out);
   print_table(out, comparison_runs(documents), true);
 }

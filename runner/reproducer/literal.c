@@ -33,8 +33,7 @@ static char *wide_literal(const char *type, bits value) {
                      (uint64_t)(value >> 64), (uint64_t)value);
 }
 
-char *literal_of_bits(struct type type, const char *text) {
-  bits value = value_of(type, text);
+char *literal_of_pattern(bits value) {
   return value >> 64 ? wide_literal("__uint128_t", value)
                      : text_format("%#" PRIx64, (uint64_t)value);
 }

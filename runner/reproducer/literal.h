@@ -10,7 +10,7 @@ const char *c_type_of(const json_t *implementation, struct type type);
 bits value_of(struct type type, const char *text);
 /* A value as a C expression, for the caller to free. */
 char *literal_of(const json_t *implementation, struct type type, const char *text);
-/* The same for a float's bit pattern, as an unsigned integer of its width. */
-char *literal_of_bits(struct type type, const char *text);
+/* The same for a bit pattern, as an unsigned integer. */
+char *literal_of_pattern(bits value);
 
 #endif

@@ -28,12 +28,21 @@ static bool is_sound(const struct operation *op, struct type got_type, const jso
                              : *got || *expected);
 }
 
+bool program_read_example(struct program *p) {
+  const struct operation *op = &p->suite.op;
+  if (!is_sound(op, p->got_type, p->example)) return false;
+  int mode = name_index(json_get_text(p->finding, "rounding"), mode_names, MODE_COUNT);
+  p->mode = mode < 0 ? MODE_NEAREST : (enum mode)mode;
+  for (int k = 0; k < op->arity && k < 3; k++)
+    p->x[k] = value_of(op->operand[k], operand_text(p->example, k));
+  return suite_answer(&p->suite, p->x, p->mode, &p->answer);
+}
+
 static bool is_half(struct type type) { return type_is_float(type) && type.width == 16; }
 
 static const char *rounding_macro(const struct program *p) {
   static const char *const macros[MODE_COUNT] = {NULL, "FE_UPWARD", "FE_DOWNWARD", "FE_TOWARDZERO"};
-  int mode = name_index(json_get_text(p->finding, "rounding"), mode_names, MODE_COUNT);
-  return mode < 0 ? NULL : macros[mode];
+  return macros[p->mode];
 }
 
 static void put_headers(FILE *out, const struct program *p) {
@@ -55,8 +64,8 @@ static void put_operand(FILE *out, const struct program *p, int k, const char *n
                         const char *text) {
   struct type type = p->suite.op.operand[k];
   const char *qualifier = is_constant(p, k) ? "const" : "volatile";
-  char *value =
-      is_half(type) ? literal_of_bits(type, text) : literal_of(p->implementation, type, text);
+  char *value = is_half(type) ? literal_of_pattern(value_of(type, text))
+                              : literal_of(p->implementation, type, text);
   if (is_half(type))
     fprintf(out,
             "  union { uint16_t bits; %s value; } %s_as = {%s}; /* %s */\n"
@@ -101,7 +110,9 @@ static char *write_scalar(const struct program *p) {
   fprintf(out, "\nstatic %s under_test(", p->call.type[0]);
   for (int k = 0; k < op->arity && k < 3; k++)
     fprintf(out, "%s%s %c", k ? ", " : "", p->call.type[k + 1], names[k]);
-  fprintf(out, ") {\n%s\n}\n\nint main(void) {\n", p->call.body);
+  fprintf(out, ") {\n%s\n}\n", p->call.body);
+  program_define_test(out, p);
+  fputs("\nint main(void) {\n", out);
   for (int k = 0; k < op->arity && k < 3; k++)
     put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
   if (neighbour) put_operand(out, p, 2, "t0", operand_text(neighbour, 2));
@@ -120,27 +131,21 @@ static char *write_scalar(const struct program *p) {
   return text_close(&code);
 }
 
-/* What marks `result` as the one that was seen, or as any wrong one. For the caller to free. */
-static char *test_of_result(const struct program *p) {
+/* What the output holds before a call: a wrong result, so that an element that is left out shows.
+ * For the caller to free. */
+static char *filling(const struct program *p, const char *expected) {
   const char *got = json_get_text(p->example, "got");
-  if (!*got) return text_format("result != expected");
-  if (type_is_float(p->got_type) && float_is_nan(p->got_type, value_of(p->got_type, got)))
-    return text_format("result != result");
-  char *seen = literal_of(p->implementation, p->got_type, got);
-  char *test = text_format("result == %s", seen);
-  free(seen);
-  return test;
+  if (pattern_is_in_place(form_pattern(p->pattern))) return text_format("a");
+  return *got ? literal_of(p->implementation, p->got_type, got) : text_format("%s", expected);
 }
 
 /* It goes through the lengths and offsets of the failing form, with the case in every element. */
 static void put_array_calls(FILE *out, const struct program *p, const char *expected) {
-  enum { LONGEST = 2048, OFFSETS = 32, ROOM = LONGEST + OFFSETS };
+  enum { LONGEST = CALL_CASES, ROOM = LONGEST + OFFSETS };
   enum pattern pattern = form_pattern(p->pattern);
   int arity = p->suite.op.arity < 3 ? p->suite.op.arity : 3;
-  bool is_aligned = pattern != PATTERN_UNALIGNED && !pattern_combines(pattern);
-  bool is_in_place = pattern_is_in_place(pattern);
   const char *type = p->call.type[0];
-  char *test = test_of_result(p);
+  char *before = filling(p, expected);
   fprintf(out, "  static %s outs[%d] __attribute__((aligned(64)));\n", type, ROOM);
   for (int k = 0; k < arity; k++)
     fprintf(out,
@@ -148,17 +153,22 @@ static void put_array_calls(FILE *out, const struct program *p, const char *expe
             "  for (int i = 0; i < %d; i++) %cs[i] = %c;\n",
             p->call.type[k + 1], names[k], ROOM, ROOM, names[k], names[k]);
   fprintf(out,
-          "  const %s expected = %s;\n  volatile %s got = expected;\n"
+          "  volatile %s got = %s;\n"
           "  for (int n = 1; n <= %d; n++)\n    for (int at = 0; at < %d; at++) {\n"
-          "      for (int i = 0; i < n; i++) outs[at + i] = %s;\n      under_test(",
-          type, expected, type, LONGEST, is_aligned ? 1 : OFFSETS, is_in_place ? "a" : "expected");
+          "      int skew = at %% 2 * %d; /* each array at another offset, every other time */\n"
+          "      %s *out = outs + (at + 3 * skew) %% %d;\n"
+          "      for (int i = 0; i < n; i++) out[i] = %s;\n      under_test(",
+          type, expected, LONGEST, pattern_has_offsets(pattern) ? OFFSETS : 1, OFFSET_SKEW, type,
+          OFFSETS, before);
   for (int k = 0; k < arity; k++)
-    fprintf(out, k == 0 && is_in_place ? "outs + at, " : "%cs + at, ", names[k]);
-  fprintf(out,
-          "outs + at, (size_t)n);\n      for (int i = 0; i < n; i++) {\n"
-          "        %s result = outs[at + i];\n        if (%s) got = result;\n      }\n    }\n",
-          type, test);
-  free(test);
+    if (k == 0)
+      fputs(pattern_is_in_place(pattern) ? "out, " : "as + at, ", out);
+    else
+      fprintf(out, "%cs + (at + %sskew) %% %d, ", names[k], k == 1 ? "" : "2 * ", OFFSETS);
+  fputs("out, (size_t)n);\n      for (int i = 0; i < n; i++)\n"
+        "        if (!is_right(out[i])) got = out[i];\n    }\n",
+        out);
+  free(before);
 }
 
 static char *write_arrays(const struct program *p) {
@@ -175,8 +185,9 @@ static char *write_arrays(const struct program *p) {
   fputs("\nstatic void under_test(", out);
   for (int k = 0; k < op->arity && k < 3; k++)
     fprintf(out, "%s *%c, ", p->call.type[k + 1], names[k]);
-  fprintf(out, "%s *out, size_t n) {\n  %s;\n}\n\nint main(void) {\n", p->call.type[0],
-          p->call.value);
+  fprintf(out, "%s *out, size_t n) {\n  %s;\n}\n", p->call.type[0], p->call.value);
+  program_define_test(out, p);
+  fputs("\nint main(void) {\n", out);
   for (int k = 0; k < op->arity && k < 3; k++)
     put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
   if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
@@ -223,7 +234,7 @@ static char *write_rust(const struct program *p) {
   for (int k = 0; k < op->arity && k < 3; k++) {
     struct type type = type_carrier(op->operand[k]);
     const char *text = operand_text(p->example, k);
-    char name[TYPE_NAME_SIZE], *pattern = literal_of_bits(type, text);
+    char name[TYPE_NAME_SIZE], *pattern = literal_of_pattern(value_of(type, text));
     type.exponent = type.radix = 0;
     type_name(type, name);
     if (type_is_float(type))
@@ -232,15 +243,17 @@ static char *write_rust(const struct program *p) {
       fprintf(out, "    let %c: %s = black_box(%s);\n", names[k], name, text);
     free(pattern);
   }
+  char *test = program_test(p);
   fprintf(out,
-          "    let got = %s;\n    println!(\"got {}, expected %s\", got);\n"
-          "    std::process::exit((got != %s) as i32);\n}\n",
-          p->call.value, expected, expected);
+          "    let result = %s;\n    println!(\"got {}, expected %s\", result);\n"
+          "    std::process::exit(!(%s) as i32);\n}\n",
+          p->call.value, expected, test);
+  free(test);
   return text_close(&code);
 }
 
 char *program_write(const struct program *p) {
-  if (!is_sound(&p->suite.op, p->got_type, p->example)) return NULL;
+
   if (member_is(p->implementation, "language", "rust")) return write_rust(p);
   if (p->call.takes_arrays) return write_arrays(p);
   return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);

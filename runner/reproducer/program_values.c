@@ -1,101 +1,187 @@
-/* How a reproducer prints its result, and tells that it is wrong. */
+/* How a reproducer tells a right result from a wrong one, and prints its own. */
 #include "runner/reproducer/literal.h"
 #include "runner/reproducer/program.h"
+#include "suites/accept.h"
 
 #include <stdlib.h>
 
-static void conclude_integer(FILE *out, const struct program *p, const char *expected) {
+/* For a float that printf cannot show, or that the compiler may assume to be finite. */
+static bool goes_by_bits(const struct program *p) {
   struct type type = p->suite.op.result;
-  char *literal = literal_of(p->implementation, type, expected);
-  type = p->got_type;
-  if (type.width > 64)
+  const char *flags = json_get_text(p->implementation, "flags");
+  bool assumes_finite =
+      strstr(flags, "-ffast-math") || strstr(flags, "-Ofast") || strstr(flags, "-ffinite-math");
+  return type_is_float(type) &&
+         (type.width == 16 || type.width == 128 || (assumes_finite && !type_is_f80(type)));
+}
+
+static bool is_rust(const struct program *p) {
+  return member_is(p->implementation, "language", "rust");
+}
+
+static const char *bits_type(const struct program *p) {
+  return c_type_of(p->implementation, type_integer(false, p->suite.op.result.width));
+}
+
+/* A value of the result's type, as the test of a result spells it. For the caller to free. */
+static char *bound_of(const struct program *p, bits value) {
+  struct type type = p->suite.op.result;
+  char text[VALUE_TEXT_SIZE];
+  value_text(type, value, text);
+  if (is_rust(p)) return text_format("%s", text);
+  if (goes_by_bits(p)) return literal_of_pattern(value_key(type, value));
+  return literal_of(p->implementation, type, text);
+}
+
+static void put_interval(FILE *out, const struct program *p, struct accept interval) {
+  struct type type = p->suite.op.result;
+  const char *result = goes_by_bits(p) ? "rank(result)" : "result";
+  char *low = bound_of(p, interval.low), *high = bound_of(p, interval.high);
+  if (interval.low == interval.high)
+    fprintf(out, "%s == %s", result, low);
+  else
+    fprintf(out, "%s <= %s && %s <= %s", low, result, result, high);
+  if (type_is_float(type) && !goes_by_bits(p)) {
+    if (interval.low == 0) fputs(" && !signbit(result)", out);
+    if (interval.high == sign_bit(type)) fputs(" && signbit(result)", out);
+  }
+  free(high);
+  free(low);
+}
+
+static void put_is_nan(FILE *out, const struct program *p) {
+  struct type type = p->suite.op.result;
+  if (!goes_by_bits(p)) {
+    fputs("result != result", out);
+    return;
+  }
+  char *low = bound_of(p, float_infinity(type) | sign_bit(type));
+  char *high = bound_of(p, float_infinity(type));
+  fprintf(out, "rank(result) < %s || rank(result) > %s", low, high);
+  free(high);
+  free(low);
+}
+
+/* C would take a negative bound for a large one beside a function's wider unsigned result. */
+static int without_negatives(const struct program *p, struct accept *interval, int count) {
+  struct type type = p->suite.op.result;
+  if (type_is_float(type) || !type_is_signed(type) || type_is_signed(p->got_type)) return count;
+  int kept = 0;
+  for (int i = 0; i < count; i++) {
+    if (interval[i].low & sign_bit(type)) interval[i].low = 0;
+    if (!(interval[i].high & sign_bit(type))) interval[kept++] = interval[i];
+  }
+  return kept;
+}
+
+char *program_test(const struct program *p) {
+  struct type type = p->suite.op.result;
+  rule_set rules = p->suite.required | BROKE(rule_named(json_get_text(p->finding, "rule")));
+  struct accept accept = accept_under(&p->suite, rules, p->x, p->mode, p->answer);
+  struct accept interval[MOST_RANGES];
+  int count = accept_intervals(type, accept, interval);
+  count = without_negatives(p, interval, count);
+  bool has_parts = count + accept.nan > 1;
+  struct text test;
+  FILE *out = text_open(&test);
+  for (int i = 0; i < count; i++) {
+    put_separator(out, " || ");
+    fputs(has_parts ? "(" : "", out);
+    put_interval(out, p, interval[i]);
+    fputs(has_parts ? ")" : "", out);
+  }
+  if (accept.nan) {
+    put_separator(out, " || ");
+    put_is_nan(out, p);
+  }
+  if (!count && !accept.nan) fputs("0", out);
+  return text_close(&test);
+}
+
+static void put_rank(FILE *out, const struct program *p) {
+  const char *type = bits_type(p), *value = p->call.type[0];
+  fprintf(out,
+          "\nstatic %s bits_of(%s value) {\n"
+          "  union { %s value; %s bits; } as = {value};\n  return as.bits;\n}\n",
+          type, value, value, type);
+  fprintf(out,
+          "\n/* Counts the floats from the least, with a NaN beyond either infinity. */\n"
+          "static %s rank(%s value) {\n  %s sign = (%s)1 << %d, bits = bits_of(value);\n"
+          "  return (%s)(bits & sign ? ~bits : bits | sign);\n}\n",
+          type, value, type, type, p->suite.op.result.width - 1, type);
+}
+
+void program_define_test(FILE *out, const struct program *p) {
+  char *test = program_test(p);
+  if (goes_by_bits(p)) put_rank(out, p);
+  fprintf(out, "\nstatic int is_right(%s result) {\n  return %s;\n}\n", p->call.type[0], test);
+  free(test);
+}
+
+static void put_wide(FILE *out, const char *label, const char *value, const char *expected) {
+  fprintf(out,
+          "  printf(\"%s 0x%%016llx%%016llx, expected %s\\n\",\n"
+          "         (unsigned long long)(%s >> 64), (unsigned long long)%s);\n",
+          label, expected, value, value);
+}
+
+static void put_result(FILE *out, const struct program *p) {
+  struct type type = p->got_type;
+  char text[VALUE_TEXT_SIZE];
+  const char *expected = value_text(p->suite.op.result, p->answer, text);
+  if (goes_by_bits(p) && type.width > 64)
+    put_wide(out, "got the bits", "bits_of(got)", expected);
+  else if (goes_by_bits(p))
     fprintf(out,
-            "  printf(\"got 0x%%016llx%%016llx, expected %s\\n\",\n"
-            "         (unsigned long long)(got >> 64), (unsigned long long)got);\n",
+            "  printf(\"got the bits %%#llx, expected %s\\n\", "
+            "(unsigned long long)bits_of(got));\n",
             expected);
+  else if (type_is_float(type))
+    fprintf(out, "  printf(\"got %s, expected %s\\n\", got);\n", type.width > 64 ? "%La" : "%a",
+            expected);
+  else if (type.width > 64)
+    put_wide(out, "got", "got", expected);
   else
     fprintf(out, "  printf(\"got %s, expected %s\\n\", (%slong long)got);\n",
             type_is_signed(type) ? "%lld" : "%llu", expected,
             type_is_signed(type) ? "" : "unsigned ");
-  /* Where several results are right, only the result that was seen is known to be wrong. */
-  const char *got = json_get_text(p->example, "got");
-  bool has_latitude = p->suite.second_answer || p->suite.contract.tolerance;
-  char *seen = has_latitude && *got ? literal_of(p->implementation, type, got) : NULL;
-  fprintf(out, "  return got %s %s;\n", seen ? "==" : "!=", seen ? seen : literal);
-  free(seen);
-  free(literal);
 }
 
-/* For a float that printf cannot show, or that the compiler may assume to be finite. */
-static void conclude_bits(FILE *out, const struct program *p, const char *expected) {
-  struct type type = p->suite.op.result;
-  const char *got = json_get_text(p->example, "got");
-  char *seen = literal_of_bits(type, *got ? got : expected);
-  fprintf(out, "  union { %s value; %s bits; } r = {got};\n", p->call.type[0],
-          c_type_of(p->implementation, type_integer(false, type.width)));
-  if (type.width > 64)
-    fprintf(out, "  printf(\"got the bits 0x%%016llx%%016llx\\n\",\n"
-                 "         (unsigned long long)(r.bits >> 64), (unsigned long long)r.bits);\n");
-  else
-    fprintf(out, "  printf(\"got the bits %%#llx\\n\", (unsigned long long)r.bits);\n");
-  const json_t *neighbour = json_object_get(p->example, "neighbour");
-  fprintf(out, "  return r.bits %s %s; /* ", *got ? "==" : "!=", seen);
-  if (neighbour)
-    fprintf(out, "%s, out of order with got0, %s */\n", got, json_get_text(neighbour, "got"));
-  else
-    fprintf(out, "%s%sexpected %s */\n", got, *got ? "; " : "", expected);
-  free(seen);
-}
-
+/* The two zeros are equal, though their ranks are not. */
 static void conclude_order(FILE *out, const struct program *p, const json_t *neighbour) {
   struct type type = p->suite.op.result;
   bool rose = float_rank(type, value_of(type, json_get_text(p->example, "got"))) >
               float_rank(type, value_of(type, json_get_text(neighbour, "got")));
-  fprintf(out,
-          "  printf(\"t0 gives %%La and t gives %%La, which must not be %s\\n\",\n"
-          "         (long double)got0, (long double)got);\n  return got %c got0;\n",
-          rose ? "greater" : "less", rose ? '>' : '<');
-}
-
-static void conclude_float(FILE *out, const struct program *p, const char *expected) {
-  struct type type = p->suite.op.result;
-  const char *got = json_get_text(p->example, "got");
-  enum rule rule = rule_named(json_get_text(p->finding, "rule"));
-  /* `value` allows some error, so only the result that was seen is known to be wrong. */
-  const char *compared = rule == RULE_VALUE && *got ? got : expected;
-  char *literal = literal_of(p->implementation, type, compared);
-  fprintf(out, "  printf(\"got %s, expected %s\\n\", got);\n  return ",
-          type.width > 64 ? "%La" : "%a", expected);
-  if (rule == RULE_NOT_NAN)
-    fprintf(out, "got != got;\n");
-  else if (rule == RULE_FINITE || rule == RULE_NO_OVERFLOW || rule == RULE_SPURIOUS_OVERFLOW)
-    fprintf(out, "got - got != 0;\n");
-  else if (rule == RULE_ZERO_SIGN)
-    fprintf(out, "1 / got != 1 / %s;\n", literal);
-  else if (float_is_nan(type, value_of(type, compared)))
-    fprintf(out, "got %s got;\n", compared == got ? "!=" : "==");
-  else
-    fprintf(out, "got %s %s;\n", compared == got ? "==" : "!=", literal);
-  free(literal);
+  const char *order = rose ? "greater" : "less";
+  char sign = rose ? '>' : '<';
+  if (goes_by_bits(p)) {
+    put_result(out, p);
+    fprintf(out,
+            "  int both_zero = !(%s)((bits_of(got) | bits_of(got0)) << 1);\n"
+            "  int out_of_order = rank(got) %c rank(got0) && !both_zero;\n"
+            "  if (out_of_order) puts(\"it must not be %s than the result for t0\");\n"
+            "  return out_of_order",
+            bits_type(p), sign, order);
+  } else {
+    fprintf(out,
+            "  printf(\"t0 gives %%La and t gives %%La, which must not be %s\\n\",\n"
+            "         (long double)got0, (long double)got);\n  return got %c got0",
+            order, sign);
+  }
+  fputs(" || !is_right(got);\n", out);
 }
 
 void program_conclude(FILE *out, const struct program *p) {
-  struct type type = p->suite.op.result;
-  const char *expected = json_get_text(p->example, "expected"),
-             *flags = json_get_text(p->implementation, "flags");
   const json_t *neighbour = json_object_get(p->example, "neighbour");
-  bool assumes_finite =
-      strstr(flags, "-ffast-math") || strstr(flags, "-Ofast") || strstr(flags, "-ffinite-math");
-  if (member_is(p->finding, "rule", "flags"))
-    fprintf(out, "  int raised = fetestexcept(FE_OVERFLOW | FE_INVALID);\n"
-                 "  puts(raised ? \"it raised overflow or invalid\" : \"it raised neither\");\n"
-                 "  return raised != 0;\n");
-  else if (!type_is_float(type))
-    conclude_integer(out, p, expected);
-  else if (type.width == 16 || type.width == 128 || (assumes_finite && !type_is_f80(type)))
-    conclude_bits(out, p, expected);
-  else if (neighbour)
+  if (neighbour) {
     conclude_order(out, p, neighbour);
-  else
-    conclude_float(out, p, expected);
+    return;
+  }
+  bool is_about_flags = member_is(p->finding, "rule", "flags");
+  if (is_about_flags)
+    fputs("  int raised = fetestexcept(FE_OVERFLOW | FE_INVALID);\n"
+          "  puts(raised ? \"it raised overflow or invalid\" : \"it raised neither\");\n",
+          out);
+  put_result(out, p);
+  fprintf(out, "  return %s!is_right(got);\n", is_about_flags ? "raised || " : "");
 }

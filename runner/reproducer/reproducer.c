@@ -35,19 +35,37 @@ static void put_build(FILE *out, const json_t *implementation, const char *langu
   fprintf(out, " repro.%s", is_rust ? "rs" : language);
   if (*shim_flags) fprintf(out, " %s", shim_flags);
   if (*ldflags) fprintf(out, " %s", ldflags);
-  if (!is_rust) fputs(*json_get_text(implementation, "exec") ? " -lm -static" : " -lm", out);
+  bool is_static =
+      *json_get_text(implementation, "exec") && !json_get_flag(implementation, "dynamic");
+  if (!is_rust) fputs(is_static ? " -lm -static" : " -lm", out);
+  if (strstr(json_get_text(implementation, "flags"), "-Werror")) fputs(" -w", out);
   fputs(" -o repro", out);
 }
 
+/* The libraries that were named must win over any others with their names. */
+static void put_preload(FILE *out, const json_t *implementation) {
+  char *libraries = json_join(json_object_get(implementation, "libraries"), ":");
+  if (*libraries) {
+    struct text value;
+    put_shell_word(text_open(&value), libraries);
+    char *word = text_close(&value);
+    fprintf(out, "LD_PRELOAD=%s ", word);
+    free(word);
+  }
+  free(libraries);
+}
+
 static char *build_command(const json_t *implementation, const char *language) {
-  const char *exec = json_get_text(implementation, "exec"), *slot = strstr(exec, "{}");
+  const char *exec = json_get_text(implementation, "exec");
+  char *run = strstr(exec, "{}") ? text_replace(exec, "{}", "./repro")
+                                 : text_format("%s%s./repro", exec, *exec ? " " : "");
   struct text command;
   FILE *out = text_open(&command);
   put_build(out, implementation, language);
-  if (slot)
-    fprintf(out, " && %.*s./repro%s", (int)(slot - exec), exec, slot + strlen("{}"));
-  else
-    fprintf(out, " && %s%s./repro", exec, *exec ? " " : "");
+  fputs(" && ", out);
+  put_preload(out, implementation);
+  fputs(run, out);
+  free(run);
   return text_close(&command);
 }
 
@@ -86,13 +104,16 @@ struct reproducer reproducer_of(const json_t *document, const json_t *entry,
   char error[SUITE_ERROR_SIZE];
   if (!program.example || member_is(finding, "rule", rule_name(RULE_UNDEFINED)) ||
       suite_parse(json_get_text(entry, "id"), &program.suite, error) != PARSE_OK ||
-      !read_got_type(&program, entry))
+      json_get_flag(finding, "passes_alone") || !read_got_type(&program, entry) ||
+      !program_read_example(&program))
     return reproducer;
   program.suite.contract.tolerance = json_get_count(entry, "tolerance");
   char *variant = split_form(json_get_text(finding, "form"), &program.pattern);
   bool has_call = find_call(&program);
   program.in_loop = text_starts(program.pattern, "constant-") ? program.call.is_quoted
                                                               : needs_loop(entry, finding, variant);
+  reproducer.may_not_show =
+      !program.call.takes_arrays && (program.in_loop || text_starts(program.pattern, "constant-"));
   if (has_call) reproducer.program = program_write(&program);
   if (reproducer.program) reproducer.command = build_command(implementation, reproducer.language);
   call_text_free(&program.call);

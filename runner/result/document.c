@@ -48,6 +48,23 @@ const char *bound_function(const json_t *implementation, const char *suite, cons
   return function_among(json_object_get(implementation, "bindings"), suite, form);
 }
 
+static void add_function(json_t *names, const json_t *implementation, const json_t *suite,
+                         const char *form) {
+  const char *bound = bound_function(implementation, json_get_text(suite, "id"), form);
+  char *name =
+      *bound ? text_format("%s", bound) : text_format("%.*s", (int)form_variant_length(form), form);
+  if (*name && !json_holds_text(names, name)) json_array_append_new(names, json_text(name));
+  free(name);
+}
+
+json_t *functions_of(const json_t *implementation, const json_t *suite, const json_t *finding) {
+  json_t *names = json_array(), *forms = json_object_get(finding, "forms"), *count;
+  const char *form;
+  json_object_foreach(forms, form, count) add_function(names, implementation, suite, form);
+  if (!json_object_size(forms)) add_function(names, implementation, suite, "");
+  return names;
+}
+
 void document_add_suite(json_t *document, json_t *suite) {
   json_array_append_new(json_object_get(document, "suites"), suite);
   if (has_contract(suite))

@@ -24,6 +24,9 @@ bool same_contract(const json_t *a, const json_t *b);
 const char *bound_function(const json_t *implementation, const char *suite, const char *form);
 /* The same from the implementation's "bindings". */
 const char *function_among(const json_t *bindings, const char *suite, const char *form);
+/* The bound functions, or the variants of a shim's entry, in which a finding shows: a list of
+ * names for the caller to free. It is empty where the suite's name says it all. */
+json_t *functions_of(const json_t *implementation, const json_t *suite, const json_t *finding);
 /* The result of a run that judged nothing: it failed with this error, or has not `ended`. */
 json_t *document_of_error(const char *error, bool ended);
 struct start {

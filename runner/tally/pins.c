@@ -69,6 +69,17 @@ void pins_list(struct pins *pins, struct listed_case failure) {
   pins->listed++;
 }
 
+unsigned pins_listed_inputs(const struct pins *pins, form_mask forms) {
+  const struct listed_case *last = NULL;
+  unsigned inputs = 0;
+  for (const struct listed_case *c = pins->list; c < pins->list + pins->listed; c++) {
+    if (!(c->forms & forms)) continue;
+    inputs += !last || memcmp(last->x, c->x, sizeof c->x) != 0;
+    last = c;
+  }
+  return inputs;
+}
+
 void pins_add_case(struct pins *pins, const struct operation *op, const bits x[3], bits answer,
                    struct deviation deviation, struct form_set forms) {
   struct failures one = {.place = operands_hash(x), .count = 1};

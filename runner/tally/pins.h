@@ -61,6 +61,9 @@ void pins_add_case(struct pins *pins, const struct operation *op, const bits x[3
                    struct deviation deviation, struct form_set forms);
 void pins_join(struct pins *sum, const struct pins *part);
 
+/* How many different inputs of the list fail in some of these forms. */
+unsigned pins_listed_inputs(const struct pins *pins, form_mask forms);
+
 /* Whether two items of a sketch may be of one case or run. */
 bool pins_share_place(uint64_t item, uint64_t other);
 

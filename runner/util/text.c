@@ -58,6 +58,24 @@ void put_separator(FILE *out, const char *separator) {
   if (ftello(out) > 0) fputs(separator, out);
 }
 
+/* A report has no way to hold a line break or a stray byte inside a command, but printf has. */
+static void put_through_printf(FILE *out, const char *word) {
+  fputs("\"$(printf %b '", out);
+  for (const unsigned char *c = (const unsigned char *)word; *c; c++)
+    if (*c < ' ' || *c > '~' || strchr("'\\", *c))
+      fprintf(out, "\\0%03o", *c);
+    else
+      fputc(*c, out);
+  fputs("')\"", out);
+}
+
+static bool is_printable(const char *word) {
+  char *clean = text_clean(word);
+  bool printable = strcmp(clean, word) == 0 && !strpbrk(word, "\t\r\n");
+  free(clean);
+  return printable;
+}
+
 void put_shell_word(FILE *out, const char *word) {
   bool is_plain = *word;
   for (const char *c = word; *c; c++)
@@ -65,6 +83,10 @@ void put_shell_word(FILE *out, const char *word) {
   put_separator(out, " ");
   if (is_plain) {
     fputs(word, out);
+    return;
+  }
+  if (!is_printable(word)) {
+    put_through_printf(out, word);
     return;
   }
   fputc('\'', out);
