@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.16)
 project(
   numref
-  VERSION 1.2.2
+  VERSION 1.2.3
   DESCRIPTION "Saturating, midpoint, interpolation and fixed-point arithmetic for C"
   LANGUAGES C)
 

@@ -117,14 +117,18 @@ static bool defines_overflow(const struct words *flags) {
   return strcmp(flag, "-fwrapv") == 0 || strcmp(flag, "-fno-strict-overflow") == 0;
 }
 
+static void add_program(struct words *command, const struct clang *clang) {
+  for (size_t i = 0; i < clang->command.count && clang->command.word[i][0] != '-'; i++)
+    words_add(command, clang->command.word[i]);
+}
+
 /* The flags in a compiler's command count too. They start with the first word that has a dash. */
 static struct words command_for(const struct builder *b, const struct source *source,
                                 const char *output) {
   struct words own = project_command(b->project, source), command = {0};
   size_t first = 0;
   while (own.word[first][0] != '-') first++;
-  for (size_t i = 0; i < b->clang->command.count && b->clang->command.word[i][0] != '-'; i++)
-    words_add(&command, b->clang->command.word[i]);
+  add_program(&command, b->clang);
   for (size_t i = first; i < own.count; i++) {
     if (strcmp(own.word[i], "--param") == 0)
       i++;
@@ -226,9 +230,13 @@ static void build(struct builder *b) {
   free(sources);
 }
 
+bool bitcode_is_possible(const struct project *project) {
+  return project->sources && project->language != LANGUAGE_RUST;
+}
+
 struct bitcode bitcode_build(const struct project *project, const struct clang *clang) {
   struct builder b = {.project = project, .clang = clang};
-  if (project->sources && project->language != LANGUAGE_RUST)
+  if (bitcode_is_possible(project))
     build(&b);
   else
     b.bitcode.refusal = text_format("a proof needs the implementation's source, in C or C++");
@@ -236,6 +244,28 @@ struct bitcode bitcode_build(const struct project *project, const struct clang *
   for (size_t i = 0; i < b.bitcode.paths.count; i++) sum_file(&sum, b.bitcode.paths.word[i]);
   sum_finish(&sum, b.bitcode.sum);
   return b.bitcode;
+}
+
+struct bitcode bitcode_of_text(const char *text, enum language language,
+                               const struct clang *clang) {
+  struct bitcode bitcode = {0};
+  struct task task = {0};
+  char *source = text_format("%s/text.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp");
+  words_take(&bitcode.paths, text_format("%s/text.bc", work_folder()));
+  add_program(&task.command, clang);
+  words_split(&task.command, own_flags);
+  words_split(&task.command, language == LANGUAGE_C ? "-x c" : "-x c++");
+  words_split(&task.command, "-O2 -ffreestanding -I");
+  words_take(&task.command, data_path("shims/include"));
+  words_add(&task.command, source);
+  words_add(&task.command, "-o");
+  words_add(&task.command, bitcode.paths.word[0]);
+  if (!output_put(source, text)) exit(EXIT_USAGE);
+  tasks_run(&task, 1, 1);
+  if (!task.done) bitcode.refusal = refusal_in(task.messages);
+  task_free(&task);
+  free(source);
+  return bitcode;
 }
 
 void bitcode_free(struct bitcode *bitcode) {

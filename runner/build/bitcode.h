@@ -22,7 +22,11 @@ struct bitcode {
   char sum[SUM_TEXT_SIZE];
 };
 
+/* Whether a project has sources that Clang might read. */
+bool bitcode_is_possible(const struct project *project);
 struct bitcode bitcode_build(const struct project *project, const struct clang *clang);
+/* Of a shim that numcert wrote, for Clang's own machine and with no flags of the user's. */
+struct bitcode bitcode_of_text(const char *text, enum language language, const struct clang *clang);
 void bitcode_free(struct bitcode *bitcode);
 
 #endif

@@ -53,13 +53,20 @@ static bool try_program(struct clang *clang, char *name, int least_version) {
   return serves;
 }
 
-struct clang clang_find(const struct project *project, int least_version) {
+/* The candidates are the project's compiler, each clang-N from the newest, and plain clang. */
+struct clang clang_find(const struct project *project, int least_version, int first_place) {
   struct clang clang = {0};
-  bool found = clang.is_own =
-      try_command(&clang, &project->compiler[project->language], least_version);
-  for (int version = NEWEST_TRIED; version >= least_version && !found; version--)
-    found = try_program(&clang, text_format("clang-%d", version), least_version);
-  if (!found) try_program(&clang, text_format("clang"), least_version);
+  const int last_place = NEWEST_TRIED - least_version + 2;
+  for (clang.place = first_place; clang.place <= last_place; clang.place++) {
+    clang.is_own = clang.place == 0;
+    if (clang.is_own && try_command(&clang, &project->compiler[project->language], least_version))
+      break;
+    if (clang.is_own) continue;
+    char *name = clang.place == last_place
+                     ? text_format("clang")
+                     : text_format("clang-%d", NEWEST_TRIED + 1 - clang.place);
+    if (try_program(&clang, name, least_version)) break;
+  }
   return clang;
 }
 

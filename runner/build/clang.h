@@ -8,12 +8,13 @@ struct clang {
   struct words command; /* empty if there is none */
   bool is_own;          /* it is the compiler that builds the shim */
   char *name;           /* its own line: "Debian clang version 22.1.8" */
-  int version;
+  int version, place;   /* `place` is among the candidates */
   char *library_folder; /* where its LLVM may be */
 };
 
-/* The project's own compiler if that will do, and otherwise the newest that is installed. */
-struct clang clang_find(const struct project *project, int least_version);
+/* The project's own compiler if that will do, and otherwise the newest that is installed. The
+ * candidates before `first_place` are passed over. */
+struct clang clang_find(const struct project *project, int least_version, int first_place);
 void clang_free(struct clang *clang);
 
 /* 0 for another compiler. */

@@ -98,6 +98,8 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const json_
                 absent ? "not-offered" : "not-judged", "cases", json_count(judged ? cases : 0),
                 "exhaustive", false, "coverage", judged ? "compiled" : "none", "paper",
                 "compile-time", "findings", findings);
+  if (json_object_get(rule, "from_cases_version"))
+    json_object_set(entry, "from_cases_version", json_object_get(rule, "from_cases_version"));
   suite_conclude(entry, document);
   return entry;
 }

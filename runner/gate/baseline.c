@@ -326,6 +326,10 @@ static u128 cases_judged(const json_t *suite, int cases_version) {
   return cases;
 }
 
+bool suite_is_later(const json_t *suite, int cases_version) {
+  return cases_version && json_get_count(suite, "from_cases_version") > (u128)cases_version;
+}
+
 json_t *baseline_of(const json_t *document, int cases_version) {
   json_t *baseline = baseline_new(json_object_get(document, "run"));
   if (cases_version)
@@ -334,7 +338,8 @@ json_t *baseline_of(const json_t *document, int cases_version) {
   size_t i, k;
   json_t *suite, *finding;
   json_array_foreach(json_object_get(document, "suites"), i, suite) {
-    if (member_is(suite, "verdict", "not-offered")) continue;
+    if (member_is(suite, "verdict", "not-offered") || suite_is_later(suite, cases_version))
+      continue;
     json_object_set_new(json_object_get(baseline, "offered"), json_get_text(suite, "id"),
                         json_count(cases_judged(suite, cases_version)));
     if (has_contract(suite))

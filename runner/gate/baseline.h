@@ -21,6 +21,8 @@ extern const char *const baseline_settings[BASELINE_SETTINGS];
 
 /* With no failures and no suites. `run` is a document's member of that name, or null. */
 json_t *baseline_new(const json_t *run);
+/* Whether a result's suite came with a later version of the cases. */
+bool suite_is_later(const json_t *suite, int cases_version);
 /* What a result would leave as its baseline, for a version of the cases that is its own or older.
  */
 json_t *baseline_of(const json_t *document, int cases_version);

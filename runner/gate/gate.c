@@ -116,6 +116,12 @@ static bool is_another_counterexample(const struct comparison *c, const json_t *
 
 static void judge_finding(struct gate *gate, const json_t *suite, json_t *finding,
                           const char *key) {
+  if (suite_is_later(suite, baseline_cases_version(gate->was))) {
+    json_object_set_new(finding, "known", json_true());
+    gate->known++;
+    add_change(gate, "later", key, text_format("the baseline's cases do not have this rule"));
+    return;
+  }
   struct comparison c = {.key = key,
                          .baseline = gate->was,
                          .was = entry_in(gate->was, key),

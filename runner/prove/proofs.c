@@ -1,4 +1,5 @@
 #include "runner/prove/proofs.h"
+#include "runner/prove/canary.h"
 #include "runner/prove/confirm.h"
 #include "runner/result/document.h"
 #include "runner/result/proof.h"
@@ -9,7 +10,7 @@ enum { SOURCE_DIGITS = 16 };
 
 void proofs_find_tools(struct proofs *proofs, const struct project *project) {
   struct prover_setup *setup = &proofs->setup;
-  setup->clang = clang_find(project, LEAST_LLVM);
+  setup->clang = clang_find(project, LEAST_LLVM, 0);
   setup->solvers = solvers_find(setup->jobs);
   bool has_clang = setup->clang.command.count;
   if (has_clang && setup->solvers.count) return;
@@ -26,6 +27,38 @@ static bool needs_proof(const struct outcome *outcome) {
   return outcome->forms.count && outcome->coverage != COVERAGE_EXHAUSTIVE;
 }
 
+/* Goes on to the first Clang with which the prover works, or exits. */
+static void find_working_clang(struct prover_setup *setup, const struct project *project,
+                               json_t *document) {
+  static struct text refusals; /* still reachable when an error exits */
+  FILE *out = text_open(&refusals);
+  while (setup->clang.command.count) {
+    static char *reason;
+    enum canary canary = canary_try(setup, project->language, &reason);
+    if (canary == CANARY_BLAMES_SOLVERS && !interrupted)
+      die(EXIT_USAGE, "--prove cannot work, since the solvers fail on a known question: %s",
+          reason);
+    bool serves = canary == CANARY_LIVES || interrupted;
+    if (!serves) put_separator(out, "; ");
+    if (!serves) fprintf(out, "%s (%s)", setup->clang.name, reason);
+    free(reason);
+    if (serves) break;
+    int next = setup->clang.place + 1;
+    clang_free(&setup->clang);
+    setup->clang = clang_find(project, LEAST_LLVM, next);
+  }
+  char *list = text_close(&refusals);
+  if (!setup->clang.command.count)
+    die(EXIT_USAGE,
+        "--prove cannot work with any Clang that was found: %s.\nOn Debian: apt-get install "
+        "clang-22",
+        list);
+  char *note = text_format("The prover does not work with %s, so it took another Clang.", list);
+  if (*list) document_note(document, note);
+  free(note);
+  free(list);
+}
+
 void proofs_prepare(struct proofs *proofs, const struct project *project, const struct plan *plan,
                     json_t *document) {
   struct prover_setup *setup = &proofs->setup;
@@ -33,6 +66,7 @@ void proofs_prepare(struct proofs *proofs, const struct project *project, const 
   for (size_t i = 0; i < plan->suites->count; i++) is_needed |= needs_proof(&plan->outcome[i]);
   proofs->run = json_object_get(document, "run");
   if (!is_needed) return;
+  if (bitcode_is_possible(project)) find_working_clang(setup, project, document);
   setup->is_bound = project->bindings;
   setup->bitcode = bitcode_build(project, &setup->clang);
   if (plan->suites->has_own_environment)

@@ -21,9 +21,7 @@ struct prover {
   const struct subject *subjects;
   size_t count;
   int reports;
-  struct program program;
-  struct machine *machine;
-  struct ir_table table;
+  struct reading reading;
 };
 
 /* Each report is this, and then the proposal's text. */
@@ -54,8 +52,8 @@ static struct proving start_proving(struct prover *p, size_t subject) {
   if (proving.pid) return proving;
   close(p->reports);
   alarm((unsigned)ceil(p->setup->seconds) + GRACE_SECONDS);
-  json_t *proposal = proposal_make(p->machine, &p->table, &p->subjects[subject], &p->setup->solvers,
-                                   p->setup->seconds);
+  json_t *proposal = proposal_make(p->reading.machine, &p->reading.table, &p->subjects[subject],
+                                   &p->setup->solvers, p->setup->seconds);
   _exit(json_dumpfd(proposal, proving.output, 0) != 0);
 }
 
@@ -94,9 +92,7 @@ static void prove_each(struct prover *p) {
   free(proving);
 }
 
-/* Returns why no suite can be proved, or null. */
-static const char *read_program(struct prover *p) {
-  const struct prover_setup *setup = p->setup;
+const char *prover_read(const struct prover_setup *setup, struct reading *p) {
   if (setup->bitcode.refusal) return setup->bitcode.refusal;
   const char *refusal = llvm_load(setup->clang.library_folder, setup->clang.version);
   if (refusal) return text_format("the IR of %s cannot be read: %s", setup->clang.name, refusal);
@@ -108,7 +104,7 @@ static const char *read_program(struct prover *p) {
 
 static _Noreturn void become_prover(struct prover *p, int messages) {
   child_isolate(messages, p->reports, -1);
-  const char *refusal = read_program(p);
+  const char *refusal = prover_read(p->setup, &p->reading);
   for (size_t i = 0; refusal && i < p->count; i++) report_refusal(p, i, refusal);
   if (!refusal) prove_each(p);
   _exit(0);

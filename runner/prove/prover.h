@@ -15,6 +15,15 @@ struct prover_setup {
   int jobs;
 };
 
+struct reading {
+  struct program program;
+  struct machine *machine;
+  struct ir_table table;
+};
+/* Loads LLVM into this process, and reads the bitcode. Returns why no suite can be proved, or null.
+ */
+const char *prover_read(const struct prover_setup *setup, struct reading *reading);
+
 /* A listener gets each subject's proposal once, in any order. Several times a second it also gets a
  * null one. It does not own them. */
 typedef void proposal_listener(size_t subject, const json_t *proposal, void *context);

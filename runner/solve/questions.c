@@ -2,6 +2,7 @@
 #include "formula/smtlib.h"
 #include "formula/stand_ins.h"
 #include "runner/solve/factors.h"
+#include "runner/solve/trust.h"
 #include "runner/util/fail.h"
 #include "runner/util/text.h"
 
@@ -109,9 +110,26 @@ static void settle(const struct search *s, struct question *q, const struct atte
   q->solver = s->solvers->solver[a->solver].name;
 }
 
+/* The time that a solver's trials take is not the search's. */
+static char *distrust(struct search *s, const struct attempt *a) {
+  double start = seconds_now();
+  char *why = solver_distrust(s->solvers, a->solver, asked_formula(a));
+  double spent = seconds_now() - start;
+  s->start += spent;
+  s->deadline += spent;
+  for (size_t i = 0; i < s->inquiries; i++) s->inquiry[i].deadline += spent;
+  return why;
+}
+
 static void take_impossible(struct search *s, struct question *q, struct attempt *a) {
   if (a->excluded) {
     give_up(s, q, a, NULL);
+    return;
+  }
+  char *why = distrust(s, a);
+  if (why) {
+    give_up(s, q, a, why);
+    free(why);
     return;
   }
   term premises = a->loose.formula ? term_and(q->assumptions, a->loose.facts) : q->assumptions;

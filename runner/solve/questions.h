@@ -22,7 +22,8 @@ struct question {
 };
 
 /* Every question that is put has an answer afterward. `deadline` is by seconds_now. An answer of
- * ANSWER_IMPOSSIBLE means that the same solver also found the assumptions alone to be possible. */
+ * ANSWER_IMPOSSIBLE means that the solver can be believed on the operations in the question, and
+ * also found the assumptions alone to be possible. */
 void questions_settle(struct question *const *questions, size_t count,
                       const struct samples *samples, const struct solvers *solvers,
                       double deadline);

@@ -18,8 +18,8 @@ static const uint64_t most_memory = (uint64_t)4 << 30, least_memory = (uint64_t)
 
 /* Each reads its standard input, and prints a model if there is one. */
 static const struct solver known_solvers[MOST_SOLVERS] = {
-    {"z3", "-smt2 -in -model", ""},
-    {"cvc5", "--lang=smt2 --no-incremental --fp-exp --dump-models", ""},
+    {"z3", "-smt2 -in -model", (uint64_t)1 << TERM_FLOAT_FUSED, "", ""},
+    {"cvc5", "--lang=smt2 --no-incremental --fp-exp --dump-models", 0, "", ""},
 };
 
 static void name_solver(struct solver *solver) {
@@ -44,6 +44,7 @@ struct solvers solvers_find(int jobs) {
     char *path = program_path(known_solvers[i].program);
     if (!path) continue;
     solvers.solver[solvers.count] = known_solvers[i];
+    sum_of_file(path, solvers.solver[solvers.count].sum);
     name_solver(&solvers.solver[solvers.count++]);
     free(path);
   }

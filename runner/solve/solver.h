@@ -3,6 +3,7 @@
 #define RUNNER_SOLVE_SOLVER_H
 
 #include "formula/walk.h"
+#include "runner/util/sum.h"
 
 #include <sys/types.h>
 
@@ -10,7 +11,10 @@ enum { MOST_SOLVERS = 2, SOLVER_NAME_SIZE = 48 };
 
 struct solver {
   const char *program, *options;
+  uint64_t known_faults; /* a bit for each kind of term that it gets wrong too seldom for a trial to
+                            show */
   char name[SOLVER_NAME_SIZE]; /* with its version */
+  char sum[SUM_TEXT_SIZE];     /* of its program */
 };
 
 /* Those that are installed, in the order in which they are tried. */

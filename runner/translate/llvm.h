@@ -142,6 +142,9 @@ typedef struct LLVMOpaqueValue *ir_value;
 #define LLVM_ENUMERATOR(name, value) IR_##name = (value),
 enum { LLVM_CONSTANTS(LLVM_ENUMERATOR) };
 
+/* From LLVM 23 on, these two take the place of Br. */
+enum { IR_UncondBr = 70, IR_CondBr = 71 };
+
 #define LLVM_MEMBER(result, name, ...) result (*name)(__VA_ARGS__);
 extern struct llvm {
   LLVM_FUNCTIONS(LLVM_MEMBER)

@@ -61,6 +61,11 @@ static const char *after_result(const char *line) {
   return sign ? sign + strlen(" = ") : line;
 }
 
+static unsigned kind_of(ir_value instruction) {
+  unsigned kind = llvm.GetInstructionOpcode(instruction);
+  return kind == IR_UncondBr || kind == IR_CondBr ? IR_Br : kind;
+}
+
 static void number_values(struct function *f) {
   const char *line = f->text;
   for (ir_block block = llvm.GetFirstBasicBlock(f->value); block;
@@ -77,8 +82,8 @@ static void number_values(struct function *f) {
     size_t first = values;
     for (ir_value i = llvm.GetFirstInstruction(block); i; i = llvm.GetNextInstruction(i)) {
       line = next_instruction_line(line);
-      f->instruction[values] = (struct instruction){
-          .value = i, .kind = llvm.GetInstructionOpcode(i), .text = after_result(line)};
+      f->instruction[values] =
+          (struct instruction){.value = i, .kind = kind_of(i), .text = after_result(line)};
       numbering_add(&f->numbers, i, values++);
     }
     f->block[blocks] = (struct basic_block){block, first, values, 0};

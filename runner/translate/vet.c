@@ -119,6 +119,9 @@ static unsigned read_flags(struct machine *m, const struct instruction *instruct
   bool compares = instruction->kind == IR_ICmp || instruction->kind == IR_FCmp;
   bool can_wrap = instruction->kind == IR_Add || instruction->kind == IR_Sub ||
                   instruction->kind == IR_Mul || instruction->kind == IR_Shl;
+  /* Clang 23 marks fmin and fmax with nsz, to say that they may give either of two zeros. */
+  const char *callee = is_call ? ir_name(llvm.GetCalledValue(instruction->value)) : "";
+  bool is_extreme = text_starts(callee, "llvm.minnum.") || text_starts(callee, "llvm.maxnum.");
   unsigned flags = 0;
   for (const char *word = instruction->text + word_length(instruction->text); *word == ' ';) {
     size_t length = word_length(++word);
@@ -132,6 +135,7 @@ static unsigned read_flags(struct machine *m, const struct instruction *instruct
     else if (is_listed(" exact ", word, length))
       flags |= FLAG_EXACT;
     else if (!is_listed(harmless_words, word, length) &&
+             !(is_extreme && is_listed(" nsz ", word, length)) &&
              !(compares && is_listed(predicates, word, length)))
       machine_refuse(m, "an instruction has the flag '%.*s', which the prover does not know",
                      (int)length, word);

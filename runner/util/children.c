@@ -140,4 +140,5 @@ void child_end(pid_t child) {
 void children_let_go(void) {
   if (groups) munmap(groups, sizeof *groups);
   groups = NULL;
+  owner = 0;
 }

@@ -15,7 +15,7 @@ void child_adopt(pid_t child);
 /* Kills a child and all that it started. It is needed after one has ended, too. */
 void child_end(pid_t child);
 
-/* For a child that is about to run foreign code, and starts no process after that. */
+/* For a child that is about to run foreign code, which must not reach the list of groups. */
 void children_let_go(void);
 /* Closes each file from number `least` on, but for two. */
 void close_other_files(int least, int first, int second);

@@ -33,3 +33,19 @@ undecided() {
   proves undecided 0 "$@"
   says "$reason"
 }
+
+# late_solvers FOLDER COMMANDS: puts solvers there that answer the prover's first, known questions
+# rightly, and run these commands for any other.
+late_solvers() {
+  cat >"$1/z3" <<END
+#!/bin/sh
+[ "\$1" != --version ] || exit 0
+script=\$(cat)
+case \$script in
+*bv1414213562*) ;;
+*declare-const*) $2; exit ;;
+esac
+echo "\$script" | /usr/bin/z3 -smt2 -in -model
+END
+  chmod +x "$1/z3" && cp "$1/z3" "$1/cvc5"
+}

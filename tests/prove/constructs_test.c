@@ -118,7 +118,7 @@ TEST(each_construct_gives_its_native_results) {
   struct shim_file file = shim_build(&project, json_array());
   const char *error = NULL;
   const struct numcert_descriptor *shim = shim_load(&file, &error)();
-  struct clang clang = clang_find(&project, LEAST_LLVM);
+  struct clang clang = clang_find(&project, LEAST_LLVM, 0);
   struct bitcode bitcode = bitcode_build(&project, &clang);
   struct program program;
   struct ir_table table;

@@ -54,27 +54,5 @@ proves proved 0 built.c
 cc -shared -fPIC -I "$root/shims/include" built.c -o built.so
 undecided "needs the implementation's source" ./built.so
 
-# Solvers that die, lie or never end.
-mkdir fake
-with_solvers() {
-  printf '#!/bin/sh\n%s\n' "$2" | tee fake/z3 >fake/cvc5
-  chmod +x fake/z3 fake/cvc5
-  PATH=$PWD/fake:$PATH undecided "$1" sums.c --bind add_sat.i32=needle --prove-timeout 1
-}
-# shellcheck disable=SC2016
-with_solvers 'SIGKILL' '[ "$1" = --version ] || { echo unsat; kill -9 $$; }'
-with_solvers 'did not show that any input meets the assumptions' 'echo unsat'
-with_solvers 'gave no answer: unknown' 'echo unknown'
-with_solvers 'gave no answer: (error' 'echo "(error 1)"; echo unsat'
-with_solvers 'does not bear out' 'echo sat'
-# shellcheck disable=SC2016
-with_solvers 'no answer in 1 s' '[ "$1" = --version ] || sleep 100'
-
-# Without the tools, --prove is refused, and nothing else is.
-mkdir bare
-for tool in cc as ld; do ln -s "$(realpath "$(command -v "$tool")")" "bare/$tool"; done
-exits 2 env PATH="$PWD/bare" "$numcert" check sums.c --bind add_sat.i32=right --level quick --prove
-says 'clang-22 z3 cvc5'
-exits 0 env PATH="$PWD/bare" "$numcert" check sums.c --bind add_sat.i32=right --level quick
 check 2 sums.c --bind add_sat.i32=right --prove-timeout 5 && says 'needs --prove'
 check 2 sums.c --bind add_sat.i32=right --prove --prove-timeout 0 && says 'above 0'

@@ -39,7 +39,7 @@ exits 2 numcert merge shard-1.json result.json && says '--prove setting'
 
 # A checkpoint keeps them, so that no solver is asked again, unless the source has changed.
 check 1 "${needle[@]}" --checkpoint saved
-mkdir dead && printf '#!/bin/sh\nexit 1\n' | tee dead/z3 >dead/cvc5 && chmod +x dead/*
+mkdir dead && late_solvers dead 'exit 1'
 PATH=$PWD/dead:$PATH check 1 "${needle[@]}" --checkpoint saved
 same_result whole.json result.json
 cp mine.c kept.c

@@ -9,7 +9,7 @@ says "a = 314159265, b = -271828182: got 42331084, expected 42331083"
 holds '.suites[0] | .findings[0].from_proof and .coverage == "sampled" and .cases == .planned.inputs'
 replays
 proves proved 0 sums.c --bind add_sat.i32=right
-says "The machine code is only sampled" && says "in rounding to nearest" && says "clang version 22"
+says "The machine code is only sampled" && says "in rounding to nearest" && says "clang version 2"
 holds '.suites[0] | (.exhaustive | not) and (.proof.rules | keys == ["crash", "undefined-behaviour", "value"])'
 check 0 sums.c --bind 'add_sat.i8=a + b > 127 ? 127 : a + b < -128 ? -128 : a + b' --prove
 holds '.suites[0] | .exhaustive and .proof == null'

@@ -16,11 +16,11 @@ diff -r "$root/reference/include/numref" "$work/moved/include/numref"
 for way in find_package add_subdirectory FetchContent; do
   "$cmake" -S "$here/consumer" -B "$work/build" -DWAY="$way" -DROOT="$root" -DCMAKE_PREFIX_PATH="$work/moved"
   "$cmake" --build "$work/build" --clean-first
-  [[ $("$work/build/consumer") == "1.2.2 127 2.5" ]]
+  [[ $("$work/build/consumer") == "1.2.3 127 2.5" ]]
 done
 
 export PKG_CONFIG_PATH=$work/moved/share/pkgconfig
-[[ $(pkg-config --modversion numref) == 1.2.2 ]]
+[[ $(pkg-config --modversion numref) == 1.2.3 ]]
 read -ra flags < <(pkg-config --cflags numref)
 "$CC" "${flags[@]}" "$here/consumer/main.c" -o "$work/consumer"
-[[ $("$work/consumer") == "1.2.2 127 2.5" ]]
+[[ $("$work/consumer") == "1.2.3 127 2.5" ]]

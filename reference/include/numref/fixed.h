@@ -29,7 +29,7 @@
 #define numref_scaled_parse(...) NUMREF_WITH_ROUNDING_(numref_scaled_parse, __VA_ARGS__)
 #endif
 
-#if defined(__GNUC__) && !defined(__cplusplus) && INT_MAX == INT32_MAX
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(__cplusplus) && INT_MAX == INT32_MAX
 #define NUMREF_HAS_TYPED_FIXED 1
 #include "fixed/typed_convert.h"
 #include "fixed/typed_deduce.h"

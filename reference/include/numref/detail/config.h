@@ -10,8 +10,8 @@
 
 #define NUMREF_VERSION_MAJOR 1
 #define NUMREF_VERSION_MINOR 2
-#define NUMREF_VERSION_PATCH 2
-#define NUMREF_VERSION "1.2.2"
+#define NUMREF_VERSION_PATCH 3
+#define NUMREF_VERSION "1.2.3"
 
 #if !defined(NUMREF_PORTABLE) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
 #define NUMREF_BUILTINS_ 1
@@ -30,9 +30,10 @@
 #define NUMREF_OUTLINE_ static inline
 #endif
 
-/* 32-bit Arm's SSAT and USAT, and its QADD and QSUB. */
+/* 32-bit Arm's SSAT and USAT, and its QADD and QSUB. Clang announces them for the first Thumb
+ * instruction set too, which has none. */
 #if NUMREF_BUILTINS_ && defined(__arm__) && (defined(__clang__) || __GNUC__ >= 10) && \
-    defined(__ARM_FEATURE_SAT)
+    defined(__ARM_FEATURE_SAT) && (!defined(__thumb__) || defined(__thumb2__))
 #define NUMREF_ARM_SAT_ 1
 #else
 #define NUMREF_ARM_SAT_ 0
@@ -64,6 +65,16 @@ __extension__ typedef __int128 numref_i128;
 __extension__ typedef unsigned __int128 numref_u128;
 #else
 #define NUMREF_HAS_INT128 0
+#endif
+
+/* With general registers only, Clang for x86-64 refuses any function that has a long double. No
+ * macro says so, but then the vector registers are gone too. */
+#if defined(__clang__) && defined(__x86_64__) && !defined(__SSE__) && !defined(__MMX__)
+#define NUMREF_LONG_DOUBLE_ 0
+#define NUMREF_WIDEST_ double
+#else
+#define NUMREF_LONG_DOUBLE_ 1
+#define NUMREF_WIDEST_ long double
 #endif
 
 #ifdef __cplusplus

@@ -28,7 +28,19 @@ NUMREF_ASSERT_(NUMREF_HAS_FLOATS && sizeof 0.5 == 8,
 #define NUMREF_EXCESS_ 1
 #endif
 
-#if NUMREF_BUILTINS_ && !NUMREF_EXCESS_ &&       \
+/* The builtin that is sure to give the instruction. Clang's usual one is a call of libm wherever
+ * that may set errno. */
+#if NUMREF_BUILTINS_ && defined(__clang__)
+#if __has_builtin(__builtin_elementwise_fma)
+#define NUMREF_FUSED_(usual) __builtin_elementwise_fma
+#elif defined(__NO_MATH_ERRNO__) || defined(__gnu_linux__) || defined(__APPLE__)
+#define NUMREF_FUSED_(usual) usual
+#endif
+#elif NUMREF_BUILTINS_
+#define NUMREF_FUSED_(usual) usual
+#endif
+
+#if defined(NUMREF_FUSED_) && !NUMREF_EXCESS_ && \
     (defined(__FMA__) || defined(__aarch64__) || \
      (defined(__FP_FAST_FMA) && defined(__FP_FAST_FMAF)))
 #define NUMREF_FMA_ 1
@@ -36,9 +48,15 @@ NUMREF_ASSERT_(NUMREF_HAS_FLOATS && sizeof 0.5 == 8,
 #define NUMREF_FMA_ 0
 #endif
 
-/* Before version 13, g++ has _Float16 on x86 only, whatever the macro says. */
-#if defined(__FLT16_MANT_DIG__) && \
-    (!defined(__cplusplus) || defined(__clang__) || __GNUC__ >= 13 || defined(__SSE2__))
+/* Whatever the macro says, _Float16 needs SSE2 on x86, and before version 13 g++ has it nowhere
+ * else. */
+#if !defined(__SSE2__) && (defined(__i386__) || defined(__x86_64__) || \
+                           (defined(__cplusplus) && !defined(__clang__) && __GNUC__ < 13))
+#define NUMREF_MAY_HAVE_F16_ 0
+#else
+#define NUMREF_MAY_HAVE_F16_ 1
+#endif
+#if defined(__FLT16_MANT_DIG__) && NUMREF_MAY_HAVE_F16_
 #define NUMREF_HAS_F16 1
 __extension__ typedef _Float16 numref_f16;
 #define NUMREF_F16S_(X, stem) X(stem, numref_f16, _float16, _f16)

@@ -23,8 +23,9 @@ NUMREF_INLINE_ double numref_step_(double a, double b, double t, double *tail) {
   NUMREF_IN_ORDER_
   double span = b - a;
 #if NUMREF_FMA_
-  double head = __builtin_fma(t, span, 0);
-  *tail = __builtin_fma(t, numref_sum_error_(b, -a, span, -0.0), __builtin_fma(t, span, -head));
+  double head = NUMREF_FUSED_(__builtin_fma)(t, span, 0.0);
+  *tail = NUMREF_FUSED_(__builtin_fma)(t, numref_sum_error_(b, -a, span, -0.0),
+                                       NUMREF_FUSED_(__builtin_fma)(t, span, -head));
   return head;
 #else
   /* The top 26 bits of each: their product is exact, and each rest is below 2^-25 of the whole. */

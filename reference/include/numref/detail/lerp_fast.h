@@ -6,7 +6,7 @@
  * neighbouring results could then be out of order; likewise with excess precision. */
 static inline NUMREF_T_ NUMREF_OWN_(numref_mul_add)(NUMREF_T_ x, NUMREF_T_ y, NUMREF_T_ z) {
 #if NUMREF_FMA_ && NUMREF_BITS_ <= 64
-  return NUMREF_BUILTIN_(fma)(x, y, z);
+  return NUMREF_FUSED_(NUMREF_BUILTIN_(fma))(x, y, z);
 #else
   NUMREF_STORED_ NUMREF_T_ factor = y, addend = z, product = x * factor, sum = product + addend;
   return sum;

@@ -14,6 +14,16 @@ struct numref_soft_ {
 };
 #define NUMREF_SOFT_ZERO_ (-INT32_C(1000000))
 
+/* A 32-bit machine would call memcpy for an assignment. */
+NUMREF_INLINE_ void numref_soft_copy_(struct numref_soft_ *to, const struct numref_soft_ *from) {
+  to->word[0] = from->word[0];
+  to->word[1] = from->word[1];
+  to->word[2] = from->word[2];
+  to->word[3] = from->word[3];
+  to->exponent = from->exponent;
+  to->negative = from->negative;
+}
+
 /* x is not zero. */
 static inline int numref_leading_zeros_(uint64_t x) {
 #if NUMREF_BUILTINS_
@@ -83,9 +93,11 @@ NUMREF_INLINE_ void numref_soft_shift_(struct numref_soft_ *x, int32_t count) {
 /* The exact product of two normalised numbers whose two low words are zero. */
 NUMREF_INLINE_ struct numref_soft_ numref_soft_multiply_(const struct numref_soft_ *x,
                                                          const struct numref_soft_ *y) {
-  struct numref_soft_ product = {
-      {0, 0, 0, 0}, x->exponent + y->exponent + 1, x->negative != y->negative};
+  struct numref_soft_ product;
+  product.exponent = x->exponent + y->exponent + 1;
+  product.negative = x->negative != y->negative;
   uint64_t *word = product.word;
+  word[2] = word[3] = 0;
   word[0] = numref_multiply_add_(x->word[2], y->word[2], 0, &word[2]);
   word[1] = numref_multiply_add_(x->word[2], y->word[3], 0, &word[2]);
   word[1] = numref_multiply_add_(x->word[3], y->word[2], word[1], &word[3]);
@@ -115,9 +127,11 @@ NUMREF_INLINE_ void numref_soft_combine_(struct numref_soft_ *x, const uint64_t 
  * of the greater. That one must end above this place: only the lesser may lose bits. */
 NUMREF_INLINE_ struct numref_soft_ numref_soft_add_(const struct numref_soft_ *x,
                                                     const struct numref_soft_ *y) {
-  const uint64_t zero[4] = {0, 0, 0, 0};
+  static const uint64_t zero[4] = {0, 0, 0, 0};
   bool swap = x->exponent < y->exponent;
-  struct numref_soft_ great = *(swap ? y : x), sum = *(swap ? x : y);
+  struct numref_soft_ great, sum;
+  numref_soft_copy_(&great, swap ? y : x);
+  numref_soft_copy_(&sum, swap ? x : y);
   numref_soft_shift_(&great, 2); /* room for a carry and a sign */
   numref_soft_shift_(&sum, great.exponent - sum.exponent);
   numref_soft_combine_(&sum, great.word, sum.negative != great.negative);

@@ -34,10 +34,10 @@
 /* An initialiser, which may stand at file scope. It rounds the constant as the type does, and
  * clamps it. */
 #define NUMREF_Q_CONSTANT(Q, value) \
-  { NUMREF_Q_CLAMPED_(Q, ((value) < 0), ((long double)(value)*NUMREF_Q_ONE_(Q))) }
+  { NUMREF_Q_CLAMPED_(Q, ((value) < 0), ((NUMREF_WIDEST_)(value)*NUMREF_Q_ONE_(Q))) }
 
 /* Clang warns of an unused inline function unless it is defined in a header. */
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 #define NUMREF_UNUSED_ __attribute__((unused))
 #else
 #define NUMREF_UNUSED_
@@ -80,18 +80,18 @@ char numref_is_profile_(enum numref_rounding, enum numref_overflow);
 #define NUMREF_Q_ONE_(Q) (1ULL << Q##_up_) * (1ULL << Q##_up_again_) / (1ULL << Q##_down_)
 #define NUMREF_Q_MAX_(Q) (~0ULL >> Q##_spare_)
 #define NUMREF_Q_MIN_(Q) (-(long long)(NUMREF_Q_MAX_(Q) * Q##_is_signed_) - Q##_is_signed_)
-#define NUMREF_Q_CLAMPED_(Q, negative, steps)                                    \
-  (Q##_rep)(steps >= (long double)NUMREF_Q_MAX_(Q)   ? (Q##_rep)NUMREF_Q_MAX_(Q) \
-            : steps <= (long double)NUMREF_Q_MIN_(Q) ? (Q##_rep)NUMREF_Q_MIN_(Q) \
-            : negative ? (Q##_rep) - NUMREF_Q_ROUNDED_(Q##_negative_, -steps)    \
+#define NUMREF_Q_CLAMPED_(Q, negative, steps)                                       \
+  (Q##_rep)(steps >= (NUMREF_WIDEST_)NUMREF_Q_MAX_(Q)   ? (Q##_rep)NUMREF_Q_MAX_(Q) \
+            : steps <= (NUMREF_WIDEST_)NUMREF_Q_MIN_(Q) ? (Q##_rep)NUMREF_Q_MIN_(Q) \
+            : negative ? (Q##_rep) - NUMREF_Q_ROUNDED_(Q##_negative_, -steps)       \
                        : (Q##_rep)NUMREF_Q_ROUNDED_(Q##_positive_, steps))
 /* A float, since GCC takes the narrowing of a negative integer sum for an overflow. */
-#define NUMREF_Q_ROUNDED_(ways, size)                                             \
-  (long double)((unsigned long long)(size) +                                      \
-                NUMREF_Q_IS_AWAY_((unsigned)ways, ((unsigned long long)(size)&1), \
-                                  ((size) - (long double)(unsigned long long)(size))))
+#define NUMREF_Q_ROUNDED_(ways, size)                                                \
+  (NUMREF_WIDEST_)((unsigned long long)(size) +                                      \
+                   NUMREF_Q_IS_AWAY_((unsigned)ways, ((unsigned long long)(size)&1), \
+                                     ((size) - (NUMREF_WIDEST_)(unsigned long long)(size))))
 #define NUMREF_Q_IS_AWAY_(ways, odd, cut) \
-  (ways >> (4 * odd + (cut > 0) + (cut >= 0.5L) + (cut > 0.5L)) & 1)
+  (ways >> (4 * odd + (cut > 0) + (cut >= 0.5F) + (cut > 0.5F)) & 1)
 
 #define NUMREF_Q_TYPE_(Q, Rep, exponent, rounding, overflow)                                \
   typedef Rep Q##_rep;                                                                      \

@@ -6,6 +6,9 @@
 #include "format.h"
 
 #ifndef __cplusplus
+/* In Microsoft's C and in C23, a colon after "enum NAME" starts the enumeration's base type. */
+typedef enum numref_rounding numref_rounding_;
+typedef enum numref_overflow numref_overflow_;
 #define NUMREF_HAS_TYPE_(x, T) _Generic((x), T : 1, default : 0)
 /* Only a constant zero makes a null pointer, which takes the other branch's type. */
 #define NUMREF_IS_CONSTANT_(x) \
@@ -13,9 +16,9 @@
 /* A plain integer may be compatible with both enumerations, and then passes for either. */
 #define NUMREF_IS_(x, Mark, Own, Other)                     \
   ((NUMREF_HAS_TYPE_(x, Mark) && NUMREF_IS_CONSTANT_(x)) || \
-   (NUMREF_HAS_TYPE_(x, enum Own) && !NUMREF_HAS_TYPE_(x, enum Other)))
-#define NUMREF_IS_ROUNDING_(x) NUMREF_IS_(x, unsigned char, numref_rounding, numref_overflow)
-#define NUMREF_IS_OVERFLOW_(x) NUMREF_IS_(x, short, numref_overflow, numref_rounding)
+   (NUMREF_HAS_TYPE_(x, Own) && !NUMREF_HAS_TYPE_(x, Other)))
+#define NUMREF_IS_ROUNDING_(x) NUMREF_IS_(x, unsigned char, numref_rounding_, numref_overflow_)
+#define NUMREF_IS_OVERFLOW_(x) NUMREF_IS_(x, short, numref_overflow_, numref_rounding_)
 #define NUMREF_MISPLACED_ \
   "numref: a rounding and an overflow are confused; the rounding comes first"
 

@@ -97,10 +97,12 @@ NUMREF_FOLD_ numref_rep numref_from_ieee_(uint64_t bits, int width, int digits,
 #define NUMREF_LIMIT_(name) DBL_##name
 #include "real_template.h"
 
+#if NUMREF_LONG_DOUBLE_
 #define NUMREF_F_ long double
 #define NUMREF_N_(name) name##_long_double
 #define NUMREF_P_(name) name##_long_double_
 #define NUMREF_LIMIT_(name) LDBL_##name
 #include "real_template.h"
+#endif
 
 #endif

@@ -39,8 +39,12 @@
   NUMREF_BIND_(NUMREF_PARSE_, NUMREF_A_POINTER_, pointer, text, rounding)
 
 /* The plain function `name` for the floating type of x. */
+#if NUMREF_LONG_DOUBLE_
 #define NUMREF_FOR_REAL_(x, name) \
   _Generic(x, float : name##_float, double : name##_double, long double : name##_long_double)
+#else
+#define NUMREF_FOR_REAL_(x, name) _Generic(x, float : name##_float, double : name##_double)
+#endif
 
 /* Works out a floating, an integer and a fixed-point result, and picks the one that T asks for. The
  * others are constants, and unused. */
