@@ -28,8 +28,16 @@ static void cut_short(json_t *table) {
   for (size_t i = rows; i > MOST_ROWS_OF_A_SHIM; i--) json_array_remove(table, i);
   json_t *row = table_row(table, NULL);
   table_add(row, "and %s more", GROUPED(rows - MOST_ROWS_OF_A_SHIM));
-  table_add(row, "%s", "");
   table_add(row, "see the result document");
+  table_add(row, "%s", "");
+}
+
+static void drop_empty_names(json_t *table) {
+  enum { NAME_COLUMN = 2 };
+  for (size_t i = 1; i < json_array_size(table); i++)
+    if (*json_text_at(json_array_get(table, i), NAME_COLUMN)) return;
+  for (size_t i = 0; i < json_array_size(table); i++)
+    json_array_remove(json_array_get(table, i), NAME_COLUMN);
 }
 
 json_t *functions_table(const json_t *document) {
@@ -45,6 +53,7 @@ json_t *functions_table(const json_t *document) {
     }
   }
   if (!is_bound) cut_short(table);
+  drop_empty_names(table);
   if (json_array_size(table) <= 2) json_array_clear(table);
   return table;
 }

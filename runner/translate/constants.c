@@ -214,7 +214,8 @@ struct cell *global_cells(struct machine *m, struct object *object) {
   if (!initial || llvm.GetLinkage(object->value) == IR_WeakAnyLinkage) return NULL;
   size_t size = type_bytes(m, llvm.TypeOf(initial));
   if (size > LARGEST_GLOBAL)
-    machine_refuse(m, "it uses %s, which is too large for the prover", ir_name(object->value));
+    machine_refuse(m, "it uses %s, which is too large for the prover: over %d bytes",
+                   ir_name(object->value), LARGEST_GLOBAL);
   struct cell *cells = allocate(size + 1, sizeof *cells);
   write_constant(m, cells, initial);
   object->size = size;

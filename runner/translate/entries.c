@@ -90,7 +90,7 @@ static void read_table(struct machine *m, bool runs_constructors, struct ir_tabl
   next_word(&shim); /* the descriptor's size */
   size_t entry_size = next_word(&shim);
   table->count = next_word(&shim);
-  if (table->count > MOST_ENTRIES) machine_refuse(m, "it has too many entries");
+  if (table->count > MOST_ENTRIES) machine_refuse(m, "it has more than %d entries", MOST_ENTRIES);
   term entries = next_pointer(&shim);
   table->entry = allocate(table->count + 1, sizeof *table->entry);
   for (size_t i = 0; i < table->count; i++) {

@@ -148,7 +148,7 @@ static term call(struct machine *m, const struct instruction *instruction) {
     machine_refuse(m, "it calls %s as a function of another type", ir_name(callee));
   struct function *function = program_function(m->program, callee);
   if (!function) return call_library(m, ir_name(callee), value);
-  if (m->depth == MOST_DEPTH) machine_refuse(m, "its calls nest too deeply for the prover");
+  if (m->depth == MOST_DEPTH) machine_refuse(m, "its calls nest more than %d deep", MOST_DEPTH);
   vet_function(m, function);
   term *arguments = allocate(function->parameters + 1, sizeof(term));
   for (unsigned k = 0; k < function->parameters; k++) arguments[k] = operand_of(m, value, k);
@@ -158,7 +158,9 @@ static term call(struct machine *m, const struct instruction *instruction) {
 }
 
 static term new_local(struct machine *m, size_t size) {
-  if (size > LARGEST_LOCAL) machine_refuse(m, "it has a variable that is too large for the prover");
+  if (size > LARGEST_LOCAL)
+    machine_refuse(m, "it has a variable that is too large for the prover: over %d bytes",
+                   LARGEST_LOCAL);
   return machine_address(m, state_add_local(m, size));
 }
 
@@ -229,7 +231,8 @@ static void limit_size(struct machine *m) {
       usage.ru_maxrss > MOST_KILOBYTES)
     m->steps = MOST_STEPS;
   if (m->steps >= MOST_STEPS || terms_made() > MOST_TERMS)
-    machine_refuse(m, "it runs too long for the prover");
+    machine_refuse(m, "it runs too long for the prover: over %d steps, %d terms or %d kB",
+                   MOST_STEPS, MOST_TERMS, MOST_KILOBYTES);
 }
 
 static void run_block(struct machine *m, struct frame *frame, const struct path *path) {

@@ -87,7 +87,7 @@ static char *read_stream(FILE *stream, const char **cause) {
   while ((code = decoder_next(&decoder)) > 0 && characters++ < LARGEST_FILE) put_utf8(out, code);
   *cause = ferror(stream) ? strerror(errno)
            : code == 0    ? "it is not text in UTF-8 or UTF-16"
-           : code != EOF  ? strerror(EFBIG)
+           : code != EOF  ? "it has more than 2^28 characters"
                           : NULL;
   char *text = text_close(&decoded);
   if (!*cause) return text;

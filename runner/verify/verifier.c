@@ -180,13 +180,14 @@ static void add_sources(json_t *suite, const struct verified *entry) {
 /* Whether the rows are the whole domain, each input once. That is asked only where going through
  * the domain costs not much more than the rows did. */
 static bool covers_domain(const struct verified *entry, enum mode mode) {
-  enum { MOST_INPUTS_PER_ROW = 256, MOST_BITS = 40 };
+  enum { MOST_INPUTS_PER_ROW = 256, MOST_BITS = 40, FEW_INPUTS = 1 << 16 };
   const struct suite *suite = &entry->outcome.suite;
   u128 rows = entry->outcome.tally.cases[0], inside = 0;
   if (suite_domain_bits(suite) > MOST_BITS) return false;
   struct segment whole = segment_whole(&suite->op);
   u128 all = segment_cases(&whole);
-  if (all > rows * MOST_INPUTS_PER_ROW) return false;
+  bool may_be_narrow = suite->contract.condition && all <= FEW_INPUTS;
+  if (all > rows * MOST_INPUTS_PER_ROW && !may_be_narrow) return false;
   uint64_t inputs = 0;
   for (uint64_t i = 0; i < all && inside <= rows; i++) {
     bits x[3], answer;

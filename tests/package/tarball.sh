@@ -104,6 +104,15 @@ exits 0 ctest --test-dir loose/build -R loose --output-on-failure
 exits 8 ctest --test-dir loose/build -R exact --output-on-failure
 has 'Worst error: 1 step'
 
+# A semicolon in a binding is its own, and one between bindings separates them.
+cat >>loose/CMakeLists.txt <<'END'
+numcert_add_tests(statements near.c LEVEL quick
+                  BIND "sub_sat.u8=({ int r; r = a - b; r < 0 ? 0 : r; })" "add_sat.u8=a + b > 255 ? 255 : a + b;midpoint.u8=a + (b - a) / 2")
+END
+exits 0 cmake -S loose -B loose/build
+exits 0 ctest --test-dir loose/build -R statements --output-on-failure
+has '0 tests failed out of 3'
+
 # With PROVE, a fault on one input fails its test.
 if hash clang-22 z3 2>/dev/null; then
   mkdir proved

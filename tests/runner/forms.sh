@@ -5,7 +5,8 @@ source "$(dirname "$0")/common.sh"
 
 only=(--only sub_sat.u16)
 check 0 "$here/loops.c" "${only[@]}"
-holds '.suites[0].forms | keys == ["in-place", "in-place+lengths", "lengths", "loop", "tail", "unaligned", "unaligned+lengths"] and all(.[]; . > 0)'
+holds '.suites[0].forms | keys == ["in-place", "in-place+lengths", "in-place+places", "lengths", "loop", "places", "tail", "unaligned", "unaligned+lengths",
+  "unaligned+places"] and all(.[]; . > 0)'
 
 named() {
   check 1 "$here/loops.c" "${only[@]}" --flags "-DFAULT=$1"

@@ -42,6 +42,8 @@ check 0 "${bundled[@]}" --release 1.3
 holds '.implementation.version == "1.2.0"'
 check 0 "${bundled[@]}" --release 1.4
 holds '.implementation.version == "1.2.1" and .run.release == "1.4"'
+check 0 "${bundled[@]}" --release 1.5
+holds '.implementation.version == "1.2.2" and .run.cases_version == 3'
 check 2 "${bundled[@]}" --release 0.7 && says "takes a release from 1.0"
 
 # Each baseline sees a case that was right and is now wrong.

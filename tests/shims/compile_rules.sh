@@ -8,11 +8,11 @@ mock="-isystem $(printf %q "$(dirname "$0")/mock")"
 
 # The sound library has the C++26 names, which the run-time suites must find too.
 check 0 std --cxx g++ --flags "$mock" --only 'compile.*' --only sub_sat.i8
-count_is pass compile. 22
+count_is pass compile. 23
 passed sub_sat.i8
 
 check 1 std --cxx g++ --flags "$mock -DFAULTY" --only 'compile.*'
-count_is fail compile. 22
+count_is fail compile. 23
 while read -r rule operation text; do
   found "compile.$rule.$operation" "$rule" "$text"
 done <<'CASES'
@@ -32,6 +32,7 @@ return-type lerp must return long double
 constraints saturation add_sat(char, char) must be refused
 constraints midpoint midpoint(bool, bool) must be refused
 constraints midpoint midpoint(void *, void *) must be refused
+qualified-bool midpoint midpoint<const bool> must be refused
 incomplete-type midpoint incomplete type
 zero-divisor div_sat div_sat(1, 0) must not be a constant expression
 promotion lerp lerp(int, float, float) must return double
@@ -40,3 +41,11 @@ feature-macro midpoint <numeric> must define __cpp_lib_interpolate
 feature-macro lerp <cmath> must define __cpp_lib_interpolate
 feature-macro version <version> must define __cpp_lib_interpolate
 CASES
+
+# A rule that came with later cases does not turn an older baseline's gate red, by either route.
+rule=(std --cxx g++ --flags "$mock -DFAULTY" --only 'compile.[iq]*')
+check 0 "${rule[@]}" --release 1.5 --write-baseline "$scratch/known.txt"
+check 0 "${rule[@]}" --baseline "$scratch/known.txt"
+check 1 "${rule[@]}"
+"$numcert" report "$result" --baseline "$scratch/known.txt" >"$scratch/log" || fail "the saved result does not pass the gate"
+grep -q 'later: compile.qualified-bool.midpoint' "$scratch/log" || fail "the gate does not name the later rule"

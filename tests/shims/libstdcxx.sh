@@ -17,7 +17,7 @@ passed midpoint.{i,u}{8,16,32,64,128} midpoint.{ptr,f32,f64,f80}
 count_is not-offered add_sat. 1
 count_is not-offered lerp.f16 1
 count_is not-offered compile. 1
-count_is pass compile. 6
+count_is pass compile. 7
 
 # The x87 unit rounds the sum twice.
 check 1 std --cxx g++-12 --flags -mfpmath=387 --only midpoint.f32 --only midpoint.f64

@@ -1,0 +1,70 @@
+"""Runs numcert on a scenario, in a folder of its own."""
+
+import json
+import os
+import shlex
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+class Untrue(Exception):
+    """A claim of numcert's is false. The first argument names its kind."""
+
+
+def require(is_true, kind, text):
+    if not is_true:
+        raise Untrue(kind, text)
+
+
+@dataclass
+class Run:
+    command: str
+    status: int
+    text: str
+
+    def require_status(self, wanted, kind):
+        allowed = wanted if isinstance(wanted, tuple) else (wanted,)
+        told = f"exit {self.status}, not {wanted}: {self.command}\n{self.text[-1500:]}"
+        require(self.status in allowed, kind, told)
+        return self
+
+
+@dataclass
+class Bench:
+    folder: Path
+    library: Path
+
+    def shell(self, scenario, command):
+        """As if the command were pasted."""
+        setting = scenario.fault.setting()
+        done = subprocess.run(
+            ["sh", "-c", command],
+            cwd=self.folder,
+            env={**os.environ, "FAULT": setting},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+        return Run(f"FAULT='{setting}' {command}", done.returncode, done.stdout)
+
+    def numcert(self, scenario, *words):
+        return self.shell(scenario, shlex.join(["numcert", *words]))
+
+    def options(self, scenario):
+        words = [str(HERE / "subject.c")]
+        if scenario.is_library:
+            words = [str(HERE / "subject.h"), "--ldflags", shlex.quote(str(self.library))]
+        words += ["--flags", "-O1", "--level", "quick", "--jobs", str(scenario.jobs)]
+        return words + ["--exec", "env"] * scenario.through_exec + scenario.bindings() + scenario.contract()
+
+    def check(self, scenario, *more):
+        return self.numcert(scenario, "check", *self.options(scenario), *more)
+
+    def read(self, name):
+        return (self.folder / name).read_text()
+
+    def result(self, name):
+        return json.loads(self.read(name))

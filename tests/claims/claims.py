@@ -1,0 +1,103 @@
+"""What one run says, held against the truth."""
+
+import html
+import re
+
+from bench import require
+from truth import Place, result_of, steps_off
+
+REPORTS = {"--json": "result.json", "--markdown": "report.md", "--html": "report.html", "--junit": "junit.xml"}
+
+
+def case_of(example):
+    return tuple(int(x) for x in (example["operands"] + ["0"])[:2])
+
+
+def check_counts(scenario, operation, suite):
+    wrong, inside = scenario.wrong(operation), scenario.domain(operation)
+    findings = suite["findings"]
+    require(bool(findings) == bool(wrong), "verdicts", f"{operation.suite}: {len(wrong)} inputs are wrong")
+    if wrong and not scenario.fault.error:
+        require(case_of(findings[0]["examples"][0]) in wrong, "counts", "another input is blamed for a crash")
+        return
+    outside = len(operation.a) * len(operation.b) - len(inside)
+    require((suite["cases"], suite["outside"]) == (len(inside), outside), "counts", f"{len(inside)} are inside")
+    require(suite["exhaustive"] == bool(inside), "counts", "the whole domain was judged")
+    for finding in findings:
+        check_finding(scenario, operation, finding, wrong)
+
+
+def check_finding(scenario, operation, finding, wrong):
+    fault = scenario.fault
+    require(max(finding["forms"].values()) == len(wrong), "counts", f"{len(wrong)} fail, not {finding['forms']}")
+    require(fault.place or finding["count"] == len(wrong), "counts", f"{len(wrong)} fail, not {finding['count']}")
+    for example in finding["examples"]:
+        case = case_of(example)
+        require(case in wrong, "counts", f"{example} is not wrong")
+        require(int(example["got"]) == result_of(operation, fault, case), "counts", f"{example} was not got")
+        require(int(example["expected"]) in operation.answers(*case), "counts", f"{example} is not expected")
+    worst = max(steps_off(operation, fault, case) for case in wrong)
+    require(int(finding["worst"]["steps"]) == worst, "counts", f"the worst error is {worst}: {finding['worst']}")
+    innocent = {Place.TAIL: "vector body", Place.LANE: "tail", Place.EVERYWHERE: "only in place"}.get(fault.place)
+    require(not innocent or innocent not in finding.get("where", ""), "sentences", f"it fails {finding.get('where')}")
+
+
+def check_sentences(scenario, texts):
+    for name, text in texts.items():
+        for operation in scenario.operations:
+            faulty = scenario.faulty_functions(operation) if scenario.wrong(operation) else []
+            for function in faulty[: None if scenario.fault.error else 1]:
+                require(function in text, "sentences", f"{name} does not name {function}")
+            if operation.divides:
+                require("zero divisor" in text, "sentences", f"{name} does not say what the domain leaves out")
+
+
+def check_hint(bench, scenario, operation, suite):
+    """A function that is said to pass another suite does."""
+    if "fits" in suite:
+        words = [word.replace(operation.suite, suite["fits"]) for word in bench.options(scenario)]
+        bench.numcert(scenario, "check", *words, "--only", suite["fits"]).require_status(0, "sentences")
+
+
+def check_replay(bench, scenario, finding, texts):
+    for name, text in texts.items():
+        require(finding["replay"] in text, "commands", f"{name} lacks the replay")
+    bench.shell(scenario, finding["replay"]).require_status(1, "commands")
+    bench.shell(scenario.with_fault(variants=0), finding["replay"]).require_status(0, "commands")
+
+
+def check_reproducer(bench, scenario, operation, finding):
+    found = re.search(r"^```c\n(.*?)^```\n\s*```sh\n(.*?)\n```", bench.read("report.md"), re.M | re.S)
+    if not found:
+        require(scenario.fault.place == Place.NEIGHBOUR, "commands", "there is no reproducer")
+        return
+    (bench.folder / "repro.c").write_text(found[1])
+    bench.shell(scenario, found[2]).require_status(1 if scenario.fault.error else (134, -6), "commands")
+    again = found[2].split(" && ", 1)[1]
+    bench.shell(scenario.with_fault(variants=0), again).require_status(0, "commands")
+    for error in (1, -1, 2, 3, -50):
+        other = scenario.with_fault(error=error)
+        is_wrong = steps_off(operation, other.fault, case_of(finding["examples"][0])) > scenario.tolerance
+        bench.shell(other, again).require_status(int(is_wrong), "commands")
+
+
+def check_run(bench, scenario):
+    """Returns the result document."""
+    run = bench.check(scenario, *(word for pair in REPORTS.items() for word in pair))
+    run.require_status(scenario.status(), "libraries" if scenario.is_library and run.status == 2 else "verdicts")
+    result = bench.result("result.json")
+    texts = {name: html.unescape(bench.read(name)) for name in ("report.html", "junit.xml")}
+    texts |= {"the text": run.text, "report.md": re.sub(r"\\(\W|_)", r"\1", bench.read("report.md"))}
+    operations = {operation.suite: operation for operation in scenario.operations}
+    if scenario.fault.place != Place.NEIGHBOUR:
+        for suite in result["suites"]:
+            check_counts(scenario, operations[suite["id"]], suite)
+    check_sentences(scenario, texts)
+    failed = [suite for suite in result["suites"] if suite["findings"]]
+    for suite in failed:
+        check_hint(bench, scenario, operations[suite["id"]], suite)
+    if failed:
+        texts["report.md"] = bench.read("report.md")
+        check_replay(bench, scenario, failed[0]["findings"][0], texts)
+        check_reproducer(bench, scenario, operations[failed[0]["id"]], failed[0]["findings"][0])
+    return result

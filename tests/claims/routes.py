@@ -1,0 +1,135 @@
+"""Other ways to the same verdict. Each route gets a scenario and the result of its plain run."""
+
+import csv
+import io
+import re
+from dataclasses import replace
+
+from bench import require
+from truth import Place, result_of
+
+
+def findings_of(result):
+    """Without the commands, which name the route."""
+    return [
+        {**suite, "findings": [{**finding, "replay": ""} for finding in suite["findings"]]}
+        for suite in result["suites"]
+    ]
+
+
+def require_same(bench, name, result):
+    require(findings_of(bench.result(name)) == findings_of(result), "routes", f"{name} and result.json differ")
+
+
+def other_process(bench, scenario, result, random):
+    other = replace(scenario, through_exec=not scenario.through_exec, jobs=3 - scenario.jobs)
+    bench.check(other, "--json", "other.json").require_status(scenario.status(), "routes")
+    require_same(bench, "other.json", result)
+
+
+def exact_oracle(bench, scenario, result, random):
+    bench.check(scenario, "--oracle", "exact", "--json", "exact.json").require_status(scenario.status(), "routes")
+    require_same(bench, "exact.json", result)
+
+
+def shards(bench, scenario, result, random):
+    count = random.randint(2, 4)
+    names = [f"shard-{i}.json" for i in range(1, count + 1)]
+    for i, name in enumerate(names, 1):
+        shard = bench.check(scenario, "--shard", f"{i}/{count}", "--json", name)
+        shard.require_status((0, 1, 2) if scenario.status() == 1 else (0, 2), "routes")
+    bench.numcert(scenario, "merge", *names[1:]).require_status((1, 3) if scenario.status() == 1 else 3, "routes")
+    bench.numcert(scenario, "merge", *names, "--json", "merged.json").require_status(scenario.status(), "routes")
+    require_same(bench, "merged.json", result)
+
+
+def checkpoint(bench, scenario, result, random):
+    for name in ("first.json", "continued.json"):
+        run = bench.check(scenario, "--checkpoint", "saved", "--json", name)
+        run.require_status(scenario.status(), "checkpoints")
+        require_same(bench, name, result)
+
+
+def matrix(bench, scenario, result, random):
+    run = bench.numcert(scenario, "matrix", *bench.options(scenario), "--flags", "-O0", "--folder", "cells")
+    run.require_status(scenario.status(), "routes")
+    cells = sorted((bench.folder / "cells").glob("*.json"))
+    require(len(cells) == 2, "routes", "a cell is missing")
+    for cell in cells:
+        require_same(bench, cell, result)
+    replays = re.findall(r"Replay: (.*)", run.text)
+    require(bool(replays) == (scenario.status() == 1), "commands", "the comparison has no replay")
+    for replay in replays[-1:]:
+        bench.shell(scenario, replay).require_status(1, "commands")
+
+
+def saved_result(bench, scenario, result, random):
+    run = bench.numcert(scenario, "report", "result.json", "--markdown", "again.md")
+    run.require_status(scenario.status(), "routes")
+    require(bench.read("again.md") == bench.read("report.md"), "routes", "the report has changed")
+
+
+def one_case(bench, scenario, result, random):
+    operation = scenario.operations[0]
+    wrong, inside = scenario.wrong(operation), scenario.domain(operation)
+    if not inside or scenario.fault.place == Place.NEIGHBOUR:
+        return
+    cases = random.choices(sorted(inside), k=random.randint(0, 20)) + [random.choice(sorted(wrong or inside))]
+    random.shuffle(cases)
+    words = [word for case in cases for word in ("--case", " ".join(operation.operands(case)))]
+    bench.check(replace(scenario, operations=(operation,)), *words).require_status(int(bool(wrong)), "verdicts")
+
+
+def baseline(bench, scenario, result, random):
+    if scenario.status() == 2 or not all(map(scenario.domain, scenario.operations)):
+        return
+    if not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR:
+        return
+    bench.numcert(scenario, "report", "result.json", "--write-baseline", "known.txt").require_status(0, "gates")
+    bench.check(scenario, "--baseline", "known.txt").require_status(0, "gates")
+    a, b = scenario.fault.a, scenario.fault.b
+    moved = random.choice([range(a.start, a.stop + 1), range(a.start + 1, a.stop + 1), a[: len(a) // 2 + 1]])
+    changed = scenario.with_fault(a=moved, b=b[random.randrange(len(b)) :])
+    has_new = any(changed.wrong(operation) - scenario.wrong(operation) for operation in scenario.operations)
+    gate = bench.check(changed, "--baseline", "known.txt", "--junit", "gate.xml")
+    gate.require_status((1, 3) if has_new else (0, 3), "gates")
+    if gate.status == 3:
+        require("--write-baseline" in bench.read("gate.xml"), "commands", "JUnit does not say how to accept")
+        bench.shell(changed, re.search(r"To accept the new state: (.*)", gate.text)[1]).require_status(0, "commands")
+        bench.check(changed, "--baseline", "known.txt").require_status(0, "gates")
+    bench.check(scenario.with_fault(variants=0), "--baseline", "known.txt").require_status(0, "gates")
+
+
+def vectors(bench, scenario, result, random):
+    operation = scenario.operations[0]
+    inside = scenario.domain(operation)
+    if not inside or not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR:
+        return
+    written = bench.numcert(
+        scenario, "vectors", operation.suite, "--level", "quick", "--output", "vectors.csv", *scenario.contract()
+    )
+    written.require_status(0, "rows")
+    rows = list(csv.DictReader(io.StringIO(bench.read("vectors.csv"))))
+    cases = [(int(row["a"]), int(row["b"] or 0)) for row in rows]
+    require(sorted(cases) == sorted(inside), "rows", "the vectors are not the cases that check runs")
+    is_faulty = scenario.faulty_functions(operation)
+    for row, case in zip(rows, cases):
+        row["result"] = result_of(operation, scenario.fault, case) if is_faulty else operation.answers(*case)[0]
+
+    def verify(kept):
+        with open(bench.folder / "results.csv", "w", newline="") as out:
+            writer = csv.DictWriter(out, rows[0].keys())
+            writer.writeheader()
+            writer.writerows(kept)
+        return bench.numcert(scenario, "verify", "results.csv", "--json", "verified.json", *scenario.contract())
+
+    wrong = scenario.wrong(operation)
+    verify(rows).require_status(int(bool(wrong)), "rows")
+    suite = bench.result("verified.json")["suites"][0]
+    require(sum(finding["count"] for finding in suite["findings"]) == len(wrong), "rows", "verify counts otherwise")
+    require(suite["exhaustive"], "rows", "a whole domain is not called exhaustive")
+    lost = wrong or {random.choice(cases)}
+    verify(row for row, case in zip(rows, cases) if case not in lost).require_status(2, "rows")
+
+
+ROUTES = [other_process, exact_oracle, shards, checkpoint, matrix, saved_result, one_case, baseline, vectors]

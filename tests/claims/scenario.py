@@ -1,0 +1,101 @@
+"""A seed's functions, fault and options. A new option of numcert's is drawn here, or is a route."""
+
+from dataclasses import dataclass, replace
+
+from truth import I8, OPERATIONS, PRODUCTS, Fault, Place, domain, wrong_cases
+
+ON_A = ["a >= {a}", "a == {a}", "(a & 7) == {small}", "fabs(a) > {size}.5", "a > {a} && a < {a} + 4"]
+ON_BOTH = ["a < b", "b == {b}", "a * b > {size} * 64", "a == {a} && b == {b}", "abs(a - b) < {small} + 1"]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    operations: tuple
+    shapes: tuple  # of each variant: scalar, array or scaled
+    fault: Fault
+    condition: str
+    tolerance: int
+    is_library: bool
+    through_exec: bool
+    jobs: int
+
+    def functions(self, operation):
+        """By name, each one's shape and its bit among the variants."""
+        return {f"{shape}_{operation.name}_{i}": (shape, i) for i, shape in enumerate(self.shapes, 1)}
+
+    def bindings(self):
+        words = []
+        for operation in self.operations:
+            for name, (shape, _) in self.functions(operation).items():
+                b = "0" if operation.is_unary else "*b" if shape == "scaled" else "b"
+                call = f"{name}(a, {b})" if shape == "scalar" else f"{name}(a, {b}, out, n)"
+                words += ["--bind", f"{operation.suite}={name if call.endswith('(a, b)') else call}"]
+        return words
+
+    def contract(self):
+        words = ["--where", self.condition] if self.condition else []
+        return words + (["--tolerance", str(self.tolerance)] if self.tolerance else [])
+
+    def domain(self, operation):
+        return domain(operation, self.condition)
+
+    def faulty_functions(self, operation):
+        return [name for name, kind in self.functions(operation).items() if self.fault.reaches(operation, *kind)]
+
+    def wrong(self, operation):
+        if not self.faulty_functions(operation):
+            return set()
+        return wrong_cases(operation, self.fault, self.condition, self.tolerance)
+
+    def status(self):
+        if self.fault.place == Place.NEIGHBOUR or any(self.wrong(operation) for operation in self.operations):
+            return 1
+        return 0 if all(self.domain(operation) for operation in self.operations) else 2
+
+    def with_fault(self, **changes):
+        return replace(self, fault=replace(self.fault, **changes))
+
+
+def draw_condition(random, operations):
+    is_binary = not any(operation.is_unary for operation in operations)
+    return random.choice(ON_A + ON_BOTH * is_binary).format(
+        a=random.choice(operations[0].a),
+        b=random.choice(operations[0].b),
+        small=random.randrange(8),
+        size=random.randrange(128),
+    )
+
+
+def draw_fault(random, operation, condition, shapes):
+    inside = sorted(domain(operation, condition))
+    anywhere = (random.choice(operation.a), random.choice(operation.b))
+    a, b = random.choice(inside) if inside and random.random() < 0.7 else anywhere
+    is_range = random.random() < 0.5
+    sizes = [random.randint(1, 40) if is_range else 1 for _ in "ab"]
+    has_arrays = set(shapes) != {"scalar"}
+    place = random.choice(list(Place)[:-1]) if has_arrays else Place.EVERYWHERE
+    may_crash = not is_range and place == Place.EVERYWHERE
+    error = random.choice([1, -1, 2, -3, 100, 128] + [0] * may_crash)
+    width = random.choice([4, 8, 16, 32, 64])
+    variants = random.randint(1, 2 ** len(shapes) - 1)
+    return Fault(variants, place, range(a, a + sizes[0]), range(b, b + sizes[1]), error, width, random.randrange(width))
+
+
+def draw_scenario(random):
+    operations = random.choice([PRODUCTS, random.sample(OPERATIONS, 2)] + [[random.choice(OPERATIONS)]] * 8)
+    shapes = random.choices(["scalar", "array", "array", "scaled"], k=random.choice([1, 1, 2]))
+    condition = draw_condition(random, operations) if random.random() < 0.6 else ""
+    scenario = Scenario(
+        tuple(operations),
+        tuple(shapes),
+        draw_fault(random, operations[0], condition, shapes),
+        condition,
+        tolerance=random.choice([0, 0, 0, 1, 2]),
+        is_library=random.random() < 0.15,
+        through_exec=random.random() < 0.15,
+        jobs=random.choice([1, 1, 2]),
+    )
+    if random.random() < 0.04:
+        swapped = Fault(1, Place.NEIGHBOUR, I8, I8, 1, scenario.fault.width)
+        return replace(scenario, operations=(PRODUCTS[0],), shapes=("array",), fault=swapped, condition="")
+    return scenario

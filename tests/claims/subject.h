@@ -1,0 +1,32 @@
+/* The functions that the test of claims binds. Each operation has three shapes, and two variants of
+ * each. An operation of one operand ignores b, which may then be null. */
+#ifndef TESTS_CLAIMS_SUBJECT_H
+#define TESTS_CLAIMS_SUBJECT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* X(name, the result's type, the operands' type, the right result) */
+// clang-format off
+#define OPERATIONS(X) \
+  X(add, int8_t, int8_t, clamp(a + b)) \
+  X(sub, uint8_t, uint8_t, a > b ? a - b : 0) \
+  X(div, int8_t, int8_t, clamp(a / b)) \
+  X(middle, int8_t, int8_t, a + (b - a) / 2) \
+  X(narrow, int8_t, int16_t, clamp(a)) \
+  X(negate, int8_t, int8_t, clamp(-a)) \
+  X(mul_floor, int8_t, int8_t, clamp(a * b >> 7)) \
+  X(mul_trunc, int8_t, int8_t, clamp(a * b / 128)) \
+  X(mul_round, int8_t, int8_t, clamp((a * b + 64) >> 7)) \
+  X(mul_either, int8_t, int8_t, clamp(a * b >> 7)) \
+  X(mul_wrap, int8_t, int8_t, a * b >> 7)
+
+#define DECLARE_VARIANT(name, R, A) \
+  R scalar_##name(A a, A b); \
+  void array_##name(const A *a, const A *b, R *out, size_t n); \
+  void scaled_##name(const A *a, A b, R *out, size_t n);
+#define DECLARE(name, R, A, right) DECLARE_VARIANT(name##_1, R, A) DECLARE_VARIANT(name##_2, R, A)
+// clang-format on
+OPERATIONS(DECLARE)
+
+#endif
