@@ -7,6 +7,9 @@
 #include <strings.h>
 
 bits value_load_encoded(struct type type, const void *array, size_t i) {
+  if (type.width < 8) return ((const uint8_t *)array)[i] & ((1U << type.width) - 1);
+  if (type.width < 16) return ((const uint16_t *)array)[i] & ((1U << type.width) - 1);
+  if (type.width < 32) return ((const uint32_t *)array)[i] & ((1U << type.width) - 1);
   return value_load_inline(type, array, i);
 }
 

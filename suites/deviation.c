@@ -1,5 +1,6 @@
 #include "suites/deviation.h"
 
+#include "oracle/value.h"
 #include "suites/generate/draw.h"
 
 static struct deviation between_keys(bits answer, bits got) {
@@ -39,6 +40,15 @@ struct deviation suite_deviation(const struct suite *suite, bits answer, struct 
   u128 way_round = -deviation.error & low_bits(type.width);
   if (operation_wraps(&suite->op) && way_round < deviation.error) deviation.error = way_round;
   return deviation;
+}
+
+u128 suite_steps_off(const struct suite *suite, bits answer, struct type type, bits got) {
+  struct type result = suite->op.result;
+  bits narrow = got & low_bits(result.width);
+  bool is_carried = type_has_odd_width(result) && type_equal(type, type_carrier(result)) &&
+                    value_encode(result, narrow) == got;
+  return suite_deviation(suite, answer, is_carried ? result : type, is_carried ? narrow : got)
+      .error;
 }
 
 void deviations_add(struct deviations *sum, struct deviation deviation, size_t i) {

@@ -15,6 +15,10 @@ struct deviation {
 struct deviation suite_deviation(const struct suite *suite, bits answer, struct type type,
                                  bits got);
 
+/* The error that a report gives. Unlike the one that baselines hold, it may go round through the
+ * limits of an odd width too, where the result came in a wider carrier. */
+u128 suite_steps_off(const struct suite *suite, bits answer, struct type type, bits got);
+
 static inline bool operation_wraps(const struct operation *op) {
   return op->is_q && op->overflow == OVERFLOW_WRAP;
 }

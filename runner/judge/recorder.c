@@ -85,7 +85,7 @@ static void add_worst(struct finding *finding, const struct filled_block *filled
     if (!(results->marks[i] & BROKE(finding->rule))) continue;
     bits got = value_load(error.result, has_own_type ? results->raw : results->got, i);
     bits answer = value_load(op->result, filled->block->answer, i);
-    error.steps = suite_deviation(suite, answer, error.result, got).error;
+    error.steps = suite_steps_off(suite, answer, error.result, got);
     if (error.steps < finding->worst.steps || (keeps_first && error.steps == finding->worst.steps))
       continue;
     error.example = example_at(filled, results->got, i);

@@ -6,6 +6,7 @@
 #include "runner/result/proof.h"
 #include "runner/tally/forms.h"
 #include "runner/tally/pins.h"
+#include "suites/deviation.h"
 
 #include <stdlib.h>
 
@@ -207,13 +208,24 @@ static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *fi
   free(list);
 }
 
-static void remark_on_profile(json_t *lines, const char *fits) {
+static bool suite_name_wraps(const char *name) {
+  struct suite suite;
+  char error[SUITE_ERROR_SIZE];
+  return suite_parse(name, &suite, error) == PARSE_OK && operation_wraps(&suite.op);
+}
+
+/* A shim converts a named function's result for a suite that wraps, and for no other. */
+static void remark_on_profile(json_t *lines, const json_t *document, const json_t *entry) {
+  const char *fits = json_get_text(entry, "fits"), *name = json_get_text(entry, "id");
+  bool was_converted = json_object_get(json_object_get(document, "implementation"), "bindings") &&
+                       suite_name_wraps(name) && !suite_name_wraps(fits);
   struct suite suite;
   char error[SUITE_ERROR_SIZE];
   char profile[PROFILE_TEXT_SIZE];
   if (suite_parse(fits, &suite, error) != PARSE_OK || !suite.descriptor->profiles) return;
   suite.descriptor->profiles->describe(&suite, profile);
-  table_add(lines, "This %s: it passes %s at level quick.", profile, fits);
+  table_add(lines, "This %s: it passes %s at level quick%s.", profile, fits,
+            was_converted ? ", if its result has the suite's type" : "");
 }
 
 char *phrase_steps_off(const json_t *finding) {
@@ -281,7 +293,7 @@ json_t *phrase_remarks(const json_t *document, const json_t *suite, const json_t
                      "neighbouring elements or on earlier calls. If the function reads only the "
                      "first element of an operand, bind that operand as a scalar, as in *b.");
   remark_on_type(lines, suite, json_get_text(finding, "got_type"));
-  if (member_is(finding, "rule", "value")) remark_on_profile(lines, json_get_text(suite, "fits"));
+  if (member_is(finding, "rule", "value")) remark_on_profile(lines, document, suite);
   return lines;
 }
 

@@ -139,9 +139,10 @@ static char *filling(const struct program *p, const char *expected) {
   return *got ? literal_of(p->implementation, p->got_type, got) : text_format("%s", expected);
 }
 
-/* It goes through the lengths and offsets of the failing form, with the case in every element. */
+/* It goes through the lengths and offsets that the failing form may have had, with the case in
+ * every element. */
 static void put_array_calls(FILE *out, const struct program *p, const char *expected) {
-  enum { LONGEST = CALL_CASES, ROOM = LONGEST + OFFSETS };
+  enum { SHORT = 255, LONGEST = CALL_CASES, ROOM = LONGEST + OFFSETS };
   enum pattern pattern = form_pattern(p->pattern);
   int arity = p->suite.op.arity < 3 ? p->suite.op.arity : 3;
   const char *type = p->call.type[0];
@@ -154,12 +155,12 @@ static void put_array_calls(FILE *out, const struct program *p, const char *expe
             p->call.type[k + 1], names[k], ROOM, ROOM, names[k], names[k]);
   fprintf(out,
           "  volatile %s got = %s;\n"
-          "  for (int n = 1; n <= %d; n++)\n    for (int at = 0; at < %d; at++) {\n"
+          "  for (int n = 1; n <= %d; n++)\n    for (int at = 0; at < (n <= %d ? %d : 1); at++) {\n"
           "      int skew = at %% 2 * %d; /* each array at another offset, every other time */\n"
           "      %s *out = outs + (at + 3 * skew) %% %d;\n"
           "      for (int i = 0; i < n; i++) out[i] = %s;\n      under_test(",
-          type, expected, LONGEST, pattern_has_offsets(pattern) ? OFFSETS : 1, OFFSET_SKEW, type,
-          OFFSETS, before);
+          type, expected, LONGEST, pattern_combines(pattern) ? LONGEST : SHORT, OFFSETS,
+          OFFSET_SKEW, type, OFFSETS, before);
   for (int k = 0; k < arity; k++)
     if (k == 0)
       fputs(pattern_is_in_place(pattern) ? "out, " : "as + at, ", out);

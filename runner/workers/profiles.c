@@ -8,23 +8,27 @@
 /* A glance takes so many blocks from the start of each family. */
 enum { GLANCED_BLOCKS = 2 };
 
-/* Level quick of one suite, with the forms and the contract of another. It must not be moved. */
+/* Level quick of some suites, with the forms and the contract of another. It must not be moved. */
 struct trial {
   const struct profile_search *search;
-  struct tested_suite tested;
+  struct tested_suite tested[MOST_PROFILES];
   struct tested_suites suites;
   struct plan plan;
   struct run run;
 };
 
 static void trial_open(struct trial *trial, const struct profile_search *search,
-                       const struct tested_suite *original, const char *name) {
+                       const struct tested_suite *original, char (*names)[SUITE_NAME_SIZE],
+                       int count) {
   const struct run *run = search->run;
-  *trial = (struct trial){search, *original, *run->setup.plan->suites, .run.setup = run->setup};
-  trial->tested.suite = suite_or_exit(name);
-  trial->tested.suite.contract = original->suite.contract;
-  trial->suites.count = 1;
-  trial->suites.suite = &trial->tested;
+  *trial = (struct trial){search, .suites = *run->setup.plan->suites, .run.setup = run->setup};
+  for (int i = 0; i < count; i++) {
+    trial->tested[i] = *original;
+    trial->tested[i].suite = suite_or_exit(names[i]);
+    trial->tested[i].suite.contract = original->suite.contract;
+  }
+  trial->suites.count = (size_t)count;
+  trial->suites.suite = trial->tested;
   struct plan_settings settings = *search->settings;
   settings.level = LEVEL_QUICK;
   trial->plan = plan_make(&trial->suites, &settings);
@@ -34,46 +38,43 @@ static void trial_open(struct trial *trial, const struct profile_search *search,
   trial->run.shards = 1;
 }
 
-/* Most wrong profiles fail at once on the built cases, which come after a whole domain. */
-static bool passes_at_a_glance(struct trial *trial) {
+/* Most wrong profiles fail at once on the built cases, which come after a whole domain. Marks those
+ * that do. */
+static void glance(struct trial *trial, bool *fails) {
   struct worker worker = {0};
-  bool passed = true;
-  for (size_t i = trial->plan.stages; i-- > 0 && passed;) {
+  for (size_t i = trial->plan.stages; i-- > 0 && !interrupted;) {
     struct stage *stage = &trial->plan.stage[i];
+    if (fails[stage->suite_index]) continue;
     struct job job = {.unit = stage->first_unit, .blocks = GLANCED_BLOCKS};
     struct report report = {0};
     struct death death;
-    passed = worker_run(&worker, &trial->run.setup, &job, 0, &report, &death) == JOB_DONE &&
-             !report.tally.findings;
+    fails[stage->suite_index] =
+        worker_run(&worker, &trial->run.setup, &job, 0, &report, &death) != JOB_DONE ||
+        report.tally.findings;
     tally_free(&report.tally);
   }
   worker_stop(&worker, NULL);
-  return passed;
 }
 
 static void on_progress(const struct run *run, void *context) {
   const struct trial *trial = context;
   (void)run;
   if (trial->search->on_progress)
-    trial->search->on_progress(trial->tested.suite.name, trial->search->context);
+    trial->search->on_progress(trial->tested->suite.name, trial->search->context);
 }
 
 /* Adds the share of the plan that it took to tell to `*spent`. */
-static bool passes_in_full(struct trial *trial, double *spent) {
-  trial->run.ends_at_finding = true;
-  trial->run.on_progress = on_progress;
-  trial->run.context = trial;
-  bool is_complete = pool_run(&trial->run);
-  *spent += (double)trial->run.next_unit / (double)trial->plan.units;
-  const struct tally *tally = &trial->plan.outcome->tally;
-  return is_complete && !tally->findings && tally->cases[0];
-}
-
 static bool passes(const struct profile_search *search, const struct tested_suite *tested,
-                   const char *name, double *spent) {
+                   char (*name)[SUITE_NAME_SIZE], double *spent) {
   struct trial trial;
-  trial_open(&trial, search, tested, name);
-  bool passed = passes_at_a_glance(&trial) && passes_in_full(&trial, spent);
+  trial_open(&trial, search, tested, name, 1);
+  trial.run.ends_at_finding = true;
+  trial.run.on_progress = on_progress;
+  trial.run.context = &trial;
+  bool is_complete = pool_run(&trial.run);
+  *spent += (double)trial.run.next_unit / (double)trial.plan.units;
+  const struct tally *tally = &trial.plan.outcome->tally;
+  bool passed = is_complete && !tally->findings && tally->cases[0];
   plan_free(&trial.plan);
   return passed;
 }
@@ -83,13 +84,19 @@ static void find_profile(const struct profile_search *search, const struct teste
   static const double most_wasted = 0.75; /* runs of level quick */
   double spent = 0;
   /* If quick's cases pass the profile that was asked for, they can tell no profiles apart. */
-  if (search->settings->level != LEVEL_QUICK && passes(search, tested, tested->suite.name, &spent))
+  if (search->settings->level != LEVEL_QUICK &&
+      passes(search, tested, &outcome->suite.name, &spent))
     return;
   char names[MOST_PROFILES][SUITE_NAME_SIZE];
   int count = tested->suite.descriptor->profiles->others(&tested->suite, names);
+  bool fails[MOST_PROFILES] = {false};
+  struct trial all;
+  trial_open(&all, search, tested, names, count);
+  glance(&all, fails);
+  plan_free(&all.plan);
   spent = 0;
   for (int i = 0; i < count && spent < most_wasted && !interrupted; i++) {
-    if (!passes(search, tested, names[i], &spent)) continue;
+    if (fails[i] || !passes(search, tested, &names[i], &spent)) continue;
     memcpy(outcome->fits, names[i], sizeof outcome->fits);
     return;
   }

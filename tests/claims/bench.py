@@ -35,7 +35,7 @@ class Run:
 @dataclass
 class Bench:
     folder: Path
-    library: Path
+    built: Path  # the folder with the object file and the library
 
     def shell(self, scenario, command):
         """As if the command were pasted."""
@@ -55,8 +55,9 @@ class Bench:
 
     def options(self, scenario):
         words = [str(HERE / "subject.c")]
-        if scenario.is_library:
-            words = [str(HERE / "subject.h"), "--ldflags", shlex.quote(str(self.library))]
+        if scenario.target != "source":
+            code = self.built / ("libsubject.so" if scenario.target == "library" else "subject.o")
+            words = [str(HERE / "subject.h"), "--ldflags", shlex.quote(str(code))]
         words += ["--flags", "-O1", "--level", "quick", "--jobs", str(scenario.jobs)]
         return words + ["--exec", "env"] * scenario.through_exec + scenario.bindings() + scenario.contract()
 

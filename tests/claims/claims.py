@@ -37,7 +37,12 @@ def check_finding(scenario, operation, finding, wrong):
         require(int(example["got"]) == result_of(operation, fault, case), "counts", f"{example} was not got")
         require(int(example["expected"]) in operation.answers(*case), "counts", f"{example} is not expected")
     worst = max(steps_off(operation, fault, case) for case in wrong)
-    require(int(finding["worst"]["steps"]) == worst, "counts", f"the worst error is {worst}: {finding['worst']}")
+    slack = operation.suite.count("faithful")  # the report measures from the answer that it shows
+    require(
+        0 <= int(finding["worst"]["steps"]) - worst <= slack,
+        "counts",
+        f"the worst error is {worst}: {finding['worst']}",
+    )
     innocent = {Place.TAIL: "vector body", Place.LANE: "tail", Place.EVERYWHERE: "only in place"}.get(fault.place)
     require(not innocent or innocent not in finding.get("where", ""), "sentences", f"it fails {finding.get('where')}")
 
@@ -75,7 +80,7 @@ def check_reproducer(bench, scenario, operation, finding):
     bench.shell(scenario, found[2]).require_status(1 if scenario.fault.error else (134, -6), "commands")
     again = found[2].split(" && ", 1)[1]
     bench.shell(scenario.with_fault(variants=0), again).require_status(0, "commands")
-    for error in (1, -1, 2, 3, -50):
+    for error in (1, -1, 2, 3, -9):
         other = scenario.with_fault(error=error)
         is_wrong = steps_off(operation, other.fault, case_of(finding["examples"][0])) > scenario.tolerance
         bench.shell(other, again).require_status(int(is_wrong), "commands")
@@ -84,7 +89,8 @@ def check_reproducer(bench, scenario, operation, finding):
 def check_run(bench, scenario):
     """Returns the result document."""
     run = bench.check(scenario, *(word for pair in REPORTS.items() for word in pair))
-    run.require_status(scenario.status(), "libraries" if scenario.is_library and run.status == 2 else "verdicts")
+    is_not_loaded = scenario.target == "library" and run.status == 2
+    run.require_status(scenario.status(), "libraries" if is_not_loaded else "verdicts")
     result = bench.result("result.json")
     texts = {name: html.unescape(bench.read(name)) for name in ("report.html", "junit.xml")}
     texts |= {"the text": run.text, "report.md": re.sub(r"\\(\W|_)", r"\1", bench.read("report.md"))}

@@ -10,9 +10,9 @@ from truth import Place, result_of
 
 
 def findings_of(result):
-    """Without the commands, which name the route."""
+    """Without the commands, which name the route, and what a shell says of a crash."""
     return [
-        {**suite, "findings": [{**finding, "replay": ""} for finding in suite["findings"]]}
+        {**suite, "findings": [{**finding, "replay": "", "detail": ""} for finding in suite["findings"]]}
         for suite in result["suites"]
     ]
 

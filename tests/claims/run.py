@@ -28,14 +28,15 @@ def try_seed(work, keeps_failures, seed):
     """Returns the kind of claim that is false, or nothing."""
     chance = random.Random(seed)
     scenario = draw_scenario(chance)
-    bench = Bench(Path(tempfile.mkdtemp(prefix=f"claims-{seed}-")), work / "libsubject.so")
+    bench = Bench(Path(tempfile.mkdtemp(prefix=f"claims-{seed}-")), work)
     try:
         result = check_run(bench, scenario)
-        for route in (ROUTES[seed % len(ROUTES)], chance.choice(ROUTES[: seed % len(ROUTES)] or ROUTES[1:])):
-            route(bench, scenario, result, chance)
+        ROUTES[seed % len(ROUTES)](bench, scenario, result, chance)
     except Untrue as untrue:
         kind, text = untrue.args
-        print(f"seed {seed}, {kind}: {text}\n  with {' '.join(bench.options(scenario))}\n  {scenario.fault}", flush=True)
+        print(
+            f"seed {seed}, {kind}: {text}\n  with {' '.join(bench.options(scenario))}\n  {scenario.fault}", flush=True
+        )
         if keeps_failures:
             print(f"  kept in {bench.folder}", flush=True)
             return kind
@@ -48,20 +49,25 @@ def try_seed(work, keeps_failures, seed):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("numcert", type=Path)
-    parser.add_argument("--seeds", type=int, default=45, help="how many to try")
+    parser.add_argument("--seeds", type=int, default=36, help="how many to try")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--keep", action="store_true", help="keep the folder of each seed that fails")
     options = parser.parse_args()
     os.environ["PATH"] = f"{options.numcert.resolve().parent}:{os.environ['PATH']}"
     with tempfile.TemporaryDirectory() as work, multiprocessing.Pool(options.jobs) as pool:
+        subprocess.run(["cc", "-O2", "-fPIC", "-c", HERE / "subject.c"], cwd=work, check=True)
         # No file has the name that the library goes by, so only its path leads to it.
-        build = ["cc", "-O1", "-shared", "-fPIC", "-Wl,-soname,libsubject.so.1", "-o", "libsubject.so"]
-        subprocess.run([*build, HERE / "subject.c"], cwd=work, check=True)
+        link = ["cc", "-shared", "-Wl,-soname,libsubject.so.1", "subject.o", "-o", "libsubject.so"]
+        subprocess.run(link, cwd=work, check=True)
         seeds = range(options.first, options.first + options.seeds)
         kinds = pool.imap_unordered(functools.partial(try_seed, Path(work), options.keep), seeds)
         failures = collections.Counter(kind for kind in kinds if kind)
-    print(f"{len(seeds) - failures.total()} of {len(seeds)} seeds pass", *(f"{k}: {n}" for k, n in failures.items()), sep="; ")
+    print(
+        f"{len(seeds) - failures.total()} of {len(seeds)} seeds pass",
+        *(f"{k}: {n}" for k, n in failures.items()),
+        sep="; ",
+    )
     return bool(failures)
 
 

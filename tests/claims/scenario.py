@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from truth import I8, OPERATIONS, PRODUCTS, Fault, Place, domain, wrong_cases
+from truth import Fault, Place, domain, operations_on, signed, wrong_cases
 
 ON_A = ["a >= {a}", "a == {a}", "(a & 7) == {small}", "fabs(a) > {size}.5", "a > {a} && a < {a} + 4"]
-ON_BOTH = ["a < b", "b == {b}", "a * b > {size} * 64", "a == {a} && b == {b}", "abs(a - b) < {small} + 1"]
+ON_BOTH = ["a < b", "b == {b}", "a * b > {size} * {size}", "a == {a} && b == {b}", "abs(a - b) < {small} + 1"]
 
 
 @dataclass(frozen=True)
@@ -15,7 +15,7 @@ class Scenario:
     fault: Fault
     condition: str
     tolerance: int
-    is_library: bool
+    target: str  # what holds the functions: their source, an object file or a shared library
     through_exec: bool
     jobs: int
 
@@ -62,40 +62,44 @@ def draw_condition(random, operations):
         a=random.choice(operations[0].a),
         b=random.choice(operations[0].b),
         small=random.randrange(8),
-        size=random.randrange(128),
+        size=random.randrange(operations[0].result[-1]),
     )
 
 
-def draw_fault(random, operation, condition, shapes):
+def draw_fault(random, bits, operation, condition, shapes):
     inside = sorted(domain(operation, condition))
     anywhere = (random.choice(operation.a), random.choice(operation.b))
     a, b = random.choice(inside) if inside and random.random() < 0.7 else anywhere
     is_range = random.random() < 0.5
-    sizes = [random.randint(1, 40) if is_range else 1 for _ in "ab"]
+    sizes = [random.randint(1, 2**bits // 4) if is_range else 1 for _ in "ab"]
     has_arrays = set(shapes) != {"scalar"}
     place = random.choice(list(Place)[:-1]) if has_arrays else Place.EVERYWHERE
     may_crash = not is_range and place == Place.EVERYWHERE
-    error = random.choice([1, -1, 2, -3, 100, 128] + [0] * may_crash)
+    error = random.choice([1, -1, 2, -3, 11, 2 ** (bits - 1)] + [0] * may_crash)
     width = random.choice([4, 8, 16, 32, 64])
     variants = random.randint(1, 2 ** len(shapes) - 1)
-    return Fault(variants, place, range(a, a + sizes[0]), range(b, b + sizes[1]), error, width, random.randrange(width))
+    box = range(a, a + sizes[0]), range(b, b + sizes[1])
+    return Fault(bits, variants, place, *box, error, width, random.randrange(width))
 
 
 def draw_scenario(random):
-    operations = random.choice([PRODUCTS, random.sample(OPERATIONS, 2)] + [[random.choice(OPERATIONS)]] * 8)
+    bits = random.choice([5, 5, 5, 6, 6, 6, 6, 8])
+    every = operations_on(bits)
+    several = [every[:5], random.sample(every, 2)] if bits < 8 else []
+    operations = random.choice(several + [[random.choice(every)]] * 8)
     shapes = random.choices(["scalar", "array", "array", "scaled"], k=random.choice([1, 1, 2]))
     condition = draw_condition(random, operations) if random.random() < 0.6 else ""
     scenario = Scenario(
         tuple(operations),
         tuple(shapes),
-        draw_fault(random, operations[0], condition, shapes),
+        draw_fault(random, bits, operations[0], condition, shapes),
         condition,
         tolerance=random.choice([0, 0, 0, 1, 2]),
-        is_library=random.random() < 0.15,
+        target=random.choice(["source", "library"] + ["object"] * 6),
         through_exec=random.random() < 0.15,
         jobs=random.choice([1, 1, 2]),
     )
     if random.random() < 0.04:
-        swapped = Fault(1, Place.NEIGHBOUR, I8, I8, 1, scenario.fault.width)
-        return replace(scenario, operations=(PRODUCTS[0],), shapes=("array",), fault=swapped, condition="")
+        swapped = Fault(bits, 1, Place.NEIGHBOUR, signed(bits), signed(bits), 1, scenario.fault.width)
+        return replace(scenario, operations=(every[0],), shapes=("array",), fault=swapped, condition="")
     return scenario

@@ -1,12 +1,12 @@
-/* The environment variable FAULT plants a fault, so that one build serves many seeds. truth.py says
- * what its numbers mean. */
+/* The environment variable FAULT sets the width of the types and plants a fault, so that one build
+ * serves many seeds. truth.py says what its numbers mean. */
 #include "subject.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
 
 enum place { EVERYWHERE, TAIL, LANE, IN_PLACE, UNALIGNED, NEIGHBOUR };
-enum { VARIANTS, PLACE, A_LOW, A_HIGH, B_LOW, B_HIGH, ERROR, WIDTH, WHICH_LANE, NUMBERS };
+enum { BITS, VARIANTS, PLACE, A_LOW, A_HIGH, B_LOW, B_HIGH, ERROR, WIDTH, WHICH_LANE, NUMBERS };
 static long fault[NUMBERS];
 
 __attribute__((constructor)) static void plant_fault(void) {
@@ -14,7 +14,17 @@ __attribute__((constructor)) static void plant_fault(void) {
   for (int i = 0; text && i < NUMBERS; i++) fault[i] = strtol(text, &text, 10);
 }
 
-static long clamp(long x) { return x > INT8_MAX ? INT8_MAX : x < INT8_MIN ? INT8_MIN : x; }
+#define POINT (fault[BITS] - 1)
+
+static long clamp(long x) {
+  long greatest = (1L << POINT) - 1;
+  return x > greatest ? greatest : x < ~greatest ? ~greatest : x;
+}
+
+static long wrap(long x, bool is_signed) {
+  long least = is_signed ? -(1L << POINT) : 0;
+  return ((x - least) & ((1L << fault[BITS]) - 1)) + least;
+}
 
 static bool is_in_body(size_t i, size_t n) { return i < n - n % (size_t)fault[WIDTH]; }
 
@@ -46,7 +56,7 @@ static long error_at(int variant, long a, long b) {
 #define DEFINE_VARIANT(name, variant, R, A) \
   static R element_##name##_##variant(A a, A b, bool is_faulty) { \
     long error = is_faulty ? error_at(variant, a, b) : 0; \
-    return (R)(right_##name(a, b) + error); \
+    return (R)wrap(right_##name(a, b) + error, (R)-1 < 1); \
   } \
   R scalar_##name##_##variant(A a, A b) { \
     return element_##name##_##variant(a, b, fault[PLACE] == EVERYWHERE); \

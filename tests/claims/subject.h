@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* X(name, the result's type, the operands' type, the right result) */
+/* X(name, the result's carrier, the operands' carrier, the right result) */
 // clang-format off
 #define OPERATIONS(X) \
   X(add, int8_t, int8_t, clamp(a + b)) \
@@ -15,11 +15,11 @@
   X(middle, int8_t, int8_t, a + (b - a) / 2) \
   X(narrow, int8_t, int16_t, clamp(a)) \
   X(negate, int8_t, int8_t, clamp(-a)) \
-  X(mul_floor, int8_t, int8_t, clamp(a * b >> 7)) \
-  X(mul_trunc, int8_t, int8_t, clamp(a * b / 128)) \
-  X(mul_round, int8_t, int8_t, clamp((a * b + 64) >> 7)) \
-  X(mul_either, int8_t, int8_t, clamp(a * b >> 7)) \
-  X(mul_wrap, int8_t, int8_t, a * b >> 7)
+  X(mul_floor, int8_t, int8_t, clamp(a * b >> POINT)) \
+  X(mul_trunc, int8_t, int8_t, clamp(a * b / (1 << POINT))) \
+  X(mul_round, int8_t, int8_t, clamp((2 * a * b + (1 << POINT)) >> (POINT + 1))) \
+  X(mul_either, int8_t, int8_t, clamp(a * b >> POINT)) \
+  X(mul_wrap, int8_t, int8_t, a * b >> POINT)
 
 #define DECLARE_VARIANT(name, R, A) \
   R scalar_##name(A a, A b); \

@@ -5,12 +5,7 @@ import functools
 from dataclasses import dataclass
 from typing import Callable
 
-I8, U8, I16 = range(-128, 128), range(256), range(-32768, 32768)
 NO_OPERAND = range(1)
-
-
-def clamp(x):
-    return max(-128, min(x, 127))
 
 
 def truncated(n, d):
@@ -22,9 +17,9 @@ class Operation:
     name: str
     suite: str
     answers: Callable  # the right results; the subject gives the first
-    a: range = I8
-    b: range = I8
-    result: range = I8
+    a: range
+    b: range
+    result: range
 
     @property
     def is_unary(self):
@@ -45,21 +40,40 @@ class Operation:
         return [str(x) for x in case[: 1 if self.is_unary else 2]]
 
 
-PRODUCTS = [
-    Operation("mul_floor", "q.mul.i8e-7.floor.sat", lambda a, b: [clamp(a * b >> 7)]),
-    Operation("mul_trunc", "q.mul.i8e-7.trunc.sat", lambda a, b: [clamp(truncated(a * b, 128))]),
-    Operation("mul_round", "q.mul.i8e-7.half-up.sat", lambda a, b: [clamp(a * b + 64 >> 7)]),
-    Operation("mul_either", "q.mul.i8e-7.faithful.sat", lambda a, b: [clamp(a * b >> 7), clamp(a * b + 127 >> 7)]),
-    Operation("mul_wrap", "q.mul.i8e-7.floor.wrap", lambda a, b: [((a * b >> 7) + 128) % 256 - 128]),
-]
-OPERATIONS = PRODUCTS + [
-    Operation("add", "add_sat.i8", lambda a, b: [clamp(a + b)]),
-    Operation("sub", "sub_sat.u8", lambda a, b: [max(a - b, 0)], U8, U8, U8),
-    Operation("div", "div_sat.i8", lambda a, b: [clamp(truncated(a, b))]),
-    Operation("middle", "midpoint.i8", lambda a, b: [a + truncated(b - a, 2)]),
-    Operation("narrow", "saturate_cast.i8.i16", lambda a, b: [clamp(a)], I16, NO_OPERAND),
-    Operation("negate", "q.neg.i8e-7.floor.sat", lambda a, b: [clamp(-a)], I8, NO_OPERAND),
-]
+def signed(bits):
+    return range(-(1 << bits - 1), 1 << bits - 1)
+
+
+@functools.cache
+def operations_on(bits):
+    """The first five are one operation, so that a report folds their findings."""
+    values, unsigned, point = signed(bits), range(1 << bits), bits - 1
+    fixed, one = f"i{bits}e-{point}", 1 << point
+
+    def clamp(x):
+        return max(values[0], min(x, values[-1]))
+
+    def operation(name, suite, answers, a=values, b=values, result=values):
+        return Operation(name, suite, answers, a, b, result)
+
+    def product(name, profile, answers):
+        return operation(name, f"q.mul.{fixed}.{profile}", lambda a, b: answers(a * b))
+
+    return [
+        product("mul_floor", "floor.sat", lambda p: [clamp(p // one)]),
+        product("mul_trunc", "trunc.sat", lambda p: [clamp(truncated(p, one))]),
+        product("mul_round", "half-up.sat", lambda p: [clamp((p + one // 2) // one)]),
+        product("mul_either", "faithful.sat", lambda p: [clamp(p // one), clamp(-(-p // one))]),
+        product("mul_wrap", "floor.wrap", lambda p: [(p // one + one) % (2 * one) - one]),
+        operation("add", f"add_sat.i{bits}", lambda a, b: [clamp(a + b)]),
+        operation("sub", f"sub_sat.u{bits}", lambda a, b: [max(a - b, 0)], unsigned, unsigned, unsigned),
+        operation("div", f"div_sat.i{bits}", lambda a, b: [clamp(truncated(a, b))]),
+        operation(
+            "narrow", f"saturate_cast.i{bits}.i{2 * bits}", lambda a, b: [clamp(a)], signed(2 * bits), NO_OPERAND
+        ),
+        operation("negate", f"q.neg.{fixed}.floor.sat", lambda a, b: [clamp(-a)], b=NO_OPERAND),
+        operation("middle", f"midpoint.i{bits}", lambda a, b: [a + truncated(b - a, 2)]),
+    ]
 
 
 class Place(enum.IntEnum):
@@ -75,6 +89,7 @@ class Place(enum.IntEnum):
 
 @dataclass(frozen=True)
 class Fault:
+    bits: int  # of the operands
     variants: int  # a bit for each variant that has it
     place: Place
     a: range
@@ -84,7 +99,7 @@ class Fault:
     lane: int = 0
 
     def setting(self):
-        numbers = [self.variants, self.place, self.a[0], self.a[-1], self.b[0], self.b[-1]]
+        numbers = [self.bits, self.variants, self.place, self.a[0], self.a[-1], self.b[0], self.b[-1]]
         return " ".join(str(int(n)) for n in numbers + [self.error, self.width, self.lane])
 
     def reaches(self, operation, shape, variant):

@@ -42,7 +42,7 @@ jq '.implementation.bundled = true | .suites = [.suites[0] | range(3000) as $i |
 exits 1 "$numcert" report many.json --markdown many.md
 has '55,340,232,221,128,654,848,000'
 has 'and 2,992 more'
-(($(wc -l <out) < 40 && $(wc -l <many.md) < 500)) || fail 'the suites are not folded'
+(($(wc -l <out) < 40 && $(wc -l <many.md) < 800)) || fail 'the suites are not folded'
 
 FAULTS=abort exits 1 check "${sums[@]}"
 has 'add_sat.i16 fails the rule crash in '

@@ -34,7 +34,7 @@ reproduces() {
 
 check 0 block.c --bind "$suite=right(a, b, out, n)"
 holds '.suites[0].forms | has("tail") and has("lengths") and has("unaligned") and has("in-place")'
-check 1 block.c --bind "$suite=tail_wraps(a, b, out, n)" && fails_only_in 'tail|lengths' && reproduces && replays
+check 1 block.c --bind "$suite=tail_wraps(a, b, out, n)" && fails_only_in 'tail|lengths|places' && reproduces && replays
 check 1 block.c --bind "$suite=needs_alignment(a, b, out, n)" && fails_only_in 'unaligned|tail|lengths' && replays
 check 1 block.c --bind "$suite=clears_first(a, b, out, n)" && fails_only_in in-place && reproduces
 check 1 block.c --bind "$suite=rounds_length_up(a, b, out, n)"

@@ -44,7 +44,7 @@ for flags in -O1 -ffast-math; do
 done
 
 # A hint mends a slip, and never offers another operation.
-exits 2 numcert eval add_stat.i8 1 2 && says add_sat.i8
+exits 2 numcert eval add_sta.i8 1 2 && says add_sat.i8
 for name in abs_sat.i8 neg_sat.i8 q.min.i16.floor.sat; do
   exits 2 numcert eval $name 1 2
   if grep -qi 'did you mean' output; then fail "$name is taken for another operation"; fi

@@ -12,4 +12,4 @@ found lerp.f64 not-nan '0x0p+0 0x1p+0 inf'
 found lerp.f64 spurious-overflow
 found lerp.f64 nan-propagation
 passed midpoint.f64 mul_sat.i8 div_sat.u128 saturate_cast.u8.i64
-count_is pass compile. 22
+count_is pass compile. 23

@@ -28,8 +28,8 @@ agree 1 add_sat.i8 'a + b > 127 ? 127 : a + b < -128 ? 128 : a + b'
 
 # A range goes round through the limits only where the profile wraps.
 result=int8_t
-agree 0 q.add.i8.floor.wrap 'a + b + 1' --tolerance 1
-agree 1 q.add.i8.floor.wrap 'a + b + 2' --tolerance 1
+agree 0 q.add.i8e-4.floor.wrap 'a + b + 1' --tolerance 1
+agree 1 q.add.i8e-4.floor.wrap 'a + b + 2' --tolerance 1
 agree 1 add_sat.i8 'a + b >= 127 ? -128 : a + b < -128 ? -128 : a + b' --tolerance 1
 
 # The sign of a zero counts under --strict alone.

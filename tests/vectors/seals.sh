@@ -14,9 +14,9 @@ sed '/^0 1 1$/p' all.txt >repeated.txt
 sed 's/^0 1 1$/0 2 2/' all.txt >changed.txt
 grep -v ',127,i8,' all.csv >lost.csv
 head -n -1 all.csv >cut.csv
-jq 'del(.suites[0].cases[3])' all.json >lost.json
+jq 'del(.suites[0].vectors[3])' all.json >lost.json
 for file in lost.txt repeated.txt changed.txt lost.csv cut.csv lost.json; do expect 2 "" numcert verify $file; done
-expect 2 'rows with digest' numcert verify lost.txt
+expect 2 'rows are missing' numcert verify lost.txt
 { head -n 1 all.csv && tail -n +2 all.csv | sort -r; } >sorted.csv
 expect 0 PASS numcert verify sorted.csv
 
