@@ -60,7 +60,8 @@ static void replace_older_reports(const char *error, bool ended) {
 static void report_failure(void) {
   if (pending.owner != getpid()) return;
   pending.owner = 0;
-  replace_older_reports(*fatal_error() ? fatal_error() : "the run ended without a result", true);
+  replace_older_reports(*fatal_error() ? fatal_error() : "the run ended without a result",
+                        fatal_status() != EXIT_INCOMPLETE);
 }
 
 void outputs_settle(void) { pending.owner = 0; }

@@ -39,6 +39,12 @@ static bool has_later_cases(const struct gate *gate) {
          (u128)baseline_cases_version(gate->was);
 }
 
+/* Version 3 of the cases added some to the forms that were there. Others only add forms. */
+static bool has_more_samples(const struct gate *gate, const json_t *suite) {
+  return has_later_cases(gate) && baseline_cases_version(gate->was) < 3 &&
+         json_object_get(suite, "forms") && !json_get_flag(suite, "exhaustive");
+}
+
 /* The rule of a key "SUITE RULE[/MODE]"; RULE_COUNT if it is unknown, or the suite is another. */
 static enum rule rule_in_suite(const char *key, const char *suite) {
   if (!text_starts(key, suite) || key[strlen(suite)] != ' ') return RULE_COUNT;
@@ -137,6 +143,16 @@ static void judge_finding(struct gate *gate, const json_t *suite, json_t *findin
   enum likeness likeness = compare_entries(&c);
   bool may_be_old =
       sees_more(gate, json_get_text(suite, "id")) && !names_each_breakdown(gate, &c, finding);
+  if (likeness == LIKENESS_NEW && c.was && has_more_samples(gate, suite)) {
+    json_object_set_new(finding, "known", json_true());
+    add_change(
+        gate, "undecided", key,
+        text_format(
+            "%s; but this result has later cases than the baseline, which --release can select",
+            c.cause));
+    free(c.cause);
+    return;
+  }
   if (likeness == LIKENESS_NEW && !may_be_old) {
     add_change(gate, "new", key, c.cause);
     return;

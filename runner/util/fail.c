@@ -14,6 +14,7 @@ static void print_message(const char *format, va_list arguments) {
 }
 
 static char last_words[4096];
+static enum exit_status last_status;
 
 void die(enum exit_status status, const char *format, ...) {
   va_list arguments, again;
@@ -23,10 +24,12 @@ void die(enum exit_status status, const char *format, ...) {
   print_message(format, arguments);
   va_end(again);
   va_end(arguments);
+  last_status = status;
   exit((int)status);
 }
 
 const char *fatal_error(void) { return last_words; }
+enum exit_status fatal_status(void) { return last_status; }
 
 void say(const char *format, ...) {
   va_list arguments;

@@ -12,6 +12,8 @@ _Noreturn __attribute__((format(printf, 2, 3))) void die(enum exit_status status
                                                          const char *format, ...);
 /* For an exit handler: the start of that message, or "". */
 const char *fatal_error(void);
+/* The status that die was given. */
+enum exit_status fatal_status(void);
 __attribute__((format(printf, 1, 2))) void say(const char *format, ...);
 
 /* Zeroed memory. */

@@ -61,6 +61,20 @@ static struct type long_double_of(const struct operation *op, int digits) {
   return (struct type){0};
 }
 
+/* Whether two readings differ on some input that either leads to. */
+static bool are_told_apart(const struct condition *const reading[2]) {
+  enum { PROBES = 1024 };
+  const struct operation *op = &reading[0]->op;
+  for (uint64_t i = 0; i < PROBES && reading[0]->holds != reading[1]->holds; i++) {
+    struct draw draw = draw_start(1, i);
+    bits x[3] = {0};
+    for (int k = 0; k < op->arity; k++) x[k] = draw_bits(&draw, op->operand[k].width);
+    (i & 2 ? condition_approach : condition_steer)(reading[i & 1], &draw, x);
+    if (condition_holds(reading[0], x) != condition_holds(reading[1], x)) return true;
+  }
+  return false;
+}
+
 const struct condition *condition_parse(const char *text, const struct operation *op,
                                         int long_double_digits, char error[SUITE_ERROR_SIZE]) {
   if (strlen(text) > LONGEST_CONDITION) {
@@ -73,6 +87,9 @@ const struct condition *condition_parse(const char *text, const struct operation
   struct dialect older = {.fabs_keeps_type = true};
   type_parse("f128", &older.long_double);
   condition->older = parse_in(&older, text, op, error);
+  if (!condition->older) condition->older = condition;
+  condition->has_new_meaning =
+      are_told_apart((const struct condition *[]){condition, condition->older});
   return condition;
 }
 

@@ -16,9 +16,10 @@ struct condition {
   term operand[3], holds;
   struct model *model;          /* room to evaluate `holds` in */
   struct lane_program *program; /* null if machine arithmetic cannot evaluate it */
-  /* The reading that steers the samples before version 4 of the cases. There fabs keeps its
-   * operand's type, and long double is f128. */
+  /* The reading that steers the samples before version 4 of the cases, and later too unless it is
+   * seen to mean something else. There fabs keeps its operand's type, and long double is f128. */
   const struct condition *older;
+  bool has_new_meaning;
 };
 
 /* Null, with the cause in `error`, unless the text is a condition on these operands. The

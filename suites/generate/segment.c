@@ -142,11 +142,13 @@ void recipe_build(const struct suite *suite, struct recipe *recipe) {
   recipe->sweeps = false;
   suite->descriptor->recipe(suite, recipe);
   const struct condition *condition = suite->contract.condition;
+  if (condition && !(condition->has_new_meaning && recipe_has_version(recipe, 4)))
+    condition = condition->older;
   uint64_t seed = hash_text(mix(recipe->seed), suite->name);
   for (int i = 0; i < recipe->count; i++) {
     struct segment *segment = &recipe->segment[i];
     segment->seed = hash_text(seed + segment->beyond_quick, segment->name);
-    if (condition) steer(segment, recipe_has_version(recipe, 4) ? condition : condition->older);
+    if (condition) steer(segment, condition);
   }
 }
 

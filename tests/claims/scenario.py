@@ -95,7 +95,7 @@ def draw_scenario(random):
         draw_fault(random, bits, operations[0], condition, shapes),
         condition,
         tolerance=random.choice([0, 0, 0, 1, 2]),
-        target=random.choice(["source", "library"] + ["object"] * 6),
+        target=random.choice(["source"] + ["library"] * 4 + ["object"] * 25),
         through_exec=random.random() < 0.15,
         jobs=random.choice([1, 1, 2]),
     )

@@ -33,3 +33,15 @@ for _ in 1 2; do
   check 1 empty.c --bind 'add_sat.i32=a' --where 'a == 5 && b > 0 && b < 4' --checkpoint state.json
 done
 says 'holds the finished run'
+
+# Where fabs means what it did in 1.5, the samples are the same, so a saved result passes that release's baseline.
+wrong=(empty.c --bind 'add_sat.i32=a' --where 'fabs(b) > 3')
+check 0 "${wrong[@]}" --release 1.5 --write-baseline known.txt
+check 1 "${wrong[@]}"
+exits 0 numcert report result.json --baseline known.txt
+check 1 empty.c --bind 'add_sat.i32=a' --where 'fabs(b) / 2 == 1000000.5'
+
+# More cases than a baseline had are no new fault.
+check 0 empty.c --bind 'midpoint.i32=a' --release 1.1 --write-baseline known.txt
+check 1 empty.c --bind 'midpoint.i32=a'
+exits 3 numcert report result.json --baseline known.txt && says 'later cases than the baseline'

@@ -43,3 +43,10 @@ for command in 'list' 'eval add_sat.i8 1 2' 'vectors add_sat.i8' 'report result.
   exits 2 sh -c "numcert $command >/dev/full"
 done
 exits 2 sh -c 'numcert report result.json --junit - 2>/dev/full'
+
+# A run that is interrupted before its first case leaves a result that says so.
+numcert check "${bound[@]}" --cc ./slow-cc --json result.json >output 2>&1 &
+until_true is_running "$mark-asleep"
+kill -TERM $!
+exits 3 wait $!
+exits 3 numcert report result.json
