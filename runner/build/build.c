@@ -62,6 +62,12 @@ struct shim_file shim_build(struct project *project, json_t *notes) {
   } else {
     file.path = text_format(strchr(options->target, '/') ? "%s" : "./%s", options->target);
   }
+  for (size_t i = 0; i < file.replaced.count; i++)
+    json_array_append_new(
+        notes,
+        json_take_text(text_format("The host program is static, so the archive beside %s was "
+                                   "judged in its place. To judge that file, name it by its path.",
+                                   file.replaced.word[i])));
   file.needs_namespace = !file.exec && libraries_clash(file.path);
   return file;
 }
@@ -70,6 +76,7 @@ void shim_file_free(struct shim_file *file) {
   free(file->path);
   free(file->code);
   words_free(&file->pinned);
+  words_free(&file->replaced);
 }
 
 static json_t *first_line(const struct project *project, const char *question) {

@@ -9,9 +9,10 @@ struct shim_file {
   const char *exec; /* the command that runs it */
   /* The same without what cannot change a result; null or "" if there is no such file. */
   char *code;
-  struct words pinned;  /* the libraries that were named, and that the loader had to be led to */
-  bool is_static;       /* of a host program */
-  bool needs_namespace; /* it must be loaded apart from numcert's own libraries */
+  struct words pinned;   /* the libraries that were named, and that the loader had to be led to */
+  struct words replaced; /* those whose static twins a host program has in their place */
+  bool is_static;        /* of a host program */
+  bool needs_namespace;  /* it must be loaded apart from numcert's own libraries */
 };
 
 /* Exits with the compiler's message on failure. What was left out goes to `notes`. */

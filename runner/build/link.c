@@ -111,13 +111,17 @@ static void link_shared(struct link *link, struct named_libraries *named, struct
 /* A static host program needs none of the target's libraries, but not every one links that way. */
 static void link_host(struct link *link, const struct named_libraries *named,
                       struct shim_file *file) {
-  if (!named->lacks_archive) {
+  const struct project *project = link->project;
+  bool is_asked =
+      words_hold(&project->flags, "-static") || words_hold(&project->ldflags, "-static");
+  if (!named->needs_loader || is_asked) {
     struct task task = run_linker(link, "-static", file->path);
     task_require_answer(&task);
     if (task.done) words_add(&link->way, "-static");
     task_free(&task);
   }
   file->is_static = link->way.count;
+  if (file->is_static && !is_asked) words_extend(&file->replaced, &named->searched);
   if (file->is_static) return;
   if (!link->project->options->as_first_release)
     file->pinned = named_libraries_unchosen(named, link->project);

@@ -6,7 +6,9 @@
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 
+#include <elf.h>
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -56,6 +58,19 @@ static void add_linker_words(struct words *words, const struct words *options) {
   }
 }
 
+/* The machine of an ELF file, with its class. It lies alike in both classes. */
+static unsigned machine_of(const char *path) {
+  Elf32_Ehdr header = {0};
+  FILE *file = fopen(path, "rbe");
+  bool is_read = file && fread(&header, sizeof header, 1, file) == 1;
+  if (file) fclose(file);
+  return is_read ? (unsigned)header.e_machine << CHAR_BIT | header.e_ident[EI_CLASS] : 0;
+}
+
+static bool is_for_this_machine(const char *path) {
+  return machine_of(path) == machine_of("/proc/self/exe");
+}
+
 /* The linker takes the first folder that has the library, shared or static. */
 static void add_searched(struct named_libraries *named, const struct words *words,
                          const char *name) {
@@ -70,7 +85,7 @@ static void add_searched(struct named_libraries *named, const struct words *word
     named_libraries_add(named, shared);
     if (words_hold(&named->paths, shared)) {
       words_add(&named->searched, shared);
-      named->lacks_archive |= !file_is_regular(archive);
+      named->needs_loader |= !file_is_regular(archive) || is_for_this_machine(shared);
     }
     free(archive);
     free(shared);

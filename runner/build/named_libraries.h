@@ -8,7 +8,7 @@
 struct named_libraries {
   struct words paths, sonames; /* one of each for a library */
   struct words searched;       /* those of the paths that -L and -l stand for */
-  bool lacks_archive;          /* one of those has no static twin beside it */
+  bool needs_loader; /* one of those is for this machine, or has no static twin beside it */
 };
 
 struct named_libraries named_libraries_of(const struct project *project);

@@ -57,7 +57,8 @@ static long cast_start(const struct words *tokens, long i) {
 static bool take_parentheses(struct span *s) {
   if (!IS(s->tokens, s->first - 1, "(") || !IS(s->tokens, s->last + 1, ")")) return false;
   long before = s->first - 2, cast = cast_start(s->tokens, before);
-  bool is_call = ends_value(s->tokens, before) || IS(s->tokens, before, ")", ">"); if (is_call && cast < 0) return false;
+  bool is_call = ends_value(s->tokens, before) || IS(s->tokens, before, ")", ">");
+  if (is_call && cast < 0) return false;
   s->first = IS(s->tokens, before, ">") ? cast : s->first - 1;
   s->last++;
   return true;
@@ -89,12 +90,25 @@ static bool take_element(struct span *s) {
   return !IS(tokens, s->last + 1, "++", "--") && IS(tokens, --s->first, "*");
 }
 
+/* Whether the parentheses that close at `i` may hold a type. A name in capitals is a macro's value.
+ */
+static bool may_be_cast(const struct words *tokens, long i) {
+  long open = partner_of(tokens, i, -1);
+  if (ends_value(tokens, open - 1)) return false;
+  for (long k = open + 1; k < i; k++)
+    if (is_number(tokens, k)) return false;
+  const char *last = token_at(tokens, i - 1);
+  return IS(tokens, i - 1, "*") || strpbrk(last, "abcdefghijklmnopqrstuvwxyz");
+}
+
 static bool reads_one_element(const struct words *tokens, long operand) {
   struct span s = {tokens, operand, operand};
   while (take_pointer_part(&s)) continue;
   if (!take_element(&s)) return false;
   while (take_parentheses(&s)) continue;
-  return !IS(tokens, s.first - 1, "&") || ends_value(tokens, s.first - 2);
+  long before = s.first - 2;
+  return !IS(tokens, s.first - 1, "&") || ends_value(tokens, before) ||
+         (IS(tokens, before, ")") && !may_be_cast(tokens, before));
 }
 
 /* The last token of the operand of the `sizeof` at `i`, or of its like. */

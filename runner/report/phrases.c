@@ -188,6 +188,17 @@ static bool repeats_its_loop(const json_t *failing, const char *form) {
   return repeats;
 }
 
+static bool fails_in_every_variant(const json_t *suite, const json_t *failing) {
+  const char *form, *other;
+  json_t *count;
+  json_object_foreach(json_object_get(suite, "forms"), form, count) {
+    bool fails = false;
+    json_object_foreach((json_t *)failing, other, count) fails |= forms_share_variant(form, other);
+    if (!fails) return false;
+  }
+  return true;
+}
+
 static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *finding) {
   json_t *failing = json_object_get(finding, "forms"), *count;
   const char *name, *where = json_get_text(finding, "where");
@@ -195,7 +206,11 @@ static void remark_on_forms(json_t *lines, const json_t *suite, const json_t *fi
   const char *plain = json_object_iter_key(json_object_iter(json_object_get(suite, "forms")));
   if (!*where && (!plain || (json_object_get(failing, plain) && !form_variant_length(plain))))
     return;
-  if (!*where && json_object_get(failing, plain)) where = "in every variant";
+  if (!*where && json_object_get(failing, plain) && fails_in_every_variant(suite, failing))
+    where = "in every variant";
+  if (!*where && suite_broke_down(suite))
+    where = "at least in these forms, since an input that breaks one call down is left out of the "
+            "others";
   struct text text;
   FILE *out = text_open(&text);
   json_object_foreach(failing, name, count) {
@@ -224,14 +239,22 @@ static void remark_on_profile(json_t *lines, const json_t *document, const json_
   char profile[PROFILE_TEXT_SIZE];
   if (suite_parse(fits, &suite, error) != PARSE_OK || !suite.descriptor->profiles) return;
   suite.descriptor->profiles->describe(&suite, profile);
-  table_add(lines, "This %s: it passes %s at level quick%s.", profile, fits,
-            was_converted ? ", if its result has the suite's type" : "");
+  char *contract = phrase_contract(entry);
+  const char *proviso = was_converted ? ", if its result has the suite's type" : "";
+  /* Within a tolerance, one rounding passes for another. */
+  if (json_get_count(entry, "tolerance"))
+    table_add(lines, "It passes %s at level quick, %s%s.", fits, contract, proviso);
+  else
+    table_add(lines, "This %s: it passes %s at level quick%s%s%s.", profile, fits,
+              *contract ? ", " : "", contract, proviso);
+  free(contract);
 }
 
 char *phrase_steps_off(const json_t *finding) {
   bits steps;
   const char *text = json_get_text(json_object_get(finding, "worst"), "steps");
   if (value_parse(type_integer(false, MOST_WIDTH), text, &steps)) return NULL;
+  if (text_ends(json_get_text(json_object_get(finding, "worst"), "got"), "nan")) return NULL;
   return text_format("%s step%s", GROUPED(steps), plural(steps));
 }
 

@@ -111,11 +111,20 @@ static void put_rank(FILE *out, const struct program *p) {
           type, value, type, type, p->suite.op.result.width - 1, type);
 }
 
+static bool call_exits(const struct program *p) {
+  return text_starts(json_get_text(p->finding, "detail"), "the process exited");
+}
+
 void program_define_test(FILE *out, const struct program *p) {
   char *test = program_test(p);
   if (goes_by_bits(p)) put_rank(out, p);
   fprintf(out, "\nstatic int is_right(%s result) {\n  return %s;\n}\n", p->call.type[0], test);
   free(test);
+  if (call_exits(p))
+    fputs("\n#include <stdlib.h>\nstatic int has_returned;\n"
+          "__attribute__((destructor)) static void refuse_exit(void) {\n"
+          "  if (!has_returned) _Exit(1);\n}\n",
+          out);
 }
 
 static void put_wide(FILE *out, const char *label, const char *value, const char *expected) {
@@ -173,6 +182,7 @@ static void conclude_order(FILE *out, const struct program *p, const json_t *nei
 
 void program_conclude(FILE *out, const struct program *p) {
   const json_t *neighbour = json_object_get(p->example, "neighbour");
+  if (call_exits(p)) fputs("  has_returned = 1;\n", out);
   if (neighbour) {
     conclude_order(out, p, neighbour);
     return;

@@ -90,7 +90,8 @@ static const char *confinement(const struct outcome *outcome, const struct findi
   if (failed == SCALAR) return "only in a scalar call";
   if (failed == IN_PLACE) return "only in place";
   if (failed == UNALIGNED) return "only on unaligned arrays";
-  if (failed & (TAIL | LENGTHS) && !(failed & (LOOP | SCALAR | CONSTANT)))
+  if (failed == LENGTHS && !fails_at_places) return "only at some lengths, as a loop's tail may";
+  if (failed & (TAIL | LENGTHS) && !(failed & (LOOP | UNALIGNED | SCALAR | CONSTANT)))
     return "only in a loop's tail";
   /* The loop form may have run more cases than the others, so it shows nothing alone. */
   if ((failed & ~IN_PLACE) == (LOOP | LENGTHS | UNALIGNED)) return "only in a loop's vector body";

@@ -74,8 +74,19 @@ static _Noreturn void refuse_cut_off(struct reader *r) {
             "excerpt, remove the line '# " VECTORS_NAME " ...')");
 }
 
+/* A spreadsheet may have put each word of a comment in a cell of its own. */
+static void make_plain(char *comment) {
+  char *end = comment;
+  for (const char *c = comment; *c; c++)
+    if (!strchr(PADDING, *c))
+      *end++ = (char)tolower((unsigned char)*c);
+    else if (end > comment && end[-1] != ' ')
+      *end++ = ' ';
+  *end = 0;
+}
+
 static void read_comment(struct lines *l, char *text) {
-  text += strspn(text, PADDING);
+  make_plain(text);
   if (text_starts(text, VECTORS_END)) {
     const char *seal = text + strlen(VECTORS_END);
     if (l->open && *seal == ':')
@@ -193,10 +204,10 @@ void read_lines(struct reader *r) {
   while (r->input.next != EOF) {
     bool ended = read_line(r);
     char *start = r->text + strspn(r->text, PADDING);
-    if (!ended && l.open && !strstr(start, VECTORS_END)) refuse_cut_off(r);
-    if (is_comment(&l, start)) {
-      read_comment(&l, start + (*start == '#' ? 1 : 2));
-    } else if (*start && !read_suite_line(&l, start) && read_fields(&l, r->text)) {
+    bool has_no_row = is_comment(&l, start);
+    if (has_no_row) read_comment(&l, start + (*start == '#' ? 1 : 2));
+    if (!ended && l.open) refuse_cut_off(r);
+    if (!has_no_row && *start && !read_suite_line(&l, start) && read_fields(&l, r->text)) {
       if (strcmp(r->suite.name, l.suite.name) == 0) l.awaiting = 0; /* a row may name its own */
       if (!ended) r->rows->unended = r->line;
     }

@@ -43,7 +43,12 @@ def check_finding(scenario, operation, finding, wrong):
         "counts",
         f"the worst error is {worst}: {finding['worst']}",
     )
-    innocent = {Place.TAIL: "vector body", Place.LANE: "tail", Place.EVERYWHERE: "only in place"}.get(fault.place)
+    innocent = {
+        Place.TAIL: "vector body",
+        Place.LANE: "tail",
+        Place.UNALIGNED: "tail",
+        Place.EVERYWHERE: "only in place",
+    }.get(fault.place)
     require(not innocent or innocent not in finding.get("where", ""), "sentences", f"it fails {finding.get('where')}")
 
 

@@ -11,7 +11,7 @@
 #define OPERATIONS(X) \
   X(add, int8_t, int8_t, clamp(a + b)) \
   X(sub, uint8_t, uint8_t, a > b ? a - b : 0) \
-  X(div, int8_t, int8_t, clamp(a / b)) \
+  X(div, int8_t, int8_t, b ? clamp(a / b) : (abort(), 0)) \
   X(middle, int8_t, int8_t, a + (b - a) / 2) \
   X(narrow, int8_t, int16_t, clamp(a)) \
   X(negate, int8_t, int8_t, clamp(-a)) \

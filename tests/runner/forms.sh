@@ -15,7 +15,7 @@ named() {
 }
 named TAIL tail "only in a loop's tail"
 named BODY loop "only in a loop's vector body"
-named ONE_LENGTH lengths "only in a loop's tail"
+named ONE_LENGTH lengths "only at some lengths, as a loop's tail may"
 named UNALIGNED unaligned "only on unaligned arrays"
 named IN_PLACE in-place "only in place"
 named IN_PLACE_TAIL in-place+lengths "only where ways of calling combine"

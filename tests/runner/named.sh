@@ -10,6 +10,8 @@ cc -shared -fPIC -Wl,-soname,libadd.so.1 -DMOST=127 add.c -o system/libadd.so.1
 cc -shared -fPIC -Wl,-soname,libadd.so.1 -DMOST=126 add.c -o mine/libadd.so
 bound=(add.h --bind add_sat.i8=add)
 
+cc -c -DMOST=127 add.c && ar rc mine/libadd.a add.o
+
 # A library that is named by its path is found, and wins over another copy; so it does in a reproducer.
 for route in --jobs=1 --exec=env; do
   check 1 "${bound[@]}" --ldflags mine/libadd.so "$route"

@@ -35,10 +35,11 @@ replays
 exits 1 grep -q '^```c$' page.md
 
 # An operand is one value only if the binding reads nothing else of it.
-for b in '*b' 'b[0]' '*(b)' '(int32_t) * b' 'b [ 0 ]'; do
+for b in '*b' 'b[0]' '*(b)' '(int32_t) * b' 'b [ 0 ]' '(-1)&*b' '(UINT32_MAX)&b[0]'; do
   check 0 sums.c --bind "add_sat.i32=offset(a, $b, out, n)"
 done
 for call in 'first_only(a, b, out, n)' 'first_only(a, &b[0], out, n)' 'first_only(a, &*b, out, n)' \
+  'first_only(a, (const int32_t *)&b[0], out, n)' \
   'first_only(a, b /* *b */, out, n)' '((void)*b, first_only(a, b, out, n))'; do
   check 1 sums.c --bind "add_sat.i32=$call"
 done

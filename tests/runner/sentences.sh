@@ -43,6 +43,17 @@ for flags in -O1 -ffast-math; do
   done
 done
 
+# A crash is blamed on its own variant, and an exit does not pass for a result.
+sub='a > b ? a - b : 0'
+check 1 "${mine[@]}" --bind "sub_sat.u8=a == 5 && b == 7 ? (__builtin_exit(0), 0) : $sub" --bind "sub_sat.u8=$sub" --markdown page.md
+says 'left out of the others' && if grep -q 'every variant' output; then fail 'a right variant is blamed'; fi
+awk '/^```c$/ && !seen++ { on = 1; next } /^```/ { on = 0 } on' page.md >repro.c
+cc -DRESULT=0 repro.c -o repro && exits 1 ./repro
+
+# A hint names its contract, and within a tolerance it names no rounding.
+check 1 "${mine[@]}" --bind 'q.mul.i8e-5.half-up.sat=a * b >> 5' --tolerance 1
+says 'It passes q.mul.i8e-5.half-up.wrap at level quick, within a tolerance of 1 step.'
+
 # A hint mends a slip, and never offers another operation.
 exits 2 numcert eval add_sta.i8 1 2 && says add_sat.i8
 for name in abs_sat.i8 neg_sat.i8 q.min.i16.floor.sat; do

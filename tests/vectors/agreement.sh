@@ -26,6 +26,9 @@ operand=int8_t result=int
 agree 0 add_sat.i8 'a + b > 127 ? 127 : a + b < -128 ? -128 : a + b'
 agree 1 add_sat.i8 'a + b > 127 ? 127 : a + b < -128 ? 128 : a + b'
 
+result=uint64_t
+agree 1 add_sat.i8 'a + b > 127 ? 127 : a + b < -128 ? -128 : a + b'
+
 # A range goes round through the limits only where the profile wraps.
 result=int8_t
 agree 0 q.add.i8e-4.floor.wrap 'a + b + 1' --tolerance 1

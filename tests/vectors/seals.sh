@@ -17,6 +17,11 @@ head -n -1 all.csv >cut.csv
 jq 'del(.suites[0].vectors[3])' all.json >lost.json
 for file in lost.txt repeated.txt changed.txt lost.csv cut.csv lost.json; do expect 2 "" numcert verify $file; done
 expect 2 'rows are missing' numcert verify lost.txt
+for change in 's/ /,/g' 's/ /\t/g' '/^#/s/.*/\U&/'; do
+  sed "$change" all.txt >cells.txt && expect 0 PASS numcert verify cells.txt
+  sed "$change" lost.txt >cells.txt && expect 2 'rows are missing' numcert verify cells.txt
+  sed "$change; 20q" all.txt >cells.txt && expect 2 'cut off' numcert verify cells.txt
+done
 { head -n 1 all.csv && tail -n +2 all.csv | sort -r; } >sorted.csv
 expect 0 PASS numcert verify sorted.csv
 
