@@ -43,7 +43,7 @@ static const char source[] =
 
 static _Noreturn void give_up(enum canary blame, const char *reason) {
   fputs(reason, stderr);
-  _exit(blame);
+  _exit((int)blame);
 }
 
 static term operand(int k) { return term_variable(ORIGIN_OPERAND, k, 32); }
@@ -86,7 +86,7 @@ static _Noreturn void become_canary(const struct prover_setup *setup) {
   if (reading.table.count != FUNCTIONS) give_up(CANARY_BLAMES_CLANG, "a known table was misread");
   struct question asked[FUNCTIONS] = {question_on(&reading, NEEDLE), question_on(&reading, TWIN)};
   questions_settle((struct question *[]){&asked[NEEDLE], &asked[TWIN]}, FUNCTIONS,
-                   &(struct samples){0}, &setup->solvers, seconds_now() + PATIENCE_SECONDS);
+                   &(struct samples){0}, &setup->solvers, seconds_now() + (double)PATIENCE_SECONDS);
   check_answers(&asked[NEEDLE], &asked[TWIN]);
   _exit(CANARY_LIVES);
 }

@@ -37,8 +37,8 @@ def shards(bench, scenario, result, random):
     names = [f"shard-{i}.json" for i in range(1, count + 1)]
     for i, name in enumerate(names, 1):
         shard = bench.check(scenario, "--shard", f"{i}/{count}", "--json", name)
-        shard.require_status((0, 1, 2) if scenario.status() == 1 else (0, 2), "routes")
-    bench.numcert(scenario, "merge", *names[1:]).require_status((1, 3) if scenario.status() == 1 else 3, "routes")
+        shard.require_status((0, 1, 2) if scenario.fails() else (0, 2), "routes")
+    bench.numcert(scenario, "merge", *names[1:]).require_status((1, 3) if scenario.fails() else 3, "routes")
     bench.numcert(scenario, "merge", *names, "--json", "merged.json").require_status(scenario.status(), "routes")
     require_same(bench, "merged.json", result)
 
@@ -58,7 +58,7 @@ def matrix(bench, scenario, result, random):
     for cell in cells:
         require_same(bench, cell, result)
     replays = re.findall(r"Replay: (.*)", run.text)
-    require(bool(replays) == (scenario.status() == 1), "commands", "the comparison has no replay")
+    require(bool(replays) == scenario.fails(), "commands", "the comparison has no replay")
     for replay in replays[-1:]:
         bench.shell(scenario, replay).require_status(1, "commands")
 
@@ -81,7 +81,7 @@ def one_case(bench, scenario, result, random):
 
 
 def baseline(bench, scenario, result, random):
-    if scenario.status() == 2 or not all(map(scenario.domain, scenario.operations)):
+    if scenario.status() == 2:
         return
     if not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR:
         return

@@ -47,10 +47,11 @@ class Scenario:
             return set()
         return wrong_cases(operation, self.fault, self.condition, self.tolerance)
 
+    def fails(self):
+        return self.fault.place == Place.NEIGHBOUR or any(self.wrong(operation) for operation in self.operations)
+
     def status(self):
-        if self.fault.place == Place.NEIGHBOUR or any(self.wrong(operation) for operation in self.operations):
-            return 1
-        return 0 if all(self.domain(operation) for operation in self.operations) else 2
+        return int(self.fails()) if all(self.domain(operation) for operation in self.operations) else 2
 
     def with_fault(self, **changes):
         return replace(self, fault=replace(self.fault, **changes))
