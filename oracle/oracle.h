@@ -9,7 +9,7 @@
 #include "oracle/type.h"
 
 enum rule {
-  /* Decided from operands and results. These fit the 16-bit marks that screens write. */
+  /* Decided from operands and results. */
   RULE_VALUE,
   RULE_KEEPS_DIGITS,
   RULE_NO_OVERFLOW,
@@ -37,6 +37,7 @@ enum rule {
   RULE_COUNT
 };
 typedef uint32_t rule_set;
+_Static_assert(RULE_COUNT < 32, "a set has a bit for each rule, and for an unknown one");
 #define BROKE(rule) ((rule_set)1 << (rule))
 
 /* An implementation that breaks one of these leaves some cases without a result. */

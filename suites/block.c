@@ -262,9 +262,10 @@ rule_set block_classify(const struct judge *judge, const struct block *block, co
     if (!(marks[i] & open)) continue;
     bits x[3];
     block_case(op, block, i, x);
-    any |= marks[i] =
-        (uint16_t)suite_judge(suite, x, judge->mode, value_load(op->result, block->answer, i),
-                              value_load(op->result, got, i));
+    rule_set broken = suite_judge(suite, x, judge->mode, value_load(op->result, block->answer, i),
+                                  value_load(op->result, got, i));
+    marks[i] = marks_of(broken);
+    any |= broken;
   }
   return any & ~(rule_set)MARK_UNDECIDED;
 }

@@ -29,12 +29,12 @@ static bool is_sweep(const struct segment *segment) {
 
 /* Operands are made as a worker makes them. Even the floor may pass no case outside the domain, so
  * which blocks hold one is worked out beforehand, and those are not called. */
-static double floor_seconds(const struct stage *stage, const struct tested_suite *tested,
-                            uint64_t unit, uint64_t blocks) {
+static double floor_seconds(const struct stage *stage, const struct check *check, uint64_t unit,
+                            uint64_t blocks) {
   static bool clean[BLOCKS];
   const struct segment *segment = &stage->segment;
-  struct judge judge = judge_for(&tested->suite, runner.kernels, stage->mode, false);
-  struct numcert_entry entry = shim_entry(shim, tested->form->entry);
+  struct judge judge = judge_for(&check->suite, runner.kernels, stage->mode, false);
+  struct numcert_entry entry = shim_entry(shim, check->form->entry);
   void *const *in = generated.in;
   uint64_t first = unit * stage->unit_cases;
   for (uint64_t i = 0; i < blocks; i++) {
@@ -43,9 +43,9 @@ static double floor_seconds(const struct stage *stage, const struct tested_suite
   }
   double start = thread_seconds();
   for (uint64_t i = 0; i < blocks; i++) {
-    if (is_sweep(segment) && i % STRETCH_BLOCKS)
+    if (is_sweep(segment) && i % GROUP_BLOCKS)
       runner.kernels->advance(in[segment->inner],
-                              type_size(tested->suite.op.operand[segment->inner]));
+                              type_size(check->suite.op.operand[segment->inner]));
     else
       block_fill(&judge, segment, first + i * BLOCK, BLOCK, in);
     if (clean[i]) entry.batch(generated.out, in[0], in[1], in[2], BLOCK, entry.context);
@@ -53,25 +53,25 @@ static double floor_seconds(const struct stage *stage, const struct tested_suite
   return thread_seconds() - start;
 }
 
-static double time_way(enum way way, const struct stage *stage, const struct tested_suite *tested,
+static double time_way(enum way way, const struct stage *stage, const struct check *check,
                        uint64_t unit) {
   uint64_t blocks = !is_sweep(&stage->segment) ? SAMPLE_BLOCKS
-                    : way == EXACT             ? STRETCH_BLOCKS
+                    : way == EXACT             ? GROUP_BLOCKS
                                                : BLOCKS;
   double cases = (double)(blocks * BLOCK), start = thread_seconds();
-  if (way == FLOOR) return floor_seconds(stage, tested, unit, blocks) / cases;
+  if (way == FLOOR) return floor_seconds(stage, check, unit, blocks) / cases;
   runner.exact = way == EXACT;
   unit_run(&runner, stage->first_unit + unit, blocks, &(struct skips){0});
   return (thread_seconds() - start) / cases;
 }
 
 static void measure(const struct plan *plan, size_t index) {
-  const struct tested_suite *tested = &plan->suites->suite[index];
+  const struct check *check = &plan->checks->check[index];
   const struct stage *stages[RECIPE_SEGMENTS];
   size_t count = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
     bool sampled = plan->outcome[index].coverage == COVERAGE_SAMPLED;
-    if (stage->suite_index == index && stage->segment.beyond_quick &&
+    if (stage->check_index == index && stage->segment.beyond_quick &&
         is_sweep(&stage->segment) != sampled)
       stages[count++] = stage;
   }
@@ -83,12 +83,12 @@ static void measure(const struct plan *plan, size_t index) {
     double best[WAYS] = {1, 1, 1};
     for (int turn = 0; turn < WAYS + (REPEATS - 1) * EXACT; turn++) {
       enum way way = (enum way)(turn < WAYS ? turn : turn % EXACT);
-      double seconds = time_way(way, stage, tested, unit);
+      double seconds = time_way(way, stage, check, unit);
       if (seconds < best[way]) best[way] = seconds;
     }
     for (int way = 0; way < WAYS; way++) total[way] += best[way] * 1e9 / (double)PLACES;
   }
-  printf("%s\t%.4f\t%.4f\t%.2f\n", tested->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
+  printf("%s\t%.4f\t%.4f\t%.2f\n", check->suite.name, total[FLOOR], total[SCREENED], total[EXACT]);
 }
 
 int main(int argc, char **argv) {
@@ -108,8 +108,8 @@ int main(int argc, char **argv) {
   runner.kernels = request.setup.kernels;
   runner.caller = caller_of_function(function, &trace);
   runner.judge = block_judge_new(runner.caller, &trace);
-  for (size_t i = 0; i < request.suites.count && !interrupted; i++)
-    if (suite_domain_bits(&request.suites.suite[i].suite) >= 32) measure(&request.plan, i);
+  for (size_t i = 0; i < request.checks.count && !interrupted; i++)
+    if (suite_domain_bits(&request.checks.check[i].suite) >= 32) measure(&request.plan, i);
   request_free(&request);
   return 0;
 }

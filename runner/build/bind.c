@@ -48,8 +48,7 @@ static void list_functions(struct binding *bindings, size_t count, json_t *funct
 
 /* Returns the shim's source, for the caller to free. */
 static char *write_shim(const struct words *binds, bool as_first_release, json_t *functions) {
-  static struct binding *bindings; /* still reachable when an error exits */
-  bindings = allocate(binds->count, sizeof *bindings);
+  struct binding *bindings = allocate(binds->count, sizeof *bindings);
   for (size_t i = 0; i < binds->count; i++) bindings[i] = binding_read(binds->word[i]);
   if (!as_first_release) qsort(bindings, binds->count, sizeof *bindings, binding_order);
   list_functions(bindings, binds->count, functions);

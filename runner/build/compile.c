@@ -4,7 +4,6 @@
 #include "runner/build/cache.h"
 #include "runner/build/clang.h"
 #include "runner/build/object_key.h"
-#include "runner/build/precompiled.h"
 #include "runner/util/fail.h"
 
 #include <fcntl.h>
@@ -15,9 +14,8 @@
 enum { SHOWN_LINES = 40 };
 
 void build_refuse(const struct project *project, const char *step, const struct task *task) {
-  static char *command;
   task_require_answer(task);
-  command = words_join(&task->command);
+  char *command = words_join(&task->command);
   const char *end = task->messages;
   for (int line = 0; line < SHOWN_LINES && *end; line++) end += strcspn(end + 1, "\n") + 1;
   bool lacks_table =
@@ -40,29 +38,6 @@ struct words source_command(const struct project *project, const struct source *
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
   words_add(&command, source->path);
   return command;
-}
-
-static struct precompiled **starts_of(const struct project *project) {
-  struct precompiled **starts = allocate(project->sources, sizeof(struct precompiled *));
-  for (size_t i = 0; i < project->sources; i++) starts[i] = project->source[i].start;
-  return starts;
-}
-
-/* The choice does not depend on what is in the cache, so that a shim's code never does. */
-static void choose_precompiled(struct project *project) {
-  struct precompiled **starts = starts_of(project);
-  precompiled_choose(project, starts, project->sources);
-  for (size_t i = 0; i < project->sources; i++) project->source[i].start = starts[i];
-  free(starts);
-}
-
-static char *place_of(const struct source *source, const char *key) {
-  if (!source->start) return text_format("%s/%s.o", cache_folder(), key);
-  char joint_key[SUM_TEXT_SIZE];
-  struct sum sum = sum_start();
-  sum_text(&sum, key);
-  sum_text(&sum, source->start->key);
-  return text_format("%s/%s.o", cache_folder(), sum_finish(&sum, joint_key));
 }
 
 /* A bundled shim is mostly macros. GCC expands them in half the time if it does not note where each
@@ -95,7 +70,7 @@ static char **find_places(const struct project *project, char *const *objects, b
   tasks_run(tasks, project->sources, project->options->jobs);
   for (size_t i = 0; i < project->sources; i++) {
     if (!objects[i] && tasks[i].done && object_key(&tasks[i], key))
-      places[i] = place_of(&project->source[i], key);
+      places[i] = text_format("%s/%s.o", cache_folder(), key);
     unlink(outputs.word[i]);
     task_free(&tasks[i]);
   }
@@ -148,7 +123,6 @@ static void split_source(struct project *project, size_t index) {
   words_free(&all);
   words_extend(&later->flags, &earlier->flags);
   later->optional = true;
-  later->start = earlier->start;
   later->refused = earlier->refused >> kept;
   earlier->refused &= ((uint32_t)1 << kept) - 1;
 }
@@ -204,9 +178,7 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
     words_add(&tasks[i].command, "-o");
     words_take(&tasks[i].command, fresh_object());
   }
-  struct precompiled **starts = starts_of(project);
-  tasks_run_precompiled(project, tasks, starts, count, NULL);
-  free(starts);
+  tasks_run(tasks, count, project->options->jobs);
   for (size_t i = 0; i < count; i++)
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   /* A file may have been edited meanwhile. */
@@ -230,7 +202,6 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
 struct words compile_all(struct project *project, json_t *notes) {
   size_t most = project->sources * MOST_SUITES_OF_SOURCE; /* if each were split all the way */
   char **objects = allocate(most, sizeof *objects);
-  choose_precompiled(project);
   while (!compile_missing(project, objects, notes)) continue;
   struct words paths = {0};
   for (size_t i = 0; i < project->sources; i++) words_add(&paths, objects[i]);

@@ -4,7 +4,6 @@
 #include "runner/build/build.h"
 #include "runner/build/cache.h"
 #include "runner/build/compile.h"
-#include "runner/build/precompiled.h"
 #include "runner/build/rule_cases.h"
 #include "runner/result/verdict.h"
 #include "runner/tally/tally.h"
@@ -104,17 +103,6 @@ static json_t *entry_of(const json_t *rule, const struct task *task, const json_
   return entry;
 }
 
-/* Runs one task for each rule. */
-static void run_for_each(const struct project *project, const json_t *rules, struct task *tasks) {
-  size_t count = json_array_size(rules);
-  struct precompiled **starts = allocate(count, sizeof(struct precompiled *));
-  for (size_t i = 0; i < count; i++)
-    starts[i] = starts_find(&project->starts, json_array_get(rules, i));
-  precompiled_choose(project, starts, count);
-  tasks_run_precompiled(project, tasks, starts, count, NOT_OFFERED);
-  free(starts);
-}
-
 /* A rule that does not compile may be broken, or may have nothing to be tried on. */
 static void run_probes(const struct project *project, json_t *rules, const struct task *tasks) {
   size_t count = json_array_size(rules), i;
@@ -125,7 +113,7 @@ static void run_probes(const struct project *project, json_t *rules, const struc
     if (tasks[i].command.count && !is_kept)
       probes[i].command = rule_command(project, rule, "-DNUMCERT_PROBE");
   }
-  run_for_each(project, rules, probes);
+  tasks_run(probes, count, project->options->jobs);
   json_array_foreach(rules, i, rule) {
     if (!probes[i].done && !strstr(probes[i].messages, NOT_OFFERED))
       build_refuse(project, "compile", &probes[i]);
@@ -169,7 +157,7 @@ static void run_rules(const struct project *project, json_t *rules, struct task 
     tasks[i].command = rule_command(project, rule, NULL);
     add_oracle_cases(rule, &tasks[i].command);
   }
-  run_for_each(project, rules, tasks);
+  tasks_run(tasks, json_array_size(rules), project->options->jobs);
   run_probes(project, rules, tasks);
   json_array_foreach(rules, i, rule) {
     if (json_get_flag(rule, "is_absent")) continue;

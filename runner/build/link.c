@@ -94,8 +94,7 @@ static void link_shared(struct link *link, struct named_libraries *named, struct
   link_or_exit(link, file->path);
   /* One that is found may need another. */
   for (;;) {
-    static struct words missed; /* still reachable when an error exits */
-    missed = named_libraries_missed(named, link->project, file->path);
+    struct words missed = named_libraries_missed(named, link->project, file->path);
     for (size_t i = 0; i < missed.count; i++)
       if (words_hold(&file->pinned, missed.word[i]))
         die(EXIT_USAGE, "the loader would take another file in place of %s, which has its SONAME",
@@ -195,11 +194,10 @@ static char *identifying_file(const struct link *link, const struct shim_file *f
 }
 
 void link_shim(const struct project *project, const struct words *objects, struct shim_file *file) {
-  static struct link link; /* these are still reachable when an error exits */
-  static struct named_libraries named;
-  link = (struct link){project, objects, .way = {0}};
+  struct link link = {project, objects, .way = {0}};
   bool is_current = !project->options->as_first_release;
-  named = is_current ? named_libraries_of(project) : (struct named_libraries){0};
+  struct named_libraries named =
+      is_current ? named_libraries_of(project) : (struct named_libraries){0};
   if (file->exec)
     link_host(&link, &named, file);
   else

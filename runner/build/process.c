@@ -155,9 +155,7 @@ static void require_error(const struct task *task, const char *pattern) {
   bool broke = killed || text_holds_any(task->messages, breakdowns);
   if (reported && !broke) return;
   if (!task->status) die(EXIT_USAGE, "%s", task->messages); /* it did not start */
-  static char *how, *command;
-  how = status_text(task->status);
-  command = words_join(&task->command);
+  char *how = status_text(task->status), *command = words_join(&task->command);
   die(EXIT_USAGE, "the compiler %s, so nothing is established: it %s%s%.2000s\nThe command was: %s",
       broke ? "was killed or broke down" : "gave no diagnosis", how,
       *task->messages ? " and said:\n" : "", task->messages, command);

@@ -111,7 +111,6 @@ static void add_by_name(struct project *project, const json_t *entry) {
       words_split(&source->flags, json_get_text(entry, "flags"));
       words_add(&source->flags, "-w"); /* a warning must not cost a suite */
       source->optional = true;
-      source->start = starts_find(&project->starts, entry);
     }
     words_add(&source->suites, names.word[i]);
   }
@@ -134,7 +133,6 @@ static void add_bundled(struct project *project) {
     words_split(&source->flags, json_get_text(entry, "flags"));
     if (json_get_flag(entry, "chooses"))
       tell_selection(source, json_object_get(entry, "suites"), &options->only);
-    source->start = starts_find(&project->starts, entry);
     source->optional = json_get_flag(entry, "optional");
     if (source->optional) words_add(&source->flags, "-w"); /* a warning must not cost its suites */
     free(path);
@@ -259,7 +257,6 @@ static void add_link_options(struct project *project, const char *text) {
 struct project project_open(const struct target_options *options) {
   struct project project = {.options = options};
   find_bundled(&project);
-  project.starts = starts_read(project.manifest);
   if (project.manifest && options->binds.count)
     die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
   if (project.manifest)
@@ -376,7 +373,6 @@ void project_free(struct project *project) {
     words_free(&project->compiler[language]);
   words_free(&project->flags);
   words_free(&project->ldflags);
-  starts_free(&project->starts);
   free(project->source);
   free(project->folder);
   json_decref(project->manifest);

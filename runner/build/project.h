@@ -4,7 +4,6 @@
 
 #include "runner/build/manifest.h"
 #include "runner/build/releases.h"
-#include "runner/build/starts.h"
 #include "runner/util/contracts.h"
 #include "runner/util/json.h"
 #include "runner/util/text.h"
@@ -31,7 +30,6 @@ struct source {
   uint32_t refused;    /* a bit for each of those that does not compile */
   bool optional;       /* if it does not compile, its suites are absent */
   bool is_host; /* numcert's own host program, which gets only the flags that choose a machine */
-  struct precompiled *start; /* the header that it starts with, or null */
 };
 
 struct project {
@@ -44,7 +42,6 @@ struct project {
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
-  struct starts starts;
 };
 
 /* Exits with the cause if the target is not one. A built shim has no sources. */

@@ -118,18 +118,18 @@ static void check_contracts(const struct request *request, const struct outputs 
 /* A type that only carries the bits is fine while the suite passes, or a baseline holds its faults.
  */
 static void refuse_doubtful_failures(const struct request *request) {
-  for (size_t i = 0; i < request->suites.count; i++) {
-    const struct tested_suite *tested = &request->suites.suite[i];
-    if (tested->doubt &&
-        member_is(document_suite(request->document, tested->suite.name, i), "verdict", "fail"))
+  for (size_t i = 0; i < request->checks.count; i++) {
+    const struct check *check = &request->checks.check[i];
+    if (check->doubt &&
+        member_is(document_suite(request->document, check->suite.name, i), "verdict", "fail"))
       die(EXIT_USAGE,
           "%s fails %s, but that may be a slip in the shim: its entry %s. Give the kit's macro the "
           "suite's own types",
-          request->target.target, tested->suite.name, tested->doubt);
+          request->target.target, check->suite.name, check->doubt);
   }
 }
 
-static int check(const struct command *command, char **arguments) {
+static int run_check(const struct command *command, char **arguments) {
   static struct request request;
   struct outputs outputs = {0};
   static struct checkpoint checkpoint = {.request = &request};
@@ -192,4 +192,4 @@ const struct command check_command = {
     "  numcert check mine.c --bind mul_sat.i64=my_mul --level quick --prove\n"
     "  numcert check dsp.c --bind 'q.mul.i32e-31.floor.sat=mul(a, b, out, n)' --tolerance 1\n"
     "  numcert check reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --level quick\n",
-    check};
+    run_check};

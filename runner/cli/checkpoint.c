@@ -9,7 +9,7 @@
 enum { CHECKPOINT_VERSION = 1 };
 
 void document_add_outcomes(json_t *document, const struct plan *plan) {
-  for (size_t i = 0; i < plan->suites->count; i++)
+  for (size_t i = 0; i < plan->checks->count; i++)
     document_add_suite(document, outcome_to_json(&plan->outcome[i], document));
 }
 
@@ -44,11 +44,11 @@ static uint64_t own_units(const struct run *run, const struct stage *stage, uint
 }
 
 /* The inputs that some forms of a suite have had together before the run's next unit. */
-static u128 inputs_done(const struct run *run, size_t tested, form_mask forms) {
+static u128 inputs_done(const struct run *run, size_t check, form_mask forms) {
   const struct plan *plan = run->setup.plan;
   u128 inputs = 0;
   for (const struct stage *stage = plan->stage; stage < plan->stage + plan->stages; stage++) {
-    if (stage->suite_index != tested || (stage->forms & forms) != forms ||
+    if (stage->check_index != check || (stage->forms & forms) != forms ||
         run->next_unit <= stage->first_unit)
       continue;
     uint64_t done = run->next_unit - stage->first_unit, last = stage->units - 1;
@@ -69,22 +69,22 @@ static bool same_words(const struct words *a, const struct words *b) {
  * form counts its inputs outside the domain. So the others are bound only in the inputs that they
  * share with it.
  */
-static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t tested) {
+static bool counts_agree(const struct outcome *outcome, const struct run *run, size_t check) {
   const struct tally *tally = &outcome->tally;
   for (int form = 1; form < (int)outcome->forms.count; form++) {
-    u128 most = inputs_done(run, tested, form_bit(form));
-    u128 shared = inputs_done(run, tested, form_bit(form) | form_bit(0));
+    u128 most = inputs_done(run, check, form_bit(form));
+    u128 shared = inputs_done(run, check, form_bit(form) | form_bit(0));
     if (tally->cases[form] > most || tally->cases[form] + tally->outside < shared) return false;
   }
-  return tally->cases[0] + tally->outside == inputs_done(run, tested, form_bit(0));
+  return tally->cases[0] + tally->outside == inputs_done(run, check, form_bit(0));
 }
 
-static bool take_outcome(const json_t *saved, const struct run *run, size_t tested) {
-  struct outcome outcome, *own = &run->setup.plan->outcome[tested];
+static bool take_outcome(const json_t *saved, const struct run *run, size_t check) {
+  struct outcome outcome, *own = &run->setup.plan->outcome[check];
   if (!own->forms.count) return true;
-  bool sound = outcome_from_json(document_suite(saved, own->suite.name, tested), &outcome) &&
+  bool sound = outcome_from_json(document_suite(saved, own->suite.name, check), &outcome) &&
                same_words(&outcome.forms, &own->forms) &&
-               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, tested));
+               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, check));
   if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
   if (sound) outcome_take_proof(own, &outcome);
   outcome_free(&outcome);
@@ -98,7 +98,7 @@ void checkpoint_load(struct checkpoint *c, struct run *run) {
   const json_t *next = json_object_get(json_object_get(c->saved, "checkpoint"), "next_unit");
   bool sound = json_is_count(next) && json_count_value(next) <= plan->units;
   c->saved_unit = run->next_unit = (uint64_t)json_count_value(next);
-  for (size_t i = 0; i < plan->suites->count && sound; i++) sound = take_outcome(c->saved, run, i);
+  for (size_t i = 0; i < plan->checks->count && sound; i++) sound = take_outcome(c->saved, run, i);
   if (!sound) die(EXIT_USAGE, "the checkpoint %s is damaged", c->path);
   say(run->next_unit == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
   json_decref(c->saved);

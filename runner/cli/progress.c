@@ -39,7 +39,7 @@ static double pace(const struct progress *p, const struct run *run, double cost_
 
 static u128 cases_done(const struct plan *plan) {
   u128 cases = 0;
-  for (size_t i = 0; i < plan->suites->count; i++) cases += plan->outcome[i].tally.cases[0];
+  for (size_t i = 0; i < plan->checks->count; i++) cases += plan->outcome[i].tally.cases[0];
   return cases;
 }
 
@@ -104,7 +104,7 @@ void progress_show(struct progress *p, const struct run *run) {
   snprintf(
       line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
       rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
-      plan->suites->suite[plan->stage[plan_stage_of(plan, run->next_unit)].suite_index].suite.name);
+      plan->checks->check[plan->stage[plan_stage_of(plan, run->next_unit)].check_index].suite.name);
   show(p, share, line);
 }
 

@@ -127,9 +127,9 @@ static void require_selection(const struct request *r) {
   struct words names = {0};
   size_t offered = 0, i;
   json_t *rule;
-  for (i = 0; i < r->suites.count; i++) {
-    words_add(&names, r->suites.suite[i].suite.name);
-    offered += r->suites.suite[i].forms > 0;
+  for (i = 0; i < r->checks.count; i++) {
+    words_add(&names, r->checks.check[i].suite.name);
+    offered += r->checks.check[i].forms > 0;
   }
   json_array_foreach(json_object_get(r->project.manifest, "compile_rules"), i, rule)
       words_add(&names, json_get_text(rule, "suite"));
@@ -154,10 +154,10 @@ void request_prepare(struct request *r) {
   json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
   if (calls) json_object_set_new(json_object_get(r->document, "implementation"), "calls", calls);
   if (runs)
-    r->suites = tested_suites_read(&r->project, &r->file, r->setup.timeout, r->document, &r->files);
+    r->checks = checks_read(&r->project, &r->file, r->setup.timeout, r->document, &r->files);
   require_selection(r);
   r->settings.run = json_object_get(r->document, "run");
-  r->plan = plan_make(&r->suites, &r->settings);
+  r->plan = plan_make(&r->checks, &r->settings);
 }
 
 void request_require_unchanged(const struct request *r) {
@@ -171,7 +171,7 @@ void request_free(struct request *r) {
   proofs_free(&r->proofs);
   plan_free(&r->plan);
   identified_free(&r->files);
-  tested_suites_free(&r->suites);
+  checks_free(&r->checks);
   shim_file_free(&r->file);
   project_free(&r->project);
   json_decref(r->document);

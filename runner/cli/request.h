@@ -4,7 +4,7 @@
 
 #include "runner/cli/command.h"
 #include "runner/prove/proofs.h"
-#include "runner/shim/read_suites.h"
+#include "runner/shim/read_checks.h"
 #include "runner/workers/pool.h"
 
 struct request {
@@ -16,7 +16,7 @@ struct request {
 
   struct project project;
   struct shim_file file;
-  struct tested_suites suites;
+  struct checks checks;
   struct identified files;
   struct plan_settings settings;
   struct plan plan;

@@ -6,17 +6,17 @@
 #include <sys/stat.h>
 
 static bool judges_wider_results(const struct request *r) {
-  for (const struct tested_suite *tested = r->suites.suite;
-       tested < r->suites.suite + r->suites.count; tested++)
-    if (r->project.bindings && tested->forms &&
-        !type_equal(tested->form->result, type_carrier(tested->suite.op.result)))
+  for (const struct check *check = r->checks.check; check < r->checks.check + r->checks.count;
+       check++)
+    if (r->project.bindings && check->forms &&
+        !type_equal(check->form->result, type_carrier(check->suite.op.result)))
       return true;
   return false;
 }
 
 /* Where release 1.0.0 did not judge what a user's program gets, its results are worth nothing. */
 static const char *first_release_error(const struct request *r) {
-  if (r->suites.has_own_environment)
+  if (r->checks.has_own_environment)
     return "called without the floating-point environment that it sets";
   if (r->file.needs_namespace) return "linked to numcert's libraries in place of its own";
   return judges_wider_results(r) ? "judged by the low bits of its results" : NULL;

@@ -3,7 +3,7 @@
 
 #include "oracle/value.h"
 #include "runner/util/fail.h"
-#include "suites/stretch.h"
+#include "suites/block_group.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -50,13 +50,13 @@ static bool has_wrong_ramp(const struct judge *judge, const struct segment *whol
                            const struct block *block, bool has_outside) {
   static struct ramps ramps;
   if (!segment_is_stepped(whole)) return false;
-  if (first % STRETCH == 0) ramps_find(judge, block->in, whole->inner, &ramps);
-  const struct ramp *ramp = ramp_of(&ramps, first % STRETCH / BLOCK);
+  if (first % GROUP_CASES == 0) ramps_find(judge, block->in, whole->inner, &ramps);
+  const struct ramp *ramp = ramp_of(&ramps, first % GROUP_CASES / BLOCK);
   if (!ramp) return false;
   size_t size = type_size(judge->suite->op.result);
   memcpy(block->out, block->answer, BLOCK * size);
-  struct roll roll = {.out = block->out, .size = size, .now = ramp, .next = ramp};
-  return has_outside || judge->kernels->roll_on(&roll);
+  struct ramp_check check = {.out = block->out, .size = size, .now = ramp, .next = ramp};
+  return has_outside || judge->kernels->check_ramp(&check);
 }
 
 struct digest digest_compute(const struct suite *suite, size_t chunk,

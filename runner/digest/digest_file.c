@@ -58,10 +58,9 @@ static void check_version(const char *path, char *const field[], int fields) {
 }
 
 void digests_read(struct digests *digests, const char *path) {
-  static char *text; /* still reachable when an error exits */
   size_t number = 0;
   const char *unreadable;
-  text = decoder_read_file(path, &unreadable);
+  char *text = decoder_read_file(path, &unreadable);
   if (!text) die(EXIT_USAGE, "cannot read %s: %s", path, unreadable);
   bool versioned = false;
   for (char *rest = text, *line; (line = strsep(&rest, "\n"));) {

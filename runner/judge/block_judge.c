@@ -40,7 +40,7 @@ void block_judge_begin(struct block_judge *judge, const struct assignment *work,
                        const struct skips *skips) {
   judge->work = *work;
   judge->skips = *skips;
-  memset(judge->last, 0, (size_t)work->tested->forms * sizeof *judge->last);
+  memset(judge->last, 0, (size_t)work->check->forms * sizeof *judge->last);
   caller_begin(judge->caller, work);
   tally_free(recorder_tally(judge->recorder));
 }
@@ -53,7 +53,7 @@ const struct tally *block_judge_end(struct block_judge *judge) {
 }
 
 static void leave_out_advisory_cases(struct block_judge *judge, struct filled_block *filled) {
-  const struct suite *suite = &judge->work.tested->suite;
+  const struct suite *suite = &judge->work.check->suite;
   uint8_t *status = judge->generated.status;
   if (!filled->outside) filled->outside = memset(status, STATUS_ANSWERED, BLOCK);
   for (size_t i = 0; i < BLOCK; i++) {
@@ -99,7 +99,7 @@ static size_t keep_inside(struct block_judge *judge, struct filled_block *filled
 
 static void add_mark(struct form_results *results, size_t i, enum rule rule) {
   if (!results->broken) memset(results->marks, 0, MARK_BYTES);
-  results->marks[i] |= (uint16_t)BROKE(rule);
+  results->marks[i] |= mark_of(rule);
   results->broken |= BROKE(rule);
 }
 
@@ -132,7 +132,7 @@ static struct last_case case_at(const struct filled_block *filled, const void *g
 /* A block's first case must be in order with the last of the block before. */
 static void mark_border(const struct filled_block *filled, struct form_results *results) {
   const struct last_case first = case_at(filled, results->got, 0);
-  if (is_out_of_order(&filled->work->tested->suite, results->before, &first))
+  if (is_out_of_order(&filled->work->check->suite, results->before, &first))
     add_mark(results, 0, RULE_MONOTONIC);
 }
 
@@ -156,8 +156,8 @@ static void classify(struct trace *trace, const struct filled_block *filled,
 
 /* No tolerance, and no second answer, excuses a result that the suite's type does not hold. */
 static void mark_misfits(const struct filled_block *filled, struct form_results *results) {
-  const struct suite *suite = &filled->work->tested->suite;
-  struct type own = filled->work->tested->form[results->form].result;
+  const struct suite *suite = &filled->work->check->suite;
+  struct type own = filled->work->check->form[results->form].result;
   if (type_equal(own, suite->op.result) || (!suite->contract.tolerance && !suite->second_answer))
     return;
   results->broken |= block_mark_misfits(&filled->work->judge, filled->block, own, results->raw,
@@ -175,7 +175,7 @@ struct precedent {
  * the whole result is wrong already, the cut one says nothing true about its error. */
 static void spare_cut_results(const struct block_judge *judge, const struct precedent *first,
                               struct form_results *results) {
-  const struct form *forms = judge->work.tested->form, *own = &forms[results->form];
+  const struct form *forms = judge->work.check->form, *own = &forms[results->form];
   bool is_cut = pattern_is_in_place(own->pattern) && own->result.width < forms[0].result.width &&
                 forms_share_variant(own->name, forms[0].name);
   if (!is_cut || !first->broken || !results->broken) return;
@@ -210,11 +210,11 @@ static bool call_and_classify(struct block_judge *judge, const struct filled_blo
 
 static void judge_form(struct block_judge *judge, const struct filled_block *filled, int form,
                        bool counted, struct precedent *first) {
-  const struct tested_suite *tested = judge->work.tested;
-  const struct descriptor *descriptor = tested->suite.descriptor;
+  const struct check *check = judge->work.check;
+  const struct descriptor *descriptor = check->suite.descriptor;
   struct form_results results = {.form = form, .marks = judge->marks, .before = &judge->last[form]};
   bool differs = call_and_classify(judge, filled, &results, first);
-  if (tested->suite.advisory & BROKE(RULE_FLAGS) && tested->form[form].pattern == PATTERN_TAIL)
+  if (check->suite.advisory & BROKE(RULE_FLAGS) && check->form[form].pattern == PATTERN_TAIL)
     mark_flags(filled, caller_flags(judge->caller), &results);
   if (descriptor->out_of_order) mark_border(filled, &results);
   if (counted && results.broken) recorder_add(judge->recorder, filled, &results);
@@ -269,10 +269,10 @@ void block_judge_uncounted(struct block_judge *judge, uint64_t index) {
  */
 static bool is_plain(const struct block_judge *judge) {
   const struct assignment *work = &judge->work;
-  const struct form *form = &work->tested->form[first_form(work->stage->forms)];
+  const struct form *form = &work->check->form[first_form(work->stage->forms)];
   bool is_one_call = form->pattern == PATTERN_LOOP || form->pattern == PATTERN_SCALAR;
   return caller_is_in_process(judge->caller) && stage_has_one_form(work->stage) && is_one_call &&
-         type_equal(form->result, work->tested->suite.op.result);
+         type_equal(form->result, work->check->suite.op.result);
 }
 
 static struct last_case ramp_case(const struct filled_block *filled, const struct ramp *ramp,
@@ -284,26 +284,26 @@ static struct last_case ramp_case(const struct filled_block *filled, const struc
 }
 
 /* Judges a plain block whose output holds the poison of its ramp. If it breaks no rule, that takes
- * one pass, which rolls on to the next block. Otherwise the same results are judged in full, and
+ * one pass, which also prepares the next block. Otherwise the same results are judged in full, and
  * this returns false. */
 static bool judge_ramp(struct block_judge *judge, struct filled_block *filled,
-                       const struct roll *roll) {
-  const struct suite *suite = &judge->work.tested->suite;
+                       const struct ramp_check *check) {
+  const struct suite *suite = &judge->work.check->suite;
   const struct kernels *kernels = judge->work.judge.kernels;
   struct tally *tally = recorder_tally(judge->recorder);
   int form = first_form(judge->work.stage->forms);
-  if (filled->sampled) cross_check_ramp(judge->trace, filled, roll->now);
+  if (filled->sampled) cross_check_ramp(judge->trace, filled, check->now);
   caller_call_plainly(judge->caller, filled, form);
   struct last_case last;
   bool is_in_order = true, has_order = suite->descriptor->out_of_order;
   if (has_order) {
-    const struct last_case first = ramp_case(filled, roll->now, 0);
+    const struct last_case first = ramp_case(filled, check->now, 0);
     is_in_order = !is_out_of_order(suite, &judge->last[form], &first);
-    last = ramp_case(filled, roll->now, BLOCK - 1);
+    last = ramp_case(filled, check->now, BLOCK - 1);
   }
-  if (kernels->roll_on(roll) || !is_in_order) {
-    kernels->roll_back(roll);
-    filled->returned = memcpy(judge->other_got, roll->out, BLOCK * roll->size);
+  if (kernels->check_ramp(check) || !is_in_order) {
+    kernels->undo_check(check);
+    filled->returned = memcpy(judge->other_got, check->out, BLOCK * check->size);
     judge_filled(judge, filled, true);
     filled->returned = NULL;
     return false;
@@ -315,15 +315,15 @@ static bool judge_ramp(struct block_judge *judge, struct filled_block *filled,
   return true;
 }
 
-/* Whatever the shim writes to a stretch's operands or guards stays there, so one check finds it at
+/* Whatever the shim writes to a group's operands or guards stays there, so one check finds it at
  * the end. */
-void block_judge_stretch(struct block_judge *judge, uint64_t first) {
-  const struct operation *op = &judge->work.tested->suite.op;
+void block_judge_group(struct block_judge *judge, uint64_t first) {
+  const struct operation *op = &judge->work.check->suite.op;
   const struct kernels *kernels = judge->work.judge.kernels;
   int inner = judge->work.stage->segment.inner;
   size_t size = type_size(op->result), out_bytes = BLOCK * size;
   size_t stepped_size = type_size(op->operand[inner]);
-  uint64_t sampled = mix(first) % STRETCH_BLOCKS;
+  uint64_t sampled = mix(first) % GROUP_BLOCKS;
   guards_set(judge->generated.out, out_bytes);
   struct filled_block filled = fill(judge, first, BLOCK);
   filled.unwatched = is_plain(judge);
@@ -332,23 +332,23 @@ void block_judge_stretch(struct block_judge *judge, uint64_t first) {
   ramps.members = 0;
   if (filled.unwatched && !judge->skips.count && !judge->skips.has_advisory_cases)
     ramps_find(&judge->work.judge, judge->generated.in, inner, &ramps);
-  struct roll roll = {judge->generated.out, size, judge->generated.in[inner], 0, NULL, NULL};
-  for (uint64_t i = 0; i < STRETCH_BLOCKS; i++) {
+  struct ramp_check check = {judge->generated.out, size, judge->generated.in[inner], 0, NULL, NULL};
+  for (uint64_t i = 0; i < GROUP_BLOCKS; i++) {
     judge->trace->block = judge->trace->first_suspect + i;
     filled.first = first + i * BLOCK;
     filled.sampled = i == sampled;
-    const struct ramp *laid = roll.next;
-    roll.now = ramp_of(&ramps, i);
-    roll.next = ramp_after(&ramps, i);
-    roll.stepped_size = i + 1 < STRETCH_BLOCKS ? stepped_size : 0;
-    if (roll.now && roll.now != laid) kernels->lay_ramp(roll.out, size, roll.now);
-    if (roll.now && judge_ramp(judge, &filled, &roll)) continue;
+    const struct ramp *laid = check.next;
+    check.now = ramp_of(&ramps, i);
+    check.next = ramp_after(&ramps, i);
+    check.stepped_size = i + 1 < GROUP_BLOCKS ? stepped_size : 0;
+    if (check.now && check.now != laid) kernels->lay_ramp(check.out, size, check.now);
+    if (check.now && judge_ramp(judge, &filled, &check)) continue;
     /* Failures come in runs, and to judge a block twice is the slower way. */
-    if (roll.now)
+    if (check.now)
       ramps.members = 0;
     else
       judge_filled(judge, &filled, true);
-    if (roll.stepped_size) kernels->advance(roll.stepped, stepped_size);
+    if (check.stepped_size) kernels->advance(check.stepped, stepped_size);
   }
   judge->generated.stepped = NULL;
   if (!guards_intact(judge->generated.out, out_bytes)) trace_break(judge->trace, RULE_OVERRUN);

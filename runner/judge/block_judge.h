@@ -24,8 +24,8 @@ void block_judge_cases(struct block_judge *judge, uint64_t first, size_t n);
 /* Calls one case without counting it: the one that the next block's order starts from, or a
  * suspect. */
 void block_judge_uncounted(struct block_judge *judge, uint64_t index);
-/* Judges a whole stretch of a stepped segment. */
-void block_judge_stretch(struct block_judge *judge, uint64_t first);
+/* Judges a whole group of a stepped segment. */
+void block_judge_group(struct block_judge *judge, uint64_t first);
 /* The tally, with its examples confirmed by the oracle. It lasts until the next block_judge_begin.
  */
 const struct tally *block_judge_end(struct block_judge *judge);

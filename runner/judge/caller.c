@@ -78,7 +78,7 @@ const uint8_t *caller_flags(const struct caller *caller) { return caller->flags;
 
 /* How to call one form on a whole block. */
 static struct call call_of(const struct assignment *work, const struct form *form) {
-  const struct suite *suite = &work->tested->suite;
+  const struct suite *suite = &work->check->suite;
   struct call call = {.entry = form->entry,
                       .pattern = form->pattern,
                       .options = CALL_WATCH,
@@ -96,8 +96,8 @@ static struct call call_of(const struct assignment *work, const struct form *for
 }
 
 void caller_begin(struct caller *caller, const struct assignment *work) {
-  for (int i = 0; i < work->tested->forms; i++) {
-    caller->calls[i] = caller->unwatched_calls[i] = call_of(work, &work->tested->form[i]);
+  for (int i = 0; i < work->check->forms; i++) {
+    caller->calls[i] = caller->unwatched_calls[i] = call_of(work, &work->check->form[i]);
     caller->unwatched_calls[i].options &= ~(uint32_t)CALL_WATCH;
   }
   caller->rechecks = 0;
@@ -148,7 +148,7 @@ static void call_at_places(struct caller *caller, const struct filled_block *fil
 static void run(struct caller *caller, const struct filled_block *filled, const struct call *call,
                 void *out) {
   if (pattern_has_places(call->pattern))
-    call_at_places(caller, filled, &filled->work->tested->form[caller->trace->form], *call, out);
+    call_at_places(caller, filled, &filled->work->check->form[caller->trace->form], *call, out);
   else
     call_shim(caller, filled->block->in, call, out);
 }
@@ -249,7 +249,7 @@ bool caller_call(struct caller *caller, const struct filled_block *filled,
                  struct form_results *results) {
   const struct assignment *work = filled->work;
   const struct kernels *kernels = work->judge.kernels;
-  const struct form *form = &work->tested->form[results->form];
+  const struct form *form = &work->check->form[results->form];
   const char *answer = filled->block->answer;
   char *got = results->got;
   size_t size = type_size(filled_operation(filled)->result);

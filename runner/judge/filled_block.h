@@ -3,12 +3,12 @@
 #define RUNNER_JUDGE_FILLED_BLOCK_H
 
 #include "runner/plan/plan.h"
-#include "suites/stretch.h"
+#include "suites/block_group.h"
 
 /* What all the blocks of a unit share. */
 struct assignment {
   const struct stage *stage;
-  const struct tested_suite *tested;
+  const struct check *check;
   struct judge judge;
 };
 
@@ -26,7 +26,7 @@ struct filled_block {
 };
 
 static inline const struct operation *filled_operation(const struct filled_block *filled) {
-  return &filled->work->tested->suite.op;
+  return &filled->work->check->suite.op;
 }
 
 /* The last case of the block before, for the rule `monotonic`. */

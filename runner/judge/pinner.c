@@ -34,7 +34,9 @@ struct pinning {
   struct pins *pins;
 };
 
-static bool fails(const struct pinning *p, size_t i) { return p->held->marks[i] & BROKE(p->rule); }
+static bool fails(const struct pinning *p, size_t i) {
+  return p->held->marks[i] & mark_of(p->rule);
+}
 
 static bool has_own_type(const struct filled_block *filled, struct type type) {
   return !type_equal(type, filled_operation(filled)->result);
@@ -176,7 +178,7 @@ static void hold(struct held *held, const struct filled_block *filled, struct he
 void pinner_add(struct pinner *pinner, const struct filled_block *filled,
                 const struct form_results *results) {
   const struct stage *stage = filled->work->stage;
-  const struct form *form = &filled->work->tested->form[results->form];
+  const struct form *form = &filled->work->check->form[results->form];
   if (!(results->broken & stage->pinned)) return;
   struct held *held = &pinner->held;
   struct held now = {.forms = form_set_of(results->form, form->name),

@@ -70,9 +70,9 @@ static void add_examples(struct recorder *recorder, struct finding *finding,
 /* Beyond level quick, the first of a unit's equal errors is kept. */
 static void add_worst(struct finding *finding, const struct filled_block *filled,
                       const struct form_results *results) {
-  const struct suite *suite = &filled->work->tested->suite;
+  const struct suite *suite = &filled->work->check->suite;
   const struct operation *op = &suite->op;
-  struct worst_error error = {.result = filled->work->tested->form[results->form].result,
+  struct worst_error error = {.result = filled->work->check->form[results->form].result,
                               .form = results->form};
   bool has_own_type = !type_equal(error.result, op->result);
   bool keeps_first = filled->work->stage->segment.beyond_quick;
@@ -82,7 +82,7 @@ static void add_worst(struct finding *finding, const struct filled_block *filled
     if (worst < finding->worst.steps || (keeps_first && worst == finding->worst.steps)) return;
   }
   for (size_t i = 0; i < filled->n; i++) {
-    if (!(results->marks[i] & BROKE(finding->rule))) continue;
+    if (!(results->marks[i] & mark_of(finding->rule))) continue;
     bits got = value_load(error.result, has_own_type ? results->raw : results->got, i);
     bits answer = value_load(op->result, filled->block->answer, i);
     error.steps = suite_steps_off(suite, answer, error.result, got);
@@ -97,7 +97,7 @@ static void add_worst(struct finding *finding, const struct filled_block *filled
 void recorder_add(struct recorder *recorder, const struct filled_block *filled,
                   const struct form_results *results) {
   const struct assignment *work = filled->work;
-  const struct form *form = &work->tested->form[results->form];
+  const struct form *form = &work->check->form[results->form];
   uint64_t salt = mix(mix(work->stage->segment.seed + filled->first) + (uint64_t)results->form);
   for (rule_set rest = results->broken; rest; rest &= rest - 1) {
     enum rule rule = (enum rule)__builtin_ctz(rest);
@@ -110,7 +110,7 @@ void recorder_add(struct recorder *recorder, const struct filled_block *filled,
     finding->count[results->form] += count;
     if (pattern_cases_version(form->pattern) == 1) fingerprint_add(&finding->print, &print);
     if (finding->form == results->form) add_examples(recorder, finding, filled, results, words);
-    if (type_has_rep(work->tested->suite.op.result)) add_worst(finding, filled, results);
+    if (type_has_rep(work->check->suite.op.result)) add_worst(finding, filled, results);
   }
   pinner_add(recorder->pinner, filled, results);
 }

@@ -8,9 +8,9 @@ struct extent {
 
 static struct assignment assignment_of(const struct unit_runner *runner, uint64_t unit) {
   const struct stage *stage = &runner->plan->stage[plan_stage_of(runner->plan, unit)];
-  const struct tested_suite *tested = &runner->plan->suites->suite[stage->suite_index];
-  return (struct assignment){
-      stage, tested, judge_for(&tested->suite, runner->kernels, stage->mode, runner->exact)};
+  const struct check *check = &runner->plan->checks->check[stage->check_index];
+  return (struct assignment){stage, check,
+                             judge_for(&check->suite, runner->kernels, stage->mode, runner->exact)};
 }
 
 static struct extent extent_of(const struct stage *stage, uint64_t unit) {
@@ -28,15 +28,15 @@ const struct tally *unit_run(const struct unit_runner *runner, uint64_t unit, ui
   block_judge_begin(runner->judge, &work, &in_segment);
 
   runner->trace->first_suspect = runner->trace->block = 0;
-  if (extent.first && blocks && work.tested->suite.descriptor->out_of_order)
+  if (extent.first && blocks && work.check->suite.descriptor->out_of_order)
     block_judge_uncounted(runner->judge, extent.first - 1);
   bool stepped = segment_is_stepped(&work.stage->segment);
   for (uint64_t block = 0; block < blocks && block * extent.block_cases < extent.cases;
-       block += stepped ? STRETCH_BLOCKS : 1) {
+       block += stepped ? GROUP_BLOCKS : 1) {
     uint64_t done = block * extent.block_cases, left = extent.cases - done;
     runner->trace->first_suspect = runner->trace->block = block;
     if (stepped)
-      block_judge_stretch(runner->judge, extent.first + done);
+      block_judge_group(runner->judge, extent.first + done);
     else
       block_judge_cases(runner->judge, extent.first + done,
                         (size_t)(left < extent.block_cases ? left : extent.block_cases));
@@ -62,7 +62,7 @@ void unit_probe(const struct unit_runner *runner, uint64_t unit, uint64_t first_
   uint64_t end = (last_block + 1) * extent.block_cases;
   for (uint64_t i = first_block * extent.block_cases; i < end && i < extent.cases; i++) {
     if (is_skipped(skips, i)) continue;
-    segment_case(&work.tested->suite.op, &stage->segment, extent.first + i, x);
+    segment_case(&work.check->suite.op, &stage->segment, extent.first + i, x);
     memcpy(runner->trace->x, x, sizeof x);
     runner->trace->index = i;
     block_judge_begin(runner->judge, &work,

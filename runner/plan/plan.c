@@ -26,7 +26,7 @@ static uint64_t unit_cases(const struct suite *suite, const struct stage *stage)
 }
 
 static void add_stage(struct plan *plan, struct stage stage) {
-  struct outcome *outcome = &plan->outcome[stage.suite_index];
+  struct outcome *outcome = &plan->outcome[stage.check_index];
   u128 cases = segment_cases(&stage.segment);
   if (!stage.forms) return;
   stage.unit_cases = stage.singly ? (uint64_t)cases : unit_cases(&outcome->suite, &stage);
@@ -60,18 +60,18 @@ static struct segment constant_segment(const struct operation *op, const struct 
   return segment_cross(op, "constants", axis, inner);
 }
 
-static form_mask main_forms_of(const struct tested_suite *tested) {
+static form_mask main_forms_of(const struct check *check) {
   form_mask forms = 1;
-  for (int i = 1; i < tested->forms; i++) forms |= (form_mask)tested->form[i].is_main << i;
+  for (int i = 1; i < check->forms; i++) forms |= (form_mask)check->form[i].is_main << i;
   return forms;
 }
 
 /* Every input. A scalar changes slowest, so that long runs of cases agree in it. */
-static struct segment whole_segment(const struct tested_suite *tested) {
-  const struct operation *op = &tested->suite.op;
+static struct segment whole_segment(const struct check *check) {
+  const struct operation *op = &check->suite.op;
   struct segment whole = segment_whole(op);
   unsigned scalars = 0;
-  for (int i = 0; i < tested->forms; i++) scalars |= tested->form[i].scalars;
+  for (int i = 0; i < check->forms; i++) scalars |= check->form[i].scalars;
   int inner = whole.inner;
   while (inner > 0 && scalars >> inner & 1) inner--;
   return segment_cross(op, whole.name, whole.axis, inner);
@@ -80,19 +80,19 @@ static struct segment whole_segment(const struct tested_suite *tested) {
 /* The stages of one rounding mode, for a set of forms that take the same cases. */
 static void add_cases(struct plan *plan, struct stage stage, const struct plan_settings *settings,
                       form_mask forms) {
-  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
-  const struct suite *suite = &tested->suite;
-  form_mask main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(tested);
+  const struct check *check = &plan->checks->check[stage.check_index];
+  const struct suite *suite = &check->suite;
+  form_mask main_forms = settings->level == LEVEL_FULL ? forms : forms & main_forms_of(check);
   bool exhausted = level_exhausts(settings->level, suite),
        small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
                           .version = cases_version_of(settings),
-                          .sizes = tested->form[first_form(forms)].constants,
-                          .pointer_bits = plan->suites->pointer_bits};
+                          .sizes = check->form[first_form(forms)].constants,
+                          .pointer_bits = plan->checks->pointer_bits};
   if (!small) recipe_build(suite, &recipe);
   if (exhausted) {
-    stage.segment = whole_segment(tested);
+    stage.segment = whole_segment(check);
     stage.segment.beyond_quick = !small;
     stage.forms = small ? forms : main_forms;
     add_stage(plan, stage);
@@ -104,7 +104,7 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
     add_stage(plan, stage);
   }
   if (main_forms & 1)
-    plan->outcome[stage.suite_index].coverage = exhausted       ? COVERAGE_EXHAUSTIVE
+    plan->outcome[stage.check_index].coverage = exhausted       ? COVERAGE_EXHAUSTIVE
                                                 : recipe.sweeps ? COVERAGE_SWEPT
                                                                 : COVERAGE_SAMPLED;
 }
@@ -112,7 +112,7 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
 /* Neighbours differ in every operand, so that one from a wrong lane shows. */
 static void add_placed(struct plan *plan, struct stage stage,
                        const struct plan_settings *settings) {
-  const struct suite *suite = &plan->suites->suite[stage.suite_index].suite;
+  const struct suite *suite = &plan->checks->check[stage.check_index].suite;
   if (suite_domain_bits(suite) <= SMALL_BITS) {
     stage.segment = segment_scattered(segment_whole(&suite->op), UINT64_MAX);
     add_stage(plan, stage);
@@ -127,36 +127,36 @@ static void add_placed(struct plan *plan, struct stage stage,
   }
 }
 
-static form_mask forms_of_places(const struct tested_suite *tested) {
+static form_mask forms_of_places(const struct check *check) {
   form_mask forms = 0;
-  for (int i = 0; i < tested->forms; i++)
-    if (pattern_has_places(tested->form[i].pattern) &&
-        suite_can_judge(&tested->suite, tested->form[i].result))
+  for (int i = 0; i < check->forms; i++)
+    if (pattern_has_places(check->form[i].pattern) &&
+        suite_can_judge(&check->suite, check->form[i].result))
       forms |= form_bit(i);
   return forms;
 }
 
 static void add_generated(struct plan *plan, struct stage stage,
                           const struct plan_settings *settings) {
-  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
-  if (settings->level == LEVEL_WHOLE && !level_exhausts(LEVEL_WHOLE, &tested->suite))
+  const struct check *check = &plan->checks->check[stage.check_index];
+  if (settings->level == LEVEL_WHOLE && !level_exhausts(LEVEL_WHOLE, &check->suite))
     die(EXIT_USAGE,
         "%s has more than 2^64 inputs, too many for level whole; choose suites with --only",
-        tested->suite.name);
-  form_mask placed = forms_of_places(tested), done = placed;
-  for (int i = 0; i < tested->forms; i++) {
-    const struct form *form = &tested->form[i];
-    if (done >> i & 1 || !suite_can_judge(&tested->suite, form->result)) continue;
-    if (form->pattern == PATTERN_CONSTANT && !tested->suite.descriptor->takes_pointers) {
-      stage.segment = constant_segment(&tested->suite.op, form, cases_version_of(settings));
+        check->suite.name);
+  form_mask placed = forms_of_places(check), done = placed;
+  for (int i = 0; i < check->forms; i++) {
+    const struct form *form = &check->form[i];
+    if (done >> i & 1 || !suite_can_judge(&check->suite, form->result)) continue;
+    if (form->pattern == PATTERN_CONSTANT && !check->suite.descriptor->takes_pointers) {
+      stage.segment = constant_segment(&check->suite.op, form, cases_version_of(settings));
       stage.forms = form_bit(i);
       add_stage(plan, stage);
       continue;
     }
     form_mask alike = 0;
-    for (int k = i; k < tested->forms; k++)
-      if (!(placed >> k & 1) && same_axis(form->constants, tested->form[k].constants) &&
-          suite_can_judge(&tested->suite, tested->form[k].result))
+    for (int k = i; k < check->forms; k++)
+      if (!(placed >> k & 1) && same_axis(form->constants, check->form[k].constants) &&
+          suite_can_judge(&check->suite, check->form[k].result))
         alike |= form_bit(k);
     add_cases(plan, stage, settings, alike);
     done |= alike;
@@ -197,63 +197,61 @@ char *case_read(const struct suite *suite, const char *text, bits x[3]) {
 }
 
 static void read_case_or_exit(const struct suite *suite, const char *text, bits x[3]) {
-  static char *fault; /* still reachable when an error exits */
-  fault = case_read(suite, text, x);
+  char *fault = case_read(suite, text, x);
   if (fault) die(EXIT_USAGE, "--case '%s': %s", text, fault);
 }
 
-static bool takes_case(const struct tested_suite *tested, const struct form *form,
-                       const bits x[3]) {
+static bool takes_case(const struct check *check, const struct form *form, const bits x[3]) {
   for (size_t i = 0; i < form->constants.count; i++)
-    if (value_load(tested->suite.op.operand[form->constant_operand], form->constants.values, i) ==
+    if (value_load(check->suite.op.operand[form->constant_operand], form->constants.values, i) ==
         x[form->constant_operand])
       return true;
   return !form->constants.count;
 }
 
 static void add_listed(struct plan *plan, struct stage stage, const struct words *texts) {
-  const struct tested_suite *tested = &plan->suites->suite[stage.suite_index];
-  bits *cases = (bits *)plan->listed + 3 * texts->count * stage.suite_index;
+  const struct check *check = &plan->checks->check[stage.check_index];
+  bits *cases = (bits *)plan->listed + 3 * texts->count * stage.check_index;
   for (size_t i = 0; i < texts->count; i++)
-    read_case_or_exit(&tested->suite, texts->word[i], cases + 3 * i);
-  for (int k = 0; k < tested->forms; k++) {
-    bool takes = suite_can_judge(&tested->suite, tested->form[k].result);
+    read_case_or_exit(&check->suite, texts->word[i], cases + 3 * i);
+  for (int k = 0; k < check->forms; k++) {
+    bool takes = suite_can_judge(&check->suite, check->form[k].result);
     for (size_t i = 0; i < texts->count; i++)
-      takes &= takes_case(tested, &tested->form[k], cases + 3 * i);
+      takes &= takes_case(check, &check->form[k], cases + 3 * i);
     stage.forms |= (form_mask)takes << k;
   }
   stage_list(&stage, cases, texts->count);
   add_stage(plan, stage);
-  plan->outcome[stage.suite_index].coverage = COVERAGE_LISTED;
+  plan->outcome[stage.check_index].coverage = COVERAGE_LISTED;
 }
 
-static struct outcome empty_outcome(const struct tested_suite *tested) {
+static struct outcome empty_outcome(const struct check *check) {
   struct outcome outcome = {
-      .suite = tested->suite, .is_lacking = tested->is_lacking, .coverage = COVERAGE_SAMPLED};
-  if (tested->absence) outcome.absence = text_format("%s", tested->absence);
-  for (int i = 0; i < tested->forms; i++) {
-    const struct form *form = &tested->form[i];
+      .suite = check->suite, .is_lacking = check->is_lacking, .coverage = COVERAGE_SAMPLED};
+  if (check->absence) outcome.absence = text_format("%s", check->absence);
+  for (int i = 0; i < check->forms; i++) {
+    const struct form *form = &check->form[i];
     words_add(&outcome.forms, form->name);
     if (form->stated.kind != TYPE_NONE &&
-        (outcome.stated.kind == TYPE_NONE || !suite_accepts_type(&tested->suite, form->stated)))
+        (outcome.stated.kind == TYPE_NONE || !suite_accepts_type(&check->suite, form->stated)))
       outcome.stated = form->stated;
   }
   return outcome;
 }
 
-struct plan plan_make(const struct tested_suites *suites, const struct plan_settings *settings) {
-  struct plan plan = {.suites = suites, .outcome = allocate(suites->count, sizeof *plan.outcome)};
+struct plan plan_make(const struct checks *checks, const struct plan_settings *settings) {
+  struct plan plan = {.checks = checks, .outcome = allocate(checks->count, sizeof *plan.outcome)};
   size_t listed = settings->cases ? settings->cases->count : 0;
   plan.skips_breakdowns = json_get_count(settings->run, "cases_version") > 1;
-  plan.listed = allocate(3 * listed * suites->count, sizeof(bits));
-  for (size_t i = 0; i < suites->count; i++) {
-    const struct tested_suite *tested = &suites->suite[i];
-    plan.outcome[i] = empty_outcome(tested);
-    unsigned modes = tested->suite.descriptor->follows_mode ? settings->modes : 1u << MODE_NEAREST;
-    for (int mode = 0; mode < MODE_COUNT && tested->forms; mode++) {
-      struct stage stage = {.suite_index = i, .mode = (enum mode)mode};
+  plan.listed = allocate(3 * listed * checks->count, sizeof(bits));
+  for (size_t i = 0; i < checks->count; i++) {
+    const struct check *check = &checks->check[i];
+    plan.outcome[i] = empty_outcome(check);
+    unsigned modes = check->suite.descriptor->follows_mode ? settings->modes : 1u << MODE_NEAREST;
+    for (int mode = 0; mode < MODE_COUNT && check->forms; mode++) {
+      struct stage stage = {.check_index = i, .mode = (enum mode)mode};
       if (!(modes >> mode & 1)) continue;
-      if (settings->run) stage.pinned = rules_binding(&tested->suite, stage.mode, settings->run);
+      if (settings->run) stage.pinned = rules_binding(&check->suite, stage.mode, settings->run);
       if (listed)
         add_listed(&plan, stage, settings->cases);
       else
@@ -264,7 +262,7 @@ struct plan plan_make(const struct tested_suites *suites, const struct plan_sett
 }
 
 void plan_free(struct plan *plan) {
-  for (size_t i = 0; plan->suites && i < plan->suites->count; i++) outcome_free(&plan->outcome[i]);
+  for (size_t i = 0; plan->checks && i < plan->checks->count; i++) outcome_free(&plan->outcome[i]);
   free(plan->outcome);
   free(plan->stage);
   free(plan->listed);
@@ -286,11 +284,11 @@ uint64_t stage_unit_cases(const struct stage *stage, uint64_t unit) {
 
 u128 level_inputs(const struct suite *suite, enum level level, enum coverage *coverage) {
   if (level == LEVEL_WHOLE && !level_exhausts(level, suite)) return 0;
-  struct tested_suite tested = {
+  struct check check = {
       .suite = *suite, .forms = 1, .form = &(struct form){.result = suite->op.result}};
-  struct tested_suites suites = {.count = 1, .suite = &tested};
+  struct checks checks = {.count = 1, .check = &check};
   struct plan plan =
-      plan_make(&suites, &(struct plan_settings){.level = level, .modes = 1u << MODE_NEAREST});
+      plan_make(&checks, &(struct plan_settings){.level = level, .modes = 1u << MODE_NEAREST});
   u128 inputs = plan.outcome->planned;
   *coverage = plan.outcome->coverage;
   plan_free(&plan);

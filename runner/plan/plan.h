@@ -5,7 +5,7 @@
 #define RUNNER_PLAN_PLAN_H
 
 #include "runner/result/outcome.h"
-#include "runner/shim/tested_suites.h"
+#include "runner/shim/checks.h"
 
 struct plan_settings {
   enum level level;
@@ -16,7 +16,7 @@ struct plan_settings {
 };
 
 struct stage {
-  size_t suite_index;
+  size_t check_index;
   struct segment segment;
   enum mode mode;
   form_mask forms; /* a bit for each form that runs these cases */
@@ -30,7 +30,7 @@ static inline bool stage_has_one_form(const struct stage *stage) {
 }
 
 struct plan {
-  const struct tested_suites *suites;
+  const struct checks *checks;
   struct outcome *outcome; /* one for each suite, with nothing tallied yet */
   size_t stages;
   struct stage *stage;
@@ -40,7 +40,7 @@ struct plan {
 };
 
 /* Exits if the level or the listed cases do not suit a suite. */
-struct plan plan_make(const struct tested_suites *suites, const struct plan_settings *settings);
+struct plan plan_make(const struct checks *checks, const struct plan_settings *settings);
 void plan_free(struct plan *plan);
 /* The stage that holds a unit, which must be below plan->units. */
 size_t plan_stage_of(const struct plan *plan, uint64_t unit);

@@ -233,9 +233,9 @@ static term is_listed_case(const struct maker *m, const struct words *cases) {
   return is_listed;
 }
 
-static bool is_first_form_of_entry(const struct tested_suite *tested, int form) {
+static bool is_first_form_of_entry(const struct check *check, int form) {
   for (int i = 0; i < form; i++)
-    if (tested->form[i].entry == tested->form[form].entry) return false;
+    if (check->form[i].entry == check->form[form].entry) return false;
   return true;
 }
 
@@ -248,12 +248,9 @@ static const char *why_unspecified(const struct operation *op) {
 
 struct claims claims_make(struct machine *machine, const struct ir_table *table,
                           const struct subject *subject) {
-  const struct tested_suite *tested = subject->tested;
-  struct maker m = {machine,
-                    subject,
-                    &tested->suite,
-                    NULL,
-                    {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
+  const struct check *check = subject->check;
+  struct maker m = {
+      machine, subject, &check->suite, NULL, {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
   for (int k = 0; k < m.suite->op.arity; k++)
     m.claims.operand[k] =
         term_variable(ORIGIN_OPERAND, k, type_carrier(m.suite->op.operand[k]).width);
@@ -264,9 +261,9 @@ struct claims claims_make(struct machine *machine, const struct ir_table *table,
     if (spec.broken[rule][0]) m.claims.stated |= BROKE(rule);
   m.domain = term_and(spec.domain, is_listed_case(&m, subject->cases));
   for (int constants = 0; constants < 2; constants++)
-    for (int i = 0; i < tested->forms; i++)
-      if ((tested->form[i].pattern == PATTERN_CONSTANT) == constants &&
-          is_first_form_of_entry(tested, i))
-        claim_form(&m, table, &tested->form[i]);
+    for (int i = 0; i < check->forms; i++)
+      if ((check->form[i].pattern == PATTERN_CONSTANT) == constants &&
+          is_first_form_of_entry(check, i))
+        claim_form(&m, table, &check->form[i]);
   return m.claims;
 }

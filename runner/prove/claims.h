@@ -2,7 +2,7 @@
 #ifndef RUNNER_PROVE_CLAIMS_H
 #define RUNNER_PROVE_CLAIMS_H
 
-#include "runner/shim/tested_suites.h"
+#include "runner/shim/checks.h"
 #include "runner/solve/questions.h"
 #include "runner/translate/translation.h"
 
@@ -24,7 +24,7 @@ struct claims {
 };
 
 struct subject {
-  const struct tested_suite *tested;
+  const struct check *check;
   rule_set wanted;
   const struct words *cases; /* if there are any, the claims are of these inputs alone */
 };

@@ -27,9 +27,9 @@ void confirm_case(const struct worker_setup *setup, const json_t *run, size_t su
   struct outcome *outcome = &setup->plan->outcome[suite];
   bits x[3];
   if (!read_case(&outcome->suite, operands, x)) return;
-  struct tested_suites one = *setup->plan->suites;
+  struct checks one = *setup->plan->checks;
   one.count = 1;
-  one.suite += suite;
+  one.check += suite;
   struct words cases = {0};
   words_add(&cases, operands);
   struct plan plan = plan_make(

@@ -63,13 +63,13 @@ void proofs_prepare(struct proofs *proofs, const struct project *project, const 
                     json_t *document) {
   struct prover_setup *setup = &proofs->setup;
   bool is_needed = false;
-  for (size_t i = 0; i < plan->suites->count; i++) is_needed |= needs_proof(&plan->outcome[i]);
+  for (size_t i = 0; i < plan->checks->count; i++) is_needed |= needs_proof(&plan->outcome[i]);
   proofs->run = json_object_get(document, "run");
   if (!is_needed) return;
   if (bitcode_is_possible(project)) find_working_clang(setup, project, document);
   setup->is_bound = project->bindings;
   setup->bitcode = bitcode_build(project, &setup->clang);
-  if (plan->suites->has_own_environment)
+  if (plan->checks->has_own_environment)
     setup->bitcode.build.float_refusal =
         "it sets a floating-point environment of its own, which the IR does not describe";
   if (!setup->bitcode.dropped.count) return;
@@ -111,8 +111,8 @@ static void try_known_cases(const struct proving *p, size_t suite) {
 
 static void choose_subjects(struct proving *p) {
   const struct plan *plan = p->run->setup.plan;
-  p->subject = allocate(plan->suites->count + 1, sizeof *p->subject);
-  for (size_t i = 0, number = 0; i < plan->suites->count; i++) {
+  p->subject = allocate(plan->checks->count + 1, sizeof *p->subject);
+  for (size_t i = 0, number = 0; i < plan->checks->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
     if (!needs_proof(outcome) || number++ % p->run->shards != p->run->shard ||
         still_stands(&p->proofs->setup, outcome->proof))
@@ -120,7 +120,7 @@ static void choose_subjects(struct proving *p) {
     outcome_drop_proof(outcome);
     try_known_cases(p, i);
     rule_set wanted = p->cases.count ? 0 : outcome->suite.required & ~rules_refuted(outcome);
-    p->subject[p->count++] = (struct subject){&plan->suites->suite[i], wanted, &p->cases};
+    p->subject[p->count++] = (struct subject){&plan->checks->check[i], wanted, &p->cases};
   }
 }
 
@@ -161,7 +161,7 @@ static void take_proposal(const struct proving *p, size_t suite, const json_t *p
 static void listen(size_t subject, const json_t *proposal, void *context) {
   struct proving *p = context;
   if (proposal)
-    take_proposal(p, (size_t)(p->subject[subject].tested - p->run->setup.plan->suites->suite),
+    take_proposal(p, (size_t)(p->subject[subject].check - p->run->setup.plan->checks->check),
                   proposal);
   p->done += proposal != NULL;
   if (p->proofs->on_progress) p->proofs->on_progress(p->done, p->count, p->proofs->context);

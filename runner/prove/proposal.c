@@ -155,8 +155,7 @@ json_t *proposal_make(struct machine *machine, const struct ir_table *table,
                       const struct subject *subject, const struct solvers *solvers,
                       double seconds) {
   double deadline = seconds_now() + seconds;
-  struct proposer p = {&subject->tested->suite, claims_make(machine, table, subject), seconds,
-                       NULL};
+  struct proposer p = {&subject->check->suite, claims_make(machine, table, subject), seconds, NULL};
   if (!p.claims.count) return proposal_of_refusal(p.suite, p.claims.caveat);
   struct question **questions = allocate(p.claims.count, sizeof(struct question *));
   for (size_t i = 0; i < p.claims.count; i++) questions[i] = &p.claims.claim[i]->question;

@@ -38,7 +38,7 @@ static void report(const struct prover *p, size_t subject, const char *text) {
 
 static void report_refusal(const struct prover *p, size_t subject, const char *reason) {
   report(p, subject,
-         json_dumps(proposal_of_refusal(&p->subjects[subject].tested->suite, reason), 0));
+         json_dumps(proposal_of_refusal(&p->subjects[subject].check->suite, reason), 0));
 }
 
 struct proving {
@@ -93,13 +93,8 @@ static void prove_each(struct prover *p) {
 }
 
 const char *prover_read(const struct prover_setup *setup, struct reading *p) {
-  if (setup->bitcode.refusal) return setup->bitcode.refusal;
-  const char *refusal = llvm_load(setup->clang.library_folder, setup->clang.version);
-  if (refusal) return text_format("the IR of %s cannot be read: %s", setup->clang.name, refusal);
-  refusal = program_read(&p->program, &setup->bitcode.paths);
-  if (refusal) return refusal;
-  p->machine = machine_new(&p->program, setup->bitcode.build);
-  return machine_read_table(p->machine, !setup->is_bound, &p->table);
+  const char *refusal = machine_open(&p->machine, &setup->clang, &setup->bitcode);
+  return refusal ? refusal : machine_read_table(p->machine, !setup->is_bound, &p->table);
 }
 
 static _Noreturn void become_prover(struct prover *p, int messages) {
@@ -161,7 +156,7 @@ void prover_run(const struct prover_setup *setup, const struct subject *subjects
   char *reason = why_it_ended(status, messages);
   for (size_t i = 0; i < count && !interrupted; i++) {
     if (heard[i]) continue;
-    json_t *proposal = proposal_of_refusal(&subjects[i].tested->suite, reason);
+    json_t *proposal = proposal_of_refusal(&subjects[i].check->suite, reason);
     listen(i, proposal, context);
     json_decref(proposal);
   }

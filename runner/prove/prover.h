@@ -16,7 +16,6 @@ struct prover_setup {
 };
 
 struct reading {
-  struct program program;
   struct machine *machine;
   struct ir_table table;
 };

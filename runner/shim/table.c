@@ -7,23 +7,22 @@
 
 static const double least_loading_seconds = 30;
 
-void table_lost(struct table *table) {
-  static char *how, *said;
+void table_lost(struct shim_table *table) {
   bool late = seconds_now() > table->connection.deadline;
-  how = status_text(connection_stop(&table->connection, late || interrupted ? 0 : 1));
-  said = scratch_read(table->messages);
+  char *how = status_text(connection_stop(&table->connection, late || interrupted ? 0 : 1));
+  char *said = scratch_read(table->messages);
   if (interrupted) die(EXIT_INCOMPLETE, "interrupted while loading the shim");
   die(EXIT_USAGE, "cannot load %s: its process %s before the table was read%s%.2000s%s",
       table->project->options->target, late ? "timed out" : how, *said ? ". It said:\n" : "", said,
       project_needs(table->project));
 }
 
-void table_malformed(const struct table *table, uint32_t entry, const char *fault) {
+void table_malformed(const struct shim_table *table, uint32_t entry, const char *fault) {
   die(EXIT_USAGE, "%s has a malformed table: the entry for '%.200s' %s",
       table->project->options->target, table->description.listing[entry].suite, fault);
 }
 
-static void read_names(struct table *table) {
+static void read_names(struct shim_table *table) {
   for (uint32_t i = 0; i < table->description.entries; i++) {
     struct suite suite;
     char error[SUITE_ERROR_SIZE], fault[2 * SUITE_ERROR_SIZE];
@@ -35,9 +34,9 @@ static void read_names(struct table *table) {
   }
 }
 
-void table_open(struct table *table, const struct project *project, const struct shim_file *file,
-                double timeout) {
-  *table = (struct table){.project = project, .messages = scratch_open()};
+void table_open(struct shim_table *table, const struct project *project,
+                const struct shim_file *file, double timeout) {
+  *table = (struct shim_table){.project = project, .messages = scratch_open()};
   table->connection = connection_start(file, table->messages);
   table->connection.deadline =
       seconds_now() + (timeout > least_loading_seconds ? timeout : least_loading_seconds);
@@ -48,7 +47,7 @@ void table_open(struct table *table, const struct project *project, const struct
   read_names(table);
 }
 
-void table_close(struct table *table) {
+void table_close(struct shim_table *table) {
   double patience = table->project->options->exec ? 1 : 0;
   connection_stop(&table->connection, patience);
   close(table->messages);

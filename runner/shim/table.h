@@ -4,7 +4,7 @@
 
 #include "runner/shim/connection.h"
 
-struct table {
+struct shim_table {
   const struct project *project;
   struct connection connection;
   int messages;
@@ -13,12 +13,12 @@ struct table {
 };
 
 /* Exits with the cause if the shim cannot be loaded. Its process stays until table_close. */
-void table_open(struct table *table, const struct project *project, const struct shim_file *file,
-                double timeout);
-void table_close(struct table *table);
+void table_open(struct shim_table *table, const struct project *project,
+                const struct shim_file *file, double timeout);
+void table_close(struct shim_table *table);
 
 /* Each exits with the cause. */
-_Noreturn void table_lost(struct table *table);
-_Noreturn void table_malformed(const struct table *table, uint32_t entry, const char *fault);
+_Noreturn void table_lost(struct shim_table *table);
+_Noreturn void table_malformed(const struct shim_table *table, uint32_t entry, const char *fault);
 
 #endif

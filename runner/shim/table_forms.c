@@ -15,11 +15,11 @@ enum {
   MOST_ELEMENT_SIZE = 1 << 20
 };
 
-static const struct wire_entry *entry_at(const struct table *table, uint32_t index) {
+static const struct wire_entry *entry_at(const struct shim_table *table, uint32_t index) {
   return &table->description.listing[index].entry;
 }
 
-static struct type stated_type(const struct table *table, uint32_t index,
+static struct type stated_type(const struct shim_table *table, uint32_t index,
                                const struct suite *suite) {
   struct numcert_type stated = entry_at(table, index)->result;
   static const char *const prefixes[] = {"", "", "i", "u", "f"};
@@ -45,7 +45,7 @@ static bool allows_wider_results(const struct project *project) {
   return project->bindings || json_get_flag(project->manifest, "wider_results");
 }
 
-static struct type result_type(const struct table *table, uint32_t index,
+static struct type result_type(const struct shim_table *table, uint32_t index,
                                const struct suite *suite) {
   bool has_array_types = entry_at(table, index)->array_types[RESULT_ARRAY].bits;
   if (!table->project->bindings && !(has_array_types && allows_wider_results(table->project)))
@@ -61,17 +61,16 @@ static struct type result_type(const struct table *table, uint32_t index,
 }
 
 /* numcert wrote a binding's entries itself. */
-static void check_array_types(const struct table *table, uint32_t index,
-                              struct tested_suite *tested) {
-  static char *how;
+static void check_array_types(const struct shim_table *table, uint32_t index, struct check *check) {
+  char *how = NULL;
   if (allows_wider_results(table->project)) return;
-  enum type_fit fit = array_types_fit(entry_at(table, index)->array_types, &tested->suite.op,
-                                      stated_type(table, index, &tested->suite), &how);
+  enum type_fit fit = array_types_fit(entry_at(table, index)->array_types, &check->suite.op,
+                                      stated_type(table, index, &check->suite), &how);
   if (fit == FIT_IMPOSSIBLE) table_malformed(table, index, how);
-  if (tested->doubt)
+  if (check->doubt)
     free(how);
   else
-    tested->doubt = how;
+    check->doubt = how;
 }
 
 /* A carrier's constants include some that an odd width does not hold. */
@@ -85,7 +84,8 @@ static struct axis those_that_fit(struct type type, void *values, size_t count) 
   return kept;
 }
 
-static struct axis read_constants(struct table *table, uint32_t index, const struct suite *suite) {
+static struct axis read_constants(struct shim_table *table, uint32_t index,
+                                  const struct suite *suite) {
   const struct wire_entry *entry = entry_at(table, index);
   bool pointers = suite->descriptor->takes_pointers;
   if (!entry->constant_count || entry->constant_operand >= (uint32_t)suite->op.arity ||
@@ -115,9 +115,9 @@ void form_take_name(struct form *form, const char *variant) {
   free(clean);
 }
 
-static bool has_form(const struct tested_suite *tested, const char *name) {
-  for (int i = 0; i < tested->forms; i++)
-    if (strcmp(tested->form[i].name, name) == 0) return true;
+static bool has_form(const struct check *check, const char *name) {
+  for (int i = 0; i < check->forms; i++)
+    if (strcmp(check->form[i].name, name) == 0) return true;
   return false;
 }
 
@@ -144,10 +144,10 @@ static unsigned scalars_of(const struct project *project, const struct suite *su
 }
 
 /* False if there is no room for a form that only later cases have. */
-static bool add_form(struct table *table, struct tested_suite *tested, uint32_t index,
+static bool add_form(struct shim_table *table, struct check *check, uint32_t index,
                      enum pattern pattern) {
   const struct listing *listing = &table->description.listing[index];
-  const struct suite *suite = &tested->suite;
+  const struct suite *suite = &check->suite;
   struct form form = {.entry = index,
                       .listed = listing->entry,
                       .pattern = pattern,
@@ -163,12 +163,12 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
     return true;
   form_take_name(&form, listing->variant);
   form.scalars = scalars_of(table->project, suite, form.name);
-  if (has_form(tested, form.name) && table->project->bindings) return true;
-  if (has_form(tested, form.name))
+  if (has_form(check, form.name) && table->project->bindings) return true;
+  if (has_form(check, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
-  if (tested->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1)
+  if (check->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1)
     return false;
-  if (tested->forms == MOST_FORMS)
+  if (check->forms == MOST_FORMS)
     die(EXIT_USAGE,
         "%s has more than %d forms of call, which is the limit for one suite. A function takes up "
         "to %d, so check at most %d at a time",
@@ -179,14 +179,14 @@ static bool add_form(struct table *table, struct tested_suite *tested, uint32_t 
     free((void *)form.constants.values);
     return true;
   }
-  tested->form = reallocate(tested->form, (size_t)tested->forms + 1, sizeof form);
-  tested->form[tested->forms++] = form;
+  check->form = reallocate(check->form, (size_t)check->forms + 1, sizeof form);
+  check->form[check->forms++] = form;
   return true;
 }
 
 /* Whether a user's function exists only on arrays, so that its loops are its own. The loops around
  * any other are the kit's, and their parts all have the same source. */
-static bool has_own_loops(const struct table *table, const uint32_t *entries, size_t count,
+static bool has_own_loops(const struct shim_table *table, const uint32_t *entries, size_t count,
                           uint32_t entry) {
   const struct listing *listing = table->description.listing;
   for (size_t i = 0; i < count; i++)
@@ -196,7 +196,7 @@ static bool has_own_loops(const struct table *table, const uint32_t *entries, si
   return !table->project->manifest;
 }
 
-static bool is_called_in(const struct table *table, const uint32_t *entries, size_t count,
+static bool is_called_in(const struct shim_table *table, const uint32_t *entries, size_t count,
                          uint32_t entry, enum pattern pattern) {
   uint32_t form = entry_at(table, entry)->form;
   if (pattern == PATTERN_SCALAR) return form == NUMCERT_SCALAR;
@@ -207,41 +207,41 @@ static bool is_called_in(const struct table *table, const uint32_t *entries, siz
 
 /* A bound function with a wider result has two entries for a form. The one that keeps the value
  * goes first, which leaves the one that converts it only the forms in place. */
-static bool add_pattern(struct table *table, struct tested_suite *tested, const uint32_t *entries,
+static bool add_pattern(struct shim_table *table, struct check *check, const uint32_t *entries,
                         size_t count, enum pattern pattern) {
   bool had_room = true;
   for (int converts = 0; converts < 2; converts++)
     for (size_t i = 0; i < count; i++)
       if (is_called_in(table, entries, count, entries[i], pattern) &&
-          type_equal(result_type(table, entries[i], &tested->suite),
-                     type_carrier(tested->suite.op.result)) == converts)
-        had_room &= add_form(table, tested, entries[i], pattern);
+          type_equal(result_type(table, entries[i], &check->suite),
+                     type_carrier(check->suite.op.result)) == converts)
+        had_room &= add_form(table, check, entries[i], pattern);
   return had_room;
 }
 
-static void note_absence(const struct listing *listing, struct tested_suite *tested) {
+static void note_absence(const struct listing *listing, struct check *check) {
   uint32_t form = listing->entry.form;
-  tested->is_lacking |= form == NUMCERT_LACKING;
+  check->is_lacking |= form == NUMCERT_LACKING;
   bool is_absent = form == NUMCERT_ABSENT || form == NUMCERT_LACKING;
-  if (is_absent && *listing->statement && !tested->absence)
-    tested->absence = text_format("%s", listing->statement);
+  if (is_absent && *listing->statement && !check->absence)
+    check->absence = text_format("%s", listing->statement);
 }
 
-static void take_contract(const struct table *table, uint32_t index, struct suite *suite) {
-  static char *cause, *fault; /* still reachable when an error exits */
+static void take_contract(const struct shim_table *table, uint32_t index, struct suite *suite) {
+  char *cause = NULL;
   const struct listing *listing = &table->description.listing[index];
   uint32_t form = listing->entry.form;
   if (form == NUMCERT_WITHIN && suite->contract.tolerance)
     table_malformed(table, index, "states a second tolerance");
   if (form == NUMCERT_WITHIN) cause = suite_set_tolerance(suite, listing->statement);
   if (form == NUMCERT_CONDITION) cause = suite_add_condition(suite, listing->statement);
-  if (!cause) return;
-  fault = text_format("states '%.200s', but %s", listing->statement, cause);
-  table_malformed(table, index, fault);
+  if (cause)
+    table_malformed(table, index,
+                    text_format("states '%.200s', but %s", listing->statement, cause));
 }
 
 /* Where the suite leaves a choice of result types, the entries show which one was made. */
-static void take_result_type(const struct table *table, uint32_t index, struct suite *suite) {
+static void take_result_type(const struct shim_table *table, uint32_t index, struct suite *suite) {
   const struct wire_entry *entry = entry_at(table, index);
   struct type first = suite->op.operand[0];
   if (entry->result.kind != NUMCERT_UNSTATED)
@@ -251,11 +251,11 @@ static void take_result_type(const struct table *table, uint32_t index, struct s
 }
 
 /* A suite has one type, so functions that choose differently cannot be variants of it. */
-static void require_one_choice(const struct table *table, const struct tested_suite *tested) {
-  const struct suite *suite = &tested->suite;
+static void require_one_choice(const struct shim_table *table, const struct check *check) {
+  const struct suite *suite = &check->suite;
   bool keeps_type = suite->may_keep_type && type_equal(suite->op.result, suite->op.operand[0]);
-  for (int i = 0; i < tested->forms && keeps_type && table->project->bindings; i++)
-    if (!type_equal(tested->form[i].result, suite->op.result))
+  for (int i = 0; i < check->forms && keeps_type && table->project->bindings; i++)
+    if (!type_equal(check->form[i].result, suite->op.result))
       die(EXIT_USAGE,
           "the functions that are bound to %s return different types; check them in "
           "separate runs",
@@ -267,23 +267,22 @@ static int form_order(const void *left, const void *right) {
   return form_name_order(&a, &b);
 }
 
-bool table_add_forms(struct tested_suite *tested, struct table *table) {
-  static uint32_t *entries; /* still reachable when an error exits */
+bool table_add_forms(struct check *check, struct shim_table *table) {
   size_t count = 0;
-  entries = allocate(table->names.count, sizeof *entries);
+  uint32_t *entries = allocate(table->names.count, sizeof *entries);
   for (uint32_t i = 0; i < table->names.count; i++)
-    if (strcmp(table->names.word[i], tested->suite.name) == 0) entries[count++] = i;
-  for (size_t i = 0; i < count; i++) take_result_type(table, entries[i], &tested->suite);
-  for (size_t i = 0; i < count; i++) take_contract(table, entries[i], &tested->suite);
-  for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], tested);
+    if (strcmp(table->names.word[i], check->suite.name) == 0) entries[count++] = i;
+  for (size_t i = 0; i < count; i++) take_result_type(table, entries[i], &check->suite);
+  for (size_t i = 0; i < count; i++) take_contract(table, entries[i], &check->suite);
+  for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], check);
   bool had_room = true;
   for (enum pattern pattern = 0; pattern < PATTERN_COUNT; pattern++)
     if (is_wanted(table->project, pattern))
-      had_room &= add_pattern(table, tested, entries, count, pattern);
-  if (tested->forms) qsort(tested->form, (size_t)tested->forms, sizeof *tested->form, form_order);
-  for (size_t i = 0; i < count && !tested->forms; i++)
-    note_absence(&table->description.listing[entries[i]], tested);
-  require_one_choice(table, tested);
+      had_room &= add_pattern(table, check, entries, count, pattern);
+  if (check->forms) qsort(check->form, (size_t)check->forms, sizeof *check->form, form_order);
+  for (size_t i = 0; i < count && !check->forms; i++)
+    note_absence(&table->description.listing[entries[i]], check);
+  require_one_choice(table, check);
   free(entries);
   return had_room;
 }

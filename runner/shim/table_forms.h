@@ -2,11 +2,11 @@
 #ifndef RUNNER_SHIM_TABLE_FORMS_H
 #define RUNNER_SHIM_TABLE_FORMS_H
 
+#include "runner/shim/checks.h"
 #include "runner/shim/table.h"
-#include "runner/shim/tested_suites.h"
 
 /* False if there was no room for some. */
-bool table_add_forms(struct tested_suite *tested, struct table *table);
+bool table_add_forms(struct check *check, struct shim_table *table);
 
 /* Names a form after its pattern and its entry's variant, which is "" if there is none. */
 void form_take_name(struct form *form, const char *variant);

@@ -153,8 +153,6 @@ extern struct llvm {
                     int *); /* from the C++ library that comes with it; may be null */
 } llvm;
 
-enum { LEAST_LLVM = 15 };
-
 /* Loads the library of one version, looking in `folder` first. Returns why it could not, or null.
  */
 const char *llvm_load(const char *folder, int version);

@@ -84,7 +84,7 @@ term difference_of(term a, term b) {
   return is_distance ? term_subtract(first.offset, second.offset) : term_subtract(a, b);
 }
 
-struct machine *machine_new(struct program *program, struct build_facts build) {
+static struct machine *machine_new(struct program *program, struct build_facts build) {
   struct machine *m = allocate(1, sizeof *m);
   m->program = program;
   m->build = build;
@@ -95,4 +95,15 @@ struct machine *machine_new(struct program *program, struct build_facts build) {
     numbering_add(&m->globals, g,
                   machine_add_object(m, (struct object){.kind = OBJECT_GLOBAL, .value = g}));
   return m;
+}
+
+const char *machine_open(struct machine **machine, const struct clang *clang,
+                         const struct bitcode *bitcode) {
+  if (bitcode->refusal) return bitcode->refusal;
+  const char *refusal = llvm_load(clang->library_folder, clang->version);
+  if (refusal) return text_format("the IR of %s cannot be read: %s", clang->name, refusal);
+  struct program *program = allocate(1, sizeof *program);
+  refusal = program_read(program, &bitcode->paths);
+  if (!refusal) *machine = machine_new(program, bitcode->build);
+  return refusal;
 }

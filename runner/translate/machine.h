@@ -5,6 +5,7 @@
 #ifndef RUNNER_TRANSLATE_MACHINE_H
 #define RUNNER_TRANSLATE_MACHINE_H
 
+#include "runner/translate/program.h"
 #include "runner/translate/translation.h"
 #include "runner/util/fail.h"
 

@@ -6,8 +6,9 @@
 #include "formula/term.h"
 #include "runner/build/bitcode.h"
 #include "runner/host/serve.h"
-#include "runner/translate/program.h"
 
+/* The oldest LLVM whose IR can be read. */
+enum { LEAST_LLVM = 15 };
 /* Arrays have fewer than 2^POSITION_BITS elements. */
 enum { POSITION_BITS = 24 };
 
@@ -22,7 +23,7 @@ struct event {
   enum event_kind kind;
   term condition;
   const char *text;
-  ir_value place; /* an instruction, or null */
+  void *place; /* an instruction as the front end knows it, or null */
 };
 /* "a signed addition overflows, at mix.c:12"; for the caller to free. */
 char *event_text(const struct event *event);
@@ -45,7 +46,10 @@ struct ir_entry {
 };
 
 struct machine;
-struct machine *machine_new(struct program *program, struct build_facts build);
+/* Loads Clang's LLVM into this process, and reads the bitcode. Returns why it could not, or null.
+ */
+const char *machine_open(struct machine **machine, const struct clang *clang,
+                         const struct bitcode *bitcode);
 
 struct ir_table {
   size_t count;

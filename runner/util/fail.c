@@ -28,6 +28,10 @@ void die(enum exit_status status, const char *format, ...) {
   exit((int)status);
 }
 
+/* The leak checker asks this. An error exits from where it is found, and frees nothing. */
+// NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+int __lsan_is_turned_off(void) { return *last_words != 0; }
+
 const char *fatal_error(void) { return last_words; }
 enum exit_status fatal_status(void) { return last_status; }
 

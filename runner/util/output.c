@@ -156,8 +156,8 @@ char *output_obstacle(const char *path) {
 }
 
 void output_check(const char *path) {
-  static char *obstacle;
-  if (path && (obstacle = output_obstacle(path))) die(EXIT_USAGE, "%s", obstacle);
+  char *obstacle = path ? output_obstacle(path) : NULL;
+  if (obstacle) die(EXIT_USAGE, "%s", obstacle);
 }
 
 bool output_would_destroy(const char *path, const struct file_mark *marks) {
@@ -187,14 +187,13 @@ bool output_put(const char *path, const char *text) {
 }
 
 struct output output_open(const char *path) {
-  static struct output output; /* still reachable when an error exits */
+  struct output output;
   if (!start(&output, path)) die(EXIT_USAGE, "cannot write %s: %s", path, strerror(errno));
   return output;
 }
 
 void output_commit(struct output *output) {
-  static char *path;
-  path = text_format("%s", output->path);
+  char *path = text_format("%s", output->path);
   int error = finish(output, true);
   if (error) die(EXIT_USAGE, "cannot write %s: %s", path, strerror(error));
   free(path);

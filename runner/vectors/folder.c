@@ -23,8 +23,7 @@ static json_t *write_file(const struct vector_file *file, const char *folder, in
 void vector_file_write_folder(const struct vector_file *whole, const char *folder) {
   if (mkdir(folder, 0777) != 0 && errno != EEXIST)
     die(EXIT_USAGE, "cannot make the folder %s: %s", folder, strerror(errno));
-  static char *path;
-  path = text_format("%s/manifest.json", folder);
+  char *path = text_format("%s/manifest.json", folder);
   vectors_check_output(path);
   unlink(path); /* it would not be true of a set that is half written */
   json_t *files = json_array();

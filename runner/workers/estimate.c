@@ -33,10 +33,10 @@ double *plan_stage_seconds(const struct worker_setup *setup, double patience) {
   double *seconds = allocate(plan->stages, sizeof *seconds);
   size_t broken_suite = SIZE_MAX;
   for (size_t i = 0; i < plan->stages && !interrupted; i++) {
-    if (plan->stage[i].suite_index == broken_suite) continue;
+    if (plan->stage[i].check_index == broken_suite) continue;
     double own = stage_seconds(&worker, setup, &plan->stage[i], patience);
     if (own < 0)
-      broken_suite = plan->stage[i].suite_index;
+      broken_suite = plan->stage[i].check_index;
     else
       seconds[i] = own;
   }

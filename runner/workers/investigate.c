@@ -105,10 +105,10 @@ static void describe(const struct worker_setup *setup, const struct breakdown *b
 static void blame(const struct worker_setup *setup, uint64_t unit, const struct breakdown *b,
                   struct tally *sum) {
   const struct stage *stage = &setup->plan->stage[plan_stage_of(setup->plan, unit)];
-  const struct tested_suite *tested = &setup->plan->suites->suite[stage->suite_index];
+  const struct check *check = &setup->plan->checks->check[stage->check_index];
   const struct trace *at = &b->death.at;
-  const struct operation *op = &tested->suite.op;
-  int form = at->form >= 0 && at->form < tested->forms ? at->form : 0;
+  const struct operation *op = &check->suite.op;
+  int form = at->form >= 0 && at->form < check->forms ? at->form : 0;
   struct tally one = {0};
   struct finding *finding = tally_finding(&one, rule_of(&b->death), stage->mode, form, op->result);
   finding->count[form] = finding->print.count[0] = 1;
@@ -118,12 +118,12 @@ static void blame(const struct worker_setup *setup, uint64_t unit, const struct 
   describe(setup, b, finding->detail);
   if (b->narrowed) {
     struct example example = {.x = {at->x[0], at->x[1], at->x[2]}};
-    suite_answer(&tested->suite, example.x, stage->mode, &example.answer);
+    suite_answer(&check->suite, example.x, stage->mode, &example.answer);
     finding->print.hash[0] += mix((uint64_t)example.x[0]) + 3 * mix((uint64_t)example.x[1]) +
                               5 * mix((uint64_t)example.x[2]);
     finding_add_example(finding, op, &example);
     pins_add_case(&finding->pins, op, example.x, example.answer, (struct deviation){0},
-                  form_set_of(form, tested->form[form].name));
+                  form_set_of(form, check->form[form].name));
   }
   tally_add(sum, &one, op);
   tally_free(&one);
@@ -134,14 +134,14 @@ static void blame(const struct worker_setup *setup, uint64_t unit, const struct 
 static bool blame_as_advisory(const struct plan *plan, uint64_t unit, const struct breakdown *b,
                               struct tally *sum) {
   const struct stage *stage = &plan->stage[plan_stage_of(plan, unit)];
-  const struct tested_suite *tested = &plan->suites->suite[stage->suite_index];
-  const struct suite *suite = &tested->suite;
+  const struct check *check = &plan->checks->check[stage->check_index];
+  const struct suite *suite = &check->suite;
   const struct trace *at = &b->death.at;
   rule_set advisory = suite->advisory & ~stage->pinned;
   if (!b->narrowed || !advisory || !suite->descriptor->is_advisory_case ||
       !suite->descriptor->is_advisory_case(&suite->op, at->x))
     return false;
-  int form = at->form >= 0 && at->form < tested->forms ? at->form : 0;
+  int form = at->form >= 0 && at->form < check->forms ? at->form : 0;
   struct finding *finding =
       tally_finding(sum, (enum rule)__builtin_ctz(advisory), stage->mode, form, suite->op.result);
   char text[2][VALUE_TEXT_SIZE];
@@ -154,8 +154,7 @@ static bool blame_as_advisory(const struct plan *plan, uint64_t unit, const stru
 }
 
 static _Noreturn void give_up(const struct death *death, const char *suite) {
-  static char *how;
-  how = status_text(status_of(death));
+  char *how = status_text(status_of(death));
   if (death->at.end == END_SETUP || !death->at.loaded)
     die(EXIT_USAGE, "workers cannot load the shim: %s",
         *death->at.message ? death->at.message : how);
@@ -210,7 +209,7 @@ bool investigate(const struct worker_setup *setup, uint64_t unit, const struct d
                  int earlier_deaths, struct report *report) {
   const struct plan *plan = setup->plan;
   const struct suite *suite =
-      &plan->suites->suite[plan->stage[plan_stage_of(plan, unit)].suite_index].suite;
+      &plan->checks->check[plan->stage[plan_stage_of(plan, unit)].check_index].suite;
   struct death last = *death;
   struct tally breakdowns = {0};
   bool blamed = run_around(setup, unit, &last, earlier_deaths, &breakdowns, report) && !interrupted;

@@ -37,7 +37,7 @@ struct pool {
 };
 
 static struct outcome *outcome_of(const struct pool *pool, uint64_t unit) {
-  return &pool->plan->outcome[pool->plan->stage[plan_stage_of(pool->plan, unit)].suite_index];
+  return &pool->plan->outcome[pool->plan->stage[plan_stage_of(pool->plan, unit)].check_index];
 }
 
 /* The first unit from `unit` on that is this shard's, in a suite that has not stopped. */
@@ -47,7 +47,7 @@ static uint64_t next_own(const struct pool *pool, uint64_t unit) {
     unit += (run->shard + run->shards - unit % run->shards) % run->shards;
     if (unit >= pool->plan->units) return pool->plan->units;
     const struct stage *stage = &pool->plan->stage[plan_stage_of(pool->plan, unit)];
-    if (!tally_stopped(&pool->plan->outcome[stage->suite_index].tally)) return unit;
+    if (!tally_stopped(&pool->plan->outcome[stage->check_index].tally)) return unit;
     unit = stage->first_unit + stage->units;
   }
 }

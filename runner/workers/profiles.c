@@ -11,27 +11,26 @@ enum { GLANCED_BLOCKS = 2 };
 /* Level quick of some suites, with the forms and the contract of another. It must not be moved. */
 struct trial {
   const struct profile_search *search;
-  struct tested_suite tested[MOST_PROFILES];
-  struct tested_suites suites;
+  struct check check[MOST_PROFILES];
+  struct checks checks;
   struct plan plan;
   struct run run;
 };
 
 static void trial_open(struct trial *trial, const struct profile_search *search,
-                       const struct tested_suite *original, char (*names)[SUITE_NAME_SIZE],
-                       int count) {
+                       const struct check *original, char (*names)[SUITE_NAME_SIZE], int count) {
   const struct run *run = search->run;
-  *trial = (struct trial){search, .suites = *run->setup.plan->suites, .run.setup = run->setup};
+  *trial = (struct trial){search, .checks = *run->setup.plan->checks, .run.setup = run->setup};
   for (int i = 0; i < count; i++) {
-    trial->tested[i] = *original;
-    trial->tested[i].suite = suite_or_exit(names[i]);
-    trial->tested[i].suite.contract = original->suite.contract;
+    trial->check[i] = *original;
+    trial->check[i].suite = suite_or_exit(names[i]);
+    trial->check[i].suite.contract = original->suite.contract;
   }
-  trial->suites.count = (size_t)count;
-  trial->suites.suite = trial->tested;
+  trial->checks.count = (size_t)count;
+  trial->checks.check = trial->check;
   struct plan_settings settings = *search->settings;
   settings.level = LEVEL_QUICK;
-  trial->plan = plan_make(&trial->suites, &settings);
+  trial->plan = plan_make(&trial->checks, &settings);
   for (size_t i = 0; i < trial->plan.stages; i++) trial->plan.stage[i].pinned = 0;
   trial->run.setup.plan = &trial->plan;
   trial->run.jobs = run->jobs;
@@ -44,11 +43,11 @@ static void glance(struct trial *trial, bool *fails) {
   struct worker worker = {0};
   for (size_t i = trial->plan.stages; i-- > 0 && !interrupted;) {
     struct stage *stage = &trial->plan.stage[i];
-    if (fails[stage->suite_index]) continue;
+    if (fails[stage->check_index]) continue;
     struct job job = {.unit = stage->first_unit, .blocks = GLANCED_BLOCKS};
     struct report report = {0};
     struct death death;
-    fails[stage->suite_index] =
+    fails[stage->check_index] =
         worker_run(&worker, &trial->run.setup, &job, 0, &report, &death) != JOB_DONE ||
         report.tally.findings;
     tally_free(&report.tally);
@@ -60,14 +59,14 @@ static void on_progress(const struct run *run, void *context) {
   const struct trial *trial = context;
   (void)run;
   if (trial->search->on_progress)
-    trial->search->on_progress(trial->tested->suite.name, trial->search->context);
+    trial->search->on_progress(trial->check->suite.name, trial->search->context);
 }
 
 /* Adds the share of the plan that it took to tell to `*spent`. */
-static bool passes(const struct profile_search *search, const struct tested_suite *tested,
+static bool passes(const struct profile_search *search, const struct check *check,
                    char (*name)[SUITE_NAME_SIZE], double *spent) {
   struct trial trial;
-  trial_open(&trial, search, tested, name, 1);
+  trial_open(&trial, search, check, name, 1);
   trial.run.ends_at_finding = true;
   trial.run.on_progress = on_progress;
   trial.run.context = &trial;
@@ -79,24 +78,23 @@ static bool passes(const struct profile_search *search, const struct tested_suit
   return passed;
 }
 
-static void find_profile(const struct profile_search *search, const struct tested_suite *tested,
+static void find_profile(const struct profile_search *search, const struct check *check,
                          struct outcome *outcome) {
   static const double most_wasted = 0.75; /* runs of level quick */
   double spent = 0;
   /* If quick's cases pass the profile that was asked for, they can tell no profiles apart. */
-  if (search->settings->level != LEVEL_QUICK &&
-      passes(search, tested, &outcome->suite.name, &spent))
+  if (search->settings->level != LEVEL_QUICK && passes(search, check, &outcome->suite.name, &spent))
     return;
   char names[MOST_PROFILES][SUITE_NAME_SIZE];
-  int count = tested->suite.descriptor->profiles->others(&tested->suite, names);
+  int count = check->suite.descriptor->profiles->others(&check->suite, names);
   bool fails[MOST_PROFILES] = {false};
   struct trial all;
-  trial_open(&all, search, tested, names, count);
+  trial_open(&all, search, check, names, count);
   glance(&all, fails);
   plan_free(&all.plan);
   spent = 0;
   for (int i = 0; i < count && spent < most_wasted && !interrupted; i++) {
-    if (fails[i] || !passes(search, tested, &names[i], &spent)) continue;
+    if (fails[i] || !passes(search, check, &names[i], &spent)) continue;
     memcpy(outcome->fits, names[i], sizeof outcome->fits);
     return;
   }
@@ -104,10 +102,10 @@ static void find_profile(const struct profile_search *search, const struct teste
 
 void find_profiles(const struct profile_search *search) {
   const struct plan *plan = search->run->setup.plan;
-  for (size_t i = 0; i < plan->suites->count; i++) {
+  for (size_t i = 0; i < plan->checks->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
     if (outcome->suite.descriptor->profiles && outcome->tally.findings &&
         !tally_broke(&outcome->tally))
-      find_profile(search, &plan->suites->suite[i], outcome);
+      find_profile(search, &plan->checks->check[i], outcome);
   }
 }

@@ -22,7 +22,7 @@ static void add_stage(struct plan *plan, size_t suite, struct finding *finding,
   *replay = (struct replay){finding, {{x[0], x[1], finding->example[0].earlier_t}}};
   memcpy(replay->x[count - 1], x, sizeof *replay->x);
   struct stage *stage = &plan->stage[plan->stages++];
-  *stage = (struct stage){.suite_index = suite,
+  *stage = (struct stage){.check_index = suite,
                           .mode = finding->mode,
                           .forms = form_bit(finding->form),
                           .first_unit = plan->units++,
@@ -46,10 +46,10 @@ static bool passes(struct worker *worker, const struct worker_setup *setup, uint
 void try_replays(const struct worker_setup *original) {
   const struct plan *run = original->plan;
   size_t most = 0;
-  for (size_t i = 0; i < run->suites->count; i++) most += run->outcome[i].tally.findings;
+  for (size_t i = 0; i < run->checks->count; i++) most += run->outcome[i].tally.findings;
   struct replay *replays = allocate(most, sizeof *replays);
-  struct plan plan = {.suites = run->suites, .stage = allocate(most, sizeof *plan.stage)};
-  for (size_t i = 0; i < run->suites->count; i++) {
+  struct plan plan = {.checks = run->checks, .stage = allocate(most, sizeof *plan.stage)};
+  for (size_t i = 0; i < run->checks->count; i++) {
     const struct tally *tally = &run->outcome[i].tally;
     for (size_t k = 0; k < tally->findings; k++)
       if (needs_trying(&tally->finding[k]))

@@ -2,7 +2,7 @@
 #ifndef NUMCERT_STD_CMATH_HPP
 #define NUMCERT_STD_CMATH_HPP
 
-#include <cmath> // first, since it is precompiled
+#include <cmath>
 
 #include "call.hpp"
 

@@ -2,7 +2,7 @@
 #ifndef NUMCERT_STD_FLOATS_HPP
 #define NUMCERT_STD_FLOATS_HPP
 
-#include <cmath> // first, since it is precompiled
+#include <cmath>
 
 #include "numeric.hpp" // next, so that a lerp which only <numeric> declares is still judged
 

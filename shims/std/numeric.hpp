@@ -3,7 +3,7 @@
 #ifndef NUMCERT_STD_NUMERIC_HPP
 #define NUMCERT_STD_NUMERIC_HPP
 
-#include <numeric> // first, since it is precompiled
+#include <numeric>
 
 #include "call.hpp"
 

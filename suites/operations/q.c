@@ -45,9 +45,10 @@ static bool read_format(struct name *name, int part, struct type *type) {
 /* An exponent of 0 is left out, but for the names that have always had it. */
 static void spell_format(const struct operation *op, bool is_short, struct type type,
                          char part[TYPE_NAME_SIZE]) {
-  bool is_first_kind = opcode_is_additive(op->opcode) || opcode_is_multiplicative(op->opcode) ||
-                       op->opcode == OP_SQRT;
-  bool keeps_exponent = is_first_kind && is_short && !type_has_odd_width(type) && type.width <= 64;
+  bool was_always_spelt_so = opcode_is_additive(op->opcode) ||
+                             opcode_is_multiplicative(op->opcode) || op->opcode == OP_SQRT;
+  bool keeps_exponent =
+      was_always_spelt_so && is_short && !type_has_odd_width(type) && type.width <= 64;
   if (!type.exponent && type.radix == 2 && !keeps_exponent) type.radix = 0;
   type_name(type, part);
 }

@@ -67,19 +67,19 @@ static bool mark_differences(const void *answer, const void *got, size_t size, u
 static inline uint64_t pack(const uint16_t *marks, enum rule rule) {
   uint64_t word = 0;
 #if defined __AVX512BW__
-  __m512i bit = _mm512_set1_epi16((short)(1 << rule));
+  __m512i bit = _mm512_set1_epi16((short)mark_of(rule));
   for (int k = 0; k < 64; k += 32)
     word |= (uint64_t)_mm512_test_epi16_mask(_mm512_loadu_si512(marks + k), bit) << k;
 #elif defined __SSE2__
   enum { SIGN_PLACE = 15 };
-  __m128i to_sign = _mm_cvtsi32_si128(SIGN_PLACE - (int)rule);
+  __m128i to_sign = _mm_cvtsi32_si128(SIGN_PLACE - mark_place(rule));
   for (int k = 0; k < 64; k += 16) {
     __m128i low = _mm_sll_epi16(_mm_loadu_si128((const __m128i *)(marks + k)), to_sign);
     __m128i high = _mm_sll_epi16(_mm_loadu_si128((const __m128i *)(marks + k + 8)), to_sign);
     word |= (uint64_t)_mm_movemask_epi8(_mm_packs_epi16(low, high)) << k;
   }
 #else
-  for (int k = 0; k < 64; k++) word |= (uint64_t)(marks[k] >> rule & 1) << k;
+  for (int k = 0; k < 64; k++) word |= (uint64_t)(marks[k] >> mark_place(rule) & 1) << k;
 #endif
   return word;
 }
@@ -123,8 +123,8 @@ const struct kernels ISA(kernels) = {
     .differ = differ,
     .mark_differences = mark_differences,
     .lay_ramp = ISA(lay_ramp),
-    .roll_on = ISA(roll_on),
-    .roll_back = ISA(roll_back),
+    .check_ramp = ISA(check_ramp),
+    .undo_check = ISA(undo_check),
     .collect = collect,
     .gauge = ISA(gauge),
     .worst_error = ISA(worst_error),

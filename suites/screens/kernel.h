@@ -106,8 +106,8 @@ void ISA(narrow)(struct type, const void *, struct type, const void *, void *);
 void ISA(build_samples)(const struct operation *, const struct segment *, uint64_t, void *const[3]);
 void ISA(advance)(void *, size_t);
 void ISA(lay_ramp)(void *, size_t, const struct ramp *);
-bool ISA(roll_on)(const struct roll *);
-void ISA(roll_back)(const struct roll *);
+bool ISA(check_ramp)(const struct ramp_check *);
+void ISA(undo_check)(const struct ramp_check *);
 extern const struct kernels ISA(kernels);
 
 #endif

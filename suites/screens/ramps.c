@@ -75,17 +75,18 @@ void ISA(lay_ramp)(void *out, size_t size, const struct ramp *ramp) {
 
 /* What takes each lane from a ramp to the next, which has the same stride, when it is added. For a
  * level ramp it is instead the bits to flip, with those of the poison. */
-TEMPLATE void find_leap(line *leap, size_t size, const struct roll *roll, bool is_level) {
+TEMPLATE void find_increment(line *increment, size_t size, const struct ramp_check *check,
+                             bool is_level) {
   line from, to;
-  alternate(&from, size, roll->now->first[0], roll->now->first[1]);
-  alternate(&to, size, roll->next->first[0], roll->next->first[1]);
+  alternate(&from, size, check->now->first[0], check->now->first[1]);
+  alternate(&to, size, check->next->first[0], check->next->first[1]);
   if (is_level)
-    *leap = to ^ from ^ POISON_WORD;
+    *increment = to ^ from ^ POISON_WORD;
   else
-    BY_LANES(size, *leap = (line)((lanes)to - (lanes)from))
+    BY_LANES(size, *increment = (line)((lanes)to - (lanes)from))
 }
 
-/* BLOCK in each element of a word. No element carries into the next within a stretch. */
+/* BLOCK in each element of a word. No element carries into the next within a group. */
 TEMPLATE uint64_t step_of(size_t size) {
   uint64_t step = BLOCK;
   if (size <= sizeof(uint32_t)) step |= step << 32;
@@ -100,64 +101,67 @@ TEMPLATE void step_lines(line *operand, size_t first, size_t end, uint64_t step)
 void ISA(advance)(void *array, size_t size) { step_lines(array, 0, LINES(size), step_of(size)); }
 
 /* Turns a line of results into the poison of the next ramp. If they were on their ramp, then
- * `stray` gains no bit. On a level ramp that takes a third fewer instructions. */
-TEMPLATE void roll_line(line *results, size_t size, bool is_level, const line *leap,
-                        struct cursor *next, line *stray) {
+ * `wrong_bits` gains no bit. On a level ramp that takes a third fewer instructions. */
+TEMPLATE void check_line(line *results, size_t size, bool is_level, const line *increment,
+                         struct cursor *next, line *wrong_bits) {
   if (is_level) {
-    *results ^= *leap;
-    *stray |= *results ^ (next->value ^ POISON_WORD);
+    *results ^= *increment;
+    *wrong_bits |= *results ^ (next->value ^ POISON_WORD);
     return;
   }
-  line leapt = {0};
-  BY_LANES(size, leapt = (line)((lanes)results[0] + (lanes)leap[0]))
-  *results = leapt ^ POISON_WORD;
-  *stray |= leapt ^ next->value;
+  line moved = {0};
+  BY_LANES(size, moved = (line)((lanes)results[0] + (lanes)increment[0]))
+  *results = moved ^ POISON_WORD;
+  *wrong_bits |= moved ^ next->value;
   move(next, size);
 }
 
 /* Comparing is bound by the arithmetic, and advancing by the stores, so one loop does both. */
-TEMPLATE bool roll_on(const struct roll *roll, size_t size, bool is_level) {
-  line *out = (line *)roll->out + LINES(size), *operand = roll->stepped;
-  const size_t operand_lines = LINES(roll->stepped_size);
+TEMPLATE bool check_ramp(const struct ramp_check *check, size_t size, bool is_level) {
+  line *out = (line *)check->out + LINES(size), *operand = check->stepped;
+  const size_t operand_lines = LINES(check->stepped_size);
   const size_t shared_lines = MIN(operand_lines, LINES(size));
-  const uint64_t step = step_of(roll->stepped_size);
+  const uint64_t step = step_of(check->stepped_size);
   struct cursor next;
-  line leap, stray = {0};
+  line increment, wrong_bits = {0};
   if (is_level)
-    alternate(&next.value, size, roll->next->first[0], roll->next->first[1]);
+    alternate(&next.value, size, check->next->first[0], check->next->first[1]);
   else
-    start(&next, size, roll->next);
-  find_leap(&leap, size, roll, is_level);
+    start(&next, size, check->next);
+  find_increment(&increment, size, check, is_level);
   EACH_LINE(i, 0, shared_lines) {
-    roll_line(--out, size, is_level, &leap, &next, &stray);
+    check_line(--out, size, is_level, &increment, &next, &wrong_bits);
     operand[i] += step;
   }
-  EACH_LINE(i, shared_lines, LINES(size)) roll_line(--out, size, is_level, &leap, &next, &stray);
+  EACH_LINE(i, shared_lines, LINES(size))
+  check_line(--out, size, is_level, &increment, &next, &wrong_bits);
   step_lines(operand, shared_lines, operand_lines, step);
   uint64_t word = 0;
-  for (size_t k = 0; k < LINE_BYTES / sizeof word; k++) word |= stray[k];
+  for (size_t k = 0; k < LINE_BYTES / sizeof word; k++) word |= wrong_bits[k];
   return word != 0;
 }
 
-bool ISA(roll_on)(const struct roll *roll) {
+bool ISA(check_ramp)(const struct ramp_check *check) {
   bool differs = true;
-  if (roll->now->stride == 0)
-    BY_SIZE(roll->size, differs = roll_on(roll, sizeof(T), true))
+  if (check->now->stride == 0)
+    BY_SIZE(check->size, differs = check_ramp(check, sizeof(T), true))
   else
-    BY_SIZE(roll->size, differs = roll_on(roll, sizeof(T), false))
+    BY_SIZE(check->size, differs = check_ramp(check, sizeof(T), false))
   return differs;
 }
 
-TEMPLATE void roll_back(const struct roll *roll, size_t size) {
-  const bool is_level = roll->now->stride == 0;
-  line *out = roll->out, leap;
-  find_leap(&leap, size, roll, is_level);
+TEMPLATE void undo_check(const struct ramp_check *check, size_t size) {
+  const bool is_level = check->now->stride == 0;
+  line *out = check->out, increment;
+  find_increment(&increment, size, check, is_level);
   for (size_t i = 0; i < LINES(size); i++)
     if (is_level)
-      out[i] ^= leap;
+      out[i] ^= increment;
     else
-      BY_LANES(size, out[i] = (line)((lanes)(out[i] ^ POISON_WORD) - (lanes)leap))
-  step_lines(roll->stepped, 0, LINES(roll->stepped_size), -step_of(roll->stepped_size));
+      BY_LANES(size, out[i] = (line)((lanes)(out[i] ^ POISON_WORD) - (lanes)increment))
+  step_lines(check->stepped, 0, LINES(check->stepped_size), -step_of(check->stepped_size));
 }
 
-void ISA(roll_back)(const struct roll *roll) { BY_SIZE(roll->size, roll_back(roll, sizeof(T))) }
+void ISA(undo_check)(const struct ramp_check *check) {
+  BY_SIZE(check->size, undo_check(check, sizeof(T)))
+}

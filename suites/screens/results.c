@@ -33,7 +33,7 @@ TEMPLATE struct deviations gauge_loop(const struct operation *op, struct gauging
                                       bool is_float) {
   struct type type = op->result;
   uint32_t all = (uint32_t)low_bits(type.width);
-  uint32_t rule_bit = BROKE(cases.rule);
+  uint32_t rule_bit = mark_of(cases.rule);
   uint32_t sign = is_float || type_is_signed(type) ? (uint32_t)sign_bit(type) : 0;
   uint32_t mirror = is_float ? all ^ sign : 0;
   uint32_t infinity = is_float ? (uint32_t)float_infinity(type) : 0;
@@ -83,7 +83,7 @@ u128 ISA(worst_error)(const struct operation *op, const void *answer, const void
                       const uint16_t *marks, enum rule rule) {
   bits all = low_bits(op->result.width), sign = integer_min(op->result), found = 0;
   bits no_way_round = operation_wraps(op) ? 0 : all;
-  uint16_t rule_bit = (uint16_t)BROKE(rule);
+  uint16_t rule_bit = mark_of(rule);
   BY_SIZE(type_size(op->result), {
     T worst = 0;
     EACH_CASE(i) {

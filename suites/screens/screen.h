@@ -10,8 +10,16 @@
 enum { BLOCK = 2048, BLOCK_WORDS = BLOCK / 64 };
 
 enum status { STATUS_ANSWERED, STATUS_OUTSIDE, STATUS_UNDECIDED };
-/* In marks, beside the rules: the oracle must classify this case. */
-enum { MARK_UNDECIDED = 1 << 15 };
+
+/* A case's mark has 16 bits for the rules that its result breaks. No suite has nearly so many, so
+ * a later rule shares the place of an earlier one that its suites lack. The last bit says that the
+ * oracle must classify the case. */
+enum { MARK_PLACES = 15, MARK_UNDECIDED = 1 << MARK_PLACES };
+static inline int mark_place(enum rule rule) { return (int)rule % MARK_PLACES; }
+static inline uint16_t mark_of(enum rule rule) { return (uint16_t)(1 << mark_place(rule)); }
+static inline uint16_t marks_of(rule_set rules) {
+  return (uint16_t)((rules | rules >> MARK_PLACES | rules >> 2 * MARK_PLACES) % MARK_UNDECIDED);
+}
 
 /* An output array starts as each answer with these bits flipped, so a result is wrong if any byte
  * of it is left unwritten. */
@@ -49,8 +57,8 @@ struct ramp {
   uint64_t stride;
 };
 
-/* The way from a block that is a ramp to the next block. */
-struct roll {
+/* The check of a block that is a ramp, which also prepares the next block. */
+struct ramp_check {
   void *out;
   size_t size;
   void *stepped;
@@ -126,9 +134,9 @@ struct kernels {
   void (*lay_ramp)(void *out, size_t size, const struct ramp *);
   /* Returns whether some result is off its ramp. The same pass turns each that is on it into the
    * poison of the next, and advances the stepped operand. */
-  bool (*roll_on)(const struct roll *);
+  bool (*check_ramp)(const struct ramp_check *);
   /* Undoes that, whatever the results were. */
-  void (*roll_back)(const struct roll *);
+  void (*undo_check)(const struct ramp_check *);
 
   /* Sets one bit for each case marked with `rule`, sets their `print`, and returns their number. */
   size_t (*collect)(const uint16_t *marks, enum rule rule, uint64_t salt,

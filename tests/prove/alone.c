@@ -13,11 +13,11 @@ int main(int argc, char **argv) {
   request.prove = true;
   request_check(&check_command, &request);
   request_prepare(&request);
-  for (size_t i = 0; i < request.suites.count; i++)
+  for (size_t i = 0; i < request.checks.count; i++)
     request.plan.outcome[i].coverage = COVERAGE_SAMPLED;
   proofs_prepare(&request.proofs, &request.project, &request.plan, request.document);
   proofs_run(&request.proofs, &(struct run){.setup = request.setup, .shards = 1});
-  for (size_t i = 0; i < request.suites.count; i++) {
+  for (size_t i = 0; i < request.checks.count; i++) {
     json_t *entry = outcome_to_json(&request.plan.outcome[i], request.document);
     json_dumpf(entry, stdout, JSON_COMPACT);
     putchar('\n');

@@ -120,12 +120,9 @@ TEST(each_construct_gives_its_native_results) {
   const struct numcert_descriptor *shim = shim_load(&file, &error)();
   struct clang clang = clang_find(&project, LEAST_LLVM, 0);
   struct bitcode bitcode = bitcode_build(&project, &clang);
-  struct program program;
+  struct machine *machine;
   struct ir_table table;
-  assert_null(bitcode.refusal);
-  assert_null(llvm_load(clang.library_folder, clang.version));
-  assert_null(program_read(&program, &bitcode.paths));
-  struct machine *machine = machine_new(&program, bitcode.build);
+  assert_null(machine_open(&machine, &clang, &bitcode));
   error = machine_read_table(machine, true, &table);
   if (error) fail_msg("%s", error);
   assert_int_equal(table.count, shim->entry_count);

@@ -1,7 +1,7 @@
 /* Each ramp that is found, in each instruction set that this machine runs, against the answers of
  * its whole block. SCREENS_EFFORT multiplies the work. */
 #include "oracle/value.h"
-#include "suites/stretch.h"
+#include "suites/block_group.h"
 #include "tests/random_suites.h"
 #include "tests/unit.h"
 
@@ -38,48 +38,49 @@ static bool has_operand_from(const struct judge *judge, const struct segment *se
 }
 
 /* One wrong bit is seen, and is still there afterwards. Right results become the next poison. */
-static void try_rolling(const struct judge *judge, const struct segment *segment,
-                        const struct roll *roll, uint64_t first) {
+static void try_check(const struct judge *judge, const struct segment *segment,
+                      const struct ramp_check *check, uint64_t first) {
   const struct kernels *kernels = judge->kernels;
-  size_t bytes = BLOCK * roll->size, place = (uint32_t)mix(first) * bytes >> 32;
+  size_t bytes = BLOCK * check->size, place = (uint32_t)mix(first) * bytes >> 32;
   memcpy(block.out, block.answer, bytes);
   ((uint8_t *)block.out)[place] ^= (uint8_t)(1 << mix(first + 1) % 8);
   memcpy(kept, block.out, bytes);
-  assert_true(kernels->roll_on(roll));
-  kernels->roll_back(roll);
+  assert_true(kernels->check_ramp(check));
+  kernels->undo_check(check);
   assert_true(memcmp(block.out, kept, bytes) == 0);
   assert_true(has_operand_from(judge, segment, first));
 
   memcpy(block.out, block.answer, bytes);
-  assert_false(kernels->roll_on(roll));
-  kernels->lay_ramp(laid, roll->size, roll->next);
+  assert_false(kernels->check_ramp(check));
+  kernels->lay_ramp(laid, check->size, check->next);
   assert_true(memcmp(block.out, laid, bytes) == 0);
-  assert_true(has_operand_from(judge, segment, first + (roll->stepped_size ? BLOCK : 0)));
+  assert_true(has_operand_from(judge, segment, first + (check->stepped_size ? BLOCK : 0)));
 }
 
-static void compare_stretch(const struct judge *judge, const struct segment *segment,
-                            uint64_t first, struct census *census) {
+static void compare_group(const struct judge *judge, const struct segment *segment, uint64_t first,
+                          struct census *census) {
   struct ramps ramps;
   block_fill(judge, segment, first, BLOCK, block.in);
   ramps_find(judge, block.in, segment->inner, &ramps);
   assert_true(has_operand_from(judge, segment, first));
-  census->blocks += STRETCH_BLOCKS;
-  for (uint64_t i = 0; i < STRETCH_BLOCKS; i++, first += BLOCK) {
+  census->blocks += GROUP_BLOCKS;
+  for (uint64_t i = 0; i < GROUP_BLOCKS; i++, first += BLOCK) {
     const struct ramp *ramp = ramp_of(&ramps, i);
     if (!ramp) continue;
     ++*(ramp->stride ? &census->sloped : &census->level);
     block_fill(judge, segment, first, BLOCK, block.in);
     compare_answers(judge, ramp, first);
     const struct operation *op = &judge->suite->op;
-    size_t stepped_size = i + 1 < STRETCH_BLOCKS ? type_size(op->operand[segment->inner]) : 0;
-    struct roll roll = {block.out, type_size(op->result), block.in[segment->inner], stepped_size,
-                        ramp,      ramp_after(&ramps, i)};
-    try_rolling(judge, segment, &roll, first);
+    size_t stepped_size = i + 1 < GROUP_BLOCKS ? type_size(op->operand[segment->inner]) : 0;
+    struct ramp_check check = {
+        block.out, type_size(op->result), block.in[segment->inner], stepped_size,
+        ramp,      ramp_after(&ramps, i)};
+    try_check(judge, segment, &check, first);
   }
 }
 
-/* Half of the stretches lie beside a power of two, where limits, zeros and infinities are. */
-static uint64_t draw_stretch(struct draw *d, uint64_t count) {
+/* Half of the groups lie beside a power of two, where limits, zeros and infinities are. */
+static uint64_t draw_group(struct draw *d, uint64_t count) {
   uint64_t any = draw_word(d);
   if (draw_coin(d)) return any % count;
   uint64_t round = any << draw_below(d, bit_length(count));
@@ -87,35 +88,35 @@ static uint64_t draw_stretch(struct draw *d, uint64_t count) {
 }
 
 static void compare_segment(const struct suite *suite, const struct segment *segment,
-                            uint64_t stretches, struct census *census) {
+                            uint64_t groups, struct census *census) {
   if (!segment_is_stepped(segment)) return;
-  uint64_t count = (uint64_t)(segment_cases(segment) / STRETCH);
-  for (uint64_t k = 0; k < stretches * effort; k++) {
+  uint64_t count = (uint64_t)(segment_cases(segment) / GROUP_CASES);
+  for (uint64_t k = 0; k < groups * effort; k++) {
     struct draw draw = draw_start(segment->seed + (uint64_t)segment->inner, k);
-    uint64_t first = draw_stretch(&draw, count) * STRETCH;
+    uint64_t first = draw_group(&draw, count) * GROUP_CASES;
     enum mode mode = suite->descriptor->follows_mode ? (enum mode)(k % MODE_COUNT) : MODE_NEAREST;
     for (const char *const *isa = kernel_isas; *isa; isa++) {
       if (!kernels_named(*isa)) continue;
       struct judge judge = judge_for(suite, kernels_named(*isa), mode, false);
-      compare_stretch(&judge, segment, first, census);
+      compare_group(&judge, segment, first, census);
     }
   }
 }
 
 /* Any operand can be the inner one, since a scalar changes slowest. */
-static struct census compare_suite(const struct suite *suite, uint64_t stretches) {
+static struct census compare_suite(const struct suite *suite, uint64_t groups) {
   struct census census = {0};
   if (suite_domain_bits(suite) <= 64) {
     struct segment whole = segment_whole(&suite->op);
     for (int k = 0; k < suite->op.arity; k++) {
       struct segment turned = segment_cross(&suite->op, whole.name, whole.axis, k);
-      compare_segment(suite, &turned, stretches, &census);
+      compare_segment(suite, &turned, groups, &census);
     }
   }
   struct recipe recipe = {.level = LEVEL_STANDARD, .seed = effort};
   recipe_build(suite, &recipe);
   for (int i = 0; i < recipe.count; i++)
-    compare_segment(suite, &recipe.segment[i], stretches, &census);
+    compare_segment(suite, &recipe.segment[i], groups, &census);
   return census;
 }
 

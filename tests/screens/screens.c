@@ -3,7 +3,7 @@
  * own hard ones. SCREENS_EFFORT multiplies the work. */
 #include "oracle/value.h"
 #include "runner/util/selection.h"
-#include "suites/stretch.h"
+#include "suites/block_group.h"
 #include "tests/random_suites.h"
 #include "tests/unit.h"
 

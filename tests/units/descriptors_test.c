@@ -1,6 +1,7 @@
 /* Every operation's descriptor is whole, and each suite that it lists is sound. */
 #include "suites/catalogue.h"
 #include "suites/generate/segment.h"
+#include "suites/screens/screen.h"
 #include "tests/vectors/named.h"
 
 static const char *missing_part(const struct descriptor *d) {
@@ -62,6 +63,9 @@ static void check_rules(const struct suite *suite) {
   for (int rule = 0; rule < RULE_COUNT; rule++)
     if (rules & BROKE(rule) && !rule_wording(suite, (enum rule)rule))
       fail_msg("%s has no wording for %s", suite->name, rule_name((enum rule)rule));
+  rule_set of_results = rules & ~(BROKE(RULE_TYPE) | BREAKDOWN_RULES);
+  if (__builtin_popcount(marks_of(of_results)) != __builtin_popcount(of_results))
+    fail_msg("two rules of %s share a place in the marks", suite->name);
   if (!d->out_of_order != !(rules & BROKE(RULE_MONOTONIC)))
     fail_msg("%s: out_of_order goes with the rule monotonic", suite->name);
   if (!d->judge && rules & ~(BROKE(RULE_VALUE) | BROKE(RULE_TYPE) | BREAKDOWN_RULES))

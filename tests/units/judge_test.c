@@ -93,7 +93,7 @@ TEST(order_is_judged_from_one_block_to_the_next) {
   const struct tally *tally = small_run_unit(&run, step_back, 0, (struct skips){0});
   assert_int_equal(tally->finding->rule, RULE_MONOTONIC);
   assert_int_equal(tally->finding->example->earlier_got,
-                   float_one(run.tested.suite.op.result) - (1 << 23));
+                   float_one(run.check.suite.op.result) - (1 << 23));
   assert_int_equal(tally->accuracy.worst_error, 2);
   small_run_free(&run);
   words_free(&cases);
@@ -125,7 +125,8 @@ static void widen(void *out, const void *from, const void *b, const void *t, siz
 }
 
 TEST(a_result_off_a_ramp_is_kept_as_it_was_returned) {
-  static const uint32_t places[] = {0, BLOCK - 1, BLOCK, 7 * BLOCK + 33, STRETCH - 1, STRETCH};
+  static const uint32_t places[] = {0,          BLOCK - 1, BLOCK, 7 * BLOCK + 33, GROUP_CASES - 1,
+                                    GROUP_CASES};
   for (size_t i = 0; i < COUNT(places); i++) {
     needle = places[i];
     const struct tally *tally = judge_sweep("saturate_cast.u64.u32", "whole", widen);
@@ -146,7 +147,7 @@ static void stay(void *out, const void *from, const void *b, const void *t, size
 }
 
 TEST(order_is_judged_at_the_start_of_a_ramp) {
-  static const uint32_t places[] = {BLOCK - 1, STRETCH - 1};
+  static const uint32_t places[] = {BLOCK - 1, GROUP_CASES - 1};
   for (size_t i = 0; i < COUNT(places); i++) {
     needle = places[i];
     const struct tally *tally = judge_sweep("lerp.f32", "sweep of t", stay);

@@ -62,7 +62,7 @@ TEST(listed_cases_replace_the_level) {
   assert_int_equal(run.plan.outcome->coverage, COVERAGE_LISTED);
   assert_int_equal(cases_of_form(TAIL), 2);
   bits x[3];
-  segment_case(&run.tested.suite.op, &run.plan.stage->segment, 1, x);
+  segment_case(&run.check.suite.op, &run.plan.stage->segment, 1, x);
   assert_int_equal(x[0], (uint32_t)-3);
   assert_int_equal(x[1], 4);
   small_run_free(&run);

@@ -13,17 +13,17 @@ static const struct numcert_descriptor *describe(void) {
 }
 
 void small_run_plan(struct small_run *run, const char *suite, struct plan_settings settings) {
-  run->tested = (struct tested_suite){
-      .suite = suite_or_exit(suite), .forms = SMALL_RUN_FORMS, .form = run->form};
-  struct type result = run->tested.suite.op.result;
+  run->check =
+      (struct check){.suite = suite_or_exit(suite), .forms = SMALL_RUN_FORMS, .form = run->form};
+  struct type result = run->check.suite.op.result;
   run->form[LOOP] = (struct form){.name = "loop", .pattern = PATTERN_LOOP, .result = result};
   run->form[TAIL] = (struct form){.name = "tail", .pattern = PATTERN_TAIL, .result = result};
-  run->suites = (struct tested_suites){.count = 1, .suite = &run->tested};
+  run->checks = (struct checks){.count = 1, .check = &run->check};
   run->settings =
       json_pack("{sssi}", "level", level_names[settings.level], "cases_version", CASES_VERSION);
   settings.run = run->settings;
   if (!settings.modes) settings.modes = 1u << MODE_NEAREST;
-  run->plan = plan_make(&run->suites, &settings);
+  run->plan = plan_make(&run->checks, &settings);
 }
 
 const struct tally *small_run_unit(const struct small_run *run, numcert_batch *batch, uint64_t unit,

@@ -9,8 +9,8 @@ enum { LOOP, TAIL, SMALL_RUN_FORMS };
 /* It points into itself, so it must not be moved. */
 struct small_run {
   struct form form[SMALL_RUN_FORMS];
-  struct tested_suite tested;
-  struct tested_suites suites;
+  struct check check;
+  struct checks checks;
   json_t *settings; /* a document's "run" */
   struct plan plan;
 };

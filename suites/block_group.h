@@ -1,37 +1,38 @@
-/* Stretches: runs of blocks in which the inner operand counts through its bit patterns.
+/* Groups of blocks in which the inner operand counts through its bit patterns.
  *
  * Most such blocks are ramps: a cast is level or rises by ones, and a tiny t leaves lerp at a.
  * Where the course of the answers is known, those at a block's two ends settle all the others. */
-#ifndef SUITES_STRETCH_H
-#define SUITES_STRETCH_H
+#ifndef SUITES_BLOCK_GROUP_H
+#define SUITES_BLOCK_GROUP_H
 
 #include "suites/block.h"
 
-/* Each block of a stretch is the one before, with BLOCK added to the inner operand. */
-enum { STRETCH_BLOCKS = 32, STRETCH = STRETCH_BLOCKS * BLOCK };
+/* Each block of a group is the one before, with BLOCK added to the inner operand. */
+enum { GROUP_BLOCKS = 32, GROUP_CASES = GROUP_BLOCKS * BLOCK };
 
 static inline bool segment_is_stepped(const struct segment *segment) {
   if (segment->inner == NO_INNER || segment->stride) return false;
   const struct axis *axis = &segment->axis[segment->inner];
-  return !axis->values && axis->count >= STRETCH;
+  return !axis->values && axis->count >= GROUP_CASES;
 }
 
-/* The blocks of a stretch that are ramps. All their cases are in the domain, and no answer is NaN.
+/* The blocks of a group that are ramps. All their cases are in the domain, and no answer is NaN.
  */
 struct ramps {
   uint32_t members; /* a bit for each block */
-  struct ramp of[STRETCH_BLOCKS];
+  struct ramp of[GROUP_BLOCKS];
 };
 
-/* `in` holds the operands of the stretch's first block. */
+/* `in` holds the operands of the group's first block. */
 void ramps_find(const struct judge *judge, void *const in[3], int inner, struct ramps *ramps);
 
-/* Null if that block is no ramp, or lies beyond the stretch. */
+/* Null if that block is no ramp, or lies beyond the group. */
 static inline const struct ramp *ramp_of(const struct ramps *ramps, uint64_t block) {
-  return block < STRETCH_BLOCKS && ramps->members >> block & 1 ? &ramps->of[block] : NULL;
+  return block < GROUP_BLOCKS && ramps->members >> block & 1 ? &ramps->of[block] : NULL;
 }
 
-/* What a block's ramp rolls on to: that of the next block if it has the same stride, else itself.
+/* The ramp that a block's check prepares for: the next block's if it has the same stride, else
+ * itself.
  */
 static inline const struct ramp *ramp_after(const struct ramps *ramps, uint64_t block) {
   const struct ramp *now = ramp_of(ramps, block), *next = ramp_of(ramps, block + 1);

@@ -1,6 +1,7 @@
-/* The suites of a run, each with the forms in which the shim can be called for it. */
-#ifndef RUNNER_SHIM_TESTED_SUITES_H
-#define RUNNER_SHIM_TESTED_SUITES_H
+/* The checks of a run. A check holds some entries of a shim to a suite and a contract. Results,
+ * baselines and shards go by its name, while its cases follow from the suite alone. */
+#ifndef RUNNER_SHIM_CHECKS_H
+#define RUNNER_SHIM_CHECKS_H
 
 #include "runner/host/serve.h"
 #include "runner/tally/forms.h"
@@ -20,21 +21,22 @@ struct form {
   struct axis constants; /* for a function on pointers, its element sizes */
 };
 
-struct tested_suite {
-  struct suite suite;
-  int forms;         /* none if the suite is not offered */
-  struct form *form; /* the first carries the cases beyond level quick */
-  char *absence;     /* why it is not offered, if the shim says */
-  bool is_lacking;   /* it is not, and its paper requires it */
-  char *doubt;       /* what in the entry's C types may be a slip; or null */
+struct check {
+  const char *name;
+  struct suite suite; /* with the contract */
+  int forms;          /* none if the suite is not offered */
+  struct form *form;  /* the first carries the cases beyond level quick */
+  char *absence;      /* why it is not offered, if the shim says */
+  bool is_lacking;    /* it is not, and its paper requires it */
+  char *doubt;        /* what in the entry's C types may be a slip; or null */
 };
 
-struct tested_suites {
+struct checks {
   size_t count;
-  struct tested_suite *suite;
+  struct check *check;
   int pointer_bits;
   bool has_own_environment; /* loading it changes the floating-point environment */
 };
-void tested_suites_free(struct tested_suites *suites);
+void checks_free(struct checks *checks);
 
 #endif

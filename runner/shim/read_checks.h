@@ -1,15 +1,15 @@
 /* From a built shim to the suites of a run. */
-#ifndef RUNNER_SHIM_READ_SUITES_H
-#define RUNNER_SHIM_READ_SUITES_H
+#ifndef RUNNER_SHIM_READ_CHECKS_H
+#define RUNNER_SHIM_READ_CHECKS_H
 
+#include "runner/shim/checks.h"
 #include "runner/shim/identity.h"
-#include "runner/shim/tested_suites.h"
 
 /* Returns each selected suite, whether the shim has it or not. Where nothing is selected, those are
  * the suites that the shim lists, and for a manifest with "catalogue" all of the catalogue too.
  * What the shim says of itself, and its identity, go into the document, and the files that this
  * rests on into `files`. Exits with the cause if it cannot be loaded. */
-struct tested_suites tested_suites_read(const struct project *project, const struct shim_file *file,
-                                        double timeout, json_t *document, struct identified *files);
+struct checks checks_read(const struct project *project, const struct shim_file *file,
+                          double timeout, json_t *document, struct identified *files);
 
 #endif

@@ -1,4 +1,4 @@
-#include "suites/stretch.h"
+#include "suites/block_group.h"
 
 #include "oracle/value.h"
 
@@ -51,16 +51,16 @@ static inline bool fit(struct ramp *ramp, enum course course, const bits last[2]
 
 static inline void place_probes(struct type pattern, void *operands) {
   uint64_t start = (uint64_t)value_load(pattern, operands, 0);
-  for (size_t block = 0; block < STRETCH_BLOCKS; block++)
+  for (size_t block = 0; block < GROUP_BLOCKS; block++)
     for (size_t k = 0; k < PROBES; k++)
       value_store(pattern, operands, PROBES * block + k, start + block * BLOCK + probed_cases[k]);
 }
 
 /* Returns a bit for each block whose probes lie on a ramp. */
 static inline uint32_t fit_each(struct type pattern, const void *answers, enum course course,
-                                struct ramp ramps[STRETCH_BLOCKS]) {
+                                struct ramp ramps[GROUP_BLOCKS]) {
   uint32_t members = 0;
-  for (size_t block = 0; block < STRETCH_BLOCKS; block++) {
+  for (size_t block = 0; block < GROUP_BLOCKS; block++) {
     struct ramp ramp;
     bits last[2];
     for (size_t k = 0; k < 2; k++) {
@@ -100,14 +100,14 @@ __attribute__((flatten)) void ramps_find(const struct judge *judge, void *const 
   struct block probes = own;
   memcpy(probes.in, in, sizeof probes.in);
   /* The probes stand in place of the first block's first cases for a while. */
-  size_t size = type_size(op->operand[inner]), probed_bytes = size * PROBES * STRETCH_BLOCKS;
+  size_t size = type_size(op->operand[inner]), probed_bytes = size * PROBES * GROUP_BLOCKS;
   memcpy(own.in[inner], in[inner], probed_bytes);
   WITH_PATTERN(pattern, size, place_probes(pattern, in[inner]))
   bool has_statuses = judge->screen.answer(op, &probes, judge->mode);
   WITH_PATTERN(pattern, type_size(op->result),
                ramps->members = fit_each(pattern, probes.answer, judge->screen.course, ramps->of))
   bool has_floats = type_is_float(op->operand[inner]) || type_is_float(op->result);
-  for (size_t block = 0; block < STRETCH_BLOCKS && (has_statuses || has_floats); block++)
+  for (size_t block = 0; block < GROUP_BLOCKS && (has_statuses || has_floats); block++)
     if ((has_statuses && !are_answered(probes.status + PROBES * block)) ||
         !is_regular(op, &probes, inner, block))
       ramps->members &= ~(UINT32_C(1) << block);

@@ -1,4 +1,4 @@
-#include "runner/shim/read_suites.h"
+#include "runner/shim/read_checks.h"
 #include "runner/result/document.h"
 #include "runner/shim/table_forms.h"
 #include "runner/util/selection.h"
@@ -35,20 +35,21 @@ static bool is_retired(const struct project *project, const char *name, json_t *
   return true;
 }
 
-static bool is_reported(const struct table *table, const char *name) {
+static bool is_reported(const struct shim_table *table, const char *name) {
   const struct project *project = table->project;
   const struct words *only = &project->options->only;
   if (words_hold(&table->names, name) || words_hold(only, name)) return true;
   return !project->bindings && (only->count || json_get_flag(project->manifest, "catalogue"));
 }
 
-static void add_tested_suite(struct tested_suites *suites, struct table *table, const char *name,
-                             json_t *document) {
-  struct tested_suite *tested = &suites->suite[suites->count++];
-  tested->suite = suite_or_exit(name);
-  tested->suite.contract.long_double_digits = (int)table->description.long_double_digits;
-  bool had_room = table_add_forms(tested, table);
-  if (tested->forms) contracts_apply(table->project->options->contracts, &tested->suite);
+static void add_check(struct checks *checks, struct shim_table *table, const char *name,
+                      json_t *document) {
+  struct check *check = &checks->check[checks->count++];
+  check->suite = suite_or_exit(name);
+  check->name = check->suite.name;
+  check->suite.contract.long_double_digits = (int)table->description.long_double_digits;
+  bool had_room = table_add_forms(check, table);
+  if (check->forms) contracts_apply(table->project->options->contracts, &check->suite);
   if (had_room) return;
   char *note = text_format("%s has room for %d forms, so some of its variants were not called in "
                            "the forms that combine.",
@@ -59,7 +60,7 @@ static void add_tested_suite(struct tested_suites *suites, struct table *table, 
 
 /* An option may be meant for a suite that --only leaves out. A bundled shim is then not even built
  * with that suite. */
-static void require_use_of_contracts(const struct table *table) {
+static void require_use_of_contracts(const struct shim_table *table) {
   const struct target_options *options = table->project->options;
   struct contract_options *contracts = options->contracts;
   bool is_built_in_part = table->project->manifest && options->only.count;
@@ -71,27 +72,26 @@ static void require_use_of_contracts(const struct table *table) {
   contracts_require_use(contracts, is_built_in_part);
 }
 
-struct tested_suites tested_suites_read(const struct project *project, const struct shim_file *file,
-                                        double timeout, json_t *document,
-                                        struct identified *files) {
-  static struct table table; /* these are still reachable when an error exits */
-  static struct tested_suites suites;
+struct checks checks_read(const struct project *project, const struct shim_file *file,
+                          double timeout, json_t *document, struct identified *files) {
+  static struct shim_table table; /* these are still reachable when an error exits */
+  static struct checks checks;
   static struct words names;
   table_open(&table, project, file, timeout);
   record(&table.description, document);
   names = selection_names(&project->options->only, &table.names);
-  suites = (struct tested_suites){.suite = allocate(names.count, sizeof *suites.suite),
-                                  .pointer_bits = (int)table.description.pointer_bits,
-                                  .has_own_environment = table.description.disturbed};
+  checks = (struct checks){.check = allocate(names.count, sizeof *checks.check),
+                           .pointer_bits = (int)table.description.pointer_bits,
+                           .has_own_environment = table.description.disturbed};
   if (!identity_record(json_object_get(document, "implementation"), file, &table.connection,
                        timeout, files))
     table_lost(&table);
   for (size_t i = 0; i < names.count; i++)
     if (is_reported(&table, names.word[i]) &&
         !is_retired(project, names.word[i], json_object_get(document, "run")))
-      add_tested_suite(&suites, &table, names.word[i], document);
+      add_check(&checks, &table, names.word[i], document);
   require_use_of_contracts(&table);
   table_close(&table);
   words_free(&names);
-  return suites;
+  return checks;
 }

@@ -1,2 +1,0 @@
-// What each of the shim's files starts with.
-#include "adapter.hpp"
