@@ -93,7 +93,8 @@ static void measure(const struct plan *plan, size_t index) {
 
 int main(int argc, char **argv) {
   static struct request request;
-  const struct option options[] = {REQUEST_OPTIONS(&request), TOOLCHAIN_OPTIONS(&request), {0}};
+  const struct option options[] = {
+      {.settings = &request.result.settings, .groups = OF_RUN | OF_TOOLCHAIN}, {0}};
   const struct command command = {"check", "TARGET [OPTION]...", "Time the judging", NULL, "",
                                   NULL};
   request.positional = options_parse(&command, options, argv + (argc > 0));

@@ -17,7 +17,7 @@ static int binding_order(const void *left, const void *right) {
 }
 
 /* A variant is named by its function, or else by as much of its expression as is plain. */
-static void name_variant(struct binding *b, const json_t *others) {
+static void name_variant(struct binding *b, const struct map *others) {
   enum { NUMBER_ROOM = 8 };
   const char *text = b->function;
   size_t length, kept = 0;
@@ -26,28 +26,25 @@ static void name_variant(struct binding *b, const json_t *others) {
        i++)
     if (isalnum((unsigned char)text[i]) || strchr("_:<>+-*/%&|^~!(),.", text[i]))
       b->variant[kept++] = text[i];
-  for (unsigned short number = 2; !*b->variant || json_object_get(others, b->variant); number++)
+  for (unsigned short number = 2; !*b->variant || map_get(others, b->variant); number++)
     snprintf(b->variant + kept, VARIANT_SIZE - kept, "~%hu", number);
 }
 
 /* The bindings are in order. */
-static void list_functions(struct binding *bindings, size_t count, json_t *functions) {
+static void list_functions(struct binding *bindings, size_t count, struct map *functions) {
   for (struct binding *b = bindings; b < bindings + count; b++) {
     const char *suite = b->suite.name;
     bool has_next = b + 1 < bindings + count && strcmp(b[1].suite.name, suite) == 0;
     if (has_next && strcmp(b[1].function, b->function) == 0)
       die(EXIT_USAGE, "%s is bound twice to %s", suite, b->function);
-    if (has_next && !json_object_get(functions, suite))
-      json_object_set_new(functions, suite, json_object());
-    json_t *variants = json_object_get(functions, suite);
-    if (variants) name_variant(b, variants);
-    json_object_set_new(variants ? variants : functions, variants ? b->variant : suite,
-                        json_text(b->function));
+    struct map *variants = map_make(functions, suite, sizeof *variants);
+    if (has_next || variants->count) name_variant(b, variants);
+    map_set(variants, b->variant, text_keep(text_clean(b->function)));
   }
 }
 
 /* Returns the shim's source, for the caller to free. */
-static char *write_shim(const struct words *binds, bool as_first_release, json_t *functions) {
+static char *write_shim(const struct words *binds, bool as_first_release, struct map *functions) {
   struct binding *bindings = allocate(binds->count, sizeof *bindings);
   for (size_t i = 0; i < binds->count; i++) bindings[i] = binding_read(binds->word[i]);
   if (!as_first_release) qsort(bindings, binds->count, sizeof *bindings, binding_order);
@@ -61,7 +58,7 @@ static char *write_shim(const struct words *binds, bool as_first_release, json_t
 }
 
 char *bind_functions(const struct words *binds, bool as_first_release, const char *extension,
-                     json_t *functions) {
+                     struct map *functions) {
   /* Named by its content, so that the same call builds the same binary. */
   char *code = write_shim(binds, as_first_release, functions), key[SUM_TEXT_SIZE];
   char *path = text_format("%s/%s.%s", cache_folder(), sum_of_text(code, key), extension);

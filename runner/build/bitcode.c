@@ -175,7 +175,7 @@ static bool compile_sources(struct builder *b, const struct source *sources, siz
     words_take(&outputs, text_format("%s/%zu.bc", work_folder(), i));
     tasks[i].command = command_for(b, &sources[i], outputs.word[i]);
   }
-  tasks_run(tasks, count, b->project->options->jobs);
+  tasks_run(tasks, count, b->project->settings->jobs);
   bool tries_again = false;
   for (size_t i = 0; i < count; i++)
     tries_again |= !tasks[i].done && drop_unknown_flags(&bitcode->dropped, tasks[i].messages);
@@ -197,7 +197,7 @@ static size_t list_sources(const struct project *project, struct source *sources
   for (size_t i = 0; i < project->sources; i++)
     if (!project->source[i].is_host) sources[count++] = project->source[i];
   for (size_t i = 0; i < project->ldflags.count; i++) {
-    char *path = project->ldflags.word[i];
+    const char *path = project->ldflags.word[i];
     enum language language = language_of(path);
     bool is_source = language < LANGUAGE_RUST && file_is_regular(path);
     build->has_other_code |= !is_source && strcmp(path, "-lm") != 0;
@@ -256,7 +256,7 @@ struct bitcode bitcode_of_text(const char *text, enum language language,
   words_split(&task.command, own_flags);
   words_split(&task.command, language == LANGUAGE_C ? "-x c" : "-x c++");
   words_split(&task.command, "-O2 -ffreestanding -I");
-  words_take(&task.command, data_path("shims/include"));
+  words_add(&task.command, data_path("shims/include"));
   words_add(&task.command, source);
   words_add(&task.command, "-o");
   words_add(&task.command, bitcode.paths.word[0]);

@@ -27,47 +27,43 @@ static void build_rust(const struct project *project, const char *path) {
 }
 
 static void add_host(struct project *project) {
-  char *folder = data_path(project->options->as_first_release ? "release-1.0/runner/host" : "host");
+  const char *folder =
+      project->as_first_release ? release_folder(&first_release, "runner/host") : data_path("host");
   for (size_t i = 0; i < HOST_FILES; i++) {
-    char *path = text_format("%s/%s", folder, host_files[i]);
-    if (!project->options->as_first_release || file_is_regular(path)) {
-      struct source *source = project_add(project, path, LANGUAGE_C);
-      source->is_host = true;
-      words_split(&source->flags, "-O2 -std=gnu11");
-    }
-    free(path);
+    const char *path = KEPT("%s/%s", folder, host_files[i]);
+    if (project->as_first_release && !file_is_regular(path)) continue;
+    struct source *source = project_add(project, path, LANGUAGE_C);
+    source->is_host = true;
+    words_split(&source->flags, "-O2 -std=gnu11");
   }
-  free(folder);
 }
 
-static void build_c(struct project *project, struct shim_file *file, json_t *notes) {
+static void build_c(struct project *project, struct shim_file *file, struct words *notes) {
   if (file->exec) add_host(project);
   struct words objects = compile_all(project, notes);
   link_shim(project, &objects, file);
   words_free(&objects);
 }
 
-struct shim_file shim_build(struct project *project, json_t *notes) {
-  const struct target_options *options = project->options;
-  if (options->exec && (!project->sources || project->language == LANGUAGE_RUST))
+struct shim_file shim_build(struct project *project, struct words *notes) {
+  const struct settings *settings = project->settings;
+  if (settings->exec && (!project->sources || project->language == LANGUAGE_RUST))
     die(EXIT_USAGE, "--exec needs a C or C++ target, which numcert links with its host program");
-  struct shim_file file = {.exec = options->exec};
+  struct shim_file file = {.exec = settings->exec};
   if (project->sources) {
-    file.path = text_format("%s/%s%s", work_folder(), options->as_first_release ? "old-" : "",
-                            options->exec ? "host" : "shim.so");
+    file.path = text_format("%s/%s%s", work_folder(), project->as_first_release ? "old-" : "",
+                            settings->exec ? "host" : "shim.so");
     if (project->language == LANGUAGE_RUST)
       build_rust(project, file.path);
     else
       build_c(project, &file, notes);
   } else {
-    file.path = text_format(strchr(options->target, '/') ? "%s" : "./%s", options->target);
+    file.path = text_format(strchr(settings->target, '/') ? "%s" : "./%s", settings->target);
   }
   for (size_t i = 0; i < file.replaced.count; i++)
-    json_array_append_new(
-        notes,
-        json_take_text(text_format("The host program is static, so the archive beside %s was "
-                                   "judged in its place. To judge that file, name it by its path.",
-                                   file.replaced.word[i])));
+    words_take(notes, text_format("The host program is static, so the archive beside %s was "
+                                  "judged in its place. To judge that file, name it by its path.",
+                                  file.replaced.word[i]));
   file.needs_namespace = !file.exec && libraries_clash(file.path);
   return file;
 }
@@ -79,40 +75,38 @@ void shim_file_free(struct shim_file *file) {
   words_free(&file->replaced);
 }
 
-static json_t *first_line(const struct project *project, const char *question) {
+static const char *first_line(const struct project *project, const char *question) {
   struct task task = {0};
   words_extend(&task.command, &project->compiler[project->language]);
   words_add(&task.command, question);
   tasks_run(&task, 1, 1);
   if (task.status) task_require_answer(&task);
   task.messages[strcspn(task.messages, "\n")] = 0;
-  json_t *line = task.done ? json_text(task.messages) : json_null();
+  const char *line = task.done ? text_kept(task.messages) : NULL;
   task_free(&task);
   return line;
 }
 
-json_t *project_describe(const struct project *project, const struct shim_file *file) {
-  const struct target_options *options = project->options;
-  json_t *json = json_pack("{sosb}", "target", json_text(options->target), "bundled",
-                           project->manifest != NULL);
-  json_object_set_new(json, "name", json_text(basename(options->target)));
-  if (project->sources || project->manifest) {
-    static const char *const languages[] = {"c", "c++", "rust"};
-    json_object_set_new(json, "language", json_string(languages[project->language]));
-    json_object_set_new(json, "compiler", first_line(project, "--version"));
-    json_object_set_new(json, "compiler_command",
-                        json_take_text(words_join(&project->compiler[project->language])));
-    json_object_set_new(json, "flags", json_take_text(words_join(&project->flags)));
-    json_object_set_new(json, "ldflags", json_take_text(words_join(&project->ldflags)));
-    if (project->language != LANGUAGE_RUST)
-      json_object_set_new(json, "machine", first_line(project, "-dumpmachine"));
-  }
-  if (options->exec) json_object_set_new(json, "exec", json_text(options->exec));
-  if (options->exec && !file->is_static) json_object_set_new(json, "dynamic", json_true());
-  if (file->pinned.count) json_object_set_new(json, "libraries", json_words(&file->pinned));
-  if (project->bindings) json_object_set(json, "bindings", project->bindings);
+struct implementation project_describe(const struct project *project,
+                                       const struct shim_file *file) {
+  const struct settings *settings = project->settings;
   char digest[SUM_TEXT_SIZE];
-  if (file->path && sum_of_file(file->path, digest))
-    json_object_set_new(json, "sha256", json_string(digest));
-  return json;
+  struct implementation described = {
+      .name = basename(settings->target),
+      .target = settings->target,
+      .is_bundled = project->is_bundled,
+      .language = LANGUAGE_NONE,
+      .exec = settings->exec,
+      .is_dynamic = settings->exec && !file->is_static,
+      .bindings = project->bindings,
+      .sha256 = file->path ? text_kept(sum_of_file(file->path, digest)) : NULL};
+  words_extend(&described.libraries, &file->pinned);
+  if (!project->sources && !project->is_bundled) return described;
+  described.language = project->language;
+  described.compiler = first_line(project, "--version");
+  described.compiler_command = text_keep(words_join(&project->compiler[project->language]));
+  described.flags = text_keep(words_join(&project->flags));
+  described.ldflags = text_keep(words_join(&project->ldflags));
+  if (project->language != LANGUAGE_RUST) described.machine = first_line(project, "-dumpmachine");
+  return described;
 }

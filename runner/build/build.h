@@ -16,12 +16,16 @@ struct shim_file {
 };
 
 /* Exits with the compiler's message on failure. What was left out goes to `notes`. */
-struct shim_file shim_build(struct project *project, json_t *notes);
+struct shim_file shim_build(struct project *project, struct words *notes);
 void shim_file_free(struct shim_file *file);
-/* The result document's "implementation", as far as the build knows it. */
-json_t *project_describe(const struct project *project, const struct shim_file *file);
+/* As far as the build knows it. */
+struct implementation project_describe(const struct project *project, const struct shim_file *file);
 
-/* Returns the selected suites of a manifest's compile-time rules; unless `judge`, as not judged. */
-json_t *compile_rules_run(const struct project *project, bool judge, const json_t *document);
+/* The outcomes of a manifest's selected compile-time rules; unless `judge`, as not judged. */
+struct compiled {
+  size_t count;
+  struct outcome *outcome;
+};
+struct compiled compile_rules_run(const struct project *project, bool judge);
 
 #endif

@@ -1,36 +1,23 @@
 #include "runner/build/by_name.h"
 
-#include "runner/build/manifest.h"
 #include "runner/util/selection.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-static bool is_within(const json_t *starts, const char *name) {
-  for (size_t i = 0; i < json_array_size(starts); i++)
-    if (text_starts(name, json_text_at(starts, i))) return true;
-  return false;
-}
-
 static int name_order(const void *a, const void *b) {
   return strcmp(*(char *const *)a, *(char *const *)b);
 }
 
-struct words by_name_suites(const json_t *entry, const struct words *only) {
+struct words by_name_suites(const struct manifest *manifest, const struct words *only) {
+  const struct words *starts = &manifest->by_name.suites;
   struct words names = {0};
-  size_t i;
-  json_t *usual = manifest_expand(json_object_get(entry, "usual")), *row;
-  json_array_foreach(usual, i, row) {
-    const char *name = json_text_at(json_object_get(row, "suites"), 0);
-    if (is_selected(only, name)) words_add(&names, name);
-  }
-  json_decref(usual);
-  for (i = 0; i < only->count; i++) {
-    const char *name = only->word[i];
-    if (!is_glob(name) && is_within(json_object_get(entry, "suites"), name) &&
-        !words_hold(&names, name))
-      words_add(&names, name);
-  }
+  FOR_EACH (entry, manifest->usual_by_name.entry, manifest->usual_by_name.count)
+    if (is_selected(only, entry->suites.word[0])) words_add(&names, entry->suites.word[0]);
+  for (size_t i = 0; i < only->count && starts->count; i++)
+    if (!is_glob(only->word[i]) &&
+        text_starts_any(only->word[i], (const char *const *)starts->word))
+      words_add_once(&names, only->word[i]);
   /* The shim is then the same for any order of the options. */
   if (names.count) qsort(names.word, names.count, sizeof *names.word, name_order);
   return names;

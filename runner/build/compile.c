@@ -19,8 +19,8 @@ void build_refuse(const struct project *project, const char *step, const struct 
   const char *end = task->messages;
   for (int line = 0; line < SHOWN_LINES && *end; line++) end += strcspn(end + 1, "\n") + 1;
   bool lacks_table =
-      strstr(task->messages, "numcert_shim") && !project->manifest && !project->bindings;
-  die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s", project->options->target,
+      strstr(task->messages, "numcert_shim") && !project->is_bundled && !project->bindings.count;
+  die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s", project->settings->target,
       step, (int)(end - task->messages), task->messages, *end ? "\n..." : "", command,
       project_needs(project),
       lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION."
@@ -45,7 +45,7 @@ struct words source_command(const struct project *project, const struct source *
 #define UNTRACKED "-ftrack-macro-expansion=0"
 
 static bool reads_untracked(const struct project *project) {
-  if (!project->manifest) return false;
+  if (!project->is_bundled) return false;
   char *answer =
       compiler_answer(&project->compiler[project->language], UNTRACKED " -x c -E /dev/null");
   bool is_known = answer;
@@ -67,7 +67,7 @@ static char **find_places(const struct project *project, char *const *objects, b
       words_add(&tasks[i].command, UNTRACKED);
     tasks[i].stdout_path = outputs.word[i];
   }
-  tasks_run(tasks, project->sources, project->options->jobs);
+  tasks_run(tasks, project->sources, project->settings->jobs);
   for (size_t i = 0; i < project->sources; i++) {
     if (!objects[i] && tasks[i].done && object_key(&tasks[i], key))
       places[i] = text_format("%s/%s.o", cache_folder(), key);
@@ -93,14 +93,13 @@ static void keep_object(const char *fresh, const char *place) {
   free(staged);
 }
 
-static void note_refusal(json_t *notes, const char *subject, const struct task *task) {
+static void note_refusal(struct words *notes, const char *subject, const struct task *task) {
   const char *error = strstr(task->messages, "error");
-  json_array_append_new(
-      notes, json_take_text(text_format("%s does not compile, so it is not offered: %.*s", subject,
-                                        (int)strcspn(error, "\n"), error)));
+  words_take(notes, text_format("%s does not compile, so it is not offered: %.*s", subject,
+                                (int)strcspn(error, "\n"), error));
 }
 
-static void reduce_to_listing(struct source *source, const struct task *task, json_t *notes) {
+static void reduce_to_listing(struct source *source, const struct task *task, struct words *notes) {
   char *flags = words_join(&source->flags);
   char *subject = text_format("%s %s", basename(source->path), flags);
   note_refusal(notes, subject, task);
@@ -129,7 +128,7 @@ static void split_source(struct project *project, size_t index) {
 
 /* Gives up the suites that the compiler blames. Where it blames none, halving finds them. */
 static void refuse_suites(struct project *project, size_t index, const struct task *task,
-                          json_t *notes) {
+                          struct words *notes) {
   struct source *source = &project->source[index];
   size_t count = source->suites.count;
   uint32_t blamed = (count == 1 ? 1 : by_name_blamed(task->messages, count)) & ~source->refused;
@@ -148,7 +147,7 @@ static void refuse_suites(struct project *project, size_t index, const struct ta
 }
 
 static void offer_less(struct project *project, size_t index, const struct task *task,
-                       json_t *notes) {
+                       struct words *notes) {
   task_require_diagnosis(task);
   if (project->source[index].suites.count)
     refuse_suites(project, index, task, notes);
@@ -164,7 +163,7 @@ static char *fresh_object(void) {
 
 /* Fills in the objects that are missing. An optional source that is refused is made to offer less
  * instead, which may add a source; the result is then false. */
-static bool compile_missing(struct project *project, char **objects, json_t *notes) {
+static bool compile_missing(struct project *project, char **objects, struct words *notes) {
   bool is_whole = true;
   size_t count = project->sources;
   bool untracked = reads_untracked(project);
@@ -178,7 +177,7 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
     words_add(&tasks[i].command, "-o");
     words_take(&tasks[i].command, fresh_object());
   }
-  tasks_run(tasks, count, project->options->jobs);
+  tasks_run(tasks, count, project->settings->jobs);
   for (size_t i = 0; i < count; i++)
     if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   /* A file may have been edited meanwhile. */
@@ -199,7 +198,7 @@ static bool compile_missing(struct project *project, char **objects, json_t *not
   return is_whole;
 }
 
-struct words compile_all(struct project *project, json_t *notes) {
+struct words compile_all(struct project *project, struct words *notes) {
   size_t most = project->sources * MOST_SUITES_OF_SOURCE; /* if each were split all the way */
   char **objects = allocate(most, sizeof *objects);
   while (!compile_missing(project, objects, notes)) continue;

@@ -7,7 +7,7 @@
 
 /* Returns the object files. An optional source that the compiler refuses is compiled again to list
  * its suites only, with a note. Exits with the compiler's message on any other failure. */
-struct words compile_all(struct project *project, json_t *notes);
+struct words compile_all(struct project *project, struct words *notes);
 /* The command for one step on a source, such as "-E". */
 struct words source_command(const struct project *project, const struct source *source,
                             const char *step);

@@ -3,7 +3,7 @@
 #include "runner/build/process.h"
 #include "runner/host/image.h"
 #include "runner/util/files.h"
-#include "runner/util/json.h"
+#include "runner/util/map.h"
 
 #include <dlfcn.h>
 #include <fcntl.h>
@@ -131,10 +131,10 @@ static bool defines(const char *path, symbol_test *is_wanted) {
 
 /* All that numcert's own libraries define. dlsym does not find a name that is kept for old programs
  * alone, as glibc's `step` is, and yet the loader binds to it. */
-static json_t *own_symbols;
+static struct map own_symbols;
 
 static bool note_own_symbol(const char *symbol) {
-  json_object_set_new_nocheck(own_symbols, symbol, json_true());
+  map_set(&own_symbols, symbol, "");
   return false;
 }
 
@@ -147,7 +147,7 @@ static void note_own_library(const char *path, void *unused) {
 static bool is_taken(const char *symbol) {
   if (strcmp(symbol, "_init") == 0 || strcmp(symbol, "_fini") == 0) return false;
   void *address = dlsym(RTLD_DEFAULT, symbol);
-  if (!address) return json_object_get(own_symbols, symbol);
+  if (!address) return map_get(&own_symbols, symbol);
   const char *owner = object_at((uintptr_t)address), *preloaded = getenv("LD_PRELOAD");
   if (strcmp(owner, object_at(getauxval(AT_PHDR))) == 0) return false;
   return !preloaded || !strstr(preloaded, basename(owner));
@@ -156,10 +156,7 @@ static bool is_taken(const char *symbol) {
 static bool defines_taken(const char *path) { return defines(path, is_taken); }
 
 bool libraries_clash(const char *shim) {
-  if (!own_symbols) {
-    own_symbols = json_object();
-    image_each_library(note_own_library, NULL);
-  }
+  if (!own_symbols.count) image_each_library(note_own_library, NULL);
   struct words needed = libraries_needed(shim);
   bool clash = defines_taken(shim);
   for (size_t i = 0; i < needed.count && !clash; i++)

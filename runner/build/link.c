@@ -87,7 +87,7 @@ static void add_sanitizer_library(struct link *link, struct named_libraries *nam
 
 static void link_shared(struct link *link, struct named_libraries *named, struct shim_file *file) {
   words_split(&link->way, "-shared -Wl,-Bsymbolic");
-  if (!link->project->options->as_first_release) {
+  if (!link->project->as_first_release) {
     add_startup_code(link);
     add_sanitizer_library(link, named);
   }
@@ -122,7 +122,7 @@ static void link_host(struct link *link, const struct named_libraries *named,
   file->is_static = link->way.count;
   if (file->is_static && !is_asked) words_extend(&file->replaced, &named->searched);
   if (file->is_static) return;
-  if (!link->project->options->as_first_release)
+  if (!link->project->as_first_release)
     file->pinned = named_libraries_unchosen(named, link->project);
   named_libraries_pin(named, &file->pinned, &link->pins);
   link_or_exit(link, file->path);
@@ -167,7 +167,7 @@ static char *link_code(const struct link *link, const struct words *objects, con
   while (own.count < project.sources && !project.source[own.count].is_host) own.count++;
   struct link code = {&project, &own, link->way, link->startup, .pins = {0}};
   const char *more =
-      project.options->exec ? "-s -Wl,--build-id=none,--defsym=main=numcert_shim" : "-s";
+      project.settings->exec ? "-s -Wl,--build-id=none,--defsym=main=numcert_shim" : "-s";
   char *path = text_format("%s/%s", work_folder(), name);
   struct task task = run_linker(&code, more, path);
   words_free(&project.ldflags);
@@ -184,7 +184,7 @@ static char *identifying_file(const struct link *link, const struct shim_file *f
       link->pins.count || has_run_path(&project->ldflags) || names_own_folder(file->path);
   if (!file->exec && !holds_folders) return NULL;
   char *code = link_code(link, link->objects, "code");
-  if (project->options->release || !names_own_folder(code)) return code;
+  if (project->release || !names_own_folder(code)) return code;
   struct words objects = compile_placeless(project);
   char *placeless = objects.count ? link_code(link, &objects, "placeless") : NULL;
   words_free(&objects);
@@ -195,7 +195,7 @@ static char *identifying_file(const struct link *link, const struct shim_file *f
 
 void link_shim(const struct project *project, const struct words *objects, struct shim_file *file) {
   struct link link = {project, objects, .way = {0}};
-  bool is_current = !project->options->as_first_release;
+  bool is_current = !project->as_first_release;
   struct named_libraries named =
       is_current ? named_libraries_of(project) : (struct named_libraries){0};
   if (file->exec)

@@ -1,22 +1,48 @@
-/* The bundled shims, each a folder with a manifest, shim.json. */
+/* The bundled shims, each a folder with a manifest, shim.json. docs/architecture.md describes its
+ * members. A manifest is read once, and kept. */
 #ifndef RUNNER_BUILD_MANIFEST_H
 #define RUNNER_BUILD_MANIFEST_H
 
-#include "runner/util/json.h"
+#include "runner/util/map.h"
+
+struct manifest_entry {
+  const char *file, *flags;
+  struct words suites; /* their names, or how those start */
+  bool chooses, optional;
+  int from_cases_version;
+};
+
+/* In the file, an entry may have "each", a list of tables. It then stands for an entry for every
+ * way to choose from the lists of one table, with the choices for ${NAME} in its flags and suites.
+ */
+struct manifest_list {
+  size_t count;
+  struct manifest_entry *entry;
+};
+
+struct compile_rule {
+  const char *suite, *rule, *level, *text, *clause, *file, *flags;
+  bool must_fail;
+  int from_cases_version;
+  struct manifest_list oracle_cases;
+};
+
+struct manifest {
+  const char *description, *needs, *flags, *native_flags, *ldflags;
+  struct words cc, cxx, cxx_standards, forms;
+  bool catalogue, equal_variants, wider_results;
+  int from_cases_version;
+  struct manifest_list sources, usual_by_name;
+  struct manifest_entry by_name, retired;
+  size_t compile_rules;
+  struct compile_rule *compile_rule;
+};
 
 /* Their names, sorted. */
 struct words bundled_shims(void);
 /* Null if there is no such shim. */
-json_t *bundled_manifest(const char *name);
-/* The same for one in another folder of the installation. */
-json_t *manifest_in(const char *shims, const char *name);
-
-/* A list of a manifest, such as its "sources". An entry may have "each", a list of tables. It then
- * stands for an entry for every way to choose from the lists of one table, with the choices for
- * ${NAME} in its flags and suites. */
-json_t *manifest_expand(const json_t *list);
-
-/* Whether a shim, a source or a compile-time rule belongs to this version of the cases. */
-bool manifest_entry_applies(const json_t *entry, int cases_version);
+const struct manifest *bundled_manifest(const char *name);
+/* The same for one in another folder of shims. */
+const struct manifest *manifest_in(const char *shims, const char *name);
 
 #endif

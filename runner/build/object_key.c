@@ -2,7 +2,7 @@
 
 #include "runner/build/libraries.h"
 #include "runner/util/files.h"
-#include "runner/util/json.h"
+#include "runner/util/map.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -35,19 +35,14 @@ static void sum_marks(struct sum *sum, const char *path) {
 /* A wrapper script or a rebuilt compiler may tell the same version, and much of a compiler may lie
  * in its shared libraries. */
 static void sum_program(struct sum *sum, const char *name) {
-  static json_t *libraries_of;
+  static struct map libraries_of;
   char *path = program_path(name);
   if (path && file_is_regular(path)) {
-    if (!libraries_of) libraries_of = json_object();
-    if (!json_object_get(libraries_of, path)) {
-      struct words libraries = libraries_needed(path);
-      json_object_set_new_nocheck(libraries_of, path, json_words(&libraries));
-      words_free(&libraries);
-    }
-    const json_t *libraries = json_object_get(libraries_of, path);
+    bool is_known = map_get(&libraries_of, path);
+    struct words *libraries = map_make(&libraries_of, path, sizeof *libraries);
+    if (!is_known) *libraries = libraries_needed(path);
     sum_marks(sum, path);
-    for (size_t i = 0; i < json_array_size(libraries); i++)
-      sum_marks(sum, json_text_at(libraries, i));
+    for (size_t i = 0; i < libraries->count; i++) sum_marks(sum, libraries->word[i]);
   }
   free(path);
 }

@@ -11,7 +11,7 @@
 
 static struct words own_folders(void) {
   struct words folders = {0};
-  words_take(&folders, data_path(""));
+  words_add(&folders, data_path(""));
   words_take(&folders, text_format("%s/", cache_folder()));
   return folders;
 }
@@ -45,7 +45,7 @@ static bool remove_own_folders(const char *path) {
 /* Frees the tasks' parts. */
 static bool all_succeed(const struct project *project, struct task *tasks, size_t count) {
   bool done = true;
-  tasks_run(tasks, count, project->options->jobs);
+  tasks_run(tasks, count, project->settings->jobs);
   for (size_t i = 0; i < count; i++) {
     done &= tasks[i].done;
     task_free(&tasks[i]);

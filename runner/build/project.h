@@ -4,26 +4,11 @@
 
 #include "runner/build/manifest.h"
 #include "runner/build/releases.h"
-#include "runner/util/contracts.h"
-#include "runner/util/json.h"
-#include "runner/util/text.h"
 
-/* As the user gave them; any may be null or empty. */
-struct target_options {
-  const char *target, *cc, *cxx, *flags, *ldflags, *exec;
-  struct words binds, only;
-  struct contract_options *contracts;
-  int jobs;
-  int cases_version;
-  const struct release *release; /* whose bundled code to use; null for this one's */
-  bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
-};
-
-enum language { LANGUAGE_C, LANGUAGE_CXX, LANGUAGE_RUST, LANGUAGE_NONE };
 enum language language_of(const char *path);
 
 struct source {
-  char *path;
+  const char *path; /* kept */
   enum language language;
   struct words flags;
   struct words suites; /* that it is told to offer; see by_name.h */
@@ -33,19 +18,19 @@ struct source {
 };
 
 struct project {
-  const struct target_options *options;
-  json_t *manifest;  /* of a bundled shim */
-  const char *shims; /* the folder of the installation that has it */
-  char *folder;
-  json_t *bindings; /* by suite: its function or expression, or several of them by variant */
+  const struct settings *settings;
+  const struct release *release; /* whose bundled code to use; null for this one's */
+  bool as_first_release; /* build it as release 1.0.0 did, to recognise that release's checkpoint */
+  bool is_bundled;
+  const struct manifest *manifest; /* an empty one, unless it is bundled */
+  const char *shims, *folder;      /* of a bundled shim: the folder of all, and its own */
+  struct map bindings; /* as an implementation has them; its description takes them over */
   size_t sources;
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
 };
 
-/* Exits with the cause if the target is not one. A built shim has no sources. */
-struct project project_open(const struct target_options *options);
 struct source *project_add(struct project *project, const char *path, enum language language);
 /* The compiler and flags for a source, without its path. */
 struct words project_command(const struct project *project, const struct source *source);

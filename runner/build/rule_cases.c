@@ -1,7 +1,6 @@
 #include "runner/build/rule_cases.h"
 
 #include "oracle/value.h"
-#include "runner/build/manifest.h"
 #include "runner/util/fail.h"
 #include "runner/util/output.h"
 #include "runner/util/selection.h"
@@ -31,8 +30,8 @@ static void put_case(FILE *out, const struct suite *suite, const char *flags, co
   fprintf(out, "\", \"%s\")\n", value_text(op->result, answer, text));
 }
 
-static size_t put_suite(FILE *out, const json_t *entry) {
-  struct suite suite = suite_or_exit(json_text_at(json_object_get(entry, "suites"), 0));
+static size_t put_suite(FILE *out, const struct manifest_entry *entry) {
+  struct suite suite = suite_or_exit(entry->suites.word[0]);
   struct parts parts;
   size_t count = 0;
   parts_build(&suite, &settings, &parts);
@@ -40,18 +39,16 @@ static size_t put_suite(FILE *out, const json_t *entry) {
     for (uint64_t i = 0; i < part->count; i++, count++) {
       bits x[3];
       part_case(&suite.op, part, i, x);
-      put_case(out, &suite, json_get_text(entry, "flags"), x);
+      put_case(out, &suite, entry->flags, x);
     }
   return count;
 }
 
-size_t rule_cases_write(const json_t *list, const char *path) {
+size_t rule_cases_write(const struct manifest_list *list, const char *path) {
   struct text lines;
   FILE *out = text_open(&lines);
-  size_t count = 0, i;
-  json_t *entries = manifest_expand(list), *entry;
-  json_array_foreach(entries, i, entry) count += put_suite(out, entry);
-  json_decref(entries);
+  size_t count = 0;
+  FOR_EACH (entry, list->entry, list->count) count += put_suite(out, entry);
   char *text = text_close(&lines);
   bool is_written = output_put(path, text);
   free(text);

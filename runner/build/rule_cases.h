@@ -2,11 +2,11 @@
 #ifndef RUNNER_BUILD_RULE_CASES_H
 #define RUNNER_BUILD_RULE_CASES_H
 
-#include "runner/util/json.h"
+#include "runner/build/manifest.h"
 
 /* `list` is the rule's "oracle_cases", whose entries each have one suite and some "flags". Each
  * case becomes a line CASE(flags, is_inside, operands, answer, "operands", "answer"), where a value
  * is a bit pattern written NUMCERT_BITS(high, low). Returns how many there are. */
-size_t rule_cases_write(const json_t *list, const char *path);
+size_t rule_cases_write(const struct manifest_list *list, const char *path);
 
 #endif

@@ -21,11 +21,11 @@ static void refuse_repeats(const struct command *command, const struct axes *axe
   struct words names = {0};
   bool repeats = false;
   for (size_t cell = 0; cell < count && !repeats; cell++) {
-    struct request request = {0};
-    cell_choose(axes, cell, &request);
-    char *name = cell_file("", &request, "");
+    struct settings settings = {0};
+    cell_choose(axes, cell, &settings);
+    const char *name = cell_file("", &settings, "");
     repeats = words_hold(&names, name);
-    words_take(&names, name);
+    words_add(&names, name);
   }
   words_free(&names);
   if (repeats) usage_error(command, "a compiler or a set of flags is given twice");
@@ -49,13 +49,13 @@ static const char *choice(const struct words *list, size_t place) {
   return list->count ? list->word[place % list->count] : NULL;
 }
 
-void cell_choose(const struct axes *axes, size_t cell, struct request *request) {
+void cell_choose(const struct axes *axes, size_t cell, struct settings *settings) {
   size_t compiler = cell / at_least_one(axes->flags.count);
   const char *exec = choice(&axes->exec, compiler);
-  request->target.cc = choice(&axes->cc, compiler);
-  request->target.cxx = choice(&axes->cxx, compiler);
-  request->target.exec = exec && *exec ? exec : NULL;
-  request->target.flags = choice(&axes->flags, cell);
+  settings->cc = choice(&axes->cc, compiler);
+  settings->cxx = choice(&axes->cxx, compiler);
+  settings->exec = exec && *exec ? exec : NULL;
+  settings->flags = choice(&axes->flags, cell);
 }
 
 /* "gcc_O2_march=native", from "/usr/bin/gcc" and "-O2 -march=native". */
@@ -71,10 +71,9 @@ static void put_plainly(FILE *out, const char *text) {
   words_free(&words);
 }
 
-char *cell_file(const char *folder, const struct request *request, const char *ending) {
+const char *cell_file(const char *folder, const struct settings *settings, const char *ending) {
   enum { LONGEST_NAME = 100, HASH_DIGITS = 8 };
-  const struct target_options *t = &request->target;
-  const char *parts[] = {t->cc, t->cxx, t->flags, t->exec};
+  const char *parts[] = {settings->cc, settings->cxx, settings->flags, settings->exec};
   struct sum sum = sum_start();
   for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
     if (parts[i]) sum_bytes(&sum, parts[i], strlen(parts[i]) + 1);
@@ -82,11 +81,11 @@ char *cell_file(const char *folder, const struct request *request, const char *e
   }
   struct text text;
   FILE *out = text_open(&text);
-  put_plainly(out, t->cc ? t->cc : t->cxx ? t->cxx : "default");
-  put_plainly(out, t->flags);
+  put_plainly(out, settings->cc ? settings->cc : settings->cxx ? settings->cxx : "default");
+  put_plainly(out, settings->flags);
   char *name = text_close(&text), hash[SUM_TEXT_SIZE];
-  char *path = text_format("%s/%.*s.%.*s%s", folder, LONGEST_NAME, name, HASH_DIGITS,
-                           sum_finish(&sum, hash), ending);
+  const char *path = KEPT("%s/%.*s.%.*s%s", folder, LONGEST_NAME, name, HASH_DIGITS,
+                          sum_finish(&sum, hash), ending);
   free(name);
   return path;
 }

@@ -21,11 +21,10 @@ struct axes {
 
 /* Exits unless the lists go together. */
 size_t cells_count(const struct command *command, const struct axes *axes);
-/* Gives a request the compilers and flags of one cell. */
-void cell_choose(const struct axes *axes, size_t cell, struct request *request);
-/* A file of the chosen cell, whose name stays the same whatever the other cells are. The caller
- * frees it. */
-char *cell_file(const char *folder, const struct request *request, const char *ending);
+/* Gives the settings the compilers and flags of one cell. */
+void cell_choose(const struct axes *axes, size_t cell, struct settings *settings);
+/* A file of the chosen cell, whose name stays the same whatever the other cells are; kept. */
+const char *cell_file(const char *folder, const struct settings *settings, const char *ending);
 /* What the names of a cell's shards have before their numbers. */
 #define CELL_SHARD ".shard-"
 /* Makes a folder unless it exists, or exits. */

@@ -3,8 +3,7 @@
 #include "runner/cli/checkpoint.h"
 #include "runner/cli/outputs.h"
 #include "runner/cli/progress.h"
-#include "runner/gate/baseline.h"
-#include "runner/result/document.h"
+#include "runner/result/verdict.h"
 #include "runner/workers/estimate.h"
 #include "runner/workers/profiles.h"
 #include "runner/workers/replays.h"
@@ -58,61 +57,48 @@ static void show_estimate(const struct run *run) {
 }
 
 static bool run_plan(struct request *request, struct run *run, struct checkpoint *checkpoint) {
+  const struct settings *settings = &request->result.settings;
   struct watchers watchers = {.checkpoint = checkpoint, .run = run};
   checkpoint_load(checkpoint, run);
-  if (request->settings.level == LEVEL_WHOLE) show_estimate(run);
+  if (settings->level == LEVEL_WHOLE) show_estimate(run);
   watchers.progress = progress_start(run);
   run->on_progress = on_progress;
   run->context = &watchers;
   bool complete = pool_run(run);
   run->context = NULL;
-  if (complete && request->prove) complete = run_proofs(&request->proofs, &watchers);
+  if (complete && settings->prove) complete = run_proofs(&request->proofs, &watchers);
   request_require_unchanged(request);
   checkpoint_save(checkpoint, run, true);
   if (complete) try_replays(&run->setup);
-  if (complete && !request->cases.count)
-    find_profiles(&(struct profile_search){run, &request->settings, on_profile, &watchers});
+  if (complete && !settings->cases.count)
+    find_profiles(&(struct profile_search){run, settings, on_profile, &watchers});
   progress_end(&watchers.progress);
   return complete && !interrupted;
 }
 
 /* An update of some suites leaves the others as they were, and so keeps the file's cases. */
-static int updated_cases_version(const struct request *request, const char *path) {
-  char *ignored = NULL;
-  json_t *old = path && request->target.only.count ? baseline_read_old(path, &ignored) : NULL;
+static int updated_cases_version(const struct settings *settings, const char *path) {
+  const char *ignored;
+  struct baseline *old = path && settings->only.count ? baseline_read_old(path, &ignored) : NULL;
   int version = baseline_cases_version(old);
-  json_decref(old);
-  free(ignored);
+  baseline_free(old);
   return version;
 }
 
-static void take_baseline_cases(struct request *request, const struct outputs *outputs) {
+static void take_baseline_cases(struct settings *settings, const struct outputs *outputs) {
   int version = baseline_cases_version(outputs_baseline(outputs));
-  if (!version) version = updated_cases_version(request, outputs->write_baseline);
-  if (version && version < request->target.cases_version) request->target.cases_version = version;
+  if (!version) version = updated_cases_version(settings, outputs->write_baseline);
+  if (version && version < settings->cases_version) settings->cases_version = version;
 }
 
 /* A stored file's version selects the cases, so that an upgrade changes nothing that it holds. */
 static void select_cases(struct request *request, struct checkpoint *checkpoint,
                          const struct outputs *outputs) {
   if (checkpoint_read(checkpoint))
-    request_continue(request, checkpoint->saved);
+    request_continue(request, &checkpoint->saved);
   else
-    take_baseline_cases(request, outputs);
-  static json_t *run; /* still reachable when an error exits */
-  run = request_run(request);
-  outputs_check_gate(outputs, run);
-  json_decref(run);
-}
-
-/* The gate would refuse them too, but only after the run. */
-static void check_contracts(const struct request *request, const struct outputs *outputs) {
-  static json_t *planned; /* still reachable when an error exits */
-  if (!outputs->baseline) return;
-  planned = json_deep_copy(request->document);
-  document_add_outcomes(planned, &request->plan);
-  outputs_check_contracts(outputs, planned);
-  json_decref(planned);
+    take_baseline_cases(&request->result.settings, outputs);
+  outputs_check_gate(outputs, &request->result.settings);
 }
 
 /* A type that only carries the bits is fine while the suite passes, or a baseline holds its faults.
@@ -120,25 +106,22 @@ static void check_contracts(const struct request *request, const struct outputs 
 static void refuse_doubtful_failures(const struct request *request) {
   for (size_t i = 0; i < request->checks.count; i++) {
     const struct check *check = &request->checks.check[i];
-    if (check->doubt &&
-        member_is(document_suite(request->document, check->suite.name, i), "verdict", "fail"))
+    if (check->doubt && request->result.outcome[i].verdict == VERDICT_FAIL)
       die(EXIT_USAGE,
           "%s fails %s, but that may be a slip in the shim: its entry %s. Give the kit's macro the "
           "suite's own types",
-          request->target.target, check->suite.name, check->doubt);
+          request->result.settings.target, check->name, check->doubt);
   }
 }
 
 static int run_check(const struct command *command, char **arguments) {
-  static struct request request;
+  struct request request = {.result = result_empty()};
+  struct result *result = &request.result;
   struct outputs outputs = {0};
-  static struct checkpoint checkpoint = {.request = &request};
+  struct checkpoint checkpoint = {.request = &request};
   const char *shard = NULL;
   const struct option options[] = {
-      REQUEST_OPTIONS(&request),
-      TOOLCHAIN_OPTIONS(&request),
-      {"--case", "'OPERANDS'", "run only this input of one suite; may be repeated",
-       .list = &request.cases},
+      {.settings = &result->settings, .groups = OF_RUN | OF_CONTRACT | OF_TOOLCHAIN | OF_ONE_RUN},
       {"--shard", "I/N", "run the Ith of N equal parts of the work", .text = &shard},
       {"--checkpoint", "FILE", "save progress there, and continue from it if it exists",
        .text = &outputs.checkpoint},
@@ -147,34 +130,33 @@ static int run_check(const struct command *command, char **arguments) {
   };
   request.positional = outputs_parse(command, options, arguments, &outputs);
   request_check(command, &request);
-  struct run run = {.setup = request.setup, .jobs = request.target.jobs};
+  struct run run = {.setup = request.setup, .jobs = result->settings.jobs};
   option_shard(shard, &run.shard, &run.shards);
+  if (run.shards > 1) {
+    result->shards.total = run.shards;
+    *APPEND(result->shards.included, result->shards.count) = run.shard + 1;
+  }
   checkpoint.path = outputs.checkpoint;
   select_cases(&request, &checkpoint, &outputs);
   struct start start = start_now();
 
   request_prepare(&request);
-  check_contracts(&request, &outputs);
-  json_t *document = request.document;
-  if (request.prove) proofs_prepare(&request.proofs, &request.project, &request.plan, document);
-  static json_t *known; /* still reachable when an error exits */
-  request.proofs.known = known = baseline_counterexamples(outputs_baseline(&outputs));
-  if (run.shards > 1)
-    json_object_set_new(document, "shards",
-                        json_pack("{sos[o]}", "count", json_count(run.shards), "included",
-                                  json_count(run.shard + 1)));
-  json_t *compiled = request.cases.count
-                         ? json_array()
-                         : compile_rules_run(&request.project, run.shard == 0, document);
+  outputs_check_contracts(&outputs, request.plan.outcome,
+                          request.checks.count); /* before the work */
+  if (result->settings.prove)
+    proofs_prepare(&request.proofs, &request.project, &request.plan, &result->notes);
+  request.proofs.known = baseline_counterexamples(outputs_baseline(&outputs));
+  struct compiled compiled = {0};
+  if (!result->settings.cases.count) compiled = compile_rules_run(&request.project, run.shard == 0);
   bool complete = run_plan(&request, &run, &checkpoint);
 
-  document_add_outcomes(document, &request.plan);
-  json_array_extend(json_object_get(document, "suites"), compiled);
-  json_decref(compiled);
+  request_add_outcomes(&request, result);
+  FOR_EACH (outcome, compiled.outcome, compiled.count)
+    outcome_conclude(result, result_take(result, *outcome));
+  free(compiled.outcome);
   if (!outputs.baseline) refuse_doubtful_failures(&request);
-  document_finish(document, start, complete);
-  enum exit_status status = outputs_write(&outputs, document);
-  json_decref(known);
+  result_finish(result, start, complete);
+  enum exit_status status = outputs_write(&outputs, result);
   request_free(&request);
   return (int)status;
 }

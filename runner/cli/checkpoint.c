@@ -1,40 +1,45 @@
 #include "runner/cli/checkpoint.h"
 
 #include "runner/cli/stored_work.h"
-#include "runner/result/document.h"
+#include "runner/result/result_file.h"
 
-#include <stdlib.h>
+#include <errno.h>
+#include <math.h>
 #include <unistd.h>
 
 enum { CHECKPOINT_VERSION = 1 };
 
-void document_add_outcomes(json_t *document, const struct plan *plan) {
-  for (size_t i = 0; i < plan->checks->count; i++)
-    document_add_suite(document, outcome_to_json(&plan->outcome[i], document));
-}
-
 bool checkpoint_read(struct checkpoint *c) {
   if (!c->path || access(c->path, F_OK) != 0) return false;
-  c->saved = document_read(c->path);
-  u128 cases_version = json_get_count(json_object_get(c->saved, "run"), "cases_version");
-  if (json_get_count(json_object_get(c->saved, "checkpoint"), "version") != CHECKPOINT_VERSION ||
-      !cases_version || cases_version > CASES_VERSION)
+  result_read(&c->saved, c->path);
+  int cases_version = c->saved.settings.cases_version;
+  if (c->saved.checkpoint.version != CHECKPOINT_VERSION || !cases_version ||
+      cases_version > CASES_VERSION)
     die(EXIT_USAGE, "%s is a result, but no checkpoint that this numcert knows", c->path);
   return true;
 }
 
-static void refuse_strangers(const struct checkpoint *c, const struct run *run) {
-  static char *cause;
-  const json_t *own = json_object_get(c->request->document, "shards"),
-               *other = json_object_get(c->saved, "shards");
-  cause = stored_work_mismatch(c->request, c->saved, c->path);
-  if (!cause && own != other && !json_equal(own, other)) cause = "another shard";
-  if (!cause &&
-      json_get_count(json_object_get(c->saved, "checkpoint"), "units") != run->setup.plan->units)
-    cause = "another plan of work";
-  if (cause)
+static void put_aside(const struct checkpoint *c) {
+  const char *place = KEPT("%s.old", c->path);
+  for (int number = 2; access(place, F_OK) == 0; number++)
+    place = KEPT("%s.old%d", c->path, number);
+  if (rename(c->path, place) != 0)
+    die(EXIT_USAGE, "cannot keep %s as %s: %s", c->path, place, strerror(errno));
+  say("the checkpoint %s was made with other bundled code, that of numcert %s. It is kept as %s, "
+      "and the run starts again",
+      c->path, or_empty(c->saved.numcert), place);
+}
+
+/* False if the run has to start again. */
+static bool can_continue(const struct checkpoint *c, const struct run *run) {
+  bool is_same_shard = shards_equal(&c->request->result.shards, &c->saved.shards);
+  const char *cause = stored_work_mismatch(c->request, &c->saved, c->path);
+  if (!cause && !is_same_shard) cause = "another shard";
+  if (!cause && c->saved.checkpoint.units != run->setup.plan->units) cause = "another plan of work";
+  if (cause && !(is_same_shard && checkpoint_is_outdated(c->request, &c->saved)))
     die(EXIT_USAGE, "the checkpoint %s is of %s\nRemove it, or name another file, to start afresh.",
         c->path, cause);
+  return !cause;
 }
 
 /* How many of a stage's first `units` units are this shard's. */
@@ -59,12 +64,6 @@ static u128 inputs_done(const struct run *run, size_t check, form_mask forms) {
   return inputs;
 }
 
-static bool same_words(const struct words *a, const struct words *b) {
-  for (size_t i = 0; i < a->count && i < b->count; i++)
-    if (strcmp(a->word[i], b->word[i]) != 0) return false;
-  return a->count == b->count;
-}
-
 /* The counts must bear out the next unit, or work that was never done would pass. Only the first
  * form counts its inputs outside the domain. So the others are bound only in the inputs that they
  * share with it.
@@ -79,30 +78,34 @@ static bool counts_agree(const struct outcome *outcome, const struct run *run, s
   return tally->cases[0] + tally->outside == inputs_done(run, check, form_bit(0));
 }
 
-static bool take_outcome(const json_t *saved, const struct run *run, size_t check) {
-  struct outcome outcome, *own = &run->setup.plan->outcome[check];
+static bool take_outcome(const struct result *saved, const struct run *run, size_t check) {
+  struct outcome *own = &run->setup.plan->outcome[check],
+                 *stored = result_find(saved, own->name, check);
   if (!own->forms.count) return true;
-  bool sound = outcome_from_json(document_suite(saved, own->suite.name, check), &outcome) &&
-               same_words(&outcome.forms, &own->forms) &&
-               (tally_broke(&outcome.tally) || counts_agree(&outcome, run, check));
-  if (sound) tally_add(&own->tally, &outcome.tally, &own->suite.op);
-  if (sound) outcome_take_proof(own, &outcome);
-  outcome_free(&outcome);
-  return sound;
+  if (!stored || stored->is_incompletely_stored || !words_equal(&stored->forms, &own->forms) ||
+      !(tally_broke(&stored->tally) || counts_agree(stored, run, check)))
+    return false;
+  tally_add(&own->tally, &stored->tally, &own->suite.op);
+  outcome_take_proof(own, stored);
+  return true;
+}
+
+static void take_work(struct checkpoint *c, struct run *run) {
+  const struct plan *plan = run->setup.plan;
+  c->saved_unit = run->next_unit = c->saved.checkpoint.next_unit;
+  bool sound = run->next_unit <= plan->units;
+  for (size_t i = 0; i < plan->checks->count && sound; i++) sound = take_outcome(&c->saved, run, i);
+  if (!sound) die(EXIT_USAGE, "the checkpoint %s is damaged", c->path);
+  say(run->next_unit == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
 }
 
 void checkpoint_load(struct checkpoint *c, struct run *run) {
-  const struct plan *plan = run->setup.plan;
-  if (!c->saved) return;
-  refuse_strangers(c, run);
-  const json_t *next = json_object_get(json_object_get(c->saved, "checkpoint"), "next_unit");
-  bool sound = json_is_count(next) && json_count_value(next) <= plan->units;
-  c->saved_unit = run->next_unit = (uint64_t)json_count_value(next);
-  for (size_t i = 0; i < plan->checks->count && sound; i++) sound = take_outcome(c->saved, run, i);
-  if (!sound) die(EXIT_USAGE, "the checkpoint %s is damaged", c->path);
-  say(run->next_unit == plan->units ? "%s holds the finished run" : "continuing from %s", c->path);
-  json_decref(c->saved);
-  c->saved = NULL;
+  if (!c->saved.checkpoint.version) return;
+  if (can_continue(c, run))
+    take_work(c, run);
+  else
+    put_aside(c);
+  result_free(&c->saved);
 }
 
 void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
@@ -111,20 +114,17 @@ void checkpoint_save(struct checkpoint *c, const struct run *run, bool now) {
       (!now && (start < c->due || (run->next_unit == c->saved_unit && !c->has_new_proof))))
     return;
   request_require_unchanged(c->request);
-  json_t *document = json_deep_copy(c->request->document);
-  document_add_outcomes(document, run->setup.plan);
-  json_object_set_new(document, "interrupted", json_true());
-  json_object_set_new(document, "checkpoint",
-                      json_pack("{sisoso}", "version", CHECKPOINT_VERSION, "next_unit",
-                                json_count(run->next_unit), "units",
-                                json_count(run->setup.plan->units)));
-  json_write(c->path, document);
-  json_decref(document);
+  struct result so_far = c->request->result;
+  request_add_outcomes(c->request, &so_far);
+  so_far.is_interrupted = true;
+  so_far.checkpoint = (struct checkpoint_mark){CHECKPOINT_VERSION, run->next_unit,
+                                               run->setup.plan->units, bundle_sum()};
+  result_write(c->path, &so_far);
+  result_drop_outcomes(&so_far);
   /* Writing takes at most a fiftieth of the time, and an old run risks a hundredth of its work. */
-  static double first;
-  double end = seconds_now(), pause = 50 * (end - start);
-  if (first == 0) first = start;
-  c->due = end + (pause > (end - first) / 100 ? pause : (end - first) / 100);
+  double end = seconds_now();
+  if (c->first_save == 0) c->first_save = start;
+  c->due = end + fmax(50 * (end - start), (end - c->first_save) / 100);
   c->saved_unit = run->next_unit;
   c->has_new_proof = false;
 }

@@ -2,9 +2,8 @@
 #ifndef RUNNER_CLI_COMMAND_H
 #define RUNNER_CLI_COMMAND_H
 
-#include "oracle/oracle.h"
+#include "runner/result/settings.h"
 #include "runner/util/fail.h"
-#include "runner/util/text.h"
 
 struct command {
   const char *name, *arguments, *summary;
@@ -17,12 +16,15 @@ extern const struct command check_command, list_command, eval_command, plan_comm
     report_command, matrix_command;
 extern const struct command vectors_command, verify_command, digest_command;
 
-/* Exactly one of the three destinations is set. A table ends with a null name. */
+/* Exactly one of the destinations is set. An entry with `settings` stands for the options of some
+ * groups of them. A table ends with an empty entry. */
 struct option {
   const char *name, *value, *help;
   bool *flag;
   const char **text;
   struct words *list;
+  struct settings *settings;
+  unsigned groups;
 };
 
 /* Fills the destinations and returns the other arguments; a negative number is no option. Exits
@@ -48,11 +50,6 @@ enum mode option_mode(const struct command *command, const char *text);
 void option_shard(const char *text, uint64_t *shard, uint64_t *shards);
 /* --jobs; by default, the cores that this process may use. */
 int option_jobs(const char *text);
-
-/* These add an option to a command's arguments: once unless the value is null, and once for each
- * value. */
-void add_option(struct words *arguments, const char *name, const char *value);
-void add_options(struct words *arguments, const char *name, const struct words *values);
 
 /* How to call this program again. */
 extern const char *program_name;

@@ -31,10 +31,10 @@ static bool takes_chunk(struct job *job, const struct domain *domain, size_t chu
 }
 
 static void select_domains(struct job *job, struct words *globs) {
-  static struct words all, others;
+  struct words others = {0};
   words_add_listing(&others, LISTING_DIGESTS);
   selection_check(globs);
-  all = selection_names(globs, &others);
+  struct words all = selection_names(globs, &others);
   for (size_t i = 0; i < all.count; i++) {
     struct suite suite = suite_or_exit(all.word[i]);
     if (digest_chunks(&suite))
@@ -43,6 +43,8 @@ static void select_domains(struct job *job, struct words *globs) {
       die(EXIT_USAGE, "%s has more than 2^32 cases, too many for a digest", suite.name);
   }
   selection_require(globs, &job->names);
+  words_free(&all);
+  words_free(&others);
 }
 
 static enum exit_status report_missing(struct job *job, size_t missing, size_t first) {
@@ -108,8 +110,8 @@ static enum exit_status check_digests(struct job *job, const char *path, bool ex
 }
 
 static int digest(const struct command *command, char **arguments) {
-  static struct job job;
-  static struct words globs, parts;
+  struct job job = {0};
+  struct words parts = {0};
   const char *output = NULL, *check = NULL, *shard = NULL, *sample = NULL, *oracle = NULL;
   const struct option options[] = {
       {"--output", "FILE", "write digests there, keeping the chunks that it has", .text = &output},
@@ -121,7 +123,7 @@ static int digest(const struct command *command, char **arguments) {
       {"--shard", "I/N", "take the Ith of N equal parts of the chunks", .text = &shard},
       {0},
   };
-  globs = options_parse(command, options, arguments);
+  struct words globs = options_parse(command, options, arguments);
   if (!output == !check) usage_error(command, "give either --output or --check");
   if (check && parts.count) usage_error(command, "--join goes with --output");
   bool exact = option_choice("--oracle", oracle, (const char *[]){"exact"}, 1, -1) == 0;
@@ -132,6 +134,9 @@ static int digest(const struct command *command, char **arguments) {
   enum exit_status status =
       check ? check_digests(&job, check, exact) : write_digests(&job, output, !parts.count);
   digests_free(&job.digests);
+  words_free(&job.names);
+  words_free(&parts);
+  words_free(&globs);
   return (int)status;
 }
 

@@ -46,18 +46,17 @@ static void explain(const struct suite *suite, const bits x[3], bits answer) {
 }
 
 static int eval(const struct command *command, char **arguments) {
-  static struct words words;
-  static struct contract_options contracts;
+  struct settings settings = {0};
   const char *rounding = NULL;
   const struct option options[] = {
       {"--rounding", "MODE", "nearest (the default), up, down or zero", .text = &rounding},
-      CONTRACT_OPTIONS(&contracts),
+      {.settings = &settings, .groups = OF_CONTRACT},
       {0}};
-  words = options_parse(command, options, arguments);
+  struct words words = options_parse(command, options, arguments);
   if (!words.count) usage_error(command, "no suite is given");
   enum mode mode = option_mode(command, rounding);
   struct suite suite = suite_or_exit(words.word[0]);
-  contracts_check(&contracts);
+  struct contract_options contracts = contracts_read(&settings.tolerances, &settings.conditions);
   contracts_apply(&contracts, &suite);
   contracts_require_use(&contracts, false);
   if (words.count != (size_t)suite.op.arity + 1)
@@ -77,6 +76,9 @@ static int eval(const struct command *command, char **arguments) {
         suite.name);
   puts(value_text(suite.op.result, answer, text));
   explain(&suite, x, answer);
+  contracts_free(&contracts);
+  settings_free(&settings);
+  words_free(&words);
   return 0;
 }
 

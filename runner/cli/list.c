@@ -56,11 +56,8 @@ static void print_row(const struct suite *suite) {
 
 static int list_shims(void) {
   struct words names = bundled_shims();
-  for (size_t i = 0; i < names.count; i++) {
-    json_t *manifest = bundled_manifest(names.word[i]);
-    printf("%-15s %s\n", names.word[i], json_get_text(manifest, "description"));
-    json_decref(manifest);
-  }
+  FOR_EACH (name, names.word, names.count)
+    printf("%-15s %s\n", *name, bundled_manifest(*name)->description);
   words_free(&names);
   return 0;
 }
@@ -78,15 +75,16 @@ static void note_examples(void) {
 }
 
 static int list(const struct command *command, char **arguments) {
-  static struct words globs, names, examples;
+  struct words examples = {0};
   bool shims = false;
   const struct option options[] = {
       {"--shims", NULL, "list the bundled shims instead", .flag = &shims}, {0}};
-  globs = options_parse(command, options, arguments);
+  struct words globs = options_parse(command, options, arguments);
+  if (shims) words_free(&globs);
   if (shims) return list_shims();
   selection_check(&globs);
   words_add_listing(&examples, LISTING_EXAMPLES);
-  names = selection_names(&globs, &examples);
+  struct words names = selection_names(&globs, &examples);
   selection_require(&globs, &names);
   if (names.count > 1)
     printf("%-32s %-6s %15s  %15s  %15s   %s\n", "suite", "domain", "quick", "standard", "full",
@@ -104,6 +102,9 @@ static int list(const struct command *command, char **arguments) {
     puts("\nInputs in one rounding mode. * exhaustive; ~ each operand swept through every value; "
          "else sampled.");
   if (names.count > 1 && has_examples) note_examples();
+  words_free(&names);
+  words_free(&examples);
+  words_free(&globs);
   return 0;
 }
 

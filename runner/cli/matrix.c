@@ -1,7 +1,7 @@
 /* numcert matrix */
 #include "runner/cli/cells.h"
 #include "runner/cli/outputs.h"
-#include "runner/result/document.h"
+#include "runner/result/result_file.h"
 #include "runner/util/files.h"
 
 #include <dirent.h>
@@ -9,51 +9,43 @@
 #include <unistd.h>
 
 struct matrix {
-  struct request request; /* with the cell at hand */
+  struct settings settings; /* with the cell at hand */
   struct axes axes;
   const char *shard, *checkpoints, *baselines, *new_baselines;
 };
 
 /* The cell's result, or with --shard that of its shard. */
-static char *result_path(const struct matrix *m) {
-  if (!m->shard) return cell_file(m->axes.folder, &m->request, ".json");
-  char *ending = text_format(CELL_SHARD "%ld.json", strtol(m->shard, NULL, 10));
-  char *path = cell_file(m->axes.folder, &m->request, ending);
-  free(ending);
-  return path;
+static const char *result_path(const struct matrix *m) {
+  return cell_file(m->axes.folder, &m->settings,
+                   m->shard ? KEPT(CELL_SHARD "%ld.json", strtol(m->shard, NULL, 10)) : ".json");
 }
 
 static void add_cell_file(struct words *arguments, const char *option, const char *folder,
                           const struct matrix *m, const char *ending) {
-  if (!folder) return;
-  words_add(arguments, option);
-  words_take(arguments, cell_file(folder, &m->request, ending));
+  if (folder) words_add_option(arguments, option, cell_file(folder, &m->settings, ending));
 }
 
 /* A cell that has no baseline must conform. */
 static void add_outputs(struct words *arguments, const struct matrix *m, const char *result) {
-  char *own = m->baselines ? cell_file(m->baselines, &m->request, ".txt") : NULL;
+  const char *own = m->baselines ? cell_file(m->baselines, &m->settings, ".txt") : NULL;
   if (own && file_is_regular(m->baselines))
-    add_option(arguments, "--baseline", m->baselines);
+    words_add_option(arguments, "--baseline", m->baselines);
   else if (own && access(own, F_OK) == 0)
-    add_option(arguments, "--baseline", own);
+    words_add_option(arguments, "--baseline", own);
   else if (own)
     say("there is no baseline %s, so no failure is known", own);
-  free(own);
   add_cell_file(arguments, "--write-baseline", m->new_baselines, m, ".txt");
-  add_option(arguments, "--json", result);
+  words_add_option(arguments, "--json", result);
 }
 
 static enum exit_status check_cell(const struct matrix *m, const char *result) {
   struct words arguments = {0};
   words_add(&arguments, "check");
-  request_add_arguments(&m->request, &arguments);
-  add_options(&arguments, "--case", &m->request.cases);
-  add_option(&arguments, "--shard", m->shard);
-  char *ending = text_format("%s%.*s.checkpoint", m->shard ? CELL_SHARD : "",
-                             m->shard ? (int)strcspn(m->shard, "/") : 0, m->shard ? m->shard : "");
+  settings_add_arguments(&m->settings, false, &arguments);
+  words_add_option(&arguments, "--shard", m->shard);
+  const char *ending = KEPT("%s%.*s.checkpoint", m->shard ? CELL_SHARD : "",
+                            m->shard ? (int)strcspn(m->shard, "/") : 0, m->shard ? m->shard : "");
   add_cell_file(&arguments, "--checkpoint", m->checkpoints, m, ending);
-  free(ending);
   add_outputs(&arguments, m, result);
   return run_again(&arguments, false);
 }
@@ -73,32 +65,31 @@ static struct words shards_at(const char *folder, const char *prefix) {
 }
 
 /* Into how many the work was divided, or 0 if no shard got so far as to say. */
-static u128 shards_in_plan(const struct words *paths) {
-  u128 count = 0;
+static uint64_t shards_in_plan(const struct words *paths) {
+  uint64_t count = 0;
   for (size_t i = 0; i < paths->count && !count; i++) {
-    json_t *shard = document_read(paths->word[i]);
-    count = json_get_count(json_object_get(shard, "shards"), "count");
-    if (!count && !json_object_get(shard, "error")) count = 1;
-    json_decref(shard);
+    struct result shard;
+    result_read(&shard, paths->word[i]);
+    count = shard.shards.total ? shard.shards.total : !shard.error;
+    result_free(&shard);
   }
   return count;
 }
 
 /* `plan` refuses shards of another implementation or other settings than the cell has now. */
 static enum exit_status merge_cell(const struct matrix *m, const char *prefix,
-                                   const struct words *shards, u128 count, const char *result) {
+                                   const struct words *shards, uint64_t count, const char *result) {
   struct words arguments = {0};
   words_add(&arguments, "plan");
-  request_add_arguments(&m->request, &arguments);
-  add_option(&arguments, "--prefix", prefix);
+  settings_add_arguments(&m->settings, false, &arguments);
+  words_add_option(&arguments, "--prefix", prefix);
   words_add(&arguments, "--shards");
   words_take(&arguments, text_format("%ju", (uintmax_t)count));
   enum exit_status status = run_again(&arguments, false);
   if (status) {
-    json_t *document =
-        document_of_error("its shards are not of this implementation and these settings", true);
-    json_write(result, document);
-    json_decref(document);
+    struct result refusal =
+        result_of_error("its shards are not of this implementation and these settings", true);
+    result_write(result, &refusal);
     return status;
   }
   words_add(&arguments, "merge");
@@ -108,28 +99,24 @@ static enum exit_status merge_cell(const struct matrix *m, const char *prefix,
 }
 
 static enum exit_status run_cell(const struct matrix *m, const char *result) {
-  char *prefix = cell_file(m->axes.folder, &m->request, CELL_SHARD);
-  bool takes_shards = !m->shard && !m->request.cases.count;
+  const char *prefix = cell_file(m->axes.folder, &m->settings, CELL_SHARD);
+  bool takes_shards = !m->shard && !m->settings.cases.count;
   struct words shards = takes_shards ? shards_at(m->axes.folder, prefix) : (struct words){0};
-  u128 count = shards_in_plan(&shards);
+  uint64_t count = shards_in_plan(&shards);
   enum exit_status status =
       count ? merge_cell(m, prefix, &shards, count, result) : check_cell(m, result);
   words_free(&shards);
-  free(prefix);
   return status;
 }
 
 /* A run that failed early does not say what it was of. */
-static json_t *read_cell(const struct target_options *target, const char *path) {
-  json_t *document = document_read(path);
-  if (!json_object_get(document, "error")) return document;
-  const char *compiler = target->cc ? target->cc : target->cxx;
-  json_object_set_new(document, "implementation",
-                      json_pack("{sososo}", "name", json_text(basename(target->target)),
-                                "compiler_command", json_text(compiler ? compiler : ""), "flags",
-                                json_text(target->flags ? target->flags : "")));
-  json_write(path, document);
-  return document;
+static void read_cell(struct result *cell, const struct settings *settings, const char *path) {
+  result_read(cell, path);
+  if (!cell->error) return;
+  cell->implementation.name = basename(settings->target);
+  cell->implementation.compiler_command = or_empty(settings->cc ? settings->cc : settings->cxx);
+  cell->implementation.flags = or_empty(settings->flags);
+  result_write(path, cell);
 }
 
 static void prepare_folders(struct matrix *m, size_t cells) {
@@ -140,23 +127,18 @@ static void prepare_folders(struct matrix *m, size_t cells) {
   if (m->new_baselines) folder_make(m->new_baselines);
   if (m->checkpoints) folder_make(m->checkpoints);
   for (size_t cell = 0; cell < cells; cell++) {
-    static char *path; /* still reachable when an error exits */
-    cell_choose(&m->axes, cell, &m->request);
-    path = result_path(m);
-    outputs_reserve(path);
-    free(path);
+    cell_choose(&m->axes, cell, &m->settings);
+    outputs_reserve(result_path(m));
   }
 }
 
 static int matrix(const struct command *command, char **arguments) {
-  static struct matrix m;
-  static json_t *documents;
+  struct request request = {0};
+  struct matrix m = {0};
   struct outputs outputs = {0};
   const struct option options[] = {
       AXES_OPTIONS(&m.axes),
-      REQUEST_OPTIONS(&m.request),
-      {"--case", "'OPERANDS'", "run only this input of one suite; may be repeated",
-       .list = &m.request.cases},
+      {.settings = &request.result.settings, .groups = OF_RUN | OF_CONTRACT | OF_ONE_RUN},
       {"--shard", "I/N", "run the Ith of N equal parts of each cell", .text = &m.shard},
       {"--checkpoint", "DIR", "save each cell's progress there, and continue from it",
        .text = &m.checkpoints},
@@ -167,8 +149,9 @@ static int matrix(const struct command *command, char **arguments) {
        .text = &m.new_baselines},
       {0},
   };
-  m.request.positional = outputs_parse(command, options, arguments, &outputs);
-  request_check(command, &m.request);
+  request.positional = outputs_parse(command, options, arguments, &outputs);
+  request_check(command, &request);
+  m.settings = request.result.settings;
   uint64_t shard, shards;
   option_shard(m.shard, &shard, &shards);
   if (!m.axes.folder) usage_error(command, "--folder must say where the results go");
@@ -177,20 +160,19 @@ static int matrix(const struct command *command, char **arguments) {
   catch_interrupts();
 
   enum exit_status worst = EXIT_CONFORMS;
-  documents = json_array();
+  struct result *results = allocate(cells, sizeof *results);
   for (size_t cell = 0; cell < cells; cell++) {
-    static char *path; /* still reachable when an error exits */
-    cell_choose(&m.axes, cell, &m.request);
-    path = result_path(&m);
+    cell_choose(&m.axes, cell, &m.settings);
+    const char *path = result_path(&m);
     if (!interrupted) say("cell %zu of %zu: %s", cell + 1, cells, path);
     if (!interrupted) worst = graver(worst, run_cell(&m, path));
-    json_array_append_new(documents, read_cell(&m.request.target, path));
-    free(path);
+    read_cell(&results[cell], &m.settings, path);
   }
-  worst = graver(worst, outputs_render(&outputs, documents));
-  json_decref(documents);
+  worst = graver(worst, outputs_render(&outputs, results, cells));
+  FOR_EACH (result, results, cells) result_free(result);
+  free(results);
   axes_free(&m.axes);
-  request_free(&m.request);
+  request_free(&request);
   return (int)worst;
 }
 

@@ -1,17 +1,17 @@
 /* numcert merge */
+#include "runner/result/merge.h"
 #include "runner/cli/command.h"
 #include "runner/cli/outputs.h"
-#include "runner/result/document.h"
 
 static int merge(const struct command *command, char **arguments) {
-  static struct words files;
   struct outputs outputs = {0};
   const struct option options[] = {OUTPUT_OPTIONS(&outputs), {0}};
-  files = outputs_parse(command, options, arguments, &outputs);
+  struct words files = outputs_parse(command, options, arguments, &outputs);
   if (!files.count) usage_error(command, "no result file is given");
-  json_t *document = document_merge(files.word, files.count);
-  enum exit_status status = outputs_write(&outputs, document);
-  json_decref(document);
+  struct result result;
+  result_merge(&result, files.word, files.count);
+  enum exit_status status = outputs_write(&outputs, &result);
+  result_free(&result);
   words_free(&files);
   return (int)status;
 }

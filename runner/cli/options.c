@@ -1,6 +1,6 @@
 #include "oracle/value.h"
 #include "runner/cli/command.h"
-#include "runner/result/document.h"
+#include "runner/result/result.h"
 #include "runner/util/cores.h"
 #include "runner/util/output.h"
 #include "suites/suite.h"
@@ -70,8 +70,29 @@ static bool is_option(const char *argument) {
          strncasecmp(argument, "-inf", 4) != 0 && strncasecmp(argument, "-nan", 4) != 0;
 }
 
-struct words options_gather(const struct command *command, const struct option *options,
+static struct option option_of(const struct setting *s, struct settings *settings) {
+  void *typed = (char *)settings + s->typed;
+  return (struct option){s->option,     s->value,
+                         s->help,       .flag = s->value ? NULL : typed,
+                         .text = typed, .list = s->is_list ? typed : NULL};
+}
+
+/* The table with an entry for each setting, for the caller to free. */
+static struct option *spelt_out(const struct option *entry) {
+  struct option *options = NULL;
+  size_t count = 0;
+  for (; entry->name || entry->settings; entry++) {
+    if (entry->name) *APPEND(options, count) = *entry;
+    for (const struct setting *s = setting_table; setting_exists(s); s++)
+      if (s->group & entry->groups) *APPEND(options, count) = option_of(s, entry->settings);
+  }
+  *APPEND(options, count) = *entry;
+  return options;
+}
+
+struct words options_gather(const struct command *command, const struct option *table,
                             char **arguments, char **first_mistake) {
+  struct option *options = spelt_out(table);
   struct words rest = {0};
   *first_mistake = NULL;
   for (bool ended = false; *arguments; arguments++) {
@@ -93,14 +114,14 @@ struct words options_gather(const struct command *command, const struct option *
     else
       *first_mistake = mistake;
   }
+  free(options);
   return rest;
 }
 
 struct words options_parse(const struct command *command, const struct option *options,
                            char **arguments) {
-  static char *mistake;
-  static struct words rest; /* still reachable when an error exits */
-  rest = options_gather(command, options, arguments, &mistake);
+  char *mistake;
+  struct words rest = options_gather(command, options, arguments, &mistake);
   if (mistake) usage_error(command, "%s", mistake);
   return rest;
 }
@@ -120,7 +141,7 @@ int option_choice(const char *name, const char *text, const char *const *choices
   if (!text) return usual;
   int index = name_index(text, choices, count);
   if (index >= 0) return index;
-  static struct text list; /* still reachable when the error exits */
+  struct text list;
   FILE *out = text_open(&list);
   struct suggestion suggestion = {.typed = text};
   for (int i = 0; i < count; i++) {
@@ -174,14 +195,4 @@ int option_jobs(const char *text) {
   int usual = cores_available();
   return (int)option_number("--jobs", text, 1, MOST_JOBS,
                             usual < MOST_JOBS ? (uint64_t)usual : MOST_JOBS);
-}
-
-void add_option(struct words *arguments, const char *name, const char *value) {
-  if (!value) return;
-  words_add(arguments, name);
-  words_add(arguments, value);
-}
-
-void add_options(struct words *arguments, const char *name, const struct words *values) {
-  for (size_t i = 0; i < values->count; i++) add_option(arguments, name, values->word[i]);
 }

@@ -3,7 +3,7 @@
 #define RUNNER_CLI_OUTPUTS_H
 
 #include "runner/cli/command.h"
-#include "runner/util/json.h"
+#include "runner/gate/baseline.h"
 
 struct outputs {
   const char *json, *junit, *markdown, *html, *baseline, *write_baseline;
@@ -36,14 +36,15 @@ void outputs_reserve(const char *path);
 void outputs_settle(void);
 
 /* What --baseline names, or null. Exits if it cannot be read. */
-const json_t *outputs_baseline(const struct outputs *outputs);
-/* Exits unless the baseline options suit a run, which is the document's member of that name. */
-void outputs_check_gate(const struct outputs *outputs, const json_t *run);
-/* The same for the tolerances and conditions of a document's suites. */
-void outputs_check_contracts(const struct outputs *outputs, const json_t *document);
+const struct baseline *outputs_baseline(const struct outputs *outputs);
+/* Exits unless the baseline options suit a run. */
+void outputs_check_gate(const struct outputs *outputs, const struct settings *settings);
+/* The same for the tolerances and conditions of some outcomes. */
+void outputs_check_contracts(const struct outputs *outputs, const struct outcome *outcomes,
+                             size_t count);
 
-/* Each of these renders a report of an array of results. */
-typedef void renderer(FILE *out, const json_t *documents);
+/* Each of these renders a report of some results. */
+typedef void renderer(FILE *out, const struct result *results, size_t count);
 struct report_file {
   const char *option, *path;
   renderer *render;
@@ -51,15 +52,16 @@ struct report_file {
 enum { REPORT_FILES = 4 };
 struct report_file outputs_report(const struct outputs *outputs, int index);
 /* The report's text, for the caller to free. */
-char *rendered(renderer *render, const json_t *documents);
+char *rendered(renderer *render, const struct result *results, size_t count);
 
 static inline enum exit_status graver(enum exit_status a, enum exit_status b) {
   return a > b ? a : b;
 }
 
 /* Writes everything, and returns the exit status. */
-enum exit_status outputs_write(const struct outputs *outputs, json_t *document);
-/* The reports alone, of an array of results as they stand. Returns the gravest exit status. */
-enum exit_status outputs_render(const struct outputs *outputs, const json_t *documents);
+enum exit_status outputs_write(const struct outputs *outputs, struct result *result);
+/* The reports alone, of some results as they stand. Returns the gravest exit status. */
+enum exit_status outputs_render(const struct outputs *outputs, const struct result *results,
+                                size_t count);
 
 #endif

@@ -1,8 +1,7 @@
 /* Before the work: making sure that each output can be written and destroys nothing, and that no
  * older report outlives a run that fails. */
 #include "runner/cli/outputs.h"
-#include "runner/gate/baseline.h"
-#include "runner/result/document.h"
+#include "runner/result/result_file.h"
 #include "runner/util/files.h"
 #include "runner/util/output.h"
 
@@ -47,14 +46,13 @@ static void replace(const char *path, const char *text) {
 }
 
 static void replace_older_reports(const char *error, bool ended) {
-  json_t *documents = json_pack("[o]", document_of_error(error, ended));
+  struct result result = result_of_error(error, ended);
   for (const struct report_file *file = pending.file; file < pending.file + REPORT_FILES; file++) {
     if (!file->path || output_is_standard(file->path) || !file_is_regular(file->path)) continue;
-    char *text = rendered(file->render, documents);
+    char *text = rendered(file->render, &result, 1);
     replace(file->path, text);
     free(text);
   }
-  json_decref(documents);
 }
 
 static void report_failure(void) {
@@ -143,11 +141,10 @@ static char *claim(const struct outputs *o, const struct words *inputs) {
 
 struct words outputs_parse(const struct command *command, const struct option *options,
                            char **arguments, const struct outputs *outputs) {
-  static char *mistake, *obstacle; /* these are still reachable when an error exits */
-  static struct words inputs;
+  char *mistake;
   signal(SIGPIPE, SIG_IGN); /* a closed pipe is then one failed write, and costs no other report */
-  inputs = options_gather(command, options, arguments, &mistake);
-  obstacle = claim(outputs, &inputs);
+  struct words inputs = options_gather(command, options, arguments, &mistake);
+  char *obstacle = claim(outputs, &inputs);
   pending.owner = getpid();
   atexit(report_failure);
   if (mistake) usage_error(command, "%s", mistake);
@@ -162,7 +159,6 @@ void outputs_reserve(const char *path) {
     die(EXIT_USAGE,
         "%s would be overwritten, and is no report of numcert's. Remove it, or name another folder",
         path);
-  json_t *document = document_of_error("the run has not ended", false);
-  json_write(path, document);
-  json_decref(document);
+  struct result result = result_of_error("the run has not ended", false);
+  result_write(path, &result);
 }

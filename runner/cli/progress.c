@@ -101,10 +101,9 @@ void progress_show(struct progress *p, const struct run *run) {
          rate = (double)(cases_done(plan) - p->first_cases) / elapsed;
   char left[DURATION_SIZE] = "unknown time", line[256];
   if (all > done) text_duration((all - done) / pace(p, run, done), left);
-  snprintf(
-      line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
-      rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
-      plan->checks->check[plan->stage[plan_stage_of(plan, run->next_unit)].check_index].suite.name);
+  snprintf(line, sizeof line, "%3.0f%%  %.3g %s cases/s  %s left  %s", 100 * share,
+           rate / (rate >= 1e9 ? 1e9 : 1e6), rate >= 1e9 ? "G" : "M", left,
+           plan->checks->check[plan->stage[plan_stage_of(plan, run->next_unit)].check_index].name);
   show(p, share, line);
 }
 

@@ -1,7 +1,7 @@
 #include "runner/cli/request.h"
 
+#include "runner/build/target.h"
 #include "runner/reproducer/calls_file.h"
-#include "runner/result/document.h"
 #include "runner/util/selection.h"
 
 #include <stdlib.h>
@@ -14,106 +14,75 @@ static double read_seconds(const char *option, const char *text, double usual) {
   return seconds;
 }
 
+static void add_compile_rules(struct words *names, const struct manifest *manifest) {
+  for (size_t i = 0; manifest && i < manifest->compile_rules; i++)
+    words_add(names, manifest->compile_rule[i].suite);
+}
+
 /* A user's shim may offer any suite, but only a bundled one has compile-time rules. */
-static void refuse_hopeless_globs(const struct target_options *target) {
-  static struct words globs, names; /* still reachable when an error exits */
-  json_t *manifest = bundled_manifest(target->target), *rule;
-  size_t i;
+static void refuse_hopeless_globs(const struct settings *settings) {
+  struct words globs = {0}, names = {0};
   words_add_listing(&names, LISTING_CATALOGUE);
-  json_array_foreach(json_object_get(manifest, "compile_rules"), i, rule)
-      words_add(&names, json_get_text(rule, "suite"));
-  json_decref(manifest);
-  for (i = 0; i < target->only.count; i++)
-    if (!glob_may_match_unlisted(target->only.word[i])) words_add(&globs, target->only.word[i]);
+  add_compile_rules(&names, bundled_manifest(settings->target));
+  FOR_EACH (glob, settings->only.word, settings->only.count)
+    if (!glob_may_match_unlisted(*glob)) words_add(&globs, *glob);
   selection_require(&globs, &names);
   words_free(&globs);
   words_free(&names);
 }
 
+static void read_typed_values(struct settings *s) {
+  s->jobs = option_jobs(s->typed.jobs);
+  s->has_level = true;
+  s->level = (enum level)option_choice("--level", s->typed.level, level_names, LEVEL_COUNT,
+                                       LEVEL_STANDARD);
+  s->seed = option_number("--seed", s->typed.seed, 0, UINT64_MAX, 1);
+  s->modes = option_modes(s->typed.rounding,
+                          s->level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1u << MODE_NEAREST);
+  s->rounding_asked = s->typed.rounding;
+  s->oracle = (enum oracle)option_choice("--oracle", s->typed.oracle, oracle_names, ORACLES,
+                                         ORACLE_SCREENED);
+  s->timeout = read_seconds("--timeout", s->typed.timeout, USUAL_TIMEOUT);
+  s->prove_timeout = read_seconds("--prove-timeout", s->typed.prove_timeout, USUAL_PROVE_TIMEOUT);
+}
+
 void request_check(const struct command *command, struct request *r) {
-  static const char *const oracles[] = {"screened", "exact"};
+  struct settings *s = &r->result.settings;
   if (r->positional.count == 0) usage_error(command, "no target is given");
   if (r->positional.count > 1)
     usage_error(command, "'%s' is one argument too many; quote a glob, or flags with spaces",
                 r->positional.word[1]);
-  r->target.target = r->positional.word[0];
-  r->target.jobs = option_jobs(r->jobs);
-  r->target.release = r->release ? release_named(r->release) : NULL;
-  r->target.cases_version = r->target.release ? r->target.release->cases_version : CASES_VERSION;
-  r->target.contracts = &r->contracts;
-  contracts_check(&r->contracts);
-  selection_check(&r->target.only);
-  refuse_hopeless_globs(&r->target);
-  enum level level =
-      (enum level)option_choice("--level", r->level, level_names, LEVEL_COUNT, LEVEL_STANDARD);
-  r->settings = (struct plan_settings){
-      level, option_number("--seed", r->seed, 0, UINT64_MAX, 1),
-      option_modes(r->rounding, level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1),
-      .cases = &r->cases};
-  r->setup = (struct worker_setup){&r->plan, &r->file, kernels_select(),
-                                   option_choice("--oracle", r->oracle, oracles, 2, 0),
-                                   read_seconds("--timeout", r->timeout, USUAL_TIMEOUT)};
-  if (r->prove_timeout && !r->prove) usage_error(command, "--prove-timeout needs --prove");
-  r->proofs.setup.seconds = read_seconds("--prove-timeout", r->prove_timeout, USUAL_PROVE_TIMEOUT);
-  r->proofs.setup.jobs = r->target.jobs;
+  s->target = r->positional.word[0];
+  r->names_release = s->release;
+  const struct release *release = release_named(s->release);
+  s->release = release ? release->name : NULL;
+  s->cases_version = release ? release->cases_version : CASES_VERSION;
+  r->contracts = contracts_read(&s->tolerances, &s->conditions);
+  selection_check(&s->only);
+  refuse_hopeless_globs(s);
+  read_typed_values(s);
+  if (s->typed.prove_timeout && !s->prove) usage_error(command, "--prove-timeout needs --prove");
+  r->setup = (struct worker_setup){&r->plan, &r->file, kernels_select(), s->oracle == ORACLE_EXACT,
+                                   s->timeout};
   if (!r->setup.kernels)
     die(EXIT_USAGE,
         "NUMCERT_SCREENS must be avx512, avx2 or baseline, and one that this machine runs");
 }
 
-void request_continue(struct request *r, const json_t *stored) {
-  u128 version = json_get_count(json_object_get(stored, "run"), "cases_version");
-  if (version && version <= CASES_VERSION) r->target.cases_version = (int)version;
-  if (!r->release) r->target.release = release_of(stored);
+void request_continue(struct request *r, const struct result *stored) {
+  int version = stored->settings.cases_version;
+  if (version && version <= CASES_VERSION) r->result.settings.cases_version = version;
+  if (!r->names_release && release_of(stored))
+    r->result.settings.release = release_of(stored)->name;
 }
 
-/* The target, and the options that say how to build and call it. */
-static void add_target(const struct request *r, struct words *arguments) {
-  words_take(arguments, text_format(*r->target.target == '-' ? "./%s" : "%s", r->target.target));
-  add_option(arguments, "--release", r->target.release ? r->target.release->name : NULL);
-  add_option(arguments, "--cc", r->target.cc);
-  add_option(arguments, "--cxx", r->target.cxx);
-  add_option(arguments, "--flags", r->target.flags);
-  add_option(arguments, "--ldflags", r->target.ldflags);
-  add_option(arguments, "--exec", r->target.exec);
-  add_option(arguments, "--timeout", r->timeout);
-}
-
-void request_add_arguments(const struct request *r, struct words *arguments) {
-  add_target(r, arguments);
-  add_options(arguments, "--only", &r->target.only);
-  add_options(arguments, "--bind", &r->target.binds);
-  add_options(arguments, "--tolerance", &r->contracts.tolerances.given);
-  add_options(arguments, "--where", &r->contracts.conditions.given);
-  add_option(arguments, "--level", r->level);
-  add_option(arguments, "--seed", r->seed);
-  add_option(arguments, "--rounding", r->rounding);
-  add_option(arguments, "--oracle", r->oracle);
-  if (r->strict) words_add(arguments, "--strict");
-  if (r->prove) words_add(arguments, "--prove");
-  add_option(arguments, "--prove-timeout", r->prove_timeout);
-  add_option(arguments, "--jobs", r->jobs);
-}
-
-json_t *request_run(const struct request *r) {
+static const char *replay_start(const struct settings *settings) {
   struct words command = {0};
   words_split(&command, "numcert check");
-  add_target(r, &command);
-  char *replay = words_join(&command);
+  settings_add_arguments(settings, true, &command);
+  const char *start = text_keep(words_join(&command));
   words_free(&command);
-  json_t *modes = json_array();
-  for (int mode = 0; mode < MODE_COUNT; mode++)
-    if (r->settings.modes >> mode & 1) json_array_append_new(modes, json_string(mode_names[mode]));
-  json_t *run = json_pack("{sssosisososbsbssso}", "level", level_names[r->settings.level], "seed",
-                          json_count(r->settings.seed), "cases_version", r->target.cases_version,
-                          "only", json_words(&r->target.only), "rounding", modes, "rounding_asked",
-                          r->rounding != NULL, "strict", r->strict, "oracle",
-                          r->setup.exact ? "exact" : "screened", "command", json_take_text(replay));
-  if (r->prove) json_object_set_new(run, "prove", json_true());
-  if (r->target.release) json_object_set_new(run, "release", json_string(r->target.release->name));
-  contracts_record(&r->contracts, run);
-  if (r->cases.count) json_object_set_new(run, "cases", json_words(&r->cases));
-  return run;
+  return start;
 }
 
 /* Compile-time rules alone need no shim, so they work for a target that cannot be run. */
@@ -125,39 +94,39 @@ static bool only_compiles(const struct words *only) {
 
 static void require_selection(const struct request *r) {
   struct words names = {0};
-  size_t offered = 0, i;
-  json_t *rule;
-  for (i = 0; i < r->checks.count; i++) {
-    words_add(&names, r->checks.check[i].suite.name);
-    offered += r->checks.check[i].forms > 0;
+  size_t offered = 0;
+  FOR_EACH (check, r->checks.check, r->checks.count) {
+    words_add(&names, check->name);
+    offered += check->forms > 0;
   }
-  json_array_foreach(json_object_get(r->project.manifest, "compile_rules"), i, rule)
-      words_add(&names, json_get_text(rule, "suite"));
-  selection_require(&r->target.only, &names);
+  add_compile_rules(&names, r->project.manifest);
+  selection_require(&r->result.settings.only, &names);
   words_free(&names);
-  if (r->cases.count && offered > 1)
+  if (r->result.settings.cases.count && offered > 1)
     die(EXIT_USAGE, "--case needs one suite, chosen with --only or --bind; %zu are selected",
         offered);
 }
 
 void request_prepare(struct request *r) {
+  struct settings *settings = &r->result.settings;
   catch_interrupts();
   signal(SIGPIPE, SIG_IGN);
-  r->project = project_open(&r->target);
-  if (r->prove) proofs_find_tools(&r->proofs, &r->project);
-  r->document = document_new(json_object(), request_run(r));
-  static json_t *calls; /* still reachable when an error exits */
-  bool is_own_shim = !r->project.manifest && !r->project.bindings;
-  calls = is_own_shim ? calls_beside(r->target.target) : NULL;
-  bool runs = !only_compiles(&r->target.only);
-  if (runs) r->file = shim_build(&r->project, json_object_get(r->document, "notes"));
-  json_object_set_new(r->document, "implementation", project_describe(&r->project, &r->file));
-  if (calls) json_object_set_new(json_object_get(r->document, "implementation"), "calls", calls);
-  if (runs)
-    r->checks = checks_read(&r->project, &r->file, r->setup.timeout, r->document, &r->files);
+  settings->command = replay_start(settings);
+  r->project = project_open(settings, false);
+  if (settings->prove) proofs_find_tools(&r->proofs, &r->project);
+  bool is_own_shim = !r->project.is_bundled && !r->project.bindings.count;
+  const char *calls = is_own_shim ? calls_beside(settings->target) : NULL;
+  bool runs = !only_compiles(&settings->only);
+  if (runs) r->file = shim_build(&r->project, &r->result.notes);
+  r->result.implementation = project_describe(&r->project, &r->file);
+  r->result.implementation.calls = calls;
+  if (runs) r->checks = checks_read(&r->project, &r->file, &r->contracts, &r->result, &r->files);
   require_selection(r);
-  r->settings.run = json_object_get(r->document, "run");
-  r->plan = plan_make(&r->checks, &r->settings);
+  r->plan = plan_make(&r->checks, settings);
+}
+
+void request_add_outcomes(const struct request *r, struct result *result) {
+  FOR_EACH (outcome, r->plan.outcome, r->checks.count) result_add(result, outcome_copy(outcome));
 }
 
 void request_require_unchanged(const struct request *r) {
@@ -174,8 +143,7 @@ void request_free(struct request *r) {
   checks_free(&r->checks);
   shim_file_free(&r->file);
   project_free(&r->project);
-  json_decref(r->document);
   contracts_free(&r->contracts);
-  struct words *lists[] = {&r->target.only, &r->target.binds, &r->cases, &r->positional};
-  for (size_t i = 0; i < 4; i++) words_free(lists[i]);
+  result_free(&r->result);
+  words_free(&r->positional);
 }

@@ -1,14 +1,13 @@
 #include "runner/cli/stored_work.h"
 
-#include "runner/result/document.h"
+#include "runner/build/target.h"
+#include "runner/result/mismatch.h"
 
-#include <stdlib.h>
 #include <sys/stat.h>
 
 static bool judges_wider_results(const struct request *r) {
-  for (const struct check *check = r->checks.check; check < r->checks.check + r->checks.count;
-       check++)
-    if (r->project.bindings && check->forms &&
+  FOR_EACH (check, r->checks.check, r->checks.count)
+    if (r->project.bindings.count && check->forms &&
         !type_equal(check->form->result, type_carrier(check->suite.op.result)))
       return true;
   return false;
@@ -22,43 +21,46 @@ static const char *first_release_error(const struct request *r) {
   return judges_wider_results(r) ? "judged by the low bits of its results" : NULL;
 }
 
-/* That release knew an implementation by the sum of its binary, so it is built that way once more.
- */
-static json_t *as_first_release(const struct request *r) {
-  static struct target_options options; /* these are still reachable when an error exits */
-  static struct project project;
-  static json_t *document;
-  if (document) return document;
-  options = r->target;
-  options.as_first_release = true;
-  options.cases_version = 1;
-  project = project_open(&options);
-  json_t *notes = json_array();
-  struct shim_file file = r->file.path ? shim_build(&project, notes) : (struct shim_file){0};
-  document = document_new(project_describe(&project, &file), request_run(r));
-  json_decref(notes);
+/* That release knew an implementation by the sum of its binary, so it is built that way, once. */
+static const struct result *as_first_release(const struct request *r) {
+  static struct result built;
+  if (built.settings.target) return &built;
+  built.settings = r->result.settings;
+  built.settings.cases_version = 1;
+  struct project project = project_open(&built.settings, true);
+  struct shim_file file = r->file.path ? shim_build(&project, &built.notes) : (struct shim_file){0};
+  built.implementation = project_describe(&project, &file);
   shim_file_free(&file);
   project_free(&project);
-  return document;
+  return &built;
 }
 
-static char *first_release_work_mismatch(const struct request *r, const json_t *stored,
-                                         const char *path) {
-  char *cause = settings_mismatch(r->document, stored);
+static const char *first_release_work_mismatch(const struct request *r, const struct result *stored,
+                                               const char *path) {
+  const char *cause = settings_mismatch(&r->result.settings, &stored->settings);
   if (cause) return cause;
-  if (document_unidentified(r->document))
-    return text_format("an implementation that cannot be identified: %s",
-                       document_unidentified(r->document));
+  if (result_unidentified(&r->result))
+    return KEPT("an implementation that cannot be identified: %s", result_unidentified(&r->result));
   if (first_release_error(r))
-    return text_format("an implementation that numcert 1.0.0 %s", first_release_error(r));
+    return KEPT("an implementation that numcert 1.0.0 %s", first_release_error(r));
   struct stat status = {0};
   stat(path, &status);
   const char *newer = identified_newer(&r->files, status.st_mtim);
-  if (newer) return text_format("a time before %s last changed", newer);
-  return first_release_mismatch(as_first_release(r), stored);
+  return newer ? KEPT("a time before %s last changed", newer)
+               : first_release_mismatch(as_first_release(r), stored);
 }
 
-char *stored_work_mismatch(const struct request *r, const json_t *stored, const char *path) {
-  if (member_is(stored, "numcert", "1.0.0")) return first_release_work_mismatch(r, stored, path);
-  return document_mismatch(r->document, stored);
+const char *stored_work_mismatch(const struct request *r, const struct result *stored,
+                                 const char *path) {
+  if (text_equal(stored->numcert, "1.0.0")) return first_release_work_mismatch(r, stored, path);
+  return result_mismatch(&r->result, stored);
+}
+
+bool checkpoint_is_outdated(const struct request *r, const struct result *stored) {
+  bool has_its_code = text_equal(stored->numcert, "1.0.0") ||
+                      text_equal(stored->numcert, "1.5.0") ||
+                      text_equal(stored->checkpoint.bundle, bundle_sum());
+  return stored->checkpoint.version && !has_its_code && !result_unidentified(&r->result) &&
+         text_equal(stored->implementation.target, r->result.implementation.target) &&
+         !settings_mismatch(&r->result.settings, &stored->settings);
 }

@@ -4,8 +4,11 @@
 
 #include "runner/cli/request.h"
 
-/* What `stored`, the document at `path`, is of instead, for the caller to free; or null. The
- * request has been prepared. */
-char *stored_work_mismatch(const struct request *request, const json_t *stored, const char *path);
+/* What `stored`, the result at `path`, is of instead; or null. The request has been prepared. */
+const char *stored_work_mismatch(const struct request *request, const struct result *stored,
+                                 const char *path);
+/* Whether a checkpoint is of this target and these settings, and of bundled code that an upgrade
+ * has since replaced. Its run has to start again if its implementation is no longer the same. */
+bool checkpoint_is_outdated(const struct request *request, const struct result *stored);
 
 #endif

@@ -4,6 +4,8 @@
 #include "runner/util/selection.h"
 #include "runner/vectors/vector_file.h"
 
+#include <stdlib.h>
+
 static const struct format *const formats[] = {&text_vectors, &json_vectors, &csv_vectors,
                                                &c_vectors,    &cxx_vectors,  &hex_vectors};
 enum { FORMATS = sizeof formats / sizeof(const struct format *) };
@@ -53,32 +55,35 @@ static void add_listed(struct words *names, enum suite_list listing, int version
       words_add(names, listed->name[i]);
 }
 
-static void choose_suites(struct words *globs, struct contract_options *contracts,
+static void choose_suites(struct words *globs, const struct settings *settings,
                           struct vector_file *file) {
-  static struct words names, others;
-  static struct suite *suites;
+  struct words others = {0};
   add_listed(&others, LISTING_EXAMPLES, file->cases.version, globs);
   add_listed(&others, LISTING_VECTORS, file->cases.version, globs);
-  contracts_check(contracts);
+  struct contract_options contracts = contracts_read(&settings->tolerances, &settings->conditions);
   selection_check(globs);
-  names = selection_names(globs, &others);
+  struct words names = selection_names(globs, &others);
   selection_require(globs, &names);
   if (names.count > MOST_SUITES) die(EXIT_USAGE, "one run writes at most %d suites", MOST_SUITES);
-  file->suite = suites = allocate(names.count, sizeof *suites);
+  struct suite *suites = allocate(names.count, sizeof *suites);
+  file->suite = suites;
   file->count = names.count;
   for (size_t i = 0; i < names.count; i++) {
     suites[i] = suite_or_exit(names.word[i]);
-    contracts_apply(contracts, &suites[i]);
+    contracts_apply(&contracts, &suites[i]);
     if (file->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
       die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
   }
-  contracts_require_use(contracts, false);
+  contracts_require_use(&contracts, false);
+  contracts_free(&contracts);
+  words_free(&names);
+  words_free(&others);
 }
 
 static int vectors(const struct command *command, char **arguments) {
-  static struct words globs, positional;
-  static struct vector_file file;
-  static struct contract_options contracts;
+  struct words globs = {0};
+  struct vector_file file = {0};
+  struct settings settings = {0};
   const char *format = NULL, *output = NULL, *folder = NULL, *level = NULL, *count = NULL,
              *seed = NULL, *jobs = NULL, *version = NULL;
   const struct option options[] = {
@@ -93,13 +98,13 @@ static int vectors(const struct command *command, char **arguments) {
       {"--seed", "N", "seed of the sampled cases (default: 1)", .text = &seed},
       {"--cases-version", "N",
        "write the cases of an earlier version, as a file's heading names it", .text = &version},
-      CONTRACT_OPTIONS(&contracts),
+      {.settings = &settings, .groups = OF_CONTRACT},
       {"--strict", NULL, "accept only results that keep the advisory rules too",
        .flag = &file.strict},
       {"--jobs", "N", "worker processes; the output is the same for any number", .text = &jobs},
       {0},
   };
-  positional = options_parse(command, options, arguments);
+  struct words positional = options_parse(command, options, arguments);
   words_extend(&globs, &positional);
   if (output && folder) usage_error(command, "give --output or --folder, not both");
   file.format = choose_format(format, output);
@@ -110,11 +115,15 @@ static int vectors(const struct command *command, char **arguments) {
   file.jobs = option_jobs(jobs);
   file.cases.version =
       (int)option_number("--cases-version", version, 1, CASES_VERSION, CASES_VERSION);
-  choose_suites(&globs, &contracts, &file);
+  choose_suites(&globs, &settings, &file);
   if (folder)
     vector_file_write_folder(&file, folder);
   else
     vector_file_write(&file, output ? output : "-");
+  free((void *)file.suite);
+  settings_free(&settings);
+  words_free(&positional);
+  words_free(&globs);
   return 0;
 }
 

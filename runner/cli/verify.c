@@ -1,56 +1,39 @@
 /* numcert verify */
 #include "runner/cli/command.h"
 #include "runner/cli/outputs.h"
-#include "runner/result/document.h"
 #include "runner/util/selection.h"
 #include "runner/verify/verifier.h"
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 static const char *shown_name(const char *path) {
   return strcmp(path, "-") == 0 ? "standard input" : path;
 }
 
-static json_t *new_document(const struct words *files, enum mode mode, bool asked, bool strict) {
-  const char *first = shown_name(files->word[0]);
-  json_t *name =
-      json_take_text(files->count == 1 ? text_format("%s", first)
-                                       : text_format("%s and %zu more", first, files->count - 1));
-  return document_new(json_pack("{soso}", "target", json_text(files->word[0]), "name", name),
-                      json_pack("{sbs[s]sbso}", "strict", strict, "rounding", mode_names[mode],
-                                "rounding_asked", asked, "files", json_words(files)));
-}
-
-static void take_note(json_t *document, char *text) {
-  document_note(document, text);
-  free(text);
-}
-
-static void add_notes(json_t *document, const char *name, const struct rows *rows) {
+static void add_notes(struct words *notes, const char *name, const struct rows *rows) {
   if (rows->titles.count)
-    take_note(document,
-              text_format("%s:%" PRIu64 ": skipped as a title%s", name, rows->titles.first_line,
-                          rows->titles.count > 1 ? ", as was more text before the rows" : ""));
+    words_take(notes,
+               text_format("%s:%" PRIu64 ": skipped as a title%s", name, rows->titles.first_line,
+                           rows->titles.count > 1 ? ", as was more text before the rows" : ""));
   if (rows->comments.count)
-    take_note(
-        document,
+    words_take(
+        notes,
         text_format("%s:%" PRIu64
                     ": skipped as a comment, though it looks like a row (%s such line%s in all)",
                     name, rows->comments.first_line, GROUPED(rows->comments.count),
                     plural(rows->comments.count)));
   if (rows->unended)
-    take_note(document, text_format("%s:%" PRIu64 ": the last row has no line end; if it fails, it "
-                                    "may have been cut off",
-                                    name, rows->unended));
+    words_take(notes, text_format("%s:%" PRIu64 ": the last row has no line end; if it fails, it "
+                                  "may have been cut off",
+                                  name, rows->unended));
   if (rows->expected_only)
-    take_note(document,
-              text_format("%s has no 'result', so its 'expected' values were judged", name));
+    words_take(notes,
+               text_format("%s has no 'result', so its 'expected' values were judged", name));
 }
 
-static void verify_file(const char *path, struct rows *rows, json_t *document) {
+static void verify_file(const char *path, struct rows *rows, struct words *notes) {
   const char *name = shown_name(path);
   FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
   if (!stream) die(EXIT_USAGE, "cannot read %s: %s", path, strerror(errno));
@@ -61,48 +44,51 @@ static void verify_file(const char *path, struct rows *rows, json_t *document) {
     die(EXIT_USAGE, "%s: %s", name, rows->error);
   }
   if (stream != stdin) fclose(stream);
-  add_notes(document, name, rows);
+  add_notes(notes, name, rows);
 }
 
 static int verify(const struct command *command, char **arguments) {
-  static struct words files;
-  static struct verifier verifier;
-  static json_t *document;
+  struct result result = result_empty();
+  struct settings *settings = &result.settings;
+  struct verifier verifier = {0};
   struct outputs outputs = {.reads_standard_input = true};
   struct rows rows = {.take = verifier_take, .context = &verifier};
   const char *name = NULL, *rounding = NULL;
-  bool strict = false;
   const struct option options[] = {
       {"--suite", "NAME", "the suite of rows whose file names none", .text = &name},
       {"--hex", NULL, "every value is a hexadecimal bit pattern, floats too", .flag = &rows.hex},
       {"--rounding", "MODE", "that the results were computed in: nearest, up, down or zero",
        .text = &rounding},
-      CONTRACT_OPTIONS(&verifier.contracts),
-      {"--strict", NULL, "let advisory rules decide the verdict too", .flag = &strict},
+      {.settings = settings, .groups = OF_CONTRACT},
+      {"--strict", NULL, "let advisory rules decide the verdict too", .flag = &settings->strict},
       OUTPUT_OPTIONS(&outputs),
       {0},
   };
-  files = outputs_parse(command, options, arguments, &outputs);
-  if (!files.count && isatty(STDIN_FILENO)) usage_error(command, "no file is given");
-  if (!files.count) words_add(&files, "-");
+  struct words *files = &settings->files;
+  *files = outputs_parse(command, options, arguments, &outputs);
+  if (!files->count && isatty(STDIN_FILENO)) usage_error(command, "no file is given");
+  if (!files->count) words_add(files, "-");
+  result.implementation.target = files->word[0];
+  result.implementation.name =
+      files->count == 1 ? shown_name(files->word[0])
+                        : KEPT("%s and %zu more", shown_name(files->word[0]), files->count - 1);
   verifier.mode = option_mode(command, rounding);
   struct suite usual = name ? suite_or_exit(name) : (struct suite){0};
   rows.usual = name ? &usual : NULL;
-  document = new_document(&files, verifier.mode, rounding != NULL, strict);
-  contracts_check(&verifier.contracts);
-  contracts_record(&verifier.contracts, json_object_get(document, "run"));
-  outputs_check_gate(&outputs, json_object_get(document, "run"));
+  settings->modes = 1u << verifier.mode;
+  settings->rounding_asked = rounding;
+  verifier.contracts = contracts_read(&settings->tolerances, &settings->conditions);
+  outputs_check_gate(&outputs, settings);
   struct start start = start_now();
 
   catch_interrupts();
-  for (size_t i = 0; i < files.count && !interrupted; i++)
-    verify_file(files.word[i], &rows, document);
+  for (size_t i = 0; i < files->count && !interrupted; i++)
+    verify_file(files->word[i], &rows, &result.notes);
   if (!interrupted) contracts_require_use(&verifier.contracts, false);
-  verifier_finish(&verifier, document);
-  document_finish(document, start, !interrupted);
-  enum exit_status status = outputs_write(&outputs, document);
-  json_decref(document);
-  words_free(&files);
+  verifier_finish(&verifier, &result);
+  result_finish(&result, start, !interrupted);
+  enum exit_status status = outputs_write(&outputs, &result);
+  result_free(&result);
   return (int)status;
 }
 

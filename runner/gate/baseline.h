@@ -1,69 +1,88 @@
-/* Known failures. docs/ci.md describes the file. In memory a baseline is a JSON object:
- *
- *   format    the number of the file's format
- *   settings  the values of the level, seed, cases and rounding lines
- *   known     by "SUITE RULE[/MODE]": its count, its examples and what each "gives", its "pins"
- *             as a result has them, and its forms, fingerprint, cells, build and found lines as
- * text offered   by suite: how many cases were judged in all forms together, or true if unknown
- *   proved    by suite: true
- *   contracts by suite: its "tolerance" and "where", as a result has them
- *   comments  by the statement that they stand at: "head", "known KEY", "offered SUITE", "tail" */
+/* Known failures. docs/ci.md describes the file. Every text here is kept. */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
-#include "runner/tally/tally.h"
-#include "runner/util/json.h"
+#include "runner/result/result.h"
 
 #define BASELINE_FORMAT "numcert-baseline"
 #define FOUND_BY_PROOF "by proof"
-enum { BASELINE_VERSION = 3, BASELINE_SETTINGS = 4, BUILD_DIGITS = 16 };
+enum { BASELINE_VERSION = 3, BUILD_DIGITS = 16 };
+
+enum { SETTING_LEVEL, SETTING_SEED, SETTING_CASES, SETTING_ROUNDING, BASELINE_SETTINGS };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
 
-/* With no failures and no suites. `run` is a document's member of that name, or null. */
-json_t *baseline_new(const json_t *run);
-/* Whether a result's suite came with a later version of the cases. */
-bool suite_is_later(const json_t *suite, int cases_version);
-/* What a result would leave as its baseline, for a version of the cases that is its own or older.
- */
-json_t *baseline_of(const json_t *document, int cases_version);
-/* How a suite that both offer has another tolerance or condition in a document, for the caller to
- * free; or null. */
-char *baseline_contract_mismatch(const json_t *baseline, const json_t *document);
-/* 0 for results that were computed elsewhere. */
-int baseline_cases_version(const json_t *baseline);
-/* A finding's key in "known", and the suite that a key begins with; for the caller to free. */
-char *baseline_key(const json_t *suite, const json_t *finding);
-char *baseline_key_suite(const char *key);
-/* False if the key does not begin with a suite's name. */
-bool baseline_key_parse(const char *key, struct suite *suite);
-/* Whether a run's --only options take in the suite that a key or a name begins with. */
-bool baseline_in_selection(const json_t *run, const char *key);
-/* Why the two cannot be compared, for the caller to free; or null. Later cases hold the earlier. */
-char *baseline_mismatch(const json_t *baseline, const json_t *run);
-/* By key: the operands of each known failure that a proof found. The baseline may be null. */
-json_t *baseline_counterexamples(const json_t *baseline);
-/* Whether it has a proof or a counterexample for a suite that the run selects. */
-bool baseline_needs_proofs(const json_t *baseline, const json_t *run);
-/* Reads a `cells` line's words. */
-bool baseline_cells(const char *text, uint64_t map[MAP_SIDE]);
-
-/* An entry's `forms` line: each form that ran, in order, and its failures. */
+/* Each form that ran, in order, and its failures. */
 struct form_counts {
   size_t count;
-  char name[MOST_FORMS][FORM_NAME_SIZE];
+  const char *name[MOST_FORMS];
   u128 failures[MOST_FORMS];
 };
-bool baseline_forms(const json_t *entry, struct form_counts *forms);
-/* False if the entry has no pins, or they are damaged. `key` begins with its suite. */
-bool baseline_pins(const char *key, const json_t *entry, struct pins *pins);
 
-/* Null if the file is unreadable or malformed, with the cause in *error for the caller to free. */
-json_t *baseline_read(const char *path, char **error);
+/* One rule that a check breaks. */
+struct known {
+  const char *check, *rule_key; /* the second is "RULE" or "RULE/MODE" */
+  enum rule rule;               /* RULE_COUNT for a compile-time rule */
+  struct suite suite;           /* it has no descriptor if there is no such suite */
+  u128 count;
+  struct words examples, gives; /* their inputs, and what each gave if that is not in its line */
+  bool is_from_proof;
+  const char *build; /* the implementation's digest, if a breakdown hid some of its cases */
+  struct form_counts forms;
+  struct pins *pins; /* or null */
+  bool has_print, has_map;
+  struct fingerprint print;
+  uint64_t map[MAP_SIDE];
+};
+
+/* What a baseline says of one check. */
+struct offer {
+  bool is_offered, is_counted, is_proved;
+  u128 cases; /* judged in all forms together, if they were counted */
+  struct terms terms;
+};
+
+struct baseline {
+  int format;
+  const char *setting[BASELINE_SETTINGS]; /* as their lines have them */
+  struct map known;                       /* by key: "CHECK RULE_KEY" */
+  struct map offers;                      /* by check */
+  /* Lists of lines, by the statement that they stand at: "head", "known KEY", "offered CHECK" or
+   * "tail". */
+  struct map comments;
+};
+
+const char *fault_key(const struct fault *fault);
+/* Null unless the baseline offers the check. */
+const struct offer *baseline_offer(const struct baseline *baseline, const char *check);
+/* 0 for no baseline, and for one of results that were computed elsewhere. */
+int baseline_cases_version(const struct baseline *baseline);
+/* Whether a check came with a later version of the cases. */
+bool outcome_is_later(const struct outcome *outcome, int cases_version);
+/* What a result would leave as its baseline, for a version of the cases that is its own or older.
+ */
+struct baseline *baseline_of(const struct result *result, int cases_version);
+
+/* The value that one of the settings has in a baseline of this run. */
+const char *baseline_setting_of(const struct settings *settings, int which);
+/* Why a run cannot be compared with it, or null. Later cases hold the earlier. */
+const char *baseline_mismatch(const struct baseline *baseline, const struct settings *settings);
+/* How a check that it offers has another tolerance or condition now, or null. */
+const char *baseline_contract_mismatch(const struct baseline *baseline,
+                                       const struct outcome *outcome);
+/* By key: the operands of each known failure that a proof found. The baseline may be null. */
+struct map baseline_counterexamples(const struct baseline *baseline);
+/* Whether it has a proof or a counterexample for a check that the run selects. */
+bool baseline_needs_proofs(const struct baseline *baseline, const struct settings *settings);
+/* It may be null. */
+void baseline_free(struct baseline *baseline);
+
+/* Null if the file is unreadable or malformed, with the cause in *error. */
+struct baseline *baseline_read(const char *path, const char **error);
 /* The baseline at a path that is about to be written; null if there is none that can be read. */
-json_t *baseline_read_old(const char *path, char **error);
-/* A complete result's baseline. From the file at `path` it keeps the comments, and the suites
+struct baseline *baseline_read_old(const char *path, const char **error);
+/* A complete result's baseline. From the file at `path` it keeps the comments, and the checks
  * outside the run's selection. */
-json_t *baseline_update(const char *path, const json_t *document);
-void baseline_print(FILE *out, const json_t *baseline);
+struct baseline *baseline_update(const char *path, const struct result *result);
+void baseline_print(FILE *out, const struct baseline *baseline);
 
 #endif

@@ -16,16 +16,15 @@ enum likeness {
 
 enum { NO_FORM = -1 };
 
-/* Two entries of baselines with the same settings. The caller sets the first four members. */
+/* A failure as two baselines with the same settings have it. The caller sets the first three
+ * members. */
 struct comparison {
-  const char *key;
-  const json_t *baseline;
-  const json_t *was, *is; /* `was` is null if the baseline has no such failure */
+  const struct baseline *baseline;
+  const struct known *was, *is; /* `was` is empty if the baseline has no such failure */
 
-  struct form_counts old_forms, forms;
   int old_form[MOST_FORMS]; /* the number that each form has in the baseline, or NO_FORM */
   form_mask later_forms;    /* the failing forms that the baseline's cases do not have */
-  char *cause;              /* for LIKENESS_NEW: the evidence, for the caller to free */
+  const char *cause;        /* for LIKENESS_NEW: the evidence */
 };
 
 static inline bool comparison_form_is_later(const struct comparison *comparison, size_t form) {
@@ -41,18 +40,17 @@ static inline u128 failures_in(const struct form_counts *forms, form_mask left_o
 
 /* Whether every form fails in as many cases as it did, once it is known that none fails in more. */
 static inline bool comparison_has_same_counts(const struct comparison *c) {
-  return failures_in(&c->forms, c->later_forms) == failures_in(&c->old_forms, 0);
+  return failures_in(&c->is->forms, c->later_forms) == failures_in(&c->was->forms, 0);
 }
 
-/* Takes over the cause. */
-static inline enum likeness comparison_shows(struct comparison *comparison, char *cause) {
+static inline enum likeness comparison_shows(struct comparison *comparison, const char *cause) {
   comparison->cause = cause;
   return LIKENESS_NEW;
 }
 
-enum likeness compare_entries(struct comparison *comparison);
+enum likeness compare_known(struct comparison *comparison);
 
-/* The parts of that: for entries that both have pins, and for any others. */
+/* The parts of that: for two that both have pins, and for any others. */
 enum likeness compare_pins(struct comparison *comparison, const struct pins *was,
                            const struct pins *is);
 enum likeness compare_unpinned(struct comparison *comparison);

@@ -1,18 +1,17 @@
 /* Comparing failures whose cases and wrong values are pinned. No form has more than it had. */
 #include "runner/gate/compare.h"
 
-#include <stdlib.h>
-
 static bool counts(const struct comparison *c, size_t form) {
-  return c->forms.failures[form] && !comparison_form_is_later(c, form);
+  return c->is->forms.failures[form] && !comparison_form_is_later(c, form);
 }
 
 static bool forms_are_kept_or_mended(const struct comparison *c, const struct pins *was,
                                      const struct pins *is) {
-  for (size_t i = 0; i < c->forms.count; i++) {
+  for (size_t i = 0; i < c->is->forms.count; i++) {
     if (!counts(c, i)) continue;
     int old = c->old_form[i];
-    if (c->forms.failures[i] != c->old_forms.failures[old] || is->values[i] != was->values[old])
+    if (c->is->forms.failures[i] != c->was->forms.failures[old] ||
+        is->values[i] != was->values[old])
       return false;
   }
   return true;
@@ -31,20 +30,17 @@ static bool listed_error(const struct pins *pins, const bits x[3], int form, u12
 
 static enum likeness show_case(struct comparison *c, const struct listed_case *now, bool failed,
                                u128 error) {
-  struct suite suite;
-  baseline_key_parse(c->key, &suite);
-  char *operands = operands_text(&suite.op, now->x);
-  char *cause = failed ? text_format("a case has become worse: %s is %s steps off, not %s",
-                                     operands, GROUPED(now->error), GROUPED(error))
-                       : text_format("a case fails that did not in the baseline: %s", operands);
-  free(operands);
+  const char *operands = operands_text(&c->is->suite.op, now->x);
+  const char *cause = failed ? KEPT("a case has become worse: %s is %s steps off, not %s", operands,
+                                    GROUPED(now->error), GROUPED(error))
+                             : KEPT("a case fails that did not in the baseline: %s", operands);
   return comparison_shows(c, cause);
 }
 
 static enum likeness compare_lists(struct comparison *c, const struct pins *was,
                                    const struct pins *is) {
   for (const struct listed_case *now = is->list; now < is->list + is->listed; now++)
-    for (size_t form = 0; form < c->forms.count; form++) {
+    for (size_t form = 0; form < c->is->forms.count; form++) {
       if (!counts(c, form) || !(now->forms >> form & 1)) continue;
       u128 error = 0;
       bool failed = listed_error(was, now->x, c->old_form[form], &error);
@@ -54,13 +50,13 @@ static enum likeness compare_lists(struct comparison *c, const struct pins *was,
 }
 
 /* Mending can make none of these grow. */
-static char *larger_errors(const struct pins *was, const struct pins *is) {
+static const char *larger_errors(const struct pins *was, const struct pins *is) {
   if (is->worst_error > was->worst_error)
-    return text_format("wrong values have become worse: up to %s steps off, not %s",
-                       GROUPED(is->worst_error), GROUPED(was->worst_error));
+    return KEPT("wrong values have become worse: up to %s steps off, not %s",
+                GROUPED(is->worst_error), GROUPED(was->worst_error));
   if (is->total_error > was->total_error)
-    return text_format("wrong values have become worse: their errors add up to %s steps, not %s",
-                       GROUPED(is->total_error), GROUPED(was->total_error));
+    return KEPT("wrong values have become worse: their errors add up to %s steps, not %s",
+                GROUPED(is->total_error), GROUPED(was->total_error));
   return NULL;
 }
 
@@ -72,20 +68,20 @@ static uint64_t errors_from_size(const struct pins *pins, int size) {
 }
 
 /* A case stays in its region, but for one that gets better and moves to a smaller error. */
-static char *fuller_region(const struct pins *was, const struct pins *is) {
+static const char *fuller_region(const struct pins *was, const struct pins *is) {
   for (int by = 0; by < PARTITIONS; by++) {
     if (by == BY_ERROR) continue;
     for (int i = 0; i < REGIONS; i++) {
       uint64_t before = was->region[by][i].count, now = is->region[by][i].count;
       if (now <= before) continue;
-      return text_format(
+      return KEPT(
           "cases fail that did not in the baseline: region %d of '%s' has %s failures, not %s", i,
           partition_names[by], GROUPED(now), GROUPED(before));
     }
   }
   for (int size = ERROR_SIZES; size > 0; size--)
     if (errors_from_size(is, size) > errors_from_size(was, size))
-      return text_format("wrong values have become worse: more of them have large errors");
+      return "wrong values have become worse: more of them have large errors";
   return NULL;
 }
 
@@ -110,7 +106,7 @@ static enum likeness compare_sketches(struct comparison *c, const struct pins *w
   for (int i = 0; i < difference.count; i++) {
     if (difference.times[i] < 0) continue;
     if (!replaces_another(&difference, difference.item[i]))
-      return comparison_shows(c, text_format("cases fail that did not in the baseline"));
+      return comparison_shows(c, "cases fail that did not in the baseline");
     likeness = LIKENESS_UNDECIDED;
   }
   return likeness;
@@ -118,9 +114,9 @@ static enum likeness compare_sketches(struct comparison *c, const struct pins *w
 
 static enum likeness compare_sums(struct comparison *c, const struct pins *was,
                                   const struct pins *is) {
-  char *cause = larger_errors(was, is);
+  const char *cause = larger_errors(was, is);
   if (!cause && comparison_has_same_counts(c) && is->cases != was->cases)
-    cause = text_format("other cases fail than in the baseline");
+    cause = "other cases fail than in the baseline";
   if (!cause && !was->lacks_regions) cause = fuller_region(was, is);
   if (cause) return comparison_shows(c, cause);
   if (was->lacks_regions) return LIKENESS_UNDECIDED;

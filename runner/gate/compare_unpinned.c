@@ -2,7 +2,6 @@
  * What they hold says which cases fail, and nothing of the wrong values. */
 #include "oracle/value.h"
 #include "runner/gate/compare.h"
-#include "runner/result/outcome.h"
 
 #include <stdlib.h>
 
@@ -18,24 +17,22 @@ static const char *first_failing(const struct form_counts *forms) {
 
 /* A fingerprint depends on each form's place in the list. */
 static bool forms_keep_their_places(const struct comparison *c) {
-  for (size_t i = 0; i < c->forms.count; i++)
-    if (c->forms.failures[i] && !comparison_form_is_later(c, i) && c->old_form[i] != (int)i)
+  for (size_t i = 0; i < c->is->forms.count; i++)
+    if (c->is->forms.failures[i] && !comparison_form_is_later(c, i) && c->old_form[i] != (int)i)
       return false;
   return true;
 }
 
 /* A subset has no more cases in any bucket, and the same ones where it has as many. */
 static enum likeness compare_fingerprints(struct comparison *c) {
-  struct fingerprint before, now;
-  if (!forms_keep_their_places(c) ||
-      !fingerprint_parse(json_get_text(c->was, "fingerprint"), &before) ||
-      !fingerprint_parse(json_get_text(c->is, "fingerprint"), &now))
+  const struct fingerprint before = c->was->print, now = c->is->print;
+  if (!forms_keep_their_places(c) || !c->was->has_print || !c->is->has_print)
     return LIKENESS_UNDECIDED;
   bool same = true, kept_or_mended = true;
   for (int i = 0; i < PRINT_BUCKETS; i++) {
     bool as_many = now.count[i] == before.count[i];
     if (now.count[i] > before.count[i] || (as_many && now.hash[i] != before.hash[i]))
-      return comparison_shows(c, text_format("other cases fail than in the baseline"));
+      return comparison_shows(c, "other cases fail than in the baseline");
     same &= as_many;
     kept_or_mended &= as_many || !now.count[i];
   }
@@ -49,19 +46,17 @@ static size_t length_without_place(const char *line) {
   return place ? (size_t)(place - line) : strlen(line);
 }
 
-static size_t times_listed(const json_t *entry, const char *line) {
-  const json_t *examples = json_object_get(entry, "examples");
+static size_t times_listed(const struct known *entry, const char *line) {
+  const struct words *examples = &entry->examples;
   size_t times = 0, length = length_without_place(line);
-  for (size_t i = 0; i < json_array_size(examples); i++) {
-    const char *other = json_text_at(examples, i);
+  for (size_t i = 0; i < examples->count; i++) {
+    const char *other = examples->word[i];
     times += length_without_place(other) == length && strncmp(other, line, length) == 0;
   }
   return times;
 }
 
-static bool lists_all(const json_t *entry) {
-  return json_array_size(json_object_get(entry, "examples")) >= json_get_count(entry, "count");
-}
+static bool lists_all(const struct known *entry) { return entry->examples.count >= entry->count; }
 
 static void add_line(struct finding *finding, const struct operation *op, const char *line) {
   struct example example = {0};
@@ -73,11 +68,10 @@ static void add_line(struct finding *finding, const struct operation *op, const 
 }
 
 /* Whether the baseline's examples, being its simplest failures, would have included this one. */
-static bool would_be_listed(const struct operation *op, const json_t *was, const char *line) {
-  const json_t *examples = json_object_get(was, "examples");
+static bool would_be_listed(const struct operation *op, const struct known *was, const char *line) {
+  const struct words *examples = &was->examples;
   struct finding before = {0};
-  for (size_t i = 0; i < json_array_size(examples); i++)
-    add_line(&before, op, json_text_at(examples, i));
+  for (size_t i = 0; i < examples->count; i++) add_line(&before, op, examples->word[i]);
   struct finding after = before;
   add_line(&after, op, line);
   if (!before.examples) return false;
@@ -87,54 +81,49 @@ static bool would_be_listed(const struct operation *op, const json_t *was, const
 }
 
 /* `op` is null unless the baseline's run looked at every failure. */
-static char *other_example(const struct operation *op, const json_t *was, const json_t *is) {
-  const json_t *examples = json_object_get(is, "examples");
-  for (size_t i = 0; i < json_array_size(examples); i++) {
-    const char *line = json_text_at(examples, i);
+static const char *other_example(const struct operation *op, const struct known *was,
+                                 const struct known *is) {
+  const struct words *examples = &is->examples;
+  for (size_t i = 0; i < examples->count; i++) {
+    const char *line = examples->word[i];
     if (times_listed(was, line)) continue;
     if (lists_all(was) || (op && would_be_listed(op, was, line)))
-      return text_format("a case fails that did not in the baseline: %s", line);
+      return KEPT("a case fails that did not in the baseline: %s", line);
   }
   return NULL;
 }
 
-static char *other_cell(const json_t *was, const json_t *is) {
-  uint64_t before[MAP_SIDE], now[MAP_SIDE];
-  if (!baseline_cells(json_get_text(was, "cells"), before) ||
-      !baseline_cells(json_get_text(is, "cells"), now))
-    return NULL;
+static const char *other_cell(const struct known *was, const struct known *is) {
+  if (!was->has_map || !is->has_map) return NULL;
   for (int row = 0; row < MAP_SIDE; row++)
-    if (now[row] & ~before[row])
-      return text_format("cases fail in a region of the operands where the baseline has none");
+    if (is->map[row] & ~was->map[row])
+      return "cases fail in a region of the operands where the baseline has none";
   return NULL;
 }
 
-static bool was_fully_seen(const struct comparison *c, struct suite *suite) {
-  const char *level = json_get_text(json_object_get(c->baseline, "settings"), "level");
-  if (!baseline_key_parse(c->key, suite) || !json_object_get(c->is, "forms")) return false;
-  int width = suite_domain_bits(suite);
+static bool was_fully_seen(const struct comparison *c) {
+  const char *level = c->baseline->setting[SETTING_LEVEL];
+  if (!c->is->forms.count) return false;
+  int width = suite_domain_bits(&c->is->suite);
   return strcmp(level, "none") == 0 || width <= FULLY_SEEN_BITS ||
          (strcmp(level, "quick") == 0 && width > QUICK_EXHAUSTED_BITS);
 }
 
-static char *other_input(const struct comparison *c) {
-  struct suite suite;
-  bool fully_seen = was_fully_seen(c, &suite);
-  char *cause = other_example(fully_seen ? &suite.op : NULL, c->was, c->is);
+static const char *other_input(const struct comparison *c) {
+  bool fully_seen = was_fully_seen(c);
+  const char *cause = other_example(fully_seen ? &c->is->suite.op : NULL, c->was, c->is);
   if (!cause && fully_seen) cause = other_cell(c->was, c->is);
   return cause;
 }
 
-static bool fails_as_often(const struct comparison *c) {
-  return json_get_count(c->was, "count") == json_get_count(c->is, "count");
-}
+static bool fails_as_often(const struct comparison *c) { return c->was->count == c->is->count; }
 
 /* Format 1 kept only a compile-time rule's first few errors, and their number. */
 static bool has_the_same_errors(const struct comparison *c) {
-  const json_t *examples = json_object_get(c->was, "examples");
-  if (!json_array_size(examples) || !fails_as_often(c)) return false;
-  for (size_t i = 0; i < json_array_size(examples); i++) {
-    const char *line = json_text_at(examples, i);
+  const struct words *examples = &c->was->examples;
+  if (!examples->count || !fails_as_often(c)) return false;
+  for (size_t i = 0; i < examples->count; i++) {
+    const char *line = examples->word[i];
     if (times_listed(c->is, line) < times_listed(c->was, line)) return false;
   }
   return true;
@@ -142,20 +131,21 @@ static bool has_the_same_errors(const struct comparison *c) {
 
 /* The examples are those of one form, so they speak for the others only if those fail as often. */
 static bool examples_speak_for_all(const struct comparison *c) {
-  u128 count = json_get_count(c->is, "count");
-  for (size_t i = 0; i < c->forms.count; i++)
-    if (c->forms.failures[i] > count && !comparison_form_is_later(c, i)) return false;
+  u128 count = c->is->count;
+  for (size_t i = 0; i < c->is->forms.count; i++)
+    if (c->is->forms.failures[i] > count && !comparison_form_is_later(c, i)) return false;
   return lists_all(c->was) && lists_all(c->is);
 }
 
 enum likeness compare_unpinned(struct comparison *c) {
   enum likeness likeness = compare_fingerprints(c);
   if (likeness != LIKENESS_UNDECIDED) return likeness;
-  if (c->old_forms.count && strcmp(first_failing(&c->old_forms), first_failing(&c->forms)) != 0)
+  if (c->was->forms.count &&
+      strcmp(first_failing(&c->was->forms), first_failing(&c->is->forms)) != 0)
     return LIKENESS_UNDECIDED;
-  char *cause = other_input(c);
+  const char *cause = other_input(c);
   if (cause) return comparison_shows(c, cause);
-  if (!c->forms.count && has_the_same_errors(c)) return LIKENESS_SAME;
+  if (!c->is->forms.count && has_the_same_errors(c)) return LIKENESS_SAME;
   if (!examples_speak_for_all(c)) return LIKENESS_UNDECIDED;
   return fails_as_often(c) ? LIKENESS_SAME : LIKENESS_MENDED;
 }

@@ -2,12 +2,11 @@
 #ifndef RUNNER_GATE_GATE_H
 #define RUNNER_GATE_GATE_H
 
-#include "runner/util/json.h"
+#include "runner/gate/baseline.h"
 
-/* Adds the "gate" member, and marks the findings that the baseline holds as "known". The two must
+/* Fills in the result's gate, and marks the faults that the baseline holds as known. The two must
  * have the same settings. `accept` is the command that would write this result's baseline. */
-void gate_apply(json_t *document, const json_t *baseline, const char *path, const char *accept);
-/* Undoes that. */
-void gate_remove(json_t *document);
+void gate_apply(struct result *result, const struct baseline *baseline, const char *path,
+                const char *accept);
 
 #endif

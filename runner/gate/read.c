@@ -1,17 +1,21 @@
 /* Reading a baseline file: a statement on each line, and comments from # to the line's end. */
 #include "oracle/value.h"
 #include "runner/gate/baseline.h"
-#include "runner/result/outcome.h"
 #include "runner/util/decoder.h"
-#include "runner/util/files.h"
+#include "runner/util/fail.h"
 #include "runner/util/output.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 struct reader {
-  json_t *baseline, *entry; /* the entry that indented lines add to */
-  char *place;              /* the statement that comments belong to */
-  json_t *pending;          /* comments that wait for the next statement */
+  struct baseline *baseline;
+  struct known *known;        /* the one that indented lines add to */
+  struct words details, pins; /* the keywords of its lines so far, and the lines of its pins */
+  const char *damaged;        /* the first whose pins are damaged */
+  const char *place;          /* the statement that comments belong to */
+  struct list comments;       /* that wait for the next statement */
+  struct map contracts;       /* the keyword and the check of each line that stated one */
   bool ended;
 };
 
@@ -19,249 +23,243 @@ static bool read_count(const char *text, u128 *count) {
   return !value_parse(type_integer(false, 128), text, count);
 }
 
-static void move_to(struct reader *reader, char *place) {
-  free(reader->place);
-  reader->place = place;
+static void attach_comments(struct reader *reader) {
+  FOR_EACH (comment, reader->comments.item, reader->comments.count)
+    groups_add(&reader->baseline->comments, reader->place, *comment);
+  list_free(&reader->comments);
 }
 
-static void attach_comments(struct reader *reader) {
-  json_t *comments = json_object_get(reader->baseline, "comments");
-  if (!json_array_size(reader->pending)) return;
-  if (!json_object_get(comments, reader->place))
-    json_object_set_new(comments, reader->place, json_array());
-  json_array_extend(json_object_get(comments, reader->place), reader->pending);
-  json_array_clear(reader->pending);
+/* Pins are checked together, once all their lines are read. */
+static void end_known(struct reader *reader) {
+  struct known *known = reader->known;
+  if (reader->pins.count) {
+    known->pins = allocate(1, sizeof *known->pins);
+    bool is_sound = known->suite.descriptor &&
+                    pins_parse(&reader->pins, &known->suite.op, known->forms.count, known->pins);
+    if (!is_sound && !reader->damaged)
+      reader->damaged = KEPT("%s %s", known->check, known->rule_key);
+  }
+  words_free(&reader->pins);
+  words_free(&reader->details);
+  reader->known = NULL;
 }
 
 /* Each of these returns null, or what is wrong with the line. */
 static const char *read_format(struct reader *reader, const char *keyword, const char *rest) {
   u128 version;
+  reader->place = "head";
   if (strcmp(keyword, BASELINE_FORMAT) != 0 || !read_count(rest, &version) || !version)
     return "this is not a baseline: one begins with '" BASELINE_FORMAT "' and its version";
-  json_object_set_new(reader->baseline, "format", json_count(version));
-  if (version > BASELINE_VERSION)
-    return "this baseline has a later format; it needs a newer numcert";
-  return NULL;
+  reader->baseline->format = (int)version;
+  return version > BASELINE_VERSION ? "this baseline has a later format; it needs a newer numcert"
+                                    : NULL;
 }
 
 static const char *read_known(struct reader *reader, const struct words *words) {
   u128 count;
+  char unused[SUITE_ERROR_SIZE];
   if (words->count != 4 || !read_count(words->word[3], &count))
     return "write it as 'known SUITE RULE COUNT'";
-  json_t *known = json_object_get(reader->baseline, "known");
-  move_to(reader, text_format("known %s %s", words->word[1], words->word[2]));
-  const char *key = strchr(reader->place, ' ') + 1;
-  if (json_object_get(known, key)) return "this failure is listed twice";
-  reader->entry = json_pack("{sos[]}", "count", json_count(count), "examples");
-  json_object_set_new(known, key, reader->entry);
+  const char *check = text_kept(words->word[1]), *rule_key = text_kept(words->word[2]),
+             *key = KEPT("%s %s", check, rule_key);
+  if (map_get(&reader->baseline->known, key)) return "this failure is listed twice";
+  struct known *known = reader->known = map_make(&reader->baseline->known, key, sizeof *known);
+  *known = (struct known){check, rule_key,
+                          rule_named(KEPT("%.*s", (int)strcspn(rule_key, "/"), rule_key)),
+                          .count = count};
+  if (suite_parse(check, &known->suite, unused) != PARSE_OK) known->suite = (struct suite){0};
+  reader->place = KEPT("known %s", key);
   return NULL;
 }
 
-static bool is_pin(const char *keyword) {
-  static const char *const names[] = {"errors", "values", "inputs", "case", "sketch"};
-  return name_index(keyword, names, sizeof names / sizeof *names) >= 0 ||
-         name_index(keyword, partition_names, PARTITIONS) >= 0;
-}
-
-static bool is_detail(const char *keyword) {
-  static const char *const names[] = {"example", "forms", "fingerprint", "cells", "build", "found"};
-  return is_pin(keyword) || name_index(keyword, names, sizeof names / sizeof *names) >= 0;
-}
-
-static json_t *member_made(json_t *object, const char *key, json_t *(*make)(void)) {
-  if (!json_object_get(object, key)) json_object_set_new(object, key, make());
-  return json_object_get(object, key);
-}
-
-/* Pins are checked together, once all their lines are read. */
-static bool detail_is_sound(const json_t *owner, const char *keyword, const char *rest) {
-  struct fingerprint print;
-  struct form_counts forms;
-  uint64_t map[MAP_SIDE];
-  if (is_pin(keyword)) return true;
-  if (strcmp(keyword, "found") == 0) return strcmp(rest, FOUND_BY_PROOF) == 0;
-  if (strcmp(keyword, "build") == 0)
-    return strlen(rest) == BUILD_DIGITS && strspn(rest, "0123456789abcdef") == BUILD_DIGITS;
-  if (strcmp(keyword, "forms") == 0) return baseline_forms(owner, &forms);
-  if (strcmp(keyword, "cells") == 0) return baseline_cells(rest, map);
-  return fingerprint_parse(rest, &print);
-}
-
-static const char *read_detail(struct reader *reader, const char *keyword, const char *rest) {
-  if (!reader->entry) return "this line belongs under a 'known' line";
-  json_t *owner = is_pin(keyword) ? member_made(reader->entry, "pins", json_object) : reader->entry;
-  if (strcmp(keyword, "example") == 0 || strcmp(keyword, "case") == 0) {
-    json_t *list = member_made(owner, is_pin(keyword) ? keyword : "examples", json_array);
-    json_array_append_new(list, json_text(rest));
-    return NULL;
+/* Words of the kind "NAME=FAILURES". */
+static bool read_forms(const struct words *words, struct form_counts *forms) {
+  for (size_t i = 1; i < words->count; i++, forms->count++) {
+    const char *word = words->word[i], *sign = strrchr(word, '=');
+    if (!sign || forms->count == MOST_FORMS ||
+        !read_count(sign + 1, &forms->failures[forms->count]))
+      return false;
+    forms->name[forms->count] = KEPT("%.*s", (int)(sign - word), word);
   }
-  if (json_object_get(owner, keyword))
+  return true;
+}
+
+static bool read_cells(const char *text, uint64_t map[MAP_SIDE]) {
+  size_t rows = 0;
+  while (isxdigit((unsigned char)*text)) {
+    char *end;
+    uint64_t row = strtoull(text, &end, 16);
+    size_t times = *end == '*' ? strtoul(end + 1, &end, 10) : 1;
+    if (times > MAP_SIDE - rows) return false;
+    while (times--) map[rows++] = row;
+    text = *end == ' ' ? end + 1 : end;
+  }
+  return !*text && rows == MAP_SIDE;
+}
+
+enum detail {
+  DETAIL_EXAMPLE,
+  DETAIL_FOUND,
+  DETAIL_FORMS,
+  DETAIL_BUILD,
+  DETAIL_FINGERPRINT,
+  DETAIL_CELLS,
+  DETAILS
+};
+static const char *const detail_names[DETAILS] = {"example", "found",       "forms",
+                                                  "build",   "fingerprint", "cells"};
+
+static bool take_detail(struct reader *reader, const struct words *words, const char *rest) {
+  struct known *known = reader->known;
+  switch (name_index(words->word[0], detail_names, DETAILS)) {
+  case DETAIL_EXAMPLE: words_add(&known->examples, rest); return true;
+  case DETAIL_FOUND: return known->is_from_proof = text_equal(rest, FOUND_BY_PROOF);
+  case DETAIL_FORMS: return read_forms(words, &known->forms);
+  case DETAIL_FINGERPRINT: return known->has_print = fingerprint_parse(rest, &known->print);
+  case DETAIL_CELLS: return known->has_map = read_cells(rest, known->map);
+  case DETAIL_BUILD:
+    known->build = rest;
+    return strlen(rest) == BUILD_DIGITS && strspn(rest, "0123456789abcdef") == BUILD_DIGITS;
+  default: words_add(&reader->pins, words_listed(words, " ")); return true;
+  }
+}
+
+static const char *read_detail(struct reader *reader, const struct words *words, const char *rest) {
+  const char *keyword = words->word[0];
+  bool may_repeat = text_equal(keyword, "example") || text_equal(keyword, "case");
+  if (!reader->known) return "this line belongs under a 'known' line";
+  if (!may_repeat && words_hold(&reader->details, keyword))
     return "the failure above has such a line already; delete a 'known' line with its details";
-  json_object_set_new(owner, keyword, json_text(rest));
-  return detail_is_sound(owner, keyword, rest) ? NULL : "this line is damaged or cut off";
+  words_add_once(&reader->details, keyword);
+  return take_detail(reader, words, rest) ? NULL : "this line is damaged or cut off";
+}
+
+static struct offer *offer_at(struct reader *reader, const char *check) {
+  reader->place = KEPT("offered %s", check);
+  return map_make(&reader->baseline->offers, check, sizeof(struct offer));
 }
 
 static const char *read_offered(struct reader *reader, const struct words *words) {
   u128 cases = 0;
-  bool counted = words->count == 3 && read_count(words->word[2], &cases);
-  if (!counted && words->count != 2) return "write it as 'offered SUITE CASES'";
-  move_to(reader, text_format("offered %s", words->word[1]));
-  json_object_set_new(json_object_get(reader->baseline, "offered"), words->word[1],
-                      counted ? json_count(cases) : json_true());
+  bool is_counted = words->count == 3 && read_count(words->word[2], &cases);
+  if (!is_counted && words->count != 2) return "write it as 'offered SUITE CASES'";
+  struct offer *offer = offer_at(reader, words->word[1]);
+  offer->is_offered = true;
+  offer->is_counted = is_counted;
+  offer->cases = cases;
   return NULL;
 }
 
 static const char *read_proved(struct reader *reader, const struct words *words) {
   if (words->count != 2) return "write it as 'proved SUITE'";
-  move_to(reader, text_format("offered %s", words->word[1]));
-  json_object_set_new(json_object_get(reader->baseline, "proved"), words->word[1], json_true());
+  offer_at(reader, words->word[1])->is_proved = true;
   return NULL;
 }
 
 static const char *read_contract(struct reader *reader, const struct words *words,
                                  const char *rest) {
-  const char *keyword = words->word[0];
-  bool is_condition = strcmp(keyword, "where") == 0;
+  bool is_condition = text_equal(words->word[0], "where");
   u128 steps = 0;
   if (is_condition && words->count < 3) return "write it as 'where SUITE CONDITION'";
   if (!is_condition && (words->count != 3 || !read_count(words->word[2], &steps)))
     return "write it as 'tolerance SUITE STEPS'";
-  move_to(reader, text_format("offered %s", words->word[1]));
-  json_t *contract =
-      member_made(json_object_get(reader->baseline, "contracts"), words->word[1], json_object);
-  if (json_object_get(contract, keyword)) return "this suite has such a line already";
-  json_object_set_new(contract, keyword,
-                      is_condition ? json_text(strchr(rest, ' ') + 1) : json_count(steps));
+  const char *statement = KEPT("%s %s", words->word[0], words->word[1]);
+  if (map_get(&reader->contracts, statement)) return "this suite has such a line already";
+  map_set(&reader->contracts, statement, rest);
+  struct terms *terms = &offer_at(reader, words->word[1])->terms;
+  if (is_condition) terms->condition = strchr(rest, ' ') + 1;
+  if (!is_condition) terms->tolerance = steps;
   return NULL;
 }
 
 static const char *read_setting(struct reader *reader, const struct words *words,
-                                const char *rest) {
-  json_t *settings = json_object_get(reader->baseline, "settings");
-  const char *keyword = words->word[0];
+                                const char **setting) {
   if (words->count != 2) return "this line takes one value";
-  if (json_object_get(settings, keyword) && !member_is(settings, keyword, rest))
+  if (*setting && !text_equal(*setting, words->word[1]))
     return "this setting has another value above";
-  move_to(reader, text_format("head"));
-  json_object_set_new(settings, keyword, json_text(rest));
+  reader->place = "head";
+  *setting = text_kept(words->word[1]);
   return NULL;
 }
 
-static const char *read_statement(struct reader *reader, const struct words *words,
-                                  const char *rest) {
-  const char *keyword = words->word[0];
-  if (!reader->place) {
-    move_to(reader, text_format("head"));
-    return read_format(reader, keyword, rest);
-  }
+static const char *read_statement(struct reader *reader, const struct words *words) {
+  const char *keyword = words->word[0],
+             *rest = words_listed(&(struct words){words->count - 1, words->word + 1}, " ");
+  int setting = name_index(keyword, baseline_settings, BASELINE_SETTINGS);
+  if (!reader->place) return read_format(reader, keyword, rest);
   if (reader->ended) return "only comments may follow the 'end' line";
-  if (strcmp(keyword, "known") == 0) return read_known(reader, words);
-  if (is_detail(keyword)) return read_detail(reader, keyword, rest);
-  reader->entry = NULL;
-  if (strcmp(keyword, "offered") == 0) return read_offered(reader, words);
-  if (strcmp(keyword, "proved") == 0) return read_proved(reader, words);
-  if (strcmp(keyword, "tolerance") == 0 || strcmp(keyword, "where") == 0)
+  if (is_pins_keyword(keyword) || name_index(keyword, detail_names, DETAILS) >= 0)
+    return read_detail(reader, words, rest);
+  end_known(reader);
+  if (text_equal(keyword, "known")) return read_known(reader, words);
+  if (text_equal(keyword, "offered")) return read_offered(reader, words);
+  if (text_equal(keyword, "proved")) return read_proved(reader, words);
+  if (text_equal(keyword, "tolerance") || text_equal(keyword, "where"))
     return read_contract(reader, words, rest);
-  if (name_index(keyword, baseline_settings, BASELINE_SETTINGS) >= 0)
-    return read_setting(reader, words, rest);
-  reader->ended = strcmp(keyword, "end") == 0 && words->count == 1;
-  move_to(reader, text_format("tail"));
+  if (setting >= 0) return read_setting(reader, words, &reader->baseline->setting[setting]);
+  reader->ended = text_equal(keyword, "end") && words->count == 1;
+  reader->place = "tail";
   if (reader->ended) return NULL;
   return "a line is a setting, 'known' or a detail of one, 'offered', 'tolerance', 'where', "
-         "'proved', 'end', or a # "
-         "comment";
-}
-
-static struct words split_at_blanks(char *line) {
-  struct words words = {0};
-  while (line) {
-    const char *word = strsep(&line, " \t");
-    if (*word) words_add(&words, word);
-  }
-  return words;
-}
-
-/* The words after the keyword, with single spaces. */
-static char *rest_of(const struct words *words) {
-  struct text rest;
-  FILE *out = text_open(&rest);
-  for (size_t i = 1; i < words->count; i++) {
-    put_separator(out, " ");
-    fputs(words->word[i], out);
-  }
-  return text_close(&rest);
+         "'proved', 'end', or a # comment";
 }
 
 static const char *read_line(struct reader *reader, char *line) {
   char *comment = strchr(line, '#');
   if (comment) {
-    json_array_append_new(reader->pending, json_text(comment));
+    list_add(&reader->comments, text_kept(comment));
     *comment = 0;
   }
-  struct words words = split_at_blanks(line);
+  struct words words = {0};
+  for (const char *word; (word = strsep(&line, " \t"));)
+    if (*word) words_add(&words, word);
   if (!words.count) return NULL;
-  char *rest = rest_of(&words);
-  const char *cause = read_statement(reader, &words, rest);
+  const char *cause = read_statement(reader, &words);
   attach_comments(reader);
-  free(rest);
   words_free(&words);
   return cause;
 }
 
-/* Format 1 has no last line, but what it writes last is its suites. */
-static bool is_whole(const struct reader *reader) {
-  if (json_get_count(reader->baseline, "format") > 1) return reader->ended;
-  return json_object_size(json_object_get(reader->baseline, "offered"));
-}
-
-static char *find_damaged_pins(const json_t *baseline, const char *path) {
-  const char *key;
-  json_t *entry;
-  json_object_foreach(json_object_get(baseline, "known"), key, entry) {
-    struct pins pins;
-    if (json_object_get(entry, "pins") && !baseline_pins(key, entry, &pins))
-      return text_format("%s: a line under 'known %s' is damaged or missing", path, key);
-  }
-  return NULL;
-}
-
-static char *read_lines(struct reader *reader, const char *path, char *text) {
+static const char *read_lines(struct reader *reader, const char *path, char *text) {
+  const struct baseline *baseline = reader->baseline;
   for (size_t number = 1; text; number++) {
     const char *cause = read_line(reader, strsep(&text, "\n"));
-    if (cause) return text_format("%s:%zu: %s", path, number, cause);
+    if (cause) return KEPT("%s:%zu: %s", path, number, cause);
   }
-  if (!reader->place) return text_format("%s is empty; --write-baseline writes a baseline", path);
-  move_to(reader, text_format("tail"));
+  if (!reader->place) return KEPT("%s is empty; --write-baseline writes a baseline", path);
+  reader->place = "tail";
   attach_comments(reader);
   for (int i = 0; i < BASELINE_SETTINGS; i++)
-    if (!json_object_get(json_object_get(reader->baseline, "settings"), baseline_settings[i]))
-      return text_format("%s has no '%s' line", path, baseline_settings[i]);
-  if (!is_whole(reader))
-    return text_format("%s was cut off: it has no '%s' line", path,
-                       json_get_count(reader->baseline, "format") > 1 ? "end" : "offered");
-  return find_damaged_pins(reader->baseline, path);
-}
-
-json_t *baseline_read(const char *path, char **error) {
-  const char *cause;
-  char *text = decoder_read_file(path, &cause);
-  if (!text) {
-    *error = text_format("cannot read the baseline %s: %s", path, cause);
-    return NULL;
-  }
-  struct reader reader = {.baseline = baseline_new(NULL), .pending = json_array()};
-  *error = read_lines(&reader, path, text);
-  json_decref(reader.pending);
-  free(reader.place);
-  free(text);
-  if (!*error) return reader.baseline;
-  json_decref(reader.baseline);
+    if (!baseline->setting[i]) return KEPT("%s has no '%s' line", path, baseline_settings[i]);
+  /* Format 1 has no last line, but what it writes last is its suites. */
+  if (baseline->format > 1 ? !reader->ended : !baseline->offers.count)
+    return KEPT("%s was cut off: it has no '%s' line", path,
+                baseline->format > 1 ? "end" : "offered");
   return NULL;
 }
 
-json_t *baseline_read_old(const char *path, char **error) {
+struct baseline *baseline_read(const char *path, const char **error) {
+  char *raw = decoder_read_file(path, error);
+  if (!raw) {
+    *error = KEPT("cannot read the baseline %s: %s", path, *error);
+    return NULL;
+  }
+  char *text = text_clean(raw);
+  struct reader reader = {.baseline = allocate(1, sizeof(struct baseline))};
+  *error = read_lines(&reader, path, text);
+  end_known(&reader);
+  if (!*error && reader.damaged)
+    *error = KEPT("%s: a line under 'known %s' is damaged or missing", path, reader.damaged);
+  list_free(&reader.comments);
+  map_free(&reader.contracts, NULL);
+  free(text);
+  free(raw);
+  if (*error) baseline_free(reader.baseline);
+  return *error ? NULL : reader.baseline;
+}
+
+struct baseline *baseline_read_old(const char *path, const char **error) {
   static const struct file_mark no_marks[] = {{0}};
-  bool holds_something = output_would_destroy(path, no_marks);
   *error = NULL;
-  return holds_something ? baseline_read(path, error) : NULL;
+  return output_would_destroy(path, no_marks) ? baseline_read(path, error) : NULL;
 }

@@ -2,44 +2,46 @@
 #include "oracle/value.h"
 #include "runner/gate/baseline.h"
 #include "runner/util/fail.h"
+#include "runner/util/selection.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
-static void keep_unselected(json_t *baseline, const json_t *old, const char *part,
-                            const json_t *run) {
-  const char *key;
-  json_t *value;
-  json_object_foreach(json_object_get(old, part), key, value) {
-    if (!baseline_in_selection(run, key))
-      json_object_set(json_object_get(baseline, part), key, value);
-  }
+/* Swaps, so that each of the two maps still frees what it has. */
+static void take_over(struct map *to, struct pair *pair) {
+  void *replaced = map_get(to, pair->name);
+  map_set(to, pair->name, pair->value);
+  pair->value = replaced;
 }
 
-/* Suites that are kept were judged on the old file's cases, so the whole file stays with those. */
-json_t *baseline_update(const char *path, const json_t *document) {
-  const json_t *run = json_object_get(document, "run");
-  char *cause;
-  json_t *old = baseline_read_old(path, &cause);
+static void keep_unselected(struct baseline *baseline, struct baseline *old,
+                            const struct words *only) {
+  FOR_EACH (pair, old->known.pair, old->known.count)
+    if (!is_selected(only, ((const struct known *)pair->value)->check))
+      take_over(&baseline->known, pair);
+  FOR_EACH (pair, old->offers.pair, old->offers.count)
+    if (!is_selected(only, pair->name)) take_over(&baseline->offers, pair);
+}
+
+/* Checks that are kept were judged on the old file's cases, so the whole file stays with those. */
+struct baseline *baseline_update(const char *path, const struct result *result) {
+  const char *cause;
+  struct baseline *old = baseline_read_old(path, &cause);
   if (cause) say("%s; nothing is kept from it", cause);
-  free(cause);
-  cause = old ? baseline_mismatch(old, run) : NULL;
+  cause = old ? baseline_mismatch(old, &result->settings) : NULL;
   if (cause) say("only the comments of %s are kept: %s", path, cause);
-  bool keeps = old && !cause && json_array_size(json_object_get(run, "only"));
-  json_t *baseline = baseline_of(document, keeps ? baseline_cases_version(old) : 0);
-  if (keeps) {
-    keep_unselected(baseline, old, "known", run);
-    keep_unselected(baseline, old, "offered", run);
-    keep_unselected(baseline, old, "proved", run);
-    keep_unselected(baseline, old, "contracts", run);
+  bool keeps = old && !cause && result->settings.only.count;
+  struct baseline *baseline = baseline_of(result, keeps ? baseline_cases_version(old) : 0);
+  if (keeps) keep_unselected(baseline, old, &result->settings.only);
+  if (old) {
+    baseline->comments = old->comments;
+    old->comments = (struct map){0};
+  } else {
+    groups_add(&baseline->comments, "head", "# Known failures, for numcert check --baseline.");
+    groups_add(&baseline->comments, "head",
+               "# Comments are kept when --write-baseline updates this file.");
   }
-  if (old)
-    json_object_set(baseline, "comments", json_object_get(old, "comments"));
-  else
-    json_object_set_new(json_object_get(baseline, "comments"), "head",
-                        json_pack("[ss]", "# Known failures, for numcert check --baseline.",
-                                  "# Comments are kept when --write-baseline updates this file."));
-  free(cause);
-  json_decref(old);
+  baseline_free(old);
   return baseline;
 }
 
@@ -47,84 +49,84 @@ static int key_order(const void *left, const void *right) {
   return strverscmp(*(char *const *)left, *(char *const *)right);
 }
 
-static void put_comments(FILE *out, const json_t *baseline, const char *start, const char *key) {
-  char *place = text_format("%s%s", start, key);
-  const json_t *lines = json_object_get(json_object_get(baseline, "comments"), place);
-  for (size_t i = 0; i < json_array_size(lines); i++) fprintf(out, "%s\n", json_text_at(lines, i));
-  free(place);
+static void put_comments(FILE *out, const struct baseline *baseline, const char *place) {
+  const struct list *lines = map_get(&baseline->comments, place);
+  for (size_t i = 0; lines && i < lines->count; i++)
+    fprintf(out, "%s\n", (const char *)lines->item[i]);
 }
 
-static void put_detail(FILE *out, const json_t *owner, const char *keyword) {
-  if (*json_get_text(owner, keyword))
-    fprintf(out, "  %s %s\n", keyword, json_get_text(owner, keyword));
+static void put_forms(FILE *out, const struct form_counts *forms) {
+  char digits[VALUE_TEXT_SIZE];
+  fputs("  forms", out);
+  for (size_t i = 0; i < forms->count; i++)
+    fprintf(out, " %s=%s", forms->name[i], count_text(forms->failures[i], digits));
+  fputc('\n', out);
 }
 
 /* A list of every failing case says all that the regions and the sketch would. */
-static void put_pins(FILE *out, const json_t *pins) {
-  const json_t *cases = json_object_get(pins, "case");
-  put_detail(out, pins, "errors");
-  for (size_t i = 0; i < json_array_size(cases); i++)
-    fprintf(out, "  case %s\n", json_text_at(cases, i));
-  put_detail(out, pins, "inputs");
-  put_detail(out, pins, "values");
-  if (cases) return;
-  for (int by = 0; by < PARTITIONS; by++) put_detail(out, pins, partition_names[by]);
-  put_detail(out, pins, "sketch");
+static void put_pins(FILE *out, const struct known *known) {
+  struct pins pins = *known->pins;
+  pins.lacks_regions = !pins.outgrew_list;
+  struct words lines = pins_lines(&pins, &known->suite.op, known->forms.count);
+  for (size_t i = 0; i < lines.count; i++) fprintf(out, "  %s\n", lines.word[i]);
+  words_free(&lines);
 }
 
-static void put_known(FILE *out, const json_t *baseline, const char *key) {
-  const json_t *entry = json_object_get(json_object_get(baseline, "known"), key);
-  const json_t *examples = json_object_get(entry, "examples");
-  const json_t *pins = json_object_get(entry, "pins");
+/* The map's rows in hexadecimal, with ROW*N for a row that repeats. */
+static void put_cells(FILE *out, const uint64_t map[MAP_SIDE]) {
+  fputs("  cells", out);
+  for (int row = 0, times; row < MAP_SIDE; row += times) {
+    for (times = 1; row + times < MAP_SIDE && map[row + times] == map[row];) times++;
+    fprintf(out, times > 1 ? " %" PRIx64 "*%d" : " %" PRIx64, map[row], times);
+  }
+  fputc('\n', out);
+}
+
+static void put_known(FILE *out, const struct baseline *baseline, const char *key) {
+  const struct known *known = map_get(&baseline->known, key);
   char digits[VALUE_TEXT_SIZE];
   fputc('\n', out);
-  put_comments(out, baseline, "known ", key);
-  fprintf(out, "known %s %s\n", key, count_text(json_get_count(entry, "count"), digits));
-  for (size_t i = 0; i < json_array_size(examples); i++) {
-    const char *result = json_text_at(json_object_get(entry, "gives"), i);
-    fprintf(out, "  example %s%s%s\n", json_text_at(examples, i), *result ? " gives " : "", result);
+  put_comments(out, baseline, KEPT("known %s", key));
+  fprintf(out, "known %s %s\n", key, count_text(known->count, digits));
+  for (size_t i = 0; i < known->examples.count; i++) {
+    bool gives = i < known->gives.count;
+    fprintf(out, "  example %s%s%s\n", known->examples.word[i], gives ? " gives " : "",
+            gives ? known->gives.word[i] : "");
   }
-  put_detail(out, entry, "found");
-  put_detail(out, entry, "forms");
-  put_detail(out, entry, "build");
-  if (pins) {
-    put_pins(out, pins);
-  } else {
-    put_detail(out, entry, "fingerprint");
-    put_detail(out, entry, "cells");
-  }
+  if (known->is_from_proof) fputs("  found " FOUND_BY_PROOF "\n", out);
+  if (known->forms.count) put_forms(out, &known->forms);
+  if (known->build) fprintf(out, "  build %s\n", known->build);
+  if (known->pins) put_pins(out, known);
+  if (!known->pins && known->has_print)
+    fprintf(out, "  fingerprint %s\n", text_keep(fingerprint_text(&known->print)));
+  if (!known->pins && known->has_map) put_cells(out, known->map);
 }
 
-static void put_offered(FILE *out, const json_t *baseline, const char *suite) {
-  const json_t *cases = json_object_get(json_object_get(baseline, "offered"), suite);
+static void put_offer(FILE *out, const struct baseline *baseline, const char *check) {
+  const struct offer *offer = baseline_offer(baseline, check);
   char digits[VALUE_TEXT_SIZE];
-  put_comments(out, baseline, "offered ", suite);
-  fprintf(out, "offered %s", suite);
-  if (json_is_count(cases)) fprintf(out, " %s", count_text(json_count_value(cases), digits));
-  fputc('\n', out);
-  const json_t *contract = json_object_get(json_object_get(baseline, "contracts"), suite);
-  if (json_get_count(contract, "tolerance"))
-    fprintf(out, "tolerance %s %s\n", suite,
-            count_text(json_get_count(contract, "tolerance"), digits));
-  if (*json_get_text(contract, "where"))
-    fprintf(out, "where %s %s\n", suite, json_get_text(contract, "where"));
-  if (json_object_get(json_object_get(baseline, "proved"), suite))
-    fprintf(out, "proved %s\n", suite);
+  if (!offer) return;
+  put_comments(out, baseline, KEPT("offered %s", check));
+  fprintf(out, "offered %s%s%s\n", check, offer->is_counted ? " " : "",
+          offer->is_counted ? count_text(offer->cases, digits) : "");
+  if (offer->terms.tolerance)
+    fprintf(out, "tolerance %s %s\n", check, count_text(offer->terms.tolerance, digits));
+  if (offer->terms.condition) fprintf(out, "where %s %s\n", check, offer->terms.condition);
+  if (offer->is_proved) fprintf(out, "proved %s\n", check);
 }
 
-void baseline_print(FILE *out, const json_t *baseline) {
-  put_comments(out, baseline, "head", "");
+void baseline_print(FILE *out, const struct baseline *baseline) {
+  put_comments(out, baseline, "head");
   fprintf(out, BASELINE_FORMAT " %d\n", BASELINE_VERSION);
   for (int i = 0; i < BASELINE_SETTINGS; i++)
-    fprintf(out, "%s %s\n", baseline_settings[i],
-            json_get_text(json_object_get(baseline, "settings"), baseline_settings[i]));
-  struct words known = json_sorted_keys(json_object_get(baseline, "known"), key_order);
-  struct words offered = json_sorted_keys(json_object_get(baseline, "offered"), key_order);
-  for (size_t i = 0; i < known.count; i++) put_known(out, baseline, known.word[i]);
+    fprintf(out, "%s %s\n", baseline_settings[i], baseline->setting[i]);
+  struct words keys = map_sorted_names(&baseline->known, key_order),
+               checks = map_sorted_names(&baseline->offers, key_order);
+  for (size_t i = 0; i < keys.count; i++) put_known(out, baseline, keys.word[i]);
   fputc('\n', out);
-  for (size_t i = 0; i < offered.count; i++) put_offered(out, baseline, offered.word[i]);
-  put_comments(out, baseline, "tail", "");
+  for (size_t i = 0; i < checks.count; i++) put_offer(out, baseline, checks.word[i]);
+  put_comments(out, baseline, "tail");
   fputs("end\n", out);
-  words_free(&offered);
-  words_free(&known);
+  words_free(&checks);
+  words_free(&keys);
 }

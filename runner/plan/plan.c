@@ -10,11 +10,6 @@
 /* In a larger domain, the forms of places take this many cases of each family. */
 enum { PLACED_CASES = 8192 };
 
-static int cases_version_of(const struct plan_settings *settings) {
-  int version = (int)json_get_count(settings->run, "cases_version");
-  return version ? version : CASES_VERSION;
-}
-
 /* Units take some tens of milliseconds: long against a message, short against a wait. */
 static uint64_t unit_cases(const struct suite *suite, const struct stage *stage) {
   const struct segment *segment = &stage->segment;
@@ -78,7 +73,7 @@ static struct segment whole_segment(const struct check *check) {
 }
 
 /* The stages of one rounding mode, for a set of forms that take the same cases. */
-static void add_cases(struct plan *plan, struct stage stage, const struct plan_settings *settings,
+static void add_cases(struct plan *plan, struct stage stage, const struct settings *settings,
                       form_mask forms) {
   const struct check *check = &plan->checks->check[stage.check_index];
   const struct suite *suite = &check->suite;
@@ -87,7 +82,7 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
        small = suite_domain_bits(suite) <= SMALL_BITS;
   struct recipe recipe = {.level = exhausted ? LEVEL_QUICK : settings->level,
                           .seed = settings->seed,
-                          .version = cases_version_of(settings),
+                          .version = settings->cases_version,
                           .sizes = check->form[first_form(forms)].constants,
                           .pointer_bits = plan->checks->pointer_bits};
   if (!small) recipe_build(suite, &recipe);
@@ -110,8 +105,7 @@ static void add_cases(struct plan *plan, struct stage stage, const struct plan_s
 }
 
 /* Neighbours differ in every operand, so that one from a wrong lane shows. */
-static void add_placed(struct plan *plan, struct stage stage,
-                       const struct plan_settings *settings) {
+static void add_placed(struct plan *plan, struct stage stage, const struct settings *settings) {
   const struct suite *suite = &plan->checks->check[stage.check_index].suite;
   if (suite_domain_bits(suite) <= SMALL_BITS) {
     stage.segment = segment_scattered(segment_whole(&suite->op), UINT64_MAX);
@@ -119,7 +113,7 @@ static void add_placed(struct plan *plan, struct stage stage,
     return;
   }
   struct recipe recipe = {
-      .level = LEVEL_QUICK, .seed = settings->seed, .version = cases_version_of(settings)};
+      .level = LEVEL_QUICK, .seed = settings->seed, .version = settings->cases_version};
   recipe_build(suite, &recipe);
   for (int i = 0; i < recipe.count; i++) {
     stage.segment = segment_scattered(recipe.segment[i], PLACED_CASES);
@@ -136,8 +130,7 @@ static form_mask forms_of_places(const struct check *check) {
   return forms;
 }
 
-static void add_generated(struct plan *plan, struct stage stage,
-                          const struct plan_settings *settings) {
+static void add_generated(struct plan *plan, struct stage stage, const struct settings *settings) {
   const struct check *check = &plan->checks->check[stage.check_index];
   if (settings->level == LEVEL_WHOLE && !level_exhausts(LEVEL_WHOLE, &check->suite))
     die(EXIT_USAGE,
@@ -148,7 +141,7 @@ static void add_generated(struct plan *plan, struct stage stage,
     const struct form *form = &check->form[i];
     if (done >> i & 1 || !suite_can_judge(&check->suite, form->result)) continue;
     if (form->pattern == PATTERN_CONSTANT && !check->suite.descriptor->takes_pointers) {
-      stage.segment = constant_segment(&check->suite.op, form, cases_version_of(settings));
+      stage.segment = constant_segment(&check->suite.op, form, settings->cases_version);
       stage.forms = form_bit(i);
       add_stage(plan, stage);
       continue;
@@ -226,9 +219,11 @@ static void add_listed(struct plan *plan, struct stage stage, const struct words
 }
 
 static struct outcome empty_outcome(const struct check *check) {
-  struct outcome outcome = {
-      .suite = check->suite, .is_lacking = check->is_lacking, .coverage = COVERAGE_SAMPLED};
-  if (check->absence) outcome.absence = text_format("%s", check->absence);
+  struct outcome outcome = outcome_of(check->name, &check->suite);
+  outcome.is_offered = check->forms;
+  outcome.absence = check->absence;
+  outcome.is_lacking = check->is_lacking;
+  outcome.coverage = COVERAGE_SAMPLED;
   for (int i = 0; i < check->forms; i++) {
     const struct form *form = &check->form[i];
     words_add(&outcome.forms, form->name);
@@ -239,10 +234,10 @@ static struct outcome empty_outcome(const struct check *check) {
   return outcome;
 }
 
-struct plan plan_make(const struct checks *checks, const struct plan_settings *settings) {
+struct plan plan_make(const struct checks *checks, const struct settings *settings) {
   struct plan plan = {.checks = checks, .outcome = allocate(checks->count, sizeof *plan.outcome)};
-  size_t listed = settings->cases ? settings->cases->count : 0;
-  plan.skips_breakdowns = json_get_count(settings->run, "cases_version") > 1;
+  size_t listed = settings->cases.count;
+  plan.skips_breakdowns = settings->cases_version > 1;
   plan.listed = allocate(3 * listed * checks->count, sizeof(bits));
   for (size_t i = 0; i < checks->count; i++) {
     const struct check *check = &checks->check[i];
@@ -251,9 +246,9 @@ struct plan plan_make(const struct checks *checks, const struct plan_settings *s
     for (int mode = 0; mode < MODE_COUNT && check->forms; mode++) {
       struct stage stage = {.check_index = i, .mode = (enum mode)mode};
       if (!(modes >> mode & 1)) continue;
-      if (settings->run) stage.pinned = rules_binding(&check->suite, stage.mode, settings->run);
+      stage.pinned = rules_binding(&check->suite, stage.mode, settings);
       if (listed)
-        add_listed(&plan, stage, settings->cases);
+        add_listed(&plan, stage, &settings->cases);
       else
         add_generated(&plan, stage, settings);
     }
@@ -287,8 +282,9 @@ u128 level_inputs(const struct suite *suite, enum level level, enum coverage *co
   struct check check = {
       .suite = *suite, .forms = 1, .form = &(struct form){.result = suite->op.result}};
   struct checks checks = {.count = 1, .check = &check};
-  struct plan plan =
-      plan_make(&checks, &(struct plan_settings){.level = level, .modes = 1u << MODE_NEAREST});
+  struct plan plan = plan_make(&checks, &(struct settings){.level = level,
+                                                           .cases_version = CASES_VERSION,
+                                                           .modes = 1u << MODE_NEAREST});
   u128 inputs = plan.outcome->planned;
   *coverage = plan.outcome->coverage;
   plan_free(&plan);

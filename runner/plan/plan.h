@@ -1,4 +1,4 @@
-/* The work of a run, in a fixed order. A stage is one segment of one suite in one rounding mode,
+/* The work of a run, in a fixed order. A stage is one segment of one check in one rounding mode,
  * cut into units of roughly equal cost. Nothing here depends on the machine, the workers or the
  * shards. */
 #ifndef RUNNER_PLAN_PLAN_H
@@ -6,14 +6,6 @@
 
 #include "runner/result/outcome.h"
 #include "runner/shim/checks.h"
-
-struct plan_settings {
-  enum level level;
-  uint64_t seed;
-  unsigned modes;            /* a bit for each rounding mode */
-  const struct words *cases; /* if there are any, only these are run */
-  const json_t *run;         /* the document's member of that name; null if no result is kept */
-};
 
 struct stage {
   size_t check_index;
@@ -31,7 +23,7 @@ static inline bool stage_has_one_form(const struct stage *stage) {
 
 struct plan {
   const struct checks *checks;
-  struct outcome *outcome; /* one for each suite, with nothing tallied yet */
+  struct outcome *outcome; /* one for each check, with nothing tallied yet */
   size_t stages;
   struct stage *stage;
   uint64_t units;
@@ -40,7 +32,7 @@ struct plan {
 };
 
 /* Exits if the level or the listed cases do not suit a suite. */
-struct plan plan_make(const struct checks *checks, const struct plan_settings *settings);
+struct plan plan_make(const struct checks *checks, const struct settings *settings);
 void plan_free(struct plan *plan);
 /* The stage that holds a unit, which must be below plan->units. */
 size_t plan_stage_of(const struct plan *plan, uint64_t unit);

@@ -22,18 +22,18 @@ static bool read_case(const struct suite *suite, const char *text, bits x[3]) {
   return is_sound;
 }
 
-void confirm_case(const struct worker_setup *setup, const json_t *run, size_t suite,
+void confirm_case(const struct worker_setup *setup, const struct settings *settings, size_t check,
                   const char *operands, rule_set wanted) {
-  struct outcome *outcome = &setup->plan->outcome[suite];
+  struct outcome *outcome = &setup->plan->outcome[check];
   bits x[3];
   if (!read_case(&outcome->suite, operands, x)) return;
   struct checks one = *setup->plan->checks;
   one.count = 1;
-  one.check += suite;
-  struct words cases = {0};
-  words_add(&cases, operands);
-  struct plan plan = plan_make(
-      &one, &(struct plan_settings){.modes = 1u << MODE_NEAREST, .cases = &cases, .run = run});
+  one.check += check;
+  struct settings one_case = *settings;
+  one_case.modes = 1u << MODE_NEAREST;
+  one_case.cases = (struct words){1, (char *[]){(char *)operands}};
+  struct plan plan = plan_make(&one, &one_case);
   struct run trial = {.setup = *setup, .jobs = 1, .shards = 1};
   trial.setup.plan = &plan;
   trial.setup.exact = true;
@@ -44,7 +44,6 @@ void confirm_case(const struct worker_setup *setup, const json_t *run, size_t su
       tally_add(&outcome->counterexamples,
                 &(struct tally){.findings = 1, .finding = &found->finding[i]}, &outcome->suite.op);
   plan_free(&plan);
-  words_free(&cases);
 }
 
 void confirm_undefined(struct outcome *outcome, const char *operands, const char *text) {

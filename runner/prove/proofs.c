@@ -1,8 +1,7 @@
 #include "runner/prove/proofs.h"
 #include "runner/prove/canary.h"
 #include "runner/prove/confirm.h"
-#include "runner/result/document.h"
-#include "runner/result/proof.h"
+#include "runner/util/fail.h"
 
 #include <stdlib.h>
 
@@ -10,6 +9,9 @@ enum { SOURCE_DIGITS = 16 };
 
 void proofs_find_tools(struct proofs *proofs, const struct project *project) {
   struct prover_setup *setup = &proofs->setup;
+  proofs->settings = project->settings;
+  setup->jobs = project->settings->jobs;
+  setup->seconds = project->settings->prove_timeout;
   setup->clang = clang_find(project, LEAST_LLVM, 0);
   setup->solvers = solvers_find(setup->jobs);
   bool has_clang = setup->clang.command.count;
@@ -29,11 +31,11 @@ static bool needs_proof(const struct outcome *outcome) {
 
 /* Goes on to the first Clang with which the prover works, or exits. */
 static void find_working_clang(struct prover_setup *setup, const struct project *project,
-                               json_t *document) {
-  static struct text refusals; /* still reachable when an error exits */
+                               struct words *notes) {
+  struct text refusals;
   FILE *out = text_open(&refusals);
   while (setup->clang.command.count) {
-    static char *reason;
+    char *reason;
     enum canary canary = canary_try(setup, project->language, &reason);
     if (canary == CANARY_BLAMES_SOLVERS && !interrupted)
       die(EXIT_USAGE, "--prove cannot work, since the solvers fail on a known question: %s",
@@ -53,112 +55,110 @@ static void find_working_clang(struct prover_setup *setup, const struct project 
         "--prove cannot work with any Clang that was found: %s.\nOn Debian: apt-get install "
         "clang-22",
         list);
-  char *note = text_format("The prover does not work with %s, so it took another Clang.", list);
-  if (*list) document_note(document, note);
-  free(note);
+  if (*list)
+    words_take(notes,
+               text_format("The prover does not work with %s, so it took another Clang.", list));
   free(list);
 }
 
 void proofs_prepare(struct proofs *proofs, const struct project *project, const struct plan *plan,
-                    json_t *document) {
+                    struct words *notes) {
   struct prover_setup *setup = &proofs->setup;
   bool is_needed = false;
   for (size_t i = 0; i < plan->checks->count; i++) is_needed |= needs_proof(&plan->outcome[i]);
-  proofs->run = json_object_get(document, "run");
   if (!is_needed) return;
-  if (bitcode_is_possible(project)) find_working_clang(setup, project, document);
-  setup->is_bound = project->bindings;
+  if (bitcode_is_possible(project)) find_working_clang(setup, project, notes);
+  setup->is_bound = project->bindings.count;
   setup->bitcode = bitcode_build(project, &setup->clang);
   if (plan->checks->has_own_environment)
     setup->bitcode.build.float_refusal =
         "it sets a floating-point environment of its own, which the IR does not describe";
-  if (!setup->bitcode.dropped.count) return;
-  char *flags = words_join(&setup->bitcode.dropped);
-  char *note = text_format(
-      "Clang does not know these flags, so it read the source for the proofs without them: %s",
-      flags);
-  document_note(document, note);
-  free(note);
-  free(flags);
+  if (setup->bitcode.dropped.count)
+    words_take(notes, text_format("Clang does not know these flags, so it read the source for the "
+                                  "proofs without them: %s",
+                                  text_keep(words_join(&setup->bitcode.dropped))));
 }
 
 struct proving {
   const struct proofs *proofs;
   const struct run *run;
-  struct words cases; /* of a run with --case */
   size_t count, done;
   struct subject *subject;
 };
 
 /* A checkpoint's proof stands if it is of this source, and more time would not be spent on it now.
  */
-static bool still_stands(const struct prover_setup *setup, const json_t *proof) {
-  const char *source = json_get_text(proof, "source");
-  bool had_the_time = json_number_value(json_object_get(proof, "timeout")) >= setup->seconds;
-  return *source && text_starts(setup->bitcode.sum, source) &&
-         (had_the_time || !member_is(proof, "status", "undecided"));
+static bool still_stands(const struct prover_setup *setup, const struct proof *proof) {
+  return *or_empty(proof->source) && text_starts(setup->bitcode.sum, proof->source) &&
+         (proof->timeout >= setup->seconds || proof->status != PROOF_UNDECIDED);
 }
 
-static void try_known_cases(const struct proving *p, size_t suite) {
-  const struct outcome *outcome = &p->run->setup.plan->outcome[suite];
+static void try_known_cases(const struct proving *p, size_t check) {
+  const struct outcome *outcome = &p->run->setup.plan->outcome[check];
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
-    char *key = text_format("%s %s", outcome->suite.name, rule_name(rule));
-    const char *operands = json_get_text(p->proofs->known, key);
-    if (*operands) confirm_case(&p->run->setup, p->proofs->run, suite, operands, BROKE(rule));
-    free(key);
+    const char *operands =
+        map_get(&p->proofs->known, KEPT("%s %s", outcome->name, rule_name(rule)));
+    if (operands) confirm_case(&p->run->setup, p->proofs->settings, check, operands, BROKE(rule));
   }
 }
 
 static void choose_subjects(struct proving *p) {
   const struct plan *plan = p->run->setup.plan;
+  const struct words *cases = &p->proofs->settings->cases;
   p->subject = allocate(plan->checks->count + 1, sizeof *p->subject);
   for (size_t i = 0, number = 0; i < plan->checks->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
     if (!needs_proof(outcome) || number++ % p->run->shards != p->run->shard ||
-        still_stands(&p->proofs->setup, outcome->proof))
+        still_stands(&p->proofs->setup, &outcome->proof))
       continue;
     outcome_drop_proof(outcome);
     try_known_cases(p, i);
-    rule_set wanted = p->cases.count ? 0 : outcome->suite.required & ~rules_refuted(outcome);
-    p->subject[p->count++] = (struct subject){&plan->checks->check[i], wanted, &p->cases};
+    rule_set wanted = cases->count ? 0 : outcome->suite.required & ~rules_refuted(outcome);
+    p->subject[p->count++] = (struct subject){&plan->checks->check[i], wanted, cases};
   }
 }
 
-/* Tries each rule's cases until one breaks it. A case may break other rules too. */
-static void confirm_cases(const struct proving *p, size_t suite, const json_t *proposal,
-                          json_t *rules) {
-  const struct outcome *outcome = &p->run->setup.plan->outcome[suite];
-  for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
-    const json_t *cases = json_object_get(json_object_get(proposal, "cases"), rule_name(rule));
-    for (size_t i = 0; i < json_array_size(cases) && !(rules_refuted(outcome) & BROKE(rule)); i++) {
-      const json_t *one = json_array_get(cases, i);
-      confirm_case(&p->run->setup, p->proofs->run, suite, json_get_text(one, "operands"),
-                   outcome->suite.required & ~rules_refuted(outcome));
-      if (rules_refuted(outcome) & BROKE(rule))
-        json_object_set_new(rules, rule_name(rule),
-                            proof_rule_refuted(json_get_text(one, "solver")));
-    }
+static struct rule_proof rule_proof_of(const struct proposed_rule *proposed) {
+  struct rule_proof rule = {proposed->solvers ? PROOF_PROVED : PROOF_UNDECIDED,
+                            .solvers = proposed->solvers};
+  for (size_t i = 0; i < proposed->solvers; i++) rule.solver[i] = text_kept(proposed->solver[i]);
+  if (!proposed->solvers) rule.reason = text_kept(proposed->reason);
+  return rule;
+}
+
+/* Tries a rule's cases until one breaks it. A case may break other rules too. */
+static void confirm_cases(const struct proving *p, size_t check, const struct proposal *proposal,
+                          enum rule rule) {
+  struct outcome *outcome = &p->run->setup.plan->outcome[check];
+  FOR_EACH (proposed, &proposal->proposed[0], proposal->cases) {
+    if (proposed->rule != rule || rules_refuted(outcome) & BROKE(rule)) continue;
+    confirm_case(&p->run->setup, p->proofs->settings, check, proposed->operands,
+                 outcome->suite.required & ~rules_refuted(outcome));
+    if (rules_refuted(outcome) & BROKE(rule))
+      outcome->proof.rule[rule] =
+          (struct rule_proof){PROOF_REFUTED, .solvers = *proposed->solver != 0,
+                              .solver = {text_kept(proposed->solver)}};
   }
 }
 
-static void take_proposal(const struct proving *p, size_t suite, const json_t *proposal) {
+static void take_proposal(const struct proving *p, size_t check, const struct proposal *proposal) {
   const struct prover_setup *setup = &p->proofs->setup;
-  struct outcome *outcome = &p->run->setup.plan->outcome[suite];
-  const json_t *undefined = json_object_get(proposal, "undefined");
-  if (undefined)
-    confirm_undefined(outcome, json_get_text(undefined, "operands"),
-                      json_get_text(undefined, "text"));
-  if (p->cases.count) return;
-  json_t *rules = json_deep_copy(json_object_get(proposal, "rules"));
-  confirm_cases(p, suite, proposal, rules);
-  outcome->proof =
-      json_pack("{sssososs#sssf}", "status", "undecided", "rules", rules, "read_by",
-                json_text(setup->clang.name), "source", setup->bitcode.sum, SOURCE_DIGITS,
-                "rounding", mode_names[MODE_NEAREST], "timeout", setup->seconds);
+  struct outcome *outcome = &p->run->setup.plan->outcome[check];
+  if (*proposal->undefined_operands)
+    confirm_undefined(outcome, proposal->undefined_operands, proposal->undefined_event);
+  if (p->proofs->settings->cases.count) return;
+  outcome->proof = (struct proof){PROOF_UNDECIDED, .read_by = text_kept(setup->clang.name),
+                                  .source = KEPT("%.*s", SOURCE_DIGITS, setup->bitcode.sum),
+                                  .timeout = setup->seconds};
+  for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
+    if (proof_rules(&outcome->suite) & BROKE(rule))
+      outcome->proof.rule[rule] = rule_proof_of(&proposal->rule[rule]);
+    confirm_cases(p, check, proposal, rule);
+  }
   if (interrupted) outcome_drop_proof(outcome);
 }
 
-static void listen(size_t subject, const json_t *proposal, void *context) {
+static void listen(size_t subject, const struct proposal *proposal, void *context) {
   struct proving *p = context;
   if (proposal)
     take_proposal(p, (size_t)(p->subject[subject].check - p->run->setup.plan->checks->check),
@@ -168,18 +168,15 @@ static void listen(size_t subject, const json_t *proposal, void *context) {
 }
 
 bool proofs_run(const struct proofs *proofs, const struct run *run) {
-  static struct proving p; /* still reachable when an error exits */
-  p = (struct proving){.proofs = proofs, .run = run};
-  const json_t *cases = json_object_get(proofs->run, "cases");
-  for (size_t i = 0; i < json_array_size(cases); i++) words_add(&p.cases, json_text_at(cases, i));
+  struct proving p = {.proofs = proofs, .run = run};
   choose_subjects(&p);
   if (p.count) prover_run(&proofs->setup, p.subject, p.count, listen, &p);
-  words_free(&p.cases);
   free(p.subject);
   return !interrupted;
 }
 
 void proofs_free(struct proofs *proofs) {
+  map_free(&proofs->known, NULL);
   clang_free(&proofs->setup.clang);
   bitcode_free(&proofs->setup.bitcode);
 }

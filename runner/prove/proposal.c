@@ -1,6 +1,6 @@
 #include "runner/prove/proposal.h"
-#include "oracle/value.h"
 #include "runner/result/proof.h"
+#include "runner/tally/pins.h"
 #include "runner/util/fail.h"
 #include "suites/compact.h"
 
@@ -10,34 +10,23 @@ struct proposer {
   const struct suite *suite;
   struct claims claims;
   double seconds;
-  json_t *proposal;
+  struct proposal *proposal;
 };
 
-static json_t *empty_proposal(void) { return json_pack("{s{}s{}}", "rules", "cases"); }
+#define COPY(buffer, text) snprintf(buffer, sizeof(buffer), "%s", text)
 
-static void set_rule(json_t *proposal, enum rule rule, json_t *status) {
-  json_object_set_new(json_object_get(proposal, "rules"), rule_name(rule), status);
-}
-
-json_t *proposal_of_refusal(const struct suite *suite, const char *reason) {
-  json_t *proposal = empty_proposal();
-  for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-    if (proof_rules(suite) & BROKE(rule)) set_rule(proposal, rule, proof_rule_undecided(reason));
+struct proposal *proposal_of_refusal(const char *reason) {
+  struct proposal *proposal = allocate(1, proposal_size(0));
+  FOR_EACH (rule, &proposal->rule[0], RULE_COUNT) COPY(rule->reason, reason);
   return proposal;
 }
 
-static json_t *case_of(const struct proposer *p, const struct question *question) {
-  struct text text;
-  FILE *out = text_open(&text);
-  for (int k = 0; k < p->suite->op.arity; k++) {
-    char value[VALUE_TEXT_SIZE];
-    put_separator(out, " ");
-    struct type type = p->suite->op.operand[k];
-    bits element = model_bits(&question->model, p->claims.operand[k]);
-    fputs(value_text(type, value_decode(type, element), value), out);
-  }
-  return json_pack("{soss}", "operands", json_take_text(text_close(&text)), "solver",
-                   question->solver);
+static const char *operands_in(const struct proposer *p, const struct question *question) {
+  const struct operation *op = &p->suite->op;
+  bits x[3] = {0};
+  for (int k = 0; k < op->arity; k++)
+    x[k] = value_decode(op->operand[k], model_bits(&question->model, p->claims.operand[k]));
+  return operands_text(op, x);
 }
 
 /* The first event of the claim's kind that its counterexample brings about. */
@@ -86,49 +75,41 @@ static char *first_doubt(const struct proposer *p, enum rule rule) {
   return doubt;
 }
 
-static json_t *solvers_of(const struct proposer *p, enum rule rule) {
-  json_t *names = json_array();
-  for (size_t i = 0; i < p->claims.count; i++) {
-    const struct claim *claim = p->claims.claim[i];
-    const char *solver = claim->question.solver;
-    if (claim->rule == rule && solver && !json_holds_text(names, solver))
-      json_array_append_new(names, json_string(solver));
-  }
-  return names;
+static void add_solver(struct proposed_rule *rule, const char *solver) {
+  for (size_t i = 0; i < rule->solvers; i++)
+    if (text_equal(rule->solver[i], solver)) return;
+  if (rule->solvers < MOST_SOLVERS) COPY(rule->solver[rule->solvers++], solver);
 }
 
 /* No rule holds for every input unless each call is followed to its end, and is defined. */
-static json_t *status_of(const struct proposer *p, enum rule rule) {
+static void propose_rule(const struct proposer *p, enum rule rule, struct proposed_rule *proposed) {
   const enum rule grounds[] = {RULE_COUNT, RULE_UNDEFINED, RULE_CRASH, rule};
-  if (!(p->claims.stated & BROKE(rule)))
-    return proof_rule_undecided("the prover has no formula for this rule");
-  char *doubt = p->claims.caveat ? text_format("%s", p->claims.caveat) : NULL;
+  const char *doubt =
+      p->claims.stated & BROKE(rule) ? p->claims.caveat : "the prover has no formula for this rule";
   for (size_t i = 0; i < sizeof grounds / sizeof *grounds && !doubt; i++)
-    doubt = first_doubt(p, grounds[i]);
-  json_t *solvers = solvers_of(p, rule);
-  json_t *status = doubt || !json_array_size(solvers)
-                       ? proof_rule_undecided(doubt ? doubt : "it was not asked")
-                       : json_pack("{sssO}", "status", "proved", "solvers", solvers);
-  json_decref(solvers);
-  free(doubt);
-  return status;
+    doubt = text_keep(first_doubt(p, grounds[i]));
+  for (size_t i = 0; i < p->claims.count && !doubt; i++) {
+    const struct claim *claim = p->claims.claim[i];
+    if (claim->rule == rule && claim->question.solver) add_solver(proposed, claim->question.solver);
+  }
+  if (!proposed->solvers) COPY(proposed->reason, doubt ? doubt : "it was not asked");
 }
 
 /* An input that leads into the unknown is worth running too, so it goes with the crashes. */
 static void add_cases(const struct proposer *p) {
-  json_t *cases = json_object_get(p->proposal, "cases");
+  struct proposal *proposal = p->proposal;
   for (size_t i = 0; i < p->claims.count; i++) {
     const struct claim *claim = p->claims.claim[i];
     if (claim->question.answer != ANSWER_POSSIBLE) continue;
-    const char *rule = rule_name(claim->event ? RULE_CRASH : claim->rule);
-    if (!json_object_get(cases, rule)) json_object_set_new(cases, rule, json_array());
-    json_array_append_new(json_object_get(cases, rule), case_of(p, &claim->question));
+    struct proposed_case *proposed = &proposal->proposed[proposal->cases++];
+    proposed->rule = claim->event ? RULE_CRASH : claim->rule;
+    COPY(proposed->operands, operands_in(p, &claim->question));
+    COPY(proposed->solver, or_empty(claim->question.solver));
     if (claim->rule != RULE_UNDEFINED || !claim->question.is_borne_out ||
-        json_object_get(p->proposal, "undefined"))
+        *proposal->undefined_operands)
       continue;
-    json_t *undefined = case_of(p, &claim->question);
-    json_object_set_new(undefined, "text", json_take_text(event_in(claim)));
-    json_object_set_new(p->proposal, "undefined", undefined);
+    COPY(proposal->undefined_operands, operands_in(p, &claim->question));
+    COPY(proposal->undefined_event, text_keep(event_in(claim)));
   }
 }
 
@@ -151,21 +132,21 @@ static struct samples samples_of(const struct proposer *p) {
   return samples;
 }
 
-json_t *proposal_make(struct machine *machine, const struct ir_table *table,
-                      const struct subject *subject, const struct solvers *solvers,
-                      double seconds) {
+struct proposal *proposal_make(struct machine *machine, const struct ir_table *table,
+                               const struct subject *subject, const struct solvers *solvers,
+                               double seconds) {
   double deadline = seconds_now() + seconds;
   struct proposer p = {&subject->check->suite, claims_make(machine, table, subject), seconds, NULL};
-  if (!p.claims.count) return proposal_of_refusal(p.suite, p.claims.caveat);
+  if (!p.claims.count) return proposal_of_refusal(p.claims.caveat);
   struct question **questions = allocate(p.claims.count, sizeof(struct question *));
   for (size_t i = 0; i < p.claims.count; i++) questions[i] = &p.claims.claim[i]->question;
   struct samples samples = samples_of(&p);
   questions_settle(questions, p.claims.count, &samples, solvers, deadline);
   free(samples.input);
   free(questions);
-  p.proposal = empty_proposal();
+  p.proposal = allocate(1, proposal_size(p.claims.count));
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-    if (proof_rules(p.suite) & BROKE(rule)) set_rule(p.proposal, rule, status_of(&p, rule));
+    if (proof_rules(p.suite) & BROKE(rule)) propose_rule(&p, rule, &p.proposal->rule[rule]);
   add_cases(&p);
   return p.proposal;
 }

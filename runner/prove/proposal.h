@@ -1,19 +1,39 @@
-/* What the solvers say of one suite, before anything is run on the built shim. As JSON:
- *
- *   rules      by name: as a result's proof has them, each proved or undecided
- *   cases      by rule: inputs that may break it, each with its "operands" and its "solver"
- *   undefined  an input that reaches undefined behaviour: those two, and the "text" of what happens
- */
+/* What the solvers say of one check, before anything is run on the built shim. It holds no
+ * pointers, so that it can go through a pipe. */
 #ifndef RUNNER_PROVE_PROPOSAL_H
 #define RUNNER_PROVE_PROPOSAL_H
 
+#include "oracle/value.h"
 #include "runner/prove/claims.h"
-#include "runner/util/json.h"
 
-/* It takes about `seconds` at most. */
-json_t *proposal_make(struct machine *machine, const struct ir_table *table,
-                      const struct subject *subject, const struct solvers *solvers, double seconds);
+enum { REASON_SIZE = 1024 };
+
+/* An input that may break a rule. */
+struct proposed_case {
+  enum rule rule;
+  char operands[3 * VALUE_TEXT_SIZE], solver[SOLVER_NAME_SIZE];
+};
+
+struct proposal {
+  /* Of each rule of the proof: the solvers that proved it, or else why it is undecided. */
+  struct proposed_rule {
+    size_t solvers;
+    char solver[MOST_SOLVERS][SOLVER_NAME_SIZE], reason[REASON_SIZE];
+  } rule[RULE_COUNT];
+  /* An input that reaches undefined behaviour, and what happens there; or "". */
+  char undefined_operands[3 * VALUE_TEXT_SIZE], undefined_event[REASON_SIZE];
+  size_t cases;
+  struct proposed_case proposed[];
+};
+static inline size_t proposal_size(size_t cases) {
+  return sizeof(struct proposal) + cases * sizeof(struct proposed_case);
+}
+
+/* It takes about `seconds` at most. The caller frees either. */
+struct proposal *proposal_make(struct machine *machine, const struct ir_table *table,
+                               const struct subject *subject, const struct solvers *solvers,
+                               double seconds);
 /* The proposal that leaves every rule undecided. */
-json_t *proposal_of_refusal(const struct suite *suite, const char *reason);
+struct proposal *proposal_of_refusal(const char *reason);
 
 #endif

@@ -24,21 +24,24 @@ struct prover {
   struct reading reading;
 };
 
-/* Each report is this, and then the proposal's text. */
-struct heading {
-  size_t subject, length;
-};
-
-static void report(const struct prover *p, size_t subject, const char *text) {
-  struct heading heading = {subject, strlen(text)};
-  if (!write_fully(p->reports, &heading, sizeof heading) ||
-      !write_fully(p->reports, text, heading.length))
+/* Each report is the number of a subject, and then its proposal, which this frees. */
+static void report(const struct prover *p, size_t subject, struct proposal *proposal) {
+  if (!write_fully(p->reports, &subject, sizeof subject) ||
+      !write_fully(p->reports, proposal, proposal_size(proposal->cases)))
     _exit(1);
+  free(proposal);
 }
 
-static void report_refusal(const struct prover *p, size_t subject, const char *reason) {
-  report(p, subject,
-         json_dumps(proposal_of_refusal(&p->subjects[subject].check->suite, reason), 0));
+/* Null at the end of the file. */
+static struct proposal *read_proposal(int fd) {
+  struct proposal *proposal = allocate(1, proposal_size(0));
+  if (read_fully(fd, proposal, proposal_size(0))) {
+    proposal = reallocate(proposal, 1, proposal_size(proposal->cases));
+    if (read_fully(fd, proposal->proposed, proposal->cases * sizeof *proposal->proposed))
+      return proposal;
+  }
+  free(proposal);
+  return NULL;
 }
 
 struct proving {
@@ -52,20 +55,23 @@ static struct proving start_proving(struct prover *p, size_t subject) {
   if (proving.pid) return proving;
   close(p->reports);
   alarm((unsigned)ceil(p->setup->seconds) + GRACE_SECONDS);
-  json_t *proposal = proposal_make(p->reading.machine, &p->reading.table, &p->subjects[subject],
-                                   &p->setup->solvers, p->setup->seconds);
-  _exit(json_dumpfd(proposal, proving.output, 0) != 0);
+  struct proposal *proposal =
+      proposal_make(p->reading.machine, &p->reading.table, &p->subjects[subject],
+                    &p->setup->solvers, p->setup->seconds);
+  _exit(!write_fully(proving.output, proposal, proposal_size(proposal->cases)));
 }
 
 static void finish_proving(const struct prover *p, size_t subject, struct proving *proving,
                            int status) {
-  if (status == 0)
-    report(p, subject, scratch_read(proving->output));
-  else if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
-    report_refusal(p, subject,
-                   text_format("its translation did not end in %g s", p->setup->seconds));
-  else
-    report_refusal(p, subject, text_format("the prover %s", status_text(status)));
+  struct proposal *proposal = status == 0 && lseek(proving->output, 0, SEEK_SET) == 0
+                                  ? read_proposal(proving->output)
+                                  : NULL;
+  bool is_late = WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM;
+  if (!proposal)
+    proposal =
+        proposal_of_refusal(is_late ? KEPT("its translation did not end in %g s", p->setup->seconds)
+                                    : KEPT("the prover %s", status_text(status)));
+  report(p, subject, proposal);
   close(proving->output);
   child_end(proving->pid);
   proving->pid = 0;
@@ -100,20 +106,9 @@ const char *prover_read(const struct prover_setup *setup, struct reading *p) {
 static _Noreturn void become_prover(struct prover *p, int messages) {
   child_isolate(messages, p->reports, -1);
   const char *refusal = prover_read(p->setup, &p->reading);
-  for (size_t i = 0; refusal && i < p->count; i++) report_refusal(p, i, refusal);
+  for (size_t i = 0; refusal && i < p->count; i++) report(p, i, proposal_of_refusal(refusal));
   if (!refusal) prove_each(p);
   _exit(0);
-}
-
-/* Null at the end. */
-static json_t *receive(int reports, size_t *subject) {
-  struct heading heading;
-  if (!read_fully(reports, &heading, sizeof heading)) return NULL;
-  char *text = allocate(heading.length + 1, 1);
-  json_t *proposal = read_fully(reports, text, heading.length) ? json_loads(text, 0, NULL) : NULL;
-  free(text);
-  *subject = heading.subject;
-  return proposal;
 }
 
 /* Marks each subject that is heard of. */
@@ -121,11 +116,12 @@ static void listen_to(int reports, bool *heard, proposal_listener *listen, void 
   while (!interrupted) {
     size_t subject = 0;
     bool has_report = poll(&(struct pollfd){reports, POLLIN, 0}, 1, POLL_MILLISECONDS) > 0;
-    json_t *proposal = has_report ? receive(reports, &subject) : NULL;
+    struct proposal *proposal =
+        has_report && read_fully(reports, &subject, sizeof subject) ? read_proposal(reports) : NULL;
     if (has_report && !proposal) return;
     heard[subject] |= has_report;
     listen(subject, proposal, context);
-    json_decref(proposal);
+    free(proposal);
   }
 }
 
@@ -154,12 +150,10 @@ void prover_run(const struct prover_setup *setup, const struct subject *subjects
   while (waitpid(pid, &status, 0) < 0 && errno == EINTR) {
   }
   char *reason = why_it_ended(status, messages);
-  for (size_t i = 0; i < count && !interrupted; i++) {
-    if (heard[i]) continue;
-    json_t *proposal = proposal_of_refusal(&subjects[i].check->suite, reason);
-    listen(i, proposal, context);
-    json_decref(proposal);
-  }
+  struct proposal *refusal = proposal_of_refusal(reason);
+  for (size_t i = 0; i < count && !interrupted; i++)
+    if (!heard[i]) listen(i, refusal, context);
+  free(refusal);
   free(reason);
   free(heard);
   close(ends[0]);

@@ -25,7 +25,7 @@ const char *prover_read(const struct prover_setup *setup, struct reading *readin
 
 /* A listener gets each subject's proposal once, in any order. Several times a second it also gets a
  * null one. It does not own them. */
-typedef void proposal_listener(size_t subject, const json_t *proposal, void *context);
+typedef void proposal_listener(size_t subject, const struct proposal *proposal, void *context);
 /* It ends early if numcert is interrupted. */
 void prover_run(const struct prover_setup *setup, const struct subject *subjects, size_t count,
                 proposal_listener *listen, void *context);

@@ -1,17 +1,17 @@
-/* Several results side by side. Each function takes an array of result documents. */
+/* Several results side by side. */
 #ifndef RUNNER_REPORT_COMPARISON_H
 #define RUNNER_REPORT_COMPARISON_H
 
 #include "runner/report/phrases.h"
 
-/* For each result, a name that tells it from the others. The list is the caller's. */
-json_t *comparison_labels(const json_t *documents);
+/* For each result, a name that tells it from the others. The other functions take these. */
+struct words comparison_labels(const struct result *results, size_t count);
 /* Implementations against operations, and what its cells mean. */
-json_t *comparison_table(const json_t *documents);
+struct table comparison_table(const struct result *results, const struct words *labels);
 extern const char comparison_legend[];
 /* Each result's verdict, compiler and level. */
-json_t *comparison_runs(const json_t *documents);
-/* A row for each rule that an implementation's operation fails. */
-json_t *comparison_faults(const json_t *documents);
+struct table comparison_runs(const struct result *results, const struct words *labels);
+/* A row for each rule that an implementation's operation fails; it is empty if there is none. */
+struct table comparison_faults(const struct result *results, const struct words *labels);
 
 #endif

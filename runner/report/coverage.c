@@ -1,31 +1,30 @@
 #include "runner/report/coverage.h"
-#include "runner/result/document.h"
-#include "suites/descriptor.h"
 
-#include <stdlib.h>
-
+enum { NOT_JUDGED = COVERAGE_NONE, NOT_OFFERED, KINDS, NAMES_WIDTH = 44 };
 static const struct kind {
   const char *name, *meaning;
-} kinds[] = {
-    {"exhaustive", "every valid input was judged"},
-    {"swept", "each operand took every bit pattern, with the others held at chosen values"},
-    {"sampled", "edge cases and built samples, which may repeat; most inputs were not tried"},
-    {"listed", "only the inputs that were given"},
-    {"compiled", "decided by the compiler alone"},
-    {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
-    {"not judged", "offered, but no case of the domain ran"},
-    {"not offered", "the shim does not offer it, so nothing was judged"},
+} kinds[KINDS] = {
+    [COVERAGE_EXHAUSTIVE] = {"exhaustive", "every valid input was judged"},
+    [COVERAGE_SWEPT] =
+        {"swept", "each operand took every bit pattern, with the others held at chosen values"},
+    [COVERAGE_SAMPLED] =
+        {"sampled", "edge cases and built samples, which may repeat; most inputs were not tried"},
+    [COVERAGE_LISTED] = {"listed", "only the inputs that were given"},
+    [COVERAGE_COMPILED] = {"compiled", "decided by the compiler alone"},
+    [COVERAGE_PARTIAL] =
+        {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
+    [NOT_JUDGED] = {"not judged", "offered, but no case of the domain ran"},
+    [NOT_OFFERED] = {"not offered", "the shim does not offer it, so nothing was judged"},
 };
-enum { KINDS = sizeof kinds / sizeof *kinds, NAMES_WIDTH = 44 };
 
-const char *coverage_of(const json_t *suite) {
-  if (member_is(suite, "verdict", "not-offered")) return "not offered";
-  for (size_t i = 0; i < KINDS; i++)
-    if (member_is(suite, "coverage", kinds[i].name)) return kinds[i].name;
-  if (json_is_true(json_object_get(suite, "exhaustive"))) return "exhaustive";
-  return json_get_count(suite, "cases") || member_is(suite, "verdict", "fail") ? "partial"
-                                                                               : "not judged";
+static int kind_of(const struct outcome *outcome) {
+  enum coverage coverage = outcome_coverage(outcome);
+  if (!outcome->is_offered) return NOT_OFFERED;
+  bool has_judged = outcome->tally.cases[0] || outcome->verdict == VERDICT_FAIL;
+  return coverage == COVERAGE_NONE && has_judged ? COVERAGE_PARTIAL : (int)coverage;
 }
+
+const char *coverage_of(const struct outcome *outcome) { return kinds[kind_of(outcome)].name; }
 
 /* Whether a group is one operation that converts, whose suites are told apart by their sources. */
 static bool is_conversion(const char *group) {
@@ -33,151 +32,124 @@ static bool is_conversion(const char *group) {
   return descriptor && descriptor->converts;
 }
 
-/* The distinct names of the suites without their group's. `brief` keeps only the word that tells
- * most: a conversion's source, or else the first. */
-static json_t *short_names(const char *group, const json_t *suites, bool brief) {
-  json_t *names = json_object(), *suite;
-  size_t i;
-  json_array_foreach(suites, i, suite) {
-    const char *id = json_get_text(suite, "id"), *dot = strchr(id, '.');
-    if (brief && is_conversion(group)) dot = strrchr(id, '.');
-    const char *name = dot ? dot + 1 : id;
-    char *key = text_format("%.*s", (int)strcspn(name, brief ? "." : ""), name);
-    json_object_set_new(names, key, json_true());
-    free(key);
-  }
-  return names;
+/* A suite's name without its group's. `brief` keeps only the word that tells most: a conversion's
+ * source, or else the first. */
+static const char *short_name(const char *group, const struct outcome *outcome, bool brief) {
+  const char *dot = brief && is_conversion(group) ? strrchr(outcome->suite_name, '.')
+                                                  : strchr(outcome->suite_name, '.');
+  const char *name = dot ? dot + 1 : outcome->suite_name;
+  return KEPT("%.*s", (int)strcspn(name, brief ? "." : ""), name);
 }
 
-/* Joins the names that fit, and frees them. */
-static char *join_names(json_t *names, const char *start) {
+/* Joins the distinct short names that fit. */
+static const char *join_names(const char *group, const struct list *outcomes, bool brief) {
+  struct map names = {0};
+  FOR_EACH (outcome, outcomes->item, outcomes->count)
+    map_set(&names, short_name(group, *outcome, brief), NULL);
   struct text text;
   FILE *out = text_open(&text);
-  fputs(start, out);
-  const char *name;
-  json_t *unused;
+  if (brief && is_conversion(group)) fputs("from ", out);
   size_t shown = 0;
-  json_object_foreach(names, name, unused) {
-    if (shown && (size_t)ftello(out) + strlen(name) > NAMES_WIDTH) break;
-    fprintf(out, "%s%s", shown++ ? " " : "", name);
-  }
-  if (shown < json_object_size(names))
-    fprintf(out, " and %zu more", json_object_size(names) - shown);
-  json_decref(names);
-  return text_close(&text);
+  for (; shown < names.count &&
+         (!shown || (size_t)ftello(out) + strlen(names.pair[shown].name) <= NAMES_WIDTH);
+       shown++)
+    fprintf(out, "%s%s", shown ? " " : "", names.pair[shown].name);
+  if (shown < names.count) fprintf(out, " and %zu more", names.count - shown);
+  map_free(&names, NULL);
+  return text_keep(text_close(&text));
 }
 
-char *which_suites(const char *group, const json_t *suites) {
-  char *text = join_names(short_names(group, suites, false), "");
-  if (!text_ends(text, " more")) return text;
-  free(text);
-  return join_names(short_names(group, suites, true), is_conversion(group) ? "from " : "");
+const char *which_suites(const char *group, const struct list *outcomes) {
+  const char *text = join_names(group, outcomes, false);
+  return text_ends(text, " more") ? join_names(group, outcomes, true) : text;
 }
 
-static void add_row(json_t *table, const char *group, const char *kind, const json_t *all) {
-  json_t *suites = json_array(), *suite;
-  size_t i, failed = 0;
+static void add_row(struct table *table, const char *group, int kind, const struct list *all) {
+  struct list outcomes = {0};
+  size_t failed = 0;
   u128 cases = 0;
-  json_array_foreach(all, i, suite) {
-    if (strcmp(coverage_of(suite), kind) != 0) continue;
-    json_array_append(suites, suite);
-    failed += member_is(suite, "verdict", "fail");
-    cases += json_get_count(suite, "cases");
+  for (size_t i = 0; i < all->count; i++) {
+    const struct outcome *outcome = all->item[i];
+    if (kind_of(outcome) != kind) continue;
+    list_add(&outcomes, outcome);
+    failed += outcome->verdict == VERDICT_FAIL;
+    cases += outcome->tally.cases[0];
   }
-  if (json_array_size(suites)) {
-    char *which = which_suites(group, suites);
-    bool judged = !text_starts(kind, "not ");
-    table_row(table, group, kind, GROUPED(json_array_size(suites)), judged ? GROUPED(failed) : "",
-              judged ? GROUPED(cases) : "", which, NULL);
-    free(which);
-  }
-  json_decref(suites);
+  bool judged = kind < NOT_JUDGED;
+  if (outcomes.count)
+    table_row(table, group, kinds[kind].name, GROUPED(outcomes.count),
+              judged ? GROUPED(failed) : "", judged ? GROUPED(cases) : "",
+              which_suites(group, &outcomes), NULL);
+  list_free(&outcomes);
 }
 
-json_t *suites_by_group(const json_t *document) {
-  json_t *groups = json_object(), *suite;
-  size_t i;
-  json_array_foreach(json_object_get(document, "suites"), i, suite) {
-    const char *id = json_get_text(suite, "id");
-    char *group = text_format("%.*s", (int)strcspn(id, "."), id);
-    if (!json_object_get(groups, group)) json_object_set_new(groups, group, json_array());
-    json_array_append(json_object_get(groups, group), suite);
-    free(group);
-  }
+struct map outcomes_by_group(const struct result *result) {
+  struct map groups = {0};
+  FOR_EACH (outcome, result->outcome, result->count)
+    groups_add(&groups, KEPT("%.*s", (int)strcspn(outcome->suite_name, "."), outcome->suite_name),
+               outcome);
   return groups;
 }
 
-json_t *coverage_table(const json_t *document) {
-  json_t *table = json_array(), *groups = suites_by_group(document), *suites;
-  table_row(table, "Operation", "Coverage", "Suites", "Failed", "Cases", "Which", NULL);
-  const char *group;
-  json_object_foreach(groups, group, suites) {
-    for (size_t i = 0; i < KINDS; i++) add_row(table, group, kinds[i].name, suites);
-  }
-  json_decref(groups);
+struct table coverage_table(const struct result *result) {
+  struct table table = {0};
+  struct map groups = outcomes_by_group(result);
+  table_row(&table, "Operation", "Coverage", "Suites", "Failed", "Cases", "Which", NULL);
+  FOR_EACH (group, groups.pair, groups.count)
+    for (int kind = 0; kind < KINDS; kind++) add_row(&table, group->name, kind, group->value);
+  groups_free(&groups);
   return table;
 }
 
-json_t *contracts_table(const json_t *document) {
-  json_t *table = json_array(), *suite;
-  size_t i;
-  json_array_foreach(json_object_get(document, "suites"), i, suite) {
-    if (!has_contract(suite)) continue;
-    if (!json_array_size(table))
-      table_row(table, "Suite", "Tolerance", "Inside", "Outside", "Condition", NULL);
-    const char *condition = json_get_text(suite, "where");
-    table_row(table, json_get_text(suite, "id"), GROUPED(json_get_count(suite, "tolerance")),
-              GROUPED(json_get_count(suite, "cases")), GROUPED(json_get_count(suite, "outside")),
-              *condition ? condition : "none", NULL);
+struct table contracts_table(const struct result *result) {
+  struct table table = {0};
+  FOR_EACH (outcome, result->outcome, result->count) {
+    if (terms_are_plain(outcome->terms)) continue;
+    if (!table.rows)
+      table_row(&table, "Suite", "Tolerance", "Inside", "Outside", "Condition", NULL);
+    table_row(&table, outcome->name, GROUPED(outcome->terms.tolerance),
+              GROUPED(outcome->tally.cases[0]), GROUPED(outcome->tally.outside),
+              outcome->terms.condition ? outcome->terms.condition : "none", NULL);
   }
   return table;
 }
 
-const char *left_out_of(const json_t *entry) {
-  struct suite suite;
-  char error[SUITE_ERROR_SIZE];
-  if (!json_object_get(entry, "forms") ||
-      suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK ||
-      !suite.descriptor->left_out)
-    return "";
-  const char *inputs = suite.descriptor->left_out(&suite.op);
-  return inputs ? inputs : "";
+const char *left_out_of(const struct outcome *outcome) {
+  const struct descriptor *descriptor = outcome->suite.descriptor;
+  return outcome->forms.count && descriptor && descriptor->left_out
+             ? descriptor->left_out(&outcome->suite.op)
+             : NULL;
 }
 
-json_t *left_out_legend(const json_t *suites) {
-  json_t *lines = json_array(), *by_inputs = json_object(), *suite, *some;
-  size_t i;
-  json_array_foreach(suites, i, suite) {
-    const char *inputs = left_out_of(suite);
-    if (!*inputs) continue;
-    if (!json_object_get(by_inputs, inputs)) json_object_set_new(by_inputs, inputs, json_array());
-    json_array_append(json_object_get(by_inputs, inputs), suite);
-  }
-  const char *inputs;
-  json_object_foreach(by_inputs, inputs, some) {
-    const char *first = json_get_text(json_array_get(some, 0), "id");
-    size_t others = json_array_size(some) - 1;
-    if (others)
-      table_add(lines, "outside the domains of %s and %s more, so not judged: %s", first,
-                GROUPED(others), inputs);
+void left_out_legend(struct words *lines, const struct result *results, size_t count) {
+  struct map seen = {0}, by_inputs = {0};
+  FOR_EACH (result, results, count)
+    FOR_EACH (outcome, result->outcome, result->count) {
+      if (!left_out_of(outcome) || map_get(&seen, outcome->suite_name)) continue;
+      map_set(&seen, outcome->suite_name, outcome);
+      groups_add(&by_inputs, left_out_of(outcome), outcome->suite_name);
+    }
+  FOR_EACH (inputs, by_inputs.pair, by_inputs.count) {
+    const struct list *suites = inputs->value;
+    const char *first = suites->item[0];
+    if (suites->count > 1)
+      words_take(lines, text_format("outside the domains of %s and %s more, so not judged: %s",
+                                    first, GROUPED(suites->count - 1), inputs->name));
     else
-      table_add(lines, "outside the domain of %s, so not judged: %s", first, inputs);
+      words_take(lines,
+                 text_format("outside the domain of %s, so not judged: %s", first, inputs->name));
   }
-  json_decref(by_inputs);
-  return lines;
+  groups_free(&by_inputs);
+  map_free(&seen, NULL);
 }
 
-json_t *coverage_legend(const json_t *document) {
-  const json_t *suites = json_object_get(document, "suites");
-  json_t *lines = json_array();
-  for (size_t k = 0; k < KINDS; k++) {
-    bool used = false;
-    for (size_t i = 0; i < json_array_size(suites) && !used; i++)
-      used = strcmp(coverage_of(json_array_get(suites, i)), kinds[k].name) == 0;
-    if (used) table_add(lines, "%s: %s", kinds[k].name, kinds[k].meaning);
-  }
-  json_t *left_out = left_out_legend(suites);
-  json_array_extend(lines, left_out);
-  json_decref(left_out);
+struct words coverage_legend(const struct result *result) {
+  struct words lines = {0};
+  bool is_used[KINDS] = {false};
+  FOR_EACH (outcome, result->outcome, result->count) is_used[kind_of(outcome)] = true;
+  for (int kind = 0; kind < KINDS; kind++)
+    if (is_used[kind])
+      words_take(&lines, text_format("%s: %s", kinds[kind].name, kinds[kind].meaning));
+  left_out_legend(&lines, result, 1);
   return lines;
 }

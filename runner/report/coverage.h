@@ -1,27 +1,27 @@
-/* How much of each domain was judged, in a few rows however many suites ran. */
+/* How much of each domain was judged, in a few rows however many checks ran. */
 #ifndef RUNNER_REPORT_COVERAGE_H
 #define RUNNER_REPORT_COVERAGE_H
 
 #include "runner/report/phrases.h"
 
-/* Arrays of suites by the first word of their names, for the caller to free. */
-json_t *suites_by_group(const json_t *document);
+/* Lists of outcomes by the first word of their suites' names; groups_free frees them. */
+struct map outcomes_by_group(const struct result *result);
 /* A table with a heading, and a row for each group and kind of coverage. */
-json_t *coverage_table(const json_t *document);
+struct table coverage_table(const struct result *result);
 /* Lines that say what the kinds of coverage in this result mean, and what its domains leave out. */
-json_t *coverage_legend(const json_t *document);
-/* In words, the inputs that are outside the domain of a suite that is offered; or "". */
-const char *left_out_of(const json_t *suite);
-/* A line for each kind of input that the domains of some suites leave out. */
-json_t *left_out_legend(const json_t *suites);
-/* A suite's kind of coverage: "exhaustive", "not offered" and so on. */
-const char *coverage_of(const json_t *suite);
+struct words coverage_legend(const struct result *result);
+/* In words, the inputs that are outside the domain of a suite that is offered; or null. */
+const char *left_out_of(const struct outcome *outcome);
+/* Adds a line for each kind of input that the domains in some results leave out. */
+void left_out_legend(struct words *lines, const struct result *results, size_t count);
+/* An outcome's kind of coverage: "exhaustive", "not offered" and so on. */
+const char *coverage_of(const struct outcome *outcome);
 
-/* Some suites of one group in few words: "i32 u32 i64 u64". */
-char *which_suites(const char *group, const json_t *suites);
+/* The suites of some outcomes of one group in few words: "i32 u32 i64 u64". */
+const char *which_suites(const char *group, const struct list *outcomes);
 
-/* A row for each suite with a tolerance or a condition: how many of its inputs were inside the
- * domain, and how many outside. It is empty if there is no such suite. */
-json_t *contracts_table(const json_t *document);
+/* A row for each check with a tolerance or a condition: how many of its inputs were inside the
+ * domain, and how many outside. It is empty if there is no such check. */
+struct table contracts_table(const struct result *result);
 
 #endif

@@ -1,4 +1,4 @@
-/* The functions that fail, by name. Reports fold like findings together, and a maintainer must
+/* The functions that fail, by name. Reports fold like faults together, and a maintainer must
  * still learn of every function that needs mending. */
 #ifndef RUNNER_REPORT_FUNCTIONS_H
 #define RUNNER_REPORT_FUNCTIONS_H
@@ -7,6 +7,6 @@
 
 /* A table with a heading, and a row for each rule that a function of the user's breaks. It is empty
  * for a bundled shim, and where there is only one such row. */
-json_t *functions_table(const json_t *document);
+struct table functions_table(const struct result *result);
 
 #endif

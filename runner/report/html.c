@@ -62,21 +62,20 @@ static void heading(FILE *out, int level, const char *text) {
   element(out, (char[]){'h', (char)('0' + level), 0}, "", text);
 }
 
-static void verdict(FILE *out, const char *kind, const char *text) {
+static void verdict(FILE *out, enum verdict kind, const char *text) {
   element(out, "p",
-          strcmp(kind, "pass") == 0   ? "verdict pass"
-          : strcmp(kind, "fail") == 0 ? "verdict fail"
-                                      : "verdict",
+          kind == VERDICT_PASS   ? "verdict pass"
+          : kind == VERDICT_FAIL ? "verdict fail"
+                                 : "verdict",
           text);
 }
 
 static void paragraph(FILE *out, const char *text) { element(out, "p", "", text); }
 
-static void list(FILE *out, const json_t *lines) {
-  if (!json_array_size(lines)) return;
+static void list(FILE *out, const struct words *lines) {
+  if (!lines->count) return;
   fputs("<ul>\n", out);
-  for (size_t i = 0; i < json_array_size(lines); i++)
-    element(out, "li", "", json_text_at(lines, i));
+  for (size_t i = 0; i < lines->count; i++) element(out, "li", "", lines->word[i]);
   fputs("</ul>\n", out);
 }
 
@@ -90,16 +89,15 @@ static void put_cell(FILE *out, const char *text, bool is_heading, bool numeric)
   free(class);
 }
 
-static void table(FILE *out, const json_t *rows, bool has_heading) {
-  size_t columns = json_array_size(json_array_get(rows, 0));
+static void table(FILE *out, const struct table *rows, bool has_heading) {
+  size_t columns = table_columns(rows);
   bool *is_numeric = allocate(columns, sizeof *is_numeric);
   for (size_t k = 0; k < columns; k++) is_numeric[k] = table_is_numeric(rows, k);
   fprintf(out, "<div class=\"scroll\"><table%s>\n", has_heading ? "" : " class=\"facts\"");
-  for (size_t i = 0; i < json_array_size(rows); i++) {
+  for (size_t i = 0; i < rows->rows; i++) {
     fputs("<tr>\n", out);
     for (size_t k = 0; k < columns; k++)
-      put_cell(out, json_text_at(json_array_get(rows, i), k), has_heading ? i == 0 : k == 0,
-               is_numeric[k]);
+      put_cell(out, table_cell(rows, i, k), has_heading ? i == 0 : k == 0, is_numeric[k]);
     fputs("</tr>\n", out);
   }
   fputs("</table></div>\n", out);

@@ -1,15 +1,14 @@
-/* JUnit XML: a testsuite for each result, and a testcase for each of its suites. It has a failure
+/* JUnit XML: a testsuite for each result, and a testcase for each of its checks. It has a failure
  * or an error exactly when numcert's exit status is not 0. */
 #include "runner/report/junit.h"
 
 #include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
-#include "runner/report/faults.h"
+#include "runner/report/groups.h"
 #include "runner/report/markup.h"
 #include "runner/report/overview.h"
 #include "runner/report/proofs.h"
 #include "runner/report/terminal.h"
-#include "runner/result/verdict.h"
 
 #include <stdlib.h>
 
@@ -52,128 +51,97 @@ static void put_case(struct cases *cases, const char *id, enum ending ending, co
   free(class);
 }
 
-/* The rules of one weight that a suite breaks, or null. */
-static char *rules_of(const json_t *document, const json_t *suite, enum weight weight) {
-  struct text text;
-  FILE *out = text_open(&text);
-  size_t i;
-  json_t *finding;
-  json_array_foreach(json_object_get(suite, "findings"), i, finding) {
-    if (finding_weight(document, finding) != weight) continue;
-    char *rule = phrase_rule(finding), *count = phrase_count(suite, finding);
-    const char *opening = weight == WEIGHT_KNOWN ? "known failure: " : "fails ";
-    fprintf(out, "%s%s in %s", ftello(out) ? "; " : opening, rule, count);
-    free(count);
-    free(rule);
-  }
-  char *rules = text_close(&text);
-  if (*rules) return rules;
-  free(rules);
-  return NULL;
+/* The rules of one weight that a check breaks, or null. */
+static const char *rules_of(const struct outcome *outcome, enum weight weight) {
+  const char *rules = NULL, *opening = weight == WEIGHT_KNOWN ? "known failure: " : "fails ";
+  FOR_EACH (fault, outcome->fault, outcome->faults)
+    if (fault_weight(fault) == weight)
+      rules = KEPT("%s%s%s in %s", or_empty(rules), rules ? "; " : opening, phrase_rule(fault),
+                   phrase_count(fault));
+  return rules;
 }
 
-static void put_suite(struct cases *cases, const json_t *document, const json_t *suite) {
-  char *fresh = rules_of(document, suite, WEIGHT_FAILS),
-       *known = rules_of(document, suite, WEIGHT_KNOWN);
-  size_t i;
+static char *details_of(const struct outcome *outcome) {
+  const char *contract = phrase_contract(outcome->terms);
   struct text details;
   FILE *out = text_open(&details);
-  char *contract = phrase_contract(suite);
-  fprintf(out, "%s: %s cases%s%s\n", coverage_of(suite), GROUPED(json_get_count(suite, "cases")),
+  fprintf(out, "%s: %s cases%s%s\n", coverage_of(outcome), GROUPED(outcome->tally.cases[0]),
           *contract ? ", " : "", contract);
-  free(contract);
-  if (*left_out_of(suite)) fprintf(out, "outside the domain: %s\n", left_out_of(suite));
-  json_t *proof = proof_lines(suite), *finding;
-  for (i = 0; i < json_array_size(proof); i++) fprintf(out, "%s\n", json_text_at(proof, i));
-  json_decref(proof);
-  json_array_foreach(json_object_get(suite, "findings"), i, finding)
-      terminal_finding(out, document, suite, finding);
-  char *text = text_close(&details);
-  bool passed =
-      member_is(suite, "verdict", "pass") && !member_is(document, "verdict", "incomplete");
-  if (!fresh && !json_object_get(document, "gate") && suite_is_missed(document, suite))
-    fresh = text_format("required, and not offered: %s", json_get_text(suite, "absence"));
-  const char *message = fresh ? fresh : known ? known : coverage_of(suite);
-  put_case(cases, json_get_text(suite, "id"),
-           fresh    ? FAILED
-           : passed ? PASSED
-                    : SKIPPED,
-           message, text);
-  free(text);
-  free(known);
-  free(fresh);
+  if (left_out_of(outcome)) fprintf(out, "outside the domain: %s\n", left_out_of(outcome));
+  if (outcome->proof.status) proof_print(out, &outcome->proof);
+  FOR_EACH (fault, outcome->fault, outcome->faults) terminal_fault(out, fault);
+  return text_close(&details);
 }
 
-/* What no suite's own findings show: a withdrawn suite, or a run without a verdict. */
-static void put_run(struct cases *cases, const json_t *document) {
-  const json_t *gate = json_object_get(document, "gate");
-  size_t i;
-  json_t *change;
-  json_array_foreach(json_object_get(gate, "changes"), i, change) {
-    if (!member_is(change, "kind", "new") || json_object_get(change, "rule")) continue;
-    char *id = text_format("baseline.%s", json_get_text(change, "suite"));
-    put_case(cases, id, FAILED, json_get_text(change, "text"), json_get_text(change, "text"));
-    free(id);
-  }
-  if (document_status(document) <= EXIT_FAULTY) return;
-  char *verdict = overview_verdict(document), *cause = overview_gate(document);
-  const char *accept = overview_accept(document);
-  char *text = text_format("%s%s%s", verdict, *accept ? "\nTo accept the new state: " : "", accept);
+static void put_outcome(struct cases *cases, const struct result *result,
+                        const struct outcome *outcome) {
+  const char *fresh = rules_of(outcome, WEIGHT_FAILS), *known = rules_of(outcome, WEIGHT_KNOWN);
+  if (!fresh && !result->gate.baseline && outcome_is_missed(result, outcome))
+    fresh = KEPT("required, and not offered: %s", or_empty(outcome->absence));
+  bool passed = outcome->verdict == VERDICT_PASS && result->verdict != VERDICT_INCOMPLETE;
+  enum ending ending = fresh ? FAILED : passed ? PASSED : SKIPPED;
+  char *details = details_of(outcome);
+  put_case(cases, outcome->name, ending,
+           fresh   ? fresh
+           : known ? known
+                   : coverage_of(outcome),
+           details);
+  free(details);
+}
+
+/* What no check's own faults show: a withdrawn check, or a run without a verdict. */
+static void put_run(struct cases *cases, const struct result *result) {
+  FOR_EACH (change, result->gate.change, result->gate.changes)
+    if (change->kind == CHANGE_NEW && !change->rule)
+      put_case(cases, KEPT("baseline.%s", or_empty(change->check)), FAILED, or_empty(change->text),
+               or_empty(change->text));
+  if (result_status(result) <= EXIT_FAULTY) return;
+  const char *text = overview_verdict(result), *cause = overview_gate(result);
+  if (result->gate.accept)
+    text = KEPT("%s\nTo accept the new state: %s", text, result->gate.accept);
   put_case(cases, "run", ERRED, cause ? cause : text, text);
-  free(text);
-  free(cause);
-  free(verdict);
 }
 
-static void put_properties(FILE *out, const json_t *document) {
-  json_t *facts = overview_facts(document), *notes = overview_notes(document),
-         *changes = overview_changes(document), *fact;
-  size_t i;
-  for (i = 0; i < json_array_size(notes); i++)
-    table_row(facts, "Note", json_text_at(notes, i), NULL);
-  for (i = 0; i < json_array_size(changes); i++)
-    table_row(facts, "Baseline", json_text_at(changes, i), NULL);
-  if (*overview_accept(document))
-    table_row(facts, "To accept the new state", overview_accept(document), NULL);
+static void put_properties(FILE *out, const struct result *result) {
+  struct table facts = overview_facts(result);
+  struct words notes = overview_notes(result), changes = overview_changes(result);
+  FOR_EACH (note, notes.word, notes.count) table_row(&facts, "Note", *note, NULL);
+  FOR_EACH (change, changes.word, changes.count) table_row(&facts, "Baseline", *change, NULL);
+  if (result->gate.accept) table_row(&facts, "To accept the new state", result->gate.accept, NULL);
   fputs("    <properties>\n", out);
-  json_array_foreach(facts, i, fact) {
+  FOR_EACH (fact, facts.row, facts.rows) {
     fputs("      <property", out);
-    put_attribute(out, "name", json_text_at(fact, 0));
-    put_attribute(out, "value", json_text_at(fact, 1));
+    put_attribute(out, "name", fact->word[0]);
+    put_attribute(out, "value", fact->word[1]);
     fputs("/>\n", out);
   }
   fputs("    </properties>\n", out);
-  json_decref(changes);
-  json_decref(notes);
-  json_decref(facts);
+  words_free(&changes);
+  words_free(&notes);
+  table_free(&facts);
 }
 
-static void put_result(FILE *out, const json_t *document, const char *label) {
-  size_t i;
+static void put_result(FILE *out, const struct result *result, const char *label) {
   struct text body;
   struct cases cases = {.out = text_open(&body), .label = label};
-  json_t *suite;
-  json_array_foreach(json_object_get(document, "suites"), i, suite)
-      put_suite(&cases, document, suite);
-  put_run(&cases, document);
+  FOR_EACH (outcome, result->outcome, result->count) put_outcome(&cases, result, outcome);
+  put_run(&cases, result);
   char *text = text_close(&body);
   const size_t *count = cases.count;
   fputs("  <testsuite", out);
   put_attribute(out, "name", label);
   fprintf(out, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" skipped=\"%zu\" time=\"%.3f\">\n",
           count[PASSED] + count[FAILED] + count[ERRED] + count[SKIPPED], count[FAILED],
-          count[ERRED], count[SKIPPED],
-          json_number_value(json_object_get(json_object_get(document, "timing"), "seconds")));
-  put_properties(out, document);
+          count[ERRED], count[SKIPPED], result->seconds);
+  put_properties(out, result);
   fprintf(out, "%s  </testsuite>\n", text);
   free(text);
 }
 
-void report_junit(FILE *out, const json_t *documents) {
+void report_junit(FILE *out, const struct result *results, size_t count) {
   fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"numcert\">\n", out);
-  json_t *labels = comparison_labels(documents);
-  for (size_t i = 0; i < json_array_size(documents); i++)
-    put_result(out, json_array_get(documents, i), json_text_at(labels, i));
-  json_decref(labels);
+  struct words labels = comparison_labels(results, count);
+  for (size_t i = 0; i < count; i++) put_result(out, &results[i], labels.word[i]);
+  words_free(&labels);
   fputs("</testsuites>\n", out);
 }

@@ -1,9 +1,8 @@
 #ifndef RUNNER_REPORT_JUNIT_H
 #define RUNNER_REPORT_JUNIT_H
 
-#include "runner/util/json.h"
+#include "runner/result/result.h"
 
-/* Takes an array of result documents. */
-void report_junit(FILE *stream, const json_t *documents);
+void report_junit(FILE *stream, const struct result *results, size_t count);
 
 #endif

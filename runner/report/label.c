@@ -5,15 +5,22 @@
 
 #include <stdlib.h>
 
-static const char *facet(const json_t *document, const char *member) {
-  return json_get_text(json_object_get(document, "implementation"), member);
+enum facet { COMPILER, FLAGS, LDFLAGS, EXEC, FACETS };
+static const char *const if_empty[FACETS] = {"", "no further flags", "no further libraries",
+                                             "native"};
+
+static const char *facet_of(const struct result *result, enum facet facet) {
+  const struct implementation *own = &result->implementation;
+  return or_empty(
+      (const char *[FACETS]){own->compiler_command, own->flags, own->ldflags, own->exec}[facet]);
 }
 
-static const char *const facets[][2] = {{"compiler_command", ""},
-                                        {"flags", "no further flags"},
-                                        {"ldflags", "no further libraries"},
-                                        {"exec", "native"}};
-enum { FACETS = sizeof facets / sizeof *facets };
+/* The results of one name. */
+struct namesakes {
+  const struct result *first;
+  bool differs[FACETS];
+  size_t common[FACETS]; /* where one differs, the least that it has in common with the first's */
+};
 
 /* How much, in whole words, two texts have in common at their start. */
 static size_t common_start(const char *text, const char *other) {
@@ -24,67 +31,45 @@ static size_t common_start(const char *text, const char *other) {
   }
 }
 
-/* For each facet in which a document differs from the first of its name, keeps the least that the
- * two have in common. */
-static void compare_facets(json_t *namesakes, const json_t *document) {
-  const json_t *first = json_object_get(namesakes, "first");
-  for (size_t i = 0; i < FACETS; i++) {
-    const char *member = facets[i][0], *text = facet(first, member);
-    if (strcmp(text, facet(document, member)) == 0) continue;
-    size_t common = common_start(text, facet(document, member));
-    if (!json_object_get(namesakes, member) || common < json_get_count(namesakes, member))
-      json_object_set_new(namesakes, member, json_count(common));
+static void compare_facets(struct namesakes *namesakes, const struct result *result) {
+  if (!namesakes->first) namesakes->first = result;
+  for (enum facet facet = 0; facet < FACETS; facet++) {
+    const char *first = facet_of(namesakes->first, facet), *own = facet_of(result, facet);
+    if (text_equal(first, own)) continue;
+    size_t common = common_start(first, own);
+    if (!namesakes->differs[facet] || common < namesakes->common[facet])
+      namesakes->common[facet] = common;
+    namesakes->differs[facet] = true;
   }
-}
-
-static json_t *documents_by_name(const json_t *documents) {
-  json_t *by_name = json_object(), *document;
-  size_t i;
-  json_array_foreach(documents, i, document) {
-    char *name = overview_name(document);
-    if (!json_object_get(by_name, name))
-      json_object_set_new_nocheck(by_name, name, json_pack("{sO}", "first", document));
-    compare_facets(json_object_get(by_name, name), document);
-    free(name);
-  }
-  return by_name;
 }
 
 /* A result that has only an error has no version to tell its compiler by. */
-static char *described(const json_t *by_name, const json_t *document) {
-  char *name = overview_name(document);
-  const json_t *namesakes = json_object_get(by_name, name);
-  bool is_error = json_object_get(document, "error");
-  struct text label;
-  FILE *out = text_open(&label);
-  fputs(name, out);
-  for (size_t i = 0; i < FACETS; i++) {
-    const char *member = facets[i][0], *text = facet(document, member);
-    if (is_error ? !*text : !json_object_get(namesakes, member)) continue;
-    if (!is_error && text_ends(member, "flags")) text += json_get_count(namesakes, member);
+static const char *described(const struct namesakes *namesakes, const struct result *result) {
+  const char *label = overview_name(result);
+  for (enum facet facet = 0; facet < FACETS; facet++) {
+    const char *text = facet_of(result, facet);
+    if (result->error ? !*text : !namesakes->differs[facet]) continue;
+    if (!result->error && (facet == FLAGS || facet == LDFLAGS)) text += namesakes->common[facet];
     text += strspn(text, " ");
-    if (!*text) text = facets[i][1];
-    if (*text) fprintf(out, ", %s", text);
+    if (!*text) text = if_empty[facet];
+    if (*text) label = KEPT("%s, %s", label, text);
   }
-  free(name);
-  return text_close(&label);
+  return label;
 }
 
-json_t *comparison_labels(const json_t *documents) {
-  json_t *by_name = documents_by_name(documents), *labels = json_array(), *uses = json_object();
-  json_t *document, *label;
-  size_t i;
-  json_array_foreach(documents, i, document) {
-    char *text = described(by_name, document);
-    json_object_set_new_nocheck(uses, text, json_count(json_get_count(uses, text) + 1));
-    json_array_append_new(labels, json_take_text(text));
+struct words comparison_labels(const struct result *results, size_t count) {
+  struct map by_name = {0}, by_label = {0};
+  struct words labels = {0};
+  FOR_EACH (result, results, count)
+    compare_facets(map_make(&by_name, overview_name(result), sizeof(struct namesakes)), result);
+  FOR_EACH (result, results, count)
+    groups_add(&by_label, described(map_get(&by_name, overview_name(result)), result), result);
+  FOR_EACH (result, results, count) {
+    const char *label = described(map_get(&by_name, overview_name(result)), result);
+    const struct list *alike = map_get(&by_label, label);
+    words_add(&labels, alike->count > 1 ? KEPT("%s (%td)", label, result - results + 1) : label);
   }
-  json_array_foreach(labels, i, label) {
-    const char *text = json_string_value(label);
-    if (json_get_count(uses, text) > 1)
-      json_array_set_new(labels, i, json_take_text(text_format("%s (%zu)", text, i + 1)));
-  }
-  json_decref(uses);
-  json_decref(by_name);
+  groups_free(&by_label);
+  map_free(&by_name, free);
   return labels;
 }

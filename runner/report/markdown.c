@@ -44,34 +44,34 @@ static void heading(FILE *out, int level, const char *text) {
   put_between(out, " ", text, "\n");
 }
 
-static void verdict(FILE *out, const char *kind, const char *text) {
+static void verdict(FILE *out, enum verdict kind, const char *text) {
   (void)kind;
   put_between(out, "\n**", text, "**\n");
 }
 
 static void paragraph(FILE *out, const char *text) { put_between(out, "\n", text, "\n"); }
 
-static void list(FILE *out, const json_t *lines) {
-  for (size_t i = 0; i < json_array_size(lines); i++)
-    put_between(out, i ? "- " : "\n- ", json_text_at(lines, i), "\n");
+static void list(FILE *out, const struct words *lines) {
+  for (size_t i = 0; i < lines->count; i++)
+    put_between(out, i ? "- " : "\n- ", lines->word[i], "\n");
 }
 
-static void put_row(FILE *out, const json_t *row, size_t columns) {
+static void put_row(FILE *out, const struct table *rows, size_t row, size_t columns) {
   for (size_t k = 0; k < columns; k++) {
-    bool stands_out = text_starts(json_text_at(row, k), "FAIL");
-    put_between(out, stands_out ? "| **" : "| ", json_text_at(row, k), stands_out ? "** " : " ");
+    bool stands_out = text_starts(table_cell(rows, row, k), "FAIL");
+    put_between(out, stands_out ? "| **" : "| ", table_cell(rows, row, k),
+                stands_out ? "** " : " ");
   }
   fputs("|\n", out);
 }
 
-static void table(FILE *out, const json_t *rows, bool has_heading) {
-  size_t columns = json_array_size(json_array_get(rows, 0));
+static void table(FILE *out, const struct table *rows, bool has_heading) {
+  size_t columns = table_columns(rows);
   fputc('\n', out);
-  put_row(out, has_heading ? json_array_get(rows, 0) : NULL, columns);
+  put_row(out, rows, has_heading ? 0 : rows->rows, columns);
   for (size_t k = 0; k < columns; k++) fputs(table_is_numeric(rows, k) ? "| ---: " : "| --- ", out);
   fputs("|\n", out);
-  for (size_t i = has_heading; i < json_array_size(rows); i++)
-    put_row(out, json_array_get(rows, i), columns);
+  for (size_t i = has_heading; i < rows->rows; i++) put_row(out, rows, i, columns);
 }
 
 /* The fence is longer than any run of backticks inside it. */

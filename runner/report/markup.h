@@ -4,22 +4,23 @@
 #define RUNNER_REPORT_MARKUP_H
 
 #include "runner/report/table.h"
+#include "runner/result/outcome.h"
 
 struct markup {
   void (*begin)(FILE *, const char *title);
   void (*end)(FILE *);
   void (*heading)(FILE *, int level, const char *text);
-  void (*verdict)(FILE *, const char *verdict, const char *text);
+  void (*verdict)(FILE *, enum verdict verdict, const char *text);
   void (*paragraph)(FILE *, const char *text);
-  void (*list)(FILE *, const json_t *lines);
-  void (*table)(FILE *, const json_t *table, bool has_heading);
+  void (*list)(FILE *, const struct words *lines);
+  void (*table)(FILE *, const struct table *table, bool has_heading);
   void (*code)(FILE *, const char *language, const char *text);
   /* What lies between the two is hidden until the reader asks for it. */
   void (*fold)(FILE *, const char *summary);
   void (*unfold)(FILE *);
   /* Null in a format without pictures. */
-  void (*map)(FILE *, const json_t *suite, const json_t *finding);
-  void (*histogram)(FILE *, const json_t *suite);
+  void (*map)(FILE *, const struct fault *fault);
+  void (*histogram)(FILE *, const struct outcome *outcome);
 };
 
 extern const struct markup markdown_markup, html_markup;

@@ -1,33 +1,34 @@
-/* A result's numbers and findings in words. Each string or array returned is the caller's. */
+/* A result's numbers and faults in words. Throughout the reports each text is kept, and each list
+ * or table that is returned is the caller's. */
 #ifndef RUNNER_REPORT_PHRASES_H
 #define RUNNER_REPORT_PHRASES_H
 
 #include "runner/report/table.h"
-#include "runner/util/text.h"
+#include "runner/result/verdict.h"
 
 /* "12.5%"; never 0% or 100% unless that is exact. */
-enum { SHARE_SIZE = 16 };
-const char *phrase_share(u128 part, u128 whole, char text[SHARE_SIZE]);
+const char *phrase_share(u128 part, u128 whole);
+/* The operation in a suite's name, which is its first word or two. */
+const char *phrase_operation(const char *suite);
 
-/* The length of the operation in a suite's name, which is its first word or two. */
-size_t operation_length(const char *id);
-
-/* "a = 127, b = 1: got -128, expected 127" */
-char *phrase_example(const json_t *suite, const json_t *finding, const json_t *example);
-/* The first example and the size of the worst error, or the detail of a finding that has none. */
-char *phrase_simplest(const json_t *suite, const json_t *finding);
+/* One of a fault's examples, as in "a = 127, b = 1: got -128, expected 127"; null past the last. */
+const char *phrase_example(const struct fault *fault, size_t index);
+/* The first example and the size of the worst error, or the detail of a fault that has none. */
+const char *phrase_simplest(const struct fault *fault);
 /* "16,384 of 65,536 cases" */
-char *phrase_count(const json_t *suite, const json_t *finding);
+const char *phrase_count(const struct fault *fault);
 /* "not-nan", or "not-nan (rounding up)" */
-char *phrase_rule(const json_t *finding);
-/* The size of the worst error, as in "1 step"; null if that is not known. */
-char *phrase_steps_off(const json_t *finding);
+const char *phrase_rule(const struct fault *fault);
+/* The size of the worst error, as in "1 step", and its case; null if that is not known. */
+const char *phrase_steps_off(const struct fault *fault);
+const char *phrase_worst_case(const struct fault *fault);
 /* "within a tolerance of 1 step, where b < 32"; "" for a plain suite. */
-char *phrase_contract(const json_t *suite);
-/* Lines on what else is known of a finding: its worst error, the calls that show it, or a profile
- * that fits. */
-json_t *phrase_remarks(const json_t *document, const json_t *suite, const json_t *finding);
+const char *phrase_contract(struct terms terms);
 /* The largest error of a suite that measures accuracy, with its input. */
-char *phrase_worst(const json_t *suite);
+const char *phrase_least_accurate(const struct outcome *outcome);
+
+/* Lines on what else is known of a fault: its worst error, the calls that show it, or a profile
+ * that fits. */
+struct words fault_remarks(const struct fault *fault);
 
 #endif

@@ -2,12 +2,10 @@
 
 #include "runner/report/markup.h"
 #include "runner/report/phrases.h"
-#include "runner/tally/tally.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-enum { ROW_DIGITS = MAP_SIDE / 4, CELL = 3, SIDE = CELL * MAP_SIDE, LEFT = 44, TOP = 6 };
+enum { CELL = 3, SIDE = CELL * MAP_SIDE, LEFT = 44, TOP = 6 };
 
 static void label(FILE *out, int x, int y, const char *anchor, const char *text) {
   fprintf(out, "<text x=\"%d\" y=\"%d\" text-anchor=\"%s\">", x, y, anchor);
@@ -16,14 +14,13 @@ static void label(FILE *out, int x, int y, const char *anchor, const char *text)
 }
 
 /* Row 0, which holds the least values, is at the bottom. */
-static void put_cells(FILE *out, const char *map) {
+static void put_cells(FILE *out, const uint64_t map[MAP_SIDE]) {
   fprintf(out,
           "<path class=\"cells\" shape-rendering=\"crispEdges\" "
           "transform=\"translate(%d %d) scale(%d)\" d=\"",
           LEFT, TOP, CELL);
-  for (int row = 0; row < MAP_SIDE; row++, map += ROW_DIGITS) {
-    char digits[ROW_DIGITS + 1] = {0};
-    uint64_t cells = strtoull(memcpy(digits, map, ROW_DIGITS), NULL, 16);
+  for (int row = 0; row < MAP_SIDE; row++) {
+    uint64_t cells = map[row];
     for (int column = 0, run; column < MAP_SIDE; column += run + 1) {
       for (run = 0; column + run < MAP_SIDE && cells >> (column + run) & 1;) run++;
       if (run) fprintf(out, "M%d %dh%dv1h-%dz", column, MAP_SIDE - 1 - row, run, run);
@@ -50,60 +47,52 @@ static void put_axes(FILE *out, const struct operation *op) {
   label(out, LEFT + SIDE / 2, TOP + SIDE + 27, "middle", op->arity > 1 ? "b" : "a, within its row");
 }
 
-void picture_map(FILE *out, const json_t *entry, const json_t *finding) {
-  const char *map = json_get_text(finding, "map");
-  struct suite suite;
-  char error[SUITE_ERROR_SIZE];
+void picture_map(FILE *out, const struct fault *fault) {
+  const struct suite *suite = &fault->outcome->suite;
   /* A pointer's index is tiny beside its type, so its map would be one dot. */
-  if (strspn(map, "0123456789abcdef") != (size_t)ROW_DIGITS * MAP_SIDE || !map[strspn(map, "0")] ||
-      suite_parse(json_get_text(entry, "id"), &suite, error) != PARSE_OK ||
-      suite.descriptor->takes_pointers)
-    return;
+  if (!fault->has_sums || !fault->finding->examples || suite->descriptor->takes_pointers) return;
   fprintf(out,
           "<figure class=\"map\"><svg viewBox=\"0 0 %d %d\" role=\"img\" "
           "aria-label=\"Where %s fails\">\n"
           "<rect class=\"plane\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\"/>\n",
-          LEFT + SIDE + 4, TOP + SIDE + 32, suite.name, LEFT, TOP, SIDE, SIDE);
-  put_cells(out, map);
-  put_axes(out, &suite.op);
+          LEFT + SIDE + 4, TOP + SIDE + 32, suite->name, LEFT, TOP, SIDE, SIDE);
+  put_cells(out, fault->finding->map);
+  put_axes(out, &suite->op);
   fprintf(out, "</svg><figcaption>Red: a failure was seen there%s.%s</figcaption></figure>\n",
-          suite.op.arity > 2 ? ", for some t" : "",
-          type_is_float(suite.op.operand[0]) ? " Floats are spaced by bit pattern." : "");
+          suite->op.arity > 2 ? ", for some t" : "",
+          type_is_float(suite->op.operand[0]) ? " Floats are spaced by bit pattern." : "");
 }
 
 enum { BAR_LEFT = 84, BAR_LENGTH = 176, BAR_STEP = 18, CHART_WIDTH = 320 };
 
-static void put_bar(FILE *out, const json_t *histogram, size_t i, u128 measured) {
-  const json_t *bucket = json_array_get(histogram, i);
-  u128 count = json_get_count(bucket, "count"), limit = json_get_count(bucket, "up_to"),
-       start = i ? json_get_count(json_array_get(histogram, i - 1), "up_to") + 1 : 0;
-  char share[SHARE_SIZE],
-      *range = !json_is_count(json_object_get(bucket, "up_to")) ? text_format("more, or NaN")
-               : start == limit                                 ? text_format("%s", GROUPED(limit))
-                                : text_format("%s-%s", GROUPED(start), GROUPED(limit));
+static const char *range_of(size_t bucket) {
+  if (bucket == ERROR_BUCKETS - 1) return "more, or NaN";
+  uint32_t start = bucket ? error_limits[bucket - 1] + 1 : 0, limit = error_limits[bucket];
+  return start == limit ? text_kept(GROUPED(limit)) : KEPT("%s-%s", GROUPED(start), GROUPED(limit));
+}
+
+static void put_bar(FILE *out, size_t i, u128 count, u128 measured) {
   int y = BAR_STEP * (int)i,
       length =
           (int)ceil((double)BAR_LENGTH * fmin(1, log1p((double)count) / log1p((double)measured)));
-  label(out, BAR_LEFT - 6, y + 12, "end", range);
+  label(out, BAR_LEFT - 6, y + 12, "end", range_of(i));
   fprintf(out,
           "<rect class=\"bar\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\">"
           "<title>%s cases</title></rect>\n",
           BAR_LEFT, y + 2, length, BAR_STEP - 5, GROUPED(count));
-  label(out, BAR_LEFT + length + 4, y + 12, "start", phrase_share(count, measured, share));
-  free(range);
+  label(out, BAR_LEFT + length + 4, y + 12, "start", phrase_share(count, measured));
 }
 
-void picture_histogram(FILE *out, const json_t *suite) {
-  const json_t *accuracy = json_object_get(suite, "accuracy"),
-               *histogram = json_object_get(accuracy, "histogram");
-  u128 measured = json_get_count(accuracy, "measured");
+void picture_histogram(FILE *out, const struct outcome *outcome) {
+  u128 measured = accuracy_measured(&outcome->tally.accuracy);
   if (!measured) return;
   fprintf(out,
-          "<figure class=\"histogram\"><svg viewBox=\"0 0 %d %zu\" role=\"img\" "
+          "<figure class=\"histogram\"><svg viewBox=\"0 0 %d %d\" role=\"img\" "
           "aria-label=\"Histogram of errors\">\n",
-          CHART_WIDTH, BAR_STEP * json_array_size(histogram));
-  for (size_t i = 0; i < json_array_size(histogram); i++) put_bar(out, histogram, i, measured);
+          CHART_WIDTH, BAR_STEP * ERROR_BUCKETS);
+  for (size_t i = 0; i < ERROR_BUCKETS; i++)
+    put_bar(out, i, outcome->tally.accuracy.count[i], measured);
   fputs("</svg><figcaption><b>", out);
-  put_escaped(out, json_get_text(suite, "id"));
+  put_escaped(out, outcome->name);
   fputs("</b>: cases by error, in floats. The bars are logarithmic.</figcaption></figure>\n", out);
 }

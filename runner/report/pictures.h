@@ -3,11 +3,11 @@
 #ifndef RUNNER_REPORT_PICTURES_H
 #define RUNNER_REPORT_PICTURES_H
 
-#include "runner/util/json.h"
+#include "runner/result/outcome.h"
 
 /* Where in the operand plane a rule is broken. */
-void picture_map(FILE *stream, const json_t *suite, const json_t *finding);
+void picture_map(FILE *stream, const struct fault *fault);
 /* How far results are from the correctly rounded ones. */
-void picture_histogram(FILE *stream, const json_t *suite);
+void picture_histogram(FILE *stream, const struct outcome *outcome);
 
 #endif

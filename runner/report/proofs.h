@@ -1,16 +1,15 @@
-/* What a report says of proofs. Each string or array returned is the caller's. */
+/* What a report says of proofs. */
 #ifndef RUNNER_REPORT_PROOFS_H
 #define RUNNER_REPORT_PROOFS_H
 
-#include "runner/report/table.h"
+#include "runner/report/phrases.h"
 
-/* How many of some suites have a proof with this status. */
-size_t proofs_count(const json_t *suites, const char *status);
+size_t proofs_count(const struct result *result, enum proof_status status);
 /* A row for each operation and status, under a heading; no rows at all if nothing has a proof. */
-json_t *proofs_table(const json_t *document);
-/* What the statuses mean in this result, and why each undecided suite is so. */
-json_t *proofs_legend(const json_t *document);
-/* One suite's proof, rule by rule. */
-json_t *proof_lines(const json_t *suite);
+struct table proofs_table(const struct result *result);
+/* What the statuses mean in this result, and why each undecided check is so. */
+struct words proofs_legend(const struct result *result);
+/* One proof, rule by rule. */
+void proof_print(FILE *out, const struct proof *proof);
 
 #endif

@@ -1,33 +1,32 @@
 #include "runner/report/table.h"
 
-#include "runner/util/fail.h"
-
 #include <stdarg.h>
+#include <stdlib.h>
 
-json_t *table_row(json_t *table, ...) {
-  json_t *row = json_array();
+struct words *table_row(struct table *table, ...) {
+  struct words row = {0};
   va_list cells;
   va_start(cells, table);
-  for (const char *cell; (cell = va_arg(cells, const char *));)
-    json_array_append_new(row, json_text(cell));
+  for (const char *cell; (cell = va_arg(cells, const char *));) words_add(&row, cell);
   va_end(cells);
-  json_array_append_new(table, row);
-  return row;
+  *APPEND(table->row, table->rows) = row;
+  return &table->row[table->rows - 1];
 }
 
-void table_add(json_t *row, const char *format, ...) {
-  char *text;
-  va_list arguments;
-  va_start(arguments, format);
-  if (vasprintf(&text, format, arguments) < 0) die(EXIT_USAGE, "out of memory");
-  va_end(arguments);
-  json_array_append_new(row, json_take_text(text));
+const char *table_cell(const struct table *table, size_t row, size_t column) {
+  return row < table->rows && column < table->row[row].count ? table->row[row].word[column] : "";
 }
 
-bool table_is_numeric(const json_t *table, size_t column) {
-  for (size_t i = 1; i < json_array_size(table); i++) {
-    const char *cell = json_text_at(json_array_get(table, i), column);
+bool table_is_numeric(const struct table *table, size_t column) {
+  for (size_t i = 1; i < table->rows; i++) {
+    const char *cell = table_cell(table, i, column);
     if (cell[strspn(cell, "0123456789,.%<> ")]) return false;
   }
   return true;
+}
+
+void table_free(struct table *table) {
+  FOR_EACH (row, table->row, table->rows) words_free(row);
+  free(table->row);
+  *table = (struct table){0};
 }

@@ -4,31 +4,23 @@
 #include "runner/reproducer/fixed_body.h"
 #include "runner/reproducer/literal.h"
 #include "runner/reproducer/quotation.h"
-#include "runner/result/document.h"
 #include "runner/tally/forms.h"
 #include "runner/util/template.h"
 
 #include <fnmatch.h>
-#include <stdlib.h>
 
 static const char *operand_list(const struct suite *suite) {
   int count = suite_arguments(suite);
   return count == 1 ? "a" : count == 2 ? "a, b" : "a, b, t";
 }
 
-static void set_type(struct call_text *call, int index, const char *type) {
-  free(call->type[index]);
-  call->type[index] = text_format("%s", type);
-}
-
-static void set_usual_types(struct call_text *call, const json_t *implementation,
+static void set_usual_types(struct call_text *call, const struct implementation *implementation,
                             const struct suite *suite) {
-  const json_t *own_types = json_object_get(calls_of(implementation), "types");
   for (int k = 0; k <= suite->op.arity; k++) {
     struct type type = k ? suite->op.operand[k - 1] : suite->op.result;
     char name[TYPE_NAME_SIZE];
-    const char *own = json_get_text(own_types, type_name(type, name));
-    set_type(call, k, *own ? own : c_type_of(implementation, type));
+    const char *own = map_get(&calls_of(implementation)->types, type_name(type, name));
+    call->type[k] = own && *own ? own : c_type_of(implementation, type);
   }
 }
 
@@ -36,15 +28,13 @@ static void set_usual_types(struct call_text *call, const json_t *implementation
 static void retype(struct call_text *call, const struct suite *suite, const char *type) {
   const struct operation *op = &suite->op;
   for (int k = 0; k < op->arity; k++)
-    if (type_equal(op->operand[k], op->operand[0])) set_type(call, k + 1, type);
-  if (type_equal(op->result, op->operand[0]) && !suite->descriptor->converts)
-    set_type(call, 0, type);
+    if (type_equal(op->operand[k], op->operand[0])) call->type[k + 1] = type;
+  if (type_equal(op->result, op->operand[0]) && !suite->descriptor->converts) call->type[0] = type;
 }
 
-/* It takes over the value. */
-static void set_value(struct call_text *call, char *value) {
+static void set_value(struct call_text *call, const char *value) {
   call->value = value;
-  call->body = text_format("  return %s;", value);
+  call->body = KEPT("  return %s;", value);
 }
 
 static bool find_bound(const char *path, const char *function, const struct suite *suite,
@@ -53,20 +43,19 @@ static bool find_bound(const char *path, const char *function, const struct suit
   struct binding binding = binding_of(suite, function);
   call->takes_arrays = binding.takes_arrays;
   const char *to_bool = suite->op.result.kind == TYPE_BOOL && !call->takes_arrays ? "!!" : "";
-  call->preamble = text_format("#define main unused_main\n#include \"%s\"\n#undef main\n#undef "
-                               "a\n#undef b\n#undef t\n#undef n\n#undef out\n",
-                               path);
+  call->preamble = KEPT("#define main unused_main\n#include \"%s\"\n#undef main\n#undef "
+                        "a\n#undef b\n#undef t\n#undef n\n#undef out\n",
+                        path);
   if (!binding.is_named) {
-    set_value(call, text_format("%s(%s)", to_bool, function));
+    set_value(call, KEPT("%s(%s)", to_bool, function));
     return true;
   }
-  set_value(call, text_format("%s%s(%s)", to_bool, function, operand_list(suite)));
+  set_value(call, KEPT("%s%s(%s)", to_bool, function, operand_list(suite)));
   /* Such a function chooses its own element, or its own carrier for a 16-bit float. */
   static const char *const zeros[] = {"0", "0, 0", "0, 0, 0"};
-  char *own = text_format("__typeof__(%s%s(%s))", binding.takes_pointers ? "*" : "", function,
-                          zeros[binding.arity - 1]);
+  const char *own = KEPT("__typeof__(%s%s(%s))", binding.takes_pointers ? "*" : "", function,
+                         zeros[binding.arity - 1]);
   if (binding.takes_pointers || binding_has_own_half(&binding)) retype(call, suite, own);
-  free(own);
   return true;
 }
 
@@ -75,113 +64,95 @@ static bool has_mixed_radixes(const struct operation *op) {
   return left && right && left != right;
 }
 
-static bool matches(const json_t *row, const char *key, const char *text) {
-  return fnmatch(json_get_text(row, key), text, FNM_EXTMATCH) == 0;
+static bool matches(const char *pattern, const char *text) {
+  return fnmatch(or_empty(pattern), or_empty(text), FNM_EXTMATCH) == 0;
 }
 
-static const json_t *find_row(const json_t *implementation, const struct suite *suite,
-                              const char *variant) {
-  size_t i;
-  json_t *row;
-  json_array_foreach(json_object_get(calls_of(implementation), "calls"), i, row) {
-    if (json_object_get(row, "implementation") &&
-        !matches(row, "implementation", json_get_text(implementation, "name")))
-      continue;
-    if (json_get_flag(row, "mixed_radixes") && !has_mixed_radixes(&suite->op)) continue;
-    if (matches(row, "suites", suite->name) && matches(row, "variant", variant)) return row;
+static const struct call_row *find_row(const struct implementation *implementation,
+                                       const struct suite *suite, const char *variant) {
+  const struct calls *calls = calls_of(implementation);
+  FOR_EACH (row, calls->call, calls->count) {
+    if (row->implementation && !matches(row->implementation, implementation->name)) continue;
+    if (row->mixed_radixes && !has_mixed_radixes(&suite->op)) continue;
+    if (matches(row->suites, suite->name) && matches(row->variant, variant)) return row;
   }
   return NULL;
 }
 
 /* The words of the name are numbered from its start, and from its end. */
-static void add_words(json_t *values, const struct suite *suite) {
+static void add_words(struct map *values, const struct suite *suite) {
   int count = 1;
   for (const char *c = suite->name; *c; c++) count += *c == '.';
   const char *word = suite->name;
   for (int i = 0; i < count; i++) {
     size_t length = strcspn(word, ".");
-    char *from_start = text_format("%d", i), *from_end = text_format("%d", i - count);
-    json_object_set_new(values, from_start, json_stringn(word, length));
-    json_object_set_new(values, from_end, json_stringn(word, length));
-    free(from_start);
-    free(from_end);
+    map_set(values, KEPT("%d", i), KEPT("%.*s", (int)length, word));
+    map_set(values, KEPT("%d", i - count), KEPT("%.*s", (int)length, word));
     word += length + 1;
   }
-  json_object_set_new(values, "verb", json_stringn(suite->name, strcspn(suite->name, "_.")));
+  map_set(values, "verb", KEPT("%.*s", (int)strcspn(suite->name, "_."), suite->name));
 }
 
 /* By their names in <stdint.h>, where they have any. */
-static void add_limits(json_t *values, struct type type, const char *c_type) {
+static void add_limits(struct map *values, struct type type, const char *c_type) {
   bool is_signed = type_is_signed(type), is_named = !type_has_odd_width(type) && type.width <= 64;
   int digits = type.width - is_signed;
-  char *greatest = is_named ? text_format("%sINT%d_MAX", is_signed ? "" : "U", type.width)
-                            : text_format("((((%s)1 << %d) - 1) * 2 + 1)", c_type, digits - 1);
-  char *least = !is_signed ? text_format("0")
-                : is_named ? text_format("INT%d_MIN", type.width)
-                           : text_format("~%s", greatest);
-  json_object_set_new(values, "least", json_take_text(least));
-  json_object_set_new(values, "greatest", json_take_text(greatest));
+  const char *greatest = is_named ? KEPT("%sINT%d_MAX", is_signed ? "" : "U", type.width)
+                                  : KEPT("((((%s)1 << %d) - 1) * 2 + 1)", c_type, digits - 1);
+  const char *least = !is_signed ? "0"
+                      : is_named ? KEPT("INT%d_MIN", type.width)
+                                 : KEPT("~%s", greatest);
+  map_set(values, "least", least);
+  map_set(values, "greatest", greatest);
 }
 
-static void add_types(json_t *values, const json_t *implementation, const struct suite *suite,
-                      const struct call_text *call) {
+static void add_types(struct map *values, const struct implementation *implementation,
+                      const struct suite *suite, const struct call_text *call) {
   if (!call->type[0] || !call->type[1]) return;
   struct type result = suite->op.result, first = type_carrier(suite->op.operand[0]);
-  json_object_set_new(values, "R", json_text(call->type[0]));
-  json_object_set_new(values, "A", json_text(call->type[1]));
-  json_object_set_new(values, "U",
-                      json_text(c_type_of(implementation, type_integer(false, result.width))));
-  json_object_set_new(
-      values, "W",
-      json_text(c_type_of(implementation, type_integer(type_is_signed(first), 2 * first.width))));
-  json_object_set_new(values, "bits", json_sprintf("%d", result.width));
-  json_object_set_new(values, "sign", json_string(type_is_signed(result) ? "signed" : "unsigned"));
+  map_set(values, "R", call->type[0]);
+  map_set(values, "A", call->type[1]);
+  map_set(values, "U", c_type_of(implementation, type_integer(false, result.width)));
+  map_set(values, "W",
+          c_type_of(implementation, type_integer(type_is_signed(first), 2 * first.width)));
+  map_set(values, "bits", KEPT("%d", result.width));
+  map_set(values, "sign", type_is_signed(result) ? "signed" : "unsigned");
   add_limits(values, result, call->type[0]);
 }
 
-static void fill_from_row(const json_t *implementation, const json_t *row,
+static void fill_from_row(const struct implementation *implementation, const struct call_row *row,
                           const struct suite *suite, const char *variant, struct call_text *call) {
-  const json_t *calls = calls_of(implementation);
-  json_t *values = json_pack("{ssssso}", "symbol", suite->descriptor->spelling.symbol, "operands",
-                             operand_list(suite), "variant", json_text(variant));
-  add_words(values, suite);
-  add_types(values, implementation, suite, call);
-  char *preamble = template_fill(
-      json_get_text(json_object_get(row, "preamble") ? row : calls, "preamble"), values);
-  call->preamble =
-      text_format("%s%s", preamble, *preamble && !text_ends(preamble, "\n") ? "\n" : "");
-  free(preamble);
-  call->is_quoted = json_object_get(row, "bodies");
-  if (call->is_quoted)
-    call->body = quotation_of(json_get_text(row, "bodies"), variant,
-                              json_object_get(calls, "names"), values);
-  else if (json_object_get(row, "fixed_value"))
-    call->body = fixed_body(implementation, json_object_get(calls, "fixed_point"),
-                            json_get_text(row, "fixed_value"), suite, values);
-  else if (json_object_get(row, "value"))
-    set_value(call, template_fill(json_get_text(row, "value"), values));
+  const struct calls *calls = calls_of(implementation);
+  struct map values = {0};
+  map_set(&values, "symbol", suite->descriptor->spelling.symbol);
+  map_set(&values, "operands", operand_list(suite));
+  map_set(&values, "variant", variant);
+  add_words(&values, suite);
+  add_types(&values, implementation, suite, call);
+  const char *preamble =
+      template_fill(or_empty(row->preamble ? row->preamble : calls->preamble), &values);
+  call->preamble = KEPT("%s%s", preamble, *preamble && !text_ends(preamble, "\n") ? "\n" : "");
+  call->is_quoted = row->bodies;
+  if (row->bodies)
+    call->body = quotation_of(row->bodies, variant, &calls->names, &values);
+  else if (row->fixed_value)
+    call->body = fixed_body(implementation, row->fixed_value, suite, &values);
+  else if (row->value)
+    set_value(call, template_fill(row->value, &values));
   else
-    call->body = template_fill(json_get_text(row, "body"), values);
-  json_decref(values);
+    call->body = template_fill(or_empty(row->body), &values);
+  map_free(&values, NULL);
 }
 
-bool call_text_find(const json_t *implementation, const struct suite *suite, const char *form,
-                    struct call_text *call) {
-  const char *function = bound_function(implementation, suite->name, form);
+bool call_text_find(const struct implementation *implementation, const char *check,
+                    const struct suite *suite, const char *form, struct call_text *call) {
+  const char *function = bound_function(&implementation->bindings, check, form),
+             *variant = form_variant(form);
   *call = (struct call_text){0};
   if (!suite->descriptor->takes_pointers) set_usual_types(call, implementation, suite);
-  if (*function) return find_bound(json_get_text(implementation, "target"), function, suite, call);
-  char *variant = text_format("%.*s", (int)form_variant_length(form), form);
-  const json_t *row = find_row(implementation, suite, variant);
-  if (*variant && json_get_flag(row, "variant_is_type")) retype(call, suite, variant);
+  if (*function) return find_bound(or_empty(implementation->target), function, suite, call);
+  const struct call_row *row = find_row(implementation, suite, variant);
+  if (row && *variant && row->variant_is_type) retype(call, suite, variant);
   if (row) fill_from_row(implementation, row, suite, variant, call);
-  free(variant);
   return call->body;
-}
-
-void call_text_free(struct call_text *call) {
-  for (int i = 0; i < 4; i++) free(call->type[i]);
-  free(call->preamble);
-  free(call->value);
-  free(call->body);
 }

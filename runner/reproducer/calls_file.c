@@ -2,9 +2,8 @@
 #include "runner/util/decoder.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "runner/util/json.h"
 #include "runner/util/template.h"
-
-#include <stdlib.h>
 
 #define CALLS_FORMAT "numcert-calls"
 enum { CALLS_VERSION = 1 };
@@ -25,52 +24,44 @@ static void require_members(const char *path, const json_t *object, const char *
   if (!json_is_object(object))
     die(EXIT_USAGE, "%s: each call, and \"fixed_point\", must be an object", path);
   json_object_foreach((json_t *)object, key, unused) {
-    char *word = text_format(" %s ", key);
-    bool known = strstr(names, word);
-    free(word);
-    if (!known)
+    if (!strstr(names, KEPT(" %s ", key)))
       die(EXIT_USAGE, "%s: \"%s\" means nothing here; the members are:%.*s", path, key,
           (int)strlen(names) - 1, names);
   }
 }
 
 static void require_known_placeholders(const char *path, const char *text) {
-  static char *rest; /* still reachable when an error exits */
   struct words names = {0};
-  json_t *values = json_object();
+  struct map values = {0};
   words_split(&names, placeholders);
-  for (size_t i = 0; i < names.count; i++)
-    json_object_set_new(values, names.word[i], json_string(""));
-  rest = template_fill(text, values);
+  FOR_EACH (name, names.word, names.count) map_set(&values, *name, "");
+  const char *rest = template_fill(text, &values);
   words_free(&names);
-  json_decref(values);
+  map_free(&values, NULL);
   const char *unknown = strstr(rest, "${");
   if (unknown)
     die(EXIT_USAGE, "%s: %.*s} is no placeholder", path, (int)strcspn(unknown, "}"), unknown);
-  free(rest);
 }
 
 /* Makes a list of lines one string. */
 static void join_lines(json_t *owner, const char *key) {
-  const json_t *lines = json_object_get(owner, key);
-  if (json_is_array(lines)) json_object_set_new(owner, key, json_take_text(json_join(lines, "\n")));
+  struct words lines = json_to_words(json_object_get(owner, key));
+  if (json_is_array(json_object_get(owner, key)))
+    json_object_set_new(owner, key, json_text(words_listed(&lines, "\n")));
+  words_free(&lines);
 }
 
 /* Puts the text of the file that the member KEY_file names into the member KEY, so that a result
  * needs no other file. */
 static void read_named_file(const char *path, json_t *owner, const char *key) {
-  static char *member, *file; /* still reachable when an error exits */
-  member = text_format("%s_file", key);
-  if (json_object_get(owner, member)) {
-    file = text_format("%.*s%s", (int)(basename(path) - path), path, json_get_text(owner, member));
-    const char *cause;
-    char *text = decoder_read_file(file, &cause);
-    if (!text) die(EXIT_USAGE, "%s: cannot read %s: %s", path, file, cause);
-    json_object_set_new(owner, key, json_take_text(text));
-    json_object_del(owner, member);
-    free(file);
-  }
-  free(member);
+  const char *member = KEPT("%s_file", key), *cause;
+  if (!json_object_get(owner, member)) return;
+  const char *file =
+      KEPT("%.*s%s", (int)(basename(path) - path), path, json_get_text(owner, member));
+  const char *text = text_keep(decoder_read_file(file, &cause));
+  if (!text) die(EXIT_USAGE, "%s: cannot read %s: %s", path, file, cause);
+  json_object_set_new(owner, key, json_text(text));
+  json_object_del(owner, member);
 }
 
 static void read_preamble(const char *path, json_t *owner) {
@@ -109,10 +100,10 @@ static void read_fixed_point(const char *path, const json_t *fixed_point) {
     die(EXIT_USAGE, "%s: \"fixed_point\" needs \"type\", \"from_rep\" and \"to_rep\"", path);
 }
 
-static json_t *read_calls(const char *path) {
-  static json_t *calls; /* still reachable when an error exits */
+/* Null if there is no such file. */
+static const char *read_whole(const char *path) {
   if (!file_is_regular(path)) return NULL;
-  calls = json_read(path);
+  json_t *calls = json_read(path);
   u128 version = json_get_count(calls, "format_version");
   if (!member_is(calls, "format", CALLS_FORMAT) || !version ||
       !json_is_array(json_object_get(calls, "calls")))
@@ -129,30 +120,45 @@ static json_t *read_calls(const char *path) {
   size_t i;
   json_t *call;
   json_array_foreach(json_object_get(calls, "calls"), i, call) read_call(path, calls, call);
-  return calls;
+  const char *text = text_keep(json_dumps(calls, 0));
+  json_decref(calls);
+  return text;
 }
 
-json_t *calls_beside(const char *target) {
-  static char *path; /* still reachable when an error exits */
+const char *calls_beside(const char *target) {
   const char *dot = strrchr(basename(target), '.');
-  int stem = (int)(dot ? (size_t)(dot - target) : strlen(target));
-  path = text_format("%.*s.calls.json", stem, target);
-  json_t *calls = read_calls(path);
-  free(path);
-  return calls;
+  return read_whole(
+      KEPT("%.*s.calls.json", (int)(dot ? (size_t)(dot - target) : strlen(target)), target));
 }
 
-const json_t *calls_of(const json_t *implementation) {
-  static json_t *of_bundled;
-  const char *target = json_get_text(implementation, "target");
-  if (!json_get_flag(implementation, "bundled") || strchr(target, '/'))
-    return json_object_get(implementation, "calls");
-  if (!of_bundled) of_bundled = json_object();
-  if (!json_object_get(of_bundled, target)) {
-    char *relative = text_format("shims/%s/calls.json", target), *path = data_path(relative);
-    json_object_set_new(of_bundled, target, read_calls(path));
-    free(path);
-    free(relative);
+static void parse(struct calls *calls, const char *text) {
+  // clang-format off
+#define OF(type, field) {MEMBER(struct type, field)}
+  static const struct member of_file[] = {OF(calls, flags), OF(calls, preamble), OF(calls, types), OF(calls, names), {0}};
+  static const struct member of_fixed_point[] = {OF(fixed_point_calls, type), OF(fixed_point_calls, from_rep),
+    OF(fixed_point_calls, to_rep), OF(fixed_point_calls, constant), {0}};
+  static const struct member of_call[] = {OF(call_row, suites), OF(call_row, variant), OF(call_row, implementation), OF(call_row, preamble),
+    OF(call_row, value), OF(call_row, body), OF(call_row, bodies), OF(call_row, fixed_value), OF(call_row, mixed_radixes), OF(call_row, variant_is_type), {0}};
+  // clang-format on
+  json_t *json = json_loads(or_empty(text), 0, NULL), *entry;
+  size_t i;
+  json_get_members(json, of_file, calls);
+  json_get_members(json_object_get(json, "fixed_point"), of_fixed_point, &calls->fixed_point);
+  json_array_foreach(json_object_get(json, "calls"), i, entry) {
+    struct call_row call = {0};
+    json_get_members(entry, of_call, &call);
+    *APPEND(calls->call, calls->count) = call;
   }
-  return json_object_get(of_bundled, target);
+  json_decref(json);
+}
+
+const struct calls *calls_of(const struct implementation *implementation) {
+  static struct map known; /* by a bundled shim's name, or by their text */
+  const char *target = or_empty(implementation->target);
+  bool is_bundled = implementation->is_bundled && !strchr(target, '/');
+  const char *key = is_bundled ? target : or_empty(implementation->calls);
+  if (!map_get(&known, key))
+    parse(map_make(&known, key, sizeof(struct calls)),
+          is_bundled ? read_whole(data_path(KEPT("shims/%s/calls.json", target))) : key);
+  return map_get(&known, key);
 }

@@ -1,14 +1,32 @@
 /* The file in which a shim says how a program calls its functions. docs/reproducers.md has the
- * format. */
+ * format. A file is read once, and kept. */
 #ifndef RUNNER_REPRODUCER_CALLS_FILE_H
 #define RUNNER_REPRODUCER_CALLS_FILE_H
 
-#include "runner/util/json.h"
+#include "runner/result/implementation.h"
 
-/* The calls of a user's shim, for its result to keep; null if it has none. Those of NAME.c or
- * NAME.so are in NAME.calls.json. Exits with the cause if that is malformed. */
-json_t *calls_beside(const char *target);
-/* Those of a result's "implementation": its own, or its bundled shim's; or null. */
-const json_t *calls_of(const json_t *implementation);
+/* Any text may be null. */
+struct call_row {
+  const char *suites, *variant, *implementation, *preamble, *value, *body, *bodies, *fixed_value;
+  bool mixed_radixes, variant_is_type;
+};
+
+struct fixed_point_calls {
+  const char *type, *from_rep, *to_rep, *constant;
+};
+
+struct calls {
+  const char *flags, *preamble;
+  struct map types, names;
+  struct fixed_point_calls fixed_point;
+  size_t count;
+  struct call_row *call;
+};
+
+/* The calls of a user's shim as one text, for its result to keep; null if it has none. Those of
+ * NAME.c or NAME.so are in NAME.calls.json. Exits with the cause if that is malformed. */
+const char *calls_beside(const char *target);
+/* An implementation's own, or its bundled shim's. They are empty if it has none. */
+const struct calls *calls_of(const struct implementation *implementation);
 
 #endif

@@ -2,15 +2,13 @@
 #ifndef RUNNER_REPRODUCER_LITERAL_H
 #define RUNNER_REPRODUCER_LITERAL_H
 
-#include "runner/util/json.h"
+#include "runner/result/implementation.h"
 
 /* The C type of a value, or of a fixed-point value's rep, on the implementation's machine. */
-const char *c_type_of(const json_t *implementation, struct type type);
-/* The text must be one that value_parse takes. */
-bits value_of(struct type type, const char *text);
-/* A value as a C expression, for the caller to free. */
-char *literal_of(const json_t *implementation, struct type type, const char *text);
+const char *c_type_of(const struct implementation *implementation, struct type type);
+/* A value as a C expression. */
+const char *literal_of(const struct implementation *implementation, struct type type, bits value);
 /* The same for a bit pattern, as an unsigned integer. */
-char *literal_of_pattern(bits value);
+const char *literal_of_pattern(bits value);
 
 #endif

@@ -6,43 +6,24 @@
 #include "runner/reproducer/literal.h"
 #include "runner/tally/forms.h"
 
-#include <stdlib.h>
-
 static const char names[] = "abt";
 
-static const char *operand_text(const json_t *example, int k) {
-  return json_text_at(json_object_get(example, "operands"), (size_t)k);
+static const char *text_of(struct type type, bits value) {
+  char text[VALUE_TEXT_SIZE];
+  return text_kept(value_text(type, value, text));
 }
 
-static bool is_value(struct type type, const char *text) {
-  bits value;
-  return !value_parse(type, text, &value);
+static const char *operand_text(const struct program *p, int k) {
+  return text_of(p->suite.op.operand[k], p->example->x[k]);
 }
 
-static bool is_sound(const struct operation *op, struct type got_type, const json_t *example) {
-  const char *got = json_get_text(example, "got"), *expected = json_get_text(example, "expected");
-  bool sound = (!*got || is_value(got_type, got)) && (!*expected || is_value(op->result, expected));
-  for (int k = 0; k < op->arity; k++) sound &= is_value(op->operand[k], operand_text(example, k));
-  const json_t *neighbour = json_object_get(example, "neighbour");
-  return sound && (neighbour ? op->arity == 3 && *got && is_sound(op, got_type, neighbour)
-                             : *got || *expected);
-}
-
-bool program_read_example(struct program *p) {
-  const struct operation *op = &p->suite.op;
-  if (!is_sound(op, p->got_type, p->example)) return false;
-  int mode = name_index(json_get_text(p->finding, "rounding"), mode_names, MODE_COUNT);
-  p->mode = mode < 0 ? MODE_NEAREST : (enum mode)mode;
-  for (int k = 0; k < op->arity && k < 3; k++)
-    p->x[k] = value_of(op->operand[k], operand_text(p->example, k));
-  return suite_answer(&p->suite, p->x, p->mode, &p->answer);
-}
+static bool has_neighbour(const struct program *p) { return p->fault->rule == RULE_MONOTONIC; }
 
 static bool is_half(struct type type) { return type_is_float(type) && type.width == 16; }
 
 static const char *rounding_macro(const struct program *p) {
   static const char *const macros[MODE_COUNT] = {NULL, "FE_UPWARD", "FE_DOWNWARD", "FE_TOWARDZERO"};
-  return macros[p->mode];
+  return macros[p->fault->mode];
 }
 
 static void put_headers(FILE *out, const struct program *p) {
@@ -50,8 +31,7 @@ static void put_headers(FILE *out, const struct program *p) {
   bool floats =
       type_is_float(op->result) || type_is_float(op->operand[0]) || type_is_float(op->operand[1]);
   fprintf(out, "%s", p->call.preamble);
-  if (rounding_macro(p) || member_is(p->finding, "rule", "flags"))
-    fprintf(out, "#include <fenv.h>\n");
+  if (rounding_macro(p) || p->fault->rule == RULE_FLAGS) fprintf(out, "#include <fenv.h>\n");
   fprintf(out, "%s#include <stdint.h>\n#include <stdio.h>\n", floats ? "#include <math.h>\n" : "");
 }
 
@@ -60,20 +40,19 @@ static bool is_constant(const struct program *p, int k) {
 }
 
 /* A 16-bit float has no portable literal, and may be carried in an integer. */
-static void put_operand(FILE *out, const struct program *p, int k, const char *name,
-                        const char *text) {
+static void put_operand(FILE *out, const struct program *p, int k, const char *name, bits operand) {
   struct type type = p->suite.op.operand[k];
   const char *qualifier = is_constant(p, k) ? "const" : "volatile";
-  char *value = is_half(type) ? literal_of_pattern(value_of(type, text))
-                              : literal_of(p->implementation, type, text);
+  const char *value =
+      is_half(type) ? literal_of_pattern(operand) : literal_of(p->implementation, type, operand);
   if (is_half(type))
     fprintf(out,
             "  union { uint16_t bits; %s value; } %s_as = {%s}; /* %s */\n"
             "  %s %s %s = %s_as.value;\n",
-            p->call.type[k + 1], name, value, text, qualifier, p->call.type[k + 1], name, name);
+            p->call.type[k + 1], name, value, text_of(type, operand), qualifier,
+            p->call.type[k + 1], name, name);
   else
     fprintf(out, "  %s %s %s = %s;\n", qualifier, p->call.type[k + 1], name, value);
-  free(value);
 }
 
 static void put_arguments(FILE *out, const struct program *p, const char *suffix) {
@@ -93,17 +72,15 @@ static void put_loop(FILE *out, const struct program *p) {
       fprintf(out, "  %s %cs[67];\n  for (int i = 0; i < n; i++) %cs[i] = %c;\n",
               p->call.type[k + 1], names[k], names[k], names[k]);
   int at = strcmp(p->pattern, "loop") == 0 || text_starts(p->pattern, "constant-") ? 1 : 66;
-  bool has_neighbour = json_object_get(p->example, "neighbour");
-  if (has_neighbour) fprintf(out, "  ts[%d] = t0;\n", at - 1);
+  if (has_neighbour(p)) fprintf(out, "  ts[%d] = t0;\n", at - 1);
   fprintf(out, "  for (int i = 0; i < n; i++) out[i] = ");
   put_arguments(out, p, "s[i]");
-  if (has_neighbour) fprintf(out, "  volatile %s got0 = out[%d];\n", p->call.type[0], at - 1);
+  if (has_neighbour(p)) fprintf(out, "  volatile %s got0 = out[%d];\n", p->call.type[0], at - 1);
   fprintf(out, "  volatile %s got = out[%d];\n", p->call.type[0], at);
 }
 
-static char *write_scalar(const struct program *p) {
+static const char *write_scalar(const struct program *p) {
   const struct operation *op = &p->suite.op;
-  const json_t *neighbour = json_object_get(p->example, "neighbour");
   struct text code;
   FILE *out = text_open(&code);
   put_headers(out, p);
@@ -114,11 +91,11 @@ static char *write_scalar(const struct program *p) {
   program_define_test(out, p);
   fputs("\nint main(void) {\n", out);
   for (int k = 0; k < op->arity && k < 3; k++)
-    put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
-  if (neighbour) put_operand(out, p, 2, "t0", operand_text(neighbour, 2));
+    put_operand(out, p, k, (char[]){names[k], 0}, p->example->x[k]);
+  if (has_neighbour(p)) put_operand(out, p, 2, "t0", p->example->earlier_t);
   if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
-  if (member_is(p->finding, "rule", "flags")) fprintf(out, "  feclearexcept(FE_ALL_EXCEPT);\n");
-  if (neighbour && !p->in_loop)
+  if (p->fault->rule == RULE_FLAGS) fprintf(out, "  feclearexcept(FE_ALL_EXCEPT);\n");
+  if (has_neighbour(p) && !p->in_loop)
     fprintf(out, "  volatile %s got0 = under_test(a, b, t0);\n", p->call.type[0]);
   if (p->in_loop) {
     put_loop(out, p);
@@ -128,15 +105,16 @@ static char *write_scalar(const struct program *p) {
   }
   program_conclude(out, p);
   fprintf(out, "}\n");
-  return text_close(&code);
+  return text_keep(text_close(&code));
 }
 
 /* What the output holds before a call: a wrong result, so that an element that is left out shows.
- * For the caller to free. */
-static char *filling(const struct program *p, const char *expected) {
-  const char *got = json_get_text(p->example, "got");
-  if (pattern_is_in_place(form_pattern(p->pattern))) return text_format("a");
-  return *got ? literal_of(p->implementation, p->got_type, got) : text_format("%s", expected);
+ * */
+static const char *filling(const struct program *p, const char *expected) {
+  if (pattern_is_in_place(form_pattern(p->pattern))) return "a";
+  return rule_shows_result(p->fault->rule)
+             ? literal_of(p->implementation, p->got_type, p->example->got)
+             : expected;
 }
 
 /* It goes through the lengths and offsets that the failing form may have had, with the case in
@@ -146,7 +124,7 @@ static void put_array_calls(FILE *out, const struct program *p, const char *expe
   enum pattern pattern = form_pattern(p->pattern);
   int arity = p->suite.op.arity < 3 ? p->suite.op.arity : 3;
   const char *type = p->call.type[0];
-  char *before = filling(p, expected);
+  const char *before = filling(p, expected);
   fprintf(out, "  static %s outs[%d] __attribute__((aligned(64)));\n", type, ROOM);
   for (int k = 0; k < arity; k++)
     fprintf(out,
@@ -169,15 +147,13 @@ static void put_array_calls(FILE *out, const struct program *p, const char *expe
   fputs("out, (size_t)n);\n      for (int i = 0; i < n; i++)\n"
         "        if (!is_right(out[i])) got = out[i];\n    }\n",
         out);
-  free(before);
 }
 
-static char *write_arrays(const struct program *p) {
+static const char *write_arrays(const struct program *p) {
   const struct operation *op = &p->suite.op;
-  const char *answer = json_get_text(p->example, "expected");
-  enum rule rule = rule_named(json_get_text(p->finding, "rule"));
-  if (!*answer || is_half(op->result) || is_half(op->operand[0]) ||
-      member_is(p->finding, "rule", "flags") ||
+  enum rule rule = p->fault->rule;
+  if (has_neighbour(p) || is_half(op->result) || is_half(op->operand[0]) ||
+      p->fault->rule == RULE_FLAGS ||
       (rule_is_breakdown(rule) && rule != RULE_CRASH && rule != RULE_TIMEOUT))
     return NULL;
   struct text code;
@@ -190,20 +166,19 @@ static char *write_arrays(const struct program *p) {
   program_define_test(out, p);
   fputs("\nint main(void) {\n", out);
   for (int k = 0; k < op->arity && k < 3; k++)
-    put_operand(out, p, k, (char[]){names[k], 0}, operand_text(p->example, k));
+    put_operand(out, p, k, (char[]){names[k], 0}, p->example->x[k]);
   if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
-  char *expected = literal_of(p->implementation, op->result, answer);
+  const char *expected = literal_of(p->implementation, op->result, p->answer);
   put_array_calls(out, p, expected);
-  free(expected);
   program_conclude(out, p);
   fprintf(out, "}\n");
-  return text_close(&code);
+  return text_keep(text_close(&code));
 }
 
 /* The array is only reserved, since it may span gigabytes. */
-static char *write_pointers(const struct program *p) {
-  const char *i = operand_text(p->example, 0), *j = operand_text(p->example, 1),
-             *size = operand_text(p->example, 2), *expected = json_get_text(p->example, "expected");
+static const char *write_pointers(const struct program *p) {
+  const char *i = operand_text(p, 0), *j = operand_text(p, 1), *size = operand_text(p, 2),
+             *expected = text_of(p->suite.op.result, p->answer);
   struct text code;
   FILE *out = text_open(&code);
   put_headers(out, p);
@@ -221,41 +196,40 @@ static char *write_pointers(const struct program *p) {
           "  long long got = (const char *)under_test(a, b) - array;\n"
           "  printf(\"got byte %%lld, expected %s\\n\", got);\n  return got != %s;\n}\n",
           p->call.body, i, j, size, expected, expected);
-  return text_close(&code);
+  return text_keep(text_close(&code));
 }
 
 /* For operands that are integers, or floats of a type that Rust has. */
-static char *write_rust(const struct program *p) {
+static const char *write_rust(const struct program *p) {
   const struct operation *op = &p->suite.op;
   if (!type_has_rep(op->result) || !p->call.value) return NULL;
-  const char *expected = json_get_text(p->example, "expected");
+  const char *expected = text_of(p->suite.op.result, p->answer);
   struct text code;
   FILE *out = text_open(&code);
   fprintf(out, "%suse std::hint::black_box;\n\nfn main() {\n", p->call.preamble);
   for (int k = 0; k < op->arity && k < 3; k++) {
     struct type type = type_carrier(op->operand[k]);
-    const char *text = operand_text(p->example, k);
-    char name[TYPE_NAME_SIZE], *pattern = literal_of_pattern(value_of(type, text));
+    const char *text = operand_text(p, k);
+    const char *pattern = literal_of_pattern(p->example->x[k]);
+    char name[TYPE_NAME_SIZE];
     type.exponent = type.radix = 0;
     type_name(type, name);
     if (type_is_float(type))
       fprintf(out, "    let %c = black_box(%s::from_bits(%s));\n", names[k], name, pattern);
     else
       fprintf(out, "    let %c: %s = black_box(%s);\n", names[k], name, text);
-    free(pattern);
   }
-  char *test = program_test(p);
+  const char *test = program_test(p);
   fprintf(out,
           "    let result = %s;\n    println!(\"got {}, expected %s\", result);\n"
           "    std::process::exit(!(%s) as i32);\n}\n",
           p->call.value, expected, test);
-  free(test);
-  return text_close(&code);
+  return text_keep(text_close(&code));
 }
 
-char *program_write(const struct program *p) {
+const char *program_write(const struct program *p) {
 
-  if (member_is(p->implementation, "language", "rust")) return write_rust(p);
+  if (p->implementation->language == LANGUAGE_RUST) return write_rust(p);
   if (p->call.takes_arrays) return write_arrays(p);
   return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);
 }

@@ -5,23 +5,22 @@
 #include "runner/reproducer/call_text.h"
 
 struct program {
-  const json_t *implementation, *finding, *example;
+  const struct implementation *implementation;
+  const struct fault *fault;
+  const struct example *example;
   struct suite suite;
   struct type got_type; /* the suite's result type, or a bound function's wider integer */
-  bits x[3], answer;    /* of the example */
-  enum mode mode;
+  bits answer;          /* of the example */
   struct call_text call;
   const char *pattern; /* the form of call that failed: "loop", "tail", "constant-a" */
   bool in_loop;
 };
 
-/* Fills in the example's case. False if that is not one of the suite's. */
-bool program_read_example(struct program *program);
-/* For the caller to free; null if there is no way to write it. */
-char *program_write(const struct program *program);
+/* Null if there is no way to write it. */
+const char *program_write(const struct program *program);
 
-/* The condition that `result` is one that conforms, for the caller to free. */
-char *program_test(const struct program *program);
+/* The condition that `result` is one that conforms. */
+const char *program_test(const struct program *program);
 /* Writes the function is_right, which holds that condition. */
 void program_define_test(FILE *out, const struct program *program);
 

@@ -1,14 +1,13 @@
 /* How a reproducer tells a right result from a wrong one, and prints its own. */
+#include "oracle/value.h"
 #include "runner/reproducer/literal.h"
 #include "runner/reproducer/program.h"
 #include "suites/accept.h"
 
-#include <stdlib.h>
-
 /* For a float that printf cannot show, or that the compiler may assume to be finite. */
 static bool goes_by_bits(const struct program *p) {
   struct type type = p->suite.op.result;
-  const char *flags = json_get_text(p->implementation, "flags");
+  const char *flags = or_empty(p->implementation->flags);
   bool assumes_finite =
       strstr(flags, "-ffast-math") || strstr(flags, "-Ofast") || strstr(flags, "-ffinite-math");
   return type_is_float(type) &&
@@ -16,27 +15,26 @@ static bool goes_by_bits(const struct program *p) {
 }
 
 static bool is_rust(const struct program *p) {
-  return member_is(p->implementation, "language", "rust");
+  return p->implementation->language == LANGUAGE_RUST;
 }
 
 static const char *bits_type(const struct program *p) {
   return c_type_of(p->implementation, type_integer(false, p->suite.op.result.width));
 }
 
-/* A value of the result's type, as the test of a result spells it. For the caller to free. */
-static char *bound_of(const struct program *p, bits value) {
+/* A value of the result's type, as the test of a result spells it. */
+static const char *bound_of(const struct program *p, bits value) {
   struct type type = p->suite.op.result;
   char text[VALUE_TEXT_SIZE];
-  value_text(type, value, text);
-  if (is_rust(p)) return text_format("%s", text);
+  if (is_rust(p)) return text_kept(value_text(type, value, text));
   if (goes_by_bits(p)) return literal_of_pattern(value_key(type, value));
-  return literal_of(p->implementation, type, text);
+  return literal_of(p->implementation, type, value);
 }
 
 static void put_interval(FILE *out, const struct program *p, struct accept interval) {
   struct type type = p->suite.op.result;
   const char *result = goes_by_bits(p) ? "rank(result)" : "result";
-  char *low = bound_of(p, interval.low), *high = bound_of(p, interval.high);
+  const char *low = bound_of(p, interval.low), *high = bound_of(p, interval.high);
   if (interval.low == interval.high)
     fprintf(out, "%s == %s", result, low);
   else
@@ -45,8 +43,6 @@ static void put_interval(FILE *out, const struct program *p, struct accept inter
     if (interval.low == 0) fputs(" && !signbit(result)", out);
     if (interval.high == sign_bit(type)) fputs(" && signbit(result)", out);
   }
-  free(high);
-  free(low);
 }
 
 static void put_is_nan(FILE *out, const struct program *p) {
@@ -55,11 +51,9 @@ static void put_is_nan(FILE *out, const struct program *p) {
     fputs("result != result", out);
     return;
   }
-  char *low = bound_of(p, float_infinity(type) | sign_bit(type));
-  char *high = bound_of(p, float_infinity(type));
+  const char *low = bound_of(p, float_infinity(type) | sign_bit(type));
+  const char *high = bound_of(p, float_infinity(type));
   fprintf(out, "rank(result) < %s || rank(result) > %s", low, high);
-  free(high);
-  free(low);
 }
 
 /* C would take a negative bound for a large one beside a function's wider unsigned result. */
@@ -74,10 +68,10 @@ static int without_negatives(const struct program *p, struct accept *interval, i
   return kept;
 }
 
-char *program_test(const struct program *p) {
+const char *program_test(const struct program *p) {
   struct type type = p->suite.op.result;
-  rule_set rules = p->suite.required | BROKE(rule_named(json_get_text(p->finding, "rule")));
-  struct accept accept = accept_under(&p->suite, rules, p->x, p->mode, p->answer);
+  rule_set rules = p->suite.required | BROKE(p->fault->rule);
+  struct accept accept = accept_under(&p->suite, rules, p->example->x, p->fault->mode, p->answer);
   struct accept interval[MOST_RANGES];
   int count = accept_intervals(type, accept, interval);
   count = without_negatives(p, interval, count);
@@ -95,7 +89,7 @@ char *program_test(const struct program *p) {
     put_is_nan(out, p);
   }
   if (!count && !accept.nan) fputs("0", out);
-  return text_close(&test);
+  return text_keep(text_close(&test));
 }
 
 static void put_rank(FILE *out, const struct program *p) {
@@ -112,14 +106,13 @@ static void put_rank(FILE *out, const struct program *p) {
 }
 
 static bool call_exits(const struct program *p) {
-  return text_starts(json_get_text(p->finding, "detail"), "the process exited");
+  return text_starts(or_empty(p->fault->detail), "the process exited");
 }
 
 void program_define_test(FILE *out, const struct program *p) {
-  char *test = program_test(p);
+  const char *test = program_test(p);
   if (goes_by_bits(p)) put_rank(out, p);
   fprintf(out, "\nstatic int is_right(%s result) {\n  return %s;\n}\n", p->call.type[0], test);
-  free(test);
   if (call_exits(p))
     fputs("\n#include <stdlib.h>\nstatic int has_returned;\n"
           "__attribute__((destructor)) static void refuse_exit(void) {\n"
@@ -157,10 +150,9 @@ static void put_result(FILE *out, const struct program *p) {
 }
 
 /* The two zeros are equal, though their ranks are not. */
-static void conclude_order(FILE *out, const struct program *p, const json_t *neighbour) {
+static void conclude_order(FILE *out, const struct program *p) {
   struct type type = p->suite.op.result;
-  bool rose = float_rank(type, value_of(type, json_get_text(p->example, "got"))) >
-              float_rank(type, value_of(type, json_get_text(neighbour, "got")));
+  bool rose = float_rank(type, p->example->got) > float_rank(type, p->example->earlier_got);
   const char *order = rose ? "greater" : "less";
   char sign = rose ? '>' : '<';
   if (goes_by_bits(p)) {
@@ -181,13 +173,12 @@ static void conclude_order(FILE *out, const struct program *p, const json_t *nei
 }
 
 void program_conclude(FILE *out, const struct program *p) {
-  const json_t *neighbour = json_object_get(p->example, "neighbour");
   if (call_exits(p)) fputs("  has_returned = 1;\n", out);
-  if (neighbour) {
-    conclude_order(out, p, neighbour);
+  if (p->fault->rule == RULE_MONOTONIC) {
+    conclude_order(out, p);
     return;
   }
-  bool is_about_flags = member_is(p->finding, "rule", "flags");
+  bool is_about_flags = p->fault->rule == RULE_FLAGS;
   if (is_about_flags)
     fputs("  int raised = fetestexcept(FE_OVERFLOW | FE_INVALID);\n"
           "  puts(raised ? \"it raised overflow or invalid\" : \"it raised neither\");\n",

@@ -3,8 +3,6 @@
 #include "runner/build/binding.h"
 #include "runner/util/template.h"
 
-#include <stdlib.h>
-
 /* The opening brace of the function, or null. */
 static const char *find_body(const char *source, const char *variant) {
   for (const char *line = source; *line; line += strcspn(line, "\n"), line += *line != 0) {
@@ -17,32 +15,29 @@ static const char *find_body(const char *source, const char *variant) {
   return NULL;
 }
 
-/* What stands between a brace and its partner, for the caller to free. */
-static char *statements_within(const char *brace) {
+/* What stands between a brace and its partner. */
+static const char *statements_within(const char *brace) {
   const char *start = brace + 1 + strspn(brace + 1, " \n"), *end = start;
   for (int depth = 1; *end && (depth += (*end == '{') - (*end == '}'));) end++;
   while (end > start && strchr(" \n", end[-1])) end--;
-  return text_format("  %.*s", (int)(end - start), start);
+  return KEPT("  %.*s", (int)(end - start), start);
 }
 
-char *quotation_of(const char *source, const char *variant, const json_t *names,
-                   const json_t *values) {
+const char *quotation_of(const char *source, const char *variant, const struct map *names,
+                         const struct map *values) {
   const char *brace = find_body(source, variant);
   if (!brace) return NULL;
-  char *body = statements_within(brace);
+  const char *body = statements_within(brace);
   struct text quoted;
   FILE *out = text_open(&quoted);
   const char *rest = body;
   size_t length;
   for (const char *at = body; (at = next_name(body, at, &length)); at += length) {
-    char *word = text_format("%.*s", (int)length, at);
-    char *meaning = template_fill(json_get_text(names, word), values);
+    const char *word = KEPT("%.*s", (int)length, at);
+    const char *meaning = template_fill(or_empty(map_get(names, word)), values);
     fprintf(out, "%.*s%s", (int)(at - rest), rest, *meaning ? meaning : word);
     rest = at + length;
-    free(meaning);
-    free(word);
   }
   fputs(rest, out);
-  free(body);
-  return text_close(&quoted);
+  return text_keep(text_close(&quoted));
 }

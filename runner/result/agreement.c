@@ -1,63 +1,60 @@
 #include "runner/result/agreement.h"
 
-#include "runner/result/document.h"
-#include "runner/result/proof.h"
-
-static const json_t *finding_like(const json_t *suite, const json_t *finding) {
-  size_t i;
-  json_t *other;
-  json_array_foreach(json_object_get(suite, "findings"), i, other) {
-    if (member_is(other, "rule", json_get_text(finding, "rule")) &&
-        member_is(other, "rounding", json_get_text(finding, "rounding")))
-      return other;
-  }
+static const struct fault *fault_like(const struct outcome *outcome, const struct fault *fault) {
+  FOR_EACH (other, outcome->fault, outcome->faults)
+    if (text_equal(other->rule_name, fault->rule_name) && other->mode == fault->mode) return other;
   return NULL;
 }
 
-static bool differ_in(const json_t *a, const json_t *b, const char *key) {
-  const json_t *x = json_object_get(a, key), *y = json_object_get(b, key);
-  return x && y && !json_equal(x, y);
+static u128 failures_in(const struct fault *fault, const char *form) {
+  int index = outcome_form(fault->outcome, form);
+  return fault->finding && index >= 0 ? fault->finding->count[index] : 0;
+}
+
+static struct words pins_of(const struct fault *fault) {
+  return pins_lines(&fault->finding->pins, &fault->outcome->suite.op, fault->outcome->forms.count);
+}
+
+/* As far as both have sums, pins or errors. */
+static bool have_the_same_cases(const struct fault *a, const struct fault *b) {
+  if (a->has_sums && b->has_sums &&
+      memcmp(&a->finding->print, &b->finding->print, sizeof(struct fingerprint)) != 0)
+    return false;
+  if (!a->has_pins || !b->has_pins)
+    return !a->errors.count || !b->errors.count || words_equal(&a->errors, &b->errors);
+  struct words x = pins_of(a), y = pins_of(b);
+  bool is_same = words_equal(&x, &y);
+  words_free(&x);
+  words_free(&y);
+  return is_same;
 }
 
 /* Which counterexample a solver finds may depend on the time that it had. */
-static bool finding_is_within(const json_t *whole, const json_t *part, bool same_work) {
-  if (finding_is_from_proof(part)) return whole;
-  const json_t *forms = json_object_get(whole, "forms");
-  const char *form;
-  json_t *count;
-  json_object_foreach(json_object_get(part, "forms"), form, count) {
-    if (json_count_value(count) > json_get_count(forms, form)) return false;
-  }
-  if (!same_work) return whole;
-  return whole && !differ_in(whole, part, "fingerprint") && !differ_in(whole, part, "pins") &&
-         !differ_in(whole, part, "errors");
+static bool fault_is_within(const struct fault *whole, const struct fault *part, bool same_work) {
+  if (!whole || part->is_from_proof) return whole;
+  const struct words *forms = &part->outcome->forms;
+  for (size_t i = 0; i < forms->count; i++)
+    if (failures_in(part, forms->word[i]) > failures_in(whole, forms->word[i])) return false;
+  return !same_work || have_the_same_cases(whole, part);
 }
 
-/* Where a suite stopped early, what was run depends on how the work was divided. */
-static bool suite_is_within(const json_t *whole, const json_t *part, bool same_work) {
-  if (suite_broke_down(whole)) return true;
-  size_t i;
-  json_t *finding;
-  json_array_foreach(json_object_get(part, "findings"), i, finding) {
-    if (!finding_is_within(finding_like(whole, finding), finding, same_work)) return false;
-  }
-  return true;
-}
-
-static const char *suite_beyond(const json_t *whole, const json_t *part, bool same_work) {
-  size_t i;
-  json_t *suite;
-  json_array_foreach(json_object_get(part, "suites"), i, suite) {
-    if (!suite_is_within(document_suite(whole, json_get_text(suite, "id"), i), suite, same_work))
-      return json_get_text(suite, "id");
+/* Where a check stopped early, what was run depends on how the work was divided. */
+static const char *check_beyond(const struct result *whole, const struct result *part,
+                                bool same_work) {
+  FOR_EACH (outcome, part->outcome, part->count) {
+    const struct outcome *other =
+        result_find(whole, outcome->name, (size_t)(outcome - part->outcome));
+    if (other && outcome_broke_down(other)) continue;
+    FOR_EACH (fault, outcome->fault, outcome->faults)
+      if (!other || !fault_is_within(fault_like(other, fault), fault, same_work))
+        return outcome->name;
   }
   return NULL;
 }
 
-const char *disagreement(const json_t *whole, const json_t *part, bool same_work) {
+const char *disagreement(const struct result *whole, const struct result *part, bool same_work) {
   /* An older version of the cases is only a part of the same work. */
-  same_work &=
-      !differ_in(json_object_get(whole, "run"), json_object_get(part, "run"), "cases_version");
-  const char *suite = suite_beyond(whole, part, same_work);
-  return suite || !same_work ? suite : suite_beyond(part, whole, same_work);
+  same_work &= whole->settings.cases_version == part->settings.cases_version;
+  const char *check = check_beyond(whole, part, same_work);
+  return check || !same_work ? check : check_beyond(part, whole, same_work);
 }

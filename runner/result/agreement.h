@@ -2,10 +2,10 @@
 #ifndef RUNNER_RESULT_AGREEMENT_H
 #define RUNNER_RESULT_AGREEMENT_H
 
-#include "runner/util/json.h"
+#include "runner/result/result.h"
 
-/* The name of a suite in which `part` records a failure that `whole` lacks, or null. With
+/* The name of a check in which `part` records a failure that `whole` lacks, or null. With
  * `same_work`, neither may hold a failure or a wrong value that the other lacks. */
-const char *disagreement(const json_t *whole, const json_t *part, bool same_work);
+const char *disagreement(const struct result *whole, const struct result *part, bool same_work);
 
 #endif

@@ -1,18 +1,17 @@
-/* Merging shards. Files are read again when they are needed, so that memory does not grow with
- * them.
- */
-#include "runner/result/agreement.h"
-#include "runner/result/document.h"
-#include "runner/result/outcome.h"
+/* Files are read again when they are needed, so that memory does not grow with them. */
+#include "runner/result/merge.h"
 
-#include "suites/generate/segment.h"
+#include "runner/result/agreement.h"
+#include "runner/result/mismatch.h"
+#include "runner/result/result_file.h"
+#include "runner/result/verdict.h"
+#include "runner/util/selection.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 struct part {
   const char *path;
-  json_t *shards; /* null for a whole run */
+  struct shards shards;
   size_t size; /* how many shards it holds; SIZE_MAX for a whole run, 0 for one that did not end */
   bool is_used;
 };
@@ -20,7 +19,7 @@ struct part {
 struct parts {
   size_t count;
   struct part *part; /* the largest first */
-  size_t total;      /* shards in the run */
+  uint64_t total;    /* shards in the run */
 };
 
 static _Noreturn void damaged(const char *path) { die(EXIT_USAGE, "%s is a damaged result", path); }
@@ -31,14 +30,11 @@ static int larger_first(const void *left, const void *right) {
 }
 
 /* Marks a part's shards as present; false if they all were already. */
-static bool claim(const struct part *part, bool *present, size_t total) {
-  size_t repeated = 0, i;
-  json_t *number;
-  json_array_foreach(json_object_get(part->shards, "included"), i, number) {
-    u128 shard = json_count_value(number);
-    if (shard < 1 || shard > total) damaged(part->path);
-    repeated += present[shard - 1];
-    present[shard - 1] = true;
+static bool claim(const struct part *part, bool *present) {
+  size_t repeated = 0;
+  FOR_EACH (number, part->shards.included, part->shards.count) {
+    repeated += present[*number - 1];
+    present[*number - 1] = true;
   }
   if (repeated && repeated < part->size)
     die(EXIT_USAGE,
@@ -60,44 +56,45 @@ static bool join_forms(struct outcome *sum, const struct outcome *part) {
           form_cases_version(sum->forms.word[part->forms.count]) > 1);
 }
 
-/* `sums` has an outcome for each suite but the compile-time ones, which only shard 1 judges. */
-static void add_document(json_t *merged, struct outcome *sums, const json_t *document,
-                         const char *path) {
-  json_t *suites = json_object_get(merged, "suites"), *entry;
-  if (json_array_size(suites) != json_array_size(json_object_get(document, "suites")))
-    damaged(path);
-  size_t i;
-  json_array_foreach(json_object_get(document, "suites"), i, entry) {
-    if (!member_is(json_array_get(suites, i), "id", json_get_text(entry, "id"))) damaged(path);
-    if (text_starts(json_get_text(entry, "id"), "compile.")) {
-      if (!member_is(entry, "verdict", "not-judged")) json_array_set(suites, i, entry);
-      continue;
-    }
-    struct outcome part;
-    if (!outcome_from_json(entry, &part)) damaged(path);
-    if (!sums[i].suite.descriptor) {
-      sums[i] = part;
-      continue;
-    }
-    if (!join_forms(&sums[i], &part) || !same_contract(json_array_get(suites, i), entry))
-      damaged(path);
-    tally_add(&sums[i].tally, &part.tally, &part.suite.op);
-    outcome_take_proof(&sums[i], &part);
-    if (*part.fits) memcpy(sums[i].fits, part.fits, sizeof part.fits);
-    outcome_free(&part);
+/* Only shard 1 judges the compile-time rules. False if the two do not go together. */
+static bool add_outcome(struct outcome *sum, struct outcome *part) {
+  bool is_compiled = is_compile_rule(part->name);
+  if (sum->name && !text_equal(sum->name, part->name)) return false;
+  if (part->is_incompletely_stored && !is_compiled) return false;
+  if (!sum->name || (is_compiled && part->verdict != VERDICT_NOT_JUDGED)) {
+    outcome_free(sum);
+    *sum = *part;
+    *part = (struct outcome){0};
+    return true;
   }
-  json_t *run = json_object_get(merged, "run");
-  json_t *version = json_object_get(json_object_get(document, "run"), "cases_version");
-  if (json_count_value(version) < json_get_count(run, "cases_version"))
-    json_object_set(run, "cases_version", version);
+  if (is_compiled) return true;
+  if (!text_equal(sum->suite_name, part->suite_name) || !join_forms(sum, part) ||
+      !terms_equal(sum->terms, part->terms))
+    return false;
+  tally_add(&sum->tally, &part->tally, &part->suite.op);
+  outcome_take_proof(sum, part);
+  if (part->fits) sum->fits = part->fits;
+  return true;
 }
 
-static void record_shards(json_t *merged, const bool *present, size_t total) {
-  json_t *included = json_array();
+static void add_file(struct result *merged, struct outcome *sums, size_t count, const char *path) {
+  struct result part;
+  result_read(&part, path);
+  if (part.count != count) damaged(path);
+  for (size_t i = 0; i < count; i++)
+    if (!add_outcome(&sums[i], &part.outcome[i])) damaged(path);
+  if (part.settings.cases_version < merged->settings.cases_version)
+    merged->settings.cases_version = part.settings.cases_version;
+  merged->seconds += part.seconds;
+  result_free(&part);
+}
+
+static struct shards shards_present(const bool *present, uint64_t total) {
+  struct shards shards = {.total = total};
   struct text gaps;
   FILE *out = text_open(&gaps);
   for (size_t i = 0; i < total; i++) {
-    if (present[i]) json_array_append_new(included, json_count(i + 1));
+    if (present[i]) *APPEND(shards.included, shards.count) = i + 1;
     if (present[i] || (i && !present[i - 1])) continue;
     size_t last = i;
     while (last + 1 < total && !present[last + 1]) last++;
@@ -105,142 +102,127 @@ static void record_shards(json_t *merged, const bool *present, size_t total) {
     fprintf(out, "%zu", i + 1);
     if (last > i) fprintf(out, "%s%zu", last > i + 1 ? "-" : ", ", last + 1);
   }
-  char *missing = text_close(&gaps);
-  json_object_set_new(merged, "shards",
-                      json_pack("{sososo}", "count", json_count(total), "included", included,
-                                "missing", json_text(missing)));
-  if (!*missing) json_object_del(merged, "shards");
-  free(missing);
+  shards.missing = text_keep(text_close(&gaps));
+  if (*shards.missing) return shards;
+  free(shards.included);
+  return (struct shards){0};
 }
 
 /* Joins as much as it can of the parts that are not used yet, starting with `first`. */
-static json_t *join(struct parts *parts, struct part *first) {
-  json_t *merged = document_read(first->path), *suites = json_object_get(merged, "suites");
-  first->is_used = !first->shards;
-  if (first->is_used) return merged;
-  struct outcome *sums = allocate(json_array_size(suites), sizeof *sums);
+static void join(struct result *merged, struct parts *parts, struct part *first) {
+  result_read(merged, first->path);
+  first->is_used = !first->shards.total;
+  if (first->is_used) return;
+  size_t count = merged->count;
+  struct outcome *sums = allocate(count, sizeof *sums);
   bool *present = allocate(parts->total, sizeof *present);
-  double seconds = 0;
+  result_drop_outcomes(merged);
+  merged->seconds = 0;
   for (struct part *part = first; part < parts->part + parts->count && part->size; part++) {
-    if (part->is_used || !claim(part, present, parts->total)) continue;
-    json_t *document = document_read(part->path);
-    add_document(merged, sums, document, part->path);
-    seconds += json_number_value(json_object_get(json_object_get(document, "timing"), "seconds"));
+    if (part->is_used || !claim(part, present)) continue;
+    add_file(merged, sums, count, part->path);
     part->is_used = true;
-    json_decref(document);
   }
-  for (size_t i = 0; i < json_array_size(suites); i++) {
-    if (sums[i].suite.descriptor) json_array_set_new(suites, i, outcome_to_json(&sums[i], merged));
-    outcome_free(&sums[i]);
+  FOR_EACH (sum, sums, count) {
+    if (!sum->suite.descriptor) {
+      result_take(merged, *sum);
+      continue;
+    }
+    result_add(merged, outcome_copy(sum));
+    outcome_free(sum);
   }
-  json_object_set_new(json_object_get(merged, "timing"), "seconds", json_real(seconds));
-  record_shards(merged, present, parts->total);
-  document_conclude(merged);
+  free(merged->shards.included);
+  merged->shards = shards_present(present, parts->total);
+  result_conclude(merged);
   free(present);
   free(sums);
-  return merged;
 }
 
-static bool same_shards(const json_t *a, const json_t *b) {
-  return a == b || json_equal(json_object_get(a, "included"), json_object_get(b, "included"));
-}
-
-static void require_agreement(const json_t *whole, const char *name, const json_t *part,
-                              const char *path, bool same_work) {
-  const char *suite = disagreement(whole, part, same_work);
-  if (suite)
+static void require_agreement(const struct result *whole, const char *name,
+                              const struct result *part, const char *path, bool same_work) {
+  const char *check = disagreement(whole, part, same_work);
+  if (check)
     die(EXIT_USAGE,
         "%s and %s record the same work, and disagree about %s. The implementation, or one of the "
         "machines, does not give the same results each time",
-        path, name, suite);
+        path, name, check);
 }
 
 static void compare_twins(const struct parts *parts, const struct part *spare) {
-  for (const struct part *twin = parts->part; twin < parts->part + parts->count; twin++) {
-    if (!twin->is_used || !same_shards(twin->shards, spare->shards)) continue;
-    json_t *whole = document_read(twin->path), *part = document_read(spare->path);
-    require_agreement(whole, twin->path, part, spare->path, spare->size);
-    json_decref(part);
-    json_decref(whole);
+  FOR_EACH (twin, parts->part, parts->count) {
+    if (!twin->is_used || !shards_equal(&twin->shards, &spare->shards)) continue;
+    struct result whole, part;
+    result_read(&whole, twin->path);
+    result_read(&part, spare->path);
+    require_agreement(&whole, twin->path, &part, spare->path, spare->size);
+    result_free(&part);
+    result_free(&whole);
   }
 }
 
 /* Work that is on record twice counts once, so the two records must agree. */
-static void compare_spares(struct parts *parts, const json_t *merged) {
-  struct part *end = parts->part + parts->count;
-  for (const struct part *spare = parts->part; spare < end; spare++)
+static void compare_spares(struct parts *parts, const struct result *merged) {
+  FOR_EACH (spare, parts->part, parts->count)
     if (!spare->is_used) compare_twins(parts, spare);
-  for (struct part *spare = parts->part; spare < end; spare++) {
-    if (spare->is_used || (!spare->size && json_object_get(merged, "shards"))) continue;
-    json_t *again = spare->size ? join(parts, spare) : document_read(spare->path);
-    bool same_work = spare->size && same_shards(json_object_get(merged, "shards"),
-                                                json_object_get(again, "shards"));
-    require_agreement(merged, "the other files", again, spare->path, same_work);
-    json_decref(again);
+  FOR_EACH (spare, parts->part, parts->count) {
+    if (spare->is_used || (!spare->size && merged->shards.total)) continue;
+    struct result again;
+    if (spare->size)
+      join(&again, parts, spare);
+    else
+      result_read(&again, spare->path);
+    require_agreement(merged, "the other files", &again, spare->path,
+                      spare->size && shards_equal(&merged->shards, &again.shards));
+    result_free(&again);
   }
 }
 
-/* Versions with the same inputs divide them into the same units. */
-static int inputs_of(const json_t *document) {
-  return inputs_version((int)json_get_count(json_object_get(document, "run"), "cases_version"));
-}
-
-static void require_kinship(const json_t *first, const char *first_path, const json_t *document,
-                            const char *path) {
-  static char *cause;
-  const char *release = json_get_text(first, "numcert");
-  cause = !member_is(document, "numcert", release)
-              ? text_format("another numcert version: %s, not %s",
-                            json_get_text(document, "numcert"), release)
-              : document_mismatch(first, document);
-  if (!cause && inputs_of(first) != inputs_of(document))
-    cause = text_format("another version of the cases. Run 'numcert plan' again, which gives all "
-                        "shards that of the first");
+static void require_kinship(const struct result *first, const char *first_path,
+                            const struct result *other, const char *path) {
+  const char *cause = difference_text("numcert version", first->numcert, other->numcert);
+  if (!cause) cause = result_mismatch(first, other);
+  /* Versions with the same inputs divide them into the same units. */
+  if (!cause && inputs_version(first->settings.cases_version) !=
+                    inputs_version(other->settings.cases_version))
+    cause = "another version of the cases. Run 'numcert plan' again, which gives all shards that "
+            "of the first";
   if (cause) die(EXIT_USAGE, "%s does not belong with %s: it is of %s", path, first_path, cause);
 }
 
-static void add_part(struct parts *parts, const char *path, const json_t *document) {
-  if (!json_object_get(json_object_get(document, "run"), "cases_version"))
+/* It takes over the result's shards. */
+static void add_part(struct parts *parts, const char *path, struct result *result) {
+  if (!result->settings.cases_version)
     die(EXIT_USAGE, "%s does not come from numcert check, so it has no shards", path);
-  json_t *shards = json_object_get(document, "shards");
-  struct part part = {.path = path, .shards = json_incref(shards)};
-  part.size = shards ? json_array_size(json_object_get(shards, "included")) : SIZE_MAX;
-  if (json_get_flag(document, "interrupted") || json_object_get(document, "checkpoint")) {
+  uint64_t total = result->shards.total;
+  struct part part = {path, result->shards, total ? result->shards.count : SIZE_MAX, false};
+  result->shards = (struct shards){0};
+  if (result->is_interrupted || result->checkpoint.version) {
     say("%s is left out: its run was interrupted", path);
     part.size = 0;
   }
   parts->part[parts->count++] = part;
-  if (!shards) return;
-  u128 total = json_get_count(shards, "count");
-  if (total < 1 || total > MOST_SHARDS) damaged(path);
-  if (parts->total && total != parts->total)
-    die(EXIT_USAGE, "%s is one of %zu shards, not of %zu", path, (size_t)total, parts->total);
-  parts->total = (size_t)total;
+  if (total && parts->total && total != parts->total)
+    die(EXIT_USAGE, "%s is one of %zu shards, not of %zu", path, (size_t)total,
+        (size_t)parts->total);
+  if (total) parts->total = total;
 }
 
-json_t *document_merge(char *const *paths, size_t count) {
-  static struct parts parts;
-  static json_t *first, *merged;
-  parts = (struct parts){.part = allocate(count, sizeof *parts.part)};
+void result_merge(struct result *merged, char *const *paths, size_t count) {
+  struct parts parts = {.part = allocate(count, sizeof *parts.part)};
+  struct result first = {0}, other;
   for (size_t i = 0; i < count; i++) {
-    json_t *document = document_read(paths[i]);
-    if (json_object_get(document, "error")) {
-      say("%s is left out: %.300s", paths[i], json_get_text(document, "error"));
-    } else {
-      add_part(&parts, paths[i], document);
-      if (parts.count == 1)
-        first = json_incref(document);
-      else
-        require_kinship(first, parts.part[0].path, document, paths[i]);
-    }
-    json_decref(document);
+    struct result *read = parts.count ? &other : &first;
+    result_read(read, paths[i]);
+    if (read->error) say("%s is left out: %.300s", paths[i], read->error);
+    if (!read->error) add_part(&parts, paths[i], read);
+    if (!read->error && read == &other) require_kinship(&first, parts.part[0].path, read, paths[i]);
+    if (read->error || read == &other) result_free(read);
   }
   qsort(parts.part, parts.count, sizeof *parts.part, larger_first);
   if (!parts.part[0].size) die(EXIT_INCOMPLETE, "every shard is missing: none of these runs ended");
-  merged = join(&parts, &parts.part[0]);
+  join(merged, &parts, &parts.part[0]);
   compare_spares(&parts, merged);
-  for (size_t i = 0; i < parts.count; i++) json_decref(parts.part[i].shards);
+  FOR_EACH (part, parts.part, parts.count) free(part->shards.included);
   free(parts.part);
-  json_decref(first);
-  return merged;
+  result_free(&first);
 }

@@ -1,25 +1,35 @@
-/* A suite's "proof" member. Its status follows from its rules' and from the suite's findings, here
- * and nowhere else. */
+/* A check's proof. Its status follows from its rules' and from the check's faults, here and nowhere
+ * else. Its texts are kept. */
 #ifndef RUNNER_RESULT_PROOF_H
 #define RUNNER_RESULT_PROOF_H
 
-#include "runner/util/json.h"
+#include "runner/result/settings.h"
 #include "suites/suite.h"
+
+enum proof_status { PROOF_NONE, PROOF_PROVED, PROOF_REFUTED, PROOF_UNDECIDED, PROOF_STATUSES };
+extern const char *const proof_status_names[PROOF_STATUSES];
+
+enum { PROOF_SOLVERS = 4 };
+struct rule_proof {
+  enum proof_status status;
+  const char *reason; /* why it is undecided */
+  size_t solvers;     /* that proved it, or gave its counterexample */
+  const char *solver[PROOF_SOLVERS];
+};
+
+struct proof {
+  enum proof_status status;
+  const char *reason;
+  struct rule_proof rule[RULE_COUNT];
+  const char *read_by; /* the Clang that read the source */
+  const char *source;  /* the start of the digest of what it made of that */
+  double timeout;
+};
 
 /* The rules that a proof of a suite has to establish. */
 rule_set proof_rules(const struct suite *suite);
-
-json_t *proof_rule_undecided(const char *reason);
-/* `solver` is null if none had a hand in it. */
-json_t *proof_rule_refuted(const char *solver);
-
-/* Sets the statuses and the reason in a suite's proof, if it has one. */
-void proof_conclude(json_t *suite, const json_t *document);
-/* "proved", "refuted", "undecided", or "" for a suite without a proof. */
-const char *proof_status(const json_t *suite);
-/* Whether a solver's input gave a finding, and none of the level's cases did. */
-static inline bool finding_is_from_proof(const json_t *finding) {
-  return json_get_flag(finding, "from_proof");
-}
+struct outcome;
+/* Sets the statuses and the reason in an outcome's proof, if it has one. */
+void proof_conclude(struct outcome *outcome, const struct settings *settings);
 
 #endif

@@ -1,11 +1,10 @@
-/* The command that shows a finding again. */
+/* The command that shows a fault again. */
 #ifndef RUNNER_RESULT_REPLAY_H
 #define RUNNER_RESULT_REPLAY_H
 
-#include "runner/util/json.h"
-#include "suites/suite.h"
+#include "runner/result/result.h"
 
-/* Sets the "replay" of a finding that has its other members, unless the document is of no run. */
-void replay_add(json_t *finding, const struct suite *suite, enum mode mode, const json_t *document);
+/* It is kept; null for results that were computed elsewhere. */
+const char *replay_of(const struct fault *fault);
 
 #endif

@@ -7,7 +7,6 @@ void checks_free(struct checks *checks) {
     struct check *check = &checks->check[i];
     for (int k = 0; k < check->forms; k++) free((void *)check->form[k].constants.values);
     free(check->form);
-    free(check->absence);
     free(check->doubt);
   }
   free(checks->check);

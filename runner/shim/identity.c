@@ -16,29 +16,19 @@ static char *stamp_of(const char *path) {
                      (intmax_t)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
 }
 
-static void give_up(json_t *implementation, char *cause) {
-  json_object_set_new(implementation, "unidentified", json_take_text(cause));
-}
-
 /* Parts are named without their folders, which differ between machines. */
-static void add_part(json_t *implementation, const char *kind, const char *path,
+static void add_part(struct implementation *implementation, const char *kind, const char *path,
                      const char *digest) {
-  json_t *identity = json_object_get(implementation, "identity");
-  char *raw = *kind ? text_format("%s %s", kind, basename(path)) : text_format("code");
-  char *name = text_clean(raw);
-  while (json_object_get(identity, name) && !member_is(identity, name, digest)) {
-    char *taken = name;
-    name = text_format("%s'", taken);
-    free(taken);
-  }
-  json_object_set_new(identity, name, json_string(digest));
-  if (!*digest) give_up(implementation, text_format("%s cannot be read", path));
-  free(name);
-  free(raw);
+  struct map *identity = &implementation->identity;
+  const char *name = *kind ? text_keep(text_clean(KEPT("%s %s", kind, basename(path)))) : "code";
+  while (map_get(identity, name) && !text_equal(map_get(identity, name), digest))
+    name = KEPT("%s'", name);
+  map_set(identity, name, text_kept(digest));
+  if (!*digest) implementation->unidentified = KEPT("%s cannot be read", path);
 }
 
 /* An empty `kind` is the shim's own code. */
-static void add_file(json_t *implementation, const char *kind, const char *path,
+static void add_file(struct implementation *implementation, const char *kind, const char *path,
                      struct identified *files) {
   char digest[IMAGE_DIGEST_SIZE], *true_path = file_true_path(path);
   if (!words_hold(&files->paths, path)) {
@@ -54,11 +44,11 @@ static const char *code_of(const struct shim_file *file) {
 }
 
 /* What the shim opened as it started is mapped, though the loader does not list it. */
-static void add_native(json_t *implementation, const struct shim_file *file, pid_t loader,
-                       struct identified *files) {
+static void add_native(struct implementation *implementation, const struct shim_file *file,
+                       pid_t loader, struct identified *files) {
   struct words paths = libraries_needed(file->path);
   if (!libraries_mapped_by(loader, &paths))
-    give_up(implementation, text_format("/proc does not show which libraries it loads"));
+    implementation->unidentified = "/proc does not show which libraries it loads";
   add_file(implementation, "", code_of(file), files);
   for (size_t i = 0; i < paths.count; i++)
     if (!file_is_same(paths.word[i], file->path))
@@ -72,7 +62,8 @@ static bool is_code(const char *path) {
 }
 
 /* The emulator, script or preloaded library that a command names. */
-static void add_programs(json_t *implementation, const char *command, struct identified *files) {
+static void add_programs(struct implementation *implementation, const char *command,
+                         struct identified *files) {
   char *copy = text_format("%s", command), *rest = copy;
   struct words words = {0};
   words_split(&words, command); /* a quoted path may hold a space */
@@ -87,9 +78,9 @@ static void add_programs(json_t *implementation, const char *command, struct ide
   free(copy);
 }
 
-static bool add_hosted(json_t *implementation, const struct shim_file *file,
+static bool add_hosted(struct implementation *implementation, const struct shim_file *file,
                        struct connection *connection, struct identified *files) {
-  json_object_set_new(json_object_get(implementation, "identity"), "--exec", json_text(file->exec));
+  map_set(&implementation->identity, "--exec", file->exec);
   add_file(implementation, "", code_of(file), files);
   add_programs(implementation, file->exec, files);
   struct words paths = {0}, digests = {0};
@@ -101,10 +92,9 @@ static bool add_hosted(json_t *implementation, const struct shim_file *file,
   return answered;
 }
 
-bool identity_record(json_t *implementation, const struct shim_file *file,
+bool identity_record(struct implementation *implementation, const struct shim_file *file,
                      struct connection *connection, double timeout, struct identified *files) {
-  json_object_set_new(implementation, "identity",
-                      json_pack("{so}", "--timeout", json_sprintf("%.15g", timeout)));
+  map_set(&implementation->identity, "--timeout", KEPT("%.15g", timeout));
   if (file->exec) return add_hosted(implementation, file, connection, files);
   add_native(implementation, file, connection->pid, files);
   return true;

@@ -12,9 +12,9 @@ struct identified {
   struct words paths, stamps;
 };
 
-/* Sets the "identity" of a document's "implementation", and its "unidentified" if some part cannot
+/* Sets an implementation's `identity`, and its `unidentified` if some part cannot
  * be read. The process at `connection` has just loaded the shim. False if it ended. */
-bool identity_record(json_t *implementation, const struct shim_file *file,
+bool identity_record(struct implementation *implementation, const struct shim_file *file,
                      struct connection *connection, double timeout, struct identified *files);
 
 /* Workers load the files anew, so one that changes during a run mixes two implementations. These

@@ -13,13 +13,13 @@ void table_lost(struct shim_table *table) {
   char *said = scratch_read(table->messages);
   if (interrupted) die(EXIT_INCOMPLETE, "interrupted while loading the shim");
   die(EXIT_USAGE, "cannot load %s: its process %s before the table was read%s%.2000s%s",
-      table->project->options->target, late ? "timed out" : how, *said ? ". It said:\n" : "", said,
+      table->project->settings->target, late ? "timed out" : how, *said ? ". It said:\n" : "", said,
       project_needs(table->project));
 }
 
 void table_malformed(const struct shim_table *table, uint32_t entry, const char *fault) {
   die(EXIT_USAGE, "%s has a malformed table: the entry for '%.200s' %s",
-      table->project->options->target, table->description.listing[entry].suite, fault);
+      table->project->settings->target, table->description.listing[entry].suite, fault);
 }
 
 static void read_names(struct shim_table *table) {
@@ -42,13 +42,13 @@ void table_open(struct shim_table *table, const struct project *project,
       seconds_now() + (timeout > least_loading_seconds ? timeout : least_loading_seconds);
   if (!connection_describe(&table->connection, &table->description)) table_lost(table);
   if (*table->description.error)
-    die(EXIT_USAGE, "cannot load %s: %s%s", project->options->target, table->description.error,
+    die(EXIT_USAGE, "cannot load %s: %s%s", project->settings->target, table->description.error,
         project_needs(project));
   read_names(table);
 }
 
 void table_close(struct shim_table *table) {
-  double patience = table->project->options->exec ? 1 : 0;
+  double patience = table->project->settings->exec ? 1 : 0;
   connection_stop(&table->connection, patience);
   close(table->messages);
   description_free(&table->description);

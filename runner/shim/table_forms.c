@@ -1,7 +1,6 @@
 #include "runner/shim/table_forms.h"
 #include "oracle/value.h"
 #include "runner/build/binding.h"
-#include "runner/result/document.h"
 #include "runner/shim/array_types.h"
 #include "runner/util/fail.h"
 
@@ -42,13 +41,13 @@ static struct type stated_type(const struct shim_table *table, uint32_t index,
 
 /* Whether an entry may give a wider result than its suite's, which is then judged by its value. */
 static bool allows_wider_results(const struct project *project) {
-  return project->bindings || json_get_flag(project->manifest, "wider_results");
+  return project->bindings.count || project->manifest->wider_results;
 }
 
 static struct type result_type(const struct shim_table *table, uint32_t index,
                                const struct suite *suite) {
   bool has_array_types = entry_at(table, index)->array_types[RESULT_ARRAY].bits;
-  if (!table->project->bindings && !(has_array_types && allows_wider_results(table->project)))
+  if (!table->project->bindings.count && !(has_array_types && allows_wider_results(table->project)))
     return type_carrier(stated_type(table, index, suite));
   struct type type =
       bound_result_type(entry_at(table, index)->array_types[RESULT_ARRAY], suite->op.result);
@@ -123,24 +122,24 @@ static bool has_form(const struct check *check, const char *name) {
 
 int most_forms(const struct project *project) {
   enum { BEFORE_VERSION_3 = 64 };
-  return project->options->cases_version < 3 ? BEFORE_VERSION_3 : MOST_FORMS;
+  return project->settings->cases_version < 3 ? BEFORE_VERSION_3 : MOST_FORMS;
 }
 
 static bool has_equal_variants(const struct project *project) {
-  return project->bindings || json_get_flag(project->manifest, "equal_variants");
+  return project->bindings.count || project->manifest->equal_variants;
 }
 
 /* A bundled shim may list the forms that are of use to it. */
 static bool is_wanted(const struct project *project, enum pattern pattern) {
-  const json_t *listed = json_object_get(project->manifest, "forms");
-  if (listed && !json_holds_text(listed, pattern_names[pattern])) return false;
-  return pattern_cases_version(pattern) <= project->options->cases_version;
+  const struct words *listed = &project->manifest->forms;
+  if (listed->count && !words_hold(listed, pattern_names[pattern])) return false;
+  return pattern_cases_version(pattern) <= project->settings->cases_version;
 }
 
-static unsigned scalars_of(const struct project *project, const struct suite *suite,
+static unsigned scalars_of(const struct project *project, const struct check *check,
                            const char *form) {
-  const char *function = function_among(project->bindings, suite->name, form);
-  return *function ? binding_of(suite, function).scalars : 0;
+  const char *function = bound_function(&project->bindings, check->name, form);
+  return *function ? binding_of(&check->suite, function).scalars : 0;
 }
 
 /* False if there is no room for a form that only later cases have. */
@@ -162,8 +161,8 @@ static bool add_form(struct shim_table *table, struct check *check, uint32_t ind
       (form.result.kind != first.kind || form.result.width != first.width))
     return true;
   form_take_name(&form, listing->variant);
-  form.scalars = scalars_of(table->project, suite, form.name);
-  if (has_form(check, form.name) && table->project->bindings) return true;
+  form.scalars = scalars_of(table->project, check, form.name);
+  if (has_form(check, form.name) && table->project->bindings.count) return true;
   if (has_form(check, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
   if (check->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1)
@@ -193,7 +192,7 @@ static bool has_own_loops(const struct shim_table *table, const uint32_t *entrie
     if (listing[entries[i]].entry.form == NUMCERT_SCALAR &&
         strcmp(listing[entries[i]].variant, listing[entry].variant) == 0)
       return false;
-  return !table->project->manifest;
+  return !table->project->is_bundled;
 }
 
 static bool is_called_in(const struct shim_table *table, const uint32_t *entries, size_t count,
@@ -224,7 +223,7 @@ static void note_absence(const struct listing *listing, struct check *check) {
   check->is_lacking |= form == NUMCERT_LACKING;
   bool is_absent = form == NUMCERT_ABSENT || form == NUMCERT_LACKING;
   if (is_absent && *listing->statement && !check->absence)
-    check->absence = text_format("%s", listing->statement);
+    check->absence = text_kept(listing->statement);
 }
 
 static void take_contract(const struct shim_table *table, uint32_t index, struct suite *suite) {
@@ -254,7 +253,7 @@ static void take_result_type(const struct shim_table *table, uint32_t index, str
 static void require_one_choice(const struct shim_table *table, const struct check *check) {
   const struct suite *suite = &check->suite;
   bool keeps_type = suite->may_keep_type && type_equal(suite->op.result, suite->op.operand[0]);
-  for (int i = 0; i < check->forms && keeps_type && table->project->bindings; i++)
+  for (int i = 0; i < check->forms && keeps_type && table->project->bindings.count; i++)
     if (!type_equal(check->form[i].result, suite->op.result))
       die(EXIT_USAGE,
           "the functions that are bound to %s return different types; check them in "

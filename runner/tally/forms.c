@@ -31,6 +31,10 @@ size_t form_variant_length(const char *name) {
   return space ? (size_t)(space - name) : 0;
 }
 
+const char *form_variant(const char *name) {
+  return KEPT("%.*s", (int)form_variant_length(name), name);
+}
+
 bool forms_share_variant(const char *a, const char *b) {
   size_t length = form_variant_length(a);
   return length == form_variant_length(b) && strncmp(a, b, length) == 0;

@@ -20,6 +20,8 @@ extern const char *const pattern_names[PATTERN_COUNT];
 enum pattern form_pattern(const char *name);
 /* The length of the variant that a name starts with, which is 0 for a plain form. */
 size_t form_variant_length(const char *name);
+/* That variant, kept. */
+const char *form_variant(const char *name);
 bool forms_share_variant(const char *a, const char *b);
 /* The first version of the cases that has a form. */
 int pattern_cases_version(enum pattern pattern);

@@ -8,7 +8,7 @@
 #include "runner/tally/forms.h"
 #include "runner/tally/regions.h"
 #include "runner/tally/sketch.h"
-#include "runner/util/json.h"
+#include "runner/util/text.h"
 
 enum { MOST_LISTED = 20, REGION_HASH_BITS = 36 };
 
@@ -67,12 +67,13 @@ unsigned pins_listed_inputs(const struct pins *pins, form_mask forms);
 /* Whether two items of a sketch may be of one case or run. */
 bool pins_share_place(uint64_t item, uint64_t other);
 
-/* As an object whose members are the lines of a baseline, each a string but for "case", a list. */
-json_t *pins_to_json(const struct pins *pins, const struct operation *op, size_t forms);
-/* False if it is damaged. */
-bool pins_from_json(const json_t *json, const struct operation *op, size_t forms,
-                    struct pins *pins);
-/* "127 -1", for the caller to free. */
-char *operands_text(const struct operation *op, const bits x[3]);
+/* As the lines of a baseline, each a keyword and its values. Only "case" comes more than once. */
+struct words pins_lines(const struct pins *pins, const struct operation *op, size_t forms);
+bool is_pins_keyword(const char *word);
+/* False if they are damaged. */
+bool pins_parse(const struct words *lines, const struct operation *op, size_t forms,
+                struct pins *pins);
+/* "127 -1"; kept. */
+const char *operands_text(const struct operation *op, const bits x[3]);
 
 #endif

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { LONGEST_LIST = 64 };
+enum { LONGEST_LIST = MOST_FORMS };
 
 static void put_operands(FILE *out, const struct operation *op, const bits x[3]) {
   char value[VALUE_TEXT_SIZE];
@@ -14,10 +14,10 @@ static void put_operands(FILE *out, const struct operation *op, const bits x[3])
     fprintf(out, "%s%s", k ? " " : "", value_text(op->operand[k], x[k], value));
 }
 
-char *operands_text(const struct operation *op, const bits x[3]) {
+const char *operands_text(const struct operation *op, const bits x[3]) {
   struct text text;
   put_operands(text_open(&text), op, x);
-  return text_close(&text);
+  return text_keep(text_close(&text));
 }
 
 static size_t times_in_a_row(const struct words *words, size_t first) {
@@ -26,20 +26,19 @@ static size_t times_in_a_row(const struct words *words, size_t first) {
   return end - first;
 }
 
-/* Joins and frees the words, with WORD*N for one that repeats. */
-static json_t *join_repeats(struct words *words) {
-  if (!words->count) return json_null();
+/* Frees the words. One that repeats is written WORD*N. */
+static char *line_of(const char *keyword, struct words *words) {
   struct text text;
   FILE *out = text_open(&text);
+  fputs(keyword, out);
   for (size_t i = 0; i < words->count;) {
     size_t times = times_in_a_row(words, i);
-    put_separator(out, " ");
-    fputs(words->word[i], out);
+    fprintf(out, " %s", words->word[i]);
     if (times > 1) fprintf(out, "*%zu", times);
     i += times;
   }
   words_free(words);
-  return json_take_text(text_close(&text));
+  return text_close(&text);
 }
 
 static struct words split_repeats(const char *text) {
@@ -55,46 +54,64 @@ static struct words split_repeats(const char *text) {
   return words;
 }
 
-static json_t *json_regions(const struct region *region) {
+static char *regions_line(const char *keyword, const struct region *region) {
   struct words words = {0};
   for (int i = 0; i < REGIONS; i++)
     words_take(&words, region[i].count
                            ? text_format("%" PRIu64 ":%" PRIx64, region[i].count, region[i].hash)
                            : text_format("0"));
-  return join_repeats(&words);
+  return line_of(keyword, &words);
 }
 
-static json_t *json_list(const struct pins *pins, const struct operation *op) {
-  json_t *lines = json_array();
-  for (int i = 0; i < pins->listed; i++) {
-    const struct listed_case *failure = &pins->list[i];
-    char error[VALUE_TEXT_SIZE];
-    struct text line;
-    FILE *out = text_open(&line);
-    put_operands(out, op, failure->x);
-    uint64_t high = (uint64_t)(failure->forms >> 64);
-    fprintf(out, " error %s forms %.0" PRIx64 "%0*" PRIx64, count_text(failure->error, error), high,
-            high ? 16 : 1, (uint64_t)failure->forms);
-    json_array_append_new(lines, json_take_text(text_close(&line)));
-  }
+static char *case_line(const struct listed_case *failure, const struct operation *op) {
+  char error[VALUE_TEXT_SIZE];
+  struct text line;
+  FILE *out = text_open(&line);
+  fputs("case ", out);
+  put_operands(out, op, failure->x);
+  uint64_t high = (uint64_t)(failure->forms >> 64);
+  fprintf(out, " error %s forms %.0" PRIx64 "%0*" PRIx64, count_text(failure->error, error), high,
+          high ? 16 : 1, (uint64_t)failure->forms);
+  return text_close(&line);
+}
+
+struct words pins_lines(const struct pins *pins, const struct operation *op, size_t forms) {
+  char worst[VALUE_TEXT_SIZE], total[VALUE_TEXT_SIZE];
+  struct words lines = {0}, values = {0};
+  words_take(&lines, text_format("errors worst %s total %s", count_text(pins->worst_error, worst),
+                                 count_text(pins->total_error, total)));
+  for (int i = 0; i < pins->listed && !pins->outgrew_list; i++)
+    words_take(&lines, case_line(&pins->list[i], op));
+  words_take(&lines, text_format("inputs %" PRIx64, pins->cases));
+  for (size_t i = 0; i < forms; i++) words_take(&values, text_format("%" PRIx64, pins->values[i]));
+  words_take(&lines, line_of("values", &values));
+  if (pins->lacks_regions) return lines;
+  for (enum partition by = 0; by < PARTITIONS; by++)
+    if (partition_is_used(by, op))
+      words_take(&lines, regions_line(partition_names[by], pins->region[by]));
+  char *sketch = sketch_text(&pins->sketch);
+  words_take(&lines, text_format("sketch %s", sketch));
+  free(sketch);
   return lines;
 }
 
-json_t *pins_to_json(const struct pins *pins, const struct operation *op, size_t forms) {
-  char worst[VALUE_TEXT_SIZE], total[VALUE_TEXT_SIZE];
-  struct words values = {0};
-  for (size_t i = 0; i < forms; i++) words_take(&values, text_format("%" PRIx64, pins->values[i]));
-  json_t *json =
-      json_pack("{sososo}", "errors",
-                json_sprintf("worst %s total %s", count_text(pins->worst_error, worst),
-                             count_text(pins->total_error, total)),
-                "values", join_repeats(&values), "inputs", json_sprintf("%" PRIx64, pins->cases));
-  if (!pins->outgrew_list) json_object_set_new(json, "case", json_list(pins, op));
-  for (enum partition by = 0; by < PARTITIONS; by++)
-    if (partition_is_used(by, op))
-      json_object_set_new(json, partition_names[by], json_regions(pins->region[by]));
-  json_object_set_new(json, "sketch", json_take_text(sketch_text(&pins->sketch)));
-  return json;
+bool is_pins_keyword(const char *word) {
+  static const char *const names[] = {"errors", "case", "inputs", "values", "sketch"};
+  return name_index(word, names, sizeof names / sizeof *names) >= 0 ||
+         name_index(word, partition_names, PARTITIONS) >= 0;
+}
+
+/* What follows the keyword; null if the line has another. */
+static const char *rest_after(const char *line, const char *keyword) {
+  return text_starts(line, keyword) && line[strlen(keyword)] == ' ' ? line + strlen(keyword) + 1
+                                                                    : NULL;
+}
+
+/* The same for the line that has it; "" if none has. */
+static const char *line_with(const struct words *lines, const char *keyword) {
+  for (size_t i = 0; i < lines->count; i++)
+    if (rest_after(lines->word[i], keyword)) return rest_after(lines->word[i], keyword);
+  return "";
 }
 
 static bool read_hex(const char *text, uint64_t *number) {
@@ -174,9 +191,10 @@ static struct region all_regions(const struct region *region) {
 }
 
 /* Every partition divides the same failures, so they must all have the same sums. */
-static bool read_partitions(const json_t *json, const struct operation *op, struct pins *pins) {
+static bool read_partitions(const struct words *lines, const struct operation *op,
+                            struct pins *pins) {
   for (enum partition by = 0; by < PARTITIONS; by++) {
-    const char *line = json_get_text(json, partition_names[by]);
+    const char *line = line_with(lines, partition_names[by]);
     if (partition_is_used(by, op) && !read_regions(line, pins->region[by])) return false;
   }
   struct region all = all_regions(pins->region[BY_A]);
@@ -186,18 +204,19 @@ static bool read_partitions(const json_t *json, const struct operation *op, stru
     struct region own = all_regions(pins->region[by]);
     if (own.count != all.count || own.hash != all.hash) return false;
   }
-  return sketch_parse(json_get_text(json, "sketch"), &pins->sketch);
+  return sketch_parse(line_with(lines, "sketch"), &pins->sketch);
 }
 
-bool pins_from_json(const json_t *json, const struct operation *op, size_t forms,
-                    struct pins *pins) {
-  const json_t *list = json_object_get(json, "case");
-  *pins = (struct pins){.outgrew_list = !json_array_size(list)};
-  pins->lacks_regions = !pins->outgrew_list && !json_object_get(json, "sketch");
-  for (size_t i = 0; i < json_array_size(list); i++)
-    if (!read_case(json_text_at(list, i), op, pins)) return false;
-  return read_errors(json_get_text(json, "errors"), pins) &&
-         read_values(json_get_text(json, "values"), forms, pins) &&
-         read_hex(json_get_text(json, "inputs"), &pins->cases) &&
-         (pins->lacks_regions || read_partitions(json, op, pins));
+bool pins_parse(const struct words *lines, const struct operation *op, size_t forms,
+                struct pins *pins) {
+  *pins = (struct pins){.outgrew_list = !*line_with(lines, "case")};
+  pins->lacks_regions = !pins->outgrew_list && !*line_with(lines, "sketch");
+  for (size_t i = 0; i < lines->count; i++) {
+    const char *failure = rest_after(lines->word[i], "case");
+    if (failure && !read_case(failure, op, pins)) return false;
+  }
+  return read_errors(line_with(lines, "errors"), pins) &&
+         read_values(line_with(lines, "values"), forms, pins) &&
+         read_hex(line_with(lines, "inputs"), &pins->cases) &&
+         (pins->lacks_regions || read_partitions(lines, op, pins));
 }

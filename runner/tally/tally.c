@@ -2,6 +2,7 @@
 
 #include "runner/util/fail.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -131,6 +132,19 @@ struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mod
   return finding;
 }
 
+const struct finding *tally_find(const struct tally *tally, enum rule rule, enum mode mode) {
+  for (size_t i = 0; i < tally->findings; i++)
+    if (tally->finding[i].rule == rule && tally->finding[i].mode == mode) return &tally->finding[i];
+  return NULL;
+}
+
+struct tally tally_copy(const struct tally *tally) {
+  struct tally copy = *tally;
+  copy.finding = tally->findings ? allocate(tally->findings, sizeof *copy.finding) : NULL;
+  for (size_t i = 0; i < tally->findings; i++) copy.finding[i] = tally->finding[i];
+  return copy;
+}
+
 static void add_finding(struct tally *tally, const struct finding *part,
                         const struct operation *op) {
   struct finding *sum = tally_finding(tally, part->rule, part->mode, part->form, part->result);
@@ -159,6 +173,25 @@ void tally_add(struct tally *sum, const struct tally *part, const struct operati
   accuracy_keep_worst(&sum->accuracy, op, accuracy->worst_error, accuracy->worst_mode,
                       &accuracy->worst);
   for (size_t i = 0; i < part->findings; i++) add_finding(sum, &part->finding[i], op);
+}
+
+char *fingerprint_text(const struct fingerprint *print) {
+  struct text text;
+  FILE *out = text_open(&text);
+  for (int i = 0; i < PRINT_BUCKETS; i++)
+    fprintf(out, "%s%" PRIx64 ":%" PRIx64, i ? "," : "", print->count[i], print->hash[i]);
+  return text_close(&text);
+}
+
+bool fingerprint_parse(const char *text, struct fingerprint *print) {
+  for (int i = 0; i < 2 * PRINT_BUCKETS; i++) {
+    char *end;
+    (i % 2 ? print->hash : print->count)[i / 2] = strtoull(text, &end, 16);
+    if (end == text || *end != (i % 2 == 0 ? ':' : i + 1 < 2 * PRINT_BUCKETS ? ',' : 0))
+      return false;
+    text = end + 1;
+  }
+  return true;
 }
 
 bool tally_broke(const struct tally *tally) {

@@ -6,11 +6,24 @@
 #include "runner/tally/pins.h"
 #include "suites/block.h"
 
-enum { MOST_EXAMPLES = 5, MAP_SIDE = 64, DETAIL_SIZE = 400, MOST_BREAKAGES = 32 };
+enum {
+  MOST_EXAMPLES = 5,
+  MAP_SIDE = 64,
+  MAP_ROW_DIGITS = MAP_SIDE / 4,
+  DETAIL_SIZE = 400,
+  MOST_BREAKAGES = 32
+};
+
+/* Where a file has a row. `file` is kept, and null for a case that was run. */
+struct row_place {
+  const char *file;
+  uint64_t line; /* 0 if `file` ends with it */
+};
 
 struct example {
   bits x[3], got, answer;
   bits earlier_t, earlier_got; /* `monotonic`: the neighbour that it is out of order with */
+  struct row_place source;
 };
 
 /* The integer or fixed-point result that is furthest from its answer, in any form. */
@@ -47,6 +60,12 @@ struct accuracy {
   enum mode worst_mode;
 };
 
+static inline u128 accuracy_measured(const struct accuracy *accuracy) {
+  u128 measured = 0;
+  for (int i = 0; i < ERROR_BUCKETS; i++) measured += accuracy->count[i];
+  return measured;
+}
+
 struct tally {
   u128 cases[MOST_FORMS];
   u128 outside; /* inputs of form 0 that lay outside the domain */
@@ -61,6 +80,8 @@ struct tally {
  * that the finding describes, the description starts afresh. */
 struct finding *tally_finding(struct tally *tally, enum rule rule, enum mode mode, int form,
                               struct type result);
+/* Null if there is none. */
+const struct finding *tally_find(const struct tally *tally, enum rule rule, enum mode mode);
 /* Marks the map, and keeps the example if it is among the simplest. */
 void finding_add_example(struct finding *finding, const struct operation *op,
                          const struct example *example);
@@ -70,7 +91,12 @@ void finding_keep_worst(struct finding *finding, const struct operation *op,
 void accuracy_keep_worst(struct accuracy *accuracy, const struct operation *op, u128 error,
                          enum mode mode, const struct example *example);
 
+struct tally tally_copy(const struct tally *tally);
 void tally_add(struct tally *sum, const struct tally *part, const struct operation *op);
+/* A fingerprint as files hold it, for the caller to free. Parsing is false if it is damaged. */
+char *fingerprint_text(const struct fingerprint *print);
+bool fingerprint_parse(const char *text, struct fingerprint *print);
+
 /* Whether the implementation broke down, which leaves some cases without a result. */
 bool tally_broke(const struct tally *tally);
 /* Whether it did so too often, or too slowly, for its suite to go on. */

@@ -26,6 +26,12 @@ const char *suite_condition(const struct suite *suite) {
   return suite->contract.condition ? suite->contract.condition->text : "";
 }
 
+struct terms terms_of(const struct suite *suite) {
+  const struct contract *contract = &suite->contract;
+  return (struct terms){contract->tolerance,
+                        contract->condition ? text_kept(contract->condition->text) : NULL};
+}
+
 char *suite_add_condition(struct suite *suite, const char *text) {
   char error[SUITE_ERROR_SIZE];
   int digits = suite->contract.long_double_digits;
@@ -60,30 +66,34 @@ static struct aimed split_at(const char *text, const char *mark) {
 
 static struct aimed read_tolerance(const char *text) { return split_at(text, strchr(text, '=')); }
 
-/* A colon may also be that of C's ?: operator. A glob with a question mark has a word of a name. */
+static bool is_glob_with_question_mark(const char *word) {
+  if (strpbrk(word, " (<>=&|")) return false;
+  for (const char *dot = word; (dot = strchr(dot + 1, '.'));)
+    if (!strchr("0123456789?", dot[-1])) return true;
+  return *word == '*';
+}
+
+/* The glob of a condition is one word before the first colon:
+ *
+ *   option = [glob {" "} ":"] condition
+ *
+ * A colon may also be that of C's ?: operator. So a word with a question mark is a glob only if it
+ * starts with a star, or has a dot that cannot be a number's. */
 static struct aimed read_condition(const char *text) {
   const char *colon = strchr(text, ':');
-  size_t length = colon ? (size_t)(colon - text) : 0;
-  bool may_choose = memchr(text, '?', length);
-  bool has_spaces = strcspn(text, " (<>=&|") < length;
-  bool has_word = false;
-  for (size_t i = 0; i < length; i++)
-    has_word |= text[i] == '.' && i && !strchr("0123456789?", text[i - 1]);
-  bool is_aimed = colon && (!may_choose || (!has_spaces && (has_word || *text == '*')));
+  const char *before = colon ? KEPT("%.*s", (int)(colon - text), text) : "";
+  bool is_aimed = colon && (!strchr(before, '?') || is_glob_with_question_mark(before));
   return split_at(text, is_aimed ? colon : NULL);
 }
 
-/* The options that name one suite are listed under its name, and the others under "". */
-static void aims_read(struct aims *aims, struct aimed (*read)(const char *)) {
-  aims->option = allocate(aims->given.count, sizeof *aims->option);
-  aims->by_suite = json_object();
-  for (size_t i = 0; i < aims->given.count; i++) {
-    aims->option[i] = read(aims->given.word[i]);
-    const char *key = is_glob(aims->option[i].glob) ? "" : aims->option[i].glob;
-    if (!json_object_get(aims->by_suite, key))
-      json_object_set_new(aims->by_suite, key, json_array());
-    json_array_append_new(json_object_get(aims->by_suite, key), json_count(i));
+static struct aims aims_read(const struct words *given, struct aimed (*read)(const char *)) {
+  struct aims aims = {given, allocate(given->count, sizeof *aims.option), {0}};
+  for (size_t i = 0; i < given->count; i++) {
+    struct aimed *option = &aims.option[i];
+    *option = read(given->word[i]);
+    groups_add(&aims.by_suite, is_glob(option->glob) ? "" : option->glob, option);
   }
+  return aims;
 }
 
 /* Goes through the options that match a suite, in the order given, and counts each as used. */
@@ -93,31 +103,35 @@ struct matches {
   size_t own, general; /* how many of each list have been seen */
 };
 
+static struct aimed *option_at(const struct list *options, size_t place) {
+  return options && place < options->count ? (struct aimed *)options->item[place] : NULL;
+}
+
 static const struct aimed *next_match(struct matches *m) {
-  const json_t *own = json_object_get(m->aims->by_suite, m->suite->name);
-  const json_t *general = json_object_get(m->aims->by_suite, "");
   for (;;) {
-    const json_t *first = json_array_get(own, m->own),
-                 *second = json_array_get(general, m->general);
-    if (!first && !second) return NULL;
-    bool is_own = first && (!second || json_count_value(first) < json_count_value(second));
+    struct aimed *own = option_at(map_get(&m->aims->by_suite, m->suite->name), m->own);
+    struct aimed *general = option_at(map_get(&m->aims->by_suite, ""), m->general);
+    if (!own && !general) return NULL;
+    bool is_own = own && (!general || own < general);
     ++*(is_own ? &m->own : &m->general);
-    struct aimed *option = &m->aims->option[json_count_value(is_own ? first : second)];
+    struct aimed *option = is_own ? own : general;
     if (*option->glob && !suite_matches(option->glob, m->suite->name)) continue;
     option->is_used = true;
     return option;
   }
 }
 
-void contracts_check(struct contract_options *options) {
-  aims_read(&options->tolerances, read_tolerance);
-  aims_read(&options->conditions, read_condition);
+struct contract_options contracts_read(const struct words *tolerances,
+                                       const struct words *conditions) {
+  struct contract_options options = {aims_read(tolerances, read_tolerance),
+                                     aims_read(conditions, read_condition)};
   u128 steps;
-  for (size_t i = 0; i < options->tolerances.given.count; i++)
-    if (!read_steps(options->tolerances.option[i].value, &steps))
+  for (size_t i = 0; i < tolerances->count; i++)
+    if (!read_steps(options.tolerances.option[i].value, &steps))
       die(EXIT_USAGE,
           "--tolerance takes a whole number of steps, or a glob, '=' and that; not '%.200s'",
-          options->tolerances.given.word[i]);
+          tolerances->word[i]);
+  return options;
 }
 
 /* The last one that matches counts, and one with a glob goes before one without. */
@@ -137,9 +151,8 @@ void contracts_note_use(struct contract_options *options, const struct suite *su
 }
 
 void contracts_apply(struct contract_options *options, struct suite *suite) {
-  static char *cause; /* still reachable when an error exits */
   const struct aimed *option = tolerance_for(options, suite);
-  cause = option ? suite_set_tolerance(suite, option->value) : NULL;
+  char *cause = option ? suite_set_tolerance(suite, option->value) : NULL;
   if (cause)
     die(EXIT_USAGE, "--tolerance %s does not suit %s: %s", option->value, suite->name, cause);
   for (struct matches matches = {&options->conditions, suite, 0, 0};
@@ -153,9 +166,9 @@ void contracts_apply(struct contract_options *options, struct suite *suite) {
 
 /* Null if there is none. */
 static const char *first_unused(const struct aims *aims, bool but_globs) {
-  for (size_t i = 0; i < aims->given.count; i++)
+  for (size_t i = 0; i < aims->given->count; i++)
     if (!aims->option[i].is_used && !(but_globs && *aims->option[i].glob))
-      return aims->given.word[i];
+      return aims->given->word[i];
   return NULL;
 }
 
@@ -169,18 +182,9 @@ void contracts_require_use(const struct contract_options *options, bool but_glob
   if (condition) die(EXIT_USAGE, "--where '%.200s' matches no suite here", condition);
 }
 
-void contracts_record(const struct contract_options *options, json_t *run) {
-  if (options->tolerances.given.count)
-    json_object_set_new(run, "tolerance", json_words(&options->tolerances.given));
-  if (options->conditions.given.count)
-    json_object_set_new(run, "where", json_words(&options->conditions.given));
-}
-
 static void aims_free(struct aims *aims) {
-  words_free(&aims->given);
   free(aims->option);
-  json_decref(aims->by_suite);
-  *aims = (struct aims){0};
+  groups_free(&aims->by_suite);
 }
 
 void contracts_free(struct contract_options *options) {

@@ -104,10 +104,10 @@ bool write_fully(int fd, const void *data, size_t size) {
   return true;
 }
 
-char *data_path(const char *relative) {
+const char *data_path(const char *relative) {
   char *program = realpath("/proc/self/exe", NULL);
   if (!program) die(EXIT_USAGE, "cannot tell where numcert is installed: %s", strerror(errno));
-  char *path = text_format("%s/share/numcert/%s", dirname(dirname(program)), relative);
+  const char *path = KEPT("%s/share/numcert/%s", dirname(dirname(program)), relative);
   free(program);
   return path;
 }

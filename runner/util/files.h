@@ -17,7 +17,7 @@ bool file_is_same(const char *a, const char *b);
 bool read_fully(int fd, void *data, size_t size);
 bool write_fully(int fd, const void *data, size_t size);
 
-/* A path under the installation's share/numcert, for the caller to free. */
-char *data_path(const char *relative);
+/* A path under the installation's share/numcert; kept. */
+const char *data_path(const char *relative);
 
 #endif

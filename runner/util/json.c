@@ -6,6 +6,7 @@
 #include "runner/util/output.h"
 #include "runner/util/text.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 /* No cleaned text holds this character. */
@@ -52,12 +53,6 @@ json_t *json_text(const char *text) {
   return value;
 }
 
-json_t *json_take_text(char *text) {
-  json_t *value = json_text(text);
-  free(text);
-  return value;
-}
-
 const char *json_get_text(const json_t *object, const char *key) {
   const char *text = json_string_value(json_object_get(object, key));
   return text ? text : "";
@@ -68,33 +63,115 @@ const char *json_text_at(const json_t *array, size_t index) {
   return text ? text : "";
 }
 
-bool json_holds_text(const json_t *array, const char *text) {
-  for (size_t i = 0; i < json_array_size(array); i++)
-    if (strcmp(json_text_at(array, i), text) == 0) return true;
-  return false;
-}
-
-char *json_join(const json_t *array, const char *separator) {
-  struct text text;
-  FILE *out = text_open(&text);
-  for (size_t i = 0; i < json_array_size(array); i++)
-    fprintf(out, "%s%s", i ? separator : "", json_text_at(array, i));
-  return text_close(&text);
-}
-
 json_t *json_words(const struct words *words) {
   json_t *array = json_array();
   for (size_t i = 0; i < words->count; i++) json_array_append_new(array, json_text(words->word[i]));
   return array;
 }
 
-struct words json_sorted_keys(const json_t *object, int (*order)(const void *, const void *)) {
-  struct words keys = {0};
-  const char *key;
-  json_t *unused;
-  json_object_foreach((json_t *)object, key, unused) words_add(&keys, key);
-  if (keys.count) qsort(keys.word, keys.count, sizeof *keys.word, order);
-  return keys;
+struct words json_to_words(const json_t *array) {
+  struct words words = {0};
+  for (size_t i = 0; i < json_array_size(array); i++) words_add(&words, json_text_at(array, i));
+  return words;
+}
+
+struct map json_to_texts(json_t *object) {
+  struct map texts = {0};
+  const char *name;
+  json_t *value;
+  json_object_foreach(object, name, value)
+      map_set(&texts, name, text_kept(json_get_text(object, name)));
+  return texts;
+}
+
+static void get_choice(const struct member *m, const json_t *value, int *choice) {
+  for (int i = 0; i < m->choices; i++)
+    if (m->choice[i] && text_equal(m->choice[i], json_string_value(value))) *choice = i;
+}
+
+static unsigned choices_in(const struct member *m, const json_t *array) {
+  unsigned set = 0;
+  for (size_t i = 0; i < json_array_size(array); i++)
+    for (int k = 0; k < m->choices; k++)
+      set |= (unsigned)text_equal(m->choice[k], json_text_at(array, i)) << k;
+  return set;
+}
+
+void json_get_members(const json_t *object, const struct member *m, void *structure) {
+  for (; m->name; m++) {
+    json_t *value = json_object_get(object, m->name);
+    void *field = (char *)structure + m->offset;
+    u128 count = json_count_value(value);
+    if (!value) continue;
+    switch (m->kind) {
+    case MEMBER_FLAG: *(bool *)field = json_is_true(value); break;
+    case MEMBER_TEXT: *(const char **)field = text_kept(json_string_value(value)); break;
+    case MEMBER_INT: *(int *)field = count < INT_MAX ? (int)count : INT_MAX; break;
+    case MEMBER_UINT64:
+      *(uint64_t *)field = count < UINT64_MAX ? (uint64_t)count : UINT64_MAX;
+      break;
+    case MEMBER_COUNT: *(u128 *)field = count; break;
+    case MEMBER_REAL: *(double *)field = json_number_value(value); break;
+    case MEMBER_WORDS: *(struct words *)field = json_to_words(value); break;
+    case MEMBER_TEXTS: *(struct map *)field = json_to_texts(value); break;
+    case MEMBER_CHOICE: get_choice(m, value, field); break;
+    case MEMBER_CHOICES: *(unsigned *)field = choices_in(m, value); break;
+    }
+  }
+}
+
+json_t *json_texts(const struct map *texts) {
+  json_t *object = json_object();
+  FOR_EACH (pair, texts->pair, texts->count)
+    json_object_set_new(object, pair->name, json_text(pair->value));
+  return object;
+}
+
+static json_t *json_choices(const struct member *m, unsigned set) {
+  json_t *array = json_array();
+  for (int i = 0; i < m->choices; i++)
+    if (set >> i & 1) json_array_append_new(array, json_string(m->choice[i]));
+  return array;
+}
+
+static json_t *json_field(const struct member *m, const void *structure) {
+  const void *field = (const char *)structure + m->offset;
+  switch (m->kind) {
+  case MEMBER_CHOICE:
+    return json_text(*(const int *)field < m->choices ? m->choice[*(const int *)field] : NULL);
+  case MEMBER_CHOICES: return json_choices(m, *(const unsigned *)field);
+  case MEMBER_FLAG: return json_boolean(*(const bool *)field);
+  case MEMBER_TEXT: return json_text(*(const char *const *)field);
+  case MEMBER_INT: return json_integer(*(const int *)field);
+  case MEMBER_UINT64: return json_count(*(const uint64_t *)field);
+  case MEMBER_COUNT: return json_count(*(const u128 *)field);
+  case MEMBER_REAL: return json_real(*(const double *)field);
+  case MEMBER_WORDS: return json_words(field);
+  default: return json_texts(field);
+  }
+}
+
+json_t *json_set_members(json_t *object, const struct member *m, const void *structure) {
+  if (!object) object = json_object();
+  for (; m->name; m++) {
+    json_t *value = json_field(m, structure);
+    bool says_something = json_is_true(value) || json_is_string(value) ||
+                          json_number_value(value) != 0 || json_array_size(value) ||
+                          json_object_size(value);
+    if (says_something || m->is_always_written) json_object_set(object, m->name, value);
+    json_decref(value);
+  }
+  return object;
+}
+
+const char *member_text(const struct member *member, const void *structure) {
+  json_t *value = json_field(member, structure);
+  const char *text = json_is_string(value) ? text_kept(json_string_value(value))
+                     : json_is_null(value) || (json_is_array(value) && !json_array_size(value))
+                         ? "none"
+                         : text_keep(json_dumps(value, JSON_ENCODE_ANY));
+  json_decref(value);
+  return text_starts(text, MARK) ? text + strlen(MARK) : text;
 }
 
 /* The length of the string, number or other character at `text`. */

@@ -20,7 +20,7 @@ struct suite suite_or_exit(const char *name) {
 
 bool is_glob(const char *text) { return strpbrk(text, "*?["); }
 
-static bool is_plain(const char *text) { return !is_glob(text) && !text_starts(text, "compile."); }
+static bool is_plain(const char *text) { return !is_glob(text) && !is_compile_rule(text); }
 
 void selection_check(struct words *globs) {
   for (size_t i = 0; i < globs->count; i++) {

@@ -10,6 +10,7 @@ struct suite suite_or_exit(const char *name);
 
 /* Adds the names of one listing. */
 void words_add_listing(struct words *names, enum suite_list listing);
+static inline bool is_compile_rule(const char *name) { return text_starts(name, "compile."); }
 bool is_glob(const char *text);
 /* Rewrites each plain name in its canonical spelling. */
 void selection_check(struct words *globs);

@@ -1,22 +1,19 @@
 #include "runner/util/template.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 
 static void put_upper(FILE *out, const char *text) {
   for (; *text; text++) fputc(*text == '-' ? '_' : toupper((unsigned char)*text), out);
 }
 
 /* Returns what follows the placeholder, or null if `text` starts with none that has a value. */
-static const char *put_placeholder(FILE *out, const char *text, const json_t *values) {
+static const char *put_placeholder(FILE *out, const char *text, const struct map *values) {
   if (!text_starts(text, "${")) return NULL;
   text += strlen("${");
   size_t length = strcspn(text, ":}");
   bool is_upper = text_starts(text + length, ":upper}");
   if (!is_upper && text[length] != '}') return NULL;
-  char *name = text_format("%.*s", (int)length, text);
-  const char *value = json_string_value(json_object_get(values, name));
-  free(name);
+  const char *value = map_get(values, KEPT("%.*s", (int)length, text));
   if (!value) return NULL;
   if (is_upper)
     put_upper(out, value);
@@ -25,7 +22,7 @@ static const char *put_placeholder(FILE *out, const char *text, const json_t *va
   return strchr(text, '}') + 1;
 }
 
-char *template_fill(const char *text, const json_t *values) {
+const char *template_fill(const char *text, const struct map *values) {
   struct text filled;
   FILE *out = text_open(&filled);
   while (*text) {
@@ -33,5 +30,5 @@ char *template_fill(const char *text, const json_t *values) {
     if (!rest) fputc(*text, out);
     text = rest ? rest : text + 1;
   }
-  return text_close(&filled);
+  return text_keep(text_close(&filled));
 }

@@ -2,11 +2,11 @@
 #ifndef RUNNER_UTIL_TEMPLATE_H
 #define RUNNER_UTIL_TEMPLATE_H
 
-#include "runner/util/json.h"
+#include "runner/util/map.h"
 
-/* Puts the member NAME of `values` for each ${NAME}; ${NAME:upper} gives it as a macro would spell
- * it, "HALF_UP" for "half-up". Any other placeholder stays as it is. The caller frees the result.
- */
-char *template_fill(const char *text, const json_t *values);
+/* Puts the text that `values` has for NAME in place of each ${NAME}; ${NAME:upper} gives it as a
+ * macro would spell it, "HALF_UP" for "half-up". Any other placeholder stays as it is. The result
+ * is kept. */
+const char *template_fill(const char *text, const struct map *values);
 
 #endif

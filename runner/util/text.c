@@ -4,6 +4,7 @@
 #include "runner/util/fail.h"
 
 #include <ctype.h>
+#include <search.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,19 @@ char *text_format(const char *format, ...) {
   if (length < 0) die(EXIT_USAGE, "out of memory");
   return text;
 }
+
+static int text_order(const void *a, const void *b) { return strcmp(a, b); }
+
+const char *text_keep(char *text) {
+  static void *tree;
+  if (!text) return NULL;
+  char **kept = tsearch(text, &tree, text_order);
+  if (!kept) die(EXIT_USAGE, "out of memory");
+  if (*kept != text) free(text);
+  return *kept;
+}
+
+const char *text_kept(const char *text) { return text ? KEPT("%s", text) : NULL; }
 
 /* The length of the printable character at s, or 0. */
 static size_t character_length(const unsigned char *s) {
@@ -163,6 +177,22 @@ void words_take(struct words *words, char *word) {
   free(word);
 }
 
+void words_add_option(struct words *words, const char *name, const char *value) {
+  if (!value) return;
+  words_add(words, name);
+  words_add(words, value);
+}
+
+void words_add_once(struct words *words, const char *word) {
+  if (!words_hold(words, word)) words_add(words, word);
+}
+
+bool words_equal(const struct words *a, const struct words *b) {
+  for (size_t i = 0; i < a->count && i < b->count; i++)
+    if (strcmp(a->word[i], b->word[i]) != 0) return false;
+  return a->count == b->count;
+}
+
 bool words_hold(const struct words *words, const char *word) {
   for (size_t i = 0; i < words->count; i++)
     if (strcmp(words->word[i], word) == 0) return true;
@@ -200,6 +230,20 @@ char *words_join(const struct words *words) {
   return text_close(&text);
 }
 
+const char *words_listed(const struct words *words, const char *separator) {
+  struct text text;
+  FILE *out = text_open(&text);
+  for (size_t i = 0; i < words->count; i++)
+    fprintf(out, "%s%s", i ? separator : "", words->word[i]);
+  return text_keep(text_close(&text));
+}
+
+const char *words_abridged(const struct words *words, size_t most) {
+  if (words->count <= most) return words_listed(words, ", ");
+  return KEPT("%s and %s more", words_listed(&(struct words){most, words->word}, ", "),
+              GROUPED(words->count - most));
+}
+
 void words_free(struct words *words) {
   for (size_t i = 0; i < words->count; i++) free(words->word[i]);
   free(words->word);
@@ -232,7 +276,5 @@ void suggestion_consider(struct suggestion *s, const char *candidate) {
 }
 
 const char *suggestion_text(const struct suggestion *s) {
-  static char text[256];
-  snprintf(text, sizeof text, s->best ? "; did you mean '%s'?" : "%.0s", s->best ? s->best : "");
-  return text;
+  return s->best ? KEPT("; did you mean '%s'?", s->best) : "";
 }

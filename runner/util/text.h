@@ -1,4 +1,5 @@
-/* Strings and lists of them. Every returned string is the caller's to free. */
+/* Strings and lists of them. A returned `char *` is the caller's to free. A *kept* string is
+ * nobody's: it lasts as long as the program, which holds one copy of each. */
 #ifndef RUNNER_UTIL_TEXT_H
 #define RUNNER_UTIL_TEXT_H
 
@@ -16,6 +17,15 @@ struct text {
 };
 FILE *text_open(struct text *text);
 __attribute__((returns_nonnull)) char *text_close(struct text *text);
+/* These give kept strings, and null for null. text_keep frees its argument. */
+const char *text_kept(const char *text);
+const char *text_keep(char *text);
+#define KEPT(...) text_keep(text_format(__VA_ARGS__))
+static inline const char *or_empty(const char *text) { return text ? text : ""; }
+/* A null one is the same as an empty one. */
+static inline bool text_equal(const char *a, const char *b) {
+  return strcmp(or_empty(a), or_empty(b)) == 0;
+}
 /* Writes the separator unless the stream is still empty. */
 void put_separator(FILE *out, const char *separator);
 /* Writes a word that a POSIX shell reads back unchanged, after a space unless it is the first. */
@@ -50,11 +60,19 @@ struct words {
 void words_add(struct words *words, const char *word);
 /* The same for a string that it then frees. */
 void words_take(struct words *words, char *word);
+/* Adds an option and its value to a command, unless the value is null. */
+void words_add_option(struct words *words, const char *name, const char *value);
+void words_add_once(struct words *words, const char *word);
+bool words_equal(const struct words *a, const struct words *b);
 bool words_hold(const struct words *words, const char *word);
 void words_extend(struct words *words, const struct words *more);
 /* Splits as a shell would, with quotes and backslashes but no expansion. Null adds nothing. */
 void words_split(struct words *words, const char *text);
 char *words_join(const struct words *words);
+/* The words as they are, with a separator between each two; kept. */
+const char *words_listed(const struct words *words, const char *separator);
+/* "FIRST, SECOND and 3 more", with at most so many of them; kept. */
+const char *words_abridged(const struct words *words, size_t most);
 void words_free(struct words *words);
 
 /* Levenshtein's distance, blind to case. */
@@ -66,7 +84,7 @@ struct suggestion {
   size_t distance;
 };
 void suggestion_consider(struct suggestion *suggestion, const char *candidate);
-/* "; did you mean 'X'?", or "" if nothing came near; valid until the next call. */
+/* "; did you mean 'X'?", or "" if nothing came near. */
 const char *suggestion_text(const struct suggestion *suggestion);
 
 #endif

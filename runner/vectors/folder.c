@@ -11,12 +11,12 @@
 #include <unistd.h>
 
 static json_t *write_file(const struct vector_file *file, const char *folder, int stem) {
-  char *name = text_format("%.*s.%s", stem, file->suite->name, file->format->extension);
+  const char *name = KEPT("%.*s.%s", stem, file->suite->name, file->format->extension);
   char *path = text_format("%s/%s", folder, name), text[SUM_TEXT_SIZE];
   u128 vectors = vector_file_write(file, path);
   if (!sum_of_file(path, text)) die(EXIT_USAGE, "cannot read %s back: %s", path, strerror(errno));
   free(path);
-  return json_pack("{sosososs}", "file", json_take_text(name), "suites", json_count(file->count),
+  return json_pack("{sosososs}", "file", json_text(name), "suites", json_count(file->count),
                    "vectors", json_count(vectors), "sha256", text);
 }
 

@@ -2,8 +2,7 @@
 #ifndef RUNNER_VERIFY_VERIFIER_H
 #define RUNNER_VERIFY_VERIFIER_H
 
-#include "runner/result/outcome.h"
-#include "runner/util/contracts.h"
+#include "runner/result/result.h"
 #include "runner/verify/rows.h"
 
 /* Memory grows with the suites, never with the rows. */
@@ -14,11 +13,9 @@ struct verified;
 struct verifier {
   enum mode mode;
   struct contract_options contracts;
-  const char *file; /* being read; it must outlast the verifier */
+  const char *file; /* being read; kept */
 
-  json_t *index; /* from a suite's name to its place */
-  size_t count;
-  struct verified **suite;
+  struct map suites;     /* by name */
   struct verified *last; /* the suite of the row before, if that is in the same file */
   struct example previous;
 };
@@ -26,7 +23,7 @@ struct verifier {
 void verifier_start_file(struct verifier *verifier, const char *file);
 /* A `take` function for struct rows. */
 void verifier_take(void *verifier, const struct row *row);
-/* Adds the suites to a document, each example with its "source", and frees the verifier. */
-void verifier_finish(struct verifier *verifier, json_t *document);
+/* Adds the outcomes to a result, and frees the verifier. */
+void verifier_finish(struct verifier *verifier, struct result *result);
 
 #endif

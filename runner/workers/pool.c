@@ -36,7 +36,7 @@ struct pool {
   bool has_ended;
 };
 
-static struct outcome *outcome_of(const struct pool *pool, uint64_t unit) {
+static struct outcome *outcome_of_unit(const struct pool *pool, uint64_t unit) {
   return &pool->plan->outcome[pool->plan->stage[plan_stage_of(pool->plan, unit)].check_index];
 }
 
@@ -134,7 +134,7 @@ static void commit(struct pool *pool) {
       slot->death = NULL;
     }
     if (slot->state != DONE) return;
-    struct outcome *outcome = outcome_of(pool, slot->unit);
+    struct outcome *outcome = outcome_of_unit(pool, slot->unit);
     tally_add(&outcome->tally, &slot->report.tally, &outcome->suite.op);
     pool->run->next_unit = slot->unit + 1;
     clear(slot);

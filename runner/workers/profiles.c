@@ -28,7 +28,7 @@ static void trial_open(struct trial *trial, const struct profile_search *search,
   }
   trial->checks.count = (size_t)count;
   trial->checks.check = trial->check;
-  struct plan_settings settings = *search->settings;
+  struct settings settings = *search->settings;
   settings.level = LEVEL_QUICK;
   trial->plan = plan_make(&trial->checks, &settings);
   for (size_t i = 0; i < trial->plan.stages; i++) trial->plan.stage[i].pinned = 0;
@@ -95,7 +95,7 @@ static void find_profile(const struct profile_search *search, const struct check
   spent = 0;
   for (int i = 0; i < count && spent < most_wasted && !interrupted; i++) {
     if (fails[i] || !passes(search, check, &names[i], &spent)) continue;
-    memcpy(outcome->fits, names[i], sizeof outcome->fits);
+    outcome->fits = text_kept(names[i]);
     return;
   }
 }

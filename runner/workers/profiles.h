@@ -6,7 +6,7 @@
 
 struct profile_search {
   const struct run *run;
-  const struct plan_settings *settings; /* of that run */
+  const struct settings *settings; /* of that run */
   /* Called several times a second; may be null. */
   void (*on_progress)(const char *suite, void *context);
   void *context;

@@ -3,6 +3,7 @@
  * the cases are few enough. A control
  * must pass every case. */
 #include "runner/cli/request.h"
+#include "runner/result/result_file.h"
 #include "runner/util/files.h"
 #include "tests/unit.h"
 
@@ -35,46 +36,46 @@ static void keep_family(struct plan *plan, const char *family) {
   plan->stages = kept;
 }
 
-static json_t *judge(struct request *request, bool exact) {
+/* Leaves the outcome in the request's result, and returns that as its file would have it. */
+static const char *judge(struct request *request, bool exact) {
   struct run run = {.setup = request->setup, .jobs = exact ? 1 : 2, .shards = 1};
+  struct text text;
   run.setup.exact = exact;
   tally_free(&request->plan.outcome->tally);
+  result_drop_outcomes(&request->result);
   assert_true(pool_run(&run));
-  return outcome_to_json(request->plan.outcome, request->document);
+  request_add_outcomes(request, &request->result);
+  result_print(text_open(&text), &request->result);
+  return text_keep(text_close(&text));
 }
 
 static void check_row(char *const row[COLUMNS]) {
-  struct request request = {.level = level,
-                            .timeout = strcmp(row[RULE], "timeout") == 0 ? "0.5" : NULL};
-  char *binding = text_format("%s=%s", row[SUITE], row[FUNCTION]);
+  struct request request = {.result = result_empty()};
+  struct settings *settings = &request.result.settings;
+  const char *binding = KEPT("%s=%s", row[SUITE], row[FUNCTION]);
+  enum rule rule = rule_named(row[RULE]);
   words_add(&request.positional, "faults.c");
-  words_add(&request.target.binds, binding);
-  request.target.flags = "-O1 -ffp-contract=off";
+  words_add(&settings->binds, binding);
+  settings->typed.level = level;
+  settings->typed.timeout = rule == RULE_TIMEOUT ? "2" : NULL;
+  settings->flags = "-O1 -ffp-contract=off";
   request_check(NULL, &request);
   request_prepare(&request);
-  bool control = strcmp(row[KIND], "control") == 0, found = control;
+  bool control = text_equal(row[KIND], "control"), is_required = text_equal(row[KIND], "required"),
+       found = control;
   if (!control) keep_family(&request.plan, row[FAMILY]);
-  json_t *result = judge(&request, false), *finding;
-  size_t i;
-  json_array_foreach(json_object_get(result, "findings"), i, finding) {
-    found |= strcmp(json_get_text(finding, "rule"), row[RULE]) == 0 &&
-             strcmp(json_get_text(finding, "level"), row[KIND]) == 0 &&
-             json_array_size(json_object_get(finding, "examples")) > 0;
-  }
-  if (!found || strcmp(json_get_text(result, "verdict"),
-                       strcmp(row[KIND], "required") == 0 ? "fail" : "pass") != 0)
-    fail_msg("%s: %.2000s", binding, json_dumps(result, 0));
-  if (!control) rules_seen |= BROKE(rule_named(row[RULE]));
-  bool is_short = json_get_count(result, "cases") < MOST_EXACT_CASES;
-  if (!control && is_short && strcmp(level, "quick") == 0 &&
-      !rule_is_breakdown(rule_named(row[RULE]))) {
-    json_t *exact = judge(&request, true);
-    if (!json_equal(exact, result)) fail_msg("%s: the oracle alone gives another result", binding);
-    json_decref(exact);
-  }
-  json_decref(result);
+  const char *result = judge(&request, false);
+  const struct outcome *outcome = request.result.outcome;
+  FOR_EACH (fault, outcome->fault, outcome->faults)
+    found |= fault->rule == rule && fault->is_required == is_required && fault_example(fault);
+  if (!found || outcome->verdict != (is_required ? VERDICT_FAIL : VERDICT_PASS))
+    fail_msg("%s: %.4000s", binding, result);
+  if (!control) rules_seen |= BROKE(rule);
+  bool is_short = outcome->tally.cases[0] < MOST_EXACT_CASES;
+  if (!control && is_short && settings->level == LEVEL_QUICK && !rule_is_breakdown(rule) &&
+      !text_equal(judge(&request, true), result))
+    fail_msg("%s: the oracle alone gives another result", binding);
   request_free(&request);
-  free(binding);
 }
 
 TEST(each_row_gets_its_verdict) {

@@ -1,5 +1,4 @@
 /* Any bytes are refused with a cause, or give rows that fit their types and can be judged. */
-#include "runner/result/document.h"
 #include "runner/verify/verifier.h"
 #include "tests/fuzz/target.h"
 
@@ -20,10 +19,10 @@ static void read_as(const uint8_t *data, size_t size, const struct suite *usual,
   fclose(stream);
   REQUIRE(sound ? rows.count > 0 : *rows.error && rows.error_line <= size + 1);
   accepted_inputs += sound;
-  json_t *document = document_new(json_object(), json_object());
-  verifier_finish(&verifier, document);
-  REQUIRE(!sound || json_array_size(json_object_get(document, "suites")));
-  json_decref(document);
+  struct result result = result_empty();
+  verifier_finish(&verifier, &result);
+  REQUIRE(!sound || result.count);
+  result_free(&result);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

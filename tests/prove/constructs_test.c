@@ -3,6 +3,7 @@
  */
 #include "runner/build/bitcode.h"
 #include "runner/build/process.h"
+#include "runner/build/target.h"
 #include "runner/shim/connection.h"
 #include "runner/translate/translation.h"
 #include "suites/generate/draw.h"
@@ -112,10 +113,10 @@ static void check_entry(struct machine *machine, const struct ir_entry *entry,
 }
 
 TEST(each_construct_gives_its_native_results) {
-  struct target_options options = {
+  struct settings settings = {
       .target = "constructs.c", .cc = compiler, .flags = "-march=native", .jobs = 1};
-  struct project project = project_open(&options);
-  struct shim_file file = shim_build(&project, json_array());
+  struct project project = project_open(&settings, false);
+  struct shim_file file = shim_build(&project, &(struct words){0});
   const char *error = NULL;
   const struct numcert_descriptor *shim = shim_load(&file, &error)();
   struct clang clang = clang_find(&project, LEAST_LLVM, 0);

@@ -23,7 +23,7 @@ static void divide(void *out, const void *left, const void *right, const void *t
 
 static const struct tally *judge_quotients(struct skips skips) {
   saw_zero_divisor = saw_skipped = false;
-  small_run_plan(&run, "div_sat.u8", (struct plan_settings){.level = LEVEL_QUICK});
+  small_run_plan(&run, "div_sat.u8", (struct settings){.level = LEVEL_QUICK});
   assert_int_equal(run.plan.units, 1);
   const struct tally *tally = small_run_unit(&run, divide, 0, skips);
   small_run_free(&run);
@@ -89,7 +89,7 @@ static void step_back(void *out, const void *a, const void *b, const void *t, si
 TEST(order_is_judged_from_one_block_to_the_next) {
   struct words cases = {0}; /* each fills a block of its own */
   words_split(&cases, "'0 1 0.5' '0 1 0x1.000002p-1'");
-  small_run_plan(&run, "lerp.f32", (struct plan_settings){.cases = &cases});
+  small_run_plan(&run, "lerp.f32", (struct settings){.cases = cases});
   const struct tally *tally = small_run_unit(&run, step_back, 0, (struct skips){0});
   assert_int_equal(tally->finding->rule, RULE_MONOTONIC);
   assert_int_equal(tally->finding->example->earlier_got,
@@ -102,7 +102,7 @@ TEST(order_is_judged_from_one_block_to_the_next) {
 /* The first unit of a whole domain or of a sweep, in which most blocks are ramps. */
 static const struct tally *judge_sweep(const char *suite, const char *family,
                                        numcert_batch *batch) {
-  small_run_plan(&run, suite, (struct plan_settings){.level = LEVEL_STANDARD});
+  small_run_plan(&run, suite, (struct settings){.level = LEVEL_STANDARD});
   const struct stage *stage = run.plan.stage;
   while (strcmp(stage->segment.name, family) != 0) stage++;
   const struct tally *tally = small_run_unit(&run, batch, stage->first_unit, (struct skips){0});

@@ -1,5 +1,6 @@
 /* However a run is divided, its parts add up to the same result. */
-#include "runner/result/document.h"
+#include "runner/result/merge.h"
+#include "runner/result/result_file.h"
 #include "tests/unit.h"
 #include "tests/units/small_run.h"
 
@@ -19,8 +20,8 @@ static void wrapping_sum(void *out, const void *a, const void *b, const void *th
 }
 
 /* The result of the units whose number is `shard` modulo `shards`. */
-static json_t *result_of(uint64_t shard, uint64_t shards, bool backwards) {
-  small_run_plan(&run, "add_sat.i32", (struct plan_settings){.level = LEVEL_QUICK});
+static void run_shard(struct result *result, uint64_t shard, uint64_t shards, bool backwards) {
+  small_run_plan(&run, "add_sat.i32", (struct settings){.level = LEVEL_QUICK});
   assert_true(run.plan.units > SHARDS);
   struct outcome *outcome = run.plan.outcome;
   for (uint64_t i = 0; i < run.plan.units; i++) {
@@ -29,53 +30,60 @@ static json_t *result_of(uint64_t shard, uint64_t shards, bool backwards) {
       tally_add(&outcome->tally, small_run_unit(&run, wrapping_sum, unit, (struct skips){0}),
                 &outcome->suite.op);
   }
-  json_t *document = document_new(json_object(), json_incref(run.settings));
-  if (shards > 1)
-    json_object_set_new(
-        document, "shards",
-        json_pack("{sos[o]}", "count", json_count(shards), "included", json_count(shard + 1)));
-  json_array_append_new(json_object_get(document, "suites"), outcome_to_json(outcome, document));
-  document_finish(document, start_now(), true);
+  *result = result_empty();
+  result->settings = run.settings;
+  if (shards > 1) {
+    result->shards.total = shards;
+    *APPEND(result->shards.included, result->shards.count) = shard + 1;
+  }
+  result_add(result, outcome_copy(outcome));
+  result_finish(result, start_now(), true);
   small_run_free(&run);
-  return document;
 }
 
-/* It frees the second. */
-static void assert_same_suites(const json_t *expected, json_t *document) {
-  assert_string_equal(json_get_text(document, "verdict"), "fail");
-  assert_true(json_equal(json_object_get(expected, "suites"), json_object_get(document, "suites")));
-  json_decref(document);
+/* A failing result as its file would have it, but for its times. It frees the result. */
+static const char *timeless(struct result *result) {
+  struct text text;
+  assert_int_equal(result->verdict, VERDICT_FAIL);
+  result->started = NULL;
+  result_print(text_open(&text), result);
+  result_free(result);
+  return text_keep(text_close(&text));
 }
 
-TEST(the_order_of_units_does_not_matter) {
-  json_t *whole = result_of(0, 1, false);
-  assert_same_suites(whole, result_of(0, 1, true));
-  json_decref(whole);
+static const char *whole_run(bool backwards) {
+  struct result result;
+  run_shard(&result, 0, 1, backwards);
+  return timeless(&result);
 }
+
+TEST(the_order_of_units_does_not_matter) { assert_string_equal(whole_run(false), whole_run(true)); }
 
 static void write_shards(void) {
   for (uint64_t shard = 0; shard < SHARDS; shard++) {
-    json_t *part = result_of(shard, SHARDS, false);
-    json_write(files[shard], part);
-    json_decref(part);
+    struct result part;
+    run_shard(&part, shard, SHARDS, false);
+    result_write(files[shard], &part);
+    result_free(&part);
   }
 }
 
 TEST(shards_merge_to_the_whole_in_any_order_and_count_once) {
-  json_t *whole = result_of(0, 1, false);
+  struct result merged;
   write_shards();
-  assert_same_suites(whole, document_merge(files, SHARDS));
-  assert_same_suites(
-      whole, document_merge((char *[]){files[2], files[0], files[1], files[0]}, SHARDS + 1));
-  json_decref(whole);
+  result_merge(&merged, files, SHARDS);
+  assert_string_equal(whole_run(false), timeless(&merged));
+  result_merge(&merged, (char *[]){files[2], files[0], files[1], files[0]}, SHARDS + 1);
+  assert_string_equal(whole_run(false), timeless(&merged));
 }
 
 TEST(a_missing_shard_is_named_and_leaves_no_verdict) {
+  struct result merged;
   write_shards();
-  json_t *merged = document_merge((char *[]){files[0], files[2]}, 2);
-  assert_string_equal(json_get_text(merged, "verdict"), "incomplete");
-  assert_string_equal(json_get_text(json_object_get(merged, "shards"), "missing"), "2");
-  json_decref(merged);
+  result_merge(&merged, (char *[]){files[0], files[2]}, 2);
+  assert_int_equal(merged.verdict, VERDICT_INCOMPLETE);
+  assert_string_equal(merged.shards.missing, "2");
+  result_free(&merged);
 }
 
 int main(void) {

@@ -17,7 +17,7 @@ static uint64_t cases_of_form(int form) {
 }
 
 TEST(a_small_domain_is_run_whole_in_every_form) {
-  small_run_plan(&run, "add_sat.u8", (struct plan_settings){.level = LEVEL_QUICK});
+  small_run_plan(&run, "add_sat.u8", (struct settings){.level = LEVEL_QUICK});
   assert_int_equal(run.plan.outcome->coverage, COVERAGE_EXHAUSTIVE);
   assert_int_equal(cases_of_form(LOOP), 1 << 16);
   assert_int_equal(cases_of_form(TAIL), 1 << 16);
@@ -25,24 +25,24 @@ TEST(a_small_domain_is_run_whole_in_every_form) {
 }
 
 TEST(beyond_quick_only_level_full_uses_every_form) {
-  small_run_plan(&run, "add_sat.i16", (struct plan_settings){.level = LEVEL_QUICK});
+  small_run_plan(&run, "add_sat.i16", (struct settings){.level = LEVEL_QUICK});
   uint64_t quick = cases_of_form(TAIL);
   assert_int_equal(run.plan.outcome->coverage, COVERAGE_SAMPLED);
   small_run_free(&run);
 
-  small_run_plan(&run, "add_sat.i16", (struct plan_settings){.level = LEVEL_STANDARD});
+  small_run_plan(&run, "add_sat.i16", (struct settings){.level = LEVEL_STANDARD});
   assert_int_equal(run.plan.outcome->coverage, COVERAGE_EXHAUSTIVE);
   assert_int_equal(cases_of_form(LOOP), (uint64_t)1 << 32);
   assert_int_equal(cases_of_form(TAIL), quick);
   small_run_free(&run);
 
-  small_run_plan(&run, "add_sat.i16", (struct plan_settings){.level = LEVEL_FULL});
+  small_run_plan(&run, "add_sat.i16", (struct settings){.level = LEVEL_FULL});
   assert_int_equal(cases_of_form(TAIL), (uint64_t)1 << 32);
   small_run_free(&run);
 }
 
 static uint64_t planned_in(const char *suite, unsigned modes) {
-  small_run_plan(&run, suite, (struct plan_settings){.level = LEVEL_QUICK, .modes = modes});
+  small_run_plan(&run, suite, (struct settings){.level = LEVEL_QUICK, .modes = modes});
   uint64_t planned = (uint64_t)run.plan.outcome->planned;
   assert_int_equal(planned, cases_of_form(LOOP));
   small_run_free(&run);
@@ -58,7 +58,7 @@ TEST(rounding_modes_multiply_only_the_suites_that_follow_them) {
 TEST(listed_cases_replace_the_level) {
   struct words cases = {0};
   words_split(&cases, "'1 2' '-3 4'");
-  small_run_plan(&run, "sub_sat.i32", (struct plan_settings){.level = LEVEL_FULL, .cases = &cases});
+  small_run_plan(&run, "sub_sat.i32", (struct settings){.level = LEVEL_FULL, .cases = cases});
   assert_int_equal(run.plan.outcome->coverage, COVERAGE_LISTED);
   assert_int_equal(cases_of_form(TAIL), 2);
   bits x[3];

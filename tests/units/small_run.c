@@ -12,17 +12,17 @@ static const struct numcert_descriptor *describe(void) {
   return &shim;
 }
 
-void small_run_plan(struct small_run *run, const char *suite, struct plan_settings settings) {
-  run->check =
-      (struct check){.suite = suite_or_exit(suite), .forms = SMALL_RUN_FORMS, .form = run->form};
+void small_run_plan(struct small_run *run, const char *suite, struct settings settings) {
+  run->check = (struct check){
+      .name = suite, .suite = suite_or_exit(suite), .forms = SMALL_RUN_FORMS, .form = run->form};
   struct type result = run->check.suite.op.result;
   run->form[LOOP] = (struct form){.name = "loop", .pattern = PATTERN_LOOP, .result = result};
   run->form[TAIL] = (struct form){.name = "tail", .pattern = PATTERN_TAIL, .result = result};
   run->checks = (struct checks){.count = 1, .check = &run->check};
-  run->settings =
-      json_pack("{sssi}", "level", level_names[settings.level], "cases_version", CASES_VERSION);
-  settings.run = run->settings;
+  settings.has_level = true;
+  settings.cases_version = CASES_VERSION;
   if (!settings.modes) settings.modes = 1u << MODE_NEAREST;
+  run->settings = settings;
   run->plan = plan_make(&run->checks, &settings);
 }
 
@@ -40,7 +40,4 @@ const struct tally *small_run_unit(const struct small_run *run, numcert_batch *b
   return unit_run(&runner, unit, ALL_BLOCKS, &skips);
 }
 
-void small_run_free(struct small_run *run) {
-  plan_free(&run->plan);
-  json_decref(run->settings);
-}
+void small_run_free(struct small_run *run) { plan_free(&run->plan); }

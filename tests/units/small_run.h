@@ -11,11 +11,11 @@ struct small_run {
   struct form form[SMALL_RUN_FORMS];
   struct check check;
   struct checks checks;
-  json_t *settings; /* a document's "run" */
+  struct settings settings;
   struct plan plan;
 };
 
-void small_run_plan(struct small_run *run, const char *suite, struct plan_settings settings);
+void small_run_plan(struct small_run *run, const char *suite, struct settings settings);
 /* Judges one unit on a batch function. The tally lasts until the next call. */
 const struct tally *small_run_unit(const struct small_run *run, numcert_batch *batch, uint64_t unit,
                                    struct skips skips);

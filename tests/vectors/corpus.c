@@ -57,7 +57,7 @@ static void *element(const struct row *row, int k) {
 #undef FAULT
 
 #define FAULT(number, function, shape, suite, rule) {#function, suite, rule, call_##number},
-const struct fault corpus[] = {
+const struct planted corpus[] = {
 #include "corpus.inc"
 };
 const size_t corpus_size = sizeof corpus / sizeof *corpus;

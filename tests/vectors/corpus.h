@@ -4,13 +4,13 @@
 
 #include "runner/verify/rows.h"
 
-struct fault {
+struct planted {
   const char *function, *suite, *rule; /* the rule is "-" for a control */
   /* Sets the row's result; false for a row that the function does not take. */
   bool (*call)(struct row *row);
 };
 
-extern const struct fault corpus[];
+extern const struct planted corpus[];
 extern const size_t corpus_size;
 
 #endif

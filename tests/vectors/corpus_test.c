@@ -1,6 +1,7 @@
 /* The committed vectors alone catch each fault of the corpus, by its rule, and pass the controls.
  */
-#include "runner/result/document.h"
+#include "runner/util/fail.h"
+#include "runner/util/json.h"
 #include "runner/verify/verifier.h"
 #include "tests/vectors/corpus.h"
 #include "tests/vectors/named.h"
@@ -16,22 +17,19 @@ static void run_corpus(void *context, const struct row *vector) {
   }
 }
 
-static bool is_as_listed(const struct fault *fault, struct verifier *verifier) {
-  json_t *document = document_new(json_object(), json_object()), *finding;
-  verifier_finish(verifier, document);
-  const json_t *suite = json_array_get(json_object_get(document, "suites"), 0);
+static bool is_as_listed(const struct planted *planted, struct verifier *verifier) {
+  struct result result = result_empty();
+  verifier_finish(verifier, &result);
+  assert_int_equal(result.count, 1);
   u128 caught = 0;
-  size_t i;
-  json_array_foreach(json_object_get(suite, "findings"), i, finding) {
-    if (strcmp(json_get_text(finding, "rule"), fault->rule) == 0)
-      caught = json_get_count(finding, "count");
-  }
+  FOR_EACH (fault, result.outcome->fault, result.outcome->faults)
+    if (text_equal(fault->rule_name, planted->rule)) caught = fault->count;
   bool as_listed =
-      strcmp(fault->rule, "-") == 0 ? strcmp(json_get_text(suite, "verdict"), "pass") == 0 : caught;
+      text_equal(planted->rule, "-") ? result.outcome->verdict == VERDICT_PASS : caught;
   print_message("%s%s: %u of %u vectors of %s break '%s'\n",
-                as_listed ? "" : "WRONG: ", fault->function, (unsigned)caught,
-                (unsigned)json_get_count(suite, "cases"), fault->suite, fault->rule);
-  json_decref(document);
+                as_listed ? "" : "WRONG: ", planted->function, (unsigned)caught,
+                (unsigned)result.outcome->tally.cases[0], planted->suite, planted->rule);
+  result_free(&result);
   return as_listed;
 }
 
