@@ -3,7 +3,39 @@
 #                   [TOLERANCE [GLOB=]STEPS...] [WHERE "[GLOB: ]CONDITION"...]
 #                   [LEVEL LEVEL] [BASELINE FILE] [PROVE] [OPTIONS OPTION...])
 #
-# Registers `numcert check` with CTest. numcert's docs/ci.md describes the arguments.
+# Registers `numcert check` with CTest. The arguments are:
+#
+#   NAME
+#       the prefix of the tests' names
+#   TARGET
+#       a source file or header, a bundled shim's name, or a CMake `MODULE` library that links
+#       `numcert::shim`
+#   BIND SUITE=FUNCTION...
+#       as `--bind`; one test for each. A semicolon between braces is part of the expression
+#   ONLY GLOB...
+#       as `--only`; one test for each. With neither `BIND` nor `ONLY`, one test runs everything
+#   LIBRARIES LIBRARY...
+#       CMake libraries to compile against and link, in this order. Their include folders,
+#       definitions and link options are used. List their own dependencies too. A static library
+#       is made position-independent
+#   FLAGS FLAG...
+#       compiler flags, such as `-std=c++20`; `CMAKE_C_FLAGS` and the like are not used for
+#       compiling
+#   LEVEL, BASELINE
+#       as `--level` and `--baseline`
+#   TOLERANCE [GLOB=]STEPS..., WHERE "[GLOB: ]CONDITION"...
+#       as `--tolerance` and `--where`
+#   PROVE
+#       as `--prove`. A proof needs the functions' code, so make their source file the TARGET
+#       unless they are inline
+#   OPTIONS OPTION...
+#       any other options of `check`
+#
+# The tests use your project's compilers and `CMAKE_CROSSCOMPILING_EMULATOR`. They are linked as
+# your programs are: with `CMAKE_EXE_LINKER_FLAGS` and its form for the configuration, with the
+# folder's link options, and with a flag such as `-ffast-math` from the compiler's flags.
+# Options that do not suit a shared object are left out, such as `-static`, `-pie` and
+# `-fsanitize=address`.
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.16)
 

@@ -1,4 +1,12 @@
-/* P0037: the values of its operators. Signed overflow and a zero divisor are outside the domain. */
+/* P0037: the values of its operators. Signed overflow and a zero divisor are outside the domain.
+ *
+ * numcert does not follow these slips in the paper:
+ *
+ * - The synopsis has `Radix = 0`.
+ * - A quotient is given as `short`, where it is `int`.
+ * - A shift by a constant shifts the rep as well as the exponent.
+ * - The synopsis declares `radix` as a type.
+ * - `magnitude` is given as `uint32_t`, where it is `i32e-24`. */
 #include "oracle/fixed_convert.h"
 
 /* Stores the result of an integer operation done in `type`, where only unsigned arithmetic wraps.

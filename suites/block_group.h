@@ -1,7 +1,19 @@
 /* Groups of blocks in which the inner operand counts through its bit patterns.
  *
  * Most such blocks are ramps: a cast is level or rises by ones, and a tiny t leaves lerp at a.
- * Where the course of the answers is known, those at a block's two ends settle all the others. */
+ * Where the course of the answers is known, those at a block's two ends settle all the others.
+ *
+ * In a sweep or a whole domain, one operand counts through its bit patterns while the others
+ * stay as they are. The answers of most such blocks are level, or rise or fall evenly, and such
+ * a block is a *ramp*. A screen states the *course* of its answers, such as "monotonic" or "at
+ * most one step a case". Given the course, the answers at a block's two ends show whether it is
+ * a ramp.
+ *
+ * Every case of a ramp is still called and compared, but no answer is stored. One pass compares
+ * the results, and writes the operand and the wrong values that the next block starts with. If
+ * any result differs, the pass is undone, and those same results go through steps 3 and 5. The
+ * oracle spot-checks ramps as it does screens, and a wrong ramp spoils a digest. Ramps are not
+ * used under `--where`, through `--exec`, or where several variants get the same cases. */
 #ifndef SUITES_BLOCK_GROUP_H
 #define SUITES_BLOCK_GROUP_H
 

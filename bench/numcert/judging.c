@@ -3,7 +3,20 @@
  * alone. It takes the arguments of `numcert check`.
  *
  * Each figure is the mean over places spread through the suite's large stages, each place timed at
- * its fastest of a few interleaved repeats. */
+ * its fastest of a few interleaved repeats.
+ *
+ * Each is the mean over 48 places in the suite, taking the fastest of three trials at each
+ * place. The two times in a ratio come from the same run.
+ *
+ * The extreme ratios have these causes:
+ *
+ * - A floor under about 0.2 ns is a vectorised loop that stores only the operand and the result.
+ *   Judging a ramp adds one pass over the results. Any other block, such as one of a Q product
+ *   that wraps, also has its answers worked out and stored.
+ * - `lerp.f32` has an answer estimated for each case outside a ramp, and every inexact result is
+ *   classified and measured. That shows most where Clang vectorises `std::lerp`.
+ * - 64-bit samples are built in vector lanes, except for those of division's family `words`,
+ *   which GMP solves for. That family is the slow end of the row. */
 #include "runner/cli/request.h"
 
 #include <time.h>

@@ -1,4 +1,9 @@
-/* The folders that builds use. Both are private to the user. */
+/* The folders that builds use. Both are private to the user.
+ *
+ * An object is reused only if its preprocessed source, flags, compiler and assembler are all
+ * unchanged, and it is removed after 30 days without use. An object is never reused if it may
+ * depend on some other file, through `.incbin`, profiling data, a plugin or a precompiled header
+ * of your own. */
 #ifndef RUNNER_BUILD_CACHE_H
 #define RUNNER_BUILD_CACHE_H
 

@@ -1,5 +1,23 @@
-/* The bundled shims, each a folder with a manifest, shim.json. docs/architecture.md describes its
- * members. A manifest is read once, and kept. */
+/* The bundled shims, each a folder with a manifest, shim.json. A manifest is read once, and kept.
+ *
+ * A manifest lists its `sources` with the starts of the suite names that each serves. Only the
+ * sources that a run selects are compiled. These members do more:
+ *
+ *   each (a source)
+ *       The entry stands for one source for each choice from some lists.
+ *   chooses (a source)
+ *       It is told which of its suites are selected, and leaves out the others; see
+ *       `shims/common/selected.h`.
+ *   by_name (the shim)
+ *       This source is told which suites to offer, so it can offer any that a user names.
+ *   oracle_cases (a compile-time rule)
+ *       The rule includes the oracle's cases of these suites.
+ *   forms, equal_variants, wider_results (the shim)
+ *       It is called only in these forms; each variant gets all the cases; a result may be wider
+ *       than its suite's.
+ *   from_cases_version (a source or a rule)
+ *       Older cases leave it out. On the whole shim, they use the shim as their own release had
+ *       it. */
 #ifndef RUNNER_BUILD_MANIFEST_H
 #define RUNNER_BUILD_MANIFEST_H
 

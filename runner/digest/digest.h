@@ -1,4 +1,16 @@
-/* Digests of whole answer tables, in chunks. docs/vectors.md gives the layout. */
+/* Digests of whole answer tables, in chunks.
+ *
+ * After the line `numcert-digests 1`, each line is `SUITE CHUNK OUTSIDE DIGEST`:
+ *
+ * - A case's number is its operands' bit patterns side by side, the first operand in the high
+ *   bits. Chunk k is the 2^24 cases from k * 2^24, or all the cases of a smaller suite.
+ * - `DIGEST` is the XXH3-128 hash, with seed 0, in its canonical hexadecimal notation. It is
+ *   taken over the chunk's answers in order. Each answer is little-endian, and has the size of
+ *   the result type.
+ * - A case outside the domain has the answer `a5` in every byte, and `OUTSIDE` counts those
+ *   cases.
+ * - A NaN answer is the positive quiet NaN with no payload. The float `midpoint` is the
+ *   correctly rounded one. */
 #ifndef RUNNER_DIGEST_DIGEST_H
 #define RUNNER_DIGEST_DIGEST_H
 

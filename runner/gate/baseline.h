@@ -1,4 +1,32 @@
-/* Known failures. docs/ci.md describes the file. Every text here is kept. */
+/* Known failures. docs/ci.md describes the file. Every text here is kept.
+ *
+ * These lines may stand under a `known` line, with WORD*N for a word that is repeated N times:
+ *
+ *   example
+ *       one of the simplest failures. For a compile-time rule there is one for each of the
+ *       compiler's errors
+ *   found
+ *       `by proof`, if the example came from a solver
+ *   forms
+ *       the number of failing cases in each form
+ *   errors
+ *       the largest error, and the sum of all the errors
+ *   case
+ *       each failing case, if there are at most 20, with its error and a bit for each form that
+ *       it fails in
+ *   inputs, values
+ *       a hash of the failing cases, and for each form a hash of them with their wrong results
+ *   by-a, by-error and so on
+ *       for more than 20 cases, the count and the hash in each region of a partition
+ *   build
+ *       for a breakdown that leaves other cases unjudged, a hash of the implementation's
+ *       identity
+ *   sketch
+ *       for more than 20 cases, a table from which a small difference between two runs can be
+ *       read
+ *
+ * Format 2 lacks only the contracts. Format 1 also has no `end` line, and has `fingerprint` and
+ * `cells` lines in place of `errors` and the lines below it in the table. */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 

@@ -1,4 +1,20 @@
-/* The proofs of a run: one for each check that its cases do not exhaust. */
+/* The proofs of a run: one for each check that its cases do not exhaust.
+ *
+ * 1. Compile. Clang makes LLVM IR of the shim's sources, and no optimiser runs, since one may
+ *    drop undefined behaviour. A process of its own loads that Clang's LLVM library to read the
+ *    IR, so numcert builds without LLVM.
+ * 2. Translate. The IR is executed on symbols. First `numcert_shim()` runs, which gives the
+ *    table, and then each batch function of the suite. That yields a formula for the result, and
+ *    conditions under which the call is undefined, aborts, or meets something unknown.
+ * 3. Ask. Each rule and each of those conditions is a question for the solvers. It is put in
+ *    several formulations that take turns: in each of the specification's wordings, and with
+ *    free variables standing in for wide products and quotients. If that is slow, a solver is
+ *    also asked just to meet each rare condition in the code, and hard cases fill in the bits
+ *    that it leaves free.
+ * 4. Check. "Impossible" counts only if the solver is believed (docs/proofs.md), and finds the
+ *    assumptions alone possible. "Possible" counts only if the input fails on the built shim. A
+ *    model with a stand-in may be spurious, and its product is then factored to get real
+ *    operands. */
 #ifndef RUNNER_PROVE_PROOFS_H
 #define RUNNER_PROVE_PROOFS_H
 

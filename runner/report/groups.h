@@ -1,5 +1,8 @@
 /* A result's faults in the order that reports use, with like ones together. A group is a list of
- * faults, and groups_free frees a map of them. */
+ * faults, and groups_free frees a map of them.
+ *
+ * Suites seem to have the same fault if they fail in the same forms, and the values in their
+ * simplest examples have the same signs and sizes relative to their types. */
 #ifndef RUNNER_REPORT_GROUPS_H
 #define RUNNER_REPORT_GROUPS_H
 

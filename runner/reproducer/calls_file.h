@@ -1,4 +1,4 @@
-/* The file in which a shim says how a program calls its functions. docs/reproducers.md has the
+/* The file in which a shim says how a program calls its functions. docs/calls.schema.json has the
  * format. A file is read once, and kept. */
 #ifndef RUNNER_REPRODUCER_CALLS_FILE_H
 #define RUNNER_REPRODUCER_CALLS_FILE_H

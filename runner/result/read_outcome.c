@@ -84,12 +84,12 @@ static bool read_pins(json_t *json, const struct outcome *outcome, struct pins *
   return is_read;
 }
 
-/* False unless it has one of its suite's rules, and examples of that. */
+/* False unless it has a rule about cases, and examples of that. */
 static bool read_cases(const json_t *json, const struct suite *suite, struct finding *finding) {
   const json_t *examples = json_object_get(json, "examples");
-  rule_set rules = (suite->required | suite->advisory | BROKE(RULE_UNDEFINED)) & ~BROKE(RULE_TYPE);
-  if (!suite->descriptor || !(rules & BROKE(finding->rule)) || !read_mode(json, &finding->mode) ||
-      !read_type(json, "got_type", &finding->result) || json_array_size(examples) > MOST_EXAMPLES)
+  if (!suite->descriptor || finding->rule == RULE_COUNT || finding->rule == RULE_TYPE ||
+      !read_mode(json, &finding->mode) || !read_type(json, "got_type", &finding->result) ||
+      json_array_size(examples) > MOST_EXAMPLES)
     return false;
   finding->examples = (int)json_array_size(examples);
   for (int i = 0; i < finding->examples; i++)
@@ -125,7 +125,9 @@ static bool read_finding(const json_t *json, struct outcome *outcome, struct fau
   fault->has_sums = read_sums(json, outcome, &finding);
   fault->has_pins = read_pins(pins, outcome, &finding.pins) && fault->has_sums;
   bool has_worst = read_worst(json_object_get(json, "worst"), outcome, &finding);
-  outcome->is_incompletely_stored |= !fault->has_sums || !has_worst || (pins && !fault->has_pins);
+  rule_set rules = outcome->suite.required | outcome->suite.advisory | BROKE(RULE_UNDEFINED);
+  outcome->is_incompletely_stored |=
+      !(rules & BROKE(fault->rule)) || !fault->has_sums || !has_worst || (pins && !fault->has_pins);
   *tally_finding(tally_of(outcome, fault), fault->rule, fault->mode, 0, finding.result) = finding;
   return true;
 }

@@ -1,4 +1,4 @@
-/* Pins as text, the same in a result and in a baseline. docs/ci.md describes the lines. */
+/* Pins as text, the same in a result and in a baseline. gate/baseline.h describes the lines. */
 #include "oracle/value.h"
 #include "runner/tally/pins.h"
 

@@ -1,4 +1,8 @@
-/* From a dead worker to a finding, or to a second try. */
+/* From a dead worker to a finding, or to a second try.
+ *
+ * When a worker dies, fresh workers call the suspect cases one at a time. A fault signal, an
+ * `exit` or a bad write within a call is blamed on the implementation at once. A timeout, a lost
+ * connection or a signal that could come from outside is blamed only if it happens again. */
 #ifndef RUNNER_WORKERS_INVESTIGATE_H
 #define RUNNER_WORKERS_INVESTIGATE_H
 

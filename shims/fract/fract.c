@@ -1,6 +1,23 @@
 /* The saturating types of ISO/IEC TR 18037 under clang's -ffixed-point. Sums are exact. The suites
  * that hold products and quotients to `floor` ask for more than the report does, and are retired:
- * they run only by name, or for a file of the first cases. */
+ * they run only by name, or for a file of the first cases.
+ *
+ * The shim offers `q.add`, `q.sub`, `q.mul`, `q.div` and seven conversions, under Clang's
+ * `-ffixed-point`.
+ *
+ * TR 18037 and LLVM leave the direction of rounding open. So products, quotients and conversions
+ * are judged as `faithful`, except that a conversion to an integer is judged as `trunc`. Sums
+ * need no rounding, and their suites have the profile `floor.sat`. Clang 22 in fact rounds
+ * products and quotients down. To hold it to that, name the suite in full: `--only
+ * q.mul.i16e-15.floor.sat`.
+ *
+ *   short _Fract is i8e-7, and unsigned u8e-8
+ *   _Fract is i16e-15
+ *   long _Fract is i32e-31, and unsigned u32e-32
+ *   _Accum is i32e-15, and unsigned u32e-16
+ *   long _Accum is i64e-31, and unsigned u64e-32
+ *
+ * The other three 16-bit types are left out, since each would add four suites of 2^32 pairs. */
 #include "formats.h"
 
 #define ARITHMETIC(name, Rep, exponent, set, Type)      \

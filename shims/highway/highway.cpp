@@ -1,5 +1,9 @@
 // Highway's operations, with each target that it compiles and this machine runs as a variant.
 // foreach_target.h includes this file once for each.
+//
+// The shim offers `SaturatedAdd`, `SaturatedSub`, `DemoteTo`, `AverageRound`, `MulHigh` and
+// `MulFixedPoint15`. Each target that Highway can compile and the machine can run is a variant,
+// such as `AVX2`.
 #define HWY_COMPILE_ALL_ATTAINABLE
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "../highway/highway.cpp" // from the folder of the kit

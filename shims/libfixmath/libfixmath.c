@@ -1,5 +1,10 @@
 /* libfixmath's Q16.16 arithmetic, which rounds to nearest unless built with FIXMATH_NO_ROUNDING.
- * The functions are out of line, so a constant operand would change nothing. */
+ * The functions are out of line, so a constant operand would change nothing.
+ *
+ * All the suites have the type `i32e-16` and the rounding `half-away`, which is what the
+ * library's default build does. `fix16_sadd`, `_ssub`, `_smul`, `_sdiv` and `fix16_sqrt` are
+ * judged as `sat`. `fix16_add`, `_sub`, `_mul` and `_div` return a marker on overflow, and are
+ * judged as `undef`. */
 #include <libfixmath/fix16.h>
 #include <numcert/kit.h>
 

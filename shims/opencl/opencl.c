@@ -1,5 +1,14 @@
 /* OpenCL C's integer and conversion functions, on the first device of the first platform that
- * has one. One kernel holds every operation, so that the runtime compiles once. */
+ * has one. One kernel holds every operation, so that the runtime compiles once.
+ *
+ * The shim offers `add_sat` and `sub_sat` from 8 to 64 bits. It also offers every
+ * `saturate_cast` from 8, 16 and 64 bits, and two from 32 bits. As `q` suites it offers
+ * `mad_sat`, `hadd`, `rhadd`, `mul_hi`, `abs` and `convert_short_sat_rte`. It uses the first
+ * device of the first platform that has one. If there is no device, numcert says so and exits
+ * with 2.
+ *
+ * At level `standard`, seven of these suites launch two million kernels each. With PoCL, set
+ * `POCL_DEVICES=basic`, which makes a launch much cheaper by running it in the calling thread. */
 #define CL_TARGET_OPENCL_VERSION 120
 #include "../common/integers.h"
 #include "operations.h"

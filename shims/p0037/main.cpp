@@ -1,4 +1,20 @@
 // The table, which the other sources fill as the shim is loaded, and a check of the adapter.
+//
+// The suites `compile.RULE.fixed_point` check what the paper's synopsis promises. All their
+// rules are required.
+//
+//   constexpr
+//       each constructor, conversion, assignment and operator that the class has gives the right
+//       value in a constant expression
+//   members
+//       the class has the member type `rep` and the constant `exponent`. It need not have a
+//       constant `radix`, but one that it has must be right
+//   conversions
+//       a number or another `fixed_point` converts to the class implicitly, and the class
+//       converts to a number only explicitly
+//   deduction
+//       an integer gives its own type with exponent 0, and a constant gives `int` with the
+//       greatest exponent that loses nothing
 #include "names.hpp"
 #include "offer.hpp"
 

@@ -1,4 +1,9 @@
 //! The `saturating_*` methods of `core`. The structures restate numcert/shim.h.
+//!
+//! The shim offers `saturating_add`, `_sub`, `_mul` and `_div` on `i8` to `u128`, in every form.
+//! As `q` suites it offers `saturating_neg`, `saturating_abs`, their `wrapping_` forms,
+//! `unsigned_abs`, and `as` from a float. It does not offer Rust's `midpoint`, which rounds
+//! differently from P0811's.
 
 mod q;
 

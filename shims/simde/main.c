@@ -1,4 +1,9 @@
-/* The descriptor. */
+/* The descriptor.
+ *
+ * The shim offers SIMDe's NEON sums, differences, narrowings, doubled products, halving
+ * operations, negations and absolute values, and the like SSE intrinsics. Each is a variant
+ * under its own name, such as `vqrdmulhq_s16`. SIMDe uses the instructions that the flags
+ * enable; give `--flags -DSIMDE_NO_NATIVE` to check its portable code. */
 #include <numcert/kit.h>
 #include <simde/simde-common.h>
 

@@ -1,5 +1,7 @@
 // xsimd's sadd and ssub: on batches of the best architecture that the flags enable, and, as a
 // variant, its overloads for scalars.
+//
+// It offers `add_sat` and `sub_sat` from 8 to 64 bits. The variant is called `scalar overload`.
 #include "../common/integers.h"
 #include "../common/selected.h"
 #include <numcert/kit.h>

@@ -1,7 +1,71 @@
 /* A segment is a numbered family of cases; a case is a pure function of its segment and index.
  *
  * Cases lie in rows. Along a row, the `inner` operand runs through its axis. The other operands
- * come from the sampler or, without one, from their own axes, crossed. */
+ * come from the sampler or, without one, from their own axes, crossed.
+ *
+ * The families of cases are these.
+ *
+ *   edges, for all
+ *       Every combination of edge values. For integers these are small values, the limits, each
+ *       2^k with its neighbours, and runs of ones. For floats they are the zeros, both ends of
+ *       the subnormals, values near 1, the largest values, the infinities and NaN.
+ *   limits, for integers
+ *       The result lies on or beside a limit, zero or a point where it would wrap. A quotient
+ *       lies on or beside an integer.
+ *   carries, for integers
+ *       The operands' bytes start, pass on or stop a carry.
+ *   digits, for integers
+ *       The operands' halves and quarters are extreme, which reaches the rare branches of long
+ *       multiplication and division.
+ *   lengths, for integers
+ *       The operands have every bit length, with many and with few bits set.
+ *   spans, for midpoint.ptr
+ *       The pointers come in both orders, and one may be past the end. They are up to 2^38 bytes
+ *       apart (2^30 on a 32-bit machine), in reserved address space.
+ *   exponents, for float midpoint
+ *       Pairs of signs and exponents. `f32` gets them all, and so does `f64` at level
+ *       `standard`.
+ *   ties, for float midpoint
+ *       Ties and near ties, which expose double rounding.
+ *   borders, for float midpoint
+ *       Values at the subnormal and overflow borders.
+ *   neighbours, for float midpoint
+ *       Equal, adjacent and opposite operands.
+ *   ordinary, for lerp
+ *       Related and everyday values of `a` and `b`, with `t` mostly in [0, 1].
+ *   exponents, for lerp
+ *       Operands with any exponents.
+ *   ties, cancellation, borders, for lerp
+ *       `t` is chosen to give a tie in the last rounding, a result near 0, or a result at the
+ *       subnormal or overflow border.
+ *   runs, for lerp
+ *       Consecutive values of `t` around 0, 1/2, 1, a zero of the result, thresholds such as
+ *       0.9, and random points.
+ *   ties, limits, for fixed point, Q
+ *       One operand is chosen to put the exact result on a representable value, a tie or the
+ *       overflow border.
+ *   near ties, for fixed point, Q
+ *       The exact result is as near to those points as it can be. The operands come from modular
+ *       inverses.
+ *   lengths, for fixed point, Q
+ *       The operands have every bit length.
+ *   words, for roots, quotients and remainders of over 16 bits
+ *       At some stage of the work, the remainder lies on or beside a word boundary, or the
+ *       scaled operand lies just under a square at the top of the range.
+ *
+ * Level `standard` adds these:
+ *
+ *   every t, for lerp.f16, lerp.bf16
+ *       All 2^16 values of `t`, for each of 8,192 pairs of `a` and `b`.
+ *   exponent triples, for lerp.f32
+ *       Every triple of signs and exponents, with significands that are likely to show a fault.
+ *   sweep of a, sweep of b, for midpoint.f32
+ *       All 2^32 patterns of that operand, against three anchors.
+ *   sweep of a, sweep of b, for lerp.f32
+ *       All 2^32 patterns of that operand, against one anchor.
+ *   sweep of t, for lerp.f32
+ *       All 2^32 patterns of `t`, against four anchors: ends of one sign, huge ends of opposite
+ *       signs, adjacent ends, and zero with a subnormal. */
 #ifndef SUITES_GENERATE_SEGMENT_H
 #define SUITES_GENERATE_SEGMENT_H
 

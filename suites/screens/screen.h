@@ -1,5 +1,22 @@
 /* Screens: loops in machine arithmetic that answer and classify a whole block exactly, or leave a
- * case to the oracle. Every file here but select.c is compiled once for each instruction set. */
+ * case to the oracle. Every file here but select.c is compiled once for each instruction set.
+ *
+ * The screens, and what each serves:
+ *
+ *   integer
+ *       saturation and `midpoint` up to 64 bits
+ *   midpoint, lerp
+ *       f16, bf16 and f32, by error-free sums in double and rounding to odd. `lerp.f32` first
+ *       tries a plain sum with a bound on its error
+ *   wide
+ *       saturation and `midpoint` of wider integers, and `midpoint` and `lerp` of wider floats,
+ *       one case at a time in 128 or 256 bits
+ *   fixed-pair, fixed-rescale, fixed-real
+ *       16-bit pairs, and binary conversions and roots of 32 bits
+ *   q-lanes
+ *       binary Q suites whose exact result fits 64 bits
+ *   fixed-general, q-general
+ *       other fixed-point and Q suites, one case at a time in 128 bits */
 #ifndef SUITES_SCREENS_SCREEN_H
 #define SUITES_SCREENS_SCREEN_H
 

@@ -3,7 +3,6 @@ target_link_libraries(test_corpus PRIVATE numcert_runner numcert_dep::cmocka)
 # Beside numcert, since it finds the shim headers in the same way.
 set_target_properties(test_corpus PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 foreach(level quick standard)
-  add_test(NAME faults.${level} COMMAND test_corpus ${level} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(faults.${level} PROPERTIES ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+  numcert_test(faults.${level} IN ${CMAKE_CURRENT_SOURCE_DIR} COMMAND test_corpus ${level})
 endforeach()
 set_tests_properties(faults.quick faults.standard PROPERTIES LABELS slow)

@@ -11,7 +11,7 @@
 
 enum column { FUNCTION, SUITE, LEVEL, RULE, FAMILY, KIND, COLUMNS };
 
-enum { MOST_EXACT_CASES = 1 << 22 };
+#define MOST_EXACT_CASES (RUNS_ALL ? 1u << 22 : 1u << 17)
 
 static const char *level;
 static rule_set rules_seen;
@@ -57,7 +57,7 @@ static void check_row(char *const row[COLUMNS]) {
   words_add(&request.positional, "faults.c");
   words_add(&settings->binds, binding);
   settings->typed.level = level;
-  settings->typed.timeout = rule == RULE_TIMEOUT ? "2" : NULL;
+  settings->typed.timeout = rule == RULE_TIMEOUT ? "3" : NULL;
   settings->flags = "-O1 -ffp-contract=off";
   request_check(NULL, &request);
   request_prepare(&request);

@@ -107,7 +107,9 @@ static void try_random_changes(const char *suite, int baselines) {
   assert_true(seen[EXIT_CONFORMS] + seen[EXIT_FAULTY] > seen[EXIT_INCOMPLETE]);
 }
 
-TEST(random_changes_to_single_cases) { try_random_changes(SMALL_SUITE, 3 * SHAPES); }
+TEST(random_changes_to_single_cases) {
+  try_random_changes(SMALL_SUITE, (RUNS_ALL ? 3 : 1) * SHAPES);
+}
 TEST(random_changes_to_a_sweep) { try_random_changes(SWEPT_SUITE, SHAPES); }
 
 static int gate_after(enum edit edit, enum shape shape) {

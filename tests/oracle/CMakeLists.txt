@@ -1,5 +1,5 @@
 foreach(name answers names text)
   add_executable(test_oracle_${name} ${name}.c)
   target_link_libraries(test_oracle_${name} PRIVATE numcert_runner numcert_dep::cmocka)
-  add_test(NAME oracle.${name} COMMAND test_oracle_${name})
+  numcert_test(oracle.${name} COMMAND test_oracle_${name})
 endforeach()

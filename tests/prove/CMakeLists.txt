@@ -1,4 +1,20 @@
 # The prover. The programs lie beside numcert, since they find the shim headers in the same way.
+#
+# Each link is held to something else:
+#
+#   terms, solvers
+#       the simplifier and both solvers to plain C, on random formulas; the facts about
+#       stand-ins to real products; the guards of float `midpoint` to every pair of `f16`
+#   floats
+#       each solver to MPFR, on every float operation of `f16`. Give `prove_floats_test` the
+#       names of other formats to try those
+#   constructs
+#       the translation of each construct that is accepted to its native results. A new
+#       construct needs an entry there
+#   specifications
+#       each specification to the oracle, on whole small domains and on hard wide cases
+#   mutants, corpus
+#       the prover to exhaustive runs of mutated numref functions, and to the fault corpus
 foreach(name terms_test specifications_test solvers_test floats_test constructs_test alone)
   add_executable(prove_${name} ${name}.c)
   target_link_libraries(prove_${name} PRIVATE numcert_runner numcert_dep::cmocka)
@@ -8,9 +24,7 @@ target_sources(prove_terms_test PRIVATE random_terms.c)
 target_sources(prove_solvers_test PRIVATE random_terms.c)
 
 function(numcert_prove_test name labels)
-  add_test(NAME prove.${name} COMMAND ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(prove.${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS "${labels}"
-                       ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+  numcert_test(prove.${name} LABEL "${labels}" IN ${CMAKE_CURRENT_SOURCE_DIR} COMMAND ${ARGN})
 endfunction()
 
 numcert_prove_test(terms "" prove_terms_test)
@@ -24,3 +38,4 @@ numcert_prove_test(stored "" bash stored.sh $<TARGET_FILE:numcert>)
 foreach(name verdicts refusals tools arrays contracts libraries mutants corpus interface)
   numcert_prove_test(${name} toolchain bash ${name}.sh $<TARGET_FILE:numcert>)
 endforeach()
+set_tests_properties(prove.libraries PROPERTIES PROCESSORS 2)

@@ -22,7 +22,9 @@ source_with() { printf '#include "sums.c"\n%s\n' "$1" >mine.c; }
 proves() {
   local status=$1 want=$2
   shift 2
-  check "$want" "$@" --prove
+  local patience=(--prove-timeout 1200) # so that no slow machine leaves it undecided
+  [[ " $* " != *" --prove-timeout "* ]] || patience=()
+  check "$want" "$@" --prove "${patience[@]}"
   holds "[.suites[].proof.status] | unique == [\"$status\"]"
 }
 

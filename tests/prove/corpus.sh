@@ -1,14 +1,19 @@
 #!/usr/bin/env bash
-# No function of the fault corpus that breaks a required rule is proved, even with no sample to refute it.
+# Each function of the fault corpus that breaks a required rule is refuted with no sample to help, unless
+# the prover names what it cannot read. Running out of time is no excuse.
 # shellcheck source=tests/prove/common.sh
 source "$(dirname "$0")/common.sh"
 
-# A suite can be bound once in a run, so each run takes the next function of every suite.
-awk -F '\t' '$6 == "required" { print $2 "=" $1 >("round-" ++seen[$2]) }' "$root/tests/faults/faults.tsv"
+# A suite can be bound once in a run, so each run takes the next function of every suite. A lerp is
+# never proved, and a function that hangs would only wait for the time limit.
+left_out='^lerp'
+runs_all || left_out='^lerp|f[0-9]+|128|^fixed'
+awk -F '\t' -v left_out="$left_out" '$6 == "required" && $4 != "timeout" && $2 !~ left_out { print $2 "=" $1 >("round-" ++seen[$2]) }' \
+  "$root/tests/faults/faults.tsv"
 for round in round-*; do
   mapfile -t binds < <(sed 's/^/--bind=/' "$round")
-  prove_alone "$faults" "${binds[@]}" --flags '-O1 -ffp-contract=off' --timeout 0.5 --prove-timeout 2 >>proofs.json
+  prove_alone "$faults" "${binds[@]}" --flags '-O1 -ffp-contract=off' --prove-timeout 1200 >>proofs.json
 done
-jq -s 'group_by(.proof.status) | map({(.[0].proof.status): map(.id)}) | add' proofs.json >output
-holds ".proved == null and (.refuted + .undecided | length) == $(cat round-* | wc -l) and (.refuted | length) > 15" output
-jq -c 'map_values(length)' output
+jq -s 'map({id} + (.proof | {status, reason}))' proofs.json >output
+holds "length == $(cat round-* | wc -l) and (map(select(.status == \"refuted\")) | length) > 15" output
+holds 'all(.status == "refuted" or (.status == "undecided" and (.reason | test("no formulas|x87|does not have"))))' output

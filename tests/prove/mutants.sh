@@ -34,7 +34,9 @@ mutate() {
 
 cp -r "$root/reference/include/numref" numref
 printf '#include "numref/numref.h"\n#include "numref/q.h"\ntypedef NUMREF_FIXED(int8_t, -4) q4;\n' >mutant.c
-for k in $(seq 0 8); do
+tokens=(0 1)
+! runs_all || tokens=({0..8})
+for k in "${tokens[@]}"; do
   for file in detail/saturate_signed.h detail/saturate_unsigned.h detail/midpoint_integer.h fixed/machine_template.h; do
     mutate "$k" "$root/reference/include/numref/$file" >"numref/$file"
   done
@@ -47,4 +49,4 @@ done
 jq -s 'map(select([.truth, .status] | . != ["pass", "proved"] and . != ["fail", "refuted"]))' mutants.json >output
 holds 'all(.undefined and .status == "undecided") and length < 5' output
 jq -s 'group_by(.status) | map({(.[0].status): length}) | add' mutants.json | tee output
-holds '.refuted > 40 and .proved > 20' output
+holds ".refuted > 4 * ${#tokens[@]} and .proved > 2 * ${#tokens[@]}" output

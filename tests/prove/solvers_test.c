@@ -5,7 +5,7 @@
 #include "tests/prove/ask.h"
 #include "tests/prove/random_terms.h"
 
-enum { POOLS = 40 };
+#define POOLS (RUNS_ALL ? 40 : 8)
 
 static struct solvers solvers;
 

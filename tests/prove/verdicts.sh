@@ -91,6 +91,8 @@ undecided 'writes to flag' mine.c --bind add_sat.i32=after_a_flag --strict
 # It hides no needle.
 proves refuted 1 mine.c --bind 'add_sat.i32=needle(a, b) + 0 * (b << 1)'
 
+runs_all || exit 0
+
 # The compiler may fuse a product with a sum, or not, and a proof has to hold both ways.
 cat >fused.c <<'END'
 #include <math.h>
@@ -129,5 +131,5 @@ cat >lerp.c <<'END'
 #include <numref/lerp.h>
 float odd_end(float a, float b, float t) { return t == 1 && b == 0x1.5a5a5ap7f ? b + 0x1p-16f : numref_lerp_fast_f32(a, b, t); }
 END
-proves refuted 1 lerp.c --bind lerp.f32=odd_end --prove-timeout 200
+proves refuted 1 lerp.c --bind lerp.f32=odd_end
 holds '.suites[0].proof.rules | map_values(.status) | .["exact-ends"] == "refuted" and .finite == "proved" and .monotonic == "undecided"'

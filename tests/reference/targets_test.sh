@@ -3,6 +3,8 @@
 # The manual's examples compile for each of many targets, and need no library but the compiler's own.
 set -euo pipefail
 here=$(realpath "$(dirname "$0")")
+# shellcheck source=tests/sweeps.sh
+source "$here/../sweeps.sh"
 clang=$1 nm=$2
 command -v "$clang" >/dev/null && command -v "$nm" >/dev/null || exit 77
 work=$(mktemp -d)
@@ -102,6 +104,7 @@ try_target() {
   done
   return $status
 }
+runs_all || sed -i -n '/msvc\|m23\|armv6.*thumb\|aarch64-none\|rv32i$\|avr\|general-regs/p' targets
 levels=${LEVELS:--O2}
 export -f try_target foreign_symbols
 export clang nm here levels

@@ -1,9 +1,6 @@
 # The reports, the reproducers and the gate, through the command line.
 function(report_test name label)
-  add_test(NAME report.${name}
-           COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
-  set_tests_properties(report.${name} PROPERTIES LABELS "${label}" SKIP_RETURN_CODE 77
-                       ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+  numcert_test(report.${name} LABEL "${label}" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
 endfunction()
 
 foreach(name terminal formats schema gate gate_file reproducers own_calls)

@@ -20,6 +20,7 @@ exits 1 "$numcert" verify rows.txt --json verify.json
 python=python3
 $python -c 'import jsonschema' 2>/dev/null || python=/usr/bin/python3
 $python "$root/tests/report/validate.py" "$root/docs/result.schema.json" ./*.json
+$python "$root/tests/report/validate.py" "$root/docs/calls.schema.json" "$root"/shims/*/calls.json
 for damage in 'del(.suites[0].cases)' '.suites[0].findings[0].count = "1"' '.suites[0].news = 1'; do
   jq "$damage" mixed.json >damaged
   exits 1 $python "$root/tests/report/validate.py" "$root/docs/result.schema.json" damaged

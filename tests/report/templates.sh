@@ -14,8 +14,8 @@ calls() {
     format: "numcert-result", format_version: 1, verdict: "fail", run: {}, notes: [],
     implementation: {$target, $language, $ldflags, compiler_command: $compiler, bundled: true,
       name: ({intrinsics: "x86 intrinsics", reference: "numref"}[$target] // $target), machine: "x86_64"},
-    suites: [inputs / "|" | {id: .[0], verdict: "fail", cases: 1, findings: [{rule: "rounding",
-      count: 1, form: .[1], examples: [{operands: (.[2] / " "), expected: .[3]}]}]}]}' >made.json
+    suites: [inputs / "|" | {id: .[0], verdict: "fail", cases: 1, forms: {(.[1]): 1}, findings: [{rule: "rounding",
+      count: 1, form: .[1], examples: [{operands: (.[2] / " "), got: .[3], expected: .[3]}]}]}]}' >made.json
   exits 1 "$numcert" report made.json --markdown made.md
   count=$(jq '.suites | length' made.json)
   for ((n = 1; n <= count; n++)); do

@@ -37,7 +37,7 @@ TERM=xterm NO_COLOR=1 exits 1 on_terminal
 lacks $'\033'
 
 # Thousands of suites fold, and a count may pass 2^64.
-jq '.implementation.bundled = true | .suites = [.suites[0] | range(3000) as $i | .id = "fixed.mul.i8e\($i).i8e0" | .cases = 77777 | del(.planned)]' \
+jq '.implementation.bundled = true | .suites = [.suites[0] | range(3000) as $i | .id = "fixed.mul.i8e\($i).i8e0" | .cases = 77777 | .forms.loop = 77777 | del(.planned)]' \
   mixed.json | sed 's/77777/18446744073709551616/' >many.json
 exits 1 "$numcert" report many.json --markdown many.md
 has '55,340,232,221,128,654,848,000'

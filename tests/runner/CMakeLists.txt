@@ -1,14 +1,13 @@
 # Command-line tests. Each script runs in a fresh folder, with the runner as its argument.
 foreach(name usage bind cache tables breakage forms floats determinism shards resume cluster cross reference manual stored
              absence evidence identity layers outputs program surroundings contracts arrays readings matrix
-             places named conditions leftovers sentences)
-  add_test(NAME runner.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
-  set_tests_properties(runner.${name} PROPERTIES SKIP_RETURN_CODE 77
-                       ENVIRONMENT NUMCERT_CACHE=${PROJECT_BINARY_DIR}/cache)
+             places named conditions leftovers sentences real_checkpoints)
+  numcert_test(runner.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
 endforeach()
 set_tests_properties(runner.cluster runner.cross PROPERTIES LABELS toolchain)
 set_tests_properties(runner.reference runner.resume runner.manual PROPERTIES LABELS slow)
+set_tests_properties(runner.reference runner.cross PROPERTIES PROCESSORS 2)
 
 add_executable(runner_cores_test cores_test.c)
 target_link_libraries(runner_cores_test PRIVATE numcert_runner numcert_dep::cmocka)
-add_test(NAME runner.cores COMMAND runner_cores_test)
+numcert_test(runner.cores COMMAND runner_cores_test)

@@ -15,8 +15,9 @@ check 1 "$faults" --bind add_sat.i16=add_aborts "${other[@]}"
 broke crash '["256", "-3"]' && holds '.suites[0].findings[0].detail | contains("SIGABRT")'
 check 1 "$faults" --bind add_sat.i16=add_exits "${other[@]}"
 broke crash '["4", "32767"]' && holds '.suites[0].findings[0].detail | contains("status 0")'
-check 1 "$faults" --bind add_sat.i16=add_hangs "${other[@]}" --timeout 0.5
-broke timeout '["-1", "100"]'
+# Nothing else runs under the short limit, so a machine that stalls changes no verdict.
+check 1 "$faults" --bind add_sat.i16=add_hangs --timeout 3
+holds '.suites[0].findings | map(.rule) == ["timeout"] and .[0].examples[0].operands == ["-1", "100"]'
 echo '#include <signal.h>' >signal.c
 check 1 signal.c --bind 'add_sat.u8=a == 9 && b == 7 ? raise(SIGKILL) : a + b > 255 ? 255 : a + b' "${other[@]}"
 broke crash '["9", "7"]'

@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # What the command-line tests share. A test starts in an empty folder of its own.
 set -euo pipefail
+# shellcheck source=tests/sweeps.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../sweeps.sh"
 numcert=$(realpath "$1")
 here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 # shellcheck disable=SC2034
@@ -37,7 +39,7 @@ check() {
 holds() { jq -e "$1" "${2:-result.json}" >/dev/null || fail "not true of ${2:-result.json}: $1"; }
 
 same_result() {
-  diff <(jq "del(.timing${3:+, $3})" "$1") <(jq "del(.timing${3:+, $3})" "$2") >output || fail "$1 and $2 differ"
+  diff <(jq -S "del(.timing${3:+, $3})" "$1") <(jq -S "del(.timing${3:+, $3})" "$2") >output || fail "$1 and $2 differ"
 }
 
 # replays: each finding's replay command shows its rule again.

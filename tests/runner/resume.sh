@@ -3,21 +3,30 @@
 # shellcheck source=tests/runner/common.sh
 source "$(dirname "$0")/common.sh"
 
-run=(numcert check "$faults" --flags -ffp-contract=off --bind midpoint.f64=midpoint_drops_small
-  --bind mul_sat.u128=mul_checks_by_growth --bind add_sat.i16=add_aborts --bind lerp.f64=lerp_not_monotonic --level quick --rounding all --jobs 2)
+# The functions kill numcert when their worker has called them as often as the environment says.
+cat >fused.c <<END
+#include "$faults"
+#include <signal.h>
+#include <unistd.h>
+static void burn(void) {
+  static long left;
+  if (!left) left = getenv("CALLS") ? atol(getenv("CALLS")) : -1;
+  if (left > 0 && --left == 0) kill(getppid(), SIGKILL);
+}
+END
+run=(numcert check fused.c --flags -ffp-contract=off --bind 'midpoint.f64=burn(), midpoint_drops_small(a, b)'
+  --bind 'mul_sat.u128=burn(), mul_checks_by_growth(a, b)' --bind add_sat.i16=add_aborts
+  --bind 'lerp.f64=burn(), lerp_not_monotonic(a, b, t)' --level quick --rounding all --jobs 2)
 exits 1 "${run[@]}" --json unbroken.json
-seconds=$(jq .timing.seconds unbroken.json)
 
 next_unit() { jq .checkpoint.next_unit "$1" 2>/dev/null || echo 0; }
 
-# Twenty kills at seeded moments, each run going on from the one before; a run that gets to its end
+# Twenty kills at seeded calls, each run going on from the one before; a run that gets to its end
 # must have the unbroken result, and the next starts afresh.
 RANDOM=811 kills=0 continued=0
 while ((kills < 20)); do
   before=$(next_unit state)
-  "${run[@]}" --checkpoint state --json result.json >output 2>&1 &
-  sleep "$(jq -n "$seconds * $((RANDOM % 100)) / 300")"
-  kill -KILL $! 2>/dev/null || true
+  CALLS=$((RANDOM * 200 + 1)) "${run[@]}" --checkpoint state --json result.json >output 2>&1 &
   status=0 && wait $! 2>/dev/null || status=$?
   if ((status == 137)); then
     kills=$((kills + 1))

@@ -52,7 +52,7 @@ holds '.suites[0].findings[] | select(.rule == "monotonic") | .count == 256 and 
 # Counts past 2^64 keep their digits through a merge.
 for i in 1 2; do
   exits 0 numcert check "$faults" --bind midpoint.i32=good_midpoint_i32 --level quick --shard $i/2 --json $i.json
-  sed -i -E 's/"loop": [0-9]+/"loop": 9223372036854775809/; s/"inputs": [0-9]+/"inputs": 18446744073709551618/' $i.json
+  sed -i -E 's/"(loop|cases)": [0-9]+/"\1": 9223372036854775809/; s/"inputs": [0-9]+/"inputs": 18446744073709551618/' $i.json
 done
 merge 0 1.json 2.json
 grep -q '"cases": 18446744073709551618,' result.json || fail "a count lost digits"

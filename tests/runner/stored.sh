@@ -36,14 +36,10 @@ check 0 "${bundled[@]}" --checkpoint state.json && says continuing
 holds "$counts | add == 13351057"
 check 0 "${bundled[@]}"
 holds "$counts | add > 13351057"
-check 0 "${bundled[@]}" --release 1.2
-holds '.implementation.version == "1.1.0" and .run.cases_version == 3'
-check 0 "${bundled[@]}" --release 1.3
-holds '.implementation.version == "1.2.0"'
-check 0 "${bundled[@]}" --release 1.4
-holds '.implementation.version == "1.2.1" and .run.release == "1.4"'
-check 0 "${bundled[@]}" --release 1.5
-holds '.implementation.version == "1.2.2" and .run.cases_version == 3'
+for release in 1.2 1.3 1.4 1.5; do
+  check 0 "${bundled[@]}" --release $release
+  holds ".implementation.version == \"1.2.2\" and .run.cases_version == 3 and .run.release == \"$release\""
+done
 check 2 "${bundled[@]}" --release 0.7 && says "takes a release from 1.0"
 
 # Each baseline sees a case that was right and is now wrong.
@@ -52,12 +48,31 @@ for version in 1 2; do
   check 1 "${run[@]}" --baseline "$here/version$version/baseline.txt"
 done
 
-# The first release knew an implementation by the sum of its binary, which is built again to compare.
 cp "$here/version1/wrong.c" .
-if [[ $(cc --version | head -n 1) == "$(jq -r .implementation.compiler "$here/version1/checkpoint.json")" &&
-  $(cc -dumpmachine) == x86_64-linux-gnu ]]; then
-  cp "$here/version1/checkpoint.json" state.json
-  check 1 "${run[@]}" --checkpoint state.json && says continuing
-fi
 cp "$here/version1/checkpoint.json" state.json
 check 2 "${run[@]/-ffp-contract=off/-O1}" --checkpoint state.json && says "another implementation"
+
+# A later checkpoint whose bundled code has changed is kept, and its run starts again.
+cp -rL "$(dirname "$numcert")/../share" .
+mkdir bin && cp "$numcert" bin
+small=(reference --only add_sat.u32 --only add_sat.u8 --level quick)
+exits 0 bin/numcert check "${small[@]}" --checkpoint later.json
+exits 0 bin/numcert plan "${small[@]}" --shards 2 --prefix later-
+exits 0 bash -c "$(grep -m 1 -e --checkpoint output)"
+cp later.json before.json
+echo '/* A comment changes no code. */' >>share/numcert/shims/reference/main.c
+exits 0 bin/numcert check "${small[@]}" --checkpoint later.json && says 'holds the finished run'
+cp before.json later.json
+sed -i 's/"numref"/"upgraded"/' share/numcert/shims/reference/main.c
+exits 2 bin/numcert check "${small[@]}" --seed 2 --checkpoint later.json && says 'another seed'
+exits 0 bin/numcert check "${small[@]}" --checkpoint later.json --json result.json
+says 'It is kept as later.json.old, and the run starts again'
+holds '.implementation.name == "upgraded" and .verdict == "pass"'
+cmp before.json later.json.old
+exits 2 bin/numcert check "${small[@]}" --flags -O1 --checkpoint later.json && says 'another implementation'
+cp before.json later.json
+exits 0 bin/numcert check "${small[@]}" --checkpoint later.json && says later.json.old2
+# A shard that the old code finished must not be merged as one of the new.
+exits 2 bin/numcert plan "${small[@]}" --shards 2 --prefix later- && says 'later-1.json is a shard of another'
+rm later-1.json
+exits 0 bin/numcert plan "${small[@]}" --shards 2 --prefix later-

@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # What the tests of the bundled shims share. Each takes the path of numcert as its first argument.
 set -euo pipefail
+# shellcheck source=tests/sweeps.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../sweeps.sh"
 
 numcert=$1
 scratch=$(mktemp -d)

@@ -3,8 +3,13 @@
 # shellcheck source=tests/shims/common.sh
 source "$(dirname "$0")/common.sh"
 
-check 0 idioms --flags '-O1 -fsanitize=undefined -fno-sanitize-recover -Wall -Wextra -Werror'
-count_is pass '' 98
+sanitized=(--flags '-O1 -fsanitize=undefined -fno-sanitize-recover -Wall -Wextra -Werror')
+if runs_all; then
+  check 0 idioms "${sanitized[@]}"
+  count_is pass '' 98
+else
+  check 0 idioms "${sanitized[@]}" --only '*.i32' --only '*.i32.*'
+fi
 
 # faulty_compiler CONDITION: its __builtin_add_overflow misses an overflow under that condition.
 faulty_compiler() {

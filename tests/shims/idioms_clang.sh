@@ -14,5 +14,7 @@ for op in add sub; do
 done
 
 require z3 --version
-check 0 idioms --cc clang-22 --only '[as]??_sat.?32' --only 'q.mean.i64.*' --only 'saturate_cast.?16.i64' --prove --prove-timeout 600
+some=(--only add_sat.u32)
+! runs_all || some=(--only '[as]??_sat.?32' --only 'q.mean.i64.*' --only 'saturate_cast.?16.i64')
+check 0 idioms --cc clang-22 "${some[@]}" --prove --prove-timeout 600
 jq -e '[.suites[] | select(.cases > 0) | .proof.status] | unique == ["proved"]' "$result" >/dev/null || fail "a spelling is not proved"

@@ -2,5 +2,5 @@
 foreach(name conditions descriptors plan judge merge settings)
   add_executable(units_${name}_test ${name}_test.c small_run.c)
   target_link_libraries(units_${name}_test PRIVATE numcert_runner numcert_dep::cmocka)
-  add_test(NAME units.${name} COMMAND units_${name}_test)
+  numcert_test(units.${name} COMMAND units_${name}_test)
 endforeach()

@@ -3,7 +3,7 @@ set(vectors ${PROJECT_SOURCE_DIR}/vectors)
 function(vectors_unit name)
   add_executable(vectors_${name}_test ${name}_test.c ${ARGN})
   target_link_libraries(vectors_${name}_test PRIVATE numcert_runner numcert_dep::cmocka)
-  add_test(NAME vectors.${name} COMMAND vectors_${name}_test WORKING_DIRECTORY ${vectors})
+  numcert_test(vectors.${name} IN ${vectors} COMMAND vectors_${name}_test)
 endfunction()
 
 vectors_unit(accept)
@@ -50,9 +50,7 @@ target_include_directories(vectors_corpus_test PRIVATE ${CMAKE_CURRENT_BINARY_DI
 set_source_files_properties(corpus.c PROPERTIES COMPILE_OPTIONS "-w;-fno-sanitize=all")
 
 function(vectors_script name label script)
-  add_test(NAME vectors.${name}
-           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:numcert> ${ARGN})
-  set_tests_properties(vectors.${name} PROPERTIES SKIP_RETURN_CODE 77 LABELS "${label}")
+  numcert_test(vectors.${name} LABEL "${label}" COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:numcert> ${ARGN})
 endfunction()
 
 vectors_script(committed "" committed.sh)
@@ -72,8 +70,7 @@ if(NUMCERT_SANITIZE)
   set(sample 1 add_sat.* midpoint.* saturate_cast.?8.* fixed.*)
 else()
   set(sample 2)
-  add_test(NAME vectors.digests_all COMMAND numcert digest --check ${vectors}/digests.txt)
-  set_tests_properties(vectors.digests_all PROPERTIES LABELS slow COST 100) # it starts first
+  vectors_script(digests_all slow all_digests.sh)
 endif()
 foreach(isa baseline avx2 avx512)
   vectors_script(digests_${isa} "" screens.sh ${isa} ${sample})

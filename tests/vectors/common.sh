@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Sourced by each script here. It takes numcert from the first argument, and moves to a scratch folder.
 set -euo pipefail
+# shellcheck source=tests/sweeps.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../sweeps.sh"
 program=$(realpath "$1")
 shift
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)

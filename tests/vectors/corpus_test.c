@@ -1,5 +1,9 @@
 /* The committed vectors alone catch each fault of the corpus, by its rule, and pass the controls.
- */
+ *
+ * The vectors catch every fault that a row can show in the project's collection, `tests/faults`,
+ * by the rule listed for it, and pass the correct implementations there; `ctest -R
+ * vectors.corpus -V` prints the counts. They were chosen to catch those faults, so this does not
+ * estimate how many unknown faults they would catch. */
 #include "runner/util/fail.h"
 #include "runner/util/json.h"
 #include "runner/verify/verifier.h"

@@ -6,7 +6,11 @@
  *   void numref_lerp_array_f32(T *out, const T *a, const T *b, const T *t, size_t count)
  *
  * The results are those of the scalar functions. `out` may be one of the operands, but must not
- * otherwise overlap them. Division may raise the floating-point flag for an inexact result. */
+ * otherwise overlap them. Division may raise the floating-point flag for an inexact result.
+ *
+ * The products are for `i8` to `u32`, the quotients for `i8` to `u16`, and lerp for `f32` and
+ * `f64`. On x86-64 and AArch64 the division is done in `float`, and is exact in every rounding
+ * mode. No divisor may be zero. */
 #ifndef NUMREF_ARRAY_H
 #define NUMREF_ARRAY_H
 

@@ -5,7 +5,36 @@
  *   T numref_lerp_fast_f32(T a, T b, T t)   every property that P0811 requires, but a few roundings
  *   numref_lerp(a, b, t), numref_lerp_fast(a, b, t)
  *
- * for f16, bf16 (as bits), f32, f64, f80 and f128. The proofs are in the headers included below. */
+ * for f16, bf16 (as bits), f32, f64, f80 and f128. The proofs are in the headers included below.
+ *
+ * For operands that are not finite, numref_lerp gives:
+ *
+ *   any NaN
+ *       NaN
+ *   t is 0, or a == b
+ *       `a`
+ *   t is 1
+ *       `b`
+ *   otherwise
+ *       the infinity that the formula tends to, or zero midway between opposite infinities
+ *
+ * `numref_lerp` first tries a cheap computation, and keeps the result if an error bound shows
+ * that it is correctly rounded. Otherwise it takes an exact path. Each proof stands beside its
+ * code, in `numref/detail/`.
+ *
+ * For each format, the cheap computation and then the exact path are:
+ *
+ *   f16, bf16 (none)
+ *       three exact terms in `double`, added in order of size (`lerp_narrow.h`)
+ *   f32
+ *       the formula in `double`, with an error bound (`lerp_narrow.h`); as for `f16`
+ *   f64 (a sum of two doubles, with an error bound (lerp_double.h))
+ *       256-bit integers, rounded to odd (`lerp_exact.h`)
+ *   f80, f128 (none)
+ *       as for `f64`
+ *
+ * The cheap computation fails for results at or very near a rounding boundary. When rounding to
+ * nearest those are the ties, and in the other modes they are the exactly representable results. */
 #ifndef NUMREF_LERP_H
 #define NUMREF_LERP_H
 

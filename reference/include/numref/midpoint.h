@@ -4,7 +4,21 @@
  *   T numref_midpoint_i32(T a, T b)   i8, u8 ... u128: an odd sum is rounded toward a
  *   T numref_midpoint_f32(T a, T b)   f16, bf16 (as bits) ... f128: correctly rounded
  *   void *numref_midpoint_ptr(const void *a, const void *b, size_t element_size)
- *   numref_midpoint(a, b)             any of these but bf16, and the character types */
+ *   numref_midpoint(a, b)             any of these but bf16, and the character types
+ *
+ *   integers
+ *       half the sum; an odd sum is rounded toward `a`
+ *   pointers to elements i and j of one array, or one past its end
+ *       element `i + (j - i) / 2`, truncated
+ *   finite floats
+ *       half the sum, rounded once in the current mode. A zero has the sign that IEEE addition
+ *       gives it. Neither overflow nor invalid is ever raised
+ *   an infinity or NaN
+ *       as `(a + b) / 2`
+ *
+ * The typed function for pointers is `void *numref_midpoint_ptr(a, b, element_size)`. The
+ * generic name returns the pointers' own type, or `void *` from a C compiler that has no
+ * `typeof`. */
 #ifndef NUMREF_MIDPOINT_H
 #define NUMREF_MIDPOINT_H
 

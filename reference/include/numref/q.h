@@ -2,7 +2,35 @@
 /* Q arithmetic. Each function takes the exact result, rounds it once as asked, then handles
  * overflow as asked. A zero divisor, a negative root and NaN are outside the domain. Here the
  * result has the format of the first operand; fixed/mixed.h has the functions that are given
- * another, and fixed/named.h has NUMREF_DEFINE_Q, which most programs should start from. */
+ * another, and fixed/named.h has NUMREF_DEFINE_Q, which most programs should start from.
+ *
+ * In the typed layer, the first rows below give a result of their first operand's type. `a` and
+ * `b` have one format, except in `mac` and `msu`.
+ *
+ *   numref_q_add(a, b, overflow), numref_q_sub
+ *       the sum and the difference, which need no rounding
+ *   numref_q_mul(a, b, rounding, overflow), numref_q_div
+ *       the product and the quotient
+ *   numref_q_sqrt(x, rounding, overflow)
+ *       the square root
+ *   numref_q_neg(x, overflow), numref_q_abs
+ *       the negation and the absolute value
+ *   numref_q_mean(a, b, rounding)
+ *       half the sum, which cannot overflow
+ *   numref_q_shl(x, count, rounding, overflow), numref_q_shr
+ *       `x` times or over 2^`count`, for any `int64_t` count
+ *   numref_q_mac(t, a, b, rounding, overflow), numref_q_msu
+ *       `t + a * b` and `t - a * b`
+ *   numref_q_mul_to(T, a, b, rounding, overflow), and _to after each name above
+ *       the same as a `T`, from operands of any formats. Each takes a rounding and an overflow.
+ *       The formats have one radix, and a shift to another exponent needs radix 2
+ *   numref_q_to(T, x, rounding, overflow)
+ *       a conversion from fixed point, an integer or a float
+ *   NUMREF_ROUND_TRUNC, _FLOOR, _CEIL, _HALF_UP, _HALF_AWAY, _HALF_EVEN, _ODD
+ *       the values of `rounding`
+ *   NUMREF_OVERFLOW_SAT, _WRAP, _UNDEF
+ *       the values of `overflow`. `SAT` clamps an infinity too. With `UNDEF`, you promise that
+ *       the result fits */
 #ifndef NUMREF_Q_H
 #define NUMREF_Q_H
 

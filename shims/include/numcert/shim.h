@@ -1,7 +1,12 @@
 /* The shim ABI: how numcert calls an implementation. Plain C99; docs/shim-abi.md is the manual.
  *
  * A shim is a shared object that exports one function, numcert_shim(). Later releases only add
- * members at the end of these structures, which is why the descriptor states their sizes. */
+ * members at the end of these structures, which is why the descriptor states their sizes.
+ *
+ * numcert calls numcert_shim() once in each of several processes, and each call must return the
+ * same table. It uses only one thread in each. A suite that the table does not list is mentioned
+ * only if
+ * --only selects it. */
 #ifndef NUMCERT_SHIM_H
 #define NUMCERT_SHIM_H
 
@@ -17,9 +22,10 @@ extern "C" {
 /* Sets out[i] = f(a[i], b[i], c[i]) for each i below n, and touches nothing else.
  *
  * The arrays hold the target's own C types: reps for fixed-point, one byte for bool, the 16 bits
- * of an f16 or bf16, the next standard integer for a width such as 24. Operands that the suite
- * lacks are null. n is at least 1, the arrays are aligned for their element type only, and `out`
- * may be the same array as `a`.
+ * of an f16 or bf16, long double for f80, and for a width such as 24 the next standard integer,
+ * extended by its sign. Operands that the suite lacks are null. n is from 1 to 2,048, the arrays
+ * are aligned for their element type only, and in the loop form `out` may be the same array as `a`
+ * if their types match. Every case is in the domain, and the rounding mode is already set.
  *
  * `context` is the entry's, except for midpoint.ptr. There it is the start of an array that must
  * not be read; a and b are element indexes, c is the element size, and the result is the byte
@@ -35,7 +41,9 @@ enum numcert_kind {
   NUMCERT_FLOAT /* bits: 16, 32, 64, 80 or 128 */
 };
 
-/* The type that an operation really returns. A plain integer has radix 0. */
+/* The type that an operation really returns. A plain integer has radix 0. If an entry states one,
+ * the rule `type` judges it, and the output array has that type. Where it is wrong, a result still
+ * has the right value if it stands for the same number as the answer. */
 struct numcert_type {
   uint32_t kind; /* enum numcert_kind */
   uint32_t bits;
@@ -69,7 +77,8 @@ struct numcert_entry {
   /* Null, or a name for a second way to the same suite: "long long", "char16_t", "array". */
   const char *variant;
   /* Null, or the C types of the elements of a, b, c and out, which numcert holds against the
-   * suite's. An operand that is not there has 0 bits, and a type that is no number is unstated. */
+   * suite's. An operand that is not there has 0 bits, and a type that is no number is unstated.
+   * A float of 16 bits is binary16 here. */
   const struct numcert_type *array_types;
   const char *absence; /* for NUMCERT_ABSENT and NUMCERT_LACKING: the cause */
 };
