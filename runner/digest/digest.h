@@ -9,8 +9,8 @@
  *   the result type.
  * - A case outside the domain has the answer `a5` in every byte, and `OUTSIDE` counts those
  *   cases.
- * - A NaN answer is the positive quiet NaN with no payload. The float `midpoint` is the
- *   correctly rounded one. */
+ * - A NaN answer is the positive quiet NaN with no payload. A float answer is
+ *   otherwise the correctly rounded one. */
 #ifndef RUNNER_DIGEST_DIGEST_H
 #define RUNNER_DIGEST_DIGEST_H
 

@@ -10,6 +10,7 @@ left_out='^lerp'
 runs_all || left_out='^lerp|f[0-9]+|128|^fixed'
 awk -F '\t' -v left_out="$left_out" '$6 == "required" && $4 != "timeout" && $2 !~ left_out { print $2 "=" $1 >("round-" ++seen[$2]) }' \
   "$root/tests/faults/faults.tsv"
+runs_all || find . -name 'round-*' ! -name round-1 -delete
 for round in round-*; do
   mapfile -t binds < <(sed 's/^/--bind=/' "$round")
   prove_alone "$faults" "${binds[@]}" --flags '-O1 -ffp-contract=off' --prove-timeout 1200 >>proofs.json

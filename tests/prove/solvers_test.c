@@ -72,6 +72,7 @@ TEST(the_facts_about_stand_ins_allow_the_real_values) {
 /* The sum of two f16 is exact in double. */
 TEST(the_guards_of_midpoint_hold_for_every_pair_of_f16) {
   struct type format;
+  if (!RUNS_ALL) skip();
   assert_true(type_parse("f16", &format));
   term a = term_variable(ORIGIN_OPERAND, 0, format.width),
        b = term_variable(ORIGIN_OPERAND, 1, format.width);

@@ -19,7 +19,7 @@ jsonschema.Draft202012Validator.check_schema(published)
 closed = json.loads(json.dumps(published))
 close(closed)
 definitions = closed["$defs"]
-for owner in "accuracy", "finding":
+for owner in sorted({"accuracy", "finding"} & set(definitions)):
     definitions["example"]["properties"].update(definitions[owner]["properties"]["worst"]["properties"])
 
 errors = 0

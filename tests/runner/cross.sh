@@ -11,12 +11,12 @@ if runs_all; then
   check 0 reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 "${some[@]}"
   verdict midpoint.f128 pass && verdict midpoint.f80 not-offered
 else
-  some=(--only mul_sat.i8 --only 'saturate_cast.u16.i1??' --only midpoint.ptr --only 'midpoint.f[18][20]*' --strict)
+  some=(--only mul_sat.i8 --only 'saturate_cast.u16.i1??' --only midpoint.ptr --only 'midpoint.f8?' --strict)
 fi
 check 0 reference --cc s390x-linux-gnu-gcc --exec 'qemu-s390x {}' "${some[@]}"
-verdict midpoint.f80 not-offered && holds '[.suites[] | select(.id | test("128$")) | .forms] | length > 1 and all'
+verdict saturate_cast.u16.i128 pass && { ! runs_all || verdict midpoint.f128 pass; }
 check 0 reference --cc i686-linux-gnu-gcc --exec qemu-i386 "${some[@]}"
-verdict saturate_cast.u16.i128 not-offered && holds '.implementation.pointer_bits == 32 and any(.suites[]; .id == "midpoint.f80" and .forms)'
+verdict midpoint.f80 pass && verdict saturate_cast.u16.i128 not-offered && holds '.implementation.pointer_bits == 32'
 
 # A big-endian target's faults are the same as this machine's, and its crashes are narrowed too.
 bound=("$faults" --bind mul_sat.u128=mul_checks_by_growth --bind add_sat.i16=add_aborts --bind add_sat.i8=good_add_chatters)

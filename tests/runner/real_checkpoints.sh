@@ -18,6 +18,6 @@ bundled=(reference --flags -O2 --only add_sat.i128 --only midpoint.f64 --only 'q
 check 0 "${bundled[@]}" --release 1.5
 mv result.json whole.json
 jq --slurpfile now whole.json '.implementation.identity += ($now[0].implementation.identity | del(.code))' \
-  "$here/version3/bundled-checkpoint.json" >state.json
+  "$here/version3/released-checkpoint.json" >state.json
 check 0 "${bundled[@]}" --checkpoint state.json && says continuing
 same_result whole.json result.json
