@@ -14,6 +14,6 @@
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
 /* The longest sweeps are thinned, except under ./run test --all. */
-#define RUNS_ALL (getenv("NUMCERT_ALL_TESTS") && *getenv("NUMCERT_ALL_TESTS"))
+#define RUNS_ALL (getenv("NUMCERT_ALL_TESTS") != NULL)
 
 #endif

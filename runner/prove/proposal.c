@@ -78,7 +78,8 @@ static char *first_doubt(const struct proposer *p, enum rule rule) {
 static void add_solver(struct proposed_rule *rule, const char *solver) {
   for (size_t i = 0; i < rule->solvers; i++)
     if (text_equal(rule->solver[i], solver)) return;
-  if (rule->solvers < MOST_SOLVERS) COPY(rule->solver[rule->solvers++], solver);
+  if (rule->solvers < MOST_SOLVERS)
+    snprintf(rule->solver[rule->solvers++], SOLVER_NAME_SIZE, "%s", solver);
 }
 
 /* No rule holds for every input unless each call is followed to its end, and is defined. */
