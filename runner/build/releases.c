@@ -49,7 +49,28 @@ const struct release *release_of(const struct result *stored) {
   return find(stored->settings.release ? stored->settings.release : stored->numcert);
 }
 
-/* Another run may be doing the same, so the folder gets its name only when it is whole. */
+static int is_visible(const struct dirent *entry) { return *entry->d_name != '.'; }
+
+static void sum_tree(struct sum *sum, const char *path) {
+  struct dirent **entries = NULL;
+  int count = scandir(path, &entries, is_visible, versionsort);
+  if (count < 0) sum_file(sum, path);
+  for (int i = 0; i < count; i++) {
+    sum_tree(sum, KEPT("%s/%s", path, entries[i]->d_name));
+    free(entries[i]);
+  }
+  free(entries);
+}
+
+static const char *tree_digest(const char *path) {
+  char digits[SUM_TEXT_SIZE];
+  struct sum sum = sum_start();
+  sum_tree(&sum, path);
+  return text_kept(sum_finish(&sum, digits));
+}
+
+/* A cleaner may have thinned out the folder in the cache, so it is held against a fresh one.
+ * Another run may be doing the same, so the folder gets its name only when it is whole. */
 static void unpack(const struct release *release, const char *archive, const char *place) {
   struct task task = {0};
   words_split(&task.command, "tar --extract --gzip --no-same-owner --force-local");
@@ -57,8 +78,10 @@ static void unpack(const struct release *release, const char *archive, const cha
   words_add_option(&task.command, "--directory", work_folder());
   tasks_run(&task, 1, 1);
   if (!task.done) die(EXIT_USAGE, "cannot unpack %s: %s", archive, task.messages);
-  if (rename(KEPT("%s/%s", work_folder(), release->archive), place) != 0 &&
-      access(place, F_OK) != 0)
+  const char *fresh = KEPT("%s/%s", work_folder(), release->archive);
+  if (access(place, F_OK) == 0 && !text_equal(tree_digest(fresh), tree_digest(place)))
+    rename(place, KEPT("%s.damaged", fresh));
+  if (rename(fresh, place) != 0 && access(place, F_OK) != 0)
     die(EXIT_USAGE, "cannot make %s: %s", place, strerror(errno));
   task_free(&task);
 }
@@ -71,23 +94,10 @@ const char *release_folder(const struct release *release, const char *folder) {
     if (!sum_of_file(archive, sum))
       die(EXIT_USAGE, "the installation is not whole: %s: %s", archive, strerror(errno));
     const char *place = KEPT("%s/%s-%.*s", cache_folder(), release->archive, SUM_DIGITS, sum);
-    if (access(place, F_OK) != 0) unpack(release, archive, place);
+    unpack(release, archive, place);
     map_set(&places, release->archive, place);
   }
   return KEPT("%s/%s", (const char *)map_get(&places, release->archive), folder);
-}
-
-static int is_visible(const struct dirent *entry) { return *entry->d_name != '.'; }
-
-static void sum_tree(struct sum *sum, const char *path) {
-  struct dirent **entries = NULL;
-  int count = scandir(path, &entries, is_visible, versionsort);
-  if (count < 0) sum_file(sum, path);
-  for (int i = 0; i < count; i++) {
-    sum_tree(sum, KEPT("%s/%s", path, entries[i]->d_name));
-    free(entries[i]);
-  }
-  free(entries);
 }
 
 /* The version stands for the code that numcert writes itself. */

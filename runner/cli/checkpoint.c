@@ -1,5 +1,6 @@
 #include "runner/cli/checkpoint.h"
 
+#include "runner/cli/outputs.h"
 #include "runner/cli/stored_work.h"
 #include "runner/result/result_file.h"
 
@@ -21,7 +22,7 @@ bool checkpoint_read(struct checkpoint *c) {
 
 static void put_aside(const struct checkpoint *c) {
   const char *place = KEPT("%s.old", c->path);
-  for (int number = 2; access(place, F_OK) == 0; number++)
+  for (int number = 2; access(place, F_OK) == 0 || outputs_claims(place); number++)
     place = KEPT("%s.old%d", c->path, number);
   if (rename(c->path, place) != 0)
     die(EXIT_USAGE, "cannot keep %s as %s: %s", c->path, place, strerror(errno));

@@ -32,6 +32,8 @@ struct words outputs_parse(const struct command *command, const struct option *o
 /* Leaves a result at a path that says that a run has not ended. Exits if that would destroy
  * something. */
 void outputs_reserve(const char *path);
+/* Whether a report or a baseline of this run will be written there. */
+bool outputs_claims(const char *path);
 /* Says that the reports have been written, or tried. */
 void outputs_settle(void);
 

@@ -31,6 +31,7 @@ struct path {
 static struct {
   pid_t owner; /* children exit too */
   struct report_file file[REPORT_FILES];
+  const char *baseline;
 } pending;
 
 /* What cannot be renamed over is written in place, which loses only what is out of date. */
@@ -70,6 +71,12 @@ static bool go_to_one_place(const char *a, const char *b) {
   if (output_is_standard(a) || output_is_standard(b))
     return output_is_standard(a) && output_is_standard(b);
   return file_is_same(a, b);
+}
+
+bool outputs_claims(const char *path) {
+  FOR_EACH (file, &pending.file[0], REPORT_FILES)
+    if (go_to_one_place(file->path, path)) return true;
+  return go_to_one_place(pending.baseline, path);
 }
 
 static bool overwrites(const char *output, const char *input) {
@@ -146,6 +153,7 @@ struct words outputs_parse(const struct command *command, const struct option *o
   struct words inputs = options_gather(command, options, arguments, &mistake);
   char *obstacle = claim(outputs, &inputs);
   pending.owner = getpid();
+  pending.baseline = outputs->write_baseline;
   atexit(report_failure);
   if (mistake) usage_error(command, "%s", mistake);
   if (obstacle) die(EXIT_USAGE, "%s", obstacle);

@@ -61,6 +61,6 @@ bool checkpoint_is_outdated(const struct request *r, const struct result *stored
                       text_equal(stored->numcert, "1.5.0") ||
                       text_equal(stored->checkpoint.bundle, bundle_sum());
   return stored->checkpoint.version && !has_its_code && !result_unidentified(&r->result) &&
-         text_equal(stored->implementation.target, r->result.implementation.target) &&
+         implementations_are_asked_alike(&stored->implementation, &r->result.implementation) &&
          !settings_mismatch(&r->result.settings, &stored->settings);
 }

@@ -24,6 +24,9 @@ struct implementation {
 
 /* The function or expression that is bound to a form of a check, or "". */
 const char *bound_function(const struct map *bindings, const char *check, const char *form);
+/* Whether the same target, compiler, flags and bindings were named for both. */
+bool implementations_are_asked_alike(const struct implementation *a,
+                                     const struct implementation *b);
 void implementation_free(struct implementation *implementation);
 
 #endif

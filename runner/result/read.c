@@ -2,11 +2,18 @@
 #include "runner/result/file_members.h"
 #include "runner/result/verdict.h"
 
+/* A run without a level is one of `verify`, which generates no cases. */
+static bool has_sound_level(const json_t *run) {
+  return name_index(json_get_text(run, "level"), level_names, LEVEL_COUNT) >= 0 ||
+         (!json_object_get(run, "level") && !json_get_count(run, "cases_version"));
+}
+
 static bool has_its_members(const json_t *json) {
   const json_t *gate = json_object_get(json, "gate"), *entries = json_object_get(json, "suites");
   bool sound = json_get_count(json, "format_version") && *json_get_text(json, "verdict") &&
                json_is_array(entries) && json_is_array(json_object_get(json, "notes")) &&
                json_is_object(json_object_get(json, "run")) &&
+               has_sound_level(json_object_get(json, "run")) &&
                json_is_object(json_object_get(json, "implementation")) &&
                (!gate || json_is_array(json_object_get(gate, "changes")));
   for (size_t i = 0; i < json_array_size(entries); i++) {
@@ -51,7 +58,6 @@ static bool read_shards(const json_t *json, struct shards *shards) {
 
 /* One whose version or place is missing is none that can be continued. */
 static void read_checkpoint(const json_t *json, struct checkpoint_mark *checkpoint) {
-
   json_get_members(json, checkpoint_members, checkpoint);
   if (!json_is_count(json_object_get(json, "next_unit"))) checkpoint->next_unit = UINT64_MAX;
   if (!checkpoint->version) checkpoint->version = -1;

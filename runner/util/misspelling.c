@@ -49,13 +49,13 @@ static char *skeleton_of(const char *word) {
 
 static bool differ_by_a_swap(const char *a, const char *b) {
   while (*a && *a == *b) a++, b++;
-  return a[0] && a[1] && a[0] == b[1] && a[1] == b[0] && strcmp(a + 2, b + 2) == 0;
+  return a[0] && b[0] && a[0] == b[1] && a[1] == b[0] && strcmp(a + 2, b + 2) == 0;
 }
 
 /* Whether a typist's slip could have made one of an operation's word. */
 static bool is_slip(const char *typed, const char *word) {
   char *a = skeleton_of(typed), *b = skeleton_of(word);
-  bool slips = strcmp(a, b) == 0 || (*b && differ_by_a_swap(a, b)) ||
+  bool slips = strcmp(a, b) == 0 || differ_by_a_swap(a, b) ||
                (strlen(word) >= LONG_WORD && edit_distance(a, b) == 1);
   free(a);
   free(b);

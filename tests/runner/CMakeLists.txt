@@ -5,7 +5,8 @@ foreach(name usage bind cache tables breakage forms floats determinism shards re
   numcert_test(runner.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
 endforeach()
 set_tests_properties(runner.cluster runner.cross PROPERTIES LABELS toolchain)
-set_tests_properties(runner.reference runner.resume runner.manual PROPERTIES LABELS slow)
+set_tests_properties(runner.reference runner.resume runner.manual runner.breakage runner.contracts
+                     runner.places PROPERTIES LABELS slow)
 set_tests_properties(runner.reference runner.cross PROPERTIES PROCESSORS 2)
 
 add_executable(runner_cores_test cores_test.c)

@@ -48,6 +48,22 @@ holds 'any(.suites[0].findings[]; .rule == "overrun")'
 check 2 block.c --bind "add_sat.i32=right(a, b, out, n)" && says "does not compile"
 check 2 block.c --bind "$suite=right(a, b, out, 8)"
 
+# A baseline holds a failure in each of many forms.
+cat >many.c <<'END'
+#include <stddef.h>
+#include <stdint.h>
+#define WRAPPING(name, more) \
+  void name(const uint8_t *a, const uint8_t *b, uint8_t *out, size_t n) { while (n--) *out++ = *a++ + *b++ + more; }
+WRAPPING(f1, 0) WRAPPING(f2, 0) WRAPPING(f3, 0) WRAPPING(f4, 0) WRAPPING(f5, 0)
+WRAPPING(f6, 0) WRAPPING(f7, 0) WRAPPING(f8, 0) WRAPPING(f9, 0) WRAPPING(g, MORE)
+END
+many=(many.c)
+for name in f{1..9} g; do many+=(--bind "add_sat.u8=$name(a, b, out, n)"); done
+check 0 "${many[@]}" --flags -DMORE=0 --write-baseline many.txt
+holds '.suites[0].findings[0].forms | length > 65'
+check 0 "${many[@]}" --flags -DMORE=0 --baseline many.txt
+check 1 "${many[@]}" --flags -DMORE=1 --baseline many.txt
+
 # Every variant gets all of the level's cases, and a finding names the one that fails.
 check 0 block.c --bind $suite=one --bind "$suite=right(a, b, out, n)"
 holds '.implementation.bindings["add_sat.i16"] | length == 2'

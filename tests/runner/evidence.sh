@@ -25,6 +25,7 @@ edited 1 whole1.json '.verdict = "pass"'
 edited 1 whole1.json '.verdict = "pass" | .suites[0].verdict = "pass" | .suites[0].findings[0].level = "advisory"'
 edited 2 whole1.json '.suites[0].findings = []' && says "damaged"
 edited 2 whole0.json '.suites = []'
+for level in 'del(.run.level)' '.run.level = null' '.run.level = "none"'; do edited 2 whole0.json "$level"; done
 edited 3 whole0.json '.suites[0].cases -= 1'
 edited 3 state0 '.verdict = "pass" | del(.interrupted)'
 jq '.gate = {baseline: "x", verdict: "pass", known: 0, changes: []}' whole1.json >edited.json

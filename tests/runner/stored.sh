@@ -65,14 +65,23 @@ exits 0 bin/numcert check "${small[@]}" --checkpoint later.json && says 'holds t
 cp before.json later.json
 sed -i 's/"numref"/"upgraded"/' share/numcert/shims/reference/main.c
 exits 2 bin/numcert check "${small[@]}" --seed 2 --checkpoint later.json && says 'another seed'
+exits 2 bin/numcert check "${small[@]}" --flags -DOTHER --checkpoint later.json && says 'another implementation'
 exits 0 bin/numcert check "${small[@]}" --checkpoint later.json --json result.json
 says 'It is kept as later.json.old, and the run starts again'
 holds '.implementation.name == "upgraded" and .verdict == "pass"'
 cmp before.json later.json.old
 exits 2 bin/numcert check "${small[@]}" --flags -O1 --checkpoint later.json && says 'another implementation'
 cp before.json later.json
-exits 0 bin/numcert check "${small[@]}" --checkpoint later.json && says later.json.old2
+exits 0 bin/numcert check "${small[@]}" --checkpoint later.json --json later.json.old2 && says later.json.old3
+cmp before.json later.json.old3
 # A shard that the old code finished must not be merged as one of the new.
 exits 2 bin/numcert plan "${small[@]}" --shards 2 --prefix later- && says 'later-1.json is a shard of another'
 rm later-1.json
 exits 0 bin/numcert plan "${small[@]}" --shards 2 --prefix later-
+
+# An old release's code is whole again after a cleaner has been through the cache.
+export NUMCERT_CACHE=$PWD/cleaned
+old=(reference-fast --only lerp.f16 --release 1.5 --case '0 1 0.5')
+check 0 "${old[@]}"
+find cleaned/release-* -name 'main.c' -delete
+check 0 "${old[@]}"
