@@ -134,3 +134,18 @@ term term_remainder(term x, term y, bool is_signed) {
 }
 
 term term_root(term x) { return term_plain(TERM_ROOT, x->width, x, NULL); }
+
+term term_count_zeros(term x, bool from_lowest, term of_zero) {
+  term count = of_zero;
+  for (int i = x->width; i-- > 0;)
+    count = term_select(term_extract(x, from_lowest ? i : x->width - 1 - i, 1),
+                        term_of_int(x->width, i), count);
+  return count;
+}
+
+term term_count_ones(term x) {
+  term count = term_of_int(x->width, 0);
+  for (int i = 0; i < x->width; i++)
+    count = term_add(count, term_resize(term_extract(x, i, 1), x->width, false));
+  return count;
+}

@@ -1,6 +1,7 @@
 /* Float operations. A solver can hardly show that two adders agree, so these aim to make equal sums
  * one term. */
 #include "formula/store.h"
+#include "formula/whole.h"
 
 /* An operation on selections becomes a selection of operations, if they are this few. */
 enum { MOST_ARMS = 8 };
@@ -107,4 +108,13 @@ term term_float_is_nan(struct type format, term x) {
 term term_float_is_finite(struct type format, term x) {
   term magnitude = term_float(TERM_FLOAT_MAGNITUDE, format, x, NULL, NULL);
   return term_float_less(format, magnitude, term_of_bits(format.width, float_infinity(format)));
+}
+
+/* The conversion gives 0 for a value that does not fit, which only a value under 1 may do. */
+term term_float_to_integer(struct type from, term x, struct type to, term *fits) {
+  term whole = term_float_to_signed(to.width + !type_is_signed(to), from, x);
+  term is_small = term_float_less(from, term_float(TERM_FLOAT_MAGNITUDE, from, x, NULL, NULL),
+                                  term_float_power(from, 0));
+  *fits = term_and(whole_fits(whole, to), term_or(is_small, term_not(whole_is_zero(whole))));
+  return whole_wrap(whole, to);
 }

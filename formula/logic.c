@@ -10,6 +10,8 @@ static bool are_opposite(term x, term y) {
 term term_not(term x) {
   if (x->kind == TERM_NOT) return x->operand[0];
   if (x->kind == TERM_CONCAT) return term_concat(term_not(x->operand[0]), term_not(x->operand[1]));
+  if (term_selects_constants(x))
+    return term_select(x->operand[0], term_not(x->operand[1]), term_not(x->operand[2]));
   return term_plain(TERM_NOT, x->width, x, NULL);
 }
 
@@ -31,8 +33,28 @@ static int concat_cut(term x, term y) {
   return y->kind == TERM_CONCAT ? y->operand[1]->width : 0;
 }
 
+static bool is_mask(term x) {
+  return x->kind == TERM_SELECT && ((term_is_ones(x->operand[1]) && term_is_zero(x->operand[2])) ||
+                                    (term_is_zero(x->operand[1]) && term_is_ones(x->operand[2])));
+}
+
+/* Whether a bitwise operation is simpler inside the selection x. Code that blends two values with a
+ * mask so becomes a selection between them. */
+static bool goes_inside(term x, term y) {
+  if (x->kind != TERM_SELECT || x->width == 1) return false;
+  return is_mask(x) || (term_is_constant(y) && term_selects_constants(x)) ||
+         (y->kind == TERM_SELECT && y->operand[0] == x->operand[0]);
+}
+
 /* A bitwise operation is done part by part, so that masks and shifts end as plain extracts. */
 static term bitwise(enum term_kind kind, term (*operate)(term, term), term x, term y) {
+  term selection = goes_inside(x, y) ? x : goes_inside(y, x) ? y : NULL;
+  if (selection) {
+    term condition = selection->operand[0];
+    return term_select(condition,
+                       operate(term_given(x, condition, true), term_given(y, condition, true)),
+                       operate(term_given(x, condition, false), term_given(y, condition, false)));
+  }
   int cut = concat_cut(x, y);
   if (!cut && kind == TERM_AND && term_is_constant(x) != term_is_constant(y))
     cut = mask_edge(term_is_constant(x) ? x : y);

@@ -1,11 +1,31 @@
 /* Taking terms apart and putting them together, so that a value survives a trip through memory. */
 #include "formula/store.h"
 
-enum { MOST_SELECTIONS = 4 };
+enum { MOST_SELECTIONS = 4, MOST_SUMS = 3 };
 
 static bool selects_constants(term x, int depth) {
   if (x->kind != TERM_SELECT || !depth) return term_is_constant(x);
   return selects_constants(x->operand[1], depth - 1) && selects_constants(x->operand[2], depth - 1);
+}
+
+bool term_selects_constants(term x) {
+  return x->kind == TERM_SELECT && selects_constants(x, MOST_SELECTIONS);
+}
+
+/* Whether a sum has a part above some bit that is a value of its own, as what is left in the high
+ * bits of a register is. */
+static bool has_part_above(term x, int bit, int depth) {
+  if (x->kind == TERM_CONCAT && x->operand[1]->width >= bit)
+    return !term_is_constant(x->operand[0]) || has_part_above(x->operand[1], bit, depth);
+  if (!depth || (x->kind != TERM_ADD && x->kind != TERM_SUBTRACT)) return false;
+  return has_part_above(x->operand[0], bit, depth - 1) ||
+         has_part_above(x->operand[1], bit, depth - 1);
+}
+
+static term extract_from_sum(term x, int low, int width) {
+  term a = term_extract(x->operand[0], 0, low + width),
+       b = term_extract(x->operand[1], 0, low + width);
+  return term_extract(x->kind == TERM_ADD ? term_add(a, b) : term_subtract(a, b), low, width);
 }
 
 static term extract_from_concat(term x, int low, int width) {
@@ -29,8 +49,12 @@ term term_extract(term x, int low, int width) {
   case TERM_CONCAT: return extract_from_concat(x, low, width);
   case TERM_SIGN_EXTEND: return extract_from_extension(x->operand[0], low, width);
   case TERM_NOT: return term_not(term_extract(x->operand[0], low, width));
+  case TERM_ADD:
+  case TERM_SUBTRACT:
+    if (!has_part_above(x, low + width, MOST_SUMS)) break;
+    return extract_from_sum(x, low, width);
   case TERM_SELECT:
-    if (!selects_constants(x, MOST_SELECTIONS)) break;
+    if (!term_selects_constants(x)) break;
     return term_select(x->operand[0], term_extract(x->operand[1], low, width),
                        term_extract(x->operand[2], low, width));
   default: break;
@@ -74,4 +98,17 @@ term term_resize(term x, int width, bool is_signed) {
       x->kind == TERM_EXTRACT && !x->detail && x->operand[0]->signed_bits <= x->width;
   if (x->kind == TERM_SIGN_EXTEND || lost_nothing) return term_resize(x->operand[0], width, true);
   return term_plain(TERM_SIGN_EXTEND, width, x, NULL);
+}
+
+term term_with_bits(term x, int low, term part) {
+  int above = low + part->width;
+  if (low) part = term_concat(part, term_extract(x, 0, low));
+  return above < x->width ? term_concat(term_extract(x, above, x->width - above), part) : part;
+}
+
+term term_reverse(term x, int part) {
+  term result = term_extract(x, 0, part);
+  for (int low = part; low < x->width; low += part)
+    result = term_concat(result, term_extract(x, low, part));
+  return result;
 }

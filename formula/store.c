@@ -169,6 +169,8 @@ int64_t term_int(term x) {
   return (int64_t)integer_bits(value);
 }
 
+uint64_t term_word(term x) { return (uint64_t)integer_bits(x->value); }
+
 term term_intern(struct term shape) {
   INTEGER(result);
   mpz_srcptr values[3] = {0};

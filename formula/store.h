@@ -18,6 +18,9 @@ static inline term term_given(term x, term condition, bool holds) {
   return is_decided ? x->operand[holds ? 1 : 2] : x;
 }
 
+/* Whether it is one of a few constants. */
+bool term_selects_constants(term x);
+
 /* The meaning of each kind: sets `result` from the operands' values. It returns false for a NaN
  * that may be any NaN, having chosen one. */
 bool term_compute(mpz_t result, term shape, const mpz_srcptr operand[3]);

@@ -98,6 +98,8 @@ static inline bool term_is_ones(term x) {
 }
 /* A constant's low 64 bits, after extension by its sign. */
 int64_t term_int(term x);
+/* The same without extension. */
+uint64_t term_word(term x);
 /* How many terms there are. */
 size_t terms_made(void);
 
@@ -113,6 +115,10 @@ term term_extract(term x, int low, int width);
 static inline term term_sign(term x) { return term_extract(x, x->width - 1, 1); }
 /* Extends, or cuts the high bits off. */
 term term_resize(term x, int width, bool is_signed);
+/* With `part` in the place of the bits from `low` upward. */
+term term_with_bits(term x, int low, term part);
+/* With its parts of that width in the other order. */
+term term_reverse(term x, int part);
 
 term term_equal(term x, term y);
 term term_less(term x, term y, bool is_signed);
@@ -133,6 +139,9 @@ term term_multiply(term x, term y);
 term term_quotient(term x, term y, bool is_signed);
 term term_remainder(term x, term y, bool is_signed);
 term term_root(term x);
+/* The zeros at one end. Both counts are as wide as x. */
+term term_count_zeros(term x, bool from_lowest, term of_zero);
+term term_count_ones(term x);
 /* `kind` is one of the three shifts, and the count is unsigned and as wide as x. */
 term term_shift(enum term_kind kind, term x, term count);
 
@@ -142,6 +151,8 @@ term term_float_integral(struct type format, term x, enum integral way);
 term term_float_convert(struct type to, struct type from, term x);
 term term_float_from_signed(struct type to, term x);
 term term_float_to_signed(int width, struct type from, term x);
+/* The value truncated, and whether that fits. */
+term term_float_to_integer(struct type from, term x, struct type to, term *fits);
 term term_float_equal(struct type format, term x, term y);
 term term_float_less(struct type format, term x, term y);
 term term_float_at_most(struct type format, term x, term y);

@@ -16,18 +16,43 @@ size_t walk_place(const struct walk *walk, term x) {
   return SIZE_MAX;
 }
 
-/* A term's number is above its operands', so one pass downward finds them all. */
+static int earlier_first(const void *left, const void *right) {
+  size_t a = (*(const term *)left)->number, b = (*(const term *)right)->number;
+  return (a > b) - (a < b);
+}
+
+/* By a term's number: whether the walk that is being made has it. Both lists have room for all. */
+static struct {
+  size_t room;
+  bool *is_found;
+  term *found;
+} search;
+
+static size_t find(term x, size_t count) {
+  if (search.is_found[x->number]) return count;
+  search.is_found[x->number] = true;
+  search.found[count] = x;
+  return count + 1;
+}
+
+/* A term's number is above its operands', so sorting puts each after them. */
 struct walk walk_of(const term *roots, size_t count) {
-  size_t numbers = 0;
-  for (size_t i = 0; i < count; i++)
-    if (roots[i]->number >= numbers) numbers = roots[i]->number + 1;
-  struct walk walk = {.term = formula_allocate(numbers, sizeof(term))};
-  for (size_t i = 0; i < count; i++) walk.term[roots[i]->number] = roots[i];
-  for (size_t i = numbers; i-- > 0;)
-    for (int k = 0; walk.term[i] && k < term_arity(walk.term[i]); k++)
-      walk.term[walk.term[i]->operand[k]->number] = walk.term[i]->operand[k];
-  for (size_t i = 0; i < numbers; i++)
-    if (walk.term[i]) walk.term[walk.count++] = walk.term[i];
+  if (search.room <= terms_made()) {
+    free(search.is_found);
+    free(search.found);
+    search.room = 2 * terms_made() + 1;
+    search.is_found = formula_allocate(search.room, sizeof(bool));
+    search.found = formula_allocate(search.room, sizeof(term));
+  }
+  struct walk walk = {0};
+  for (size_t i = 0; i < count; i++) walk.count = find(roots[i], walk.count);
+  for (size_t i = 0; i < walk.count; i++)
+    for (int k = 0; k < term_arity(search.found[i]); k++)
+      walk.count = find(search.found[i]->operand[k], walk.count);
+  for (size_t i = 0; i < walk.count; i++) search.is_found[search.found[i]->number] = false;
+  walk.term =
+      memcpy(formula_allocate(walk.count, sizeof(term)), search.found, walk.count * sizeof(term));
+  qsort(walk.term, walk.count, sizeof(term), earlier_first);
   walk.operand = formula_allocate(walk.count, sizeof *walk.operand);
   for (size_t i = 0; i < walk.count; i++)
     for (int k = 0; k < term_arity(walk.term[i]); k++)

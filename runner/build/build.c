@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static const char *const host_files[] = {"main.c", "serve.c", "invoke.c", "image.c"};
+static const char *const host_files[] = {"main.c", "serve.c", "invoke.c", "image.c", "inspect.c"};
 enum { HOST_FILES = sizeof host_files / sizeof *host_files };
 
 static void build_rust(const struct project *project, const char *path) {

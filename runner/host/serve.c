@@ -69,6 +69,30 @@ static void send_library(const char *path, void *wire) {
   send_string(wire, image_digest(path, digest) ? digest : NULL);
 }
 
+static void send_address(FILE *wire, uint64_t address) { send(wire, &address, 8, 8, 1); }
+
+static void send_area(struct area area, void *wire) { send(wire, &area, 8, 8, sizeof area / 8); }
+
+static void send_layout(FILE *wire) {
+  send_string(wire, inspect_architecture());
+  for (int routine = 0; routine < ROUTINES; routine++)
+    send_address(wire, inspect_routine((enum routine)routine));
+  inspect_areas(send_area, wire);
+  send_area((struct area){0}, wire);
+}
+
+static void answer_prover(const struct numcert_descriptor *shim, uint32_t request,
+                          const struct call *call, FILE *wire) {
+  uintptr_t address = (uintptr_t)((uint64_t)call->size[1] << 32 | call->size[0]);
+  if (request == REQUEST_LAYOUT) send_layout(wire);
+  if (request == REQUEST_SYMBOL) send_string(wire, inspect_symbol(address));
+  if (request == REQUEST_MEMORY) /* without a library call, which a sanitizer would watch */
+    for (uint32_t i = 0; i < call->n; i++) putc(inspect_byte(address + i), wire);
+  if (request != REQUEST_ENTRY) return;
+  send_address(wire, (uintptr_t)shim_entry(shim, call->entry).batch);
+  send_address(wire, (uintptr_t)shim_entry(shim, call->entry).context);
+}
+
 static void answer(const struct numcert_descriptor *shim, FILE *requests, FILE *replies) {
   static _Alignas(64) char room[4][CALL_CASES * CALL_ELEMENT + 2 * CALL_MARGIN];
   static uint8_t flags[CALL_CASES];
@@ -76,6 +100,10 @@ static void answer(const struct numcert_descriptor *shim, FILE *requests, FILE *
   struct call wire;
   receive(requests, &request, 4, 4, 1);
   receive(requests, &wire, 4, 4, sizeof wire / 4);
+  if (request > REQUEST_CALL) {
+    answer_prover(shim, request, &wire, replies);
+    return;
+  }
   struct call call = wire;
   void *array[4];
   for (int k = 0; k < 4; k++) {

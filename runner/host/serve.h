@@ -8,6 +8,7 @@
 #ifndef RUNNER_HOST_SERVE_H
 #define RUNNER_HOST_SERVE_H
 
+#include "inspect.h"
 #include "invoke.h"
 
 #include <stdio.h>
@@ -25,8 +26,14 @@ struct wire_entry {
 enum wire_request {
   REQUEST_CONSTANTS, /* answered by the entry's constants, whose size is that of operand a */
   REQUEST_LIBRARIES, /* answered by each one's path and digest or "", and then an empty path */
-  REQUEST_CALL /* with the operands and the output; answered by the trouble, the output and any
+  REQUEST_CALL, /* with the operands and the output; answered by the trouble, the output and any
                   flags */
+  /* These serve proofs of machine code. An address is two words, and in a request it stands in the
+   * place of the sizes of a and b. */
+  REQUEST_LAYOUT, /* answered by the architecture, the routines, and areas up to an empty one */
+  REQUEST_ENTRY,  /* answered by the addresses of the entry's function and its context */
+  REQUEST_MEMORY, /* answered by n bytes from the address */
+  REQUEST_SYMBOL  /* answered by the name of what lies at the address, or "" */
 };
 
 /* `error` is why the shim could not be loaded, if `function` is null. */

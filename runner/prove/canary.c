@@ -58,8 +58,8 @@ static struct question question_on(struct reading *reading, int function) {
       give_up(CANARY_BLAMES_CLANG, event_text(&code.event[i]));
   term is_wrong = term_truth(false);
   for (size_t i = 0; i < code.results; i++)
-    is_wrong =
-        term_or(is_wrong, term_not(term_equal(code.result[i], term_xor(operand(0), operand(1)))));
+    is_wrong = term_or(
+        is_wrong, term_not(term_equal(code.result[i].value, term_xor(operand(0), operand(1)))));
   for (size_t i = 0; i < code.events; i++) is_wrong = term_or(is_wrong, code.event[i].condition);
   return (struct question){
       .assumptions = term_truth(true), .happens = {is_wrong}, .topic = function};

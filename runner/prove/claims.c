@@ -168,7 +168,7 @@ static void claim_entry(struct maker *m, const struct form *form, const struct i
       entry.may_stop = term_or(entry.may_stop, event->condition);
   }
   claim_events(m, &entry);
-  for (size_t i = 0; i < t->results; i++) claim_result(m, &entry, t->result[i]);
+  for (size_t i = 0; i < t->results; i++) claim_result(m, &entry, t->result[i].value);
 }
 
 static bool is_same_type(struct numcert_type a, struct numcert_type b) {

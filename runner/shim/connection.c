@@ -169,6 +169,42 @@ bool connection_call(struct connection *connection, const struct call *call, voi
          (!(call->options & CALL_FLAGS) || receive(connection, flags, call->n));
 }
 
+bool connection_layout(struct connection *connection, struct process_layout *layout) {
+  *layout = (struct process_layout){0};
+  if (!send_request(connection, REQUEST_LAYOUT, &(struct call){0}, NULL) ||
+      !receive_string(connection, &layout->architecture) ||
+      !receive(connection, layout->routine, sizeof layout->routine))
+    return false;
+  for (struct area area; receive(connection, &area, sizeof area);) {
+    if (!area.end) return true;
+    *APPEND(layout->area, layout->areas) = area;
+  }
+  return false;
+}
+
+bool connection_entry(struct connection *connection, uint32_t entry, uint64_t *function,
+                      uint64_t *context) {
+  return send_request(connection, REQUEST_ENTRY, &(struct call){.entry = entry}, NULL) &&
+         receive(connection, function, sizeof *function) &&
+         receive(connection, context, sizeof *context);
+}
+
+static bool ask_about(struct connection *connection, uint32_t request, uint64_t address,
+                      size_t size) {
+  struct call call = {.n = (uint32_t)size, .size = {(uint32_t)address, (uint32_t)(address >> 32)}};
+  return send_request(connection, request, &call, NULL);
+}
+
+bool connection_memory(struct connection *connection, uint64_t address, size_t size, void *bytes) {
+  return ask_about(connection, REQUEST_MEMORY, address, size) && receive(connection, bytes, size);
+}
+
+const char *connection_symbol(struct connection *connection, uint64_t address) {
+  char *name = NULL;
+  if (ask_about(connection, REQUEST_SYMBOL, address, 0)) receive_string(connection, &name);
+  return or_empty(text_keep(name));
+}
+
 int connection_stop(struct connection *connection, double patience) {
   int status = 0;
   close(connection->requests);

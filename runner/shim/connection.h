@@ -27,6 +27,14 @@ struct description {
   struct listing *listing;
 };
 
+/* What the shim's process has loaded. A later area overrides an earlier one. */
+struct process_layout {
+  char *architecture;
+  uint64_t routine[ROUTINES];
+  size_t areas;
+  struct area *area;
+};
+
 /* In a new child: restores signals, and sends its output to
  * `messages` or, if that is negative, nowhere. It closes every other file but `first` and `second`.
  */
@@ -44,6 +52,12 @@ bool connection_libraries(struct connection *connection, struct words *paths,
                           struct words *digests);
 bool connection_call(struct connection *connection, const struct call *call, void *const in[3],
                      void *out, uint8_t *flags, unsigned *trouble);
+bool connection_layout(struct connection *connection, struct process_layout *layout);
+bool connection_entry(struct connection *connection, uint32_t entry, uint64_t *function,
+                      uint64_t *context);
+bool connection_memory(struct connection *connection, uint64_t address, size_t size, void *bytes);
+/* The name of what lies there, or ""; kept. */
+const char *connection_symbol(struct connection *connection, uint64_t address);
 /* Returns its wait status; one that is still running after `patience` seconds is killed. */
 int connection_stop(struct connection *connection, double patience);
 

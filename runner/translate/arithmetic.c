@@ -137,19 +137,10 @@ static term float_arithmetic(struct machine *m, const struct lane *lane) {
   return term_float(kind, format, lane->x[0], lane->x[1], NULL);
 }
 
-/* The conversion gives 0 for a value that does not fit, which only a value under 1 may do. */
-term float_to_integer(struct type from, term x, struct type to, term *fits) {
-  term whole = term_float_to_signed(to.width + !type_is_signed(to), from, x);
-  term is_small = term_float_less(from, term_float(TERM_FLOAT_MAGNITUDE, from, x, NULL, NULL),
-                                  term_float_power(from, 0));
-  *fits = term_and(whole_fits(whole, to), term_or(is_small, term_not(whole_is_zero(whole))));
-  return whole_wrap(whole, to);
-}
-
 static term truncating(struct machine *m, const struct lane *lane) {
-  term fits,
-      result = float_to_integer(type_format(m, lane->from), lane->x[0],
-                                type_integer(lane->operation == IR_FPToSI, lane->width), &fits);
+  term fits, result = term_float_to_integer(type_format(m, lane->from), lane->x[0],
+                                            type_integer(lane->operation == IR_FPToSI, lane->width),
+                                            &fits);
   undefined_if(m, term_not(fits), "a float does not fit the integer type that it is converted to");
   return result;
 }
@@ -183,7 +174,7 @@ static term move_member(struct machine *m, const struct instruction *instruction
   term whole = operand_of(m, value, 0);
   if (instruction->kind == IR_ExtractValue)
     return term_extract(whole, 8 * (int)start, type_bits(m, type));
-  return with_bits(whole, 8 * (int)start, operand_of(m, value, 1));
+  return term_with_bits(whole, 8 * (int)start, operand_of(m, value, 1));
 }
 
 term compute_instruction(struct machine *m, const struct instruction *instruction) {

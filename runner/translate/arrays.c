@@ -75,7 +75,7 @@ struct cell *arrays_cells(struct machine *m, size_t array, term offset, size_t b
                     "it reads an operand after writing its result, which may be in the same place");
   }
   if (!term_is_ones(m->state->is_amid_element))
-    m->state->depth_at_element = m->state->guard ? m->state->guard->depth : 0;
+    m->state->depth_at_element = guard_depth(m->state->guard);
   m->state->is_amid_element = term_truth(true);
   return start + (array == OUT_ARRAY ? state_cells_to_write(m->state, OUT_SLOT)
                                      : loops->turn.window[array]);
@@ -182,9 +182,12 @@ static bool add_sweep(struct machine *m, const struct loop *loop) {
   }
   int64_t advance = linear_factor(&turn->place, turn->number);
   if (!advance || (advance != turn->lanes && advance != -turn->lanes)) return false;
-  m->loops->sweep[m->loops->sweeps++] = (struct sweep){
-      turn->number, state_condition(loop->start), state_condition(m->state), first, turn->lanes,
-      advance < 0};
+  m->loops->sweep[m->loops->sweeps++] = (struct sweep){turn->number,
+                                                       guard_condition(loop->start->guard),
+                                                       guard_condition(m->state->guard),
+                                                       first,
+                                                       turn->lanes,
+                                                       advance < 0};
   return true;
 }
 
@@ -203,11 +206,12 @@ static void add_results(struct machine *m) {
   struct translation *t = &m->translation;
   const struct turn *turn = &m->loops->turn;
   size_t size = m->loops->bytes[OUT_ARRAY];
-  t->result = reallocate(t->result, t->results + (size_t)turn->lanes + 1, sizeof(term));
+  t->result = reallocate(t->result, t->results + (size_t)turn->lanes + 1, sizeof *t->result);
   for (size_t lane = 0; lane < WINDOW_LANES; lane++) {
     if (!turn->order[lane]) continue;
     term result = cells_read(m, m->state->local[OUT_SLOT]->cell + lane * size, size);
-    t->result[t->results++] = as_if_first(m->loops, result, turn->order[lane] - 1);
+    t->result[t->results++] =
+        (struct lane_result){as_if_first(m->loops, result, turn->order[lane] - 1), NULL};
   }
   for (; t->neighbours + 1 < (size_t)turn->lanes; t->neighbours++) {
     t->neighbour = reallocate(t->neighbour, t->neighbours + 1, sizeof *t->neighbour);

@@ -92,7 +92,7 @@ static void jump(struct machine *m, struct frame *frame, size_t from, unsigned s
   size_t to = numbering_find(&f->numbers, llvm.GetSuccessor(m->instruction->value, successor));
   struct state *next = term_is_ones(condition) ? m->state : state_copy(m, m->state, frame->values);
   set_phis(m, &f->block[from], &f->block[to], next);
-  state_assume(next, condition);
+  next->guard = guard_with(next->guard, condition);
   if (next == m->state) m->state = NULL;
   add_path(m, frame, (struct path){to, to <= from, next});
 }

@@ -31,7 +31,7 @@ static term with_overflow(struct machine *m, const struct lane *lane) {
   if (!(lane->operation & MULTIPLIES))
     wrapped = (lane->operation & ADDS ? term_add : term_subtract)(lane->x[0], lane->x[1]);
   term result = term_resize(wrapped, lane->width, false);
-  return with_bits(result, 8 * (int)offset, term_not(whole_fits(exact, integer_type(lane))));
+  return term_with_bits(result, 8 * (int)offset, term_not(whole_fits(exact, integer_type(lane))));
 }
 
 static term extreme(struct machine *m, const struct lane *lane) {
@@ -55,29 +55,18 @@ static term count_zeros(struct machine *m, const struct lane *lane) {
   term x = lane->x[0];
   term count = term_is_zero(lane->x[1]) ? term_of_int(x->width, x->width)
                                         : machine_variable(m, ORIGIN_UNKNOWN, x->width);
-  for (int i = x->width; i-- > 0;) {
-    term bit = term_extract(x, lane->operation & UPWARD ? i : x->width - 1 - i, 1);
-    count = term_select(bit, term_of_int(x->width, i), count);
-  }
-  return count;
+  return term_count_zeros(x, lane->operation & UPWARD, count);
 }
 
 static term count_ones(struct machine *m, const struct lane *lane) {
   (void)m;
-  term count = term_of_int(lane->width, 0);
-  for (int i = 0; i < lane->width; i++)
-    count = term_add(count, term_resize(term_extract(lane->x[0], i, 1), lane->width, false));
-  return count;
+  return term_count_ones(lane->x[0]);
 }
 
 /* The operation is the width of the parts whose order is reversed. */
 static term reversed(struct machine *m, const struct lane *lane) {
   (void)m;
-  int part = (int)lane->operation;
-  term result = term_extract(lane->x[0], 0, part);
-  for (int low = part; low < lane->width; low += part)
-    result = term_concat(result, term_extract(lane->x[0], low, part));
-  return result;
+  return term_reverse(lane->x[0], (int)lane->operation);
 }
 
 static term funnel_shift(struct machine *m, const struct lane *lane) {
@@ -119,7 +108,7 @@ static term scaled(struct machine *m, const struct lane *lane) {
 }
 
 static term with_sign_of(struct machine *m, const struct lane *lane) {
-  return with_bits(lane->x[0], type_format(m, lane->to).width - 1, term_sign(lane->x[1]));
+  return term_with_bits(lane->x[0], type_format(m, lane->to).width - 1, term_sign(lane->x[1]));
 }
 
 static term integral(struct machine *m, const struct lane *lane) {
@@ -129,8 +118,8 @@ static term integral(struct machine *m, const struct lane *lane) {
 
 /* The result is unspecified, but not undefined, if it does not fit. */
 static term rounded_to_integer(struct machine *m, const struct lane *lane) {
-  term fits, result = float_to_integer(type_format(m, lane->from), integral(m, lane),
-                                       type_integer(true, lane->width), &fits);
+  term fits, result = term_float_to_integer(type_format(m, lane->from), integral(m, lane),
+                                            type_integer(true, lane->width), &fits);
   return term_select(fits, result, machine_variable(m, ORIGIN_UNKNOWN, lane->width));
 }
 

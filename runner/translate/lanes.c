@@ -6,12 +6,6 @@ term lane_at(term vector, unsigned lanes, unsigned index) {
   return term_extract(vector, (int)index * width, width);
 }
 
-term with_bits(term x, int low, term part) {
-  int above = low + part->width;
-  if (low) part = term_concat(part, term_extract(x, 0, low));
-  return above < x->width ? term_concat(term_extract(x, above, x->width - above), part) : part;
-}
-
 term on_each_lane(struct machine *m, ir_value user, unsigned operands, lane_operation *operate,
                   unsigned operation) {
   ir_type type = llvm.TypeOf(user);
@@ -54,5 +48,5 @@ term move_lanes(struct machine *m, const struct instruction *instruction) {
   term vector = operand_of(m, value, 0);
   if (takes) return lane_at(vector, lanes, (unsigned)index);
   term part = operand_of(m, value, 1);
-  return with_bits(vector, (int)index * part->width, part);
+  return term_with_bits(vector, (int)index * part->width, part);
 }

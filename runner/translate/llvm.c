@@ -6,7 +6,9 @@
 
 struct llvm llvm;
 
-/* The name has changed with the versions, and differs among distributions. */
+/* The name has changed with the versions, and differs among distributions. It is loaded apart,
+ * so that a shim that a child loads does not get the libraries that LLVM needs in place of its own.
+ */
 static void *open_library(const char *folder, int version) {
   static const char *const spellings[][2] = {
       {"libLLVM.so.", ".1"}, {"libLLVM-", ".so.1"}, {"libLLVM-", ".so"}};
@@ -15,14 +17,14 @@ static void *open_library(const char *folder, int version) {
     for (size_t i = 0; i < sizeof spellings / sizeof *spellings && !library; i++) {
       char *path = text_format("%s%s%s%d%s", anywhere ? "" : folder, anywhere ? "" : "/",
                                spellings[i][0], version, spellings[i][1]);
-      library = dlopen(path, RTLD_LAZY | RTLD_LOCAL);
+      library = dlmopen(LM_ID_NEWLM, path, RTLD_LAZY | RTLD_LOCAL);
       free(path);
     }
   return library;
 }
 
 const char *llvm_load(const char *folder, int version) {
-  void *library = open_library(folder, version);
+  void *library = llvm.library = open_library(folder, version);
   if (!library) return "its shared library libLLVM was not found";
 #define FIND(result, name, ...) *(void **)&llvm.name = dlsym(library, "LLVM" #name);
 #define REQUIRE(result, name, ...) \

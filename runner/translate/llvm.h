@@ -17,6 +17,8 @@ typedef struct LLVMOpaqueTargetData *ir_layout;
 typedef struct LLVMOpaqueType *ir_type;
 typedef struct LLVMOpaqueUse *ir_use;
 typedef struct LLVMOpaqueValue *ir_value;
+typedef int (*ir_operand_hook)(void *, uint64_t, uint64_t, uint64_t, uint64_t, int, void *);
+typedef const char *(*ir_symbol_hook)(void *, uint64_t, uint64_t *, uint64_t, const char **);
 
 // clang-format off
 /* X(LLVM's name without its prefix, value) */
@@ -133,7 +135,9 @@ typedef struct LLVMOpaqueValue *ir_value;
   X(ir_value, IsAGlobalAlias, ir_value) \
   X(ir_value, IsAInstruction, ir_value) \
   X(ir_value, IsAMemCpyInst, ir_value) \
-  X(ir_value, IsAInlineAsm, ir_value)
+  X(ir_value, IsAInlineAsm, ir_value) \
+  X(void *, CreateDisasmCPUFeatures, const char *, const char *, const char *, void *, int, ir_operand_hook, ir_symbol_hook) \
+  X(size_t, DisasmInstruction, void *, uint8_t *, uint64_t, uint64_t, char *, size_t)
 
 /* Before LLVM 22, the values of a switch's cases are among its operands. */
 #define LLVM_LATER_FUNCTIONS(X) X(ir_value, GetSwitchCaseValue, ir_value, unsigned)
@@ -147,6 +151,7 @@ enum { IR_UncondBr = 70, IR_CondBr = 71 };
 
 #define LLVM_MEMBER(result, name, ...) result (*name)(__VA_ARGS__);
 extern struct llvm {
+  void *library;
   LLVM_FUNCTIONS(LLVM_MEMBER)
   LLVM_LATER_FUNCTIONS(LLVM_MEMBER)
   char *(*demangle)(const char *, char *, size_t *,

@@ -9,7 +9,7 @@ term machine_variable(struct machine *m, enum origin origin, int width) {
  * places in the arrays that a translation considers include some that no call reaches. */
 static bool is_operands_doing(const struct state *state, term condition) {
   unsigned origins =
-      condition->origins | (state_condition(state)->origins & ~(unsigned)ORIGIN_POSITION);
+      condition->origins | (guard_condition(state->guard)->origins & ~(unsigned)ORIGIN_POSITION);
   for (const struct guard *guard = state->guard; guard && guard->depth > state->depth_at_element;
        guard = guard->before)
     origins |= guard->last->origins;
@@ -23,7 +23,7 @@ void machine_event(struct machine *m, enum event_kind kind, term condition, cons
     kind = EVENT_UNKNOWN;
     text = text_format("it may be that %s", text);
   }
-  condition = term_and(state_condition(m->state), condition);
+  condition = term_and(guard_condition(m->state->guard), condition);
   if (term_is_zero(condition)) return;
   struct translation *t = &m->translation;
   if (!(t->events & (t->events - 1)))

@@ -5,6 +5,8 @@
 #ifndef RUNNER_TRANSLATE_MACHINE_H
 #define RUNNER_TRANSLATE_MACHINE_H
 
+#include "formula/cells.h"
+#include "formula/guard.h"
 #include "runner/translate/program.h"
 #include "runner/translate/translation.h"
 #include "runner/util/fail.h"
@@ -12,12 +14,6 @@
 #include <setjmp.h>
 
 enum { OPERAND_ARRAYS = 3, OUT_ARRAY = 3, ALL_ARRAYS = 4 };
-
-/* One byte of memory: byte number `byte` of a term, or null where nothing was written. */
-struct cell {
-  term whole;
-  size_t byte;
-};
 
 enum object_kind { OBJECT_LOCAL, OBJECT_GLOBAL, OBJECT_HEAP, OBJECT_FUNCTION, OBJECT_ARRAY };
 struct object {
@@ -34,13 +30,6 @@ struct contents {
   unsigned owner;
   size_t object, size;
   struct cell cell[];
-};
-
-/* The conditions under which a path is taken, latest first. */
-struct guard {
-  const struct guard *before;
-  size_t depth;
-  term last, all;
 };
 
 /* What differs between paths. */
@@ -99,10 +88,6 @@ struct state *state_new(struct machine *m);
 /* `values` is how many the running function has. */
 struct state *state_copy(struct machine *m, struct state *state, size_t values);
 void state_free(struct state *state);
-static inline term state_condition(const struct state *state) {
-  return state->guard ? state->guard->all : term_truth(true);
-}
-void state_assume(struct state *state, term condition);
 /* Makes `state` stand for both paths, and returns the condition that tells the first from the
  * other. */
 term state_join(struct machine *m, struct state *state, const struct state *other);
@@ -112,7 +97,6 @@ struct cell *state_cells_to_write(struct state *state, size_t slot);
 void state_forget(struct state *state, size_t slot);
 /* A byte that was never written reads as a new variable. */
 term cells_read(struct machine *m, const struct cell *cells, size_t bytes);
-void cells_write(struct cell *cells, term value);
 bool cells_are_written(const struct cell *cells, size_t bytes);
 
 /* memory.c */
@@ -160,13 +144,10 @@ term on_each_lane(struct machine *m, ir_value user, unsigned operands, lane_oper
 term lane_at(term vector, unsigned lanes, unsigned index);
 /* Takes, replaces or shuffles lanes. */
 term move_lanes(struct machine *m, const struct instruction *instruction);
-term with_bits(term x, int low, term part);
 
 /* arithmetic.c, and functions.c for LLVM's own functions and the C library's arithmetic. Each
  * returns null for an instruction or a name that it does not know. */
 term compute_instruction(struct machine *m, const struct instruction *instruction);
-/* The bits of a float as an integer, truncated, and whether it fits. */
-term float_to_integer(struct type from, term x, struct type to, term *fits);
 term compute_function(struct machine *m, const char *name, ir_value call);
 /* fusing.c: `kind` is TERM_FLOAT_ADD or TERM_FLOAT_SUBTRACT. */
 term float_sum(struct machine *m, struct type format, enum term_kind kind, term x, term y);

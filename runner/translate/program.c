@@ -1,34 +1,8 @@
 #include "runner/translate/program.h"
+#include "runner/translate/disassembler.h"
 #include "runner/util/fail.h"
 
 #include <stdlib.h>
-
-enum { FIRST_SLOTS = 16 };
-
-static struct numbered *slot_for(const struct numbering *numbering, const void *key) {
-  size_t i = (size_t)((uint64_t)(uintptr_t)key * 0x9e3779b97f4a7c15 >> 32) & (numbering->slots - 1);
-  while (numbering->slot[i].key && numbering->slot[i].key != key)
-    i = (i + 1) & (numbering->slots - 1);
-  return &numbering->slot[i];
-}
-
-void numbering_add(struct numbering *numbering, const void *key, size_t number) {
-  if (2 * numbering->count >= numbering->slots) {
-    struct numbering old = *numbering;
-    numbering->slots = old.slots ? 2 * old.slots : FIRST_SLOTS;
-    numbering->slot = allocate(numbering->slots, sizeof *numbering->slot);
-    for (size_t i = 0; i < old.slots; i++)
-      if (old.slot[i].key) *slot_for(numbering, old.slot[i].key) = old.slot[i];
-    free(old.slot);
-  }
-  *slot_for(numbering, key) = (struct numbered){key, number};
-  numbering->count++;
-}
-
-size_t numbering_find(const struct numbering *numbering, const void *key) {
-  const struct numbered *slot = numbering->slots ? slot_for(numbering, key) : NULL;
-  return slot && slot->key ? slot->number : NO_NUMBER;
-}
 
 const char *ir_name(ir_value value) {
   size_t length;
@@ -36,12 +10,7 @@ const char *ir_name(ir_value value) {
   return length ? name : "";
 }
 
-const char *ir_title(ir_value value) {
-  const char *name = ir_name(value);
-  const char *plain =
-      llvm.demangle && text_starts(name, "_Z") ? llvm.demangle(name, NULL, NULL, &(int){0}) : NULL;
-  return plain ? plain : name;
-}
+const char *ir_title(ir_value value) { return symbol_title(ir_name(value)); }
 
 static const char *next_line(const char *text) {
   const char *end = strchrnul(text, '\n');

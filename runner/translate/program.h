@@ -3,19 +3,8 @@
 #define RUNNER_TRANSLATE_PROGRAM_H
 
 #include "runner/translate/llvm.h"
+#include "runner/util/numbering.h"
 #include "runner/util/text.h"
-
-/* From LLVM's pointers to numbers. */
-struct numbering {
-  size_t slots, count;
-  struct numbered {
-    const void *key;
-    size_t number;
-  } * slot;
-};
-#define NO_NUMBER SIZE_MAX
-void numbering_add(struct numbering *numbering, const void *key, size_t number);
-size_t numbering_find(const struct numbering *numbering, const void *key);
 
 struct instruction {
   ir_value value;

@@ -33,15 +33,6 @@ void state_free(struct state *state) {
   free(state);
 }
 
-static size_t depth_of(const struct guard *guard) { return guard ? guard->depth : 0; }
-
-void state_assume(struct state *state, term condition) {
-  if (term_is_ones(condition)) return;
-  struct guard guard = {state->guard, depth_of(state->guard) + 1, condition,
-                        term_and(state_condition(state), condition)};
-  state->guard = duplicate(&guard, 1, sizeof guard);
-}
-
 size_t state_add_local(struct machine *m, size_t size) {
   struct state *state = m->state;
   struct contents *contents = allocate(1, sizeof *contents + size * sizeof(struct cell));
@@ -68,29 +59,16 @@ void state_forget(struct state *state, size_t slot) {
   memset(state_cells_to_write(state, slot), 0, size * sizeof(struct cell));
 }
 
-/* How many cells from the first hold one term's bytes in order, or nothing. */
-static size_t run_of(const struct cell *cells, size_t most) {
-  size_t n = 1;
-  while (n < most && cells[n].whole == cells->whole &&
-         (!cells->whole || cells[n].byte == cells->byte + n))
-    n++;
-  return n;
-}
-
 term cells_read(struct machine *m, const struct cell *cells, size_t bytes) {
   term value = NULL;
   for (size_t done = 0, n; done < bytes; done += n) {
     const struct cell *cell = cells + done;
-    n = run_of(cell, bytes - done);
-    term part = cell->whole ? term_extract(cell->whole, 8 * (int)cell->byte, 8 * (int)n)
-                            : machine_variable(m, ORIGIN_UNKNOWN, 8 * (int)n);
+    n = cells_run(cell, bytes - done);
+    term part =
+        cell->whole ? cells_value(cell, n) : machine_variable(m, ORIGIN_UNKNOWN, 8 * (int)n);
     value = value ? term_concat(part, value) : part;
   }
   return value;
-}
-
-void cells_write(struct cell *cells, term value) {
-  for (size_t i = 0; i < (size_t)value->width / 8; i++) cells[i] = (struct cell){value, i};
 }
 
 bool cells_are_written(const struct cell *cells, size_t bytes) {
@@ -104,33 +82,17 @@ static void join_cells(struct machine *m, term is_first, struct cell *cells,
                        const struct cell *other, size_t size) {
   for (size_t i = 0, n; i < size; i += n) {
     n = 1;
-    if (cells[i].whole == other[i].whole && cells[i].byte == other[i].byte) continue;
-    size_t own_run = cells[i].whole ? run_of(cells + i, size - i) : 1;
-    size_t other_run = other[i].whole ? run_of(other + i, size - i) : 1;
+    if (cell_equal(cells[i], other[i])) continue;
+    size_t own_run = cells[i].whole ? cells_run(cells + i, size - i) : 1;
+    size_t other_run = other[i].whole ? cells_run(other + i, size - i) : 1;
     n = own_run > other_run ? own_run : other_run;
     term first = cells_read(m, cells + i, n), second = cells_read(m, other + i, n);
     cells_write(cells + i, term_select(is_first, first, second));
   }
 }
 
-/* Two paths parted at some branch, so the conditions since then tell them apart. */
-static term join_guards(struct state *state, const struct guard *other) {
-  const struct guard *own = state->guard;
-  term first = term_truth(true), second = first;
-  while (own != other) {
-    bool is_own_deeper = !other || (own && own->depth >= other->depth);
-    const struct guard **deeper = is_own_deeper ? &own : &other;
-    term *since = is_own_deeper ? &first : &second;
-    *since = term_and((*deeper)->last, *since);
-    *deeper = (*deeper)->before;
-  }
-  state->guard = own;
-  state_assume(state, term_or(first, second));
-  return first;
-}
-
 term state_join(struct machine *m, struct state *state, const struct state *other) {
-  term is_first = join_guards(state, other->guard);
+  term is_first = guard_join(&state->guard, other->guard);
   for (size_t i = 0; i < state->locals; i++) {
     const struct contents *contents = other->local[i];
     if (state->local[i] != contents)

@@ -33,9 +33,15 @@ char *event_text(const struct event *event);
  * have among them. The other places then hold the neighbours. */
 struct translation {
   size_t results, neighbours, events;
-  term *result;
+  struct lane_result {
+    term value;
+    term constant; /* if it is not null, the value is for this one of a constant form's constants */
+  } * result;
   term (*neighbour)[3];
   struct event *event;
+  term constants_are_listed; /* what may be assumed of a constant form's operand; or null */
+  const char
+      *state; /* "it reads X, which may change between calls", if a formula has that; or null */
 };
 
 /* An entry of the shim's table, as the IR builds it. */

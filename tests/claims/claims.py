@@ -62,10 +62,16 @@ def check_sentences(scenario, texts):
                 require("zero divisor" in text, "sentences", f"{name} does not say what the domain leaves out")
 
 
+def without_bindings(words, suite):
+    bindings = [i for i, word in enumerate(words) if word.startswith(suite + "=") and words[i - 1] == "--bind"]
+    return [word for i, word in enumerate(words) if i not in bindings and i + 1 not in bindings]
+
+
 def check_hint(bench, scenario, operation, suite):
     """A function that is said to pass another suite does."""
     if "fits" in suite:
-        words = [word.replace(operation.suite, suite["fits"]) for word in bench.options(scenario)]
+        others = without_bindings(bench.options(scenario), suite["fits"])
+        words = [word.replace(operation.suite, suite["fits"]) for word in others]
         bench.numcert(scenario, "check", *words, "--only", suite["fits"]).require_status(0, "sentences")
 
 

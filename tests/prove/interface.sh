@@ -8,6 +8,7 @@ cat >interface.c <<'END'
 #include "runner/translate/llvm.h"
 #include <llvm-c/BitReader.h>
 #include <llvm-c/Core.h>
+#include <llvm-c/Disassembler.h>
 #include <llvm-c/Linker.h>
 #include <llvm-c/Target.h>
 #define SAME_VALUE(name, value) _Static_assert((int)LLVM##name == (value), #name);

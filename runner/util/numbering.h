@@ -1,0 +1,28 @@
+/* From pointers, or from words that are not 0, to numbers. */
+#ifndef RUNNER_UTIL_NUMBERING_H
+#define RUNNER_UTIL_NUMBERING_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+struct numbering {
+  size_t slots, count;
+  struct numbered {
+    uint64_t key;
+    size_t number;
+  } * slot;
+};
+#define NO_NUMBER SIZE_MAX
+/* The key must be new. */
+void numbering_add_word(struct numbering *numbering, uint64_t key, size_t number);
+size_t numbering_find_word(const struct numbering *numbering, uint64_t key);
+void numbering_free(struct numbering *numbering);
+
+static inline void numbering_add(struct numbering *numbering, const void *key, size_t number) {
+  numbering_add_word(numbering, (uintptr_t)key, number);
+}
+static inline size_t numbering_find(const struct numbering *numbering, const void *key) {
+  return numbering_find_word(numbering, (uintptr_t)key);
+}
+
+#endif
