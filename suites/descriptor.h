@@ -26,6 +26,10 @@ typedef enum parse_status name_parser(struct name *name, struct suite *suite);
  * false for types that it has no formulas for. */
 typedef bool operation_specifier(const struct operation *, const struct term *const x[3],
                                  const struct term *got, struct specification *);
+/* Whether a case and another with its own last operand break `monotonic`, as a formula. */
+typedef const struct term *order_specifier(const struct operation *, const struct term *const x[3],
+                                           const struct term *got, const struct term *other_last,
+                                           const struct term *other_got);
 
 struct rule_wording {
   enum rule rule;
@@ -106,6 +110,7 @@ struct descriptor {
   const char *(*left_out)(const struct operation *);
   const struct approximation *approximation; /* optional */
   const struct profiles *profiles;           /* optional */
+  order_specifier *specify_order;            /* optional */
   operation_specifier *specify; /* optional; without it, no suite of the operation is proved */
 
   /* Its cases. The recipe also gives each family's share of the compact vectors. */

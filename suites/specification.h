@@ -24,5 +24,6 @@ bool suite_specify(const struct suite *suite, const term x[3], term got,
 
 operation_specifier saturate_specify, midpoint_integer_specify, midpoint_float_specify,
     lerp_specify, fixed_specify, q_specify;
+order_specifier lerp_specify_order;
 
 #endif

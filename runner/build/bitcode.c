@@ -2,6 +2,7 @@
  * shim. No optimiser runs, since one may drop what is undefined before a solver sees it. */
 #include "runner/build/bitcode.h"
 #include "runner/build/cache.h"
+#include "runner/build/dialect.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
@@ -11,139 +12,72 @@
 
 /* Sanitisers mark what is undefined, since the IR has no flag for some of it and Clang folds
  * constants without a word. The source cannot turn them off. */
-static const char own_flags[] =
-    "-w -DNUMCERT_PROVING_ -U_FORTIFY_SOURCE -fno-lto -fno-sanitize=all "
-    "-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,float-cast-overflow,array-"
-    "bounds,builtin "
-    "-Dno_sanitize(...)=unused -D__no_sanitize__(...)=__unused__ "
-    "-fsanitize-minimal-runtime -fno-sanitize-trap=all -fsanitize-recover=all -gline-tables-only "
-    "-fdebug-compilation-dir=. -Xclang -disable-llvm-passes -emit-llvm -c";
+static const char reading_flags[] =
+    "-U_FORTIFY_SOURCE -fno-lto -fno-sanitize=all "
+    "-fsanitize=signed-integer-overflow,shift,integer-divide-by-zero,float-cast-overflow "
+    "-fsanitize=array-bounds,builtin "
+    "-fsanitize-minimal-runtime -fno-sanitize-trap=all -fsanitize-recover=all";
+static const char writing_flags[] =
+    "-w -DNUMCERT_PROVING_ -Dno_sanitize(...)=unused -D__no_sanitize__(...)=__unused__ "
+    "-gline-tables-only -fdebug-compilation-dir=. -Xclang -disable-llvm-passes -emit-llvm -c";
 
 struct builder {
   const struct project *project;
   const struct clang *clang;
-  struct words surroundings[LANGUAGE_RUST]; /* for C and C++: the target and the system's headers */
+  const struct program_sources *sources;
+  struct words *added; /* for each source: the flags that Clang gets after the compiler's own */
   struct bitcode bitcode;
 };
 
 /* These change only the machine code, or what the compiler says. */
 static bool is_needless(const char *flag) {
-  static const char *const starts[] = {
-      "-g",          "-fsanitize", "-fprofile", "-ftest-coverage", "--coverage", "-fplugin",
-      "-save-temps", "--param=",   "-Werror",   "-pedantic",       NULL};
+  static const char *const starts[] = {"-g",         "-fsanitize",  "-fprofile", "-ftest-coverage",
+                                       "--coverage", "-save-temps", "--param=",  "-Werror",
+                                       "-pedantic",  NULL};
   return text_starts_any(flag, starts) || strcmp(flag, "-pg") == 0;
 }
 
-/* The compiler's own headers stay out, since Clang has its own. Those of C++ must come before them.
- */
-static void add_system_headers(struct words *flags, char *listing) {
-  static const char *const own_folders[] = {"/lib/gcc/", "/lib/gcc-cross/", "/lib/clang/", NULL};
-  char *rest = listing ? strstr(listing, "#include <...>") : NULL;
-  if (!rest) return;
-  words_add(flags, "-nostdlibinc");
-  strsep(&rest, "\n");
-  for (char *line; (line = strsep(&rest, "\n")) && *line == ' ';) {
-    char *folder = realpath(line + 1, NULL);
-    bool is_cxx = folder && strstr(folder, "/c++");
-    if (is_cxx || (folder && !text_holds_any(folder, own_folders))) {
-      words_add(flags, is_cxx ? "-isystem" : "-idirafter");
-      words_add(flags, folder);
-    }
-    free(folder);
-  }
+/* The text may be null. */
+static void note_other_reading(struct builder *b, const char *text) {
+  if (!b->bitcode.other_reading) b->bitcode.other_reading = text;
 }
 
-/* The compiler with only those flags that choose a machine or a library. */
-static struct words bare_compiler(const struct project *project, enum language language) {
-  struct words command = {0};
-  words_extend(&command, &project->compiler[language]);
-  project_add_machine_flags(project, &command);
-  for (size_t i = 0; i < project->flags.count; i++) {
-    const char *flag = project->flags.word[i];
-    bool chooses = text_starts(flag, "-nostdinc") ||
-                   (language == LANGUAGE_CXX && text_starts(flag, "-stdlib="));
-    if (chooses || text_starts(flag, "-fexcess-precision")) words_add(&command, flag);
-  }
-  return command;
+static void note_other_code(struct builder *b, const char *option) {
+  if (!b->bitcode.other_code)
+    b->bitcode.other_code = KEPT("%s may link other definitions than the sources have", option);
+  b->bitcode.build.has_other_code = true;
 }
 
-/* Clang does not list all its macros, so the compiler is made to test them. */
-static void ask_about_floats(struct build_facts *build, const struct words *compiler,
-                             enum language language) {
-  static const char questions[] =
-      "#if __FLT_EVAL_METHOD__ == 0 || __FLT_EVAL_METHOD__ == 16\nnumcert_is_exact\n#endif\n"
-      "#if defined __FP_FAST_FMA || defined __FP_FAST_FMAF\nnumcert_fuses\n#endif\n";
-  struct words command = {0};
-  words_extend(&command, compiler);
-  words_take(&command,
-             text_format("%s/floats.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp"));
-  char *answer = output_put(command.word[command.count - 1], questions)
-                     ? compiler_answer(&command, "-E")
-                     : NULL;
-  if (!answer || !strstr(answer, "numcert_is_exact"))
-    build->float_refusal =
-        "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
-  build->has_fused_instruction |= answer && strstr(answer, "numcert_fuses");
-  free(answer);
+/* The flags in a compiler's command count too. */
+static struct words reading_command(const struct builder *b, size_t source) {
+  struct words own = project_command(b->project, &b->sources->source[source]), command = {0};
+  add_program_of(&command, &own);
+  size_t first = command.count;
   words_free(&command);
-}
-
-static void ask_compiler(struct builder *b, enum language language) {
-  struct words command = bare_compiler(b->project, language), *flags = &b->surroundings[language];
-  ask_about_floats(&b->bitcode.build, &command, language);
-  if (!b->clang->is_own) {
-    char *answer = compiler_answer(&command, "-dumpmachine");
-    if (answer) words_take(flags, text_format("--target=%s", answer));
-    free(answer);
-    answer = compiler_answer(&command, language == LANGUAGE_C ? "-x c -E -v /dev/null"
-                                                              : "-x c++ -E -v /dev/null");
-    add_system_headers(flags, answer);
-    free(answer);
-  }
-  words_free(&command);
-}
-
-/* The last flag that starts in one of some ways, or "". */
-static const char *last_flag(const struct words *flags, const char *const *starts) {
-  for (size_t i = flags->count; i-- > 0;)
-    if (text_starts_any(flags->word[i], starts)) return flags->word[i];
-  return "";
-}
-
-static bool defines_overflow(const struct words *flags) {
-  static const char *const starts[] = {"-fwrapv", "-fno-wrapv", "-fstrict-overflow",
-                                       "-fno-strict-overflow", NULL};
-  const char *flag = last_flag(flags, starts);
-  return strcmp(flag, "-fwrapv") == 0 || strcmp(flag, "-fno-strict-overflow") == 0;
-}
-
-static void add_program(struct words *command, const struct clang *clang) {
-  for (size_t i = 0; i < clang->command.count && clang->command.word[i][0] != '-'; i++)
-    words_add(command, clang->command.word[i]);
-}
-
-/* The flags in a compiler's command count too. They start with the first word that has a dash. */
-static struct words command_for(const struct builder *b, const struct source *source,
-                                const char *output) {
-  struct words own = project_command(b->project, source), command = {0};
-  size_t first = 0;
-  while (own.word[first][0] != '-') first++;
-  add_program(&command, b->clang);
+  add_program_of(&command, &b->clang->command);
+  words_extend(&own, &b->added[source]);
   for (size_t i = first; i < own.count; i++) {
     if (strcmp(own.word[i], "--param") == 0)
       i++;
     else if (!is_needless(own.word[i]) && !words_hold(&b->bitcode.dropped, own.word[i]))
       words_add(&command, own.word[i]);
   }
-  words_extend(&command, &b->surroundings[source->language]);
-  words_split(&command, own_flags);
-  if (defines_overflow(&own))
+  words_split(&command, reading_flags);
+  if (words_hold(&b->added[source], "-fwrapv"))
     words_add(&command, "-fno-sanitize=signed-integer-overflow,shift-base");
+  words_free(&own);
+  return command;
+}
+
+static struct words writing_command(const struct builder *b, size_t i, const char *output) {
+  const struct source *source = &b->sources->source[i];
+  struct words command = reading_command(b, i);
+  words_split(&command, writing_flags);
+  if (!b->clang->is_own && source->language == LANGUAGE_C)
+    words_split(&command, "-Xclang -fdump-record-layouts");
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
   words_add(&command, source->path);
-  words_add(&command, "-o");
-  words_add(&command, output);
-  words_free(&own);
+  words_add_option(&command, "-o", output);
   return command;
 }
 
@@ -160,88 +94,148 @@ static bool drop_unknown_flags(struct words *dropped, const char *messages) {
   return dropped->count > before;
 }
 
+/* Clang's driver warns of each flag that it takes and does not follow. */
+static void take_ignored_flags(struct builder *b, const char *account) {
+  for (const char *at = account; (at = strstr(at, "warning: "));) {
+    at += strlen("warning: ");
+    const char *line = KEPT("%.*s", (int)strcspn(at, "[\n"), at);
+    if (strstr(line, "'linker' input"))
+      note_other_code(b, KEPT("%.*s", (int)strcspn(line, ":"), line));
+    else
+      note_other_reading(b, KEPT("Clang says: %s", line));
+  }
+}
+
+/* The driver knows best whether overflow wraps, since it reads files of options too. */
+static void ask_driver(struct builder *b, size_t source) {
+  struct task task = {0};
+  do {
+    task_free(&task);
+    task = (struct task){.command = reading_command(b, source)};
+    words_split(&task.command,
+                b->sources->source[source].language == LANGUAGE_C ? "-x c" : "-x c++");
+    words_split(&task.command, "-Wunused-command-line-argument -### -c /dev/null");
+    tasks_run(&task, 1, 1);
+  } while (drop_unknown_flags(&b->bitcode.dropped, task.messages));
+  if (strstr(task.messages, "\"-fwrapv\"")) words_add(&b->added[source], "-fwrapv");
+  if (!b->clang->is_own && !strstr(task.messages, "\"-ffp-contract=off\""))
+    b->bitcode.build.fuses_freely = true;
+  take_ignored_flags(b, task.messages);
+  task_free(&task);
+}
+
+/* The project's own sources of one language differ only in their macros. */
+static void choose_flags(struct builder *b, size_t i) {
+  const struct source *source = &b->sources->source[i];
+  struct build_facts *build = &b->bitcode.build;
+  if (i && i != b->sources->own && source->language == source[-1].language) {
+    words_extend(&b->added[i], &b->added[i - 1]);
+    return;
+  }
+  struct words command = project_command(b->project, source);
+  struct dialect dialect = dialect_of(b->project, &command, source->language, b->clang);
+  b->added[i] = dialect.flags;
+  build->has_fused_instruction |= dialect.has_fused_instruction;
+  if (dialect.has_excess_precision)
+    build->float_refusal =
+        "its float arithmetic has excess precision, as on the x87, which the IR does not describe";
+  if (!b->clang->is_own && words_hold(&command, "-fsingle-precision-constant"))
+    build->float_refusal = "Clang does not follow -fsingle-precision-constant";
+  ask_driver(b, i);
+  words_free(&command);
+}
+
 static char *refusal_in(const char *messages) {
-  const char *error = strstr(messages, "error"), *line = error ? error : messages;
+  const char *error = strstr(messages, "error:"), *line = error ? error : messages;
   while (line > messages && line[-1] != '\n') line--;
   return text_format("Clang cannot compile it: %.*s", (int)strcspn(line, "\n"), line);
 }
 
-/* Returns whether it is worth trying again. */
-static bool compile_sources(struct builder *b, const struct source *sources, size_t count) {
-  struct bitcode *bitcode = &b->bitcode;
-  struct task *tasks = allocate(count, sizeof *tasks);
-  struct words outputs = {0};
-  for (size_t i = 0; i < count; i++) {
-    words_take(&outputs, text_format("%s/%zu.bc", work_folder(), i));
-    tasks[i].command = command_for(b, &sources[i], outputs.word[i]);
+/* GCC computes with such a field in its own width, and Clang in that of its type. */
+static bool has_wide_bit_field(const char *layouts) {
+  for (const char *at = layouts;
+       (at = strstr(at, "<CGBitFieldInfo")) && (at = strstr(at, " Size:"));) {
+    long bits = strtol(at += strlen(" Size:"), NULL, 10);
+    if (bits > 32 && bits != 64) return true;
   }
-  tasks_run(tasks, count, b->project->settings->jobs);
-  bool tries_again = false;
-  for (size_t i = 0; i < count; i++)
-    tries_again |= !tasks[i].done && drop_unknown_flags(&bitcode->dropped, tasks[i].messages);
-  for (size_t i = 0; i < count; i++) {
-    if (!tries_again && tasks[i].done) words_add(&bitcode->paths, outputs.word[i]);
-    if (!tries_again && !tasks[i].done && !sources[i].optional && !bitcode->refusal)
-      bitcode->refusal = refusal_in(tasks[i].messages);
-    task_free(&tasks[i]);
-  }
-  words_free(&outputs);
-  free(tasks);
-  return tries_again;
+  return false;
 }
 
-/* The linker's command compiles any source among its options, so those count too. */
-static size_t list_sources(const struct project *project, struct source *sources,
-                           struct build_facts *build) {
-  size_t count = 0;
-  for (size_t i = 0; i < project->sources; i++)
-    if (!project->source[i].is_host) sources[count++] = project->source[i];
-  for (size_t i = 0; i < project->ldflags.count; i++) {
-    const char *path = project->ldflags.word[i];
-    enum language language = language_of(path);
-    bool is_source = language < LANGUAGE_RUST && file_is_regular(path);
-    build->has_other_code |= !is_source && strcmp(path, "-lm") != 0;
-    if (!is_source) continue;
-    sources[count++] = (struct source){
-        .path = path, .language = language == LANGUAGE_C ? project->language : language};
+static void compile_sources(struct builder *b) {
+  struct bitcode *bitcode = &b->bitcode;
+  size_t count = b->sources->count;
+  struct task *tasks = allocate(count, sizeof *tasks);
+  for (size_t i = 0; i < count; i++)
+    tasks[i].command = writing_command(b, i, KEPT("%s/%zu.bc", work_folder(), i));
+  tasks_run(tasks, count, b->project->settings->jobs);
+  for (size_t i = 0; i < count; i++) {
+    if (tasks[i].done) words_add(&bitcode->paths, KEPT("%s/%zu.bc", work_folder(), i));
+    if (!tasks[i].done && !b->sources->source[i].optional && !bitcode->refusal)
+      bitcode->refusal = refusal_in(tasks[i].messages);
+    if (has_wide_bit_field(tasks[i].messages))
+      note_other_reading(b, "compilers differ on a bit-field of more than 32 bits");
+    task_free(&tasks[i]);
   }
-  return count;
+  free(tasks);
+}
+
+/* What Clang passes over, though GCC gives it a meaning; or null. */
+static const char *only_for_gcc(const struct tokens *tokens) {
+  static const char *const attributes[] = {"optimize", "scalar_storage_order", "target_clones"};
+  if (tokens->pragma) return KEPT("Clang may not follow '%s'", tokens->pragma);
+  for (size_t i = 0; i < sizeof attributes / sizeof *attributes; i++)
+    if (strstr(tokens->text, KEPT("%s(\"", attributes[i])) ||
+        strstr(tokens->text, KEPT("__%s__(", attributes[i])))
+      return KEPT("Clang does not follow the attribute %s", attributes[i]);
+  return NULL;
+}
+
+static const char *difference_of(const struct builder *b, const struct tokens *built,
+                                 const struct tokens *read) {
+  if (!built->text || !read->text)
+    return "its tokens cannot be compared, since -fdirectives-only fails on it";
+  const char *place = tokens_first_difference(built, read);
+  if (place) return KEPT("Clang reads other tokens at %s than the build did", place);
+  return b->clang->is_own ? NULL : only_for_gcc(built);
+}
+
+static void compare_tokens(struct builder *b) {
+  size_t count = b->sources->count;
+  struct reading *readings = allocate(count, sizeof *readings);
+  for (size_t i = 0; i < count; i++)
+    readings[i] = (struct reading){reading_command(b, i), &b->sources->source[i]};
+  struct tokens *read = tokens_read(readings, count, b->project->settings->jobs);
+  for (size_t i = 0; i < count; i++) {
+    note_other_reading(b, difference_of(b, &b->sources->tokens[i], &read[i]));
+    tokens_free(&read[i]);
+    words_free(&readings[i].command);
+  }
+  free(read);
+  free(readings);
 }
 
 static void build(struct builder *b) {
-  const struct project *project = b->project;
-  struct source *sources = allocate(project->sources + project->ldflags.count, sizeof *sources);
-  size_t count = list_sources(project, sources, &b->bitcode.build);
-  for (enum language language = LANGUAGE_C; language < LANGUAGE_RUST; language++) {
-    bool is_used = false;
-    for (size_t i = 0; i < count; i++) is_used |= sources[i].language == language;
-    if (is_used) ask_compiler(b, language);
-  }
-  while (compile_sources(b, sources, count)) {
-  }
-  if (!b->clang->is_own && words_hold(&project->flags, "-fsingle-precision-constant"))
-    b->bitcode.build.float_refusal = "Clang does not follow -fsingle-precision-constant";
-  const char *contraction =
-      last_flag(&project->flags, (const char *const[]){"-ffp-contract=", NULL});
-  b->bitcode.build.fuses_freely =
-      !b->clang->is_own && strcmp(contraction, "-ffp-contract=off") != 0;
-  words_free(&b->surroundings[LANGUAGE_C]);
-  words_free(&b->surroundings[LANGUAGE_CXX]);
-  free(sources);
+  b->added = allocate(b->sources->count, sizeof *b->added);
+  if (b->sources->other_code) note_other_code(b, b->sources->other_code);
+  for (size_t i = 0; i < b->sources->count; i++) choose_flags(b, i);
+  if (b->bitcode.dropped.count)
+    note_other_reading(b, KEPT("Clang does not know the flag %s", b->bitcode.dropped.word[0]));
+  compile_sources(b);
+  if (!b->bitcode.refusal && !b->bitcode.other_reading) compare_tokens(b);
+  FOR_EACH (flags, b->added, b->sources->count) words_free(flags);
+  free(b->added);
 }
 
-bool bitcode_is_possible(const struct project *project) {
-  return project->sources && project->language != LANGUAGE_RUST;
-}
-
-struct bitcode bitcode_build(const struct project *project, const struct clang *clang) {
-  struct builder b = {.project = project, .clang = clang};
-  if (bitcode_is_possible(project))
+struct bitcode bitcode_build(const struct project *project, const struct program_sources *sources,
+                             const struct clang *clang) {
+  struct builder b = {project, clang, sources, .added = NULL};
+  if (sources->count)
     build(&b);
   else
-    b.bitcode.refusal = text_format("a proof needs the implementation's source, in C or C++");
+    b.bitcode.refusal = text_format("it has no source in C or C++");
   struct sum sum = sum_start();
   for (size_t i = 0; i < b.bitcode.paths.count; i++) sum_file(&sum, b.bitcode.paths.word[i]);
+  sum_text(&sum, or_empty(sources->digest));
   sum_finish(&sum, b.bitcode.sum);
   return b.bitcode;
 }
@@ -252,8 +246,9 @@ struct bitcode bitcode_of_text(const char *text, enum language language,
   struct task task = {0};
   char *source = text_format("%s/text.%s", work_folder(), language == LANGUAGE_C ? "c" : "cpp");
   words_take(&bitcode.paths, text_format("%s/text.bc", work_folder()));
-  add_program(&task.command, clang);
-  words_split(&task.command, own_flags);
+  add_program_of(&task.command, &clang->command);
+  words_split(&task.command, reading_flags);
+  words_split(&task.command, writing_flags);
   words_split(&task.command, language == LANGUAGE_C ? "-x c" : "-x c++");
   words_split(&task.command, "-O2 -ffreestanding -I");
   words_add(&task.command, data_path("shims/include"));

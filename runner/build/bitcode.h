@@ -3,6 +3,7 @@
 #define RUNNER_BUILD_BITCODE_H
 
 #include "runner/build/clang.h"
+#include "runner/build/program_sources.h"
 #include "runner/util/sum.h"
 
 /* What is known of the built shim that its IR does not say. */
@@ -19,12 +20,14 @@ struct bitcode {
   char *refusal; /* why there are none; or null */
   struct build_facts build;
   struct words dropped; /* the flags that Clang does not know */
+  /* Each says what shows that this is not the program that was built, or is null. */
+  const char *other_reading; /* Clang may have read other code in the sources */
+  const char *other_code;    /* the build has more than the sources */
   char sum[SUM_TEXT_SIZE];
 };
 
-/* Whether a project has sources that Clang might read. */
-bool bitcode_is_possible(const struct project *project);
-struct bitcode bitcode_build(const struct project *project, const struct clang *clang);
+struct bitcode bitcode_build(const struct project *project, const struct program_sources *sources,
+                             const struct clang *clang);
 /* Of a shim that numcert wrote, for Clang's own machine and with no flags of the user's. */
 struct bitcode bitcode_of_text(const char *text, enum language language, const struct clang *clang);
 void bitcode_free(struct bitcode *bitcode);

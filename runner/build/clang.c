@@ -15,6 +15,11 @@ char *compiler_answer(const struct words *command, const char *question) {
   return answer;
 }
 
+void add_program_of(struct words *words, const struct words *command) {
+  for (size_t i = 0; i < command->count && !strchr("-@", command->word[i][0]); i++)
+    words_add(words, command->word[i]);
+}
+
 int clang_version(const struct words *command) {
   static const char heading[] = "#define __clang_major__ ";
   char *macros = compiler_answer(command, "-x c -dM -E /dev/null");

@@ -17,6 +17,8 @@ struct clang {
 struct clang clang_find(const struct project *project, int least_version, int first_place);
 void clang_free(struct clang *clang);
 
+/* Adds the words of a command that come before its first flag. */
+void add_program_of(struct words *words, const struct words *command);
 /* 0 for another compiler. */
 int clang_version(const struct words *command);
 /* What a command prints when it gets some more words, for the caller to free; null if it fails. */

@@ -52,6 +52,8 @@ static bool refuse_stale_shard(const struct request *request, const char *prefix
     bool is_lost = starts_again && stored.is_interrupted;
     const char *cause =
         stored.error || is_lost ? NULL : stored_work_mismatch(request, &stored, path);
+    if (!stored.error && !cause && kind != CHECKPOINT_FILE)
+      cause = source_mismatch(&request->result, &stored);
     if (!stored.error && !cause && total != shards)
       cause = KEPT("a plan of %s shards", GROUPED(total));
     if (cause)

@@ -120,6 +120,8 @@ void request_prepare(struct request *r) {
   if (runs) r->file = shim_build(&r->project, &r->result.notes);
   r->result.implementation = project_describe(&r->project, &r->file);
   r->result.implementation.calls = calls;
+  if (runs && settings->prove) r->proofs.sources = program_sources_of(&r->project);
+  r->result.implementation.source_sha256 = r->proofs.sources.digest;
   if (runs) r->checks = checks_read(&r->project, &r->file, &r->contracts, &r->result, &r->files);
   require_selection(r);
   r->plan = plan_make(&r->checks, settings);

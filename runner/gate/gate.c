@@ -125,6 +125,18 @@ static void note_likeness(struct gate *gate, const struct fault *fault, const st
          "the implementation has changed, and this keeps some cases from being judged");
 }
 
+static bool knows_only_source(const struct gate *gate) {
+  return baseline_cases_version(gate->was) < MACHINE_CODE_CASES_VERSION;
+}
+
+/* Whether the baseline's release could not have found it. A proof that it lists was false then. */
+static bool is_from_later_proof(const struct gate *gate, const struct fault *fault) {
+  const struct offer *before = baseline_offer(gate->was, fault->outcome->name);
+  return fault->is_from_proof && knows_only_source(gate) && before && !before->is_proved &&
+         fault->rule < RULE_COUNT &&
+         fault->outcome->proof.side[SIDE_SOURCE].rule[fault->rule].status != PROOF_REFUTED;
+}
+
 /* Returns whether the fault is not shown to be new. */
 static bool judge_fault(struct gate *gate, const struct fault *fault) {
   struct comparison c = {gate->was, known_in(gate->was, fault_key(fault)),
@@ -132,6 +144,12 @@ static bool judge_fault(struct gate *gate, const struct fault *fault) {
   if (outcome_is_later(fault->outcome, baseline_cases_version(gate->was))) {
     gate->result->gate.known++;
     note(gate, CHANGE_LATER, fault, "the baseline's cases do not have this rule");
+    return true;
+  }
+  if (!c.was->check && is_from_later_proof(gate, fault)) {
+    gate->result->gate.known++;
+    note(gate, CHANGE_LATER, fault,
+         "only a proof of the machine code finds it, and the baseline is older than those");
     return true;
   }
   if (is_another_counterexample(&c)) {
@@ -158,6 +176,10 @@ static bool judge_fault(struct gate *gate, const struct fault *fault) {
 static void judge_proof(struct gate *gate, const struct outcome *outcome) {
   const struct offer *before = map_get(&gate->was->offers, outcome->name);
   if (!before || !before->is_proved || !outcome->is_offered) return;
+  const struct side_proof *side = outcome->proof.side;
+  if (knows_only_source(gate) && side[SIDE_SOURCE].status == PROOF_PROVED &&
+      !side[SIDE_MACHINE_CODE].difference)
+    return;
   if (outcome->proof.status == PROOF_UNDECIDED)
     add_change(gate, CHANGE_UNDECIDED, outcome->name, NULL,
                KEPT("it was proved, and no longer is: %s", outcome->proof.reason));

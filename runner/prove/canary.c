@@ -49,7 +49,7 @@ static _Noreturn void give_up(enum canary blame, const char *reason) {
 static term operand(int k) { return term_variable(ORIGIN_OPERAND, k, 32); }
 
 /* The question whether a function goes wrong. */
-static struct question question_on(struct reading *reading, int function) {
+static struct question question_on(struct source_reader *reading, int function) {
   const size_t bytes[4] = {4, 4, 0, 4};
   struct translation code =
       machine_translate(reading->machine, &reading->table.entry[function], bytes);
@@ -80,8 +80,8 @@ static void check_answers(const struct question *needle, const struct question *
 }
 
 static _Noreturn void become_canary(const struct prover_setup *setup) {
-  static struct reading reading;
-  const char *refusal = prover_read(setup, &reading);
+  static struct source_reader reading;
+  const char *refusal = source_open(&reading, &setup->clang, &setup->bitcode, true);
   if (refusal) give_up(CANARY_BLAMES_CLANG, refusal);
   if (reading.table.count != FUNCTIONS) give_up(CANARY_BLAMES_CLANG, "a known table was misread");
   struct question asked[FUNCTIONS] = {question_on(&reading, NEEDLE), question_on(&reading, TWIN)};
@@ -93,7 +93,6 @@ static _Noreturn void become_canary(const struct prover_setup *setup) {
 
 enum canary canary_try(const struct prover_setup *original, enum language language, char **reason) {
   struct prover_setup setup = *original;
-  setup.is_bound = true;
   setup.bitcode = bitcode_of_text(source, language, &setup.clang);
   int messages = scratch_open(), status = 0;
   pid_t pid = child_fork();

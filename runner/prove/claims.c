@@ -1,29 +1,29 @@
 #include "runner/prove/claims.h"
+#include "formula/order.h"
 #include "formula/whole.h"
 #include "oracle/value.h"
 #include "runner/plan/plan.h"
-#include "runner/shim/table_forms.h"
 #include "runner/util/fail.h"
 
 #include <stdlib.h>
 
 struct maker {
-  struct machine *machine;
+  const struct front_end *front_end;
   const struct subject *subject;
   const struct suite *suite;
-  term domain;
   struct claims claims;
 };
 
 /* One entry of the table, translated. */
 struct entry {
   const struct form *form;
-  struct translation translation;
+  const struct translation *translation;
   term neighbours_are_valid, has_its_constant;
   term happens[EVENT_KINDS];
   term may_stop; /* for these operands, a result means nothing */
 };
 
+/* The text may be null. */
 static void add_caveat(struct maker *m, const char *text) {
   if (!m->claims.caveat) m->claims.caveat = text;
 }
@@ -49,25 +49,25 @@ static term any_result(const struct suite *suite) {
 }
 
 /* Null if a claim as strong is there already. */
-static struct claim *add_claim(struct maker *m, enum rule rule, struct question question) {
+static struct claim *add_claim(struct maker *m, const struct entry *entry, enum rule rule,
+                               struct question question) {
   struct claims *claims = &m->claims;
   for (size_t i = 0; i < claims->count; i++) {
     const struct question *other = &claims->claim[i]->question;
     bool assumes_less =
-        other->assumptions == question.assumptions || other->assumptions == m->domain;
+        other->assumptions == question.assumptions || other->assumptions == m->claims.domain;
     if (claims->claim[i]->rule == rule && !other->follows && assumes_less &&
         other->happens[0] == question.happens[0])
       return NULL;
   }
   struct claim *claim = allocate(1, sizeof *claim);
   question.topic = (int)rule;
-  *claim = (struct claim){.question = question, .rule = rule};
-  claims->claim = reallocate(claims->claim, claims->count + 1, sizeof(struct claim *));
-  return claims->claim[claims->count++] = claim;
+  *claim = (struct claim){.question = question, .rule = rule, .translation = entry->translation};
+  return *APPEND(claims->claim, claims->count) = claim;
 }
 
 static term assumptions_for(const struct maker *m, const struct entry *entry, term happens) {
-  term assumptions = term_and(m->domain, entry->has_its_constant);
+  term assumptions = term_and(m->claims.domain, entry->has_its_constant);
   return happens->origins & ORIGIN_ELEMENT ? term_and(assumptions, entry->neighbours_are_valid)
                                            : assumptions;
 }
@@ -80,40 +80,80 @@ static term choose(term x, const term operand[3], void *choice) {
 
 /* A counterexample may rest on a choice that the compiler did not make, or on undefined behaviour.
  * So once there is one, others are sought that are likelier to fail on the built shim. */
-static void add_followers(struct maker *m, const struct claim *leader, term is_undefined) {
-  term happens = leader->question.happens[0];
+static void add_followers(struct maker *m, const struct entry *entry, const struct claim *leader) {
+  term happens = leader->question.happens[0], is_undefined = entry->happens[EVENT_UNDEFINED];
   enum { VARIATIONS = 3 };
   term variations[VARIATIONS] = {happens, happens, term_and(happens, term_not(is_undefined))};
   terms_rewrite(&variations[0], 1, choose, &(bool){false});
   terms_rewrite(&variations[1], 1, choose, &(bool){true});
   for (size_t i = 0; i < VARIATIONS; i++)
-    add_claim(m, leader->rule,
+    add_claim(m, entry, leader->rule,
               (struct question){
                   leader->question.assumptions, {variations[i]}, .follows = &leader->question});
 }
 
-/* A result of another rep is right if it is the same number. */
-static void claim_result(struct maker *m, const struct entry *entry, term result) {
+static term has_constant_of(const struct maker *m, const struct entry *entry,
+                            const struct lane_result *result) {
+  term operand = m->claims.operand[entry->form->constant_operand];
+  return result->constant ? term_equal(operand, result->constant) : term_truth(true);
+}
+
+/* A result that is for one of a form's constants is simpler with that in the operand's place. */
+static void claim_result(struct maker *m, const struct entry *entry,
+                         const struct lane_result *result) {
   struct type own = entry->form->result, wanted = m->suite->op.result;
-  term fits = term_truth(true);
+  term got = result->value, fits = term_truth(true), x[3];
+  term applies = term_and(term_not(entry->may_stop), has_constant_of(m, entry, result));
+  memcpy(x, m->claims.operand, sizeof x);
+  if (result->constant) x[entry->form->constant_operand] = result->constant;
+  /* A result of another rep is right if it is the same number. */
   if (!type_equal(own, wanted)) {
-    term value = whole_of(result, type_is_signed(own));
+    term value = whole_of(got, type_is_signed(own));
     fits = whole_fits(value, wanted);
-    result = whole_wrap(value, wanted);
+    got = whole_wrap(value, wanted);
   }
   struct specification spec;
-  specify(m->suite, m->claims.operand, result, &spec);
-  term returns = term_not(entry->may_stop);
+  specify(m->suite, x, got, &spec);
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
     if (!spec.broken[rule][0] || !(m->subject->wanted & BROKE(rule))) continue;
     struct question question = {0};
     for (int k = 0; k < MOST_WORDINGS && spec.broken[rule][k]; k++)
       question.happens[k] = term_and(
-          returns, term_select(fits, spec.broken[rule][k], term_truth(rule == RULE_VALUE)));
+          applies, term_select(fits, spec.broken[rule][k], term_truth(rule == RULE_VALUE)));
     question.assumptions = assumptions_for(m, entry, question.happens[0]);
-    const struct claim *claim = add_claim(m, rule, question);
-    if (claim) add_followers(m, claim, entry->happens[EVENT_UNDEFINED]);
+    struct claim *claim = add_claim(m, entry, rule, question);
+    if (claim) add_followers(m, entry, claim);
   }
+}
+
+/* The second case of a pair has its own last operand, and its own of all that is left open. */
+static term in_second_case(term x, const term operand[3], void *last_operand) {
+  enum { FIRST_NUMBER = 1 << 24 };
+  (void)operand;
+  if (x->kind != TERM_VARIABLE || (x->origins == ORIGIN_OPERAND && x != last_operand)) return NULL;
+  return term_variable(ORIGIN_UNKNOWN, FIRST_NUMBER + (int)x->number, x->width);
+}
+
+/* Two results of one function may come from any two of its formulas. */
+static void claim_order(struct maker *m, const struct entry *entry) {
+  const struct operation *op = &m->suite->op;
+  const struct translation *t = entry->translation;
+  if (!(m->claims.stated & m->subject->wanted & BROKE(RULE_MONOTONIC))) return;
+  term *x = m->claims.operand, last = x[op->arity - 1];
+  FOR_EACH (first, t->result, t->results)
+    FOR_EACH (other, t->result, t->results) {
+      term second[] = {last, other->value,
+                       term_and(m->claims.domain, has_constant_of(m, entry, other))};
+      terms_rewrite(second, sizeof second / sizeof *second, in_second_case, (void *)last);
+      term are_cases =
+          term_and(term_and(m->claims.domain, has_constant_of(m, entry, first)), second[2]);
+      term is_disordered =
+          m->suite->descriptor->specify_order(op, x, first->value, second[0], second[1]);
+      struct by_order ranked = formula_by_order(term_and(are_cases, is_disordered));
+      struct claim *claim = add_claim(m, entry, RULE_MONOTONIC,
+                                      (struct question){ranked.facts, .happens = {ranked.formula}});
+      if (claim) claim->is_abstract = true;
+    }
 }
 
 static void claim_events(struct maker *m, const struct entry *entry) {
@@ -122,34 +162,20 @@ static void claim_events(struct maker *m, const struct entry *entry) {
   for (enum event_kind kind = 0; kind < EVENT_KINDS; kind++) {
     term happens = entry->happens[kind];
     struct claim *claim = add_claim(
-        m, rules[kind],
+        m, entry, rules[kind],
         (struct question){.assumptions = assumptions_for(m, entry, happens), .happens = {happens}});
     if (!claim) continue;
-    claim->event = entry->translation.event;
-    claim->events = entry->translation.events;
+    claim->is_of_events = true;
     claim->kind = kind;
   }
 }
 
-static term takes_constant(struct maker *m, const struct ir_entry *entry) {
-  if (entry->wire.form != NUMCERT_CONSTANT) return term_truth(true);
-  term operand = m->claims.operand[entry->wire.constant_operand], is_listed = term_truth(false);
-  for (size_t i = 0; i < entry->wire.constant_count; i++) {
-    term value = machine_read_constant(m->machine, entry, i, (size_t)operand->width / 8);
-    if (!value) return term_truth(true);
-    is_listed = term_or(is_listed, term_equal(operand, value));
-  }
-  return is_listed;
-}
-
-static void claim_entry(struct maker *m, const struct form *form, const struct ir_entry *source) {
-  const struct operation *op = &m->suite->op;
-  size_t bytes[4] = {[3] = type_size(form->result)};
-  for (int k = 0; k < op->arity; k++) bytes[k] = type_size(op->operand[k]);
-  struct entry entry = {form, .neighbours_are_valid = term_truth(true),
-                        .has_its_constant = takes_constant(m, source)};
-  entry.translation = machine_translate(m->machine, source, bytes);
-  const struct translation *t = &entry.translation;
+static void claim_entry(struct maker *m, const struct entry_formulas *formulas) {
+  const struct translation *t = &formulas->translation;
+  struct entry entry = {formulas->form, t, .neighbours_are_valid = term_truth(true),
+                        .has_its_constant =
+                            t->constants_are_listed ? t->constants_are_listed : term_truth(true),
+                        .may_stop = term_truth(false)};
   for (size_t i = 0; i < t->neighbours; i++) {
     struct specification spec;
     specify(m->suite, t->neighbour[i], any_result(m->suite), &spec);
@@ -157,8 +183,7 @@ static void claim_entry(struct maker *m, const struct form *form, const struct i
   }
   for (enum event_kind kind = 0; kind < EVENT_KINDS; kind++)
     entry.happens[kind] = term_truth(false);
-  entry.may_stop = term_truth(false);
-  for (const struct event *event = t->event; event < t->event + t->events; event++) {
+  FOR_EACH (event, t->event, t->events) {
     /* A path that stopped within a call leaves its caller with a value that means nothing. */
     term happens =
         term_and(event->condition,
@@ -168,31 +193,8 @@ static void claim_entry(struct maker *m, const struct form *form, const struct i
       entry.may_stop = term_or(entry.may_stop, event->condition);
   }
   claim_events(m, &entry);
-  for (size_t i = 0; i < t->results; i++) claim_result(m, &entry, t->result[i].value);
-}
-
-static bool is_same_type(struct numcert_type a, struct numcert_type b) {
-  return a.bits == b.bits &&
-         (a.kind == b.kind || a.kind == NUMCERT_UNSTATED || b.kind == NUMCERT_UNSTATED);
-}
-
-/* The two tables were built by different compilers, so an entry is known by all that it says. */
-static bool is_entry_of(const struct ir_entry *entry, const struct suite *suite,
-                        const struct form *form) {
-  const struct wire_entry *own = &entry->wire, *built = &form->listed;
-  if (own->form != built->form || own->constant_operand != built->constant_operand ||
-      own->constant_count != built->constant_count ||
-      memcmp(&own->result, &built->result, sizeof own->result) != 0)
-    return false;
-  for (size_t k = 0; k < sizeof own->array_types / sizeof *own->array_types; k++)
-    if (!is_same_type(own->array_types[k], built->array_types[k])) return false;
-  struct form named = *form;
-  form_take_name(&named, entry->variant ? entry->variant : "");
-  struct suite parsed;
-  char error[SUITE_ERROR_SIZE];
-  return strcmp(named.name, form->name) == 0 && entry->suite &&
-         suite_parse(entry->suite, &parsed, error) == PARSE_OK &&
-         strcmp(parsed.name, suite->name) == 0;
+  FOR_EACH (result, t->result, t->results) claim_result(m, &entry, result);
+  claim_order(m, &entry);
 }
 
 static bool is_comparable(struct type own, struct type wanted) {
@@ -201,20 +203,14 @@ static bool is_comparable(struct type own, struct type wanted) {
   return type_equal(own, wanted) || (type_has_rep(own) && type_has_rep(wanted) && has_same_scale);
 }
 
-static void claim_form(struct maker *m, const struct ir_table *table, const struct form *form) {
-  if (!is_comparable(form->result, m->suite->op.result)) {
-    add_caveat(m, "its results are of a type that the prover cannot compare with the suite's");
-    return;
-  }
-  bool found = false;
-  for (const struct ir_entry *entry = table->entry; entry < table->entry + table->count; entry++) {
-    if (!is_entry_of(entry, m->suite, form)) continue;
-    claim_entry(m, form, entry);
-    found = true;
-  }
-  if (!found)
-    add_caveat(
-        m, text_format("the source, as Clang reads it, does not offer the form '%s'", form->name));
+static void translate_form(struct maker *m, const struct form *form) {
+  const struct operation *op = &m->suite->op;
+  size_t bytes[4] = {[3] = type_size(form->result)};
+  for (int k = 0; k < op->arity; k++) bytes[k] = type_size(op->operand[k]);
+  add_caveat(m, is_comparable(form->result, op->result)
+                    ? m->front_end->translate(m->front_end->reader, m->subject->check, form, bytes,
+                                              &m->claims.formulas)
+                    : "its results are of a type that the prover cannot compare with the suite's");
 }
 
 static term is_listed_case(const struct maker *m, const struct words *cases) {
@@ -246,11 +242,10 @@ static const char *why_unspecified(const struct operation *op) {
                  : "the prover has no formulas for this suite";
 }
 
-struct claims claims_make(struct machine *machine, const struct ir_table *table,
-                          const struct subject *subject) {
+struct claims claims_make(const struct front_end *front_end, const struct subject *subject) {
   const struct check *check = subject->check;
   struct maker m = {
-      machine, subject, &check->suite, NULL, {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
+      front_end, subject, &check->suite, {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
   for (int k = 0; k < m.suite->op.arity; k++)
     m.claims.operand[k] =
         term_variable(ORIGIN_OPERAND, k, type_carrier(m.suite->op.operand[k]).width);
@@ -259,11 +254,13 @@ struct claims claims_make(struct machine *machine, const struct ir_table *table,
     return (struct claims){.caveat = why_unspecified(&m.suite->op)};
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
     if (spec.broken[rule][0]) m.claims.stated |= BROKE(rule);
-  m.domain = term_and(spec.domain, is_listed_case(&m, subject->cases));
+  if (m.suite->descriptor->specify_order) m.claims.stated |= BROKE(RULE_MONOTONIC);
+  m.claims.domain = term_and(spec.domain, is_listed_case(&m, subject->cases));
   for (int constants = 0; constants < 2; constants++)
     for (int i = 0; i < check->forms; i++)
       if ((check->form[i].pattern == PATTERN_CONSTANT) == constants &&
           is_first_form_of_entry(check, i))
-        claim_form(&m, table, &check->form[i]);
+        translate_form(&m, &check->form[i]);
+  FOR_EACH (entry, m.claims.formulas.entry, m.claims.formulas.count) claim_entry(&m, entry);
   return m.claims;
 }

@@ -15,6 +15,19 @@ rule_set rules_refuted(const struct outcome *outcome) {
          outcome->suite.required;
 }
 
+static const struct example *example_in(const struct tally *tally, enum rule rule) {
+  FOR_EACH (finding, tally->finding, tally->findings)
+    if (finding->mode == MODE_NEAREST && finding->rule == rule && finding->examples)
+      return finding->example;
+  return NULL;
+}
+
+const struct example *refuting_example(const struct outcome *outcome, enum rule rule) {
+  if (!(outcome->suite.required & BROKE(rule))) return NULL;
+  const struct example *example = example_in(&outcome->tally, rule);
+  return example ? example : example_in(&outcome->counterexamples, rule);
+}
+
 static bool read_case(const struct suite *suite, const char *text, bits x[3]) {
   char *fault = case_read(suite, text, x);
   bool is_sound = !fault;

@@ -1,11 +1,12 @@
 #include "runner/prove/proofs.h"
+#include "runner/lift/lifter.h"
 #include "runner/prove/canary.h"
 #include "runner/prove/confirm.h"
 #include "runner/util/fail.h"
 
 #include <stdlib.h>
 
-enum { SOURCE_DIGITS = 16 };
+enum { DIGEST_DIGITS = 16 };
 
 void proofs_find_tools(struct proofs *proofs, const struct project *project) {
   struct prover_setup *setup = &proofs->setup;
@@ -67,12 +68,12 @@ void proofs_prepare(struct proofs *proofs, const struct project *project, const 
   bool is_needed = false;
   for (size_t i = 0; i < plan->checks->count; i++) is_needed |= needs_proof(&plan->outcome[i]);
   if (!is_needed) return;
-  if (bitcode_is_possible(project)) find_working_clang(setup, project, notes);
+  if (proofs->sources.count) find_working_clang(setup, project, notes);
   setup->is_bound = project->bindings.count;
-  setup->bitcode = bitcode_build(project, &setup->clang);
-  if (plan->checks->has_own_environment)
-    setup->bitcode.build.float_refusal =
-        "it sets a floating-point environment of its own, which the IR does not describe";
+  setup->bitcode = bitcode_build(project, &proofs->sources, &setup->clang);
+  setup->lifter = lifter_build(&setup->lifter_refusal);
+  setup->has_own_environment = plan->checks->has_own_environment;
+  if (setup->has_own_environment) setup->bitcode.build.float_refusal = OWN_ENVIRONMENT_REFUSAL;
   if (setup->bitcode.dropped.count)
     words_take(notes, text_format("Clang does not know these flags, so it read the source for the "
                                   "proofs without them: %s",
@@ -82,15 +83,22 @@ void proofs_prepare(struct proofs *proofs, const struct project *project, const 
 struct proving {
   const struct proofs *proofs;
   const struct run *run;
-  size_t count, done;
+  enum side side;
+  size_t total, done;
   struct subject *subject;
 };
 
-/* A checkpoint's proof stands if it is of this source, and more time would not be spent on it now.
- */
-static bool still_stands(const struct prover_setup *setup, const struct proof *proof) {
-  return *or_empty(proof->source) && text_starts(setup->bitcode.sum, proof->source) &&
-         (proof->timeout >= setup->seconds || proof->status != PROOF_UNDECIDED);
+static bool is_of_this_source(const struct prover_setup *setup, const struct side_proof *source) {
+  return source->digest && text_starts(setup->bitcode.sum, source->digest);
+}
+
+/* A checkpoint's proof of a side stands if more time would not be spent on it now. The machine code
+ * is the same, or the checkpoint would have been refused. */
+static bool still_stands(const struct prover_setup *setup, const struct proof *proof,
+                         enum side side) {
+  const struct side_proof *own = &proof->side[side];
+  if (side == SIDE_MACHINE_CODE && !own->machine) return false;
+  return own->timeout >= setup->seconds || (own->timeout && own->status != PROOF_UNDECIDED);
 }
 
 static void try_known_cases(const struct proving *p, size_t check) {
@@ -102,23 +110,38 @@ static void try_known_cases(const struct proving *p, size_t check) {
   }
 }
 
-static void choose_subjects(struct proving *p) {
+/* The checks of this shard that need a proof, with nothing left of one that no longer stands. */
+static struct list choose_outcomes(const struct proving *p) {
   const struct plan *plan = p->run->setup.plan;
-  const struct words *cases = &p->proofs->settings->cases;
-  p->subject = allocate(plan->checks->count + 1, sizeof *p->subject);
+  struct list chosen = {0};
   for (size_t i = 0, number = 0; i < plan->checks->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
-    if (!needs_proof(outcome) || number++ % p->run->shards != p->run->shard ||
-        still_stands(&p->proofs->setup, &outcome->proof))
+    if (!needs_proof(outcome) || number++ % p->run->shards != p->run->shard) continue;
+    list_add(&chosen, outcome);
+    if (is_of_this_source(&p->proofs->setup, &outcome->proof.side[SIDE_SOURCE]) &&
+        still_stands(&p->proofs->setup, &outcome->proof, SIDE_SOURCE))
       continue;
     outcome_drop_proof(outcome);
     try_known_cases(p, i);
-    rule_set wanted = cases->count ? 0 : outcome->suite.required & ~rules_refuted(outcome);
-    p->subject[p->count++] = (struct subject){&plan->checks->check[i], wanted, cases};
   }
+  return chosen;
+}
+
+static struct subject subject_of(const struct proving *p, const struct outcome *outcome) {
+  const struct plan *plan = p->run->setup.plan;
+  const struct words *cases = &p->proofs->settings->cases;
+  struct subject subject = {&plan->checks->check[outcome - plan->outcome], .cases = cases};
+  if (!cases->count) subject.wanted = outcome->suite.required & ~rules_refuted(outcome);
+  for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
+    const struct example *example = refuting_example(outcome, rule);
+    subject.failure[rule].is_known = example;
+    if (example) subject.failure[rule].example = *example;
+  }
+  return subject;
 }
 
 static struct rule_proof rule_proof_of(const struct proposed_rule *proposed) {
+  if (proposed->fails_alike) return (struct rule_proof){.status = PROOF_REFUTED};
   struct rule_proof rule = {proposed->solvers ? PROOF_PROVED : PROOF_UNDECIDED,
                             .solvers = proposed->solvers};
   for (size_t i = 0; i < proposed->solvers; i++) rule.solver[i] = text_kept(proposed->solver[i]);
@@ -126,35 +149,58 @@ static struct rule_proof rule_proof_of(const struct proposed_rule *proposed) {
   return rule;
 }
 
-/* Tries a rule's cases until one breaks it. A case may break other rules too. */
-static void confirm_cases(const struct proving *p, size_t check, const struct proposal *proposal,
-                          enum rule rule) {
+/* Tries each rule's cases until one breaks it. A case may break other rules too. */
+static void confirm_cases(const struct proving *p, size_t check, const struct proposal *proposal) {
   struct outcome *outcome = &p->run->setup.plan->outcome[check];
-  FOR_EACH (proposed, &proposal->proposed[0], proposal->cases) {
-    if (proposed->rule != rule || rules_refuted(outcome) & BROKE(rule)) continue;
-    confirm_case(&p->run->setup, p->proofs->settings, check, proposed->operands,
-                 outcome->suite.required & ~rules_refuted(outcome));
-    if (rules_refuted(outcome) & BROKE(rule))
-      outcome->proof.rule[rule] =
-          (struct rule_proof){PROOF_REFUTED, .solvers = *proposed->solver != 0,
-                              .solver = {text_kept(proposed->solver)}};
-  }
+  for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+    FOR_EACH (proposed, &proposal->proposed[0], proposal->cases) {
+      rule_set open = outcome->suite.required & ~rules_refuted(outcome);
+      if (proposed->rule != rule || rules_refuted(outcome) & BROKE(rule)) continue;
+      confirm_case(&p->run->setup, p->proofs->settings, check, proposed->operands, open);
+      for (enum rule broken = 0; broken < RULE_COUNT; broken++)
+        if (open & rules_refuted(outcome) & BROKE(broken))
+          outcome->proof.side[p->side].rule[broken] =
+              (struct rule_proof){PROOF_REFUTED, .solvers = broken == rule && *proposed->solver,
+                                  .solver = {text_kept(proposed->solver)}};
+    }
+}
+
+static const char *text_or_null(const char *text) { return *text ? text_kept(text) : NULL; }
+
+static struct side_proof side_proof_of(const struct proving *p, const struct suite *suite,
+                                       const struct proposal *proposal) {
+  const struct prover_setup *setup = &p->proofs->setup;
+  const struct bitcode *bitcode = &setup->bitcode;
+  struct side_proof side = {PROOF_UNDECIDED, .difference = text_or_null(proposal->difference),
+                            .machine = text_or_null(proposal->machine),
+                            .lengths = text_or_null(proposal->lengths), .timeout = setup->seconds};
+  for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+    if (proof_rules(suite, p->side) & BROKE(rule))
+      side.rule[rule] = rule_proof_of(&proposal->rule[rule]);
+  if (p->side != SIDE_SOURCE) return side;
+  side.digest = KEPT("%.*s", DIGEST_DIGITS, bitcode->sum);
+  if (bitcode->other_reading) side.difference = bitcode->other_reading;
+  if (!side.difference) side.difference = bitcode->other_code;
+  return side;
+}
+
+/* Code that was never built is never accused. */
+static bool may_be_accused(const struct prover_setup *setup, const struct proposal *proposal) {
+  return !setup->bitcode.other_reading && !*proposal->difference && !proposal->is_misread;
 }
 
 static void take_proposal(const struct proving *p, size_t check, const struct proposal *proposal) {
   const struct prover_setup *setup = &p->proofs->setup;
   struct outcome *outcome = &p->run->setup.plan->outcome[check];
-  if (*proposal->undefined_operands)
+  struct proof *proof = &outcome->proof;
+  if (*proposal->undefined_operands && may_be_accused(setup, proposal))
     confirm_undefined(outcome, proposal->undefined_operands, proposal->undefined_event);
   if (p->proofs->settings->cases.count) return;
-  outcome->proof = (struct proof){PROOF_UNDECIDED, .read_by = text_kept(setup->clang.name),
-                                  .source = KEPT("%.*s", SOURCE_DIGITS, setup->bitcode.sum),
-                                  .timeout = setup->seconds};
-  for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
-    if (proof_rules(&outcome->suite) & BROKE(rule))
-      outcome->proof.rule[rule] = rule_proof_of(&proposal->rule[rule]);
-    confirm_cases(p, check, proposal, rule);
-  }
+  proof->status = PROOF_UNDECIDED;
+  proof->read_by = text_kept(setup->clang.name);
+  proof->timeout = setup->seconds;
+  proof->side[p->side] = side_proof_of(p, &outcome->suite, proposal);
+  confirm_cases(p, check, proposal);
   if (interrupted) outcome_drop_proof(outcome);
 }
 
@@ -164,19 +210,37 @@ static void listen(size_t subject, const struct proposal *proposal, void *contex
     take_proposal(p, (size_t)(p->subject[subject].check - p->run->setup.plan->checks->check),
                   proposal);
   p->done += proposal != NULL;
-  if (p->proofs->on_progress) p->proofs->on_progress(p->done, p->count, p->proofs->context);
+  if (p->proofs->on_progress) p->proofs->on_progress(p->done, p->total, p->proofs->context);
 }
 
-bool proofs_run(const struct proofs *proofs, const struct run *run) {
+static void prove_side(struct proving *p, const struct list *outcomes) {
+  size_t count = 0;
+  p->subject = allocate(outcomes->count + 1, sizeof *p->subject);
+  for (size_t i = 0; i < outcomes->count; i++) {
+    const struct outcome *outcome = outcomes->item[i];
+    if (!still_stands(&p->proofs->setup, &outcome->proof, p->side))
+      p->subject[count++] = subject_of(p, outcome);
+  }
+  p->total -= outcomes->count - count;
+  if (count) prover_run(&p->proofs->setup, p->side, p->subject, count, listen, p);
+  free(p->subject);
+}
+
+/* Given inputs are run anyway, so all that a proof can add is undefined behaviour in the source. */
+bool proofs_run(struct proofs *proofs, const struct run *run) {
   struct proving p = {.proofs = proofs, .run = run};
-  choose_subjects(&p);
-  if (p.count) prover_run(&proofs->setup, p.subject, p.count, listen, &p);
-  free(p.subject);
+  struct list outcomes = choose_outcomes(&p);
+  enum side sides = proofs->settings->cases.count ? SIDE_SOURCE + 1 : SIDES;
+  proofs->setup.shim = run->setup.file;
+  p.total = sides * outcomes.count;
+  for (p.side = 0; p.side < sides && !interrupted; p.side++) prove_side(&p, &outcomes);
+  list_free(&outcomes);
   return !interrupted;
 }
 
 void proofs_free(struct proofs *proofs) {
   map_free(&proofs->known, NULL);
+  program_sources_free(&proofs->sources);
   clang_free(&proofs->setup.clang);
   bitcode_free(&proofs->setup.bitcode);
 }

@@ -6,7 +6,7 @@
 #include "oracle/value.h"
 #include "runner/prove/claims.h"
 
-enum { REASON_SIZE = 1024 };
+enum { REASON_SIZE = 1024, MACHINE_NAME_SIZE = 16 };
 
 /* An input that may break a rule. */
 struct proposed_case {
@@ -19,7 +19,11 @@ struct proposal {
   struct proposed_rule {
     size_t solvers;
     char solver[MOST_SOLVERS][SOLVER_NAME_SIZE], reason[REASON_SIZE];
+    bool fails_alike; /* it is known to be broken, and the formulas show that too */
   } rule[RULE_COUNT];
+  /* As in a side_proof; each may be "". */
+  char difference[REASON_SIZE], lengths[REASON_SIZE], machine[MACHINE_NAME_SIZE];
+  bool is_misread; /* the formulas do not give what the built shim does */
   /* An input that reaches undefined behaviour, and what happens there; or "". */
   char undefined_operands[3 * VALUE_TEXT_SIZE], undefined_event[REASON_SIZE];
   size_t cases;
@@ -30,10 +34,12 @@ static inline size_t proposal_size(size_t cases) {
 }
 
 /* It takes about `seconds` at most. The caller frees either. */
-struct proposal *proposal_make(struct machine *machine, const struct ir_table *table,
-                               const struct subject *subject, const struct solvers *solvers,
+struct proposal *proposal_make(const struct front_end *front_end, const struct subject *subject,
+                               struct connection *shim, const struct solvers *solvers,
                                double seconds);
 /* The proposal that leaves every rule undecided. */
 struct proposal *proposal_of_refusal(const char *reason);
+
+#define PROPOSAL_COPY(buffer, text) snprintf(buffer, sizeof(buffer), "%s", or_empty(text))
 
 #endif

@@ -1,6 +1,7 @@
 #include "runner/prove/prover.h"
 #include "runner/build/process.h"
 #include "runner/shim/connection.h"
+#include "runner/translate/disassembler.h"
 #include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
@@ -18,10 +19,11 @@ enum { GRACE_SECONDS = 10, POLL_MILLISECONDS = 100 };
 
 struct prover {
   const struct prover_setup *setup;
+  enum side side;
   const struct subject *subjects;
   size_t count;
   int reports;
-  struct reading reading;
+  struct source_reader source;
 };
 
 /* Each report is the number of a subject, and then its proposal, which this frees. */
@@ -44,6 +46,30 @@ static struct proposal *read_proposal(int fd) {
   return NULL;
 }
 
+/* Each suite has a process of the shim to itself. A host program must have bound all its calls
+ * before its code is read. */
+static struct proposal *propose(struct prover *p, const struct subject *subject) {
+  const struct prover_setup *setup = p->setup;
+  setenv("LD_BIND_NOW", "1", true);
+  struct connection shim = connection_start(setup->shim, -1);
+  struct description description;
+  struct front_end front_end = source_front_end(&p->source);
+  const char *machine = NULL, *refusal = NULL;
+  if (!connection_describe(&shim, &description) || *description.error)
+    refusal = "the shim did not start again";
+  if (!refusal && p->side == SIDE_MACHINE_CODE)
+    refusal =
+        machine_code_open(&front_end, &shim, setup->lifter, setup->has_own_environment, &machine);
+  struct proposal *proposal =
+      refusal ? proposal_of_refusal(refusal)
+              : proposal_make(&front_end, subject, &shim, &setup->solvers, setup->seconds);
+  connection_stop(&shim, 0);
+  PROPOSAL_COPY(proposal->machine, machine);
+  if (p->side == SIDE_SOURCE)
+    PROPOSAL_COPY(proposal->difference, machine_ambiguity(p->source.machine));
+  return proposal;
+}
+
 struct proving {
   pid_t pid;
   int output;
@@ -55,9 +81,7 @@ static struct proving start_proving(struct prover *p, size_t subject) {
   if (proving.pid) return proving;
   close(p->reports);
   alarm((unsigned)ceil(p->setup->seconds) + GRACE_SECONDS);
-  struct proposal *proposal =
-      proposal_make(p->reading.machine, &p->reading.table, &p->subjects[subject],
-                    &p->setup->solvers, p->setup->seconds);
+  struct proposal *proposal = propose(p, &p->subjects[subject]);
   _exit(!write_fully(proving.output, proposal, proposal_size(proposal->cases)));
 }
 
@@ -98,14 +122,17 @@ static void prove_each(struct prover *p) {
   free(proving);
 }
 
-const char *prover_read(const struct prover_setup *setup, struct reading *p) {
-  const char *refusal = machine_open(&p->machine, &setup->clang, &setup->bitcode);
-  return refusal ? refusal : machine_read_table(p->machine, !setup->is_bound, &p->table);
+/* Returns why no suite can be proved, or null. */
+static const char *open_side(struct prover *p) {
+  const struct prover_setup *setup = p->setup;
+  if (p->side == SIDE_SOURCE)
+    return source_open(&p->source, &setup->clang, &setup->bitcode, setup->is_bound);
+  return setup->lifter ? disassemblers_load(&setup->clang) : setup->lifter_refusal;
 }
 
 static _Noreturn void become_prover(struct prover *p, int messages) {
   child_isolate(messages, p->reports, -1);
-  const char *refusal = prover_read(p->setup, &p->reading);
+  const char *refusal = open_side(p);
   for (size_t i = 0; refusal && i < p->count; i++) report(p, i, proposal_of_refusal(refusal));
   if (!refusal) prove_each(p);
   _exit(0);
@@ -134,14 +161,15 @@ static char *why_it_ended(int status, int messages) {
   return reason;
 }
 
-void prover_run(const struct prover_setup *setup, const struct subject *subjects, size_t count,
-                proposal_listener *listen, void *context) {
+void prover_run(const struct prover_setup *setup, enum side side, const struct subject *subjects,
+                size_t count, proposal_listener *listen, void *context) {
   int ends[2], messages = scratch_open(), status = 0;
   if (pipe2(ends, O_CLOEXEC) != 0) die(EXIT_USAGE, "cannot start the prover: %s", strerror(errno));
   pid_t pid = child_fork();
   if (!pid)
     become_prover(
-        &(struct prover){.setup = setup, .subjects = subjects, .count = count, .reports = ends[1]},
+        &(struct prover){
+            .setup = setup, .side = side, .subjects = subjects, .count = count, .reports = ends[1]},
         messages);
   close(ends[1]);
   bool *heard = allocate(count, sizeof *heard);

@@ -6,18 +6,20 @@
 
 const char comparison_legend[] =
     "A cell counts the suites that were judged. A dash means that none was: the operation is not "
-    "offered, or was not selected.";
+    "offered, or was not selected. A proof is of the machine code, unless the cell says otherwise.";
 
 /* The list may be null. */
 static const char *cell_of(const struct list *outcomes) {
-  size_t failed = 0, passed = 0, proved = 0;
+  size_t failed = 0, passed = 0, proved = 0, as_code = 0;
   for (size_t i = 0; outcomes && i < outcomes->count; i++) {
     const struct outcome *outcome = outcomes->item[i];
     failed += outcome->verdict == VERDICT_FAIL;
     passed += outcome->verdict == VERDICT_PASS;
     proved += outcome->proof.status == PROOF_PROVED;
+    as_code += proof_rests_on(&outcome->proof, SIDE_MACHINE_CODE);
   }
   const char *proofs = proved ? KEPT(", %zu proved", proved) : "";
+  if (as_code < proved) proofs = KEPT("%s (%zu as source only)", proofs, proved - as_code);
   if (failed) return KEPT("FAIL %zu of %zu%s", failed, failed + passed, proofs);
   return passed ? KEPT("pass %zu%s", passed, proofs) : "-";
 }

@@ -56,8 +56,7 @@ static void put_contracts(FILE *out, const struct result *result) {
 
 static void put_proofs(FILE *out, const struct result *result) {
   if (proofs_count(result, PROOF_NONE) < result->count)
-    fprintf(out, " Proofs: %s proved, %s refuted, %s undecided.",
-            GROUPED(proofs_count(result, PROOF_PROVED)),
+    fprintf(out, " Proofs: %s, %s refuted, %s undecided.", proofs_proved_text(result),
             GROUPED(proofs_count(result, PROOF_REFUTED)),
             GROUPED(proofs_count(result, PROOF_UNDECIDED)));
 }

@@ -30,14 +30,43 @@ static const char *rules_proved(const struct list *outcomes) {
   return names;
 }
 
+enum { EVERY_SIDE = (1 << SIDES) - 1 };
+
+/* A bit for each side that a proof rests on. */
+static unsigned sides_proved(const struct proof *proof) {
+  unsigned sides = 0;
+  for (enum side side = 0; side < SIDES; side++)
+    sides |= (unsigned)proof_rests_on(proof, side) << side;
+  return sides;
+}
+
+static const char *sides_text(unsigned sides) {
+  if (sides == EVERY_SIDE)
+    return KEPT("%s and %s", side_names[SIDE_MACHINE_CODE], side_names[SIDE_SOURCE]);
+  return sides ? side_names[__builtin_ctz(sides)] : "";
+}
+
+const char *proofs_proved_text(const struct result *result) {
+  size_t count[SIDES] = {0};
+  FOR_EACH (outcome, result->outcome, result->count)
+    for (enum side side = 0; side < SIDES; side++)
+      count[side] += proof_rests_on(&outcome->proof, side);
+  const char *all = KEPT("%s proved", GROUPED(proofs_count(result, PROOF_PROVED)));
+  if (!proofs_count(result, PROOF_PROVED)) return all;
+  return KEPT("%s (%s as machine code, %s as source)", all, GROUPED(count[SIDE_MACHINE_CODE]),
+              GROUPED(count[SIDE_SOURCE]));
+}
+
 static void add_row(struct table *table, const char *group, const struct list *all,
-                    enum proof_status status) {
+                    enum proof_status status, unsigned sides) {
   struct list outcomes = {0};
   for (size_t i = 0; i < all->count; i++)
-    if (proof_at(all, i)->status == status) list_add(&outcomes, all->item[i]);
+    if (proof_at(all, i)->status == status && sides_proved(proof_at(all, i)) == sides)
+      list_add(&outcomes, all->item[i]);
   if (!outcomes.count) return;
-  if (!table->rows) table_row(table, "Operation", "Proof", "Suites", "Which", "Rules proved", NULL);
-  table_row(table, group, proof_status_names[status], GROUPED(outcomes.count),
+  if (!table->rows)
+    table_row(table, "Operation", "Proof", "Of", "Suites", "Which", "Rules proved", NULL);
+  table_row(table, group, proof_status_names[status], sides_text(sides), GROUPED(outcomes.count),
             which_suites(group, &outcomes), rules_proved(&outcomes), NULL);
   list_free(&outcomes);
 }
@@ -47,73 +76,109 @@ struct table proofs_table(const struct result *result) {
   struct map groups = outcomes_by_group(result);
   FOR_EACH (group, groups.pair, groups.count)
     for (enum proof_status status = PROOF_PROVED; status < PROOF_STATUSES; status++)
-      add_row(&table, group->name, group->value, status);
+      for (unsigned sides = EVERY_SIDE + 1; sides-- > 0;)
+        add_row(&table, group->name, group->value, status, sides);
   groups_free(&groups);
   return table;
 }
 
-static void add_provers(struct words *readers, struct words *solvers, const struct proof *proof) {
-  FOR_EACH (rule, &proof->rule[0], RULE_COUNT) {
-    if (rule->status != PROOF_PROVED) continue;
-    words_add_once(readers, or_empty(proof->read_by));
-    for (size_t i = 0; i < rule->solvers; i++) words_add_once(solvers, rule->solver[i]);
-  }
-}
-
 static void explain_proved(struct words *lines, const struct result *result) {
-  struct words readers = {0}, solvers = {0};
+  struct words solvers = {0};
   FOR_EACH (outcome, result->outcome, result->count)
-    add_provers(&readers, &solvers, &outcome->proof);
-  if (readers.count) {
+    FOR_EACH (rule, &outcome->proof.rule[0], RULE_COUNT)
+      for (size_t i = 0; i < rule->solvers && rule->status == PROOF_PROVED; i++)
+        words_add_once(&solvers, rule->solver[i]);
+  if (solvers.count)
     words_take(
         lines,
-        text_format("proved: the rules hold for every valid input, in rounding to nearest, with no "
-                    "undefined behaviour, by %s",
+        text_format("proved: the rules hold for every valid input, in rounding to nearest, by %s",
                     words_listed(&solvers, " and ")));
-    words_take(
-        lines,
-        text_format("A proof is of the source as %s reads it. The machine code is only sampled.",
-                    words_listed(&readers, " or ")));
-  }
   words_free(&solvers);
-  words_free(&readers);
 }
 
-/* A line for each reason. */
-static void explain_undecided(struct words *lines, const struct result *result) {
-  struct map by_reason = {0};
-  FOR_EACH (outcome, result->outcome, result->count)
-    if (outcome->proof.status == PROOF_UNDECIDED)
-      words_add(map_make(&by_reason, outcome->proof.reason, sizeof(struct words)), outcome->name);
-  if (by_reason.count) words_add(lines, "undecided: the verdict rests on the cases that were run");
-  FOR_EACH (reason, by_reason.pair, by_reason.count) {
-    words_take(lines,
-               text_format("%s: %s", words_abridged(reason->value, NAMES_SHOWN), reason->name));
-    words_free(reason->value);
+/* What a line says of a proof; null if it is not among those that the line is about. */
+typedef const char *remark(const struct proof *proof);
+
+/* A line for each remark, after the names of its checks, and all under a heading. */
+static void explain(struct words *lines, const struct result *result, const char *heading,
+                    remark *remark_on) {
+  struct map by_remark = {0};
+  FOR_EACH (outcome, result->outcome, result->count) {
+    const char *text = remark_on(&outcome->proof);
+    if (text) words_add(map_make(&by_remark, text, sizeof(struct words)), outcome->name);
   }
-  map_free(&by_reason, free);
+  if (by_remark.count) words_add(lines, heading);
+  for (size_t i = 0; i < by_remark.count; i++) {
+    const struct pair *pair = &by_remark.pair[i];
+    words_take(lines,
+               text_format("  %s: %s", words_abridged(pair->value, NAMES_SHOWN), pair->name));
+    words_free(pair->value);
+  }
+  map_free(&by_remark, free);
 }
+
+static const char *lengths_of(const struct proof *proof) {
+  return proof_rests_on(proof, SIDE_MACHINE_CODE) ? proof->side[SIDE_MACHINE_CODE].lengths : NULL;
+}
+
+static const char *reader_of(const struct proof *proof) {
+  return proof_rests_on(proof, SIDE_SOURCE) ? proof->read_by : NULL;
+}
+
+/* Why a proof that rests on the other side does not rest on this one too. */
+static const char *lack_of(const struct proof *proof, enum side side) {
+  if (proof->status != PROOF_PROVED || proof_rests_on(proof, side)) return NULL;
+  return proof->side[side].reason ? proof->side[side].reason : proof_difference(proof);
+}
+static const char *lack_of_source(const struct proof *proof) { return lack_of(proof, SIDE_SOURCE); }
+static const char *lack_of_code(const struct proof *proof) {
+  return lack_of(proof, SIDE_MACHINE_CODE);
+}
+static const char *reason_of(const struct proof *proof) { return proof->reason; }
 
 struct words proofs_legend(const struct result *result) {
   struct words lines = {0};
   explain_proved(&lines, result);
+  explain(&lines, result, "machine code: what was built is proved, on arrays of these lengths",
+          lengths_of);
+  explain(
+      &lines, result,
+      "source: it is proved to have no undefined behaviour too, at every length, as this reads it",
+      reader_of);
+  explain(&lines, result, "The source of these is not proved, so it may have undefined behaviour",
+          lack_of_source);
+  explain(&lines, result, "The machine code of these is only sampled", lack_of_code);
   if (proofs_count(result, PROOF_REFUTED))
     words_add(&lines, "refuted: an input breaks a required rule when it is run");
-  explain_undecided(&lines, result);
+  explain(&lines, result, "undecided: the verdict rests on the cases that were run", reason_of);
   return lines;
 }
 
+static void print_status(FILE *out, const char *name, enum proof_status status,
+                         const char *reason) {
+  fprintf(out, "  %s: %s%s%s", name, proof_status_names[status], reason ? ", since " : "",
+          or_empty(reason));
+}
+
 void proof_print(FILE *out, const struct proof *proof) {
-  fprintf(out,
-          "proof: %s, of the source as %s reads it, in rounding to nearest; the machine code is "
-          "only sampled\n",
-          proof_status_names[proof->status], or_empty(proof->read_by));
+  const struct side_proof *code = &proof->side[SIDE_MACHINE_CODE],
+                          *source = &proof->side[SIDE_SOURCE];
+  fprintf(out, "proof: %s, in rounding to nearest\n", proof_status_names[proof->status]);
+  print_status(out, side_names[SIDE_MACHINE_CODE], code->status, code->reason);
+  if (code->status == PROOF_PROVED && code->lengths)
+    fprintf(out, ", on arrays of lengths %s", code->lengths);
+  fputc('\n', out);
+  print_status(out, side_names[SIDE_SOURCE], source->status, source->reason);
+  if (source->status == PROOF_PROVED) fprintf(out, ", as %s reads it", or_empty(proof->read_by));
+  if (source->status == PROOF_PROVED && proof_difference(proof))
+    fprintf(out, "; but another program was built: %s", proof_difference(proof));
+  fputc('\n', out);
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
     const struct rule_proof *own = &proof->rule[rule];
     if (!own->status) continue;
-    fprintf(out, "  %s: %s", rule_name(rule), proof_status_names[own->status]);
+    print_status(out, rule_name(rule), own->status, own->reason);
     for (size_t i = 0; i < own->solvers; i++)
       fprintf(out, " %s %s", i ? "and" : "by", own->solver[i]);
-    fprintf(out, "%s%s\n", own->reason ? ", since " : "", or_empty(own->reason));
+    fputc('\n', out);
   }
 }

@@ -34,6 +34,7 @@ const struct member implementation_members[] = {
   {OF(implementation, "dynamic", is_dynamic)},
   {MEMBER(struct implementation, libraries)},
   {MEMBER(struct implementation, sha256)},
+  {MEMBER(struct implementation, source_sha256)},
   {MEMBER(struct implementation, pointer_bits)},
   {MEMBER(struct implementation, identity)},
   {MEMBER(struct implementation, unidentified)},
@@ -98,10 +99,20 @@ const struct member proof_members[] = {
   {"status", CHOICE(struct proof, status, proof_status_names)},
   {MEMBER(struct proof, reason)},
   {MEMBER(struct proof, read_by)},
-  {MEMBER(struct proof, source)},
   {MEMBER(struct proof, timeout)},
   {0}};
 
+const struct member side_proof_members[] = {
+  {"status", CHOICE(struct side_proof, status, proof_status_names)},
+  {MEMBER(struct side_proof, reason)},
+  {MEMBER(struct side_proof, difference)},
+  {MEMBER(struct side_proof, digest)},
+  {MEMBER(struct side_proof, machine)},
+  {MEMBER(struct side_proof, lengths)},
+  {MEMBER(struct side_proof, timeout)},
+  {0},
+};
+const char *const side_members[SIDES] = {"source", "machine_code"};
 const struct member rule_proof_members[] = {
   {"status", CHOICE(struct rule_proof, status, proof_status_names)},
   {MEMBER(struct rule_proof, reason)},

@@ -17,7 +17,7 @@ struct implementation {
   struct map bindings; /* by check: a map from each variant, or "", to its function or expression */
   const char *calls;   /* a user's file of calls, whole; see reproducer/calls_file.h */
   int pointer_bits;
-  const char *sha256;
+  const char *sha256, *source_sha256;
   struct map identity; /* a digest of each part */
   const char *unidentified;
 };

@@ -181,6 +181,7 @@ static void require_kinship(const struct result *first, const char *first_path,
                             const struct result *other, const char *path) {
   const char *cause = difference_text("numcert version", first->numcert, other->numcert);
   if (!cause) cause = result_mismatch(first, other);
+  if (!cause) cause = source_mismatch(first, other);
   /* Versions with the same inputs divide them into the same units. */
   if (!cause && inputs_version(first->settings.cases_version) !=
                     inputs_version(other->settings.cases_version))

@@ -58,3 +58,8 @@ const char *result_mismatch(const struct result *a, const struct result *b) {
   cause = identity_difference(x, x, y);
   return cause ? cause : identity_difference(y, x, y);
 }
+
+const char *source_mismatch(const struct result *a, const struct result *b) {
+  const char *x = a->implementation.source_sha256, *y = b->implementation.source_sha256;
+  return x && y && !text_equal(x, y) ? "another source, which its proofs are about" : NULL;
+}

@@ -11,4 +11,7 @@ const char *first_release_mismatch(const struct result *a, const struct result *
 /* Why a result's implementation cannot be told from another. */
 const char *result_unidentified(const struct result *result);
 
+/* Two sources may give the same code, and yet one have undefined behaviour. */
+const char *source_mismatch(const struct result *a, const struct result *b);
+
 #endif

@@ -192,19 +192,29 @@ static bool read_accuracy(const json_t *json, const struct operation *op,
   return is_read || !worst;
 }
 
-static void read_proof(const json_t *json, struct proof *proof) {
-  const json_t *rules = json_object_get(json, "rules");
-  if (!json_is_object(rules)) return;
-  proof->status = PROOF_UNDECIDED;
-  json_get_members(json, proof_members, proof);
+static void read_rule_proofs(const json_t *rules, struct rule_proof *proofs) {
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
     const json_t *own = json_object_get(rules, rule_name(rule)),
                  *solvers = json_object_get(own, "solvers");
-    struct rule_proof *read = &proof->rule[rule];
+    struct rule_proof *read = &proofs[rule];
     json_get_members(own, rule_proof_members, read);
     for (; read->solvers < json_array_size(solvers) && read->solvers < PROOF_SOLVERS;
          read->solvers++)
       read->solver[read->solvers] = text_kept(json_text_at(solvers, read->solvers));
+  }
+}
+
+/* Release 1.5.0 proved only the source, and had no more than a digest under that name. That is not
+ * kept, so that a checkpoint's proof is made again. */
+static void read_proof(const json_t *json, struct proof *proof) {
+  if (!json_is_object(json_object_get(json, "rules"))) return;
+  proof->status = PROOF_UNDECIDED;
+  json_get_members(json, proof_members, proof);
+  for (enum side side = 0; side < SIDES; side++) {
+    const json_t *own = json_object_get(json, side_members[side]);
+    if (json_is_object(own)) json_get_members(own, side_proof_members, &proof->side[side]);
+    if (!json_is_object(own) && side == SIDE_SOURCE) own = json;
+    read_rule_proofs(json_object_get(own, "rules"), proof->side[side].rule);
   }
 }
 

@@ -147,12 +147,21 @@ static json_t *json_rule_proof(const struct rule_proof *rule) {
   return json;
 }
 
-static json_t *json_proof(const struct proof *proof) {
-  json_t *json = json_set_members(NULL, proof_members, proof), *rules = json_object();
+static json_t *with_rule_proofs(json_t *json, const struct rule_proof *proofs) {
+  json_t *rules = json_object();
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-    if (proof->rule[rule].status)
-      json_object_set_new(rules, rule_name(rule), json_rule_proof(&proof->rule[rule]));
+    if (proofs[rule].status)
+      json_object_set_new(rules, rule_name(rule), json_rule_proof(&proofs[rule]));
   json_object_set_new(json, "rules", rules);
+  return json;
+}
+
+static json_t *json_proof(const struct proof *proof) {
+  json_t *json = with_rule_proofs(json_set_members(NULL, proof_members, proof), proof->rule);
+  for (enum side side = 0; side < SIDES; side++) {
+    json_t *own = json_set_members(NULL, side_proof_members, &proof->side[side]);
+    json_object_set_new(json, side_members[side], with_rule_proofs(own, proof->side[side].rule));
+  }
   set_text(json, "rounding", mode_names[MODE_NEAREST]);
   return json;
 }

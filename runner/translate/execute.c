@@ -152,7 +152,10 @@ static term call(struct machine *m, const struct instruction *instruction) {
   vet_function(m, function);
   term *arguments = allocate(function->parameters + 1, sizeof(term));
   for (unsigned k = 0; k < function->parameters; k++) arguments[k] = operand_of(m, value, k);
+  struct purity purity = m->purity;
+  take_promises(m, value, function, arguments);
   term result = execute(m, function, arguments);
+  m->purity = purity;
   free(arguments);
   return result;
 }

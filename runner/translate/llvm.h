@@ -37,6 +37,7 @@ typedef const char *(*ir_symbol_hook)(void *, uint64_t, uint64_t *, uint64_t, co
   X(IntEQ, 32) X(IntNE, 33) X(IntUGT, 34) X(IntUGE, 35) X(IntULT, 36) X(IntULE, 37) X(IntSGT, 38) \
   X(IntSGE, 39) X(IntSLT, 40) X(IntSLE, 41) \
   X(RealOEQ, 1) X(RealOGT, 2) X(RealOLT, 4) X(RealUNO, 8) \
+  X(ExternalLinkage, 0) X(AvailableExternallyLinkage, 1) \
   X(WeakAnyLinkage, 5) X(InternalLinkage, 8) X(LittleEndian, 1) X(AttributeFunctionIndex, -1)
 
 /* X(result, LLVM's name without its prefix, parameters) */
@@ -110,6 +111,8 @@ typedef const char *(*ir_symbol_hook)(void *, uint64_t, uint64_t *, uint64_t, co
   X(ir_attribute, GetStringAttributeAtIndex, ir_value, unsigned, const char *, unsigned) \
   X(unsigned, GetEnumAttributeKindForName, const char *, size_t) \
   X(unsigned, GetEnumAttributeKind, ir_attribute) \
+  X(uint64_t, GetEnumAttributeValue, ir_attribute) \
+  X(ir_attribute, GetCallSiteEnumAttribute, ir_value, unsigned, unsigned) \
   X(ir_type, GetTypeAttributeValue, ir_attribute) \
   X(int, IsStringAttribute, ir_attribute) \
   X(const char *, GetStringAttributeKind, ir_attribute, unsigned *) \

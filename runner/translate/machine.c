@@ -107,3 +107,5 @@ const char *machine_open(struct machine **machine, const struct clang *clang,
   if (!refusal) *machine = machine_new(program, bitcode->build);
   return refusal;
 }
+
+const char *machine_ambiguity(const struct machine *m) { return m->program->ambiguity; }

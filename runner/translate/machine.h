@@ -43,6 +43,13 @@ struct state {
   size_t depth_at_element; /* of the guard, when it first did */
 };
 
+/* What the functions that are running have promised to leave alone: all memory but the locals from
+ * some place on. */
+struct purity {
+  bool reads_nothing, writes_nothing;
+  size_t first_read, first_written;
+};
+
 struct array_loops;
 
 struct machine {
@@ -56,6 +63,7 @@ struct machine {
   struct state *state;
   struct function *function;
   struct instruction *instruction;
+  struct purity purity;
   jmp_buf *path_end;
   size_t steps, blocks, depth, position_branches;
   unsigned owners;
@@ -129,6 +137,11 @@ enum flag { FLAG_NO_SIGNED_WRAP = 1, FLAG_NO_UNSIGNED_WRAP = 2, FLAG_EXACT = 4 }
 /* Each refuses a flag, an attribute or a note whose meaning is not known. */
 void vet_instruction(struct machine *m, struct instruction *instruction);
 void vet_function(struct machine *m, struct function *function);
+
+/* promises.c: the attributes that an optimiser trusts. Code that breaks one means nothing. */
+void take_promises(struct machine *m, ir_value call, const struct function *function,
+                   const term *arguments);
+bool breaks_purity(const struct machine *m, const struct object *object, bool writes);
 
 /* lanes.c: an operation on vectors is done on each lane. */
 struct lane {

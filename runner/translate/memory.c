@@ -27,9 +27,8 @@ static const char *refusal_of_global(struct machine *m, struct object *object, b
   if (!global_cells(m, object))
     return text_format("it uses %s, which is defined elsewhere", ir_title(object->value));
   if (m->is_loading) return NULL;
-  if (writes)
-    return text_format("it writes to %s, and so keeps state between calls",
-                       ir_title(object->value));
+  /* What is written to can then not be read, so no result depends on it. */
+  if (writes) return global_is_never_written(m, object) ? "it writes to a constant" : NULL;
   return global_is_never_written(m, object)
              ? NULL
              : text_format("it reads %s, which may change between calls", ir_title(object->value));
@@ -38,6 +37,8 @@ static const char *refusal_of_global(struct machine *m, struct object *object, b
 /* Why an object cannot be used so, or null. */
 static const char *refusal_of(struct machine *m, size_t number, bool writes) {
   struct object *object = &m->object[number];
+  if (breaks_purity(m, object, writes))
+    return "a function that is declared const or pure uses memory that it must not";
   switch (object->kind) {
   case OBJECT_LOCAL:
     if (object->slot < m->state->locals && m->state->local[object->slot]->object == number)

@@ -2,6 +2,7 @@
 #include "runner/translate/disassembler.h"
 #include "runner/util/fail.h"
 
+#include <dlfcn.h>
 #include <stdlib.h>
 
 const char *ir_name(ir_value value) {
@@ -108,8 +109,41 @@ static void index_functions(struct program *program) {
   }
 }
 
+/* Enough to tell two definitions apart: where one stands, and how long it is. */
+static const char *definition_mark(ir_value function) {
+  unsigned length = 0, instructions = 0;
+  const char *file = llvm.GetDebugLocFilename(function, &length);
+  for (ir_block b = llvm.GetFirstBasicBlock(function); b; b = llvm.GetNextBasicBlock(b))
+    for (ir_value i = llvm.GetFirstInstruction(b); i; i = llvm.GetNextInstruction(i))
+      instructions++;
+  return KEPT("%s:%u %u", basename(KEPT("%.*s", (int)length, or_empty(file))),
+              llvm.GetDebugLocLine(function), instructions);
+}
+
+/* A compiler may take such a function for the one that it knows, or call it for an operator. */
+static bool has_runtime_name(ir_value function) {
+  unsigned linkage = llvm.GetLinkage(function);
+  if (linkage == IR_AvailableExternallyLinkage) return false;
+  return (linkage == IR_ExternalLinkage && text_starts(ir_name(function), "__")) ||
+         (!text_starts(ir_name(function), "_") && dlsym(RTLD_DEFAULT, ir_name(function)));
+}
+
+static void note_ambiguity(struct program *program, ir_module module, struct map *marks) {
+  for (ir_value f = llvm.GetFirstFunction(module); f; f = llvm.GetNextFunction(f)) {
+    if (llvm.IsDeclaration(f) || program->ambiguity) continue;
+    if (has_runtime_name(f))
+      program->ambiguity = KEPT("it defines %s, which compilers take for their own", ir_name(f));
+    if (llvm.GetLinkage(f) == IR_InternalLinkage) continue;
+    const char *earlier = map_get(marks, ir_name(f)), *mark = definition_mark(f);
+    if (earlier && !text_equal(earlier, mark))
+      program->ambiguity = KEPT("%s has two definitions, and either may be used", ir_title(f));
+    map_set(marks, ir_name(f), mark);
+  }
+}
+
 const char *program_read(struct program *program, const struct words *paths) {
   *program = (struct program){.context = llvm.ContextCreate()};
+  struct map marks = {0};
   for (size_t i = 0; i < paths->count; i++) {
     ir_buffer buffer;
     ir_module module;
@@ -117,10 +151,12 @@ const char *program_read(struct program *program, const struct words *paths) {
     if (llvm.CreateMemoryBufferWithContentsOfFile(paths->word[i], &buffer, &error)) return error;
     if (llvm.ParseBitcodeInContext2(program->context, buffer, &module))
       return "LLVM cannot read what Clang wrote";
+    note_ambiguity(program, module, &marks);
     if (i && llvm.LinkModules2(program->module, module))
       return "LLVM cannot link the shim's sources";
     if (!i) program->module = module;
   }
+  map_free(&marks, NULL);
   program->layout = llvm.GetModuleDataLayout(program->module);
   if (llvm.ByteOrder(program->layout) != IR_LittleEndian)
     return "the prover does not follow code for a big-endian target";

@@ -39,6 +39,7 @@ struct program {
   int pointer_bits;
   struct function *function; /* each one that has a body */
   struct numbering functions;
+  const char *ambiguity; /* why the build may have used other definitions than these; or null */
 };
 
 /* Links bitcode files. LLVM must be loaded. Returns why it could not, or null. */

@@ -57,6 +57,9 @@ struct machine;
 const char *machine_open(struct machine **machine, const struct clang *clang,
                          const struct bitcode *bitcode);
 
+/* Why the build may have used other definitions than the IR has, or null. */
+const char *machine_ambiguity(const struct machine *machine);
+
 struct ir_table {
   size_t count;
   struct ir_entry *entry;

@@ -55,6 +55,7 @@ const struct descriptor lerp_operations[] = {
         .answer = lerp_answer,
         .judge = lerp_judge,
         .specify = lerp_specify,
+        .specify_order = lerp_specify_order,
         .wordings = wordings,
         .follows_mode = true,
         .out_of_order = lerp_out_of_order,

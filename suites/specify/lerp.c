@@ -30,3 +30,13 @@ bool lerp_specify(const struct operation *op, const term x[3], term got,
       term_and(ends_are_finite, term_and(has_answer, term_float_is_nan(format, got)));
   return true;
 }
+
+/* The other case has the greater t. The two may be any two, so that loses nothing. */
+term lerp_specify_order(const struct operation *op, const term x[3], term got, term other_t,
+                        term other_got) {
+  struct type format = op->result;
+  term a = x[0], b = x[1], t = x[2];
+  term falls = term_and(term_float_less(format, a, b), term_float_less(format, other_got, got));
+  term rises = term_and(term_float_less(format, b, a), term_float_less(format, got, other_got));
+  return term_and(term_float_less(format, t, other_t), term_or(falls, rises));
+}

@@ -1,0 +1,33 @@
+/* The tokens that a compiler makes of the user's files.
+ *
+ * The macros of the compiler's headers and the C library's are left as they are written, since two
+ * compilers spell the same thing in different ways there. Those that start with two underscores are
+ * expanded all the same, because code can tell compilers apart by them. */
+#ifndef RUNNER_BUILD_TOKENS_H
+#define RUNNER_BUILD_TOKENS_H
+
+#include "runner/build/project.h"
+
+struct tokens {
+  char *text; /* with a space only between two words; null if the compiler would not give them */
+  size_t lines;
+  struct token_line {
+    size_t offset; /* in the text */
+    const char *file;
+    unsigned long number;
+  } * line;
+  const char *pragma; /* the first that may change what the code means; or null */
+};
+
+struct reading {
+  struct words command; /* a compiler and its flags */
+  const struct source *source;
+};
+/* One for each reading; the caller frees each, and the array. */
+struct tokens *tokens_read(const struct reading *readings, size_t count, int jobs);
+void tokens_free(struct tokens *tokens);
+
+/* "add.c:12", where they first differ; or null. Both must have been read. */
+const char *tokens_first_difference(const struct tokens *a, const struct tokens *b);
+
+#endif
