@@ -4,6 +4,7 @@
 #include "runner/build/cache.h"
 #include "runner/build/dialect.h"
 #include "runner/build/process.h"
+#include "runner/result/proof.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 #include "runner/util/output.h"
@@ -25,7 +26,12 @@ struct builder {
   const struct project *project;
   const struct clang *clang;
   const struct program_sources *sources;
-  struct words *added; /* for each source: the flags that Clang gets after the compiler's own */
+  struct unit {
+    struct words added;     /* the flags that Clang gets after the compiler's own */
+    const char *path;       /* of the source, or of the text that its compiler chose from it */
+    const char *difference; /* between the source's tokens under the two compilers; or null */
+    bool is_compiled;
+  } * unit; /* for each source */
   struct bitcode bitcode;
 };
 
@@ -55,7 +61,7 @@ static struct words reading_command(const struct builder *b, size_t source) {
   size_t first = command.count;
   words_free(&command);
   add_program_of(&command, &b->clang->command);
-  words_extend(&own, &b->added[source]);
+  words_extend(&own, &b->unit[source].added);
   for (size_t i = first; i < own.count; i++) {
     if (strcmp(own.word[i], "--param") == 0)
       i++;
@@ -63,7 +69,7 @@ static struct words reading_command(const struct builder *b, size_t source) {
       words_add(&command, own.word[i]);
   }
   words_split(&command, reading_flags);
-  if (words_hold(&b->added[source], "-fwrapv"))
+  if (words_hold(&b->unit[source].added, "-fwrapv"))
     words_add(&command, "-fno-sanitize=signed-integer-overflow,shift-base");
   words_free(&own);
   return command;
@@ -76,7 +82,7 @@ static struct words writing_command(const struct builder *b, size_t i, const cha
   if (!b->clang->is_own && source->language == LANGUAGE_C)
     words_split(&command, "-Xclang -fdump-record-layouts");
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
-  words_add(&command, source->path);
+  words_add(&command, b->unit[i].path);
   words_add_option(&command, "-o", output);
   return command;
 }
@@ -117,7 +123,7 @@ static void ask_driver(struct builder *b, size_t source) {
     words_split(&task.command, "-Wunused-command-line-argument -### -c /dev/null");
     tasks_run(&task, 1, 1);
   } while (drop_unknown_flags(&b->bitcode.dropped, task.messages));
-  if (strstr(task.messages, "\"-fwrapv\"")) words_add(&b->added[source], "-fwrapv");
+  if (strstr(task.messages, "\"-fwrapv\"")) words_add(&b->unit[source].added, "-fwrapv");
   if (!b->clang->is_own && !strstr(task.messages, "\"-ffp-contract=off\""))
     b->bitcode.build.fuses_freely = true;
   take_ignored_flags(b, task.messages);
@@ -129,12 +135,12 @@ static void choose_flags(struct builder *b, size_t i) {
   const struct source *source = &b->sources->source[i];
   struct build_facts *build = &b->bitcode.build;
   if (i && i != b->sources->own && source->language == source[-1].language) {
-    words_extend(&b->added[i], &b->added[i - 1]);
+    words_extend(&b->unit[i].added, &b->unit[i - 1].added);
     return;
   }
   struct words command = project_command(b->project, source);
   struct dialect dialect = dialect_of(b->project, &command, source->language, b->clang);
-  b->added[i] = dialect.flags;
+  b->unit[i].added = dialect.flags;
   build->has_fused_instruction |= dialect.has_fused_instruction;
   if (dialect.has_excess_precision)
     build->float_refusal =
@@ -161,19 +167,29 @@ static bool has_wide_bit_field(const char *layouts) {
   return false;
 }
 
-static void compile_sources(struct builder *b) {
-  struct bitcode *bitcode = &b->bitcode;
+static const char *bitcode_file(size_t source) { return KEPT("%s/%zu.bc", work_folder(), source); }
+
+/* Where Clang refuses the text that the other compiler chose, it is left to read the source. */
+static void take_compiled(struct builder *b, size_t i, const struct task *task) {
+  struct unit *unit = &b->unit[i];
+  const struct source *source = &b->sources->source[i];
+  unit->is_compiled = task->done;
+  if (has_wide_bit_field(task->messages))
+    note_other_reading(b, "compilers differ on a bit-field of more than 32 bits");
+  if (!task->done && unit->path == source->path && !source->optional && !b->bitcode.refusal)
+    b->bitcode.refusal = refusal_in(task->messages);
+  if (!task->done) unit->path = unit->path == source->path ? NULL : source->path;
+}
+
+static void compile_missing(struct builder *b) {
   size_t count = b->sources->count;
   struct task *tasks = allocate(count, sizeof *tasks);
   for (size_t i = 0; i < count; i++)
-    tasks[i].command = writing_command(b, i, KEPT("%s/%zu.bc", work_folder(), i));
+    if (!b->unit[i].is_compiled && b->unit[i].path)
+      tasks[i].command = writing_command(b, i, bitcode_file(i));
   tasks_run(tasks, count, b->project->settings->jobs);
   for (size_t i = 0; i < count; i++) {
-    if (tasks[i].done) words_add(&bitcode->paths, KEPT("%s/%zu.bc", work_folder(), i));
-    if (!tasks[i].done && !b->sources->source[i].optional && !bitcode->refusal)
-      bitcode->refusal = refusal_in(tasks[i].messages);
-    if (has_wide_bit_field(tasks[i].messages))
-      note_other_reading(b, "compilers differ on a bit-field of more than 32 bits");
+    if (tasks[i].command.count) take_compiled(b, i, &tasks[i]);
     task_free(&tasks[i]);
   }
   free(tasks);
@@ -190,45 +206,81 @@ static const char *only_for_gcc(const struct tokens *tokens) {
   return NULL;
 }
 
-static const char *difference_of(const struct builder *b, const struct tokens *built,
-                                 const struct tokens *read) {
+static const char *difference_of(const struct tokens *built, const struct tokens *read) {
   if (!built->text || !read->text)
     return "its tokens cannot be compared, since -fdirectives-only fails on it";
   const char *place = tokens_first_difference(built, read);
-  if (place) return KEPT("Clang reads other tokens at %s than the build did", place);
-  return b->clang->is_own ? NULL : only_for_gcc(built);
+  return place ? KEPT("Clang reads other tokens at %s than the build did", place) : NULL;
 }
 
-static void compare_tokens(struct builder *b) {
+/* For each unit, or for each that has a chosen text: how its tokens differ from those that were
+ * built, or null. The caller frees the array. */
+static const char **differences(const struct builder *b, bool of_chosen_texts) {
   size_t count = b->sources->count;
   struct reading *readings = allocate(count, sizeof *readings);
+  const char **found = allocate(count, sizeof *found);
   for (size_t i = 0; i < count; i++)
-    readings[i] = (struct reading){reading_command(b, i), &b->sources->source[i]};
+    if (!of_chosen_texts || b->unit[i].path != b->sources->source[i].path)
+      readings[i] =
+          (struct reading){reading_command(b, i), b->unit[i].path, b->sources->source[i].language};
   struct tokens *read = tokens_read(readings, count, b->project->settings->jobs);
   for (size_t i = 0; i < count; i++) {
-    note_other_reading(b, difference_of(b, &b->sources->tokens[i], &read[i]));
+    if (readings[i].path) found[i] = difference_of(&b->sources->tokens[i], &read[i]);
     tokens_free(&read[i]);
     words_free(&readings[i].command);
   }
   free(read);
   free(readings);
+  return found;
+}
+
+/* Where Clang would take other branches of an #if, it gets those that were built. A baseline
+ * from before that lists proofs of Clang's own reading, so that reading stays for it. */
+static void choose_texts(struct builder *b) {
+  bool may_choose = b->project->settings->cases_version >= MACHINE_CODE_CASES_VERSION;
+  const char **first = differences(b, false);
+  for (size_t i = 0; i < b->sources->count; i++) {
+    const char *text = b->sources->tokens[i].chosen_text,
+               *path = KEPT("%s/chosen-%zu", work_folder(), i);
+    b->unit[i].difference = first[i];
+    if (may_choose && first[i] && text && output_put(path, text)) b->unit[i].path = path;
+  }
+  const char **second = differences(b, true);
+  for (size_t i = 0; i < b->sources->count; i++)
+    if (second[i]) b->unit[i].path = b->sources->source[i].path;
+  free(second);
+  free(first);
+}
+
+static void take_unit(struct builder *b, size_t i) {
+  struct unit *unit = &b->unit[i];
+  const struct tokens *tokens = &b->sources->tokens[i];
+  words_free(&unit->added);
+  if (!unit->is_compiled) return;
+  words_add(&b->bitcode.paths, bitcode_file(i));
+  if (unit->path == b->sources->source[i].path) note_other_reading(b, unit->difference);
+  if (!b->clang->is_own && tokens->text) note_other_reading(b, only_for_gcc(tokens));
 }
 
 static void build(struct builder *b) {
-  b->added = allocate(b->sources->count, sizeof *b->added);
+  b->unit = allocate(b->sources->count, sizeof *b->unit);
   if (b->sources->other_code) note_other_code(b, b->sources->other_code);
-  for (size_t i = 0; i < b->sources->count; i++) choose_flags(b, i);
+  for (size_t i = 0; i < b->sources->count; i++) {
+    b->unit[i].path = b->sources->source[i].path;
+    choose_flags(b, i);
+  }
   if (b->bitcode.dropped.count)
     note_other_reading(b, KEPT("Clang does not know the flag %s", b->bitcode.dropped.word[0]));
-  compile_sources(b);
-  if (!b->bitcode.refusal && !b->bitcode.other_reading) compare_tokens(b);
-  FOR_EACH (flags, b->added, b->sources->count) words_free(flags);
-  free(b->added);
+  choose_texts(b);
+  compile_missing(b);
+  compile_missing(b); /* the sources whose chosen text it refused */
+  for (size_t i = 0; i < b->sources->count; i++) take_unit(b, i);
+  free(b->unit);
 }
 
 struct bitcode bitcode_build(const struct project *project, const struct program_sources *sources,
                              const struct clang *clang) {
-  struct builder b = {project, clang, sources, .added = NULL};
+  struct builder b = {project, clang, sources, .unit = NULL};
   if (sources->count)
     build(&b);
   else

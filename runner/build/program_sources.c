@@ -40,8 +40,8 @@ static void read_tokens(struct program_sources *sources, const struct project *p
   char digest[SUM_TEXT_SIZE];
   struct sum sum = sum_start();
   for (size_t i = 0; i < sources->count; i++)
-    readings[i] =
-        (struct reading){project_command(project, &sources->source[i]), &sources->source[i]};
+    readings[i] = (struct reading){project_command(project, &sources->source[i]),
+                                   sources->source[i].path, sources->source[i].language};
   sources->tokens = tokens_read(readings, sources->count, project->settings->jobs);
   for (size_t i = 0; i < sources->count; i++) {
     sum_text(&sum, or_empty(sources->tokens[i].text));

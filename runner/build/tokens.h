@@ -1,8 +1,4 @@
-/* The tokens that a compiler makes of the user's files.
- *
- * The macros of the compiler's headers and the C library's are left as they are written, since two
- * compilers spell the same thing in different ways there. Those that start with two underscores are
- * expanded all the same, because code can tell compilers apart by them. */
+/* The tokens that a compiler makes of the user's files; users_text.h says which those are. */
 #ifndef RUNNER_BUILD_TOKENS_H
 #define RUNNER_BUILD_TOKENS_H
 
@@ -17,11 +13,13 @@ struct tokens {
     unsigned long number;
   } * line;
   const char *pragma; /* the first that may change what the code means; or null */
+  char *chosen_text;  /* as `with_includes` in users_text.h; or null */
 };
 
 struct reading {
   struct words command; /* a compiler and its flags */
-  const struct source *source;
+  const char *path;     /* null for one that is passed over */
+  enum language language;
 };
 /* One for each reading; the caller frees each, and the array. */
 struct tokens *tokens_read(const struct reading *readings, size_t count, int jobs);

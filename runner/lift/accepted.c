@@ -72,7 +72,7 @@ static const struct refusal {
 } refusals[] = {
   {FAMILY_X86, "@(f*|*%st?(\\(*|,*))", "It is of the x87, which long double and -mfpmath=387 use"},
   {FAMILY_X86, "*%@(mm|[cd]r)[0-9]*", ""},
-  {FAMILY_X86, "!(nop*|rep_*)&*%[cdesg]s*", ""},
+  {FAMILY_X86, "!(nop*|rep_*)&*%[cdesg]s?([!a-z]*)", ""},
   {FAMILY_X86, "*[(,]%@(e[a-z][a-z]|r+([0-9])d)[,)]*", ""},
   {FAMILY_X86, "bt*[)0-9]&!(* $*)&!(*%r+([0-9]))", ""},
   {FAMILY_X86, "ps[lr][la][wdq] !([$%]*)", ""},

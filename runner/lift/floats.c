@@ -50,10 +50,12 @@ static term opposite(const struct use *u) {
   return negates_product(u) ? u->x[0] : negated(u->x[0]);
 }
 
+/* VEX takes AArch64's fmsub for a product less the addend, which is the other way round. */
 static term fused(const struct use *u) {
+  bool takes_product_away = negates_product(u) || text_equal(u->mnemonic, "fmsub");
   bool subtracts =
-      negates_product(u) ? text_starts(u->mnemonic, "vfnmsub") : option_of(u) & SUBTRACTS;
-  term factor = negates_product(u) ? negated(u->x[0]) : u->x[0],
+      takes_product_away ? text_starts(u->mnemonic, "vfnmsub") : option_of(u) & SUBTRACTS;
+  term factor = takes_product_away ? negated(u->x[0]) : u->x[0],
        addend = subtracts ? negated(u->x[2]) : u->x[2];
   return rounds_to_nearest(u)
              ? term_float(TERM_FLOAT_FUSED, format_of(addend), factor, u->x[1], addend)
