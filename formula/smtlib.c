@@ -239,6 +239,18 @@ void smtlib_write(FILE *out, term formula) {
   walk_free(&w.walk);
 }
 
+/* After its sort comes #x1f, #b101, 31 or true. Anything else gives 0. */
+static void read_value(mpz_t value, const char *definition) {
+  const char *sort = definition + strspn(definition, "() \n");
+  const char *literal = sort + (*sort == '_' ? strcspn(sort, ")") + 1 : strcspn(sort, " \n"));
+  literal += strspn(literal, " \n");
+  int base = *literal != '#' ? 10 : literal[1] == 'x' ? 16 : 2;
+  if (base != 10 && literal[1]) literal += 2;
+  char *digits = strndup(literal, strspn(literal, "0123456789abcdef"));
+  if (!digits || mpz_set_str(value, digits, base) != 0) mpz_set_ui(value, *literal == 't');
+  free(digits);
+}
+
 void smtlib_read_model(const char *answer, struct model *model) {
   INTEGER(value);
   for (size_t i = 0; i < model->walk.count; i++) {
@@ -247,14 +259,8 @@ void smtlib_read_model(const char *answer, struct model *model) {
     char heading[48];
     snprintf(heading, sizeof heading, "(define-fun t%zu ", x->number);
     const char *definition = strstr(answer, heading);
-    const char *literal = definition ? strchr(definition, '#') : NULL;
     mpz_set_ui(value, 0);
-    if (literal && literal[1]) {
-      char *digits = strndup(literal + 2, strspn(literal + 2, "0123456789abcdef"));
-      if (!digits || mpz_set_str(value, digits, literal[1] == 'x' ? 16 : 2) != 0)
-        mpz_set_ui(value, 0);
-      free(digits);
-    }
+    if (definition) read_value(value, definition + strlen(heading));
     model_set(model, x, value);
   }
 }

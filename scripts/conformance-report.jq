@@ -149,6 +149,8 @@ def coverage:
         + ($suites | [(map(select(.exhaustive)) | length), (map(.cases) | add)] | map(thousands)));
 
 def with_proof($status): [.suites[] | select(.proof.status == $status)];
+def proved_as($side):
+  with_proof("proved") | map(.proof | select(.[$side].status == "proved" and ($side != "source" or all(.source, .machine_code; .difference == null))));
 def by_column: [groups(.id | column) | "\(.[0].id | column) \(length)"] | join(", ");
 
 def proofs:
@@ -157,10 +159,13 @@ def proofs:
   | "",
     "## What was proved",
     "",
-    "Each suite that was not exhausted was put to the solvers, for at most \(first(.[].suites[].proof.timeout // empty)) s.",
-    "[A proof](docs/proofs.md) covers every input of the source as Clang reads it, in rounding to nearest. The machine code is only sampled.",
-    table(["implementation", "proved", "refuted", "undecided", "proved suites by operation"];
-      .[] | [title] + [with_proof("proved", "refuted", "undecided") | length | thousands] + [with_proof("proved") | by_column]);
+    "Each suite that was not exhausted was put to the solvers, as source and as machine code, for at most \(first(.[].suites[].proof.timeout // empty)) s each.",
+    "[A proof](docs/proofs.md) covers every input, in rounding to nearest.",
+    table(["implementation", "proved", "as machine code", "as source", "refuted", "undecided", "proved suites by operation"];
+      .[]
+      | [title]
+        + ([with_proof("proved"), proved_as("machine_code"), proved_as("source"), with_proof("refuted", "undecided")] | map(length | thousands))
+        + [with_proof("proved") | by_column]);
 
 def builds:
   "",

@@ -87,10 +87,15 @@ static bool run_routine(struct executor *e, enum routine routine) {
   return true;
 }
 
-/* Whatever such a function does, the proof then has to show that no input leads there. */
+/* Whatever such a function does, the proof then has to show that no input leads there. No solver
+ * follows the long divisions among them to the end. */
 static bool is_dead_end(const char *name) {
   static const char *const starts[] = {"__assert",
                                        "__stack_chk_fail",
+                                       "__divti3",
+                                       "__udivti3",
+                                       "__modti3",
+                                       "__umodti3",
                                        "__cxa_allocate_exception",
                                        "__ubsan_handle_",
                                        "std::__throw_",

@@ -7,7 +7,7 @@
 
 #define RESULT_FORMAT "numcert-result"
 /* Version 2 is for a result that has a contract, which a reader of version 1 would overlook. */
-enum { RESULT_FORMAT_VERSION = 2 };
+enum { RESULT_FORMAT_VERSION = 3 };
 
 /* Exits with the cause unless the file holds a result that this release can read. Its verdicts are
  * worked out again. */

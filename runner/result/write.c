@@ -45,10 +45,15 @@ static json_t *json_gate(const struct gate_record *gate) {
   return json;
 }
 
+/* The oldest that gives each member the meaning that it has here. */
 static int format_version(const struct result *result) {
-  FOR_EACH (outcome, result->outcome, result->count)
-    if (!terms_are_plain(outcome->terms)) return RESULT_FORMAT_VERSION;
-  return 1;
+  enum { WITH_CONTRACTS = 2 };
+  int version = 1;
+  FOR_EACH (outcome, result->outcome, result->count) {
+    if (outcome->proof.status) return RESULT_FORMAT_VERSION;
+    if (!terms_are_plain(outcome->terms)) version = WITH_CONTRACTS;
+  }
+  return version;
 }
 
 void result_print(FILE *out, const struct result *result) {

@@ -1,4 +1,5 @@
 #include "runner/solve/questions.h"
+#include "formula/linear.h"
 #include "formula/smtlib.h"
 #include "formula/stand_ins.h"
 #include "runner/solve/factors.h"
@@ -15,11 +16,10 @@ static const double first_turn_seconds = 0.25, turn_growth = 1.5, pinned_seconds
 /* The other questions of a topic get this long after one is answered, or as long as that one took.
  */
 static const double least_afterthought_seconds = 3;
-enum {
-  FORMULATIONS = 3,
-  MOST_ATTEMPTS = MOST_WORDINGS * FORMULATIONS * MOST_SOLVERS,
-  MOST_PINNINGS = 3
-};
+/* In the order of their turns. A formula is asked in integers early if it scales by constants, and
+ * otherwise late. */
+enum formulation { SCALED_INTEGERS, STAND_INS, STAND_INS_IN_HALVES, BITS, INTEGERS, FORMULATIONS };
+enum { MOST_ATTEMPTS = MOST_WORDINGS * FORMULATIONS * MOST_SOLVERS, MOST_PINNINGS = 3 };
 
 /* One solver on one formulation of a question. */
 struct attempt {
@@ -28,7 +28,7 @@ struct attempt {
   struct loosened loose; /* its formula is null if the real one is asked */
   term excluded;         /* products that gave no counterexample; with any, it can prove nothing */
   int spurious_models;
-  bool is_over;
+  bool is_in_integers, is_over;
   struct query query;
 };
 
@@ -55,14 +55,21 @@ static double time_left(const struct search *s, double wanted) {
   return fmin(wanted, s->deadline - seconds_now());
 }
 
-static void add_attempts(struct inquiry *inquiry, int solver, int formulation) {
+static void add_attempts(struct inquiry *inquiry, int solver, enum formulation formulation) {
   const struct question *q = inquiry->question;
   for (int wording = 0; wording < MOST_WORDINGS && q->happens[wording]; wording++) {
     struct attempt attempt = {.solver = solver,
                               .real = term_and(q->assumptions, q->happens[wording])};
-    bool is_loose = formulation < FORMULATIONS - 1;
-    if (is_loose) attempt.loose = formula_loosen(attempt.real, formulation > 0);
-    if (!is_loose || attempt.loose.formula) inquiry->attempt[inquiry->attempts++] = attempt;
+    bool applies = true;
+    if (formulation == STAND_INS || formulation == STAND_INS_IN_HALVES) {
+      attempt.loose = formula_loosen(attempt.real, formulation == STAND_INS_IN_HALVES);
+      applies = attempt.loose.formula;
+    } else if (formulation != BITS) {
+      attempt.is_in_integers = true;
+      applies = formula_linearity(attempt.real) ==
+                (formulation == INTEGERS ? LINEAR_SUMS : LINEAR_SCALED);
+    }
+    if (applies) inquiry->attempt[inquiry->attempts++] = attempt;
   }
 }
 
@@ -200,7 +207,9 @@ static void take_turn(struct search *s, struct question *q, struct attempt *a, d
       take_impossible(s, q, a);
       return;
     }
-    if (!a->query.pid) a->query = query_start(s->solvers, a->solver, formula);
+    if (!a->query.pid)
+      a->query =
+          (a->is_in_integers ? query_start_linear : query_start)(s->solvers, a->solver, formula);
     enum answer answer = query_wait(&a->query, end - seconds_now());
     if (answer == ANSWER_PENDING) return;
     if (answer == ANSWER_IMPOSSIBLE) take_impossible(s, q, a);
@@ -262,7 +271,7 @@ static void pursue(struct search *s, struct inquiry *inquiry, double seconds) {
   struct question *q = inquiry->question;
   if (++inquiry->rounds == 2) try_guided(s, q);
   if (!inquiry->attempts)
-    for (int formulation = 0; formulation < FORMULATIONS; formulation++)
+    for (enum formulation formulation = 0; formulation < FORMULATIONS; formulation++)
       for (int solver = 0; solver < s->solvers->count; solver++)
         add_attempts(inquiry, solver, formulation);
   bool has_hope = false;

@@ -1,4 +1,5 @@
 #include "runner/solve/solver.h"
+#include "formula/linear.h"
 #include "formula/smtlib.h"
 #include "runner/build/clang.h"
 #include "runner/build/process.h"
@@ -70,9 +71,10 @@ static _Noreturn void become_solver(const struct solver *solver, uint64_t memory
   _exit(CANNOT_RUN);
 }
 
-struct query query_start(const struct solvers *solvers, int solver, term formula) {
+static struct query start(const struct solvers *solvers, int solver, term formula,
+                          void (*write_script)(FILE *out, term formula)) {
   FILE *script = fdopen(scratch_open(), "w+");
-  if (script) smtlib_write(script, formula);
+  if (script) write_script(script, formula);
   if (!script || fflush(script) != 0 || ferror(script))
     die(EXIT_USAGE, "cannot write a formula: %s", strerror(errno));
   lseek(fileno(script), 0, SEEK_SET);
@@ -82,6 +84,14 @@ struct query query_start(const struct solvers *solvers, int solver, term formula
     become_solver(&solvers->solver[solver], solvers->memory, fileno(script), query.output);
   fclose(script);
   return query;
+}
+
+struct query query_start(const struct solvers *solvers, int solver, term formula) {
+  return start(solvers, solver, formula, smtlib_write);
+}
+
+struct query query_start_linear(const struct solvers *solvers, int solver, term formula) {
+  return start(solvers, solver, formula, smtlib_write_linear);
 }
 
 /* Anything but a clean exit with the bare word establishes nothing. */

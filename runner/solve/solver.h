@@ -36,6 +36,8 @@ struct query {
 };
 
 struct query query_start(const struct solvers *solvers, int solver, term formula);
+/* The same in the arithmetic of integers; see formula/linear.h. */
+struct query query_start_linear(const struct solvers *solvers, int solver, term formula);
 /* Lets it work for up to this long. */
 enum answer query_wait(struct query *query, double seconds);
 /* The bytes that it holds now. */

@@ -2,10 +2,14 @@
 
 import csv
 import io
+import json
 import re
+import shlex
+import shutil
+import subprocess
 from dataclasses import replace
 
-from bench import require
+from bench import HERE, require
 from truth import Place, result_of
 
 
@@ -132,4 +136,22 @@ def vectors(bench, scenario, result, random):
     verify(row for row, case in zip(rows, cases) if case not in lost).require_status(2, "rows")
 
 
-ROUTES = [other_process, exact_oracle, shards, checkpoint, matrix, saved_result, one_case, baseline, vectors]
+def proofs(bench, scenario, result, random):
+    """Small domains need no proof, so the program prove_alone is what puts them to the prover."""
+    if scenario.status() == 2 or not all(map(shutil.which, ["prove_alone", "clang-22", "z3"])):
+        return
+    planted = "-DPLANTED=" + ",".join(scenario.fault.setting().split())
+    level = random.choice(["-O1", "-O2", "-O3"])
+    subprocess.run(["cc", level, planted, "-fPIC", "-c", HERE / "subject.c"], cwd=bench.folder, check=True)
+    subprocess.run(["cc", "-shared", "subject.o", "-o", "libsubject.so"], cwd=bench.folder, check=True)
+    options = replace(bench, built=bench.folder).options(scenario)
+    options[options.index("--flags") + 1] = f"{level} {planted}"
+    run = bench.shell(scenario, shlex.join(["prove_alone", *options, "--prove-timeout", "30"]) + " 2>messages")
+    suites = {suite["id"]: suite for suite in map(json.loads, run.require_status(0, "proofs").text.splitlines())}
+    for operation in scenario.operations:
+        proof = suites[operation.suite]["proof"]
+        is_wrong = scenario.fault.place == Place.NEIGHBOUR or scenario.wrong(operation)
+        require(proof["status"] != ("proved" if is_wrong else "refuted"), "proofs", f"{run.command}: {proof}")
+
+
+ROUTES = [other_process, exact_oracle, shards, checkpoint, matrix, saved_result, one_case, baseline, vectors, proofs]

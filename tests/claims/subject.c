@@ -7,12 +7,16 @@
 
 enum place { EVERYWHERE, TAIL, LANE, IN_PLACE, UNALIGNED, NEIGHBOUR };
 enum { BITS, VARIANTS, PLACE, A_LOW, A_HIGH, B_LOW, B_HIGH, ERROR, WIDTH, WHICH_LANE, NUMBERS };
+#ifdef PLANTED /* A proof needs them as constants. */
+static const long fault[NUMBERS] = {PLANTED};
+#else
 static long fault[NUMBERS];
 
 __attribute__((constructor)) static void plant_fault(void) {
   char *text = getenv("FAULT");
   for (int i = 0; text && i < NUMBERS; i++) fault[i] = strtol(text, &text, 10);
 }
+#endif
 
 #define POINT (fault[BITS] - 1)
 

@@ -7,3 +7,15 @@
 add_executable(lift_instructions_test instructions_test.c formulas.c draws.c)
 target_link_libraries(lift_instructions_test PRIVATE numcert_runner)
 set_target_properties(lift_instructions_test PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+function(numcert_lift_test name script)
+  numcert_test(lift.${name} LABEL toolchain IN ${CMAKE_CURRENT_SOURCE_DIR}
+               COMMAND bash ${script}.sh $<TARGET_FILE:numcert> ${ARGN})
+endfunction()
+
+foreach(architecture x86-64 aarch64 arm)
+  numcert_lift_test(instructions.${architecture} instructions ${architecture})
+endforeach()
+foreach(name needles arm refusals mutants)
+  numcert_lift_test(${name} ${name})
+endforeach()

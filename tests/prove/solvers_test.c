@@ -1,5 +1,7 @@
 /* What the solvers are told is what the terms mean, and the lemmas that proofs rest on are true. */
 
+#include "formula/linear.h"
+#include "formula/smtlib.h"
 #include "formula/stand_ins.h"
 #include "suites/specify/midpoint_float.h"
 #include "tests/prove/ask.h"
@@ -28,6 +30,38 @@ TEST(each_solver_gives_random_terms_their_values) {
       assert_false(is_possible(&solvers, solver, term_and(at_input(pool, 0), term_not(are_right))));
     }
   }
+}
+
+/* The model must bear the formula out. */
+static bool is_possible_in_integers(int solver, term formula) {
+  struct query query = query_start_linear(&solvers, solver, formula);
+  enum answer answer = query_wait(&query, PATIENCE_SECONDS);
+  assert_true(answer == ANSWER_POSSIBLE || answer == ANSWER_IMPOSSIBLE);
+  struct model model = model_of(&formula, 1);
+  if (answer == ANSWER_POSSIBLE) smtlib_read_model(query.text, &model);
+  model_evaluate(&model);
+  assert_true(answer == ANSWER_IMPOSSIBLE || model_holds(&model, formula));
+  model_free(&model);
+  query_end(&query);
+  return answer == ANSWER_POSSIBLE;
+}
+
+TEST(linear_terms_have_their_values_as_integers) {
+  int scaled = 0;
+  for (uint64_t seed = 0; seed < 12 * POOLS; seed++) {
+    struct valued pool[POOL];
+    random_terms(seed, pool);
+    term are_right = term_truth(true);
+    for (int k = VARIABLES; k < POOL; k++) {
+      term is_right = has_value(pool[k].term, pool[k].value[0]);
+      scaled += formula_linearity(is_right) == LINEAR_SCALED;
+      if (formula_linearity(is_right)) are_right = term_and(are_right, is_right);
+    }
+    int solver = (int)seed % solvers.count;
+    assert_true(is_possible_in_integers(solver, term_and(at_input(pool, 0), are_right)));
+    assert_false(is_possible_in_integers(solver, term_and(at_input(pool, 0), term_not(are_right))));
+  }
+  assert_true(scaled > POOLS);
 }
 
 /* Products and quotients that the facts relate: of the same operands, of their magnitudes and
@@ -94,6 +128,7 @@ int main(void) {
   if (!solvers.count) return SKIPPED;
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_solver_gives_random_terms_their_values),
+      cmocka_unit_test(linear_terms_have_their_values_as_integers),
       cmocka_unit_test(the_facts_about_stand_ins_allow_the_real_values),
       cmocka_unit_test(the_guards_of_midpoint_hold_for_every_pair_of_f16)};
   return cmocka_run_group_tests(tests, NULL, NULL);
