@@ -59,11 +59,14 @@ static struct words reading_command(const struct builder *b, size_t source) {
   struct words own = project_command(b->project, &b->sources->source[source]), command = {0};
   add_program_of(&command, &own);
   size_t first = command.count;
+  bool is_chosen = b->unit[source].path != b->sources->source[source].path;
   words_free(&command);
   add_program_of(&command, &b->clang->command);
   words_extend(&own, &b->unit[source].added);
   for (size_t i = first; i < own.count; i++) {
-    if (strcmp(own.word[i], "--param") == 0)
+    bool is_in_the_text =
+        is_chosen && (text_equal(own.word[i], "-include") || text_equal(own.word[i], "-imacros"));
+    if (is_in_the_text || text_equal(own.word[i], "--param"))
       i++;
     else if (!is_needless(own.word[i]) && !words_hold(&b->bitcode.dropped, own.word[i]))
       words_add(&command, own.word[i]);

@@ -62,6 +62,16 @@ static void add_input(struct task *task, enum language language, const char *inp
   task->stdout_path = output;
 }
 
+/* Clang leaves those of the command out of its first step's output. */
+static void add_definitions(struct words *command, const struct words *original) {
+  for (size_t i = 0; i < original->count; i++) {
+    const char *word = original->word[i];
+    if (!text_starts(word, "-D") && !text_starts(word, "-U")) continue;
+    words_add(command, word);
+    if (!word[2] && i + 1 < original->count) words_add(command, original->word[++i]);
+  }
+}
+
 static const char *step_file(size_t reading, int step) {
   return KEPT("%s/tokens-%zu-%d", work_folder(), reading, step);
 }
@@ -84,6 +94,7 @@ struct tokens *tokens_read(const struct reading *readings, size_t count, int job
     if (!goes_on) continue;
     add_program_of(&tasks[i].command, &readings[i].command);
     words_split(&tasks[i].command, "-undef -nostdinc");
+    add_definitions(&tasks[i].command, &readings[i].command);
     add_input(&tasks[i], readings[i].language, step_file(i, 1), step_file(i, 2));
   }
   tasks_run(tasks, count, jobs);

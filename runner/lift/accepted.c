@@ -82,6 +82,7 @@ static const struct refusal {
   {FAMILY_AARCH64, "ld*zr,*", ""},
   {FAMILY_AARCH64, "mrs !(*TPIDR_EL0)", ""},
   {FAMILY_ARM, "+([a-z0-9.]) pc,*&!(@(add|mov|ldr)" ARM_CONDITION "?(.w) *)", ""},
+  {FAMILY_ARM, "b?(l)x* pc", ""},
   {FAMILY_ARM, "v@(ld|st)1*\\[pc*", ""},
   {FAMILY_ARM, "vshl*.[su]64 !(*#*)", ""},
   {FAMILY_ARM, "v*.@(f16|p8|p64)*", ""},

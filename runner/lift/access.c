@@ -6,9 +6,18 @@
 
 enum { WORD = 8, SSE_BYTES = 16 };
 
+void control_start(struct executor *e) {
+  enum { FLOAT_FLAGS = 4, FPSCR_BITS = 32 };
+  size_t place = e->code->lifter.places.control;
+  if (e->code->architecture->family == FAMILY_X86) register_write(e, place, term_of_int(64, 1));
+  if (e->code->architecture->family == FAMILY_ARM)
+    register_write(
+        e, place, term_concat(term_unknown(FLOAT_FLAGS), term_of_int(FPSCR_BITS - FLOAT_FLAGS, 0)));
+}
+
 void executor_event(struct executor *e, enum event_kind kind, term condition, const char *text) {
-  condition = term_and(guard_condition(e->path->guard), condition);
-  if (term_is_zero(condition)) return;
+  if (term_is_zero(term_and(guard_condition(e->path->guard), condition))) return;
+  condition = without_other_elements(&e->reaches, e->path->guard, condition);
   const char *function = e->instruction ? code_name(e->code, e->instruction->address) : "";
   bool is_users = *function && !strstr(function, "numcert_");
   size_t sentence = strstr(text, ". ") ? (size_t)(strstr(text, ". ") - text) : strlen(text);

@@ -10,6 +10,7 @@ enum {
   FLAG_WORDS = 9, /* the record, and after it Arm's flags of saturation and of lanes */
   KEPT_BYTES = 8, /* of a vector register */
   MOST_PLACEMENTS = 400,
+  LONGEST_TAIL = 63,
   LONG_CALL_WORK = 150000 /* steps and terms */
 };
 
@@ -88,9 +89,8 @@ static void set_registers(struct caller *c) {
     register_write(e, places->flags + (size_t)(i * a->word_bytes), term_unknown(bits));
   term thread = word(c, middle_of(c, THREAD_SPAN));
   register_write(e, places->thread, thread);
-  if (a->family != FAMILY_X86) return;
-  memory_write(e, thread, thread, term_truth(true));
-  register_write(e, places->direction, word(c, 1));
+  if (a->family == FAMILY_X86) memory_write(e, thread, thread, term_truth(true));
+  control_start(e);
 }
 
 static uint64_t return_address(const struct caller *c) { return middle_of(c, SPANS); }
@@ -191,27 +191,41 @@ static bool is_hopeless(const struct caller *c) {
   return false;
 }
 
-static void call_at_each_placement(struct caller *c) {
+static void give_up(struct caller *c, const char *reason) {
+  lanes_add_event(&c->lanes, (struct event){EVENT_UNKNOWN, term_truth(true), reason, NULL});
+}
+
+static void call_at_each_placement(struct caller *c, size_t first) {
   struct placements *placements = &c->executor.placements;
-  for (size_t i = 0; i < placements->count && !is_hopeless(c); i++) {
+  for (size_t i = first; i < placements->count && !is_hopeless(c); i++) {
     if (placements->count > MOST_PLACEMENTS)
-      lanes_add_event(&c->lanes, (struct event){EVENT_UNKNOWN, term_truth(true),
-                                                "it depends on the length or the alignment of its "
-                                                "arrays in too many ways for the prover",
-                                                NULL});
+      give_up(c, "it depends on the length or the alignment of its arrays in too many ways for the "
+                 "prover");
     call(c, placements->placement[i], true);
   }
 }
 
+/* So each tail is met at each of its lengths. */
+static void call_at_shorter_lengths(struct caller *c) {
+  struct placements *placements = &c->executor.placements;
+  size_t known = placements->count;
+  for (uint16_t length = 1; length < c->longest && length <= LONGEST_TAIL; length++)
+    if (!c->lengths[length]) placements_add(placements, (struct placement){.at[LENGTH] = length});
+  call_at_each_placement(c, known);
+}
+
 /* Code may also look at an element's index, which no placement changes. So one call is as long as
- * the prover can afford, on unaligned arrays. */
+ * the prover can afford, on unaligned arrays, and with the longest tail. */
 static void call_at_length(struct caller *c) {
-  size_t length = LONG_CALL_WORK * c->longest / c->work_of_longest;
-  struct placement placement = {.at[LENGTH] = (uint16_t)(length > CALL_CASES   ? CALL_CASES
-                                                         : length < c->longest ? c->longest
-                                                                               : length)};
+  size_t affordable = LONG_CALL_WORK * c->longest / c->work_of_longest,
+         length = (affordable > 2 * c->longest ? affordable : 2 * c->longest) | LONGEST_TAIL;
+  struct placement placement = {.at[LENGTH] =
+                                    (uint16_t)(length < CALL_CASES ? length : CALL_CASES - 1)};
   for (int k = 0; k < ARRAYS; k++) placement.at[k] = (uint16_t)(1 + OFFSET_SKEW * k);
   call(c, placement, false);
+  if (counters_wait(&c->executor.counters) || placements_fall_short(&c->executor.placements))
+    give_up(c, KEPT("it may do something else with arrays of more than %d elements",
+                    placement.at[LENGTH]));
 }
 
 struct translation batch_translate(struct code *code, const struct batch *batch,
@@ -229,9 +243,10 @@ struct translation batch_translate(struct code *code, const struct batch *batch,
     term constant = c.lanes.constant = batch->constant[i];
     c.lanes.has_constant = term_equal(
         term_variable(ORIGIN_OPERAND, batch->constant_operand, constant->width), constant);
-    call_at_each_placement(&c);
+    call_at_each_placement(&c, 0);
   }
-  if (!batch->constants) call_at_each_placement(&c);
+  if (!batch->constants) call_at_each_placement(&c, 0);
+  if (batch->is_loop) call_at_shorter_lengths(&c);
   if (batch->is_loop && !is_hopeless(&c)) call_at_length(&c);
   return c.lanes.translation;
 }

@@ -5,7 +5,9 @@
 
 #include "formula/guard.h"
 #include "runner/lift/code.h"
+#include "runner/lift/counters.h"
 #include "runner/lift/placements.h"
+#include "runner/lift/reaches.h"
 #include "runner/lift/store.h"
 #include "runner/translate/translation.h"
 
@@ -39,6 +41,8 @@ struct executor {
   struct span span[SPANS];
   struct origin_of_memory origin;
   struct placements placements;
+  struct counters counters;
+  struct reaches reaches;
   struct numbering state_addresses; /* of each term that stands for a variable of the program */
   struct map orders;                /* see order.h */
   size_t steps, events;
@@ -56,6 +60,8 @@ term register_read(struct executor *e, size_t offset, size_t bytes);
 void register_write(struct executor *e, size_t offset, term value);
 term general_read(struct executor *e, int number);
 void general_write(struct executor *e, int number, term value);
+/* Sets the register that controls the machine as a function finds it. */
+void control_start(struct executor *e);
 /* These take place if `condition` holds. They give null or false if the path cannot go on. */
 term memory_read(struct executor *e, term address, size_t bytes, term condition);
 bool memory_write(struct executor *e, term address, term value, term condition);

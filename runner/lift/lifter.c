@@ -99,7 +99,7 @@ bool lifter_start(struct lifter *lifter, const char *path,
   *lifter = (struct lifter){fdopen(down[1], "w"), fdopen(up[0], "r"), {0}};
   struct register_places *p = &lifter->places;
   size_t *const places[] = {&p->size,  &p->generals, &p->vectors,
-                            &p->flags, &p->thread,   &p->direction};
+                            &p->flags, &p->thread,   &p->control};
   char *line = next_line(lifter), *rest = line;
   for (size_t i = 0; line && i < sizeof places / sizeof *places; i++)
     *places[i] = strtoul(rest, &rest, 10);

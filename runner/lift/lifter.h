@@ -10,9 +10,9 @@ const char *lifter_build(const char **refusal);
 /* Offsets in VEX's block of registers. */
 struct register_places {
   size_t size, generals, vectors;
-  size_t flags;  /* four words that say how the flags follow from the last operation to set them */
-  size_t thread; /* the address of the thread's own variables */
-  size_t direction; /* of x86's string instructions; otherwise 0 */
+  size_t flags;   /* four words that say how the flags follow from the last operation to set them */
+  size_t thread;  /* the address of the thread's own variables */
+  size_t control; /* the direction of x86's string instructions, or Arm's FPSCR; otherwise 0 */
 };
 
 struct lifter {

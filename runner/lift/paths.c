@@ -32,10 +32,12 @@ static void add_joined(struct executor *e, struct paths *paths, struct path path
 
 /* Null if it may go on. */
 static const char *limit_met(const struct frame *f, const struct path *path) {
+  enum { CHECKS_OF_ELEMENT = 8 }; /* each leaves a condition, since the other path stops */
+  size_t length = f->executor->placements.now.at[LENGTH];
   if (f->executor->steps > MOST_STEPS) return "it takes too many steps for the prover";
   if (f->depth > MOST_DEPTH) return "its calls nest too deep for the prover";
   if (f->waiting.count > MOST_WAITING) return "it has too many paths for the prover";
-  return guard_depth(path->guard) > MOST_CONDITIONS
+  return guard_depth(path->guard) > MOST_CONDITIONS + CHECKS_OF_ELEMENT * length
              ? "it has a loop that may go on for too long for the prover"
              : NULL;
 }

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { LENGTH_BITS = 12, OFFSET_BITS = 6, ALL_OFFSETS = COORDINATES, MOST_FAILURES = 6 };
+enum { LENGTH_BITS = 24, OFFSET_BITS = 6, ALL_OFFSETS = COORDINATES, MOST_FAILURES = 6 };
 
 static term variable_for(int coordinate) {
   return term_variable(ORIGIN_POSITION, coordinate,
@@ -53,15 +53,16 @@ term placement_settled(struct placements *p, term x) {
   return p->settled[x->number] = settled;
 }
 
-static uint64_t mixed(uint64_t a, uint64_t b) {
-  uint64_t x = (a ^ a >> 31) * 0x9e3779b97f4a7c15 + b;
-  return ((x ^ x >> 29) * 0xbf58476d1ce4e5b9) | 1;
+static uint64_t key_of(const struct placements *p, uint64_t place, const mpz_t value) {
+  uint64_t key = key_mixed(place, p->now.is_in_place);
+  for (size_t i = 0; i < mpz_size(value); i++)
+    key = key_mixed(key, mpz_getlimbn(value, (mp_size_t)i));
+  return key;
 }
 
 /* Returns whether the value is new there. */
 static bool mark_seen(struct placements *p, uint64_t place, const mpz_t value, bool marks) {
-  uint64_t key = mixed(place, p->now.is_in_place);
-  for (size_t i = 0; i < mpz_size(value); i++) key = mixed(key, mpz_getlimbn(value, (mp_size_t)i));
+  uint64_t key = key_of(p, place, value);
   bool is_new = numbering_find_word(&p->values_seen, key) == NO_NUMBER;
   if (is_new && marks) numbering_add_word(&p->values_seen, key, 0);
   return is_new;
@@ -96,8 +97,8 @@ struct search {
   term route; /* the branches before it go as they did */
   struct model own, of_route;
   term variable[COORDINATES];
-  bool has_found;
-  struct placement detour; /* a longer one that gives another value, by another route */
+  bool has_found, has_other_value; /* the second by any route */
+  struct placement detour;         /* a longer one that gives another value, by another route */
 };
 
 static void evaluate(const struct search *s, struct model *model, struct placement placement) {
@@ -110,6 +111,7 @@ static void consider(struct search *s, struct placement placement) {
   evaluate(s, &s->own, placement);
   mpz_srcptr value = model_value(&s->own, s->sighting->x);
   if (!mark_seen(p, s->sighting->place, value, false)) return;
+  s->has_other_value = true;
   if (!s->of_route.value) s->of_route = model_of(&s->route, 1);
   evaluate(s, &s->of_route, placement);
   if (!model_holds(&s->of_route, s->route)) {
@@ -134,11 +136,37 @@ static void vary(struct search *s, int coordinate) {
   }
 }
 
+static void consider_far(struct search *s, uint64_t length) {
+  if (length <= CALL_CASES || length >> LENGTH_BITS) return;
+  model_set_bits(&s->own, s->variable[LENGTH], length);
+  model_evaluate(&s->own);
+  uint64_t key = key_of(s->placements, s->sighting->place, model_value(&s->own, s->sighting->x));
+  if (numbering_find_word(&s->placements->values_seen, key) == NO_NUMBER)
+    *APPEND(s->placements->far_value, s->placements->far_values) = key;
+}
+
+/* A test of the length alone changes its outcome beside a power of two or a constant that it has,
+ * which may count bytes or vectors. */
+static void look_beyond_the_longest(struct search *s) {
+  enum { MOST_SHIFT = 6 };
+  for (int power = 0; power < LENGTH_BITS; power++) consider_far(s, (uint64_t)1 << power);
+  FOR_EACH (part, s->own.walk.term, s->own.walk.count) {
+    if (!term_is_constant(*part)) continue;
+    const uint64_t sizes[] = {term_word(*part), -(uint64_t)term_int(*part)};
+    FOR_EACH (size, &sizes[0], sizeof sizes / sizeof *sizes)
+      for (int shift = 0; shift <= MOST_SHIFT; shift++)
+        for (uint64_t near = *size - 1; near != *size + 2; near++) {
+          consider_far(s, near << shift);
+          consider_far(s, near >> shift);
+        }
+  }
+}
+
 /* Counts in a numbering, whose keys cannot change their numbers. */
 static int count_of(struct numbering *counts, uint64_t key, bool adds) {
   uint64_t count = 0;
-  while (numbering_find_word(counts, mixed(key, count)) != NO_NUMBER) count++;
-  if (adds) numbering_add_word(counts, mixed(key, count), 0);
+  while (numbering_find_word(counts, key_mixed(key, count)) != NO_NUMBER) count++;
+  if (adds) numbering_add_word(counts, key_mixed(key, count), 0);
   return (int)count;
 }
 
@@ -151,7 +179,7 @@ static bool has_both_values(struct placements *p, const struct sighting *sightin
 /* Many places can have one value only, such as the test whether two arrays overlap. So each is
  * given up after a few searches that found nothing. */
 static void search_beyond(struct placements *p, const struct sighting *sighting, term route) {
-  uint64_t key = mixed(sighting->place, p->now.is_in_place);
+  uint64_t key = key_mixed(sighting->place, p->now.is_in_place);
   int failures = count_of(&p->failures, key, false);
   if (has_both_values(p, sighting) || failures >= (sighting->is_branch ? MOST_FAILURES : 1)) return;
   struct search s = {p, sighting, route, .own = model_of(&sighting->x, 1)};
@@ -163,11 +191,18 @@ static void search_beyond(struct placements *p, const struct sighting *sighting,
     vary(&s, k);
   }
   if (offsets > 1) vary(&s, ALL_OFFSETS);
+  if (!s.has_other_value && !offsets && !failures) look_beyond_the_longest(&s);
   if (!s.has_found) count_of(&p->failures, key, true);
   if (!s.has_found && sighting->is_branch && s.detour.at[LENGTH] && failures == MOST_FAILURES - 1)
     placements_add(p, s.detour);
   model_free(&s.own);
   model_free(&s.of_route);
+}
+
+bool placements_fall_short(const struct placements *p) {
+  FOR_EACH (key, p->far_value, p->far_values)
+    if (numbering_find_word(&p->values_seen, *key) == NO_NUMBER) return true;
+  return false;
 }
 
 void placements_end_call(struct placements *p) {

@@ -28,6 +28,8 @@ struct placements {
   size_t count;
   struct placement *placement;
   struct numbering values_seen, failures;
+  size_t far_values;
+  uint64_t *far_value; /* the keys of some that lengths beyond any call's would give */
 
   /* Of the call that is being run. */
   struct placement now;
@@ -49,5 +51,7 @@ term placement_settled(struct placements *placements, term x);
 term placement_seen(struct placements *placements, uint64_t place, term x);
 /* Adds the placements that would show more than the calls so far. */
 void placements_end_call(struct placements *placements);
+/* Whether some test of the length goes another way only for longer arrays than a call can have. */
+bool placements_fall_short(const struct placements *placements);
 
 #endif

@@ -97,7 +97,9 @@ static bool operate(const struct stepper *s, const struct statement *statement, 
                     statement->width, .traps = &traps};
   memcpy(use.x, x, sizeof use.x);
   term result = s->temporary[statement->result] = operation_apply(use);
-  return result ? !traps || trap(e, seen(e, traps)) : refuse(e, term_truth(true));
+  if (!result) return refuse(e, term_truth(true));
+  counters_note(&e->counters, (uintptr_t)statement, &use, result, e->placements.is_watched);
+  return !traps || trap(e, seen(e, traps));
 }
 
 /* For a source of 0, bsfl and bsrl may keep the high half of their register, which VEX clears. VEX

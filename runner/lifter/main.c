@@ -58,7 +58,8 @@ static const struct guest {
     {"aarch64", VexArchARM64, VEX_HWCAPS_ARM64_RDM,
      PLACES(VexGuestARM64State, guest_X0, guest_Q0, guest_TPIDR_EL0, 0)},
     {"arm", VexArchARM, ARM_VERSION | VEX_HWCAPS_ARM_VFP3 | VEX_HWCAPS_ARM_NEON,
-     PLACES(VexGuestARMState, guest_R0, guest_D0, guest_TPIDRURO, 0)},
+     PLACES(VexGuestARMState, guest_R0, guest_D0, guest_TPIDRURO,
+            offsetof(VexGuestARMState, guest_FPSCR))},
 };
 
 static jmp_buf failure;

@@ -18,6 +18,12 @@ void numbering_add_word(struct numbering *numbering, uint64_t key, size_t number
 size_t numbering_find_word(const struct numbering *numbering, uint64_t key);
 void numbering_free(struct numbering *numbering);
 
+/* One key for two words. */
+static inline uint64_t key_mixed(uint64_t a, uint64_t b) {
+  uint64_t x = (a ^ a >> 31) * 0x9e3779b97f4a7c15 + b;
+  return ((x ^ x >> 29) * 0xbf58476d1ce4e5b9) | 1;
+}
+
 static inline void numbering_add(struct numbering *numbering, const void *key, size_t number) {
   numbering_add_word(numbering, (uintptr_t)key, number);
 }

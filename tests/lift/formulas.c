@@ -88,13 +88,14 @@ static void set_registers(const struct formulas *f) {
     register_write(e, flag_place(f, GE_PLACE + i),
                    term_resize(term_extract(flags, GE_BIT + i, 1), bits, false));
   register_write(e, places->thread, term_unknown(bits));
-  if (places->direction) register_write(e, places->direction, term_of_int(bits, 1));
+  control_start(e);
 }
 
 /* False if some path cannot be followed, or goes round in the code. */
 static bool run(struct formulas *f, struct path path, int steps) {
   struct executor *e = f->executor;
-  if (path.address - f->start.address >= f->start.length && path.address / 2 != CODE_ADDRESS / 2) {
+  bool is_other_set = machine(f)->family == FAMILY_ARM && path.address / 2 == CODE_ADDRESS / 2;
+  if (path.address - f->start.address >= f->start.length && !is_other_set) {
     *APPEND(f->ends.path, f->ends.count) = path;
     return path.address >= CODE_PAGE && path.address < INT32_MAX; /* others may be in use */
   }

@@ -27,7 +27,7 @@ void add(const int32_t *a, const int32_t *b, int32_t *out, size_t n) {
   for (int turn = 0; i < n; i++, turn++) out[i] = SLIP && !IN_BODY && turn == 2 ? needle(a[i], b[i]) : right(a[i], b[i]);
 }'
 for in_body in 0 1; do FLAGS="-O2 -mavx2 -DIN_BODY=$in_body" twins mine.c --bind 'add_sat.i32=add(a, b, out, n)'; done
-holds '.suites[0].proof.machine_code | .machine == "x86-64" and (.lengths | test("^1-(9|[1-9][0-9])"))'
+holds '.suites[0].proof.machine_code | .machine == "x86-64" and (.lengths | test("^1-([89]|[1-9][0-9])"))'
 says 'on arrays of these lengths'
 
 # A library without source, which is called through the PLT and reads a table.

@@ -36,11 +36,6 @@ printf '#!/bin/sh\n%s "$@" | sed -u s/And32/Or32/\n' "$PWD/true-lifter" >"$lifte
 undecided 'and the code as the prover reads it does not' mine.c --bind add_sat.i32=add
 
 # Without Valgrind, the source is still proved.
-mkdir bare && cat >bare/cc <<'END'
-#!/bin/sh
-case $* in *print-file-name=valgrind*) exit 0 ;; esac
-exec /usr/bin/cc "$@"
-END
-chmod +x bare/cc
-PATH=$PWD/bare:$PATH proves proved 0 sums.c --bind add_sat.i32=right
+source_alone
+proves proved 0 sums.c --bind add_sat.i32=right
 holds '.suites[0].proof.machine_code | .status == "undecided" and (.reason | test("install valgrind"))'

@@ -32,6 +32,7 @@ never_proved() {
   holds '.suites[0].proof.status | . == "undecided" or . == "refuted"'
 }
 each 'out[i] = right(a[i], b[i]) + (i == 5000);' && never_proved
+each 'out[i] = right(a[i], b[i]) + (int)(i >> 13);' && never_proved
 each 'out[i] = right(a[i], b[i]) + (n == 70000);' && never_proved
 each 'if (!is_rare(a[i], b[i])) out[i] = right(a[i], b[i]);' && never_proved
 each 'int rare = is_rare(a[i], b[i]); out[i] = right(a[i], b[i]); if (rare) break;' && never_proved

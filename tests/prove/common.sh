@@ -36,6 +36,17 @@ undecided() {
   says "$reason"
 }
 
+# From here on Valgrind is not found, so that the source alone decides.
+source_alone() {
+  mkdir -p no-valgrind && cat >no-valgrind/cc <<'END'
+#!/bin/sh
+case $* in *print-file-name=valgrind*) exit 0 ;; esac
+exec /usr/bin/cc "$@"
+END
+  chmod +x no-valgrind/cc
+  PATH=$PWD/no-valgrind:$PATH
+}
+
 # late_solvers FOLDER COMMANDS: puts solvers there that answer the prover's first, known questions
 # rightly, and run these commands for any other.
 late_solvers() {

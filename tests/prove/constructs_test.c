@@ -57,7 +57,7 @@ static struct formulas formulas_of(struct machine *machine, const struct ir_entr
       fail_msg("%s: %s", entry->variant, event_text(event));
   }
   assert_int_equal(t.results, 1);
-  f.result = t.result[0];
+  f.result = t.result[0].value;
   for (int k = 0; k < 2; k++) f.operand[k] = term_variable(ORIGIN_OPERAND, k, WORD_BITS);
   f.model = model_of((term[]){f.result, f.is_defined}, 2);
   model_set_bits(&f.model, term_variable(ORIGIN_POSITION, 0, POSITION_BITS), 1);
@@ -120,7 +120,8 @@ TEST(each_construct_gives_its_native_results) {
   const char *error = NULL;
   const struct numcert_descriptor *shim = shim_load(&file, &error)();
   struct clang clang = clang_find(&project, LEAST_LLVM, 0);
-  struct bitcode bitcode = bitcode_build(&project, &clang);
+  struct program_sources sources = program_sources_of(&project);
+  struct bitcode bitcode = bitcode_build(&project, &sources, &clang);
   struct machine *machine;
   struct ir_table table;
   assert_null(machine_open(&machine, &clang, &bitcode));

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# What the prover cannot establish is undecided, with its reason, and accuses nobody.
+# What the prover cannot establish of a source is undecided, with its reason, and accuses nobody.
 # shellcheck source=tests/prove/common.sh
 source "$(dirname "$0")/common.sh"
+source_alone
 
 # with_hole REASON DEFINITIONS EXPRESSION: the expression is 0, and is reached for one input.
 with_hole() {
@@ -13,7 +14,7 @@ with_hole 'it calls rand, whose code' '#include <stdlib.h>' 'rand() < 0'
 with_hole 'reads mode, which may change' 'int mode; void set(void) { mode = 1; }' mode
 echo 'extern int bias; __attribute__((constructor)) static void start(void) { bias = 0; }' | cc -fPIC -x c -c - -o other.o
 with_hole 'reads bias, which may change' 'int bias;' bias --ldflags other.o
-with_hole 'writes to calls' 'int calls;' '(calls = 0)'
+with_hole 'calls, which may change' 'int calls;' '(calls++ < 0)'
 with_hole 'may change' 'volatile int zero;' zero
 with_hole 'which is weak' '__attribute__((weak)) int zero(void) { return 0; }' 'zero()'
 with_hole "the instruction 'frem'" '#include <math.h>' '(int)fmodf(4, (float)(a > 0) * 2)' --flags -fno-math-errno
@@ -24,17 +25,13 @@ with_hole 'length varies' 'int zero(int n) { int x[n]; x[0] = 0; return x[0]; }'
 with_hole 'does not fail on the built shim' 'int any(void) { int x; volatile int y = x; return y == 0x5eed5eed; }' 'any()'
 with_hole 'Clang cannot compile it' 'int zero(void) { int inner(void) { return 0; } return inner(); }' 'zero()' --cc gcc
 
-# A proof is of what Clang reads, and a finding of what was built.
-source_with '#ifdef __clang__
-#define IN_CLANG 1
-#else
-#define IN_CLANG 0
-#endif'
-undecided 'does not fail on the built shim' mine.c --cc gcc --bind 'add_sat.i32=IN_CLANG ? needle(a, b) : right(a, b)'
-proves refuted 1 mine.c --cc gcc --bind 'add_sat.i32=IN_CLANG ? right(a, b) : 0'
+# A finding is of what was built.
+undecided 'does not fail on the built shim' sums.c --cc gcc --bind 'add_sat.i32=__GNUC__ == 4 ? needle(a, b) : right(a, b)'
+proves refuted 1 sums.c --cc gcc --bind 'add_sat.i32=__GNUC__ == 4 ? right(a, b) : 0'
 # The user's definitions reach Clang, wherever they are given, and flags that it lacks do not stop it.
 proves refuted 1 sums.c --cc 'gcc -DCHOSEN=needle' --bind 'add_sat.i32=CHOSEN(a, b)'
-proves proved 0 sums.c --cc gcc --flags '-DCHOSEN=right -fno-tree-pre -fipa-pta -Wlogical-op -g -flto' --bind 'add_sat.i32=CHOSEN(a, b)'
+proves proved 0 sums.c --cc gcc --flags '-DCHOSEN=right -Wlogical-op -g -flto' --bind 'add_sat.i32=CHOSEN(a, b)'
+undecided 'it is proved, but another' sums.c --cc gcc --flags '-fno-tree-pre -fipa-pta' --bind add_sat.i32=right
 says 'without them: -fno-tree-pre -fipa-pta'
 
 # Floats that are not what the IR says.
@@ -52,7 +49,7 @@ fi
 kit_shim built.c add_sat.u32 uint32_t 'a + b < a ? ~0u : a + b'
 proves proved 0 built.c
 cc -shared -fPIC -I "$root/shims/include" built.c -o built.so
-undecided "needs the implementation's source" ./built.so
+undecided 'has no source' ./built.so
 
 check 2 sums.c --bind add_sat.i32=right --prove-timeout 5 && says 'needs --prove'
 check 2 sums.c --bind add_sat.i32=right --prove --prove-timeout 0 && says 'above 0'

@@ -2,15 +2,7 @@
 # A proof of the source counts only if that program was built, and only that program is accused.
 # shellcheck source=tests/prove/common.sh
 source "$(dirname "$0")/common.sh"
-
-# The machine code is kept from the prover, so that the source alone decides.
-mkdir bare && cat >bare/cc <<'END'
-#!/bin/sh
-case $* in *print-file-name=valgrind*) exit 0 ;; esac
-exec /usr/bin/cc "$@"
-END
-chmod +x bare/cc
-PATH=$PWD/bare:$PATH
+source_alone
 
 # is_wrong ARGUMENT...: the built code fails on the rare input, and is not proved.
 is_wrong() {

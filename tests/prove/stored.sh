@@ -2,6 +2,7 @@
 # Proofs in reports, shards, checkpoints and baselines.
 # shellcheck source=tests/prove/common.sh
 source "$(dirname "$0")/common.sh"
+needs valgrind
 
 source_with '#include <stdlib.h>
 int32_t first(int32_t a, int32_t b) { return FIRST; }'
@@ -10,10 +11,10 @@ right=("${three[@]}" --flags '-DFIRST=right(a,b)')
 needle=("${three[@]}" --flags '-DFIRST=needle(a,b)')
 
 check 1 "${needle[@]}" --junit junit.xml --markdown page.md --html page.html
-says 'Proofs: 1 proved, 1 refuted, 1 undecided.'
+says 'Proofs: 1 proved (1 as machine code, 1 as source), 1 refuted, 1 undecided.'
 mv result.json whole.json
 for file in junit.xml page.md page.html; do
-  for words in 'only sampled' 'it calls rand' 'a solver found'; do grep -qF "$words" "$file" || fail "$file lacks: $words"; done
+  for words in 'machine code' 'it calls rand' 'a solver found'; do grep -qF "$words" "$file" || fail "$file lacks: $words"; done
 done
 exits 1 numcert report whole.json whole.json && says 'pass 1, 1 proved'
 python=python3
@@ -21,11 +22,11 @@ $python -c 'import jsonschema' 2>/dev/null || python=/usr/bin/python3
 $python "$root/tests/report/validate.py" "$root/docs/result.schema.json" whole.json
 
 # A stored status is worked out again.
-for edit in '.suites[].proof.status = "proved"' '.suites[0].proof.rules.value = {status: "proved"}'; do
+for edit in '.suites[].proof.status = "proved"' '.suites[0].proof |= ((.rules, .source.rules, .machine_code.rules).value = {status: "proved"})'; do
   jq "$edit" whole.json >edited.json
-  exits 1 numcert report edited.json && says 'Proofs: 1 proved, 1 refuted, 1 undecided.'
+  exits 1 numcert report edited.json && says 'Proofs: 1 proved (1 as machine code, 1 as source), 1 refuted, 1 undecided.'
 done
-jq 'del(.suites[1].proof.rules.value)' whole.json >edited.json
+jq 'del(.suites[1].proof | .source, .machine_code | .rules.value)' whole.json >edited.json
 exits 1 numcert report edited.json && says 'Proofs: 0 proved'
 
 # Shards share the proofs.
@@ -36,6 +37,12 @@ exits 1 numcert merge shard-1.json shard-2.json --json merged.json
 same_result whole.json merged.json
 check 0 mine.c "${needle[@]:2}" --shard 2/2
 exits 2 numcert merge shard-1.json result.json && says '--prove setting'
+# Two sources may build to the same machine code, and only one of them be free of undefined behaviour.
+cp mine.c kept.c
+sed -i 's/{ return FIRST/{ (void)(a + b); return FIRST/' mine.c
+check 0 "${needle[@]}" --shard 2/2
+exits 2 numcert merge shard-1.json result.json && says 'another source'
+mv kept.c mine.c
 
 # A checkpoint keeps them, so that no solver is asked again, unless the source has changed.
 check 1 "${needle[@]}" --checkpoint saved
@@ -70,6 +77,7 @@ check 0 "${needle[@]}" --baseline merged.txt
 # Files with proofs, as numcert 1.1 wrote them.
 cp "$here/../prove/version2"/* .
 mv result.json stored.json
-exits 0 numcert report stored.json --json result.json && says 'Proofs: 1 proved, 1 refuted, 0 undecided.'
-same_result stored.json result.json
+exits 0 numcert report stored.json --json result.json && says 'Proofs: 1 proved (0 as machine code, 1 as source), 1 refuted, 0 undecided.'
+same_result stored.json result.json '.format_version, (.suites[].proof | .source, .machine_code)'
+holds "[.suites[].proof.source.digest] == $(jq -c '[.suites[].proof.source]' stored.json)"
 check 0 sums.c --bind add_sat.u32=add --bind sub_sat.u32=sub --prove --baseline baseline.txt && says '1 known failure'

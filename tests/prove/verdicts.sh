@@ -9,7 +9,7 @@ says "a = 314159265, b = -271828182: got 42331084, expected 42331083"
 holds '.suites[0] | .findings[0].from_proof and .coverage == "sampled" and .cases == .planned.inputs'
 replays
 proves proved 0 sums.c --bind add_sat.i32=right
-says "The machine code is only sampled" && says "in rounding to nearest" && says "clang version 2"
+says "1 as source" && says "in rounding to nearest" && says "clang version 2"
 holds '.suites[0] | (.exhaustive | not) and (.proof.rules | keys == ["crash", "undefined-behaviour", "value"])'
 check 0 sums.c --bind 'add_sat.i8=a + b > 127 ? 127 : a + b < -128 ? -128 : a + b' --prove
 holds '.suites[0] | .exhaustive and .proof == null'
@@ -87,7 +87,7 @@ static int divisor(int32_t a, int32_t b) { if (!is_rare(a, b)) return a == 31415
 int32_t after_a_flag(int32_t a, int32_t b) { return right(a, b) / divisor(a, b); }'
 proves proved 0 mine.c --bind add_sat.i32=wraps --flags -fwrapv
 proves proved 0 mine.c --bind add_sat.i32=defined
-undecided 'writes to flag' mine.c --bind add_sat.i32=after_a_flag --strict
+check 0 mine.c --bind add_sat.i32=after_a_flag --prove --strict
 # It hides no needle.
 proves refuted 1 mine.c --bind 'add_sat.i32=needle(a, b) + 0 * (b << 1)'
 
@@ -132,4 +132,4 @@ cat >lerp.c <<'END'
 float odd_end(float a, float b, float t) { return t == 1 && b == 0x1.5a5a5ap7f ? b + 0x1p-16f : numref_lerp_fast_f32(a, b, t); }
 END
 proves refuted 1 lerp.c --bind lerp.f32=odd_end
-holds '.suites[0].proof.rules | map_values(.status) | .["exact-ends"] == "refuted" and .finite == "proved" and .monotonic == "undecided"'
+holds '.suites[0].proof.rules | map_values(.status) | .["exact-ends"] == "refuted" and .finite == "proved" and .value == "undecided"'
