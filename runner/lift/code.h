@@ -41,7 +41,8 @@ struct lifted {
   struct statement *statement;
   int temporaries;
   size_t targets;
-  uint64_t *target; /* where it may go on within its function, as far as that is known */
+  uint64_t *target;      /* where it may go on within its function, as far as that is known */
+  bool has_not_returned; /* it is a call, and no path came back from its last run */
 };
 
 struct code {

@@ -56,9 +56,22 @@ static struct order *order_for(struct executor *e, uint64_t entry) {
   return o;
 }
 
-/* The greater runs first. A path that has gone back to the head of a loop waits for the rest of the
- * loop, and an inner loop's for less long. */
+static bool stops_soon(struct code *code, uint64_t address) {
+  enum { MOST_STEPS = 8 };
+  for (int i = 0; i < MOST_STEPS; i++) {
+    const struct lifted *instruction = code_instruction(code, address);
+    if (instruction->has_not_returned || instruction->role == ROLE_TRAP) return true;
+    if (instruction->targets != 1) return false;
+    address = instruction->target[0];
+  }
+  return false;
+}
+
+/* The greater runs first. A path that is about to stop waits for nothing, or it would be joined
+ * with that of every other element. One that has gone back to the head of a loop waits for the rest
+ * of the loop, and an inner loop's for less long. */
 static u128 urgency(struct order *o, const struct path *path) {
+  if (stops_soon(o->code, path->address)) return ~(u128)0;
   struct rank own = *rank_of(o, code_instruction(o->code, path->address));
   bool has_gone_back =
       path->from && rank_of(o, path->from)->place && rank_of(o, path->from)->place <= own.place;

@@ -28,7 +28,8 @@ static const char *operands_in(const struct proposer *p, const struct question *
   return operands_text(op, x);
 }
 
-/* The first event of the claim's kind that its counterexample brings about. */
+/* The first event of the claim's kind that its counterexample brings about. That says nothing of
+ * the neighbours if the question has none. */
 static char *event_in(const struct claim *claim) {
   const struct translation *t = claim->translation;
   term *conditions = allocate(t->events + 1, sizeof(term));
@@ -36,8 +37,10 @@ static char *event_in(const struct claim *claim) {
   struct model model = model_of(conditions, t->events);
   model_take_variables(&model, &claim->question.model);
   model_evaluate(&model);
+  unsigned unasked = ORIGIN_ELEMENT & ~claim->question.happens[0]->origins;
   size_t i = 0;
-  while (i < t->events && (t->event[i].kind != claim->kind || !model_holds(&model, conditions[i])))
+  while (i < t->events && (t->event[i].kind != claim->kind || conditions[i]->origins & unasked ||
+                           !model_holds(&model, conditions[i])))
     i++;
   model_free(&model);
   free(conditions);

@@ -150,7 +150,8 @@ macro_rules! functions {
     ($O:ty, $which:literal, [$($row:literal)*]) => {{
         static ROWS: &[[Unary<$O>; 16]] =
             &[$(functions!($O, $which, $row, [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15])),*];
-        ROWS.concat().leak()
+        // The rows stay in constant memory, where the prover can follow a call through them.
+        unsafe { std::slice::from_raw_parts(ROWS.as_ptr() as *const Unary<$O>, ROWS.len() * 16) }
     }};
     ($O:ty, $which:literal, $row:literal, [$($k:literal)*]) => {
         [$(with_constant::<$O, $which, { $row * 16 + $k }>),*]
