@@ -41,8 +41,8 @@ struct lifted {
   struct statement *statement;
   int temporaries;
   size_t targets;
-  uint64_t *target;      /* where it may go on within its function, as far as that is known */
-  bool has_not_returned; /* it is a call, and no path came back from its last run */
+  uint64_t *target; /* where it may go on within its function, as far as that is known */
+  bool has_stopped; /* no path went on from its last run; for a call, none came back */
 };
 
 struct code {

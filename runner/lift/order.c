@@ -60,7 +60,7 @@ static bool stops_soon(struct code *code, uint64_t address) {
   enum { MOST_STEPS = 8 };
   for (int i = 0; i < MOST_STEPS; i++) {
     const struct lifted *instruction = code_instruction(code, address);
-    if (instruction->has_not_returned || instruction->role == ROLE_TRAP) return true;
+    if (instruction->has_stopped) return true;
     if (instruction->targets != 1) return false;
     address = instruction->target[0];
   }

@@ -52,7 +52,7 @@ static void take_successor(struct frame *f, struct path path) {
   }
   struct frame inner = {f->executor, path.address, call->next, path.guard, .depth = f->depth + 1};
   run_frame(&inner, path);
-  code_instruction(f->executor->code, call->address)->has_not_returned = !inner.ended.count;
+  code_instruction(f->executor->code, call->address)->has_stopped = !inner.ended.count;
   FOR_EACH (returned, inner.ended.path, inner.ended.count) {
     returned->from = call;
     take_successor(f, *returned);

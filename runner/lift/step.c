@@ -99,6 +99,8 @@ static bool operate(const struct stepper *s, const struct statement *statement, 
   term result = s->temporary[statement->result] = operation_apply(use);
   if (!result) return refuse(e, term_truth(true));
   counters_note(&e->counters, (uintptr_t)statement, &use, result, e->placements.is_watched);
+  if (result->origins == ORIGIN_POSITION && result->width > 1 && result->unsigned_bits == 1)
+    placement_seen(&e->placements, (uintptr_t)statement, result); /* a test, though no branch */
   return !traps || trap(e, seen(e, traps));
 }
 
@@ -152,6 +154,7 @@ void step(struct executor *e, struct path path, struct paths *next) {
   e->path = &path;
   struct lifted *instruction = e->instruction = code_instruction(e->code, path.address);
   struct stepper s = {e, next, allocate((size_t)instruction->temporaries + 1, sizeof(term))};
+  size_t successors = next->count;
   bool goes_on = instruction->role == ROLE_REFUSED
                      ? refuse(e, term_truth(true))
                      : trap(e, term_truth(instruction->role == ROLE_TRAP));
@@ -159,6 +162,7 @@ void step(struct executor *e, struct path path, struct paths *next) {
     if (i + 1 == instruction->statements && instruction->undefined_flags) forget_undefined_flags(e);
     goes_on = run_statement(&s, &instruction->statement[i]);
   }
+  instruction->has_stopped = next->count == successors;
   free(s.temporary);
   store_free(&path.store);
   e->steps++;

@@ -19,7 +19,7 @@ void proofs_find_tools(struct proofs *proofs, const struct project *project) {
   if (has_clang && setup->solvers.count) return;
   die(EXIT_USAGE,
       "--prove needs Clang %d or later and the solvers z3 and cvc5, and found no %s.\nOn Debian: "
-      "apt-get install clang-22 z3 cvc5",
+      "apt-get install clang-22 z3 cvc5 valgrind",
       LEAST_LLVM,
       has_clang              ? "solver"
       : setup->solvers.count ? "such Clang"

@@ -204,8 +204,8 @@ static void read_rule_proofs(const json_t *rules, struct rule_proof *proofs) {
   }
 }
 
-/* Release 1.5.0 proved only the source, and had no more than a digest under that name. That is not
- * kept, so that a checkpoint's proof is made again. */
+/* Release 1.5.0 proved only the source, and had no more than a digest under that name. The side
+ * then has no timeout, so a checkpoint's proof is made again. */
 static void read_proof(const json_t *json, struct proof *proof) {
   if (!json_is_object(json_object_get(json, "rules"))) return;
   proof->status = PROOF_UNDECIDED;
@@ -213,6 +213,7 @@ static void read_proof(const json_t *json, struct proof *proof) {
   for (enum side side = 0; side < SIDES; side++) {
     const json_t *own = json_object_get(json, side_members[side]);
     if (json_is_object(own)) json_get_members(own, side_proof_members, &proof->side[side]);
+    if (json_is_string(own)) proof->side[side].digest = text_kept(json_string_value(own));
     if (!json_is_object(own) && side == SIDE_SOURCE) own = json;
     read_rule_proofs(json_object_get(own, "rules"), proof->side[side].rule);
   }

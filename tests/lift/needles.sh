@@ -52,6 +52,11 @@ void offset(const int32_t *a, int32_t b, int32_t *out, size_t n) { for (size_t i
 twins mine.c --bind add_sat.i32=flagged
 FLAGS=-O3 twins mine.c --bind 'add_sat.i32=offset(a, *b, out, n)'
 
+# A loop that checks each element, and may stop.
+source_with '#include <stdlib.h>
+uint32_t quotient(uint32_t a, uint32_t b) { if (!b) abort(); return a / b + (SLIP && a == 314159265 && b == 271828); }'
+twins mine.c --bind div_sat.u32=quotient
+
 # A compiler that builds the right source wrongly.
 cat >bad-cc <<'END'
 #!/bin/sh
@@ -65,7 +70,7 @@ END
 chmod +x bad-cc bad/as
 source_with '__attribute__((noipa)) static int is_odd_one(int32_t a, int32_t b) { return a == 314159265 && b == -271828183; }
 __attribute__((noipa)) static int is_it_again(int32_t a, int32_t b) { return a == 314159265 && ~b == 271828182 + (a & 2); }
-int32_t add(int32_t a, int32_t b) { return right(a, b) + is_odd_one(a, b) - is_it_again(a, b + (a & 2)); }'
+int32_t add(int32_t a, int32_t b) { return right(a, b) + is_odd_one(a, b) - is_it_again(a, b); }'
 proves proved 0 mine.c --bind add_sat.i32=add --cc gcc --flags -O0
 proves refuted 1 mine.c --bind add_sat.i32=add --cc ./bad-cc --flags -O0
 holds '.suites[0].proof | .source.status == "proved" and .machine_code.status == "refuted"'

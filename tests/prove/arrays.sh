@@ -28,7 +28,7 @@ batch 'for (const int32_t *end = a + n; a != end;) *out++ = right(*a++, *b++);' 
 
 # Each of these is right for all that numcert samples, and wrong for some call.
 never_proved() {
-  numcert check mine.c --level quick --prove --json result.json >output || true
+  numcert check mine.c --level quick --prove --prove-timeout 5 --json result.json >output || true
   holds '.suites[0].proof.status | . == "undecided" or . == "refuted"'
 }
 each 'out[i] = right(a[i], b[i]) + (i == 5000);' && never_proved
@@ -48,6 +48,8 @@ each 'out[i] = right(a[i], b[i]) + (is_rare(a[i], b[i]) && (const void *)out == 
 batch 'if (n == 5000) return; for (size_t i = 0; i < n; i++) out[i] = right(a[i], b[i]);' && never_proved
 batch 'for (size_t i = 0; i < n && i < 5000; i++) out[i] = right(a[i], b[i]);' && never_proved
 batch 'for (size_t i = 0; i < n + (n == 5000); i++) out[i] = right(a[i], b[i]);' && never_proved
+batch 'for (size_t i = 0; i < n - (n == 1000 && is_rare(*a, *b)); i++) out[i] = right(a[i], b[i]);' && never_proved
+batch 'for (size_t i = 0; i < n + (n == 1001); i++) out[i] = right(a[i], b[i]);' && never_proved
 batch 'int rare = is_rare(*a, *b); for (size_t i = 0; i < n; i++) out[i] = right(a[i], b[i]); *out += rare;' && never_proved
 
 batch 'int again = 0; for (size_t i = 0; i < n; i++) { again |= is_rare(a[i], b[i]); out[i] = right(a[i], b[i]); }

@@ -4,6 +4,8 @@
 # shellcheck source=tests/prove/common.sh
 source "$(dirname "$0")/common.sh"
 
+source_alone
+
 binds=()
 for type in i8 u8; do
   for name in add_sat sub_sat mul_sat div_sat midpoint; do binds+=(--bind "$name.$type=numref_${name}_$type"); done

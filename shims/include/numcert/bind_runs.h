@@ -81,9 +81,21 @@ static inline int numcert_agree_(const struct numcert_arrays_ *all, unsigned sca
   return 1;
 }
 
-/* `scalars` has a bit for each operand of which only the first element is passed. */
+static __attribute__((noinline, unused)) int numcert_is_one_run_(const struct numcert_arrays_ *all,
+                                                                 unsigned scalars) {
+  for (size_t i = 1; i < all->n; i++)
+    if (!numcert_agree_(all, scalars, 0, i)) return 0;
+  return all->n != 0;
+}
+
+/* `scalars` has a bit for each operand of which only the first element is passed. A single run gets
+ * the length as it came, so that the prover can see where the function looks at it. */
 static inline void numcert_call_runs_(const struct numcert_arrays_ *all, unsigned scalars) {
   size_t n = all->n, length = n < NUMCERT_PADDED_ ? n : NUMCERT_PADDED_ + n % NUMCERT_PADDED_;
+  if (numcert_is_one_run_(all, scalars)) {
+    numcert_call_range_(all, 0, n);
+    return;
+  }
   for (size_t first = 0, count; first < n; first += count) {
     size_t room = length - first % length;
     for (count = 1; first + count < n && numcert_agree_(all, scalars, first, first + count);)
