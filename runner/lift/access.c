@@ -15,16 +15,6 @@ void control_start(struct executor *e) {
         e, place, term_concat(term_unknown(FLOAT_FLAGS), term_of_int(FPSCR_BITS - FLOAT_FLAGS, 0)));
 }
 
-void executor_event(struct executor *e, enum event_kind kind, term condition, const char *text) {
-  if (term_is_zero(term_and(guard_condition(e->path->guard), condition))) return;
-  condition = without_other_elements(&e->reaches, e->path->guard, condition);
-  const char *function = e->instruction ? code_name(e->code, e->instruction->address) : "";
-  bool is_users = *function && !strstr(function, "numcert_");
-  size_t sentence = strstr(text, ". ") ? (size_t)(strstr(text, ". ") - text) : strlen(text);
-  if (is_users) text = KEPT("%.*s, in %s%s", (int)sentence, text, function, text + sentence);
-  *APPEND(e->event, e->events) = (struct event){kind, condition, text, NULL};
-}
-
 static const struct span *span_over(const struct executor *e, uint64_t start, size_t bytes) {
   FOR_EACH (span, &e->span[0], SPANS)
     if (span->start < span->end && start < span->end && start + bytes > span->start) return span;

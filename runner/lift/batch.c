@@ -7,7 +7,7 @@
 enum {
   SPAN_ROOM = 1 << 20,
   STACK_ALIGNMENT = 16,
-  FLAG_WORDS = 9, /* the record, and after it Arm's flags of saturation and of lanes */
+  FLAG_WORDS = 9, /* the record, and after it Arm's flags Q and GE */
   KEPT_BYTES = 8, /* of a vector register */
   MOST_PLACEMENTS = 400,
   LONGEST_TAIL = 63,

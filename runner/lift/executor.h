@@ -51,11 +51,12 @@ struct executor {
   struct lifted *instruction; /* that is running; or null */
 };
 
+/* events.c: records that something happens on the running path if `condition` holds. */
+void executor_event(struct executor *e, enum event_kind kind, term condition, const char *text);
+
 /* access.c */
 /* Forgets what was read of memory, once the spans are set. */
 void memory_start(struct executor *e);
-/* Records that something happens on the running path if `condition` holds. */
-void executor_event(struct executor *e, enum event_kind kind, term condition, const char *text);
 term register_read(struct executor *e, size_t offset, size_t bytes);
 void register_write(struct executor *e, size_t offset, term value);
 term general_read(struct executor *e, int number);

@@ -209,7 +209,7 @@ static term from_record(const struct use *u) {
   return term_resize(value, u->width, false);
 }
 
-/* The flag of saturation, which no accepted instruction reads. */
+/* Arm's flag Q, which no accepted instruction reads. */
 static term unread(const struct use *u) { return term_unknown(u->width); }
 
 // clang-format off

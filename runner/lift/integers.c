@@ -168,7 +168,7 @@ static term narrowed(const struct use *u) {
   return clamped(u, x, u->operation->is_signed[1]);
 }
 
-/* The high half of the result only feeds the flag of saturation, which no accepted instruction
+/* The high half of the result only feeds the flag QC, which no accepted instruction
  * reads. */
 static term beside_flag(const struct use *u, term (*compute)(const struct use *)) {
   int lane_width = number_of(u, 0), lanes = u->x[0]->width / lane_width;

@@ -2,8 +2,8 @@
 #ifndef RUNNER_LIFT_OPERATIONS_H
 #define RUNNER_LIFT_OPERATIONS_H
 
-#include "formula/term.h"
 #include "runner/lift/architecture.h"
+#include "runner/lift/contents.h"
 
 enum { MOST_OPERANDS = 5, NAME_NUMBERS = 4 };
 
@@ -36,12 +36,6 @@ bool operation_is_on_floats(const struct vex_operation *operation);
 const char *flags_left_undefined(enum family family, const char *mnemonic);
 /* Makes them so in VEX's record of the flags. */
 void flags_forget(const char *letters, term record[4]);
-
-/* A new variable, for what a machine leaves undefined. */
-term term_unknown(int width);
-/* A selection that is made part by part, so that what a register's high bits hold stays out of its
- * low ones. */
-term term_select_parts(term condition, term then, term otherwise);
 
 /* The rest is what the files that hold meanings share. */
 enum way {

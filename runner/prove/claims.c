@@ -170,6 +170,22 @@ static void claim_events(struct maker *m, const struct entry *entry) {
   }
 }
 
+/* A constant form often runs the code of another form, whose claims then cover it. */
+static bool is_instance(const struct maker *m, const struct entry *entry,
+                        const struct lane_result *result) {
+  term operand = m->claims.operand[entry->form->constant_operand];
+  if (!result->constant || result->value->origins & ~(unsigned)ORIGIN_OPERAND) return false;
+  FOR_EACH (other, m->claims.formulas.entry, m->claims.formulas.count) {
+    if (other->form->pattern == PATTERN_CONSTANT ||
+        !type_equal(other->form->result, entry->form->result))
+      continue;
+    FOR_EACH (general, other->translation.result, other->translation.results)
+      if (term_substitute(general->value, &operand, &result->constant, 1) == result->value)
+        return true;
+  }
+  return false;
+}
+
 static void claim_entry(struct maker *m, const struct entry_formulas *formulas) {
   const struct translation *t = &formulas->translation;
   struct entry entry = {formulas->form, t, .neighbours_are_valid = term_truth(true),
@@ -193,7 +209,8 @@ static void claim_entry(struct maker *m, const struct entry_formulas *formulas) 
       entry.may_stop = term_or(entry.may_stop, event->condition);
   }
   claim_events(m, &entry);
-  FOR_EACH (result, t->result, t->results) claim_result(m, &entry, result);
+  FOR_EACH (result, t->result, t->results)
+    if (!is_instance(m, &entry, result)) claim_result(m, &entry, result);
   claim_order(m, &entry);
 }
 

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/common.sh"
 needs dpkg-query jq clang-22 z3
 dpkg-query --show libfixmath-dev >/dev/null 2>&1 || exit 77
-report() { "$root/scripts/conformance-report" --numcert "$numcert" --jobs 1 --results runs --output REPORT.md "$@"; }
+report() { "$root/scripts/conformance-report" --numcert "$numcert" --prove-timeout 5 --results runs --output REPORT.md "$@"; }
 
 exits 0 report --level quick libfixmath
 has '== libfixmath'
@@ -13,7 +13,8 @@ has 'A pass here therefore shows less' REPORT.md
 has 'a = 0, b = -2147483648: got 2147483647, expected -2147483648' REPORT.md
 has 'q.add.i32e-16.half-away.sat: value' runs/full.md
 has '| libfixmath-dev' REPORT.md
-has '| libfixmath | 0 | 4 | 5 |' REPORT.md
+proved=$(jq '[.suites[].proof | select(.status == "proved")] | length' runs/libfixmath.json)
+has "| libfixmath | $proved | $proved | 0 | 4 | $((5 - proved)) |" REPORT.md
 # No failing suite is left out, and each command on the page shows its fault.
 for suite in $(jq -r '.suites[] | select(.verdict == "fail") | .id' runs/libfixmath.json); do
   has "| \`$suite\` |" REPORT.md

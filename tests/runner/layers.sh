@@ -5,7 +5,7 @@ source "$(dirname "$0")/common.sh"
 
 root=$here/../..
 build=$(dirname "$numcert")/..
-cp -r "$root"/{runner,suites,oracle,shims} .
+cp -r "$root"/{runner,formula,suites,oracle,shims} .
 exits 0 "$root/scripts/check-layers" "$build" .
 
 # noticed LINE COMPLAINT
