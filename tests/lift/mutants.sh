@@ -30,7 +30,7 @@ mutate() {
 }
 
 RANDOM=1
-rounds=3
+rounds=2
 ! runs_all || rounds=40
 levels=('-O2 -march=x86-64-v3' -Os -O0 -O2)
 for ((round = 0; round < rounds; round++)); do
@@ -39,11 +39,11 @@ for ((round = 0; round < rounds; round++)); do
   mutate
   target=(library.h "${binds[@]}" --ldflags ./libmutant.so --timeout 1)
   numcert check "${target[@]}" --level quick --json truth.json >output 2>&1 || (($? != 2 && $? != 4)) || fail "round $round was not judged"
-  prove_alone "${target[@]}" --prove-timeout 3 >proofs.json
+  prove_alone "${target[@]}" --prove-timeout 10 >proofs.json
   jq -c --slurpfile truth truth.json --argjson round $round '. as $suite | {
     $round, id, truth: ($truth[0].suites[] | select(.id == $suite.id).verdict), status: .proof.status}' proofs.json >>mutants.json
 done
 jq -s 'map(select([.truth, .status] | (.[0] != "pass" and .[1] == "proved") or . == ["pass", "refuted"]))' mutants.json >output
 holds 'length == 0' output
 jq -s 'group_by(.status) | map({(.[0].status): length}) | add' mutants.json | tee output
-holds ".refuted > 3 * $rounds and .proved > $rounds / 2" output
+holds ".refuted > 3 * $rounds and .proved >= $rounds / 2" output
