@@ -254,8 +254,9 @@ static void define_division(const struct writer *w, term x, struct bounds *own) 
 }
 
 static void define_integer(const struct writer *w, term x, struct bounds *own) {
+  bool is_unary = x->kind == TERM_NOT || x->kind == TERM_EXTRACT || x->kind == TERM_SIGN_EXTEND;
   const struct bounds *first = bounds_of(w, x->operand[0]),
-                      *second = x->operand[1] ? bounds_of(w, x->operand[1]) : first;
+                      *second = is_unary ? first : bounds_of(w, x->operand[1]);
   switch (x->kind) {
   case TERM_NOT:
     fputs(" (- (- 1)", w->out);

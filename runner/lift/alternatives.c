@@ -33,7 +33,8 @@ static term index_in(term x) {
 static term with_index(term x, term index, term value) {
   if (x == index) return value;
   term operand[3] = {x->operand[0], x->operand[1], x->operand[2]};
-  operand[varying_operand(x)] = with_index(operand[varying_operand(x)], index, value);
+  for (int k = 0; k < 3 && operand[k]; k++)
+    if (!term_is_constant(operand[k])) operand[k] = with_index(operand[k], index, value);
   return term_rebuild(x, operand);
 }
 

@@ -115,16 +115,18 @@ static bool clears_wrongly(const struct code *code, const struct lifted *instruc
 /* False unless the prover knows them all. */
 static bool read_statements(const struct code *code, struct lifted *instruction,
                             const struct words *lines) {
+  enum statement_kind last_kind = STATEMENT_UNKNOWN;
   FOR_EACH (line, lines->word, lines->count) {
     struct statement *s = APPEND(instruction->statement, instruction->statements);
     if (!read_statement(s, *line)) return false;
+    last_kind = s->kind;
     instruction->statements -= clears_wrongly(code, instruction, s);
     if (s->result >= instruction->temporaries) instruction->temporaries = s->result + 1;
     if (s->kind == STATEMENT_JUMP && s->constant[1] && instruction->role != ROLE_CALL)
       note_target(instruction, term_word(s->constant[1]));
   }
   if (instruction->role == ROLE_CALL) note_target(instruction, instruction->next);
-  return lines->count && instruction->statement[lines->count - 1].kind != STATEMENT_UNKNOWN;
+  return last_kind != STATEMENT_UNKNOWN;
 }
 
 /* LLVM remembers an IT instruction, and would add its conditions to whatever it is shown next. */

@@ -190,6 +190,7 @@ enum { CONDITION = SIGNED_LESS + 1, ALL_FLAGS };
 static term from_record(const struct use *u) {
   enum { KIND_BITS = 4 };
   const term *x = u->x + u->operation->meaning->operands - 4;
+  if (!u->x[0]) return NULL;
   if (x[0]->kind == TERM_SELECT) {
     struct use arm[2] = {*u, *u};
     for (int k = 0; k < MOST_OPERANDS && u->x[k]; k++)

@@ -23,9 +23,9 @@ static const char *shape_of(const char *name, struct vex_operation *operation) {
 
 static const struct meaning *meaning_of(const char *shape) {
   static const struct meaning *const tables[] = {integer_meanings, shuffle_meanings, float_meanings,
-                                                 flag_meanings};
+                                                 flag_meanings, NULL};
   static struct map known;
-  for (size_t i = 0; i < sizeof tables / sizeof *tables && !map_get(&known, shape); i++)
+  for (size_t i = 0; tables[i] && !map_get(&known, shape); i++)
     for (const struct meaning *meaning = tables[i]; meaning->shape; meaning++)
       if (fnmatch(meaning->shape, shape, FNM_EXTMATCH) == 0) map_set(&known, shape, meaning);
   return map_get(&known, shape);

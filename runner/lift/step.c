@@ -123,6 +123,7 @@ static bool run_statement(const struct stepper *s, const struct statement *state
   term x[MOST_OPERANDS] = {0}, *result = &s->temporary[statement->result];
   for (int k = 0; k < statement->operands; k++)
     x[k] = statement->constant[k] ? statement->constant[k] : s->temporary[statement->temporary[k]];
+  if (!x[0]) return refuse(e, term_truth(true));
   size_t bytes = (size_t)statement->width / 8;
   switch (statement->kind) {
   case STATEMENT_GET: *result = register_read(e, term_word(x[0]), bytes); break;

@@ -144,7 +144,7 @@ static void claim_order(struct maker *m, const struct entry *entry) {
     FOR_EACH (other, t->result, t->results) {
       term second[] = {last, other->value,
                        term_and(m->claims.domain, has_constant_of(m, entry, other))};
-      terms_rewrite(second, sizeof second / sizeof *second, in_second_case, (void *)last);
+      terms_rewrite(second, sizeof second / sizeof(term), in_second_case, (void *)last);
       term are_cases =
           term_and(term_and(m->claims.domain, has_constant_of(m, entry, first)), second[2]);
       term is_disordered =

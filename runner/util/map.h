@@ -9,7 +9,7 @@
   for (__auto_type name = (array); name != (array) + (count); name++)
 /* Adds an element to an array that only this has allocated, and gives its place. */
 #define APPEND(array, count) \
-  ((array) = with_room(array, count, sizeof *(array)), &(array)[(count)++])
+  ((array) = with_room(array, count, sizeof(__typeof__(*(array)))), &(array)[(count)++])
 void *with_room(void *array, size_t count, size_t size);
 
 struct map {

@@ -35,7 +35,8 @@ static void draw_x86(uint8_t *bytes) {
   at[1] |= below(2) ? 0xc0 : 0;
   for (uint8_t *small = at + 2; small < at + 6; small++)
     if (below(2)) *small = (uint8_t)below(below(2) ? 9 : 66);
-  if (!below(4096)) memcpy(bytes, "\xf3\x0f\x1e\xfa", 4); /* endbr64, which is one encoding */
+  static const uint8_t endbr64[] = {0xf3, 0x0f, 0x1e, 0xfa}; /* it has only one encoding */
+  if (!below(4096)) memcpy(bytes, endbr64, sizeof endbr64);
 }
 
 /* The fields of registers are often all ones or all zeros in the rarer instructions. */

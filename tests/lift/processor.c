@@ -82,8 +82,8 @@ static void on_signal(int number, siginfo_t *information, void *context) {
 }
 
 static char *page_at(uintptr_t address, int rights) {
-  return mmap((void *)address, PAGE, rights, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1,
-              0); // NOLINT(performance-no-int-to-ptr)
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  return mmap((void *)address, PAGE, rights, MAP_PRIVATE | MAP_ANONYMOUS | MAP_FIXED, -1, 0);
 }
 
 static void put_code(char *page) {
