@@ -98,7 +98,7 @@ static bool still_stands(const struct prover_setup *setup, const struct proof *p
                          enum side side) {
   const struct side_proof *own = &proof->side[side];
   if (side == SIDE_MACHINE_CODE && !own->machine) return false;
-  return own->timeout >= setup->seconds || (own->timeout && own->status != PROOF_UNDECIDED);
+  return own->timeout >= setup->seconds || (own->timeout > 0 && own->status != PROOF_UNDECIDED);
 }
 
 static void try_known_cases(const struct proving *p, size_t check) {

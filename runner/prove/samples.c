@@ -7,7 +7,8 @@
 
 #include <stdlib.h>
 
-enum { EACH_FAMILY = 300, MOST_CHOICES = 6, CALL_SECONDS = 10 };
+enum { EACH_FAMILY = 300, MOST_CHOICES = 6 };
+static const double call_seconds = 10;
 
 struct samples samples_of(const struct suite *suite, const struct claims *claims) {
   static struct parts parts;
@@ -136,7 +137,7 @@ static bool call_shim(struct trial *trial, const struct form *form, const struct
     for (size_t i = 0; i < trial->count; i++)
       value_store(element_of(op->operand[k]), trial->array[k], i, trial->x[i][k]);
   }
-  shim->deadline = seconds_now() + CALL_SECONDS;
+  shim->deadline = seconds_now() + call_seconds;
   return connection_call(shim, &call, (void *[]){trial->array[0], trial->array[1], trial->array[2]},
                          trial->array[3], NULL, &(unsigned){0});
 }

@@ -86,7 +86,8 @@ static const char *joint_reason(const struct proof *proof, const char *source, c
   if (has_undefined_behaviour(proof) && source) return source;
   if (!source)
     source = KEPT("it is proved, but another program was built: %s", proof_difference(proof));
-  if (!code || text_equal(source, code) || !proof->side[SIDE_MACHINE_CODE].timeout) return source;
+  if (!code || text_equal(source, code) || proof->side[SIDE_MACHINE_CODE].timeout == 0)
+    return source;
   return KEPT("machine code: %s; source: %s", code, source);
 }
 

@@ -7,6 +7,7 @@ source "$(dirname "$0")/common.sh"
 # A suite can be bound once in a run, so each run takes the next function of every suite. A lerp is
 # never proved, and a function that hangs would only wait for the time limit.
 left_out='^lerp'
+runs_all || source_alone
 runs_all || left_out='^lerp|f[0-9]+|128|^fixed'
 awk -F '\t' -v left_out="$left_out" '$6 == "required" && $4 != "timeout" && $2 !~ left_out { print $2 "=" $1 >("round-" ++seen[$2]) }' \
   "$root/tests/faults/faults.tsv"

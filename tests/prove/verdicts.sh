@@ -14,6 +14,11 @@ holds '.suites[0] | (.exhaustive | not) and (.proof.rules | keys == ["crash", "u
 check 0 sums.c --bind 'add_sat.i8=a + b > 127 ? 127 : a + b < -128 ? -128 : a + b' --prove
 holds '.suites[0] | .exhaustive and .proof == null'
 
+# Right machine code does not make up for undefined behaviour.
+undecided 'an addition overflows' sums.c --bind 'add_sat.i32=right(a, b) + 0 * (a + b)'
+
+runs_all || source_alone
+
 # Products and quotients, in the ways that people write them.
 cat >products.c <<'END'
 #include "sums.c"
