@@ -82,6 +82,7 @@ static struct words writing_command(const struct builder *b, size_t i, const cha
   const struct source *source = &b->sources->source[i];
   struct words command = reading_command(b, i);
   words_split(&command, writing_flags);
+  if (!b->clang->is_own) words_add(&command, "-fno-discard-value-names");
   if (!b->clang->is_own && source->language == LANGUAGE_C)
     words_split(&command, "-Xclang -fdump-record-layouts");
   words_split(&command, source->language == LANGUAGE_C ? "-x c" : "-x c++");
@@ -267,6 +268,7 @@ static void take_unit(struct builder *b, size_t i) {
 
 static void build(struct builder *b) {
   b->unit = allocate(b->sources->count, sizeof *b->unit);
+  b->bitcode.build.is_by_other_compiler = !b->clang->is_own;
   if (b->sources->other_code) note_other_code(b, b->sources->other_code);
   for (size_t i = 0; i < b->sources->count; i++) {
     b->unit[i].path = b->sources->source[i].path;

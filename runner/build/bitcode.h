@@ -12,7 +12,8 @@ struct build_facts {
   bool fuses_freely; /* its compiler may fuse any product with a sum, given an instruction for that
                       */
   bool has_fused_instruction;
-  bool has_other_code; /* it is linked with some that the IR lacks */
+  bool is_by_other_compiler; /* than the Clang that reads it */
+  bool has_other_code;       /* it is linked with some that the IR lacks */
 };
 
 struct bitcode {

@@ -25,8 +25,9 @@
  *       for more than 20 cases, a table from which a small difference between two runs can be
  *       read
  *
- * Format 2 lacks only the contracts. Format 1 also has no `end` line, and has `fingerprint` and
- * `cells` lines in place of `errors` and the lines below it in the table. */
+ * Format 3 lacks only the proofs of machine code, and format 2 the contracts too. Format 1 also has
+ * no `end` line, and has `fingerprint` and `cells` lines in place of `errors` and the lines below
+ * it in the table. */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
@@ -34,7 +35,9 @@
 
 #define BASELINE_FORMAT "numcert-baseline"
 #define FOUND_BY_PROOF "by proof"
-enum { BASELINE_VERSION = 3, BUILD_DIGITS = 16 };
+#define AS_MACHINE_CODE "machine-code"
+/* A file has the latest version only if it needs it. */
+enum { BASELINE_VERSION = 4, USUAL_BASELINE_VERSION = 3, BUILD_DIGITS = 16 };
 
 enum { SETTING_LEVEL, SETTING_SEED, SETTING_CASES, SETTING_ROUNDING, BASELINE_SETTINGS };
 extern const char *const baseline_settings[BASELINE_SETTINGS];
@@ -65,6 +68,7 @@ struct known {
 /* What a baseline says of one check. */
 struct offer {
   bool is_offered, is_counted, is_proved;
+  bool is_proved_as_machine_code;
   u128 cases; /* judged in all forms together, if they were counted */
   struct terms terms;
 };

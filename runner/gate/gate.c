@@ -177,8 +177,13 @@ static void judge_proof(struct gate *gate, const struct outcome *outcome) {
   const struct offer *before = map_get(&gate->was->offers, outcome->name);
   if (!before || !before->is_proved || !outcome->is_offered) return;
   const struct side_proof *side = outcome->proof.side;
-  if (knows_only_source(gate) && side[SIDE_SOURCE].status == PROOF_PROVED &&
-      !side[SIDE_MACHINE_CODE].difference)
+  if (before->is_proved_as_machine_code && outcome->proof.status == PROOF_PROVED &&
+      !proof_rests_on(&outcome->proof, SIDE_MACHINE_CODE))
+    add_change(gate, CHANGE_UNDECIDED, outcome->name, NULL,
+               KEPT("its machine code was proved, and now only its source is: %s",
+                    or_empty(side[SIDE_MACHINE_CODE].reason)));
+  if (knows_only_source(gate) && !before->is_proved_as_machine_code &&
+      side[SIDE_SOURCE].status == PROOF_PROVED && !side[SIDE_MACHINE_CODE].difference)
     return;
   if (outcome->proof.status == PROOF_UNDECIDED)
     add_change(gate, CHANGE_UNDECIDED, outcome->name, NULL,

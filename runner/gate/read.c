@@ -151,8 +151,12 @@ static const char *read_offered(struct reader *reader, const struct words *words
 }
 
 static const char *read_proved(struct reader *reader, const struct words *words) {
-  if (words->count != 2) return "write it as 'proved SUITE'";
-  offer_at(reader, words->word[1])->is_proved = true;
+  bool is_of_machine_code = words->count == 3 && text_equal(words->word[2], AS_MACHINE_CODE);
+  if (!is_of_machine_code && words->count != 2)
+    return "write it as 'proved SUITE' or 'proved SUITE " AS_MACHINE_CODE "'";
+  struct offer *offer = offer_at(reader, words->word[1]);
+  offer->is_proved = true;
+  offer->is_proved_as_machine_code |= is_of_machine_code;
   return NULL;
 }
 

@@ -33,6 +33,8 @@ struct baseline *baseline_update(const char *path, const struct result *result) 
   bool keeps = old && !cause && result->settings.only.count;
   struct baseline *baseline = baseline_of(result, keeps ? baseline_cases_version(old) : 0);
   if (keeps) keep_unselected(baseline, old, &result->settings.only);
+  if (old && !cause && !result->settings.prove && baseline_needs_proofs(old, &result->settings))
+    say("%s listed proofs, which a run without --prove does not keep", path);
   if (old) {
     baseline->comments = old->comments;
     old->comments = (struct map){0};
@@ -112,12 +114,20 @@ static void put_offer(FILE *out, const struct baseline *baseline, const char *ch
   if (offer->terms.tolerance)
     fprintf(out, "tolerance %s %s\n", check, count_text(offer->terms.tolerance, digits));
   if (offer->terms.condition) fprintf(out, "where %s %s\n", check, offer->terms.condition);
-  if (offer->is_proved) fprintf(out, "proved %s\n", check);
+  if (offer->is_proved)
+    fprintf(out, "proved %s%s\n", check,
+            offer->is_proved_as_machine_code ? " " AS_MACHINE_CODE : "");
+}
+
+static int version_needed(const struct baseline *baseline) {
+  FOR_EACH (pair, baseline->offers.pair, baseline->offers.count)
+    if (((const struct offer *)pair->value)->is_proved_as_machine_code) return BASELINE_VERSION;
+  return USUAL_BASELINE_VERSION;
 }
 
 void baseline_print(FILE *out, const struct baseline *baseline) {
   put_comments(out, baseline, "head");
-  fprintf(out, BASELINE_FORMAT " %d\n", BASELINE_VERSION);
+  fprintf(out, BASELINE_FORMAT " %d\n", version_needed(baseline));
   for (int i = 0; i < BASELINE_SETTINGS; i++)
     fprintf(out, "%s %s\n", baseline_settings[i], baseline->setting[i]);
   struct words keys = map_sorted_names(&baseline->known, key_order),

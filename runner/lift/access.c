@@ -55,7 +55,8 @@ static void fill(void *executor, uint64_t start, struct cell *cells) {
     if (!span && !term_is_constant(word)) numbering_add(&e->state_addresses, word, start + i);
     cells_write(cells + i, word);
   }
-  if (span && span->element) fill_elements(e, span, start, cells);
+  FOR_EACH (array, &e->span[0], OPERAND_SPANS)
+    if (array->element) fill_elements(e, array, start, cells);
 }
 
 void memory_start(struct executor *e) {

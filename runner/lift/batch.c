@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-  SPAN_ROOM = 1 << 20,
+  SPAN_ROOM = SLOT_BYTES,
   STACK_ALIGNMENT = 16,
   FLAG_WORDS = 9, /* the record, and after it Arm's flags Q and GE */
   KEPT_BYTES = 8, /* of a vector register */
@@ -49,17 +49,18 @@ static int span_of_output(const struct caller *c) {
 
 static term array_address(const struct caller *c, int k) {
   if (!c->batch->bytes[k]) return word(c, 0);
-  term offset = placement_coordinate(&c->executor.placements, k, 8 * c->architecture->word_bytes);
-  return term_add(word(c, middle_of(c, k)), term_multiply(offset, word(c, c->batch->bytes[k])));
+  term position = placement_term(&c->executor.placements, k, 8 * c->architecture->word_bytes);
+  return term_add(word(c, c->room), term_multiply(position, word(c, c->batch->bytes[k])));
 }
 
 static void lay_out_spans(struct caller *c) {
   const struct batch *batch = c->batch;
   struct executor *e = &c->executor;
-  const uint16_t *at = e->placements.now.at;
+  struct placement now = e->placements.now;
   for (int k = 0; k < ARRAYS; k++) {
-    uint64_t start = middle_of(c, k) + at[k] * batch->bytes[k];
-    e->span[k] = (struct span){start, start + at[LENGTH] * batch->bytes[k], k == span_of_output(c),
+    uint64_t start = c->room + placement_value(&e->placements, now, k) * batch->bytes[k];
+    uint64_t length = k == OUT_SPAN && now.is_in_place ? 0 : now.at[LENGTH];
+    e->span[k] = (struct span){start, start + length * batch->bytes[k], k == span_of_output(c),
                                k == OUT_SPAN ? 0 : batch->bytes[k], NULL};
     if (batch->scalars >> k & 1)
       e->span[k].uniform = term_variable(ORIGIN_OPERAND, k, 8 * (int)batch->bytes[k]);
@@ -104,7 +105,7 @@ static term pass_arguments(struct caller *c) {
       array_address(c, 0),
       array_address(c, 1),
       array_address(c, 2),
-      placement_coordinate(&e->placements, LENGTH, 8 * a->word_bytes),
+      placement_term(&e->placements, LENGTH, 8 * a->word_bytes),
       word(c, c->batch->context)};
   uint64_t stack = middle_of(c, STACK_SPAN) - STACK_ALIGNMENT, next = stack,
            size = (uint64_t)a->word_bytes;
@@ -197,9 +198,10 @@ static void give_up(struct caller *c, const char *reason) {
 
 static void call_at_each_placement(struct caller *c, size_t first) {
   struct placements *placements = &c->executor.placements;
-  for (size_t i = first; i < placements->count && !is_hopeless(c); i++) {
+  for (size_t i = first; !is_hopeless(c); i++) {
+    if (i == placements->count && !placements_take_detour(placements)) return;
     if (placements->count > MOST_PLACEMENTS)
-      give_up(c, "it depends on the length or the alignment of its arrays in too many ways for the "
+      give_up(c, "it depends on the length or the addresses of its arrays in too many ways for the "
                  "prover");
     call(c, placements->placement[i], true);
   }
@@ -223,9 +225,10 @@ static void call_at_length(struct caller *c) {
                                     (uint16_t)(length < CALL_CASES ? length : CALL_CASES - 1)};
   for (int k = 0; k < ARRAYS; k++) placement.at[k] = (uint16_t)(1 + OFFSET_SKEW * k);
   call(c, placement, false);
-  if (counters_wait(&c->executor.counters) || placements_fall_short(&c->executor.placements))
-    give_up(c, KEPT("it may do something else with arrays of more than %d elements",
-                    placement.at[LENGTH]));
+  const char *shortfall = counters_wait(&c->executor.counters)
+                              ? KEPT("arrays of more than %d elements", placement.at[LENGTH])
+                              : placements_shortfall(&c->executor.placements);
+  if (shortfall) give_up(c, KEPT("it may do something else with %s", shortfall));
 }
 
 struct translation batch_translate(struct code *code, const struct batch *batch,
@@ -235,6 +238,7 @@ struct translation batch_translate(struct code *code, const struct batch *batch,
   c.lanes = (struct lanes){&c.executor, batch->bytes,
                            .shared = batch->scalars |
                                      (batch->constants ? 1u << batch->constant_operand : 0)};
+  c.executor.placements.bytes = batch->bytes;
   placements_add(&c.executor.placements, (struct placement){.at[LENGTH] = 1});
   if (batch->may_be_in_place)
     placements_add(&c.executor.placements,

@@ -56,7 +56,10 @@ static term rename_variable(term x, const term operand[3], void *renaming) {
 static void give_up(struct lanes *l) {
   lanes_add_event(
       l, (struct event){EVENT_UNKNOWN, term_truth(true),
-                        "its elements depend on each other in too many ways for the prover", NULL});
+                        l->translation.state
+                            ? l->translation.state
+                            : "its elements depend on each other in too many ways for the prover",
+                        NULL});
 }
 
 /* Null if it has too many neighbours. */

@@ -28,6 +28,7 @@ struct claims {
 struct subject {
   const struct check *check;
   rule_set wanted;
+  const char *known_digest;  /* the start of that of formulas which need no solver again; or null */
   const struct words *cases; /* if there are any, the claims are of these inputs alone */
   struct {
     bool is_known;

@@ -6,6 +6,7 @@
 #include "runner/shim/checks.h"
 #include "runner/shim/connection.h"
 #include "runner/translate/translation.h"
+#include "runner/util/sum.h"
 
 /* The function behind one entry of the shim's table, as formulas. */
 struct entry_formulas {
@@ -18,6 +19,8 @@ struct formulas {
   struct entry_formulas *entry;
   bool lengths[CALL_CASES + 1]; /* of the arrays that they hold for; none if that is any length */
 };
+/* formulas.c */
+void formulas_digest(const struct formulas *formulas, char digest[SUM_TEXT_SIZE]);
 
 #define OWN_ENVIRONMENT_REFUSAL \
   "it sets a floating-point environment of its own, which the prover does not follow"

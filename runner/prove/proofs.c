@@ -92,8 +92,7 @@ static bool is_of_this_source(const struct prover_setup *setup, const struct sid
   return source->digest && text_starts(setup->bitcode.sum, source->digest);
 }
 
-/* A checkpoint's proof of a side stands if more time would not be spent on it now. The machine code
- * is the same, or the checkpoint would have been refused. */
+/* A checkpoint's proof of a side stands if more time would not be spent on it now. */
 static bool still_stands(const struct prover_setup *setup, const struct proof *proof,
                          enum side side) {
   const struct side_proof *own = &proof->side[side];
@@ -177,6 +176,7 @@ static struct side_proof side_proof_of(const struct proving *p, const struct sui
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
     if (proof_rules(suite, p->side) & BROKE(rule))
       side.rule[rule] = rule_proof_of(&proposal->rule[rule]);
+  if (*proposal->digest) side.digest = KEPT("%.*s", DIGEST_DIGITS, proposal->digest);
   if (p->side != SIDE_SOURCE) return side;
   side.digest = KEPT("%.*s", DIGEST_DIGITS, bitcode->sum);
   if (bitcode->other_reading) side.difference = bitcode->other_reading;
@@ -206,20 +206,25 @@ static void take_proposal(const struct proving *p, size_t check, const struct pr
 
 static void listen(size_t subject, const struct proposal *proposal, void *context) {
   struct proving *p = context;
-  if (proposal)
+  if (proposal && !proposal->is_known)
     take_proposal(p, (size_t)(p->subject[subject].check - p->run->setup.plan->checks->check),
                   proposal);
   p->done += proposal != NULL;
   if (p->proofs->on_progress) p->proofs->on_progress(p->done, p->total, p->proofs->context);
 }
 
+/* The shim's files are the same as for a checkpoint's proof, or that would have been refused. But a
+ * library may choose other code on another processor, so the machine code is read again. */
 static void prove_side(struct proving *p, const struct list *outcomes) {
   size_t count = 0;
   p->subject = allocate(outcomes->count + 1, sizeof *p->subject);
   for (size_t i = 0; i < outcomes->count; i++) {
     const struct outcome *outcome = outcomes->item[i];
-    if (!still_stands(&p->proofs->setup, &outcome->proof, p->side))
-      p->subject[count++] = subject_of(p, outcome);
+    const char *digest = outcome->proof.side[p->side].digest;
+    bool stands = still_stands(&p->proofs->setup, &outcome->proof, p->side);
+    if (stands && (p->side == SIDE_SOURCE || !digest)) continue;
+    p->subject[count] = subject_of(p, outcome);
+    p->subject[count++].known_digest = stands ? digest : NULL;
   }
   p->total -= outcomes->count - count;
   if (count) prover_run(&p->proofs->setup, p->side, p->subject, count, listen, p);

@@ -180,12 +180,16 @@ struct proposal *proposal_make(const struct front_end *front_end, const struct s
   struct proposer p = {&subject->check->suite,          subject, front_end->side,
                        claims_make(front_end, subject), seconds, NULL};
   if (!p.claims.count) return proposal_of_refusal(p.claims.caveat);
+  p.proposal = allocate(1, proposal_size(p.claims.count));
+  if (p.side == SIDE_MACHINE_CODE) formulas_digest(&p.claims.formulas, p.proposal->digest);
+  p.proposal->is_known =
+      subject->known_digest && text_starts(p.proposal->digest, subject->known_digest);
+  if (p.proposal->is_known) return p.proposal;
   struct samples samples = samples_of(p.suite, &p.claims);
   const char *misreading = samples_difference(p.suite, &p.claims, &samples, shim);
   if (misreading) p.claims.caveat = misreading;
   ask_solvers(&p, &samples, solvers, deadline);
   free(samples.input);
-  p.proposal = allocate(1, proposal_size(p.claims.count));
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
     if (proof_rules(p.suite, p.side) & BROKE(rule)) propose_rule(&p, rule, &p.proposal->rule[rule]);
   add_cases(&p);

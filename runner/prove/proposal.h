@@ -23,6 +23,8 @@ struct proposal {
   } rule[RULE_COUNT];
   /* As in a side_proof; each may be "". */
   char difference[REASON_SIZE], lengths[REASON_SIZE], machine[MACHINE_NAME_SIZE];
+  char digest[SUM_TEXT_SIZE]; /* of the formulas of machine code; or "" */
+  bool is_known;   /* they are those that the subject knows, and nothing else here is set */
   bool is_misread; /* the formulas do not give what the built shim does */
   /* An input that reaches undefined behaviour, and what happens there; or "". */
   char undefined_operands[3 * VALUE_TEXT_SIZE], undefined_event[REASON_SIZE];

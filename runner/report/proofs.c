@@ -16,6 +16,8 @@ static const struct proof *proof_at(const struct list *outcomes, size_t i) {
   return &((const struct outcome *)outcomes->item[i])->proof;
 }
 
+static bool is_worth_naming(enum rule rule) { return rule != RULE_CRASH && rule != RULE_UNDEFINED; }
+
 /* The rules of results that all the checks have proved. The two that every proof has go without
  * saying. */
 static const char *rules_proved(const struct list *outcomes) {
@@ -24,7 +26,7 @@ static const char *rules_proved(const struct list *outcomes) {
     size_t count[PROOF_STATUSES] = {0};
     for (size_t i = 0; i < outcomes->count; i++) count[proof_at(outcomes, i)->rule[rule].status]++;
     if (count[PROOF_PROVED] && !count[PROOF_REFUTED] && !count[PROOF_UNDECIDED] &&
-        rule != RULE_CRASH && rule != RULE_UNDEFINED)
+        is_worth_naming(rule))
       names = KEPT("%s%s%s", names, *names ? " " : "", rule_name(rule));
   }
   return names;
@@ -84,15 +86,18 @@ struct table proofs_table(const struct result *result) {
 
 static void explain_proved(struct words *lines, const struct result *result) {
   struct words solvers = {0};
+  bool shows_a_proof = false;
   FOR_EACH (outcome, result->outcome, result->count)
-    FOR_EACH (rule, &outcome->proof.rule[0], RULE_COUNT)
-      for (size_t i = 0; i < rule->solvers && rule->status == PROOF_PROVED; i++)
-        words_add_once(&solvers, rule->solver[i]);
-  if (solvers.count)
-    words_take(
-        lines,
-        text_format("proved: the rules hold for every valid input, in rounding to nearest, by %s",
-                    words_listed(&solvers, " and ")));
+    for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
+      const struct rule_proof *own = &outcome->proof.rule[rule];
+      if (own->status != PROOF_PROVED) continue;
+      shows_a_proof |= is_worth_naming(rule);
+      for (size_t i = 0; i < own->solvers; i++) words_add_once(&solvers, own->solver[i]);
+    }
+  if (shows_a_proof && solvers.count)
+    words_take(lines, text_format("proved: the required rules, or those named, hold for every "
+                                  "valid input, in rounding to nearest, by %s",
+                                  words_listed(&solvers, " and ")));
   words_free(&solvers);
 }
 

@@ -29,10 +29,10 @@ struct side_proof {
   const char *reason;
   struct rule_proof rule[RULE_COUNT];
   const char *difference; /* what shows that the source is not the program that was built */
-  const char *digest;     /* the start of that of what Clang made of the source */
-  const char *machine;    /* whose code was read */
-  const char *lengths;    /* of the arrays that the machine code was read for: "1-35, 127" */
-  double timeout;         /* 0 if this side was not tried */
+  const char *digest;  /* the start of that of the source's IR, or of the machine code's formulas */
+  const char *machine; /* whose code was read */
+  const char *lengths; /* of the arrays that the machine code was read for: "1-35, 127" */
+  double timeout;      /* 0 if this side was not tried */
 };
 
 struct proof {

@@ -50,6 +50,7 @@ static void reset(struct machine *m, size_t objects) {
   m->variables = 0;
   m->steps = m->depth = m->position_branches = m->loops->entries = m->loops->sweeps = 0;
   m->function = NULL;
+  m->sequence = NULL;
   m->purity = (struct purity){0};
   m->instruction = NULL;
   m->translation = (struct translation){0};

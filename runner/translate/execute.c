@@ -26,6 +26,7 @@ struct frame {
   size_t values, paths;
   struct path *path;
   struct loop *loop; /* for each block */
+  struct sequence sequence;
   struct state *returned;
   term result;
 };
@@ -190,6 +191,7 @@ static term step(struct machine *m, struct frame *frame, size_t block,
                  const struct instruction *instruction) {
   term result = NULL;
   switch (instruction->kind) {
+  case IR_PHI: return m->state->value[instruction - frame->function->instruction];
   case IR_Alloca: return make_variable(m, instruction->value, block);
   case IR_Load: return load(m, instruction->value);
   case IR_Store: store(m, instruction->value); return NULL;
@@ -246,9 +248,10 @@ static void run_block(struct machine *m, struct frame *frame, const struct path 
   for (size_t i = block->first; i < block->end && m->state; i++, m->steps++) {
     struct instruction *instruction = m->instruction = &frame->function->instruction[i];
     vet_instruction(m, instruction);
-    if (instruction->kind == IR_PHI) continue;
+    sequence_start_instruction(m);
     term result = step(m, frame, path->block, instruction);
     if (m->state) m->state->value[i] = result;
+    sequence_end_instruction(m, instruction);
     if (instruction->kind == IR_Invoke) jump(m, frame, path->block, 0, term_truth(true));
   }
 }
@@ -299,11 +302,13 @@ term execute(struct machine *m, struct function *function, const term *arguments
   m->state->value = allocate(frame.values, sizeof(term));
   m->function = function;
   m->depth++;
+  sequence_enter(m, &frame.sequence, function);
   run_path(m, &frame, &(struct path){.state = m->state}, arguments);
   while (frame.paths) {
     struct path path = take_path(&frame);
     run_path(m, &frame, &path, NULL);
   }
+  sequence_leave(m);
   m->depth--;
   m->function = calling_function;
   m->instruction = calling_instruction;

@@ -50,6 +50,21 @@ struct purity {
   size_t first_read, first_written;
 };
 
+/* The variables that working out a value has read or written, and written: a bit for each. */
+struct effects {
+  uint64_t touched, written;
+};
+
+/* What sequence.c knows of one call. */
+struct sequence {
+  struct sequence *caller;
+  struct effects *of_value;  /* null if the order is known to be Clang's */
+  struct effects running;    /* of the instruction that is running */
+  size_t locals;             /* that there were when it started */
+  struct effects conditions; /* of the branches since the last assignment */
+  uint64_t temporaries;
+};
+
 struct array_loops;
 
 struct machine {
@@ -64,6 +79,7 @@ struct machine {
   struct function *function;
   struct instruction *instruction;
   struct purity purity;
+  struct sequence *sequence;
   jmp_buf *path_end;
   size_t steps, blocks, depth, position_branches;
   unsigned owners;
@@ -142,6 +158,13 @@ void vet_function(struct machine *m, struct function *function);
 void take_promises(struct machine *m, ir_value call, const struct function *function,
                    const term *arguments);
 bool breaks_purity(const struct machine *m, const struct object *object, bool writes);
+
+/* sequence.c: notes it as an ambiguity if the code depends on the order within an expression. */
+void sequence_enter(struct machine *m, struct sequence *sequence, const struct function *function);
+void sequence_leave(struct machine *m);
+void sequence_start_instruction(struct machine *m);
+void sequence_note_access(struct machine *m, const struct object *object, bool writes);
+void sequence_end_instruction(struct machine *m, const struct instruction *instruction);
 
 /* lanes.c: an operation on vectors is done on each lane. */
 struct lane {

@@ -150,6 +150,7 @@ static term access_at(struct machine *m, struct access access, term address) {
   const char *refusal = refusal_of(m, place.object, access.value != NULL);
   if (refusal) return give_up(m, &access, refusal);
   const struct object *object = &m->object[place.object];
+  sequence_note_access(m, object, access.value != NULL);
   if (object->kind != OBJECT_ARRAY) return access_object(m, &access, object, place.offset);
   return access_cells(m, &access, arrays_cells(m, object->slot, place.offset, access.bytes),
                       access.condition);
@@ -174,6 +175,7 @@ static struct cell *plain_cells(struct machine *m, term address, size_t bytes, b
   size_t offset = (size_t)term_int(place.offset);
   if (object->kind == OBJECT_ARRAY || offset > object->size || bytes > object->size - offset)
     return NULL;
+  sequence_note_access(m, object, writes);
   return cells_of(m, object, writes) + offset;
 }
 

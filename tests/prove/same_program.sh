@@ -39,6 +39,22 @@ is_wrong "${add[@]}" --cc gcc
 source_with 'int32_t add(int32_t a, int32_t b) { return sizeof 0.5 == 4 ? needle(a, b) : right(a, b); }'
 is_wrong "${add[@]}" --cc gcc --flags -fsingle-precision-constant
 
+# GCC works out a call's arguments from the last, and Clang from the first.
+in_turn() {
+  source_with "struct count { int turn, unused[5]; };
+static int next(int *c) { return ++*c; }
+static struct count counted(int *c) { return (struct count){next(c)}; }
+static int is_before(int x, int y) { return x < y; }
+static int is_earlier(struct count x, struct count y) { return x.turn < y.turn; }
+int32_t add(int32_t a, int32_t b) { int c = 0, d = 5; return $1 ? right(a, b) : needle(a, b); }"
+}
+for order in 'is_before(next(&c), next(&c))' 'is_before(c, next(&c))' 'is_earlier(counted(&c), counted(&c))' \
+  'is_before(counted(&c).turn, counted(&c).turn)' 'is_before(next(&c) == 1 ? d : d + d, 3 * next(&c))'; do
+  in_turn "$order" && is_wrong "${add[@]}" --cc gcc && says 'depends on the order'
+done
+proves proved 0 "${add[@]}" --cc clang-22
+in_turn '(next(&c), is_earlier(counted(&c), counted(&d)) && is_before(c++, 1 << d--))' && proves proved 0 "${add[@]}" --cc gcc
+
 # Another definition is linked than the one that Clang would take.
 source_with '#include <math.h>
 int32_t add(int32_t a, int32_t b) { return floorf((float)is_rare(a, b) / 2) ? needle(a, b) : right(a, b); }'

@@ -54,14 +54,30 @@ sed -i 's/{ return FIRST/{ (void)(a + b); return FIRST/' mine.c
 check 1 "${needle[@]}" --checkpoint saved && says 'holds the finished run' && says 'an addition overflows'
 mv kept.c mine.c
 
+# A library may choose other code when the run goes on.
+cat >chooser.c <<'END'
+#include "sums.c"
+#include <fcntl.h>
+static int32_t good(int32_t a, int32_t b) { return right(a, b); }
+static int32_t bad(int32_t a, int32_t b) { return needle(a, b); }
+static void *choose(void) { return open(SIGN, O_RDONLY) < 0 ? good : bad; }
+int32_t chosen(int32_t a, int32_t b) __attribute__((ifunc("choose")));
+END
+cc -O2 -fPIC -shared -Wl,-z,now -DSIGN="\"$PWD/sign\"" chooser.c -o libchooser.so && echo 'int chosen(int, int);' >chooser.h
+chooser=(chooser.h --bind add_sat.i32=chosen --ldflags ./libchooser.so --checkpoint chosen)
+proves proved 0 "${chooser[@]}"
+touch sign && proves refuted 1 "${chooser[@]}" && says 'holds the finished run'
+
 # A baseline holds what was proved.
 check 0 "${right[@]}" --write-baseline proved.txt
-grep -qx 'proved add_sat.i32' proved.txt || fail "the proof is not in the baseline"
+grep -qx 'proved add_sat.i32 machine-code' proved.txt || fail "the proof is not in the baseline"
 check 0 "${right[@]}" --baseline proved.txt
 check 1 "${needle[@]}" --baseline proved.txt
 PATH=$PWD/dead:$PATH check 3 "${right[@]}" --baseline proved.txt
 says 'it was proved, and no longer is'
 check 2 mine.c "${right[@]:2}" --baseline proved.txt && says 'Add --prove'
+(source_alone && check 3 "${right[@]}" --baseline proved.txt && says 'now only its source is')
+check 0 mine.c "${right[@]:2}" --write-baseline proved.txt && says 'does not keep'
 
 # It holds a counterexample too, which is run again with or without a solver's help.
 check 0 "${needle[@]}" --only add_sat.i32 --write-baseline known.txt

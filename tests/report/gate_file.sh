@@ -31,7 +31,7 @@ refused() {
 }
 refused d 'bad.txt is empty'
 refused '/^numcert-baseline/d' 'bad.txt:3: this is not a baseline'
-refused 's/^numcert-baseline 3/numcert-baseline 4/' 'needs a newer numcert'
+refused 's/^numcert-baseline 3/numcert-baseline 5/' 'needs a newer numcert'
 refused '/^seed/d' "no 'seed' line"
 refused 's/^cases .*/cases 0/' 'written with case set 0'
 refused '/^known add_sat/d' "belongs under a 'known' line"
