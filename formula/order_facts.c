@@ -56,8 +56,9 @@ static term facts_of_sum(struct order_scale scale, const struct ordered_operatio
   term facts =
       term_and(term_implies(rises, at_most(zero, r)), term_implies(falls, at_most(r, zero)));
   facts = term_and(facts, moves_from(y, x, r));
-  if (op->kind == ORDERED_FUSED_SUM)
-    return term_and(facts, term_implies(is_infinite(scale, x), is_infinite(scale, r)));
+  term has_infinity = term_or(is_infinite(scale, x), is_infinite(scale, y));
+  facts = term_and(facts, term_implies(has_infinity, is_infinite(scale, r)));
+  if (op->kind == ORDERED_FUSED_SUM) return facts;
   facts = term_and(facts, term_implies(is_zero(r), term_and(rises, falls)));
   return term_and(facts, moves_from(x, y, r));
 }

@@ -48,9 +48,13 @@ static void note_other_reading(struct builder *b, const char *text) {
   if (!b->bitcode.other_reading) b->bitcode.other_reading = text;
 }
 
+/* What compilers may take differently, though it seldom matters. The text may be null. */
+static void note_doubt(struct builder *b, const char *text) {
+  if (!b->bitcode.other_code) b->bitcode.other_code = text;
+}
+
 static void note_other_code(struct builder *b, const char *option) {
-  if (!b->bitcode.other_code)
-    b->bitcode.other_code = KEPT("%s may link other definitions than the sources have", option);
+  note_doubt(b, KEPT("%s may link other definitions than the sources have", option));
   b->bitcode.build.has_other_code = true;
 }
 
@@ -180,6 +184,8 @@ static void take_compiled(struct builder *b, size_t i, const struct task *task) 
   unit->is_compiled = task->done;
   if (has_wide_bit_field(task->messages))
     note_other_reading(b, "compilers differ on a bit-field of more than 32 bits");
+  if (strstr(task->messages, "<CGBitFieldInfo"))
+    note_doubt(b, "compilers differ on the type of a bit-field");
   if (!task->done && unit->path == source->path && !source->optional && !b->bitcode.refusal)
     b->bitcode.refusal = refusal_in(task->messages);
   if (!task->done) unit->path = unit->path == source->path ? NULL : source->path;
@@ -207,6 +213,17 @@ static const char *only_for_gcc(const struct tokens *tokens) {
     if (strstr(tokens->text, KEPT("%s(\"", attributes[i])) ||
         strstr(tokens->text, KEPT("__%s__(", attributes[i])))
       return KEPT("Clang does not follow the attribute %s", attributes[i]);
+  return NULL;
+}
+
+/* glibc's assert has the function's name only for its message, and marks that use. */
+static const char *word_of_each_compiler(const struct tokens *tokens) {
+  static const char *const words[] = {"max_align_t", "__PRETTY_FUNCTION__"};
+  static const char mark[] = "__extension__ ";
+  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+    for (const char *at = tokens->text; (at = strstr(at, words[i])); at++)
+      if ((size_t)(at - tokens->text) < strlen(mark) || !text_starts(at - strlen(mark), mark))
+        return KEPT("compilers differ on %s", words[i]);
   return NULL;
 }
 
@@ -263,7 +280,9 @@ static void take_unit(struct builder *b, size_t i) {
   if (!unit->is_compiled) return;
   words_add(&b->bitcode.paths, bitcode_file(i));
   if (unit->path == b->sources->source[i].path) note_other_reading(b, unit->difference);
-  if (!b->clang->is_own && tokens->text) note_other_reading(b, only_for_gcc(tokens));
+  if (b->clang->is_own || !tokens->text) return;
+  note_other_reading(b, only_for_gcc(tokens));
+  note_doubt(b, word_of_each_compiler(tokens));
 }
 
 static void build(struct builder *b) {

@@ -23,7 +23,7 @@ struct bitcode {
   struct words dropped; /* the flags that Clang does not know */
   /* Each says what shows that this is not the program that was built, or is null. */
   const char *other_reading; /* Clang may have read other code in the sources */
-  const char *other_code;    /* the build has more than the sources */
+  const char *other_code;    /* the build has more than the sources, or may mean something else */
   char sum[SUM_TEXT_SIZE];
 };
 

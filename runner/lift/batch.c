@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 enum {
-  SPAN_ROOM = SLOT_BYTES,
+  STACK_BYTES = 1 << 19,
   STACK_ALIGNMENT = 16,
   FLAG_WORDS = 9, /* the record, and after it Arm's flags Q and GE */
   KEPT_BYTES = 8, /* of a vector register */
@@ -19,26 +19,29 @@ struct caller {
   const struct architecture *architecture;
   struct executor executor;
   struct lanes lanes;
-  uint64_t room; /* where the spans lie */
   bool *lengths;
   size_t longest, work_of_longest;
 };
 
-/* High addresses show code that keeps a pointer in 32 bits. */
-static uint64_t free_room(const struct code *code) {
-  const uint64_t size = (uint64_t)(SPANS + 1) * SPAN_ROOM;
-  uint64_t start = (uint64_t)0x7a << (code->architecture->word_bytes == 8 ? 40 : 24);
+/* High addresses, far apart, show code that keeps a pointer or a distance in 32 bits. */
+static void find_slots(struct placements *placements, const struct code *code) {
+  bool is_wide = code->architecture->word_bytes == 8;
+  placements->address_bits = 8 * code->architecture->word_bytes;
+  placements->slot_bytes = (uint64_t)1 << (is_wide ? 33 : 20);
+  const uint64_t size = (SPANS + 1) * placements->slot_bytes;
+  uint64_t start = (uint64_t)0x7a << (is_wide ? 40 : 24);
   for (size_t i = 0; i < code->layout.areas;) {
     const struct area *area = &code->layout.area[i++];
     if (area->end <= start || area->start >= start + size) continue;
     start -= size;
     i = 0;
   }
-  return start;
+  placements->first_slot = start;
 }
 
 static uint64_t middle_of(const struct caller *c, int span) {
-  return c->room + (uint64_t)span * SPAN_ROOM + SPAN_ROOM / 2;
+  const struct placements *p = &c->executor.placements;
+  return p->first_slot + (uint64_t)span * p->slot_bytes + p->slot_bytes / 2;
 }
 static term word(const struct caller *c, uint64_t value) {
   return term_of_bits(8 * c->architecture->word_bytes, value);
@@ -49,8 +52,7 @@ static int span_of_output(const struct caller *c) {
 
 static term array_address(const struct caller *c, int k) {
   if (!c->batch->bytes[k]) return word(c, 0);
-  term position = placement_term(&c->executor.placements, k, 8 * c->architecture->word_bytes);
-  return term_add(word(c, c->room), term_multiply(position, word(c, c->batch->bytes[k])));
+  return placement_term(&c->executor.placements, k, 8 * c->architecture->word_bytes);
 }
 
 static void lay_out_spans(struct caller *c) {
@@ -58,7 +60,7 @@ static void lay_out_spans(struct caller *c) {
   struct executor *e = &c->executor;
   struct placement now = e->placements.now;
   for (int k = 0; k < ARRAYS; k++) {
-    uint64_t start = c->room + placement_value(&e->placements, now, k) * batch->bytes[k];
+    uint64_t start = placement_value(&e->placements, now, k);
     uint64_t length = k == OUT_SPAN && now.is_in_place ? 0 : now.at[LENGTH];
     e->span[k] = (struct span){start, start + length * batch->bytes[k], k == span_of_output(c),
                                k == OUT_SPAN ? 0 : batch->bytes[k], NULL};
@@ -67,9 +69,9 @@ static void lay_out_spans(struct caller *c) {
   }
   if (c->lanes.constant) e->span[batch->constant_operand].uniform = c->lanes.constant;
   for (int k = STACK_SPAN; k <= THREAD_SPAN; k++)
-    e->span[k] = (struct span){middle_of(c, k) - SPAN_ROOM / 2,
-                               middle_of(c, k) + (k == THREAD_SPAN ? SPAN_ROOM / 2 : 0),
-                               .is_writable = true};
+    e->span[k] =
+        (struct span){middle_of(c, k) - STACK_BYTES,
+                      middle_of(c, k) + (k == THREAD_SPAN ? STACK_BYTES : 0), .is_writable = true};
   memory_start(e);
 }
 
@@ -225,20 +227,19 @@ static void call_at_length(struct caller *c) {
                                     (uint16_t)(length < CALL_CASES ? length : CALL_CASES - 1)};
   for (int k = 0; k < ARRAYS; k++) placement.at[k] = (uint16_t)(1 + OFFSET_SKEW * k);
   call(c, placement, false);
-  const char *shortfall = counters_wait(&c->executor.counters)
-                              ? KEPT("arrays of more than %d elements", placement.at[LENGTH])
-                              : placements_shortfall(&c->executor.placements);
-  if (shortfall) give_up(c, KEPT("it may do something else with %s", shortfall));
+  if (counters_wait(&c->executor.counters) || placements_fall_short(&c->executor.placements))
+    give_up(c, KEPT("it may do something else with arrays of more than %d elements",
+                    placement.at[LENGTH]));
 }
 
 struct translation batch_translate(struct code *code, const struct batch *batch,
                                    bool lengths[CALL_CASES + 1]) {
-  struct caller c = {
-      batch, code->architecture, {.code = code}, .room = free_room(code), .lengths = lengths};
+  struct caller c = {batch, code->architecture, {.code = code}, .lengths = lengths};
   c.lanes = (struct lanes){&c.executor, batch->bytes,
                            .shared = batch->scalars |
                                      (batch->constants ? 1u << batch->constant_operand : 0)};
   c.executor.placements.bytes = batch->bytes;
+  find_slots(&c.executor.placements, code);
   placements_add(&c.executor.placements, (struct placement){.at[LENGTH] = 1});
   if (batch->may_be_in_place)
     placements_add(&c.executor.placements,
@@ -252,5 +253,12 @@ struct translation batch_translate(struct code *code, const struct batch *batch,
   if (!batch->constants) call_at_each_placement(&c, 0);
   if (batch->is_loop) call_at_shorter_lengths(&c);
   if (batch->is_loop && !is_hopeless(&c)) call_at_length(&c);
+  c.lanes.constant = NULL;
+  term is_left_out =
+      is_hopeless(&c) ? term_truth(false) : placements_left_out(&c.executor.placements);
+  if (!term_is_zero(is_left_out))
+    lanes_add_event(
+        &c.lanes, (struct event){EVENT_UNKNOWN, is_left_out,
+                                 "it may do something else with arrays at other addresses", NULL});
   return c.lanes.translation;
 }

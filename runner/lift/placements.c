@@ -18,8 +18,9 @@ void placements_add(struct placements *p, struct placement placement) {
   if (!placements_hold(p, placement)) *APPEND(p->placement, p->count) = placement;
 }
 
-term placement_variable(int variable) {
-  return term_variable(ORIGIN_POSITION, variable, PLACEMENT_BITS);
+term placement_variable(const struct placements *p, int variable) {
+  return term_variable(ORIGIN_POSITION, variable,
+                       variable == LENGTH ? LENGTH_BITS : p->address_bits);
 }
 
 /* Each digit of `order`, in the factorial system, says which two arrays change their slots. */
@@ -34,24 +35,27 @@ static uint64_t slot_of(unsigned order, int array) {
   return slot[array];
 }
 
-static uint64_t position_in_slot(const struct placements *p, struct placement placement, int k) {
-  uint64_t middle = slot_of(placement.at[ORDER], k) * SLOT_BYTES + SLOT_BYTES / 2;
-  return middle / p->bytes[k] + placement.at[k];
+static uint64_t address_in_slot(const struct placements *p, struct placement placement, int k) {
+  uint64_t slot = p->first_slot + slot_of(placement.at[ORDER], k) * p->slot_bytes;
+  return slot + p->slot_bytes / 2 + placement.at[k] * p->bytes[k];
 }
 
 uint64_t placement_value(const struct placements *p, struct placement placement, int variable) {
   if (variable == LENGTH) return placement.at[LENGTH];
-  if (!p->bytes[variable]) return 0;
   int first = placement.at[CONTACT] / ARRAYS, second = placement.at[CONTACT] % ARRAYS;
-  if (variable != second || first == second || !p->bytes[first])
-    return position_in_slot(p, placement, variable);
-  uint64_t end = (position_in_slot(p, placement, first) + placement.at[LENGTH]) * p->bytes[first];
-  return (end + p->bytes[second] - 1) / p->bytes[second];
+  if (variable != second || first == second || !p->bytes[first] || !p->bytes[second])
+    return address_in_slot(p, placement, variable);
+  uint64_t end = address_in_slot(p, placement, first) + placement.at[LENGTH] * p->bytes[first];
+  return (end + p->bytes[second] - 1) / p->bytes[second] * p->bytes[second];
 }
 
 void placements_start_call(struct placements *p, struct placement placement, bool is_watched) {
   free(p->settled);
   free(p->sighting);
+  numbering_free(&p->values_now);
+  numbering_free(&p->places_now);
+  p->values_now = p->places_now = (struct numbering){0};
+  p->context = 1;
   p->now = placement;
   p->is_watched = is_watched;
   p->settled = NULL;
@@ -60,7 +64,7 @@ void placements_start_call(struct placements *p, struct placement placement, boo
 }
 
 term placement_term(const struct placements *p, int variable, int width) {
-  return p->is_watched ? term_resize(placement_variable(variable), width, false)
+  return p->is_watched ? term_resize(placement_variable(p, variable), width, false)
                        : term_of_bits(width, placement_value(p, p->now, variable));
 }
 
@@ -81,8 +85,8 @@ term placement_settled(struct placements *p, term x) {
   return p->settled[x->number] = settled;
 }
 
-uint64_t placement_key(const struct placements *p, uint64_t place, const mpz_t value) {
-  uint64_t key = key_mixed(place, p->now.is_in_place);
+uint64_t placement_key(uint64_t place, uint64_t context, const mpz_t value) {
+  uint64_t key = key_mixed(place, context);
   for (size_t i = 0; i < mpz_size(value); i++)
     key = key_mixed(key, mpz_getlimbn(value, (mp_size_t)i));
   return key;
@@ -96,24 +100,38 @@ void placements_mark_seen(struct placements *p, uint64_t key) {
   if (!placements_have_seen(p, key)) numbering_add_word(&p->values_seen, key, 0);
 }
 
-static void add_sighting(struct placements *p, struct sighting sighting) {
+static bool add_if_new(struct numbering *numbering, uint64_t key) {
+  bool is_new = numbering_find_word(numbering, key) == NO_NUMBER;
+  if (is_new) numbering_add_word(numbering, key, 0);
+  return is_new;
+}
+
+/* Calls in place are explored apart from the others. */
+static void add_sighting(struct placements *p, uint64_t place, term x, bool steers) {
+  struct sighting sighting = {key_mixed(place, p->now.is_in_place), p->context, x,
+                              .steers = steers};
+  mpz_srcptr value = placement_settled(p, x)->value;
+  uint64_t key = placement_key(sighting.place, ANY_CONTEXT, value);
+  placements_mark_seen(p, key);
+  placements_mark_seen(p, placement_key(sighting.place, sighting.context, value));
+  if (steers && add_if_new(&p->values_now, key)) {
+    p->context += key << 1;
+    sighting.repeats = !add_if_new(&p->places_now, sighting.place);
+  }
   *APPEND(p->sighting, p->sightings) = sighting;
-  placements_mark_seen(p,
-                       placement_key(p, sighting.place, placement_settled(p, sighting.x)->value));
 }
 
 /* Where the placement is mixed with operands, each part that is of the placement alone is a place.
  */
 term placement_seen(struct placements *p, uint64_t place, term x) {
-  if (x->origins == ORIGIN_POSITION) add_sighting(p, (struct sighting){place, x, x->width == 1});
+  if (x->origins == ORIGIN_POSITION) add_sighting(p, place, x, true);
   if (x->origins == ORIGIN_POSITION || !(x->origins & ORIGIN_POSITION))
     return placement_settled(p, x);
   struct walk walk = walk_of(&x, 1);
   FOR_EACH (user, walk.term, walk.count)
     for (int k = 0; k < 3 && (*user)->operand[k] && (*user)->origins != ORIGIN_POSITION; k++) {
       term part = (*user)->operand[k];
-      if (part->origins == ORIGIN_POSITION)
-        add_sighting(p, (struct sighting){~(uint64_t)part->number, part, false});
+      if (part->origins == ORIGIN_POSITION) add_sighting(p, ~(uint64_t)part->number, part, false);
     }
   walk_free(&walk);
   return placement_settled(p, x);

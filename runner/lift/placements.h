@@ -1,9 +1,12 @@
 /* The lengths and addresses at which a batch function is proved.
  *
  * A call is run for one *placement* of its arrays, but with variables for their length and their
- * positions, so it shows where the code looks at those: in a branch, an index into a table, or a
- * mask. For each value that such a place has not had yet, the nearest placement that gives it is
- * run as well. */
+ * addresses, so it shows where the code looks at those: in a branch, an index into a table, or a
+ * mask. Each such *sighting* has a *context*, which is the set of the values that the call has had
+ * at such places so far. For each value that a place has not had in a context, the nearest
+ * placement that gives it is run as well. So every combination of tests is met, with each loop
+ * taken once and more than once. A solver must then show that no other addresses would send the
+ * code elsewhere. */
 #ifndef RUNNER_LIFT_PLACEMENTS_H
 #define RUNNER_LIFT_PLACEMENTS_H
 
@@ -14,9 +17,9 @@
  * middle of that. ORDER numbers the ways to share out the slots. Unless CONTACT is 0, it numbers a
  * pair of arrays of which the second starts where the first ends. */
 enum { ARRAYS = 4, LENGTH = ARRAYS, ORDER, CONTACT, COORDINATES };
-enum { ORDERS = 24, CONTACTS = ARRAYS * ARRAYS, SLOT_BYTES = 1 << 20 };
-/* There is a variable for the position of each array, and one for the length. */
-enum { PLACEMENT_VARIABLES = LENGTH + 1, PLACEMENT_BITS = 24 };
+enum { ORDERS = 24, CONTACTS = ARRAYS * ARRAYS };
+/* There is a variable for the address of each array, and one for the length. */
+enum { PLACEMENT_VARIABLES = LENGTH + 1, LENGTH_BITS = 24 };
 
 struct placement {
   uint16_t at[COORDINATES];
@@ -24,9 +27,10 @@ struct placement {
 };
 
 struct sighting {
-  uint64_t place; /* never 0 */
+  uint64_t place, context; /* the first is never 0 */
   term x;
-  bool is_branch;
+  bool steers;  /* it is part of the contexts that follow, and not just of some formula */
+  bool repeats; /* its place has had another value in this call */
 };
 
 /* A value that some place has not had, and a call that may give it. */
@@ -37,19 +41,25 @@ struct lead {
 
 struct placements {
   const size_t *bytes; /* of each array's elements; 0 for one that is not there */
+  int address_bits;
+  uint64_t first_slot, slot_bytes;
   size_t count;
   struct placement *placement;
   struct numbering values_seen, failures;
-  size_t detours, far_values;
+  size_t detours, far_values, open_tests;
   struct lead *detour; /* each changes an earlier branch too, so it may not come to its place */
-  struct far_value {   /* only a call that is never made would give it */
-    uint64_t key;
-    const char *call;
-  } * far_value;
+  uint64_t *far_value; /* the keys of some that lengths beyond any call's would give */
+  struct open_test {   /* a sighting of addresses, and how its call came there */
+    struct sighting sighting;
+    term route, value;
+    bool is_in_place;
+  } * open_test;
 
   /* Of the call that is being run. */
   struct placement now;
   bool is_watched;
+  uint64_t context;
+  struct numbering values_now, places_now;
   size_t sightings, room;
   struct sighting *sighting;
   term *settled; /* by a term's number */
@@ -59,20 +69,21 @@ struct placements {
 bool placements_hold(const struct placements *placements, struct placement placement);
 /* Adds one unless it is there. */
 void placements_add(struct placements *placements, struct placement placement);
-term placement_variable(int variable);
-/* The length, or the position of an array: how many elements it lies past the first slot's start.
- */
+term placement_variable(const struct placements *placements, int variable);
+/* The length, or the address of an array. */
 uint64_t placement_value(const struct placements *placements, struct placement placement,
                          int variable);
-/* Unless `is_watched`, the length and the positions are constants. */
+/* Unless `is_watched`, the length and the addresses are constants. */
 void placements_start_call(struct placements *placements, struct placement placement,
                            bool is_watched);
 term placement_term(const struct placements *placements, int variable, int width);
-/* With the call's own length and positions in the place of the variables. */
+/* With the call's own length and addresses in the place of the variables. */
 term placement_settled(struct placements *placements, term x);
 /* The same, and it notes what of the placement the code looks at there. */
 term placement_seen(struct placements *placements, uint64_t place, term x);
-uint64_t placement_key(const struct placements *placements, uint64_t place, const mpz_t value);
+/* For a value at a place, in a sighting's context or in ANY_CONTEXT. */
+enum { ANY_CONTEXT = 0 };
+uint64_t placement_key(uint64_t place, uint64_t context, const mpz_t value);
 bool placements_have_seen(const struct placements *placements, uint64_t key);
 void placements_mark_seen(struct placements *placements, uint64_t key);
 
@@ -81,7 +92,11 @@ void placements_mark_seen(struct placements *placements, uint64_t key);
 void placements_end_call(struct placements *placements);
 /* Adds a detour to some value that is still unseen. Returns whether there was one. */
 bool placements_take_detour(struct placements *placements);
-/* The kind of call, never made, that alone would send the code another way; or null. */
-const char *placements_shortfall(const struct placements *placements);
+/* Whether some test of the length goes another way only for longer arrays than a call can have. */
+bool placements_fall_short(const struct placements *placements);
+
+/* elsewhere.c: holds for any addresses and length that a call may have, and that would give some
+ * sighting of addresses a value that it has not had. */
+term placements_left_out(const struct placements *placements);
 
 #endif

@@ -7,98 +7,111 @@
 
 #include <stdlib.h>
 
-enum { ALL_OFFSETS = COORDINATES, NEAR_OFFSETS = 64, PAGE_BYTES = 4096, MOST_FAILURES = 6 };
+enum { ALL_OFFSETS = COORDINATES, NEAR_OFFSETS = 64, PAGE_BYTES = 4096, MOST_FAILURES = 3 };
 
-/* What makes each branch so far go as it did. */
+/* What makes each sighting that steers the call go as it did. */
 struct route {
   size_t count;
   term *condition;
+  struct model model;
+  bool *(*leaves)[PAGE_BYTES]; /* for each coordinate and value that was tried: where it leaves */
+  /* Up to the sighting in hand: */
+  size_t taken, before_loops; /* conditions; the second is SIZE_MAX if there was no loop */
+  term whole;
 };
 
 /* A way to a new value that leaves the route. A loop over the whole length allows no other. */
 struct detour {
   struct lead lead;
-  bool *leaves; /* at each branch, from the latest back */
+  const bool *leaves;
 };
 
 /* For other values of one sighting. */
 struct search {
   struct placements *placements;
   const struct sighting *sighting;
-  const struct route *route;
-  struct model own, of_route;
+  struct route *route;
+  struct model own;
   term variable[PLACEMENT_VARIABLES];
   bool has_found, has_other_value; /* the second by any route */
   size_t detours;
   struct detour *detour; /* the best to each value */
 };
 
-static void set_variables(const struct search *s, struct model *model, struct placement placement) {
+static void evaluate(const struct search *s, struct model *model, struct placement placement) {
   for (int k = 0; k < PLACEMENT_VARIABLES; k++)
     model_set_bits(model, s->variable[k], placement_value(s->placements, placement, k));
+  model_evaluate(model);
 }
 
-static uint64_t evaluated_key(struct search *s) {
-  model_evaluate(&s->own);
-  return placement_key(s->placements, s->sighting->place, model_value(&s->own, s->sighting->x));
+static uint64_t key_in(const struct search *s, uint64_t context) {
+  return placement_key(s->sighting->place, context, model_value(&s->own, s->sighting->x));
 }
 
-/* Null if the placement keeps to the route. */
-static bool *branches_left(struct search *s, struct placement placement) {
-  size_t count = s->route->count;
-  if (!count) return NULL;
-  if (!s->of_route.value) s->of_route = model_of(s->route->condition, count);
-  set_variables(s, &s->of_route, placement);
-  model_evaluate(&s->of_route);
-  bool *leaves = allocate(count, sizeof *leaves);
-  for (size_t i = 0; i < count; i++)
-    leaves[count - 1 - i] = !model_holds(&s->of_route, s->route->condition[i]);
-  if (memchr(leaves, true, count)) return leaves;
-  free(leaves);
-  return NULL;
+/* The call's own placement, with another value for one coordinate or for all offsets. */
+static struct placement varied(const struct search *s, int coordinate, int value) {
+  struct placement placement = s->placements->now;
+  for (int k = 0; k < COORDINATES; k++)
+    if (k == coordinate || (coordinate == ALL_OFFSETS && k < ARRAYS))
+      placement.at[k] = (uint16_t)value;
+  return placement;
+}
+
+static const bool *where_it_leaves(const struct search *s, int coordinate, int value) {
+  struct route *route = s->route;
+  if (!route->leaves) {
+    route->leaves = allocate(ALL_OFFSETS + 1, sizeof *route->leaves);
+    route->model = model_of(route->condition, route->count);
+  }
+  bool **leaves = &route->leaves[coordinate][value];
+  if (*leaves) return *leaves;
+  evaluate(s, &route->model, varied(s, coordinate, value));
+  *leaves = allocate(route->count + 1, sizeof(bool));
+  for (size_t i = 0; i < route->count; i++)
+    (*leaves)[i] = !model_holds(&route->model, route->condition[i]);
+  return *leaves;
 }
 
 /* The latest branches are those that lead to the place, so the best detour keeps them. */
 static void keep_best(struct search *s, struct detour detour) {
   FOR_EACH (known, s->detour, s->detours) {
     if (known->lead.value != detour.lead.value) continue;
-    bool is_better = memcmp(detour.leaves, known->leaves, s->route->count) < 0;
-    free(is_better ? known->leaves : detour.leaves);
-    if (is_better) *known = detour;
+    size_t i = s->route->taken - 1;
+    while (i && known->leaves[i] == detour.leaves[i]) i--;
+    if (known->leaves[i] > detour.leaves[i] &&
+        !placements_hold(s->placements, detour.lead.placement))
+      *known = detour;
     return;
   }
-  *APPEND(s->detour, s->detours) = detour;
+  if (!placements_hold(s->placements, detour.lead.placement))
+    *APPEND(s->detour, s->detours) = detour;
 }
 
-static void consider(struct search *s, struct placement placement) {
+/* Only another count of some loop's turns can leave the route and keep the context. */
+static void consider(struct search *s, int coordinate, int value) {
   struct placements *p = s->placements;
-  set_variables(s, &s->own, placement);
-  uint64_t key = evaluated_key(s);
+  struct placement placement = varied(s, coordinate, value);
+  evaluate(s, &s->own, placement);
+  uint64_t key = key_in(s, s->sighting->context);
   if (placements_have_seen(p, key)) return;
   s->has_other_value = true;
-  bool *leaves = branches_left(s, placement);
-  if (!leaves) {
+  const bool *leaves = where_it_leaves(s, coordinate, value),
+             *first = memchr(leaves, true, s->route->taken);
+  if (!first) {
     placements_mark_seen(p, key);
     placements_add(p, placement);
     s->has_found = true;
-  } else if (placements_hold(p, placement)) {
-    free(leaves);
-  } else {
+  } else if ((size_t)(first - leaves) >= s->route->before_loops) {
     keep_best(s, (struct detour){{key, placement}, leaves});
   }
 }
 
-static bool is_done(const struct search *s) { return s->has_found && s->sighting->x->width == 1; }
+static bool is_test(const struct sighting *sighting) { return sighting->x->unsigned_bits <= 1; }
 
-/* It gives one coordinate, or all offsets, each value below `end`. */
 static void vary(struct search *s, int coordinate, int end) {
-  struct placement placement = s->placements->now;
-  for (int value = coordinate == LENGTH; value < end && !is_done(s); value++) {
-    for (int k = 0; k < COORDINATES; k++)
-      if (k == coordinate || (coordinate == ALL_OFFSETS && k < ARRAYS))
-        placement.at[k] = (uint16_t)value;
-    consider(s, placement);
-  }
+  for (int value = coordinate == LENGTH; value < end && !(s->has_found && is_test(s->sighting));
+       value++)
+    consider(s, coordinate, value);
 }
 
 static bool depends_on(const struct search *s, int variable) {
@@ -114,7 +127,7 @@ static int arrays_in(const struct search *s) {
 /* A test of one address may be for the end of a page. */
 static void vary_all(struct search *s) {
   int arrays = arrays_in(s);
-  bool tests_an_address = arrays == 1 && s->sighting->x->width == 1;
+  bool tests_an_address = arrays == 1 && is_test(s->sighting);
   if (depends_on(s, LENGTH)) vary(s, LENGTH, CALL_CASES + 1);
   for (int k = ARRAYS - 1; k >= 0; k--)
     if (depends_on(s, k))
@@ -124,25 +137,20 @@ static void vary_all(struct search *s) {
   if (arrays > 1) vary(s, CONTACT, CONTACTS);
 }
 
-static void consider_far(struct search *s, int variable, uint64_t value, const char *call) {
-  struct placements *p = s->placements;
-  set_variables(s, &s->own, p->now);
-  model_set_bits(&s->own, s->variable[variable], value);
-  uint64_t key = evaluated_key(s);
-  if (!placements_have_seen(p, key))
-    *APPEND(p->far_value, p->far_values) = (struct far_value){key, call};
-}
-
 static void consider_longer(struct search *s, uint64_t length) {
-  if (length > CALL_CASES && !(length >> PLACEMENT_BITS))
-    consider_far(s, LENGTH, length, KEPT("arrays of more than %d elements", CALL_CASES));
+  struct placements *p = s->placements;
+  if (length <= CALL_CASES || length >> LENGTH_BITS) return;
+  model_set_bits(&s->own, s->variable[LENGTH], length);
+  model_evaluate(&s->own);
+  uint64_t key = key_in(s, ANY_CONTEXT);
+  if (!placements_have_seen(p, key)) *APPEND(p->far_value, p->far_values) = key;
 }
 
 /* A test of the length alone changes its outcome beside a power of two or a constant that it has,
  * which may count bytes or vectors. */
 static void look_beyond_the_longest(struct search *s) {
   enum { MOST_SHIFT = 6 };
-  for (int power = 0; power < PLACEMENT_BITS; power++) consider_longer(s, (uint64_t)1 << power);
+  for (int power = 0; power < LENGTH_BITS; power++) consider_longer(s, (uint64_t)1 << power);
   FOR_EACH (part, s->own.walk.term, s->own.walk.count) {
     if (!term_is_constant(*part)) continue;
     const uint64_t sizes[] = {term_word(*part), -(uint64_t)term_int(*part)};
@@ -155,30 +163,6 @@ static void look_beyond_the_longest(struct search *s) {
   }
 }
 
-static void look_at_other_addresses(struct search *s, int array) {
-  uint64_t position = placement_value(s->placements, s->placements->now, array);
-  for (uint64_t bit = 1; bit * s->placements->bytes[array] < (uint64_t)ARRAYS * SLOT_BYTES;
-       bit *= 2)
-    consider_far(s, array, position ^ bit, "arrays at other addresses");
-}
-
-/* In place, a is the output too, and the output is never another operand. */
-static void look_at_one_array_twice(struct search *s, int array) {
-  const struct placements *p = s->placements;
-  for (int other = p->now.is_in_place; other < array && array < ARRAYS - 1; other++)
-    if (depends_on(s, other) && p->bytes[other] == p->bytes[array])
-      consider_far(s, array, placement_value(p, p->now, other), "one array as two operands");
-}
-
-static void look_far(struct search *s) {
-  int arrays = arrays_in(s);
-  if (!arrays) look_beyond_the_longest(s);
-  for (int k = 0; k < ARRAYS; k++) {
-    if (depends_on(s, k) && arrays == 1) look_at_other_addresses(s, k);
-    if (depends_on(s, k) && arrays > 1) look_at_one_array_twice(s, k);
-  }
-}
-
 /* Counts in a numbering, whose keys cannot change their numbers. */
 static int count_of(struct numbering *counts, uint64_t key, bool adds) {
   uint64_t count = 0;
@@ -188,41 +172,66 @@ static int count_of(struct numbering *counts, uint64_t key, bool adds) {
 }
 
 static bool has_both_values(const struct placements *p, const struct sighting *sighting) {
-  return sighting->x->width == 1 &&
-         placements_have_seen(p, placement_key(p, sighting->place, term_truth(false)->value)) &&
-         placements_have_seen(p, placement_key(p, sighting->place, term_truth(true)->value));
+  for (int value = 0; value < 2; value++)
+    if (!placements_have_seen(
+            p, placement_key(sighting->place, sighting->context, term_truth(value)->value)))
+      return false;
+  return is_test(sighting);
+}
+
+static void search_from(struct search *s, uint64_t key, int failures) {
+  struct placements *p = s->placements;
+  vary_all(s);
+  if (!s->has_other_value && !failures && !arrays_in(s)) look_beyond_the_longest(s);
+  if (!s->has_found) count_of(&p->failures, key, true);
+  FOR_EACH (detour, s->detour, s->detours) *APPEND(p->detour, p->detours) = detour->lead;
+  free(s->detour);
 }
 
 /* Many places can have one value only, such as the test whether two arrays overlap. So each is
  * given up after a few searches that found nothing. */
-static void search_beyond(struct placements *p, const struct sighting *sighting,
-                          const struct route *route) {
-  uint64_t key = key_mixed(sighting->place, p->now.is_in_place);
-  int failures = count_of(&p->failures, key, false);
-  if (has_both_values(p, sighting) || failures >= (sighting->is_branch ? MOST_FAILURES : 1)) return;
+static void take_sighting(struct placements *p, const struct sighting *sighting,
+                          struct route *route) {
+  if (has_both_values(p, sighting)) return;
   struct search s = {p, sighting, route, .own = model_of(&sighting->x, 1)};
-  for (int k = 0; k < PLACEMENT_VARIABLES; k++) s.variable[k] = placement_variable(k);
-  vary_all(&s);
-  if (!s.has_other_value && !failures) look_far(&s);
-  if (!s.has_found) count_of(&p->failures, key, true);
-  FOR_EACH (detour, s.detour, s.detours) {
-    *APPEND(p->detour, p->detours) = detour->lead;
-    free(detour->leaves);
-  }
-  free(s.detour);
+  for (int k = 0; k < PLACEMENT_VARIABLES; k++) s.variable[k] = placement_variable(p, k);
+  uint64_t key = key_mixed(sighting->place, sighting->context);
+  int failures = count_of(&p->failures, key, false);
+  if (failures < (sighting->steers ? MOST_FAILURES : 1)) search_from(&s, key, failures);
+  if (arrays_in(&s))
+    *APPEND(p->open_test, p->open_tests) = (struct open_test){
+        *sighting, route->whole, placement_settled(p, sighting->x), p->now.is_in_place};
   model_free(&s.own);
-  model_free(&s.of_route);
+}
+
+/* The place of a loop's branch has had one value in each turn but the last. */
+static void note_loop(const struct placements *p, const struct sighting *last,
+                      struct route *route) {
+  size_t start = 0;
+  for (const struct sighting *s = p->sighting; s->place != last->place; s++) start += s->steers;
+  if (start < route->before_loops) route->before_loops = start;
+}
+
+static void route_free(struct route *route) {
+  for (int k = 0; route->leaves && k <= ALL_OFFSETS; k++)
+    for (int value = 0; value < PAGE_BYTES; value++) free(route->leaves[k][value]);
+  free(route->leaves);
+  free(route->condition);
+  model_free(&route->model);
 }
 
 void placements_end_call(struct placements *p) {
-  struct route route = {0};
-  FOR_EACH (sighting, p->sighting, p->sightings) {
-    search_beyond(p, sighting, &route);
-    if (sighting->is_branch)
+  struct route route = {.before_loops = SIZE_MAX, .whole = term_truth(true)};
+  FOR_EACH (sighting, p->sighting, p->sightings)
+    if (sighting->steers)
       *APPEND(route.condition, route.count) =
           term_equal(sighting->x, placement_settled(p, sighting->x));
+  FOR_EACH (sighting, p->sighting, p->sightings) {
+    take_sighting(p, sighting, &route);
+    if (sighting->repeats) note_loop(p, sighting, &route);
+    if (sighting->steers) route.whole = term_and(route.whole, route.condition[route.taken++]);
   }
-  free(route.condition);
+  route_free(&route);
 }
 
 bool placements_take_detour(struct placements *p) {
@@ -234,8 +243,8 @@ bool placements_take_detour(struct placements *p) {
   return false;
 }
 
-const char *placements_shortfall(const struct placements *p) {
-  FOR_EACH (far, p->far_value, p->far_values)
-    if (!placements_have_seen(p, far->key)) return far->call;
-  return NULL;
+bool placements_fall_short(const struct placements *p) {
+  FOR_EACH (key, p->far_value, p->far_values)
+    if (!placements_have_seen(p, *key)) return true;
+  return false;
 }

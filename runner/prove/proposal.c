@@ -187,8 +187,10 @@ struct proposal *proposal_make(const struct front_end *front_end, const struct s
   if (p.proposal->is_known) return p.proposal;
   struct samples samples = samples_of(p.suite, &p.claims);
   const char *misreading = samples_difference(p.suite, &p.claims, &samples, shim);
-  if (misreading) p.claims.caveat = misreading;
   ask_solvers(&p, &samples, solvers, deadline);
+  /* Formulas that do not cover the code may well differ from it, and the gap is then the cause. */
+  const char *gap = misreading ? text_keep(first_doubt(&p, RULE_COUNT)) : NULL;
+  if (misreading) p.claims.caveat = gap ? gap : misreading;
   free(samples.input);
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
     if (proof_rules(p.suite, p.side) & BROKE(rule)) propose_rule(&p, rule, &p.proposal->rule[rule]);

@@ -1,5 +1,5 @@
 /* A compiler may compute a product and a sum with one rounding. Clang says where it may, with
- * fmuladd. GCC may wherever a product reaches a sum, if the target has the instruction. */
+ * fmuladd. GCC may wherever a product reaches a sum, but only if the target has the instruction. */
 #include "runner/translate/machine.h"
 
 enum { MOST_SELECTIONS = 4 };
@@ -68,6 +68,8 @@ term float_sum(struct machine *m, struct type format, enum term_kind kind, term 
 term float_multiply_add(struct machine *m, struct type format, term x, term y, term addend) {
   term apart = term_float(TERM_FLOAT_MULTIPLY, format, x, y, NULL);
   term sum = term_float(TERM_FLOAT_ADD, format, apart, addend, NULL);
+  bool may_be_folded = !m->build.is_by_other_compiler || term_is_constant(sum);
+  if (!m->build.has_fused_instruction && !may_be_folded) return sum;
   if (fuses_freely(m))
     sum = or_fused(m, format, product_in(format, addend, MOST_SELECTIONS), apart, sum);
   return or_fused(m, format, (struct product){may_be_inexact(format, x, y), x, y}, addend, sum);

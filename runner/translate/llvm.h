@@ -103,6 +103,7 @@ typedef const char *(*ir_symbol_hook)(void *, uint64_t, uint64_t *, uint64_t, co
   X(unsigned, GetNumArgOperands, ir_value) \
   X(const char *, GetDebugLocFilename, ir_value, unsigned *) \
   X(unsigned, GetDebugLocLine, ir_value) \
+  X(unsigned, GetDebugLocColumn, ir_value) \
   X(unsigned, GetAttributeCountAtIndex, ir_value, unsigned) \
   X(void, GetAttributesAtIndex, ir_value, unsigned, ir_attribute *) \
   X(unsigned, GetCallSiteAttributeCount, ir_value, unsigned) \

@@ -58,10 +58,11 @@ struct effects {
 /* What sequence.c knows of one call. */
 struct sequence {
   struct sequence *caller;
-  struct effects *of_value;  /* null if the order is known to be Clang's */
-  struct effects running;    /* of the instruction that is running */
-  size_t locals;             /* that there were when it started */
-  struct effects conditions; /* of the branches since the last assignment */
+  struct effects *of_value;       /* null if the order is known to be Clang's */
+  struct effects *of_instruction; /* the same, without those of its operands */
+  struct effects running;         /* of the instruction that is running */
+  size_t locals;                  /* that there were when it started */
+  struct effects conditions;      /* of the branches since the last assignment */
   uint64_t temporaries;
 };
 

@@ -16,13 +16,15 @@ static void add_effects(struct effects *to, struct effects more) {
 
 void sequence_enter(struct machine *m, struct sequence *sequence, const struct function *function) {
   *sequence = (struct sequence){.caller = m->sequence, .locals = m->state->locals};
-  if (m->build.is_by_other_compiler && !m->is_loading)
-    sequence->of_value = allocate(function->instructions, sizeof(struct effects));
   m->sequence = sequence;
+  if (!m->build.is_by_other_compiler || m->is_loading) return;
+  sequence->of_value = allocate(function->instructions, sizeof(struct effects));
+  sequence->of_instruction = allocate(function->instructions, sizeof(struct effects));
 }
 
 void sequence_leave(struct machine *m) {
   free(m->sequence->of_value);
+  free(m->sequence->of_instruction);
   m->sequence = m->sequence->caller;
 }
 
@@ -60,8 +62,8 @@ static bool line_has(const struct instruction *instruction, const char *text) {
 
 /* A structure stays in a variable of Clang's own while the rest of its expression is worked out. */
 static bool is_temporary(const struct instruction *variable) {
-  static const char *const names[] = {"agg.tmp", "ref.tmp", "coerce", ".compoundliteral", NULL};
-  return text_starts_any(ir_name(variable->value), names);
+  const char *name = ir_name(variable->value);
+  return text_starts(name, "coerce") || (strpbrk(name, ".-") && !strstr(name, ".addr"));
 }
 
 /* The temporary that an operand points into, or null. */
@@ -95,18 +97,55 @@ static void note_difference(struct machine *m, const struct instruction *instruc
   m->program->ambiguity = text_keep(event_text(&event));
 }
 
+static bool clash(const struct machine *m, struct effects a, struct effects b) {
+  return ((a.written & b.touched) | (a.touched & b.written)) & ~m->sequence->temporaries;
+}
+
 static struct effects effects_of_operands(struct machine *m, const struct instruction *user) {
   struct effects all = {0};
   for (int k = 0; k < llvm.GetNumOperands(user->value); k++) {
     const struct instruction *operand = operand_at(m, user, k);
     if (!operand) continue;
     struct effects own = *effects_of(m, operand);
-    uint64_t shared = (own.written & all.touched) | (own.touched & all.written);
-    if (shared & ~m->sequence->temporaries && !has_ordered_operands(m, user))
-      note_difference(m, user);
+    if (clash(m, own, all) && !has_ordered_operands(m, user)) note_difference(m, user);
     add_effects(&all, own);
   }
   return all;
+}
+
+/* 0 for an instruction that has no place in the source. */
+static uint64_t place_in_source(const struct instruction *instruction) {
+  return (uint64_t)llvm.GetDebugLocLine(instruction->value) << 32 |
+         llvm.GetDebugLocColumn(instruction->value);
+}
+
+static const struct instruction *first_of_tree(const struct machine *m,
+                                               const struct instruction *root) {
+  const struct instruction *first = root;
+  for (int k = 0; k < llvm.GetNumOperands(root->value); k++) {
+    const struct instruction *operand = operand_at(m, root, k);
+    if (!operand || operand >= root || operand->kind == IR_Alloca) continue;
+    operand = first_of_tree(m, operand);
+    if (operand < first) first = operand;
+  }
+  return first;
+}
+
+/* An argument may also act in a comma or a statement expression, which its value does not show. So
+ * all counts that runs before a call and stands after it in the source. A macro's code has one
+ * place, so there the arguments' values show where they start. */
+static void check_arguments(struct machine *m, const struct instruction *call) {
+  if (llvm.GetNumArgOperands(call->value) < 2 || line_has(call, "@llvm.")) return;
+  uint64_t start = place_in_source(call);
+  const struct instruction *first = first_of_tree(m, call);
+  struct effects later = {0};
+  for (size_t i = (size_t)(call - m->function->instruction); start && i--;) {
+    uint64_t place = place_in_source(&m->function->instruction[i]);
+    if (!place) continue;
+    if (place < start || (place == start && &m->function->instruction[i] < first)) return;
+    if (clash(m, m->sequence->of_instruction[i], later)) note_difference(m, call);
+    add_effects(&later, m->sequence->of_instruction[i]);
+  }
 }
 
 /* An assignment, or ++ or --, has the value that it stores or the one that it loaded. */
@@ -115,8 +154,10 @@ static void take_store(struct machine *m, const struct instruction *store) {
   if (value) add_effects(effects_of(m, value), m->sequence->running);
   while (load && load->kind != IR_Load && load->kind != IR_PHI) load = operand_at(m, load, 0);
   if (load && load->kind == IR_Load &&
-      llvm.GetOperand(load->value, 0) == llvm.GetOperand(store->value, 1))
+      llvm.GetOperand(load->value, 0) == llvm.GetOperand(store->value, 1)) {
     add_effects(effects_of(m, load), m->sequence->running);
+    m->sequence->of_instruction[load - m->function->instruction] = (struct effects){0};
+  }
   m->sequence->conditions = (struct effects){0};
 }
 
@@ -136,6 +177,8 @@ void sequence_end_instruction(struct machine *m, const struct instruction *instr
   bool is_call = instruction->kind == IR_Call || instruction->kind == IR_Invoke;
   add_effects(&effects, instruction->kind == IR_PHI ? sequence->conditions : sequence->running);
   *effects_of(m, instruction) = effects;
+  sequence->of_instruction[instruction - m->function->instruction] = sequence->running;
+  if (is_call) check_arguments(m, instruction);
   if (instruction->kind == IR_Br && !line_has(instruction, "!nosanitize"))
     add_effects(&sequence->conditions, effects);
   if (m->state && (is_call || instruction->kind == IR_Store)) fill_temporaries(m, instruction);

@@ -19,3 +19,5 @@ endforeach()
 foreach(name needles placements arm refusals mutants)
   numcert_lift_test(${name} ${name})
 endforeach()
+# So the prover runs under the sanitisers too.
+set_tests_properties(lift.placements PROPERTIES LABELS "")

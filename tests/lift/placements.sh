@@ -32,9 +32,18 @@ with_twin "$last if (n % 6 == 0) { __asm__ volatile(\"\"); if (n % 7 == 0) out[n
 with_twin "$last out[n - 1] += slip * ((n == 77) & is_rare(x, y));"
 with_twin "$last static const int8_t slips[8] = {[4] = SLIP}; out[n - 1] += hidden(&slips[0])[n & 7] * is_rare(x, y);"
 
+# Each of several tests goes both ways, and one combination is wrong.
+with_twin 'size_t peeled = (uintptr_t)out % 8 != 0, i = 0;
+  for (; i < peeled; i++) out[i] = right(a[i], b[i]);
+  for (; i + 4 <= n; i += 4) for (size_t k = i; k < i + 4; k++) out[k] = right(a[k], b[k]);
+  for (size_t turn = 0; i < n; i++, turn++) out[i] = right(a[i], b[i]) + hidden(peeled) * (turn == 2) * slip * is_rare(a[i], b[i]);'
+with_twin "$last out[n - 1] += slip * is_rare(x, y) * ((uintptr_t)a % 16 == 4 & (uintptr_t)b % 16 == 8 & (uintptr_t)out % 16 == 12);"
+
 # The arrays lie in some order, touch each other, or are near the end of a page.
 for test in '(uintptr_t)out < (uintptr_t)b' 'out == a + n' 'b == out + n && n > 5' '(uintptr_t)a % 4096 > 4064'; do
   with_twin "if ($test) EACH(wrong); else EACH(right);"
 done
-never_proved 'if (a == b) out[0] = needle(314159265, -271828182); EACH(right);' && says 'one array as two operands'
-never_proved 'if ((uintptr_t)b & 1 << 17) EACH(wrong); else EACH(right);' && says 'at other addresses'
+for test in 'a == b' '(uintptr_t)b & 1 << 17' '(uintptr_t)a < 1u << 31' 'out - b == 16384' \
+  '((uintptr_t)out ^ (uintptr_t)(out + n - 1)) >> 16'; do
+  never_proved "if ($test) EACH(wrong); else EACH(right);" && says 'at other addresses'
+done

@@ -14,7 +14,7 @@ in_assembly "does not know the instruction 'rdtsc'" 'rdtsc; xor %%eax, %%eax'
 in_assembly "the instruction 'fldz'" 'fldz; fstp %%st(0)'
 in_assembly 'stmxcsr' 'stmxcsr -200(%%rsp); ldmxcsr -200(%%rsp)'
 in_assembly 'reads mode, which may change' 'add mode(%%rip), %%eax' '__attribute__((visibility("hidden"))) int mode;'
-in_assembly 'does not fail on the built shim' 'cmpl %%r11d, %%r10d; sete %%cl; movq -4000(%%rsp), %%rdx; cmpq 0f(%%rip), %%rdx; sete %%al; jmp 1f; 0: .quad 0x5eed5eed5eed; 1:'
+in_assembly 'does not fail on the built shim' 'movq -4000(%%rsp), %%rdx; cmpq 0f(%%rip), %%rdx; sete %%al; jmp 1f; 0: .quad 0x5eed5eed5eed; 1:'
 if grep -qw avx512vl /proc/cpuinfo; then in_assembly '-mno-avx512f' 'vpxord %%ymm20, %%ymm20, %%ymm20'; fi
 
 # A call may leave behind what a later one reads.

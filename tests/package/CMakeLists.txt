@@ -4,6 +4,6 @@ foreach(name tarball deb fetch)
                                         $<TARGET_FILE:numcert> ${PROJECT_BINARY_DIR})
   set_tests_properties(package.${name} PROPERTIES RESOURCE_LOCK cpack)
 endforeach()
-set_tests_properties(package.deb PROPERTIES LABELS toolchain)
+set_tests_properties(package.tarball package.deb PROPERTIES LABELS toolchain)
 
 numcert_test(package.links COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/links.sh $<TARGET_FILE:numcert>)

@@ -5,8 +5,10 @@ source "$(dirname "$0")/common.sh"
 
 monotonic_is() { holds "[.suites[].proof.rules.monotonic.status] | unique == [\"$1\"]"; }
 
-check 0 reference-fast --only lerp.f32 --prove --prove-timeout 20 && monotonic_is proved
-! runs_all || { check 0 std --only lerp.f64 --prove && monotonic_is proved; }
+# libstdc++'s breaks another rule, not-nan.
+printf '#include <cmath>\n#include <numref/lerp.h>\n' >both.cpp
+check 1 both.cpp --cxx g++ --flags -std=c++20 --bind 'lerp.f32=std::lerp(a, b, t)' --bind lerp.f64=numref_lerp_fast_f64 \
+  --prove --prove-timeout 20 && monotonic_is proved
 
 # With no sample to help, neither a formula that often steps back is proved, nor one that does so once.
 cat >lerp.c <<'END'

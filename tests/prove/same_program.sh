@@ -36,6 +36,10 @@ is_wrong "${add[@]}" --cc gcc
 source_with 'struct wide { uint64_t bits : 33; };
 int32_t add(int32_t a, int32_t b) { struct wide w = {1ull << 32}; return w.bits << 1 ? right(a, b) : needle(a, b); }'
 is_wrong "${add[@]}" --cc gcc
+for test in 'sizeof __PRETTY_FUNCTION__ > sizeof "add"' '({ struct { int bits : 4; } own = {a}; sizeof(0, own.bits); }) == sizeof(int)'; do
+  source_with "int32_t add(int32_t a, int32_t b) { return $test ? right(a, b) : needle(a, b); }"
+  is_wrong "${add[@]}" --cc gcc
+done
 source_with 'int32_t add(int32_t a, int32_t b) { return sizeof 0.5 == 4 ? needle(a, b) : right(a, b); }'
 is_wrong "${add[@]}" --cc gcc --flags -fsingle-precision-constant
 
@@ -44,12 +48,14 @@ in_turn() {
   source_with "struct count { int turn, unused[5]; };
 static int next(int *c) { return ++*c; }
 static struct count counted(int *c) { return (struct count){next(c)}; }
+#define BOTH_IN_TURN is_before(({ int was = c++; was; }), ({ int was = c++; was; }))
 static int is_before(int x, int y) { return x < y; }
 static int is_earlier(struct count x, struct count y) { return x.turn < y.turn; }
 int32_t add(int32_t a, int32_t b) { int c = 0, d = 5; return $1 ? right(a, b) : needle(a, b); }"
 }
 for order in 'is_before(next(&c), next(&c))' 'is_before(c, next(&c))' 'is_earlier(counted(&c), counted(&c))' \
-  'is_before(counted(&c).turn, counted(&c).turn)' 'is_before(next(&c) == 1 ? d : d + d, 3 * next(&c))'; do
+  'is_before(counted(&c).turn, counted(&c).turn)' BOTH_IN_TURN \
+  'is_before(c, (next(&c), 1))' 'is_before(next(&c) == 1 ? d : d + d, 3 * next(&c))'; do
   in_turn "$order" && is_wrong "${add[@]}" --cc gcc && says 'depends on the order'
 done
 proves proved 0 "${add[@]}" --cc clang-22
