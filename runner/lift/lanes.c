@@ -35,11 +35,14 @@ static size_t neighbour_for(struct renaming *r, size_t element) {
 static void note_state(struct lanes *l, term unknown) {
   size_t address = numbering_find(&l->executor->state_addresses, unknown);
   if (address == NO_NUMBER || l->translation.state) return;
-  const char *name = "";
-  for (size_t i = 0; i < (size_t)unknown->width / 8 && !*name; i++)
-    name = code_name(l->executor->code, address + i);
-  l->translation.state =
-      KEPT("it reads %s, which may change between calls", *name ? name : "a variable");
+  struct words names = {0}; /* small variables share a word, also with the C runtime's flag */
+  for (size_t i = 0; i < (size_t)unknown->width / 8; i++) {
+    const char *name = code_name(l->executor->code, address + i);
+    if (*name && !text_starts(name, "completed.")) words_add_once(&names, name);
+  }
+  l->translation.state = KEPT("it reads %s, which may change between calls",
+                              names.count ? words_listed(&names, " or ") : "a variable");
+  words_free(&names);
 }
 
 static term rename_variable(term x, const term operand[3], void *renaming) {
