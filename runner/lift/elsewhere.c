@@ -64,16 +64,27 @@ static term is_new_value(const struct placements *p, const struct open_test *tes
   return is_new;
 }
 
+static term has_new_value(const struct placements *p, bool is_in_place, bool is_by_context) {
+  struct numbering asked = {0};
+  term any = term_truth(false);
+  FOR_EACH (test, p->open_test, p->open_tests) {
+    if (test->is_in_place != is_in_place) continue;
+    term own = term_and(
+        test->route, is_new_value(p, test, is_by_context ? test->sighting.context : ANY_CONTEXT));
+    if (numbering_find(&asked, own) != NO_NUMBER) continue;
+    numbering_add(&asked, own, 0);
+    any = term_or(any, own);
+  }
+  numbering_free(&asked);
+  return term_and(is_a_call(p, is_in_place, is_by_context ? WELL_APART_BYTES : 0), any);
+}
+
 /* Compilers test for overlap, and arrays that nearly touch can mix the outcomes of those tests in
  * more ways than the search tries. So only arrays that lie well apart are held to each context. */
 term placements_left_out(const struct placements *p) {
   term is_left_out = term_truth(false);
-  FOR_EACH (test, p->open_test, p->open_tests) {
-    term anywhere =
-        term_and(is_a_call(p, test->is_in_place, 0), is_new_value(p, test, ANY_CONTEXT));
-    term apart = term_and(is_a_call(p, test->is_in_place, WELL_APART_BYTES),
-                          is_new_value(p, test, test->sighting.context));
-    is_left_out = term_or(is_left_out, term_and(test->route, term_or(anywhere, apart)));
-  }
+  for (int is_in_place = 0; is_in_place < 2; is_in_place++)
+    for (int is_by_context = 0; is_by_context < 2; is_by_context++)
+      is_left_out = term_or(is_left_out, has_new_value(p, is_in_place, is_by_context));
   return is_left_out;
 }

@@ -56,6 +56,7 @@ void placements_start_call(struct placements *p, struct placement placement, boo
   numbering_free(&p->places_now);
   p->values_now = p->places_now = (struct numbering){0};
   p->context = 1;
+  p->of_tests = 0;
   p->now = placement;
   p->is_watched = is_watched;
   p->settled = NULL;
@@ -106,32 +107,40 @@ static bool add_if_new(struct numbering *numbering, uint64_t key) {
   return is_new;
 }
 
+enum role { BRANCH, TEST, PART_OF_FORMULA };
+
 /* Calls in place are explored apart from the others. */
-static void add_sighting(struct placements *p, uint64_t place, term x, bool steers) {
-  struct sighting sighting = {key_mixed(place, p->now.is_in_place), p->context, x,
-                              .steers = steers};
+static void add_sighting(struct placements *p, uint64_t place, term x, enum role role) {
+  struct sighting sighting = {key_mixed(place, p->now.is_in_place), p->context + p->of_tests, x,
+                              .steers = role != PART_OF_FORMULA};
   mpz_srcptr value = placement_settled(p, x)->value;
   uint64_t key = placement_key(sighting.place, ANY_CONTEXT, value);
   placements_mark_seen(p, key);
   placements_mark_seen(p, placement_key(sighting.place, sighting.context, value));
-  if (steers && add_if_new(&p->values_now, key)) {
-    p->context += key << 1;
+  if (role == BRANCH) p->of_tests = 0;
+  if (sighting.steers && add_if_new(&p->values_now, key)) {
+    *(role == BRANCH ? &p->context : &p->of_tests) += key << 1;
     sighting.repeats = !add_if_new(&p->places_now, sighting.place);
   }
   *APPEND(p->sighting, p->sightings) = sighting;
 }
 
+void placement_tested(struct placements *p, uint64_t place, term x) {
+  add_sighting(p, place, x, TEST);
+}
+
 /* Where the placement is mixed with operands, each part that is of the placement alone is a place.
  */
 term placement_seen(struct placements *p, uint64_t place, term x) {
-  if (x->origins == ORIGIN_POSITION) add_sighting(p, place, x, true);
+  if (x->origins == ORIGIN_POSITION) add_sighting(p, place, x, BRANCH);
   if (x->origins == ORIGIN_POSITION || !(x->origins & ORIGIN_POSITION))
     return placement_settled(p, x);
   struct walk walk = walk_of(&x, 1);
   FOR_EACH (user, walk.term, walk.count)
     for (int k = 0; k < 3 && (*user)->operand[k] && (*user)->origins != ORIGIN_POSITION; k++) {
       term part = (*user)->operand[k];
-      if (part->origins == ORIGIN_POSITION) add_sighting(p, ~(uint64_t)part->number, part, false);
+      if (part->origins == ORIGIN_POSITION)
+        add_sighting(p, ~(uint64_t)part->number, part, PART_OF_FORMULA);
     }
   walk_free(&walk);
   return placement_settled(p, x);

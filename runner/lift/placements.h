@@ -58,7 +58,7 @@ struct placements {
   /* Of the call that is being run. */
   struct placement now;
   bool is_watched;
-  uint64_t context;
+  uint64_t context, of_tests; /* the second is of those tests since the last branch that are none */
   struct numbering values_now, places_now;
   size_t sightings, room;
   struct sighting *sighting;
@@ -81,6 +81,8 @@ term placement_term(const struct placements *placements, int variable, int width
 term placement_settled(struct placements *placements, term x);
 /* The same, and it notes what of the placement the code looks at there. */
 term placement_seen(struct placements *placements, uint64_t place, term x);
+/* Notes a test that is no branch. Its result goes to a branch or a formula, which is seen too. */
+void placement_tested(struct placements *placements, uint64_t place, term x);
 /* For a value at a place, in a sighting's context or in ANY_CONTEXT. */
 enum { ANY_CONTEXT = 0 };
 uint64_t placement_key(uint64_t place, uint64_t context, const mpz_t value);

@@ -87,7 +87,8 @@ static void keep_best(struct search *s, struct detour detour) {
     *APPEND(s->detour, s->detours) = detour;
 }
 
-/* Only another count of some loop's turns can leave the route and keep the context. */
+/* Only another count of some loop's turns can leave the route and keep the context. A contact also
+ * changes the arrays' order, so it is tried for a value that no context has had. */
 static void consider(struct search *s, int coordinate, int value) {
   struct placements *p = s->placements;
   struct placement placement = varied(s, coordinate, value);
@@ -103,6 +104,8 @@ static void consider(struct search *s, int coordinate, int value) {
     s->has_found = true;
   } else if ((size_t)(first - leaves) >= s->route->before_loops) {
     keep_best(s, (struct detour){{key, placement}, leaves});
+  } else if (coordinate == CONTACT && !placements_have_seen(p, key_in(s, ANY_CONTEXT))) {
+    keep_best(s, (struct detour){{key_in(s, ANY_CONTEXT), placement}, leaves});
   }
 }
 

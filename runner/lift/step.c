@@ -100,7 +100,7 @@ static bool operate(const struct stepper *s, const struct statement *statement, 
   if (!result) return refuse(e, term_truth(true));
   counters_note(&e->counters, (uintptr_t)statement, &use, result, e->placements.is_watched);
   if (result->origins == ORIGIN_POSITION && result->width > 1 && result->unsigned_bits == 1)
-    placement_seen(&e->placements, (uintptr_t)statement, result); /* a test, though no branch */
+    placement_tested(&e->placements, (uintptr_t)statement, result);
   return !traps || trap(e, seen(e, traps));
 }
 
