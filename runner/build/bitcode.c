@@ -216,17 +216,6 @@ static const char *only_for_gcc(const struct tokens *tokens) {
   return NULL;
 }
 
-/* glibc's assert has the function's name only for its message, and marks that use. */
-static const char *word_of_each_compiler(const struct tokens *tokens) {
-  static const char *const words[] = {"max_align_t", "__PRETTY_FUNCTION__"};
-  static const char mark[] = "__extension__ ";
-  for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-    for (const char *at = tokens->text; (at = strstr(at, words[i])); at++)
-      if ((size_t)(at - tokens->text) < strlen(mark) || !text_starts(at - strlen(mark), mark))
-        return KEPT("compilers differ on %s", words[i]);
-  return NULL;
-}
-
 static const char *difference_of(const struct tokens *built, const struct tokens *read) {
   if (!built->text || !read->text)
     return "its tokens cannot be compared, since -fdirectives-only fails on it";
@@ -282,7 +271,7 @@ static void take_unit(struct builder *b, size_t i) {
   if (unit->path == b->sources->source[i].path) note_other_reading(b, unit->difference);
   if (b->clang->is_own || !tokens->text) return;
   note_other_reading(b, only_for_gcc(tokens));
-  note_doubt(b, word_of_each_compiler(tokens));
+  note_doubt(b, tokens_unportable(tokens));
 }
 
 static void build(struct builder *b) {

@@ -28,4 +28,7 @@ void tokens_free(struct tokens *tokens);
 /* "add.c:12", where they first differ; or null. Both must have been read. */
 const char *tokens_first_difference(const struct tokens *a, const struct tokens *b);
 
+/* unportable.c: says what in the text compilers take differently, or is null. */
+const char *tokens_unportable(const struct tokens *tokens);
+
 #endif

@@ -30,11 +30,11 @@ struct baseline *baseline_update(const char *path, const struct result *result) 
   if (cause) say("%s; nothing is kept from it", cause);
   cause = old ? baseline_mismatch(old, &result->settings) : NULL;
   if (cause) say("only the comments of %s are kept: %s", path, cause);
+  if (old && !cause && !result->settings.prove && baseline_needs_proofs(old, &result->settings))
+    say("%s listed proofs, which a run without --prove does not keep", path);
   bool keeps = old && !cause && result->settings.only.count;
   struct baseline *baseline = baseline_of(result, keeps ? baseline_cases_version(old) : 0);
   if (keeps) keep_unselected(baseline, old, &result->settings.only);
-  if (old && !cause && !result->settings.prove && baseline_needs_proofs(old, &result->settings))
-    say("%s listed proofs, which a run without --prove does not keep", path);
   if (old) {
     baseline->comments = old->comments;
     old->comments = (struct map){0};
