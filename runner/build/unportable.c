@@ -19,8 +19,7 @@ static bool is_users(const struct tokens *tokens, size_t offset) {
   const char *file = "";
   for (size_t i = 0; i < tokens->lines && tokens->line[i].offset <= offset; i++)
     file = tokens->line[i].file;
-  return !text_starts(file, "--bind ") && !text_starts(file, data_path("")) &&
-         !strstr(file, "/numref/");
+  return !text_starts(file, "--bind ") && !text_starts(file, data_path(""));
 }
 
 static bool has_match(const struct tokens *tokens, const char *pattern) {
