@@ -224,11 +224,12 @@ static void route_free(struct route *route) {
 }
 
 void placements_end_call(struct placements *p) {
-  struct route route = {.before_loops = SIZE_MAX, .whole = term_truth(true)};
+  struct route route = {.condition = allocate(p->sightings + 1, sizeof(term)),
+                        .before_loops = SIZE_MAX,
+                        .whole = term_truth(true)};
   FOR_EACH (sighting, p->sighting, p->sightings)
     if (sighting->steers)
-      *APPEND(route.condition, route.count) =
-          term_equal(sighting->x, placement_settled(p, sighting->x));
+      route.condition[route.count++] = term_equal(sighting->x, placement_settled(p, sighting->x));
   FOR_EACH (sighting, p->sighting, p->sightings) {
     take_sighting(p, sighting, &route);
     if (sighting->repeats) note_loop(p, sighting, &route);
