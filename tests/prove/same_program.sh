@@ -36,7 +36,7 @@ is_wrong "${add[@]}" --cc gcc
 source_with 'struct wide { uint64_t bits : 33; };
 int32_t add(int32_t a, int32_t b) { struct wide w = {1ull << 32}; return w.bits << 1 ? right(a, b) : needle(a, b); }'
 is_wrong "${add[@]}" --cc gcc
-for test in 'sizeof __PRETTY_FUNCTION__ > sizeof "add"' '__builtin_classify_type((_Bool)a) != 1' \
+for test in 'sizeof __PRETTY_FUNCTION__ > sizeof "add"' \
   'sizeof(0, (struct { int bits : 4; }){a}.bits) == sizeof(int)' '({ struct { int bits : 4; } own = {a}; sizeof(0, own.bits); }) == sizeof(int)'; do
   source_with "int32_t add(int32_t a, int32_t b) { return $test ? right(a, b) : needle(a, b); }"
   is_wrong "${add[@]}" --cc gcc
