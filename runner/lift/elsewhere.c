@@ -4,7 +4,7 @@
 #include "runner/util/map.h"
 
 /* No array lies in the first or the last page, or beyond the bits that systems give addresses. */
-enum { PAGE_BYTES = 4096, USED_ADDRESS_BITS = 48, WELL_APART_BYTES = 512, OUTPUT = ARRAYS - 1 };
+enum { USED_ADDRESS_BITS = 48, WELL_APART_BYTES = 512, OUTPUT = ARRAYS - 1 };
 
 static term number(const struct placements *p, uint64_t value) {
   return term_of_bits(p->address_bits, value);
@@ -53,7 +53,7 @@ static bool has_had_the_opposite(const struct placements *p, const struct open_t
 static term is_new_value(const struct placements *p, const struct open_test *test,
                          uint64_t context) {
   const struct sighting *own = &test->sighting;
-  if (own->x->unsigned_bits <= 1)
+  if (sighting_is_test(own))
     return has_had_the_opposite(p, test, context) ? term_truth(false)
                                                   : term_not(term_equal(own->x, test->value));
   term is_new = term_truth(true);
@@ -71,9 +71,7 @@ static term has_new_value(const struct placements *p, bool is_in_place, bool is_
     if (test->is_in_place != is_in_place) continue;
     term own = term_and(
         test->route, is_new_value(p, test, is_by_context ? test->sighting.context : ANY_CONTEXT));
-    if (numbering_find(&asked, own) != NO_NUMBER) continue;
-    numbering_add(&asked, own, 0);
-    any = term_or(any, own);
+    if (numbering_add_if_new(&asked, (uintptr_t)own)) any = term_or(any, own);
   }
   numbering_free(&asked);
   return term_and(is_a_call(p, is_in_place, is_by_context ? WELL_APART_BYTES : 0), any);

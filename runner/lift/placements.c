@@ -54,7 +54,6 @@ void placements_start_call(struct placements *p, struct placement placement, boo
   free(p->sighting);
   numbering_free(&p->values_now);
   numbering_free(&p->places_now);
-  p->values_now = p->places_now = (struct numbering){0};
   p->context = 1;
   p->of_tests = 0;
   p->now = placement;
@@ -98,13 +97,7 @@ bool placements_have_seen(const struct placements *p, uint64_t key) {
 }
 
 void placements_mark_seen(struct placements *p, uint64_t key) {
-  if (!placements_have_seen(p, key)) numbering_add_word(&p->values_seen, key, 0);
-}
-
-static bool add_if_new(struct numbering *numbering, uint64_t key) {
-  bool is_new = numbering_find_word(numbering, key) == NO_NUMBER;
-  if (is_new) numbering_add_word(numbering, key, 0);
-  return is_new;
+  numbering_add_if_new(&p->values_seen, key);
 }
 
 enum role { BRANCH, TEST, PART_OF_FORMULA };
@@ -118,9 +111,9 @@ static void add_sighting(struct placements *p, uint64_t place, term x, enum role
   placements_mark_seen(p, key);
   placements_mark_seen(p, placement_key(sighting.place, sighting.context, value));
   if (role == BRANCH) p->of_tests = 0;
-  if (sighting.steers && add_if_new(&p->values_now, key)) {
+  if (sighting.steers && numbering_add_if_new(&p->values_now, key)) {
     *(role == BRANCH ? &p->context : &p->of_tests) += key << 1;
-    sighting.repeats = !add_if_new(&p->places_now, sighting.place);
+    sighting.repeats = !numbering_add_if_new(&p->places_now, sighting.place);
   }
   *APPEND(p->sighting, p->sightings) = sighting;
 }

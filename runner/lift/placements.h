@@ -17,7 +17,7 @@
  * middle of that. ORDER numbers the ways to share out the slots. Unless CONTACT is 0, it numbers a
  * pair of arrays of which the second starts where the first ends. */
 enum { ARRAYS = 4, LENGTH = ARRAYS, ORDER, CONTACT, COORDINATES };
-enum { ORDERS = 24, CONTACTS = ARRAYS * ARRAYS };
+enum { ORDERS = 24, CONTACTS = ARRAYS * ARRAYS, PAGE_BYTES = 4096 };
 /* There is a variable for the address of each array, and one for the length. */
 enum { PLACEMENT_VARIABLES = LENGTH + 1, LENGTH_BITS = 24 };
 
@@ -32,6 +32,11 @@ struct sighting {
   bool steers;  /* it is part of the contexts that follow, and not just of some formula */
   bool repeats; /* its place has had another value in this call */
 };
+
+/* Its value is 0 or 1. */
+static inline bool sighting_is_test(const struct sighting *sighting) {
+  return sighting->x->unsigned_bits <= 1;
+}
 
 /* A value that some place has not had, and a call that may give it. */
 struct lead {

@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { ALL_OFFSETS = COORDINATES, NEAR_OFFSETS = 64, PAGE_BYTES = 4096, MOST_FAILURES = 3 };
+enum { ALL_OFFSETS = COORDINATES, NEAR_OFFSETS = 64, MOST_FAILURES = 3 };
 
 /* What makes each sighting that steers the call go as it did. */
 struct route {
@@ -109,11 +109,9 @@ static void consider(struct search *s, int coordinate, int value) {
   }
 }
 
-static bool is_test(const struct sighting *sighting) { return sighting->x->unsigned_bits <= 1; }
-
 static void vary(struct search *s, int coordinate, int end) {
-  for (int value = coordinate == LENGTH; value < end && !(s->has_found && is_test(s->sighting));
-       value++)
+  for (int value = coordinate == LENGTH;
+       value < end && !(s->has_found && sighting_is_test(s->sighting)); value++)
     consider(s, coordinate, value);
 }
 
@@ -130,7 +128,7 @@ static int arrays_in(const struct search *s) {
 /* A test of one address may be for the end of a page. */
 static void vary_all(struct search *s) {
   int arrays = arrays_in(s);
-  bool tests_an_address = arrays == 1 && is_test(s->sighting);
+  bool tests_an_address = arrays == 1 && sighting_is_test(s->sighting);
   if (depends_on(s, LENGTH)) vary(s, LENGTH, CALL_CASES + 1);
   for (int k = ARRAYS - 1; k >= 0; k--)
     if (depends_on(s, k))
@@ -179,7 +177,7 @@ static bool has_both_values(const struct placements *p, const struct sighting *s
     if (!placements_have_seen(
             p, placement_key(sighting->place, sighting->context, term_truth(value)->value)))
       return false;
-  return is_test(sighting);
+  return sighting_is_test(sighting);
 }
 
 static void search_from(struct search *s, uint64_t key, int failures) {

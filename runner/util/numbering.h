@@ -2,6 +2,7 @@
 #ifndef RUNNER_UTIL_NUMBERING_H
 #define RUNNER_UTIL_NUMBERING_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -17,6 +18,13 @@ struct numbering {
 void numbering_add_word(struct numbering *numbering, uint64_t key, size_t number);
 size_t numbering_find_word(const struct numbering *numbering, uint64_t key);
 void numbering_free(struct numbering *numbering);
+
+/* For a numbering that serves as a set. Returns whether the key was new. */
+static inline bool numbering_add_if_new(struct numbering *numbering, uint64_t key) {
+  bool is_new = numbering_find_word(numbering, key) == NO_NUMBER;
+  if (is_new) numbering_add_word(numbering, key, 0);
+  return is_new;
+}
 
 /* One key for two words. */
 static inline uint64_t key_mixed(uint64_t a, uint64_t b) {
