@@ -14,7 +14,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/numcertTests.cmake)
 # numcert looks for its data at ../share/numcert, so these two folders are fixed.
 install(TARGETS numcert numcert_shim EXPORT numcert RUNTIME DESTINATION bin)
 install(DIRECTORY compat DESTINATION share/numcert FILES_MATCHING PATTERN *.tar.gz)
-install(DIRECTORY shims runner/host runner/lifter DESTINATION share/numcert PATTERN .clang-tidy EXCLUDE)
+install(DIRECTORY adapters contracts shims runner/host runner/lifter DESTINATION share/numcert PATTERN .clang-tidy EXCLUDE)
 # Shims are compiled against a private copy of the headers: -I/usr/include would break cross compilers.
 install(DIRECTORY shims/include/numcert reference/include/numref DESTINATION share/numcert/include)
 install(DIRECTORY shims/include/numcert DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -1,13 +1,17 @@
 #include "runner/build/bind.h"
 #include "runner/build/bound_shim.h"
 #include "runner/build/cache.h"
+#include "runner/build/contract_file.h"
 #include "runner/util/fail.h"
+#include "runner/util/files.h"
 #include "runner/util/output.h"
+#include "runner/util/selection.h"
 #include "runner/util/sum.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <utime.h>
 
 /* The order of the options must not change the code. */
 static int binding_order(const void *left, const void *right) {
@@ -43,29 +47,91 @@ static void list_functions(struct binding *bindings, size_t count, struct map *f
   }
 }
 
-/* Returns the shim's source, for the caller to free. */
-static char *write_shim(const struct words *binds, bool as_first_release, struct map *functions) {
-  struct binding *bindings = allocate(binds->count, sizeof *bindings);
-  for (size_t i = 0; i < binds->count; i++) bindings[i] = binding_read(binds->word[i]);
-  if (!as_first_release) qsort(bindings, binds->count, sizeof *bindings, binding_order);
-  list_functions(bindings, binds->count, functions);
-  struct text code;
-  FILE *out = text_open(&code);
-  (as_first_release ? bound_shim_write_as_first_release : bound_shim_write)(out, bindings,
-                                                                            binds->count);
-  free(bindings);
-  return text_close(&code);
+static void take_options(struct project *project) {
+  const struct words *binds = &project->settings->binds;
+  FOR_EACH (text, binds->word, binds->count)
+    *APPEND(project->binding, project->bound) = binding_read(*text);
+  if (project->bound && !project->as_first_release)
+    qsort(project->binding, project->bound, sizeof *project->binding, binding_order);
+  list_functions(project->binding, project->bound, &project->bindings);
 }
 
-char *bind_functions(const struct words *binds, bool as_first_release, const char *extension,
-                     struct map *functions) {
-  /* Named by its content, so that the same call builds the same binary. */
-  char *code = write_shim(binds, as_first_release, functions), key[SUM_TEXT_SIZE];
-  char *path = text_format("%s/%s.%s", cache_folder(), sum_of_text(code, key), extension);
+/* The variant only tells its entries from others of the suite. It follows from the call, so that
+ * the code is the same wherever the section stands and whatever it is called. */
+static void take_section(struct project *project, const struct section *section) {
+  enum { KEY_DIGITS = 32 };
+  char sum[SUM_TEXT_SIZE];
+  struct binding *b = APPEND(project->binding, project->bound);
+  *b = binding_of(&section->suite, section->call);
+  b->section = section;
+  snprintf(b->variant, sizeof b->variant, "%.*s", KEY_DIGITS, sum_of_text(section->call, sum));
+}
+
+void project_bind(struct project *project) {
+  const struct settings *settings = project->settings;
+  const struct contract_file *file = settings->contract_file;
+  take_options(project);
+  for (size_t i = 0; file && i < file->count; i++)
+    if (check_is_selected(&settings->only, file->section[i].name, file->section[i].suite.name))
+      take_section(project, &file->section[i]);
+}
+
+void binding_give_up(struct binding *b, const char *cause) {
+  if (!b->section || !b->section->is_bundled)
+    die(EXIT_USAGE, "%s cannot be checked, since %s", binding_title(b), cause);
+  b->absence = cause;
+}
+
+void project_list_sections(struct project *project) {
+  FOR_EACH (b, project->binding, project->bound)
+    if (b->section && !b->absence)
+      map_set(map_make(&project->bindings, b->section->name, sizeof(struct map)), "", b->function);
+  if (project->bound && !project->bindings.count)
+    die(EXIT_USAGE, "%s has none of the functions of %s%s. %s is left out, since %s",
+        project->settings->target, project->settings->contracts,
+        project->settings->only.count ? " that are selected" : "", project->binding->section->name,
+        project->binding->absence);
+}
+
+/* Named by its content, so that the same call builds the same binary. */
+static const char *stored(const char *code, enum language language) {
+  char key[SUM_TEXT_SIZE];
+  const char *path = KEPT("%s/%s.%s", cache_folder(), sum_of_text(code, key),
+                          language == LANGUAGE_C ? "c" : "cpp");
+  if (text_equal(text_keep(file_read(path, NULL)), code) && utime(path, NULL) == 0) return path;
   struct output output = output_open(path);
   fchmod(fileno(output.stream), 0600);
   fputs(code, output.stream);
   output_commit(&output);
-  free(code);
   return path;
+}
+
+/* The user's file is included, so every call goes through the function's own prototype, and the
+ * compiler converts or refuses the arguments. */
+struct source *project_add_text(struct project *project, const char *text, unsigned parts) {
+  enum language language = project->language;
+  struct source *source = project_add(project, stored(text, language), language);
+  words_add(&source->flags, "-Wno-error"); /* warnings may be about the kit's code */
+  if (language == LANGUAGE_C)
+    words_split(&source->flags, "-Werror=implicit-function-declaration -Werror=int-conversion "
+                                "-Werror=incompatible-pointer-types");
+  if (project->settings->exec || project_has_sections(project))
+    words_add(&source->flags, "-Dmain=numcert_unused_main");
+  if (parts & PART_TARGET) words_add_option(&source->flags, "-include", project->included);
+  return source;
+}
+
+struct source *project_add_calls(struct project *project, const struct binding *bindings,
+                                 size_t count, unsigned parts) {
+  struct text text;
+  FILE *out = text_open(&text);
+  if (project->as_first_release)
+    bound_shim_write_as_first_release(out, bindings, count);
+  else
+    bound_shim_write(out, bindings, count);
+  if (parts & PART_TABLE) fputs("NUMCERT_SHIM(NULL, NULL)\n", out);
+  char *code = text_close(&text);
+  struct source *source = project_add_text(project, code, parts);
+  free(code);
+  return source;
 }

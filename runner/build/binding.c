@@ -1,16 +1,20 @@
 #include "runner/build/binding.h"
 
 #include "runner/build/c_text.h"
+#include "runner/build/contract_file.h"
 #include "runner/build/scalars.h"
 #include "runner/util/fail.h"
 #include "runner/util/selection.h"
 
 #include <ctype.h>
 
-/* A name, which in C++ may be qualified and have template arguments. */
-static bool is_name(const char *text) {
-  const char *c = text;
+static const char *qualified_end(const char *c) {
   while (is_name_character(*c) || text_starts(c, "::")) c += *c == ':' ? 2 : 1;
+  return c;
+}
+
+bool is_function_name(const char *text) {
+  const char *c = qualified_end(text);
   if (*c && (*c != '<' || !text_ends(c, ">"))) return false;
   return !isdigit((unsigned char)*text) && !(strchr("abt", *text) && !text[1]);
 }
@@ -38,7 +42,7 @@ static bool names(const char *expression, const char *word) {
 struct binding binding_of(const struct suite *suite, const char *function) {
   struct binding b = {*suite,
                       function,
-                      is_name(function),
+                      is_function_name(function),
                       suite->descriptor->takes_pointers,
                       suite_arguments(suite),
                       .takes_arrays = false};
@@ -60,11 +64,40 @@ struct binding binding_read(const char *text) {
   snprintf(name, sizeof name, "%.*s", (int)length, text);
   struct suite suite = suite_or_exit(name);
   struct binding b = binding_of(&suite, function);
-  for (int k = b.arity; k < 3 && !b.is_named; k++)
-    if (names(function, (char[]){"abt"[k], 0}))
-      die(EXIT_USAGE, "--bind %s: '%s' uses %c, which is no operand of that suite", b.suite.name,
-          function, "abt"[k]);
+  if (binding_mistake(&b)) die(EXIT_USAGE, "--bind %s: %s", b.suite.name, binding_mistake(&b));
   return b;
+}
+
+/* Others would swallow the code that follows, and so put the blame on another binding. */
+static bool has_matching_parentheses(const char *text) {
+  int depth = 0;
+  for (; *text && depth >= 0; text = token_end(text)) depth += (*text == '(') - (*text == ')');
+  return !depth;
+}
+
+const char *binding_mistake(const struct binding *b) {
+  for (int k = b->arity; k < 3 && !b->is_named; k++)
+    if (names(b->function, (char[]){"abt"[k], 0}))
+      return KEPT("'%s' uses %c, which is no operand of that suite", b->function, "abt"[k]);
+  if (has_matching_parentheses(b->function)) return NULL;
+  return KEPT("the parentheses in '%s' do not match", b->function);
+}
+
+const char *binding_title(const struct binding *b) {
+  return b->section ? KEPT("%s: [%s]", b->section->place, b->section->name)
+                    : KEPT("--bind %s=%s", b->suite.name, b->function);
+}
+
+const char *binding_callee(const struct binding *b) {
+  const char *text = b->function;
+  size_t length;
+  if (b->is_named) return KEPT("%.*s", (int)(qualified_end(text) - text), text);
+  for (const char *at = text; (at = next_name(text, at, &length)); at += length) {
+    const char *end = qualified_end(at), *next = end + strspn(end, " ");
+    bool is_called = *next == '(' || (*end == '<' && strstr(end, ">("));
+    if (is_called && !binding_owns_name(b, at, length)) return KEPT("%.*s", (int)(end - at), at);
+  }
+  return NULL;
 }
 
 const char *binding_c_type(struct type type) {

@@ -1,6 +1,7 @@
 /* The shim for --bind, in two parts. First each binding becomes a function, with the user's macros
  * in force and no name of numcert's that they could take. Then the kit offers those functions. */
 #include "runner/build/bound_shim.h"
+#include "runner/build/plain_call.h"
 #include "runner/util/text.h"
 #include "suites/deviation.h"
 
@@ -131,9 +132,23 @@ static void put_pointer_function(FILE *out, const struct binding *b, size_t id, 
   free(element);
 }
 
+/* The compiler's messages give this as the file. */
+static void put_place(FILE *out, const struct binding *b) {
+  fprintf(out, "#line 1 \"%s %s\"\n", b->section ? CALL_OF_SECTION : CALL_OF_OPTION, b->suite.name);
+}
+
+/* The symbol gets a name of numcert's, so that the compiler takes it for no function that it knows,
+ * and so that two suites can assume different types for it. */
+static struct binding declared(FILE *out, struct binding b, size_t id) {
+  const char *symbol = binding_callee(&b), *name = KEPT("numcert_assumed%zu", id);
+  fprintf(out, "extern %s __asm__(\"%s\");\n", plain_call_prototype(&b, name), symbol);
+  b.function = KEPT("%s%s", name, b.function + strlen(symbol));
+  return b;
+}
+
 static void put_function(FILE *out, const struct binding *b, size_t id) {
   char *call = call_on_zeros(b);
-  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
+  put_place(out, b);
   if (b->is_named) require_prototype(out, b->function, call);
   if (b->takes_pointers) {
     put_pointer_function(out, b, id, call);
@@ -187,7 +202,7 @@ static void put_entries(FILE *out, const struct binding *b, size_t id) {
   char *heading = *b->variant
                       ? text_format("NUMCERT_VARIANT(\"%s\", \"%s\")", b->suite.name, b->variant)
                       : text_format("NUMCERT_PLAIN(\"%s\")", b->suite.name);
-  fprintf(out, "#line 1 \"--bind %s\"\n", b->suite.name);
+  put_place(out, b);
   if (b->takes_pointers)
     fprintf(out, "NUMCERT_ENTRY_OF_POINTERS_(numcert_bound%zu, %s)\n", id, heading);
   else if (b->takes_arrays)
@@ -199,8 +214,10 @@ static void put_entries(FILE *out, const struct binding *b, size_t id) {
 
 void bound_shim_write(FILE *out, const struct binding *bindings, size_t count) {
   fputs("#include <numcert/bind_calls.h>\n", out);
-  for (size_t id = 0; id < count; id++) put_function(out, &bindings[id], id);
+  for (size_t id = 0; id < count; id++) {
+    struct binding b = bindings[id].is_assumed ? declared(out, bindings[id], id) : bindings[id];
+    put_function(out, &b, id);
+  }
   fputs("#include <numcert/bind_kit.h>\n", out);
   for (size_t id = 0; id < count; id++) put_entries(out, &bindings[id], id);
-  fputs("NUMCERT_SHIM(NULL, NULL)\n", out);
 }

@@ -69,5 +69,4 @@ static void put_binding(FILE *out, const struct binding *b) {
 void bound_shim_write_as_first_release(FILE *out, const struct binding *bindings, size_t count) {
   fputs(preamble, out);
   for (size_t i = 0; i < count; i++) put_binding(out, &bindings[i]);
-  fputs("NUMCERT_SHIM(NULL, NULL)\n", out);
 }

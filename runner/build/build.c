@@ -1,9 +1,12 @@
 #include "runner/build/build.h"
 
+#include "runner/build/bind.h"
 #include "runner/build/cache.h"
 #include "runner/build/compile.h"
 #include "runner/build/libraries.h"
 #include "runner/build/link.h"
+#include "runner/build/plain_call.h"
+#include "runner/build/sections.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 #include "runner/util/sum.h"
@@ -38,19 +41,51 @@ static void add_host(struct project *project) {
   }
 }
 
+static struct words compile_with_host(struct project *project, struct words *notes) {
+  if (project->settings->exec) add_host(project);
+  return compile_all(project, notes);
+}
+
+static struct words compile_sections(struct project *project, struct words *notes) {
+  sections_prepare(project);
+  for (;;) {
+    sections_add_sources(project);
+    struct words objects = compile_with_host(project, notes);
+    if (!sections_give_up_undefined(project, link_complaints(project, &objects))) return objects;
+    words_free(&objects);
+    project_drop_sources(project);
+  }
+}
+
 static void build_c(struct project *project, struct shim_file *file, struct words *notes) {
-  if (file->exec) add_host(project);
-  struct words objects = compile_all(project, notes);
+  struct words objects = project_has_sections(project) ? compile_sections(project, notes)
+                                                       : compile_with_host(project, notes);
+  project_list_sections(project);
   link_shim(project, &objects, file);
   words_free(&objects);
 }
 
+static void note_assumptions(const struct project *project, struct words *notes) {
+  struct words prototypes = {0};
+  FOR_EACH (b, project->binding, project->bound)
+    if (b->is_assumed && !b->absence)
+      words_add_once(&prototypes, plain_call_prototype(b, binding_callee(b)));
+  if (prototypes.count)
+    words_take(notes,
+               text_format("%s comes with no header, so each function's prototype was assumed "
+                           "from its suite. The verdict holds only if these are right: %s.",
+                           project->settings->target, words_listed(&prototypes, "; ")));
+  words_free(&prototypes);
+}
+
 struct shim_file shim_build(struct project *project, struct words *notes) {
   const struct settings *settings = project->settings;
-  if (settings->exec && (!project->sources || project->language == LANGUAGE_RUST))
+  if (settings->via) return (struct shim_file){.via = via_of(project)};
+  bool is_compiled = project->sources || project->bound;
+  if (settings->exec && (!is_compiled || project->language == LANGUAGE_RUST))
     die(EXIT_USAGE, "--exec needs a C or C++ target, which numcert links with its host program");
   struct shim_file file = {.exec = settings->exec};
-  if (project->sources) {
+  if (is_compiled) {
     file.path = text_format("%s/%s%s", work_folder(), project->as_first_release ? "old-" : "",
                             settings->exec ? "host" : "shim.so");
     if (project->language == LANGUAGE_RUST)
@@ -64,6 +99,7 @@ struct shim_file shim_build(struct project *project, struct words *notes) {
     words_take(notes, text_format("The host program is static, so the archive beside %s was "
                                   "judged in its place. To judge that file, name it by its path.",
                                   file.replaced.word[i]));
+  note_assumptions(project, notes);
   file.needs_namespace = !file.exec && libraries_clash(file.path);
   return file;
 }
@@ -71,6 +107,7 @@ struct shim_file shim_build(struct project *project, struct words *notes) {
 void shim_file_free(struct shim_file *file) {
   free(file->path);
   free(file->code);
+  via_free(file->via);
   words_free(&file->pinned);
   words_free(&file->replaced);
 }
@@ -92,11 +129,12 @@ struct implementation project_describe(const struct project *project,
   const struct settings *settings = project->settings;
   char digest[SUM_TEXT_SIZE];
   struct implementation described = {
-      .name = basename(settings->target),
+      .name = settings->via ? settings->via : basename(settings->target),
       .target = settings->target,
       .is_bundled = project->is_bundled,
       .language = LANGUAGE_NONE,
       .exec = settings->exec,
+      .is_via = settings->via,
       .is_dynamic = settings->exec && !file->is_static,
       .bindings = project->bindings,
       .sha256 = file->path ? text_kept(sum_of_file(file->path, digest)) : NULL};

@@ -3,6 +3,7 @@
 #define RUNNER_BUILD_BUILD_H
 
 #include "runner/build/project.h"
+#include "runner/build/via.h"
 
 struct shim_file {
   char *path;       /* a shared object, or with `exec` a host program */
@@ -12,6 +13,7 @@ struct shim_file {
   struct words pinned;   /* the libraries that were named, and that the loader had to be led to */
   struct words replaced; /* those whose static twins a host program has in their place */
   bool is_static;        /* of a host program */
+  struct via *via;       /* in place of all that, the program of --via; or null */
   bool needs_namespace;  /* it must be loaded apart from numcert's own libraries */
 };
 

@@ -1,5 +1,6 @@
 #include "runner/build/compile.h"
 
+#include "runner/build/bound_shim.h"
 #include "runner/build/by_name.h"
 #include "runner/build/cache.h"
 #include "runner/build/clang.h"
@@ -13,22 +14,46 @@
 
 enum { SHOWN_LINES = 40 };
 
-void build_refuse(const struct project *project, const char *step, const struct task *task) {
+static const char *hint_for(const struct project *project, const char *messages) {
+  if (strstr(messages, "numcert_shim") && !project->is_bundled && !project->bound)
+    return "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION.";
+  if (!strstr(messages, CALL_OF_OPTION " ") && !strstr(messages, CALL_OF_SECTION " ")) return "";
+  return KEPT(
+      "\nWhat cannot be bound by its name can be bound as an expression, as in %s. For a "
+      "function on arrays write 'f(a, b, out, n)', with *b for an operand that is one value.",
+      project_has_sections(project) ? "'call = f(a, b)'" : "SUITE='f(a, b)'");
+}
+
+/* `title` may be null. */
+static _Noreturn void refuse(const struct project *project, const char *title, const char *step,
+                             const struct task *task, const char *more) {
   task_require_answer(task);
-  char *command = words_join(&task->command);
   const char *end = task->messages;
   for (int line = 0; line < SHOWN_LINES && *end; line++) end += strcspn(end + 1, "\n") + 1;
-  bool lacks_table =
-      strstr(task->messages, "numcert_shim") && !project->is_bundled && !project->bindings.count;
-  die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s", project->settings->target,
-      step, (int)(end - task->messages), task->messages, *end ? "\n..." : "", command,
-      project_needs(project),
-      lacks_table ? "\nTo check ordinary functions, name them with --bind SUITE=FUNCTION."
-      : strstr(task->messages, "--bind ")
-          ? "\nWhat cannot be bound by its name can be bound as an expression, as in SUITE='f(a, "
-            "b)'. For a function on arrays write 'f(a, b, out, n)', with *b for an operand that is "
-            "one value."
-          : "");
+  die(EXIT_USAGE, "%s does not %s:\n%.*s%s\nThe command was: %s%s%s%s",
+      title ? title : project->settings->target, step, (int)(end - task->messages), task->messages,
+      *end ? "\n..." : "", words_join(&task->command), project_needs(project),
+      hint_for(project, task->messages), more);
+}
+
+void build_refuse(const struct project *project, const char *step, const struct task *task) {
+  refuse(project, NULL, step, task, "");
+}
+
+/* Exits with the messages for the first source that is needed and does not compile, if one is. */
+static void require_needed(const struct project *project, const struct task *tasks, size_t count) {
+  const char *others = "";
+  size_t first = count;
+  for (size_t i = 0; i < count; i++) {
+    const struct source *source = &project->source[i];
+    if (tasks[i].done || source->optional) continue;
+    if (first < count && source->title) task_require_answer(&tasks[i]);
+    if (first < count && source->title)
+      others = KEPT("%s\n%s does not compile either.", others, source->title);
+    if (first == count) first = i;
+  }
+  if (first < count)
+    refuse(project, project->source[first].title, "compile", &tasks[first], others);
 }
 
 struct words source_command(const struct project *project, const struct source *source,
@@ -178,18 +203,17 @@ static bool compile_missing(struct project *project, char **objects, struct word
     words_take(&tasks[i].command, fresh_object());
   }
   tasks_run(tasks, count, project->settings->jobs);
-  for (size_t i = 0; i < count; i++)
-    if (!tasks[i].done && !project->source[i].optional) build_refuse(project, "compile", &tasks[i]);
   /* A file may have been edited meanwhile. */
   char **places_now = find_places(project, objects, untracked);
   for (size_t i = 0; i < count; i++) {
+    if (!tasks[i].done || objects[i]) continue;
+    objects[i] = text_format("%s", tasks[i].command.word[tasks[i].command.count - 1]);
+    if (places[i] && text_equal(places[i], places_now[i])) keep_object(objects[i], places[i]);
+  }
+  require_needed(project, tasks, count);
+  for (size_t i = 0; i < count; i++) {
     is_whole &= tasks[i].done;
     if (!tasks[i].done) offer_less(project, i, &tasks[i], notes);
-    if (tasks[i].done && !objects[i]) {
-      objects[i] = text_format("%s", tasks[i].command.word[tasks[i].command.count - 1]);
-      if (places[i] && places_now[i] && strcmp(places[i], places_now[i]) == 0)
-        keep_object(objects[i], places[i]);
-    }
     task_free(&tasks[i]);
   }
   free_paths(places_now, count);

@@ -27,7 +27,10 @@ static struct task run_linker(const struct link *link, const char *more, const c
   words_extend(&task.command, &link->pins);
   words_extend(&task.command, link->objects);
   words_extend(&task.command, &link->startup);
-  words_extend(&task.command, &project->ldflags);
+  FOR_EACH (word, project->ldflags.word, project->ldflags.count) {
+    const char *object = map_get(&project->objects, *word);
+    words_add(&task.command, object ? object : *word);
+  }
   words_split(&task.command, "-lm -o");
   words_add(&task.command, path);
   tasks_run(&task, 1, 1);
@@ -191,6 +194,15 @@ static char *identifying_file(const struct link *link, const struct shim_file *f
   bool serves = placeless && *placeless && !names_own_folder(placeless);
   free(serves ? code : placeless);
   return serves ? placeless : code;
+}
+
+const char *link_complaints(const struct project *project, const struct words *objects) {
+  struct link link = {project, objects, .way = {0}};
+  struct task task = run_linker(&link, project->settings->exec ? NULL : "-shared -Wl,-z,defs",
+                                KEPT("%s/trial", work_folder()));
+  const char *messages = task.done ? "" : text_kept(task.messages);
+  task_free(&task);
+  return messages;
 }
 
 void link_shim(const struct project *project, const struct words *objects, struct shim_file *file) {

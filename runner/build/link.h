@@ -8,4 +8,7 @@
  * with the linker's message on failure. */
 void link_shim(const struct project *project, const struct words *objects, struct shim_file *file);
 
+/* What the linker says if every symbol must be defined, or "" if it succeeds; kept. */
+const char *link_complaints(const struct project *project, const struct words *objects);
+
 #endif

@@ -51,6 +51,12 @@ static void read_tokens(struct program_sources *sources, const struct project *p
   free(readings);
 }
 
+struct program_sources linker_sources_of(const struct project *project) {
+  struct program_sources sources = {0};
+  take_linker_options(&sources, project);
+  return sources;
+}
+
 struct program_sources program_sources_of(const struct project *project) {
   struct program_sources sources = {0};
   if (!project->sources || project->language == LANGUAGE_RUST) return sources;
@@ -63,7 +69,7 @@ struct program_sources program_sources_of(const struct project *project) {
 }
 
 void program_sources_free(struct program_sources *sources) {
-  for (size_t i = 0; i < sources->count; i++) tokens_free(&sources->tokens[i]);
+  for (size_t i = 0; sources->tokens && i < sources->count; i++) tokens_free(&sources->tokens[i]);
   free(sources->tokens);
   free(sources->source);
   words_free(&sources->options);

@@ -16,6 +16,8 @@ struct program_sources {
 
 /* It has none unless the project is in C or C++. */
 struct program_sources program_sources_of(const struct project *project);
+/* Only those among the linker's options, and without their tokens. */
+struct program_sources linker_sources_of(const struct project *project);
 void program_sources_free(struct program_sources *sources);
 
 #endif

@@ -98,14 +98,22 @@ const char *project_needs(const struct project *project) {
   return project->manifest->needs ? KEPT("\nThis target needs %s.", project->manifest->needs) : "";
 }
 
-void project_free(struct project *project) {
+void project_drop_sources(struct project *project) {
   for (size_t i = 0; i < project->sources; i++) {
     words_free(&project->source[i].flags);
     words_free(&project->source[i].suites);
   }
+  free(project->source);
+  project->source = NULL;
+  project->sources = 0;
+}
+
+void project_free(struct project *project) {
+  project_drop_sources(project);
   for (int language = 0; language < LANGUAGE_NONE; language++)
     words_free(&project->compiler[language]);
   words_free(&project->flags);
   words_free(&project->ldflags);
-  free(project->source);
+  map_free(&project->objects, NULL);
+  free(project->binding);
 }

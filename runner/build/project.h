@@ -2,6 +2,7 @@
 #ifndef RUNNER_BUILD_PROJECT_H
 #define RUNNER_BUILD_PROJECT_H
 
+#include "runner/build/binding.h"
 #include "runner/build/manifest.h"
 #include "runner/build/releases.h"
 
@@ -13,6 +14,7 @@ struct source {
   struct words flags;
   struct words suites; /* that it is told to offer; see by_name.h */
   uint32_t refused;    /* a bit for each of those that does not compile */
+  const char *title;   /* what a message calls it; null for the target */
   bool optional;       /* if it does not compile, its suites are absent */
   bool is_host; /* numcert's own host program, which gets only the flags that choose a machine */
 };
@@ -24,13 +26,20 @@ struct project {
   bool is_bundled;
   const struct manifest *manifest; /* an empty one, unless it is bundled */
   const char *shims, *folder;      /* of a bundled shim: the folder of all, and its own */
-  struct map bindings; /* as an implementation has them; its description takes them over */
+  size_t bound;
+  struct binding *binding;
+  const char *included; /* the user's file that declares their functions; null if there is none */
+  struct map objects;   /* by the path of a source among the linker's options: its object */
+  struct map bindings;  /* as an implementation has them; its description takes them over */
   size_t sources;
   struct source *source;
   enum language language; /* of the linker */
   struct words compiler[LANGUAGE_NONE], flags, ldflags;
 };
 
+static inline bool project_has_sections(const struct project *project) {
+  return project->bound && project->binding->section;
+}
 struct source *project_add(struct project *project, const char *path, enum language language);
 /* The compiler and flags for a source, without its path. */
 struct words project_command(const struct project *project, const struct source *source);
@@ -38,6 +47,7 @@ struct words project_command(const struct project *project, const struct source 
 void project_add_machine_flags(const struct project *project, struct words *command);
 /* "\nThis target needs ...", or "". */
 const char *project_needs(const struct project *project);
+void project_drop_sources(struct project *project);
 void project_free(struct project *project);
 
 #endif

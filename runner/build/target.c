@@ -1,5 +1,6 @@
 #include "runner/build/target.h"
 
+#include "runner/build/bind.h"
 #include "runner/build/process.h"
 
 #include <stdlib.h>
@@ -64,6 +65,11 @@ struct project project_open(const struct settings *settings, bool as_first_relea
   static const struct manifest none;
   struct project project = {settings, release_named(settings->release), as_first_release,
                             .manifest = &none};
+  project_bind(&project);
+  if (settings->via) {
+    project_add_via(&project);
+    return project;
+  }
   project.is_bundled = project_add_bundled(&project);
   if (!project.is_bundled) project_add_file(&project);
   const struct manifest *manifest = project.manifest;

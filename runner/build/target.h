@@ -9,7 +9,9 @@ struct project project_open(const struct settings *settings, bool as_first_relea
 
 /* False if the target is no bundled shim. */
 bool project_add_bundled(struct project *project);
-/* A user's source, header or built shim. */
+/* A user's source, header, library or built shim. */
 void project_add_file(struct project *project);
+/* The program of --via, for which nothing is built. */
+void project_add_via(struct project *project);
 
 #endif

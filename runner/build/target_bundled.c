@@ -70,8 +70,9 @@ bool project_add_bundled(struct project *project) {
   const struct settings *settings = project->settings;
   const struct manifest *manifest = find_manifest(project);
   if (!manifest) return false;
-  if (settings->binds.count)
-    die(EXIT_USAGE, "--bind needs a source or header as the target, not a bundled shim");
+  if (project->bound)
+    die(EXIT_USAGE, "%s needs a source, a header or a library as the target, not a bundled shim",
+        settings->binds.count ? "--bind" : "a contract file with sections");
   project->manifest = manifest;
   project->folder = KEPT("%s/%s", project->shims, settings->target);
   FOR_EACH (entry, manifest->sources.entry, manifest->sources.count) {

@@ -1,6 +1,7 @@
 /* numcert check */
 #include "runner/build/cache.h"
 #include "runner/cli/checkpoint.h"
+#include "runner/cli/file_options.h"
 #include "runner/cli/outputs.h"
 #include "runner/cli/progress.h"
 #include "runner/result/verdict.h"
@@ -119,19 +120,17 @@ static int run_check(const struct command *command, char **arguments) {
   struct result *result = &request.result;
   struct outputs outputs = {0};
   struct checkpoint checkpoint = {.request = &request};
-  const char *shard = NULL;
   const struct option options[] = {
       {.settings = &result->settings, .groups = OF_RUN | OF_CONTRACT | OF_TOOLCHAIN | OF_ONE_RUN},
-      {"--shard", "I/N", "run the Ith of N equal parts of the work", .text = &shard},
-      {"--checkpoint", "FILE", "save progress there, and continue from it if it exists",
-       .text = &outputs.checkpoint},
-      OUTPUT_OPTIONS(&outputs),
+      CHECK_OPTIONS(&outputs),
       {0},
   };
   request.positional = outputs_parse(command, options, arguments, &outputs);
   request_check(command, &request);
   struct run run = {.setup = request.setup, .jobs = result->settings.jobs};
-  option_shard(shard, &run.shard, &run.shards);
+  errors_are_about("--shard");
+  option_shard(outputs.shard, &run.shard, &run.shards);
+  errors_are_about(NULL);
   if (run.shards > 1) {
     result->shards.total = run.shards;
     *APPEND(result->shards.included, result->shards.count) = run.shard + 1;
@@ -165,12 +164,15 @@ const struct command check_command = {
     "check",
     "TARGET [OPTION]...",
     "Judge an implementation",
-    "TARGET is a bundled shim (see 'numcert list --shims'), a built shim (.so), or a source file "
-    "or\n"
-    "header. With --bind the file holds ordinary functions, and only the bound suites run.",
+    "TARGET is a contract file (.ini), a bundled shim (see 'numcert list --shims'), a source\n"
+    "file, a header or a built library. With --bind or --contracts it holds ordinary functions,\n"
+    "and only those that are named run. With --via there is no TARGET.",
     "  numcert check reference\n"
     "  numcert check std --cxx clang++ --flags -stdlib=libc++ --level quick\n"
     "  numcert check mine.c --bind add_sat.i16=my_add --bind 'sub_sat.u8=a > b ? a - b : 0'\n"
+    "  numcert check mylib.ini\n"
+    "  numcert check fix16.h --ldflags -llibfixmath --contracts libfixmath\n"
+    "  numcert check --via 'python3 adapter.py' --bind add_sat.u8=my_add\n"
     "  numcert check mine.c --bind mul_sat.i64=my_mul --level quick --prove\n"
     "  numcert check dsp.c --bind 'q.mul.i32e-31.floor.sat=mul(a, b, out, n)' --tolerance 1\n"
     "  numcert check reference --cc aarch64-linux-gnu-gcc --exec qemu-aarch64 --level quick\n",

@@ -27,13 +27,13 @@ struct option {
   unsigned groups;
 };
 
-/* Fills the destinations and returns the other arguments; a negative number is no option. Exits
- * after --help, and on a mistake. */
+/* Fills the destinations, also from a contract file, and returns the other arguments; a negative
+ * number is no option. Exits after --help, and on a mistake. */
 struct words options_parse(const struct command *command, const struct option *options,
                            char **arguments);
 /* The same, but it reads on past a mistake, and leaves the first one or null for the caller. */
 struct words options_gather(const struct command *command, const struct option *options,
-                            char **arguments, char **mistake);
+                            char **arguments, const char **mistake);
 _Noreturn __attribute__((format(printf, 2, 3))) void usage_error(const struct command *command,
                                                                  const char *format, ...);
 

@@ -33,7 +33,7 @@ static bool takes_chunk(struct job *job, const struct domain *domain, size_t chu
 static void select_domains(struct job *job, struct words *globs) {
   struct words others = {0};
   words_add_listing(&others, LISTING_DIGESTS);
-  selection_check(globs);
+  selection_check(globs, NULL);
   struct words all = selection_names(globs, &others);
   for (size_t i = 0; i < all.count; i++) {
     struct suite suite = suite_or_exit(all.word[i]);

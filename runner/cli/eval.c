@@ -56,8 +56,9 @@ static int eval(const struct command *command, char **arguments) {
   if (!words.count) usage_error(command, "no suite is given");
   enum mode mode = option_mode(command, rounding);
   struct suite suite = suite_or_exit(words.word[0]);
-  struct contract_options contracts = contracts_read(&settings.tolerances, &settings.conditions);
-  contracts_apply(&contracts, &suite);
+  struct contract_options contracts =
+      contracts_read(&settings.tolerances, &settings.conditions, NULL);
+  contracts_apply(&contracts, suite.name, &suite);
   contracts_require_use(&contracts, false);
   if (words.count != (size_t)suite.op.arity + 1)
     usage_error(command, "%s takes %d operand%s", suite.name, suite.op.arity,

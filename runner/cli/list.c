@@ -1,7 +1,9 @@
 /* numcert list */
+#include "runner/build/contract_file.h"
 #include "runner/build/manifest.h"
 #include "runner/cli/command.h"
 #include "runner/plan/plan.h"
+#include "runner/util/files.h"
 #include "runner/util/selection.h"
 
 #include <stdlib.h>
@@ -62,6 +64,15 @@ static int list_shims(void) {
   return 0;
 }
 
+static int list_contracts(void) {
+  struct words names = bundled_contracts();
+  FOR_EACH (name, names.word, names.count)
+    printf("%-19s %s\n", *name, bundled_contracts_title(*name));
+  printf("\nTheir files are in %s.\n", text_keep(file_true_path(data_path("contracts"))));
+  words_free(&names);
+  return 0;
+}
+
 static void note_examples(void) {
   struct words kinds = {0};
   for (const struct descriptor *const *each = descriptors(); *each; each++) {
@@ -76,13 +87,16 @@ static void note_examples(void) {
 
 static int list(const struct command *command, char **arguments) {
   struct words examples = {0};
-  bool shims = false;
+  bool shims = false, contracts = false;
   const struct option options[] = {
-      {"--shims", NULL, "list the bundled shims instead", .flag = &shims}, {0}};
+      {"--shims", NULL, "list the bundled shims instead", .flag = &shims},
+      {"--contracts", NULL, "list the bundled contracts instead", .flag = &contracts},
+      {0}};
   struct words globs = options_parse(command, options, arguments);
-  if (shims) words_free(&globs);
+  if (shims || contracts) words_free(&globs);
+  if (contracts) return list_contracts();
   if (shims) return list_shims();
-  selection_check(&globs);
+  selection_check(&globs, NULL);
   words_add_listing(&examples, LISTING_EXAMPLES);
   struct words names = selection_names(&globs, &examples);
   selection_require(&globs, &names);

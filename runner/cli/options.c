@@ -1,5 +1,6 @@
 #include "oracle/value.h"
 #include "runner/cli/command.h"
+#include "runner/cli/file_options.h"
 #include "runner/result/result.h"
 #include "runner/util/cores.h"
 #include "runner/util/output.h"
@@ -12,14 +13,18 @@
 const char *program_name;
 char *const *program_arguments;
 
+static const char *with_usage(const struct command *command, const char *message) {
+  return KEPT("%s\nUsage: numcert %s %s\nSee 'numcert %s --help'.", message, command->name,
+              command->arguments, command->name);
+}
+
 void usage_error(const struct command *command, const char *format, ...) {
   char message[1024];
   va_list arguments;
   va_start(arguments, format);
   vsnprintf(message, sizeof message, format, arguments);
   va_end(arguments);
-  die(EXIT_USAGE, "%s\nUsage: numcert %s %s\nSee 'numcert %s --help'.", message, command->name,
-      command->arguments, command->name);
+  die(EXIT_USAGE, "%s", with_usage(command, message));
 }
 
 static _Noreturn void show_help(const struct command *command, const struct option *options) {
@@ -91,7 +96,7 @@ static struct option *spelt_out(const struct option *entry) {
 }
 
 struct words options_gather(const struct command *command, const struct option *table,
-                            char **arguments, char **first_mistake) {
+                            char **arguments, const char **first_mistake) {
   struct option *options = spelt_out(table);
   struct words rest = {0};
   *first_mistake = NULL;
@@ -109,20 +114,21 @@ struct words options_gather(const struct command *command, const struct option *
     const char *sign = strchr(argument, '='), *value = sign ? sign + 1 : NULL;
     if (option && !option->flag && !sign && arguments[1]) value = *++arguments;
     if (option) mistake = set_option(option, value);
-    if (*first_mistake)
-      free(mistake);
-    else
-      *first_mistake = mistake;
+    if (mistake && !*first_mistake) *first_mistake = with_usage(command, mistake);
+    free(mistake);
   }
+  for (; table->name || table->settings; table++)
+    if (table->groups & OF_RUN && !*first_mistake)
+      *first_mistake = file_options_take(options, table->settings, &rest);
   free(options);
   return rest;
 }
 
 struct words options_parse(const struct command *command, const struct option *options,
                            char **arguments) {
-  char *mistake;
+  const char *mistake;
   struct words rest = options_gather(command, options, arguments, &mistake);
-  if (mistake) usage_error(command, "%s", mistake);
+  if (mistake) die(EXIT_USAGE, "%s", mistake);
   return rest;
 }
 

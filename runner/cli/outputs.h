@@ -7,7 +7,7 @@
 
 struct outputs {
   const char *json, *junit, *markdown, *html, *baseline, *write_baseline;
-  const char *checkpoint;
+  const char *checkpoint, *shard;
   bool reads_standard_input; /* if no file is given */
 };
 
@@ -22,6 +22,11 @@ struct outputs {
   REPORT_OPTIONS(o), \
   {"--baseline", "FILE", "fail only on faults that this file does not hold", .text = &(o)->baseline}, \
   {"--write-baseline", "FILE", "accept the failures, and write them as a baseline", .text = &(o)->write_baseline}
+
+#define CHECK_OPTIONS(o) \
+  {"--shard", "I/N", "run the Ith of N equal parts of the work", .text = &(o)->shard}, \
+  {"--checkpoint", "FILE", "save progress there, and continue from it if it exists", .text = &(o)->checkpoint}, \
+  OUTPUT_OPTIONS(o)
 // clang-format on
 
 /* options_parse for a command with these options; the other arguments are its inputs. It exits if

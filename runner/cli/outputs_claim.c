@@ -148,14 +148,14 @@ static char *claim(const struct outputs *o, const struct words *inputs) {
 
 struct words outputs_parse(const struct command *command, const struct option *options,
                            char **arguments, const struct outputs *outputs) {
-  char *mistake;
+  const char *mistake;
   signal(SIGPIPE, SIG_IGN); /* a closed pipe is then one failed write, and costs no other report */
   struct words inputs = options_gather(command, options, arguments, &mistake);
   char *obstacle = claim(outputs, &inputs);
   pending.owner = getpid();
   pending.baseline = outputs->write_baseline;
   atexit(report_failure);
-  if (mistake) usage_error(command, "%s", mistake);
+  if (mistake) die(EXIT_USAGE, "%s", mistake);
   if (obstacle) die(EXIT_USAGE, "%s", obstacle);
   replace_older_reports("the run has not ended", false);
   outputs_baseline(outputs);

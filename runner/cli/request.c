@@ -1,6 +1,8 @@
 #include "runner/cli/request.h"
 
+#include "runner/build/section_contracts.h"
 #include "runner/build/target.h"
+#include "runner/cli/file_options.h"
 #include "runner/reproducer/calls_file.h"
 #include "runner/util/selection.h"
 
@@ -32,34 +34,92 @@ static void refuse_hopeless_globs(const struct settings *settings) {
 }
 
 static void read_typed_values(struct settings *s) {
+  errors_are_about("--jobs");
   s->jobs = option_jobs(s->typed.jobs);
   s->has_level = true;
+  errors_are_about("--level");
   s->level = (enum level)option_choice("--level", s->typed.level, level_names, LEVEL_COUNT,
                                        LEVEL_STANDARD);
+  errors_are_about("--seed");
   s->seed = option_number("--seed", s->typed.seed, 0, UINT64_MAX, 1);
-  s->modes = option_modes(s->typed.rounding,
-                          s->level == LEVEL_FULL ? (1u << MODE_COUNT) - 1 : 1u << MODE_NEAREST);
+  errors_are_about("--rounding");
+  bool has_all_modes = s->level == LEVEL_FULL && !s->via;
+  s->modes =
+      option_modes(s->typed.rounding, has_all_modes ? (1u << MODE_COUNT) - 1 : 1u << MODE_NEAREST);
   s->rounding_asked = s->typed.rounding;
+  errors_are_about("--oracle");
   s->oracle = (enum oracle)option_choice("--oracle", s->typed.oracle, oracle_names, ORACLES,
                                          ORACLE_SCREENED);
+  errors_are_about("--timeout");
   s->timeout = read_seconds("--timeout", s->typed.timeout, USUAL_TIMEOUT);
+  errors_are_about("--prove-timeout");
   s->prove_timeout = read_seconds("--prove-timeout", s->typed.prove_timeout, USUAL_PROVE_TIMEOUT);
+  errors_are_about(NULL);
+}
+
+static void take_target(const struct command *command, struct request *r) {
+  struct settings *s = &r->result.settings;
+  if (s->via && r->positional.count)
+    usage_error(command, "--via stands in place of a target, so '%s' is one argument too many",
+                *r->positional.word);
+  if (!s->via && !r->positional.count) usage_error(command, "no target is given");
+  if (r->positional.count > 1)
+    usage_error(command, "'%s' is one argument too many; quote a glob, or flags with spaces",
+                r->positional.word[1]);
+  s->target = s->via ? s->via : r->positional.word[0];
+}
+
+static void take_release(struct request *r) {
+  struct settings *s = &r->result.settings;
+  r->names_release = s->release;
+  errors_are_about("--release");
+  const struct release *release = release_named(s->release);
+  errors_are_about(NULL);
+  s->release = release ? release->name : NULL;
+  s->cases_version = release ? release->cases_version : CASES_VERSION;
+}
+
+static void require_sections_selected(const struct contract_file *file, const struct words *only) {
+  FOR_EACH (glob, only->word, only->count) {
+    bool found = false;
+    FOR_EACH (section, file->section, file->count)
+      found |= check_matches(*glob, section->name, section->suite.name);
+    if (!found) die(EXIT_USAGE, "'%s' matches no check of %s", *glob, file->path);
+  }
+}
+
+/* A contract file's sections are known already, so all that concerns them is settled here. */
+static void take_selection(const struct command *command, struct request *r) {
+  struct settings *s = &r->result.settings;
+  const struct contract_file *file = s->contract_file;
+  const struct words *names = file && file->count ? &file->names : NULL;
+  if (names && s->binds.count)
+    usage_error(command, "--bind cannot go with a contract file; give the file another section");
+  r->contracts = contracts_read(&s->tolerances, &s->conditions, names);
+  errors_are_about("--only");
+  selection_check(&s->only, names);
+  if (names)
+    require_sections_selected(file, &s->only);
+  else
+    refuse_hopeless_globs(s);
+  errors_are_about(NULL);
+  if (names) section_contracts_check(file, &r->contracts, &s->only);
+}
+
+static void refuse_what_via_lacks(const struct settings *s) {
+  const char *option = s->cc ? "--cc" : s->cxx ? "--cxx" : s->flags ? "--flags" : NULL;
+  if (!option) option = s->ldflags ? "--ldflags" : s->exec ? "--exec" : NULL;
+  if (option) die(EXIT_USAGE, "--via builds nothing, so it cannot go with %s", option);
+  if (s->prove) die(EXIT_USAGE, "--prove needs code to read, which --via does not give it");
+  if (s->modes != 1u << MODE_NEAREST)
+    die(EXIT_USAGE, "--via cannot set a program's rounding mode, so --rounding must be nearest");
 }
 
 void request_check(const struct command *command, struct request *r) {
   struct settings *s = &r->result.settings;
-  if (r->positional.count == 0) usage_error(command, "no target is given");
-  if (r->positional.count > 1)
-    usage_error(command, "'%s' is one argument too many; quote a glob, or flags with spaces",
-                r->positional.word[1]);
-  s->target = r->positional.word[0];
-  r->names_release = s->release;
-  const struct release *release = release_named(s->release);
-  s->release = release ? release->name : NULL;
-  s->cases_version = release ? release->cases_version : CASES_VERSION;
-  r->contracts = contracts_read(&s->tolerances, &s->conditions);
-  selection_check(&s->only);
-  refuse_hopeless_globs(s);
+  take_target(command, r);
+  take_release(r);
+  take_selection(command, r);
   read_typed_values(s);
   if (s->typed.prove_timeout && !s->prove) usage_error(command, "--prove-timeout needs --prove");
   r->setup = (struct worker_setup){&r->plan, &r->file, kernels_select(), s->oracle == ORACLE_EXACT,
@@ -100,7 +160,7 @@ static void require_selection(const struct request *r) {
     offered += check->forms > 0;
   }
   add_compile_rules(&names, r->project.manifest);
-  selection_require(&r->result.settings.only, &names);
+  if (!project_has_sections(&r->project)) selection_require(&r->result.settings.only, &names);
   words_free(&names);
   if (r->result.settings.cases.count && offered > 1)
     die(EXIT_USAGE, "--case needs one suite, chosen with --only or --bind; %zu are selected",
@@ -109,14 +169,15 @@ static void require_selection(const struct request *r) {
 
 void request_prepare(struct request *r) {
   struct settings *settings = &r->result.settings;
+  if (settings->via) refuse_what_via_lacks(settings);
   catch_interrupts();
   signal(SIGPIPE, SIG_IGN);
   settings->command = replay_start(settings);
   r->project = project_open(settings, false);
   if (settings->prove) proofs_find_tools(&r->proofs, &r->project);
-  bool is_own_shim = !r->project.is_bundled && !r->project.bindings.count;
+  bool is_own_shim = !r->project.is_bundled && !r->project.bound;
   const char *calls = is_own_shim ? calls_beside(settings->target) : NULL;
-  bool runs = !only_compiles(&settings->only);
+  bool runs = project_has_sections(&r->project) || !only_compiles(&settings->only);
   if (runs) r->file = shim_build(&r->project, &r->result.notes);
   r->result.implementation = project_describe(&r->project, &r->file);
   r->result.implementation.calls = calls;

@@ -39,6 +39,7 @@ static const char *first_release_work_mismatch(const struct request *r, const st
                                                const char *path) {
   const char *cause = settings_mismatch(&r->result.settings, &stored->settings);
   if (cause) return cause;
+  if (r->file.via || project_has_sections(&r->project)) return "other checks";
   if (result_unidentified(&r->result))
     return KEPT("an implementation that cannot be identified: %s", result_unidentified(&r->result));
   if (first_release_error(r))

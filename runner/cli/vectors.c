@@ -60,8 +60,9 @@ static void choose_suites(struct words *globs, const struct settings *settings,
   struct words others = {0};
   add_listed(&others, LISTING_EXAMPLES, file->cases.version, globs);
   add_listed(&others, LISTING_VECTORS, file->cases.version, globs);
-  struct contract_options contracts = contracts_read(&settings->tolerances, &settings->conditions);
-  selection_check(globs);
+  struct contract_options contracts =
+      contracts_read(&settings->tolerances, &settings->conditions, NULL);
+  selection_check(globs, NULL);
   struct words names = selection_names(globs, &others);
   selection_require(globs, &names);
   if (names.count > MOST_SUITES) die(EXIT_USAGE, "one run writes at most %d suites", MOST_SUITES);
@@ -70,7 +71,7 @@ static void choose_suites(struct words *globs, const struct settings *settings,
   file->count = names.count;
   for (size_t i = 0; i < names.count; i++) {
     suites[i] = suite_or_exit(names.word[i]);
-    contracts_apply(&contracts, &suites[i]);
+    contracts_apply(&contracts, suites[i].name, &suites[i]);
     if (file->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
       die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
   }

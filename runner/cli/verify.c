@@ -77,7 +77,7 @@ static int verify(const struct command *command, char **arguments) {
   rows.usual = name ? &usual : NULL;
   settings->modes = 1u << verifier.mode;
   settings->rounding_asked = rounding;
-  verifier.contracts = contracts_read(&settings->tolerances, &settings->conditions);
+  verifier.contracts = contracts_read(&settings->tolerances, &settings->conditions, NULL);
   outputs_check_gate(&outputs, settings);
   struct start start = start_now();
 

@@ -13,6 +13,16 @@ const struct offer *baseline_offer(const struct baseline *baseline, const char *
   return offer && offer->is_offered ? offer : NULL;
 }
 
+const char *baseline_suite(const struct baseline *baseline, const char *check) {
+  const struct offer *offer = map_get(&baseline->offers, check);
+  return offer && offer->suite ? offer->suite : check;
+}
+
+bool baseline_check_is_selected(const struct baseline *baseline, const struct words *only,
+                                const char *check) {
+  return check_is_selected(only, check, baseline_suite(baseline, check));
+}
+
 int baseline_cases_version(const struct baseline *baseline) {
   bits version = 0;
   bool is_number =
@@ -51,7 +61,11 @@ static const char *terms_text(struct terms terms) {
 const char *baseline_contract_mismatch(const struct baseline *baseline,
                                        const struct outcome *outcome) {
   const struct offer *offer = baseline_offer(baseline, outcome->name);
-  if (!offer || !outcome->is_offered || terms_equal(offer->terms, outcome->terms)) return NULL;
+  const char *suite = baseline_suite(baseline, outcome->name);
+  if (!offer || !outcome->is_offered) return NULL;
+  if (!text_equal(suite, outcome->suite_name))
+    return KEPT("%s had the suite %s, and now has %s", outcome->name, suite, outcome->suite_name);
+  if (terms_equal(offer->terms, outcome->terms)) return NULL;
   return KEPT("%s had %s, and now has %s", outcome->name, terms_text(offer->terms),
               terms_text(outcome->terms));
 }
@@ -71,11 +85,13 @@ struct map baseline_counterexamples(const struct baseline *baseline) {
 bool baseline_needs_proofs(const struct baseline *baseline, const struct settings *settings) {
   FOR_EACH (pair, baseline->known.pair, baseline->known.count) {
     const struct known *known = pair->value;
-    if (known->is_from_proof && is_selected(&settings->only, known->check)) return true;
+    if (known->is_from_proof && baseline_check_is_selected(baseline, &settings->only, known->check))
+      return true;
   }
   FOR_EACH (pair, baseline->offers.pair, baseline->offers.count) {
     const struct offer *offer = pair->value;
-    if (offer->is_proved && is_selected(&settings->only, pair->name)) return true;
+    if (offer->is_proved && baseline_check_is_selected(baseline, &settings->only, pair->name))
+      return true;
   }
   return false;
 }

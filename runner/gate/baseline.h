@@ -25,9 +25,11 @@
  *       for more than 20 cases, a table from which a small difference between two runs can be
  *       read
  *
- * Format 3 lacks only the proofs of machine code, and format 2 the contracts too. Format 1 also has
- * no `end` line, and has `fingerprint` and `cells` lines in place of `errors` and the lines below
- * it in the table. */
+ * A check's name is one word, with %HH for each space, # or % in it.
+ *
+ * Format 3 lacks only the proofs of machine code and the checks with names of their own, and format
+ * 2 the contracts too. Format 1 also has no `end` line, and has `fingerprint` and `cells` lines in
+ * place of `errors` and the lines below it in the table. */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 
@@ -69,7 +71,8 @@ struct known {
 struct offer {
   bool is_offered, is_counted, is_proved;
   bool is_proved_as_machine_code;
-  u128 cases; /* judged in all forms together, if they were counted */
+  const char *suite; /* null unless the check has a name of its own */
+  u128 cases;        /* judged in all forms together, if they were counted */
   struct terms terms;
 };
 
@@ -86,6 +89,10 @@ struct baseline {
 const char *fault_key(const struct fault *fault);
 /* Null unless the baseline offers the check. */
 const struct offer *baseline_offer(const struct baseline *baseline, const char *check);
+/* The name of a check's suite. */
+const char *baseline_suite(const struct baseline *baseline, const char *check);
+bool baseline_check_is_selected(const struct baseline *baseline, const struct words *only,
+                                const char *check);
 /* 0 for no baseline, and for one of results that were computed elsewhere. */
 int baseline_cases_version(const struct baseline *baseline);
 /* Whether a check came with a later version of the cases. */
@@ -98,7 +105,7 @@ struct baseline *baseline_of(const struct result *result, int cases_version);
 const char *baseline_setting_of(const struct settings *settings, int which);
 /* Why a run cannot be compared with it, or null. Later cases hold the earlier. */
 const char *baseline_mismatch(const struct baseline *baseline, const struct settings *settings);
-/* How a check that it offers has another tolerance or condition now, or null. */
+/* How a check that it offers has another suite, tolerance or condition now, or null. */
 const char *baseline_contract_mismatch(const struct baseline *baseline,
                                        const struct outcome *outcome);
 /* By key: the operands of each known failure that a proof found. The baseline may be null. */

@@ -100,6 +100,7 @@ static struct offer offer_of(const struct outcome *outcome, int cases_version) {
                         .is_counted = true,
                         .is_proved = outcome->proof.status == PROOF_PROVED,
                         .cases = outcome->forms.count ? 0 : outcome->tally.cases[0],
+                        .suite = outcome_is_named(outcome) ? outcome->suite_name : NULL,
                         .terms = outcome->terms};
   offer.is_proved_as_machine_code = proof_rests_on(&outcome->proof, SIDE_MACHINE_CODE);
   for (size_t i = 0; i < outcome->forms.count; i++)

@@ -214,7 +214,8 @@ static void find_withdrawn(struct gate *gate) {
   FOR_EACH (pair, gate->was->offers.pair, gate->was->offers.count) {
     const struct offer *before = pair->value, *now = baseline_offer(gate->is, pair->name);
     bool is_retired = settings->retired.count && is_selected(&settings->retired, pair->name);
-    if (before->is_offered && !now && is_selected(&settings->only, pair->name) && !is_retired)
+    if (before->is_offered && !now &&
+        baseline_check_is_selected(gate->was, &settings->only, pair->name) && !is_retired)
       add_change(gate, CHANGE_NEW, pair->name, NULL, KEPT("it is no longer offered%s", hint));
     if (now && gate->whole && now->cases < before->cases)
       add_change(gate, CHANGE_UNDECIDED, pair->name, NULL,

@@ -10,12 +10,12 @@
 
 struct reader {
   struct baseline *baseline;
-  struct known *known;        /* the one that indented lines add to */
-  struct words details, pins; /* the keywords of its lines so far, and the lines of its pins */
-  const char *damaged;        /* the first whose pins are damaged */
-  const char *place;          /* the statement that comments belong to */
-  struct list comments;       /* that wait for the next statement */
-  struct map contracts;       /* the keyword and the check of each line that stated one */
+  struct known *known;  /* the one that indented lines add to */
+  struct words details; /* the keywords of its lines so far */
+  struct map pins;      /* the lines of each one's pins, by its key */
+  const char *place;    /* the statement that comments belong to */
+  struct list comments; /* that wait for the next statement */
+  struct map contracts; /* the keyword and the check of each line that stated one */
   bool ended;
 };
 
@@ -29,19 +29,42 @@ static void attach_comments(struct reader *reader) {
   list_free(&reader->comments);
 }
 
-/* Pins are checked together, once all their lines are read. */
 static void end_known(struct reader *reader) {
-  struct known *known = reader->known;
-  if (reader->pins.count) {
-    known->pins = allocate(1, sizeof *known->pins);
-    bool is_sound = known->suite.descriptor &&
-                    pins_parse(&reader->pins, &known->suite.op, known->forms.count, known->pins);
-    if (!is_sound && !reader->damaged)
-      reader->damaged = KEPT("%s %s", known->check, known->rule_key);
-  }
-  words_free(&reader->pins);
   words_free(&reader->details);
   reader->known = NULL;
+}
+
+static const char *key_of(const struct known *known) {
+  return KEPT("%s %s", known->check, known->rule_key);
+}
+
+/* Pins are read last, since a later line gives a check's suite. False if they are damaged. */
+static bool finish_known(const struct reader *reader, struct known *known) {
+  char unused[SUITE_ERROR_SIZE];
+  const struct words *lines = map_get(&reader->pins, key_of(known));
+  if (suite_parse(baseline_suite(reader->baseline, known->check), &known->suite, unused) !=
+      PARSE_OK)
+    known->suite = (struct suite){0};
+  if (!lines) return true;
+  known->pins = allocate(1, sizeof *known->pins);
+  return known->suite.descriptor &&
+         pins_parse(lines, &known->suite.op, known->forms.count, known->pins);
+}
+
+static void lines_free(void *lines) {
+  words_free(lines);
+  free(lines);
+}
+
+static const char *check_named(const char *word) {
+  struct text text;
+  FILE *out = text_open(&text);
+  for (const char *c = word; *c; c++) {
+    bool is_code = *c == '%' && isxdigit((unsigned char)c[1]) && isxdigit((unsigned char)c[2]);
+    fputc(is_code ? (int)strtol((char[]){c[1], c[2], 0}, NULL, 16) : *c, out);
+    if (is_code) c += 2;
+  }
+  return text_keep(text_close(&text));
 }
 
 /* Each of these returns null, or what is wrong with the line. */
@@ -57,17 +80,15 @@ static const char *read_format(struct reader *reader, const char *keyword, const
 
 static const char *read_known(struct reader *reader, const struct words *words) {
   u128 count;
-  char unused[SUITE_ERROR_SIZE];
   if (words->count != 4 || !read_count(words->word[3], &count))
     return "write it as 'known SUITE RULE COUNT'";
-  const char *check = text_kept(words->word[1]), *rule_key = text_kept(words->word[2]),
+  const char *check = check_named(words->word[1]), *rule_key = text_kept(words->word[2]),
              *key = KEPT("%s %s", check, rule_key);
   if (map_get(&reader->baseline->known, key)) return "this failure is listed twice";
   struct known *known = reader->known = map_make(&reader->baseline->known, key, sizeof *known);
   *known = (struct known){check, rule_key,
                           rule_named(KEPT("%.*s", (int)strcspn(rule_key, "/"), rule_key)),
                           .count = count};
-  if (suite_parse(check, &known->suite, unused) != PARSE_OK) known->suite = (struct suite){0};
   reader->place = KEPT("known %s", key);
   return NULL;
 }
@@ -120,7 +141,9 @@ static bool take_detail(struct reader *reader, const struct words *words, const 
   case DETAIL_BUILD:
     known->build = rest;
     return strlen(rest) == BUILD_DIGITS && strspn(rest, "0123456789abcdef") == BUILD_DIGITS;
-  default: words_add(&reader->pins, words_listed(words, " ")); return true;
+  default:
+    words_add(map_make(&reader->pins, key_of(known), sizeof *words), words_listed(words, " "));
+    return true;
   }
 }
 
@@ -134,7 +157,8 @@ static const char *read_detail(struct reader *reader, const struct words *words,
   return take_detail(reader, words, rest) ? NULL : "this line is damaged or cut off";
 }
 
-static struct offer *offer_at(struct reader *reader, const char *check) {
+static struct offer *offer_at(struct reader *reader, const char *word) {
+  const char *check = check_named(word);
   reader->place = KEPT("offered %s", check);
   return map_make(&reader->baseline->offers, check, sizeof(struct offer));
 }
@@ -157,6 +181,14 @@ static const char *read_proved(struct reader *reader, const struct words *words)
   struct offer *offer = offer_at(reader, words->word[1]);
   offer->is_proved = true;
   offer->is_proved_as_machine_code |= is_of_machine_code;
+  return NULL;
+}
+
+static const char *read_suite(struct reader *reader, const struct words *words) {
+  if (words->count != 3) return "write it as 'suite CHECK SUITE'";
+  struct offer *offer = offer_at(reader, words->word[1]);
+  if (offer->suite) return "this check has such a line already";
+  offer->suite = text_kept(words->word[2]);
   return NULL;
 }
 
@@ -197,6 +229,7 @@ static const char *read_statement(struct reader *reader, const struct words *wor
   end_known(reader);
   if (text_equal(keyword, "known")) return read_known(reader, words);
   if (text_equal(keyword, "offered")) return read_offered(reader, words);
+  if (text_equal(keyword, "suite")) return read_suite(reader, words);
   if (text_equal(keyword, "proved")) return read_proved(reader, words);
   if (text_equal(keyword, "tolerance") || text_equal(keyword, "where"))
     return read_contract(reader, words, rest);
@@ -204,7 +237,8 @@ static const char *read_statement(struct reader *reader, const struct words *wor
   reader->ended = text_equal(keyword, "end") && words->count == 1;
   reader->place = "tail";
   if (reader->ended) return NULL;
-  return "a line is a setting, 'known' or a detail of one, 'offered', 'tolerance', 'where', "
+  return "a line is a setting, 'known' or a detail of one, 'suite', 'offered', 'tolerance', "
+         "'where', "
          "'proved', 'end', or a # comment";
 }
 
@@ -252,8 +286,10 @@ struct baseline *baseline_read(const char *path, const char **error) {
   struct reader reader = {.baseline = allocate(1, sizeof(struct baseline))};
   *error = read_lines(&reader, path, text);
   end_known(&reader);
-  if (!*error && reader.damaged)
-    *error = KEPT("%s: a line under 'known %s' is damaged or missing", path, reader.damaged);
+  FOR_EACH (pair, reader.baseline->known.pair, reader.baseline->known.count)
+    if (!*error && !finish_known(&reader, pair->value))
+      *error = KEPT("%s: a line under 'known %s' is damaged or missing", path, pair->name);
+  map_free(&reader.pins, lines_free);
   list_free(&reader.comments);
   map_free(&reader.contracts, NULL);
   free(text);

@@ -14,13 +14,19 @@ static void take_over(struct map *to, struct pair *pair) {
   pair->value = replaced;
 }
 
+/* A check may be selected by a suite that it has only now. */
+static bool is_left_alone(const struct baseline *baseline, const struct baseline *old,
+                          const struct words *only, const char *check) {
+  return !baseline_check_is_selected(old, only, check) && !baseline_offer(baseline, check);
+}
+
 static void keep_unselected(struct baseline *baseline, struct baseline *old,
                             const struct words *only) {
   FOR_EACH (pair, old->known.pair, old->known.count)
-    if (!is_selected(only, ((const struct known *)pair->value)->check))
+    if (is_left_alone(baseline, old, only, ((const struct known *)pair->value)->check))
       take_over(&baseline->known, pair);
   FOR_EACH (pair, old->offers.pair, old->offers.count)
-    if (!is_selected(only, pair->name)) take_over(&baseline->offers, pair);
+    if (is_left_alone(baseline, old, only, pair->name)) take_over(&baseline->offers, pair);
 }
 
 /* Checks that are kept were judged on the old file's cases, so the whole file stays with those. */
@@ -49,6 +55,13 @@ struct baseline *baseline_update(const char *path, const struct result *result) 
 
 static int key_order(const void *left, const void *right) {
   return strverscmp(*(char *const *)left, *(char *const *)right);
+}
+
+static const char *as_word(const char *check) {
+  struct text text;
+  FILE *out = text_open(&text);
+  for (const char *c = check; *c; c++) fprintf(out, strchr(" #%", *c) ? "%%%02X" : "%c", *c);
+  return text_keep(text_close(&text));
 }
 
 static void put_comments(FILE *out, const struct baseline *baseline, const char *place) {
@@ -89,7 +102,8 @@ static void put_known(FILE *out, const struct baseline *baseline, const char *ke
   char digits[VALUE_TEXT_SIZE];
   fputc('\n', out);
   put_comments(out, baseline, KEPT("known %s", key));
-  fprintf(out, "known %s %s\n", key, count_text(known->count, digits));
+  fprintf(out, "known %s %s %s\n", as_word(known->check), known->rule_key,
+          count_text(known->count, digits));
   for (size_t i = 0; i < known->examples.count; i++) {
     bool gives = i < known->gives.count;
     fprintf(out, "  example %s%s%s\n", known->examples.word[i], gives ? " gives " : "",
@@ -109,6 +123,8 @@ static void put_offer(FILE *out, const struct baseline *baseline, const char *ch
   char digits[VALUE_TEXT_SIZE];
   if (!offer) return;
   put_comments(out, baseline, KEPT("offered %s", check));
+  check = as_word(check);
+  if (offer->suite) fprintf(out, "suite %s %s\n", check, offer->suite);
   fprintf(out, "offered %s%s%s\n", check, offer->is_counted ? " " : "",
           offer->is_counted ? count_text(offer->cases, digits) : "");
   if (offer->terms.tolerance)
@@ -120,8 +136,10 @@ static void put_offer(FILE *out, const struct baseline *baseline, const char *ch
 }
 
 static int version_needed(const struct baseline *baseline) {
-  FOR_EACH (pair, baseline->offers.pair, baseline->offers.count)
-    if (((const struct offer *)pair->value)->is_proved_as_machine_code) return BASELINE_VERSION;
+  FOR_EACH (pair, baseline->offers.pair, baseline->offers.count) {
+    const struct offer *offer = pair->value;
+    if (offer->is_proved_as_machine_code || offer->suite) return BASELINE_VERSION;
+  }
   return USUAL_BASELINE_VERSION;
 }
 

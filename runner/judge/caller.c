@@ -3,6 +3,7 @@
 #include "runner/host/image.h"
 #include "runner/judge/gravest.h"
 #include "runner/judge/places.h"
+#include "runner/judge/via_shim.h"
 #include "runner/shim/connection.h"
 #include "runner/util/fail.h"
 
@@ -65,6 +66,7 @@ static struct caller *caller_of_host(const struct shim_file *file, struct trace 
 }
 
 struct caller *caller_of_file(const struct shim_file *file, struct trace *trace) {
+  if (file->via) return caller_of_function(via_shim_start(file->via, trace), trace);
   if (file->exec) return caller_of_host(file, trace);
   const char *error;
   shim_function *function = shim_load(file, &error);

@@ -9,7 +9,7 @@
 #include <sys/types.h>
 
 /* A worker that ends itself says why. */
-enum end { END_UNEXPLAINED, END_BREAKAGE, END_HOST_LOST, END_SETUP, END_INTERNAL };
+enum end { END_UNEXPLAINED, END_BREAKAGE, END_HOST_LOST, END_SETUP, END_PROTOCOL, END_INTERNAL };
 
 struct trace {
   _Atomic uint64_t beat; /* odd while the shim runs */

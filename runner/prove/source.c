@@ -1,5 +1,4 @@
 #include "runner/prove/front_end.h"
-#include "runner/shim/table_forms.h"
 
 const char *source_open(struct source_reader *reader, const struct clang *clang,
                         const struct bitcode *bitcode, bool is_bound) {
@@ -22,12 +21,10 @@ static bool is_entry_of(const struct ir_entry *entry, const struct suite *suite,
     return false;
   for (size_t k = 0; k < sizeof own->array_types / sizeof *own->array_types; k++)
     if (!is_same_type(own->array_types[k], built->array_types[k])) return false;
-  struct form named = *form;
-  form_take_name(&named, entry->variant ? entry->variant : "");
   struct suite parsed;
   char error[SUITE_ERROR_SIZE];
-  return strcmp(named.name, form->name) == 0 && entry->suite &&
-         suite_parse(entry->suite, &parsed, error) == PARSE_OK &&
+  return text_equal(text_keep(text_clean(or_empty(entry->variant))), form->variant) &&
+         entry->suite && suite_parse(entry->suite, &parsed, error) == PARSE_OK &&
          strcmp(parsed.name, suite->name) == 0;
 }
 

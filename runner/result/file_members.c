@@ -31,6 +31,7 @@ const struct member implementation_members[] = {
   {MEMBER(struct implementation, ldflags)},
   {MEMBER(struct implementation, machine)},
   {MEMBER(struct implementation, exec)},
+  {OF(implementation, "via", is_via)},
   {OF(implementation, "dynamic", is_dynamic)},
   {MEMBER(struct implementation, libraries)},
   {MEMBER(struct implementation, sha256)},

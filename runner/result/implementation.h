@@ -13,6 +13,7 @@ struct implementation {
   enum language language;
   const char *compiler, *compiler_command, *flags, *ldflags, *machine, *exec;
   bool is_dynamic;
+  bool is_via; /* the target is the command of --via */
   struct words libraries;
   struct map bindings; /* by check: a map from each variant, or "", to its function or expression */
   const char *calls;   /* a user's file of calls, whole; see reproducer/calls_file.h */

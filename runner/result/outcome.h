@@ -77,6 +77,10 @@ struct outcome {
   struct fault *fault;
 };
 
+/* Whether its check has a name of its own, and not just its suite's. */
+static inline bool outcome_is_named(const struct outcome *outcome) {
+  return !text_equal(outcome->name, outcome->suite_name);
+}
 /* With no forms, and nothing tallied. */
 struct outcome outcome_of(const char *name, const struct suite *suite);
 /* Without its faults. */

@@ -9,10 +9,14 @@ const char *const oracle_names[ORACLES] = {"screened", "exact"};
 #define ALWAYS .is_always_written = true
 
 const struct setting setting_table[] = {
-  {"--only", "GLOB", "run only the suites that match; may be repeated", TYPED(only), OF_RUN,
+  {"--only", "GLOB", "run only the suites or checks that match; may be repeated", TYPED(only), OF_RUN,
    .record = {RECORD("only", only), ALWAYS}, .needs_level = true, COMPARED_AS_SET, "selection"},
   {"--bind", "SUITE=FUNCTION", "check a function, an expression in a, b and t, or a call with out and n too; may be repeated",
    TYPED(binds), OF_RUN, .effect = IDENTIFIED},
+  {"--contracts", "FILE|NAME", "check each function of a contract file, or of a bundled one (see 'numcert list --contracts')",
+   TYPED(contracts), OF_RUN, .record = {RECORD("contracts", contracts)}, .effect = IDENTIFIED},
+  {"--via", "'CMD'", "call the functions of this program through a pipe, in place of a TARGET", TYPED(via), OF_RUN,
+   .is_replayed = true, .effect = IDENTIFIED},
   {"--tolerance", "[GLOB=]STEPS", "an integer or fixed-point result may be this far off; may be repeated",
    TYPED(tolerances), OF_CONTRACT, .record = {RECORD("tolerance", tolerances)}, .effect = COMPARED, "--tolerance setting"},
   {"--where", "'[GLOB: ]CONDITION'", "judge only where this C expression in a, b and t holds; may be repeated",
@@ -73,7 +77,8 @@ static void add_setting(const struct setting *s, const void *typed, struct words
 
 void settings_add_arguments(const struct settings *settings, bool for_replay,
                             struct words *arguments) {
-  words_take(arguments, text_format(*settings->target == '-' ? "./%s" : "%s", settings->target));
+  if (!settings->via)
+    words_take(arguments, text_format(*settings->target == '-' ? "./%s" : "%s", settings->target));
   for (const struct setting *s = setting_table; setting_exists(s); s++)
     if (s->option && (s->is_replayed || !for_replay))
       add_setting(s, field_at(settings, s->typed), arguments);

@@ -12,7 +12,7 @@ extern const char *const oracle_names[ORACLES];
 
 /* Any text may be null. A stored result has only the settings that are recorded. */
 struct settings {
-  const char *target, *release, *cc, *cxx, *flags, *ldflags, *exec;
+  const char *target, *contracts, *via, *release, *cc, *cxx, *flags, *ldflags, *exec;
   struct words only, binds, tolerances, conditions, cases;
   bool strict, prove;
   struct {
@@ -20,6 +20,7 @@ struct settings {
   } typed;
 
   /* What those mean. */
+  const struct contract_file *contract_file; /* as build/contract_file.h has it; or null */
   bool has_level; /* the cases are numcert's; verify has no level, seed, oracle or command */
   enum level level;
   uint64_t seed;

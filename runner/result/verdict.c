@@ -1,5 +1,7 @@
 #include "runner/result/verdict.h"
 
+#include "runner/util/selection.h"
+
 rule_set rules_required(const struct suite *suite, enum mode mode,
                         const struct settings *settings) {
   bool is_promised = mode == MODE_NEAREST || settings->rounding_asked;
@@ -15,11 +17,17 @@ bool fault_binds(const struct fault *fault) {
   return fault->is_required || fault->result->settings.strict;
 }
 
+static bool is_asked_by_name(const struct words *only, const struct outcome *outcome) {
+  FOR_EACH (word, only->word, only->count)
+    if (names_check(*word, outcome->name)) return true;
+  return false;
+}
+
 bool outcome_is_unmet(const struct result *result, const struct outcome *outcome) {
   bool may_be_elsewhere = result->shards.total;
   if (outcome->is_offered && (outcome->verdict != VERDICT_NOT_JUDGED || may_be_elsewhere))
     return false;
-  return words_hold(&result->settings.only, outcome->name) ||
+  return is_asked_by_name(&result->settings.only, outcome) ||
          map_get(&result->implementation.bindings, outcome->name) || result->settings.files.count ||
          outcome->terms.condition;
 }

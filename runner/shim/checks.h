@@ -11,6 +11,7 @@
 struct form {
   char name[FORM_NAME_SIZE];
   uint32_t entry;
+  const char *variant;      /* of that entry, as the table spells it */
   struct wire_entry listed; /* what the table says of that entry */
   enum pattern pattern;
   struct type result; /* of the elements of its output */
@@ -23,6 +24,7 @@ struct form {
 
 struct check {
   const char *name;
+  const char *variant; /* for a section: that of its entries, which its forms' names leave out */
   struct suite suite;  /* with the contract */
   int forms;           /* none if the suite is not offered */
   struct form *form;   /* the first carries the cases beyond level quick */

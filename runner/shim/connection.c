@@ -36,36 +36,53 @@ shim_function *shim_load(const struct shim_file *file, const char **error) {
   return library ? (shim_function *)dlsym(library, "numcert_shim") : NULL;
 }
 
-/* The command is the user's own shell text. The program's path goes in place of {}, or last. */
-static _Noreturn void run_host(const struct shim_file *file) {
-  char *script = strstr(file->exec, "{}") ? text_replace(file->exec, "{}", "\"$1\"")
-                                          : text_format("%s \"$1\"", file->exec);
-  signal(SIGPIPE, SIG_DFL);
-  execl("/bin/sh", "sh", "-c", script, "sh", file->path, (char *)NULL);
-  _exit(127);
-}
-
-struct connection connection_start(const struct shim_file *file, int messages) {
+/* In the child, the two files are the other ends of the pipes. */
+static struct connection fork_connected(int messages) {
   int down[2], up[2];
   if (pipe2(down, O_CLOEXEC) != 0 || pipe2(up, O_CLOEXEC) != 0)
     die(EXIT_USAGE, "cannot start a process: %s", strerror(errno));
   pid_t pid = child_fork();
   if (pid == 0) {
     child_isolate(messages, down[0], up[1]);
-    if (file->exec) {
-      dup2(down[0], STDIN_FILENO);
-      dup2(up[1], STDOUT_FILENO);
-      run_host(file);
-    }
-    const char *error;
-    shim_function *function = shim_load(file, &error);
-    serve(function, error, fdopen(down[0], "rb"), fdopen(up[1], "wb"));
-    _exit(0);
+    return (struct connection){pid, down[0], up[1], 0};
   }
   close(down[0]);
   close(up[1]);
   fcntl(down[1], F_SETPIPE_SZ, 1 << 18);
   return (struct connection){pid, down[1], up[0], 0};
+}
+
+/* The script is the user's own shell text. Its argument may be null. */
+static struct connection start_script(const char *script, const char *argument, int messages) {
+  struct connection connection = fork_connected(messages);
+  if (connection.pid) return connection;
+  dup2(connection.requests, STDIN_FILENO);
+  dup2(connection.replies, STDOUT_FILENO);
+  signal(SIGPIPE, SIG_DFL);
+  execl("/bin/sh", "sh", "-c", script, "sh", argument, (char *)NULL);
+  _exit(127);
+}
+
+struct connection connection_to_command(const char *command, int messages) {
+  return start_script(command, NULL, messages);
+}
+
+/* The program's path goes in place of {}, or last. The command may change its folder. */
+static struct connection start_host(const struct shim_file *file, int messages) {
+  const char *script = strstr(file->exec, "{}")
+                           ? text_keep(text_replace(file->exec, "{}", "\"$1\""))
+                           : KEPT("%s \"$1\"", file->exec);
+  return start_script(script, text_keep(file_true_path(file->path)), messages);
+}
+
+struct connection connection_start(const struct shim_file *file, int messages) {
+  if (file->exec) return start_host(file, messages);
+  struct connection connection = fork_connected(messages);
+  if (connection.pid) return connection;
+  const char *error;
+  shim_function *function = shim_load(file, &error);
+  serve(function, error, fdopen(connection.requests, "rb"), fdopen(connection.replies, "wb"));
+  _exit(0);
 }
 
 static bool receive(struct connection *connection, void *data, size_t size) {

@@ -43,6 +43,8 @@ void child_isolate(int messages, int first, int second);
 shim_function *shim_load(const struct shim_file *file, const char **error);
 
 struct connection connection_start(const struct shim_file *file, int messages);
+/* The same for a shell command, with the pipes as its standard input and output. */
+struct connection connection_to_command(const char *command, int messages);
 /* These return false if the other process ended or the deadline passed. */
 bool connection_describe(struct connection *connection, struct description *description);
 bool connection_constants(struct connection *connection, uint32_t entry, struct type type,

@@ -68,9 +68,10 @@ static void add_programs(struct implementation *implementation, const char *comm
   struct words words = {0};
   words_split(&words, command); /* a quoted path may hold a space */
   for (char *word; (word = strsep(&rest, " \t\n'\"=:;&|()<>"));) words_add(&words, word);
+  const char *folder = words.count > 1 && text_equal(*words.word, "cd") ? words.word[1] : ".";
   for (size_t i = 0; i < words.count; i++) {
-    const char *word = words.word[i];
-    char *path = is_code(word) ? text_format("%s", word) : *word ? program_path(word) : NULL;
+    const char *word = words.word[i], *beside = *word == '/' ? word : KEPT("%s/%s", folder, word);
+    char *path = is_code(beside) ? text_format("%s", beside) : *word ? program_path(word) : NULL;
     if (path && is_code(path)) add_file(implementation, "program", path, files);
     free(path);
   }
@@ -92,9 +93,21 @@ static bool add_hosted(struct implementation *implementation, const struct shim_
   return answered;
 }
 
+static void add_timeout(struct implementation *implementation, double timeout) {
+  map_set(&implementation->identity, "--timeout", KEPT("%.15g", timeout));
+}
+
+void identity_record_files(struct implementation *implementation, const char *command,
+                           const struct words *paths, double timeout, struct identified *files) {
+  add_timeout(implementation, timeout);
+  map_set(&implementation->identity, "--via", command);
+  FOR_EACH (path, paths->word, paths->count)
+    if (access(*path, R_OK) == 0) add_file(implementation, "file", *path, files);
+}
+
 bool identity_record(struct implementation *implementation, const struct shim_file *file,
                      struct connection *connection, double timeout, struct identified *files) {
-  map_set(&implementation->identity, "--timeout", KEPT("%.15g", timeout));
+  add_timeout(implementation, timeout);
   if (file->exec) return add_hosted(implementation, file, connection, files);
   add_native(implementation, file, connection->pid, files);
   return true;

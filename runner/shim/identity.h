@@ -16,6 +16,9 @@ struct identified {
  * be read. The process at `connection` has just loaded the shim. False if it ended. */
 bool identity_record(struct implementation *implementation, const struct shim_file *file,
                      struct connection *connection, double timeout, struct identified *files);
+/* The same for the program of --via, which reads some files. */
+void identity_record_files(struct implementation *implementation, const char *command,
+                           const struct words *paths, double timeout, struct identified *files);
 
 /* Workers load the files anew, so one that changes during a run mixes two implementations. These
  * return such a file, and one that was written after some time; or null. */

@@ -34,9 +34,20 @@ static void read_names(struct shim_table *table) {
   }
 }
 
-void table_open(struct shim_table *table, const struct project *project,
-                const struct shim_file *file, double timeout) {
-  *table = (struct shim_table){.project = project, .messages = scratch_open()};
+/* A program of --via has a loop for each binding. */
+static void list_bindings(struct shim_table *table) {
+  struct description *d = &table->description;
+  d->listing = allocate(table->project->bound, sizeof *d->listing);
+  FOR_EACH (b, table->project->binding, table->project->bound)
+    d->listing[d->entries++] =
+        (struct listing){text_format("%s", b->suite.name),
+                         text_format("%s", b->variant),
+                         text_clean(""),
+                         {.form = b->absence ? NUMCERT_ABSENT : NUMCERT_LOOP}};
+}
+
+static void ask_shim(struct shim_table *table, const struct shim_file *file, double timeout) {
+  const struct project *project = table->project;
   table->connection = connection_start(file, table->messages);
   table->connection.deadline =
       seconds_now() + (timeout > least_loading_seconds ? timeout : least_loading_seconds);
@@ -44,12 +55,21 @@ void table_open(struct shim_table *table, const struct project *project,
   if (*table->description.error)
     die(EXIT_USAGE, "cannot load %s: %s%s", project->settings->target, table->description.error,
         project_needs(project));
+}
+
+void table_open(struct shim_table *table, const struct project *project,
+                const struct shim_file *file, double timeout) {
+  *table = (struct shim_table){.project = project, .messages = scratch_open()};
+  if (file->via)
+    list_bindings(table);
+  else
+    ask_shim(table, file, timeout);
   read_names(table);
 }
 
 void table_close(struct shim_table *table) {
   double patience = table->project->settings->exec ? 1 : 0;
-  connection_stop(&table->connection, patience);
+  if (table->connection.pid) connection_stop(&table->connection, patience);
   close(table->messages);
   description_free(&table->description);
   words_free(&table->names);

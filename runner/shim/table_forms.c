@@ -103,7 +103,8 @@ static struct axis read_constants(struct shim_table *table, uint32_t index,
   return (struct axis){entry->constant_count, values};
 }
 
-void form_take_name(struct form *form, const char *variant) {
+/* The variant is "" if there is none. */
+static void form_take_name(struct form *form, const char *variant) {
   char cut[LONGEST_VARIANT + 1];
   snprintf(cut, sizeof cut, "%s", variant);
   char *clean = text_clean(cut); /* the cut may have split a character */
@@ -148,6 +149,7 @@ static bool add_form(struct shim_table *table, struct check *check, uint32_t ind
   const struct listing *listing = &table->description.listing[index];
   const struct suite *suite = &check->suite;
   struct form form = {.entry = index,
+                      .variant = text_kept(listing->variant),
                       .listed = listing->entry,
                       .pattern = pattern,
                       .result = result_type(table, index, suite),
@@ -160,7 +162,7 @@ static bool add_form(struct shim_table *table, struct check *check, uint32_t ind
   if (pattern_is_in_place(pattern) &&
       (form.result.kind != first.kind || form.result.width != first.width))
     return true;
-  form_take_name(&form, listing->variant);
+  form_take_name(&form, check->variant ? "" : listing->variant);
   form.scalars = scalars_of(table->project, check, form.name);
   if (has_form(check, form.name) && table->project->bindings.count) return true;
   if (has_form(check, form.name))
@@ -266,11 +268,16 @@ static int form_order(const void *left, const void *right) {
   return form_name_order(&a, &b);
 }
 
+static bool is_entry_of(const struct shim_table *table, uint32_t index, const struct check *check) {
+  return text_equal(table->names.word[index], check->suite.name) &&
+         (!check->variant || text_equal(table->description.listing[index].variant, check->variant));
+}
+
 bool table_add_forms(struct check *check, struct shim_table *table) {
   size_t count = 0;
   uint32_t *entries = allocate(table->names.count, sizeof *entries);
   for (uint32_t i = 0; i < table->names.count; i++)
-    if (strcmp(table->names.word[i], check->suite.name) == 0) entries[count++] = i;
+    if (is_entry_of(table, i, check)) entries[count++] = i;
   for (size_t i = 0; i < count; i++) take_result_type(table, entries[i], &check->suite);
   for (size_t i = 0; i < count; i++) take_contract(table, entries[i], &check->suite);
   for (size_t i = 0; i < count; i++) check_array_types(table, entries[i], check);

@@ -8,8 +8,6 @@
 /* False if there was no room for some. */
 bool table_add_forms(struct check *check, struct shim_table *table);
 
-/* Names a form after its pattern and its entry's variant, which is "" if there is none. */
-void form_take_name(struct form *form, const char *variant);
 /* How many forms of one suite a run has room for. */
 int most_forms(const struct project *project);
 

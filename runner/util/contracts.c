@@ -50,21 +50,22 @@ char *suite_add_condition(struct suite *suite, const char *text) {
 
 /* An option's value, and the glob before it, which is "" if there is none. */
 struct aimed {
-  char glob[2 * SUITE_NAME_SIZE];
-  const char *value;
-  bool is_used; /* some suite has matched it */
+  const char *glob, *value;
+  bool is_used; /* some check has matched it */
 };
 
-static struct aimed split_at(const char *text, const char *mark) {
+static struct aimed split_at(const char *text, const char *mark, const struct words *checks) {
   struct aimed aimed = {.value = mark ? mark + 1 + strspn(mark + 1, " ") : text};
   int length = mark ? (int)(mark - text) : 0;
   while (length && text[length - 1] == ' ') length--;
-  snprintf(aimed.glob, sizeof aimed.glob, "%.*s", length, text);
-  if (mark && !is_glob(aimed.glob)) strcpy(aimed.glob, suite_or_exit(aimed.glob).name);
+  aimed.glob = KEPT("%.*s", length, text);
+  if (mark && !is_glob(aimed.glob)) aimed.glob = plain_name_or_exit(aimed.glob, checks);
   return aimed;
 }
 
-static struct aimed read_tolerance(const char *text) { return split_at(text, strchr(text, '=')); }
+static struct aimed read_tolerance(const char *text, const struct words *checks) {
+  return split_at(text, strchr(text, '='), checks);
+}
 
 static bool is_glob_with_question_mark(const char *word) {
   if (strpbrk(word, " (<>=&|")) return false;
@@ -79,19 +80,20 @@ static bool is_glob_with_question_mark(const char *word) {
  *
  * A colon may also be that of C's ?: operator. So a word with a question mark is a glob only if it
  * starts with a star, or has a dot that cannot be a number's. */
-static struct aimed read_condition(const char *text) {
+static struct aimed read_condition(const char *text, const struct words *checks) {
   const char *colon = strchr(text, ':');
   const char *before = colon ? KEPT("%.*s", (int)(colon - text), text) : "";
   bool is_aimed = colon && (!strchr(before, '?') || is_glob_with_question_mark(before));
-  return split_at(text, is_aimed ? colon : NULL);
+  return split_at(text, is_aimed ? colon : NULL, checks);
 }
 
-static struct aims aims_read(const struct words *given, struct aimed (*read)(const char *)) {
+static struct aims aims_read(const struct words *given, const struct words *checks,
+                             struct aimed (*read)(const char *, const struct words *)) {
   struct aims aims = {given, allocate(given->count, sizeof *aims.option), {0}};
   for (size_t i = 0; i < given->count; i++) {
     struct aimed *option = &aims.option[i];
-    *option = read(given->word[i]);
-    groups_add(&aims.by_suite, is_glob(option->glob) ? "" : option->glob, option);
+    *option = read(given->word[i], checks);
+    groups_add(&aims.by_suite, checks || is_glob(option->glob) ? "" : option->glob, option);
   }
   return aims;
 }
@@ -99,6 +101,7 @@ static struct aims aims_read(const struct words *given, struct aimed (*read)(con
 /* Goes through the options that match a suite, in the order given, and counts each as used. */
 struct matches {
   struct aims *aims;
+  const char *check;
   const struct suite *suite;
   size_t own, general; /* how many of each list have been seen */
 };
@@ -115,16 +118,16 @@ static const struct aimed *next_match(struct matches *m) {
     bool is_own = own && (!general || own < general);
     ++*(is_own ? &m->own : &m->general);
     struct aimed *option = is_own ? own : general;
-    if (*option->glob && !suite_matches(option->glob, m->suite->name)) continue;
+    if (*option->glob && !check_matches(option->glob, m->check, m->suite->name)) continue;
     option->is_used = true;
     return option;
   }
 }
 
 struct contract_options contracts_read(const struct words *tolerances,
-                                       const struct words *conditions) {
-  struct contract_options options = {aims_read(tolerances, read_tolerance),
-                                     aims_read(conditions, read_condition)};
+                                       const struct words *conditions, const struct words *checks) {
+  struct contract_options options = {aims_read(tolerances, checks, read_tolerance),
+                                     aims_read(conditions, checks, read_condition)};
   u128 steps;
   for (size_t i = 0; i < tolerances->count; i++)
     if (!read_steps(options.tolerances.option[i].value, &steps))
@@ -135,32 +138,32 @@ struct contract_options contracts_read(const struct words *tolerances,
 }
 
 /* The last one that matches counts, and one with a glob goes before one without. */
-static const struct aimed *tolerance_for(struct contract_options *options,
+static const struct aimed *tolerance_for(struct contract_options *options, const char *check,
                                          const struct suite *suite) {
-  struct matches matches = {&options->tolerances, suite, 0, 0};
+  struct matches matches = {&options->tolerances, check, suite, 0, 0};
   const struct aimed *chosen = NULL;
   for (const struct aimed *option; suite_takes_tolerance(suite) && (option = next_match(&matches));)
     if (*option->glob || !chosen || !*chosen->glob) chosen = option;
   return chosen;
 }
 
-void contracts_note_use(struct contract_options *options, const struct suite *suite) {
-  struct matches matches = {&options->conditions, suite, 0, 0};
-  tolerance_for(options, suite);
+void contracts_note_use(struct contract_options *options, const char *check,
+                        const struct suite *suite) {
+  struct matches matches = {&options->conditions, check, suite, 0, 0};
+  tolerance_for(options, check, suite);
   while (next_match(&matches)) continue;
 }
 
-void contracts_apply(struct contract_options *options, struct suite *suite) {
-  const struct aimed *option = tolerance_for(options, suite);
+void contracts_apply(struct contract_options *options, const char *check, struct suite *suite) {
+  const struct aimed *option = tolerance_for(options, check, suite);
   char *cause = option ? suite_set_tolerance(suite, option->value) : NULL;
-  if (cause)
-    die(EXIT_USAGE, "--tolerance %s does not suit %s: %s", option->value, suite->name, cause);
-  for (struct matches matches = {&options->conditions, suite, 0, 0};
+  if (cause) die(EXIT_USAGE, "--tolerance %s does not suit %s: %s", option->value, check, cause);
+  for (struct matches matches = {&options->conditions, check, suite, 0, 0};
        (option = next_match(&matches));) {
     cause = suite_add_condition(suite, option->value);
     if (cause)
-      die(EXIT_USAGE, "--where '%.200s' is no condition for %s: %s%s", option->value, suite->name,
-          cause, *option->glob ? "" : "\nA condition for some suites alone is 'GLOB: CONDITION'.");
+      die(EXIT_USAGE, "--where '%.200s' is no condition for %s: %s%s", option->value, check, cause,
+          *option->glob ? "" : "\nA condition for some suites alone is 'GLOB: CONDITION'.");
   }
 }
 

@@ -34,12 +34,14 @@ struct contract_options {
   struct aims tolerances, conditions;
 };
 
-/* Each of these exits with the cause of a mistake. The words must outlast the options. */
+/* Each of these exits with the cause of a mistake. The words must outlast the options. `checks`
+ * is null, or the names that an option may be aimed at besides those of suites. */
 struct contract_options contracts_read(const struct words *tolerances,
-                                       const struct words *conditions);
-void contracts_apply(struct contract_options *options, struct suite *suite);
+                                       const struct words *conditions, const struct words *checks);
+void contracts_apply(struct contract_options *options, const char *check, struct suite *suite);
 /* Counts the options that match a suite as used, though that suite is not judged. */
-void contracts_note_use(struct contract_options *options, const struct suite *suite);
+void contracts_note_use(struct contract_options *options, const char *check,
+                        const struct suite *suite);
 /* Refuses an option that no suite has matched; with `but_globs`, only one that has no glob. */
 void contracts_require_use(const struct contract_options *options, bool but_globs);
 

@@ -7,8 +7,13 @@
 
 volatile sig_atomic_t interrupted;
 
+static const char *error_place;
+
+void errors_start_with(const char *place) { error_place = place; }
+
 static void print_message(const char *format, va_list arguments) {
   fputs("numcert: ", stderr);
+  if (error_place) fprintf(stderr, "%s: ", error_place);
   vfprintf(stderr, format, arguments);
   fputc('\n', stderr);
 }

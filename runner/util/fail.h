@@ -10,6 +10,8 @@ enum exit_status { EXIT_CONFORMS, EXIT_FAULTY, EXIT_USAGE, EXIT_INCOMPLETE, EXIT
 /* Prints "numcert: MESSAGE" to standard error and exits. */
 _Noreturn __attribute__((format(printf, 2, 3))) void die(enum exit_status status,
                                                          const char *format, ...);
+/* Until the next call, messages start with a place such as "FILE:LINE", unless it is null. */
+void errors_start_with(const char *place);
 /* For an exit handler: the start of that message, or "". */
 const char *fatal_error(void);
 /* The status that die was given. */

@@ -22,13 +22,40 @@ bool is_glob(const char *text) { return strpbrk(text, "*?["); }
 
 static bool is_plain(const char *text) { return !is_glob(text) && !is_compile_rule(text); }
 
-void selection_check(struct words *globs) {
+bool names_check(const char *word, const char *check) {
+  return text_starts(check, word) && strchr(",", check[strlen(word)]);
+}
+
+const char *plain_name_or_exit(const char *name, const struct words *checks) {
+  struct suggestion suggestion = {.typed = name};
+  for (size_t i = 0; checks && i < checks->count; i++) {
+    if (names_check(name, checks->word[i])) return text_kept(name);
+    suggestion_consider(&suggestion, checks->word[i]);
+  }
+  if (checks && checks->count && !strchr(name, '.'))
+    die(EXIT_USAGE, "'%.200s' is neither a check nor a suite%s", name,
+        suggestion_text(&suggestion));
+  struct suite suite = suite_or_exit(name);
+  return text_kept(suite.name);
+}
+
+void selection_check(struct words *globs, const struct words *checks) {
   for (size_t i = 0; i < globs->count; i++) {
     if (!is_plain(globs->word[i])) continue;
-    struct suite suite = suite_or_exit(globs->word[i]);
+    const char *name = plain_name_or_exit(globs->word[i], checks);
     free(globs->word[i]);
-    globs->word[i] = text_format("%s", suite.name);
+    globs->word[i] = text_format("%s", name);
   }
+}
+
+bool check_matches(const char *glob, const char *check, const char *suite) {
+  return names_check(glob, check) || suite_matches(glob, check) || suite_matches(glob, suite);
+}
+
+bool check_is_selected(const struct words *globs, const char *check, const char *suite) {
+  for (size_t i = 0; i < globs->count; i++)
+    if (check_matches(globs->word[i], check, suite)) return true;
+  return !globs->count;
 }
 
 bool is_selected(const struct words *globs, const char *name) {

@@ -12,8 +12,16 @@ struct suite suite_or_exit(const char *name);
 void words_add_listing(struct words *names, enum suite_list listing);
 static inline bool is_compile_rule(const char *name) { return text_starts(name, "compile."); }
 bool is_glob(const char *text);
-/* Rewrites each plain name in its canonical spelling. */
-void selection_check(struct words *globs);
+/* Rewrites each plain name of a suite in its canonical spelling. A plain name may also be that of
+ * one of `checks`, which may be null. */
+void selection_check(struct words *globs, const struct words *checks);
+/* Whether a word is a check's name, or the part of it before a comma. */
+bool names_check(const char *word, const char *check);
+/* Whether a glob matches a check by its name or its suite's. */
+bool check_matches(const char *glob, const char *check, const char *suite);
+bool check_is_selected(const struct words *globs, const char *check, const char *suite);
+/* The canonical spelling of a name that is no glob, as selection_check has it. */
+const char *plain_name_or_exit(const char *name, const struct words *checks);
 /* An empty selection takes everything. */
 bool is_selected(const struct words *globs, const char *name);
 /* The names that a selection takes from the catalogue and `others`, with its own plain names, in

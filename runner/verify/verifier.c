@@ -20,7 +20,7 @@ static struct verified *suite_entry(struct verifier *v, const struct suite *suit
   if (v->suites.count > MOST_VERIFIED_SUITES)
     die(EXIT_USAGE, "%s: one run verifies at most %d suites", v->file, MOST_VERIFIED_SUITES);
   struct suite held = *suite;
-  contracts_apply(&v->contracts, &held);
+  contracts_apply(&v->contracts, held.name, &held);
   entry->outcome = outcome_of(suite->name, &held);
   entry->outcome.is_offered = true;
   entry->outcome.coverage = COVERAGE_LISTED;

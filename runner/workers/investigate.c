@@ -89,13 +89,14 @@ static void describe(const struct worker_setup *setup, const struct breakdown *b
   FILE *out = text_open(&text);
   if (crashed) fprintf(out, "the process %s; ", how);
   if (death->timed_out) fprintf(out, "no return within %g s; ", setup->timeout);
+  if (death->timed_out && *death->at.message) fprintf(out, "%s; ", death->at.message);
   if (!b->narrowed) fputs("no single input reproduces it; ", out);
   if (death->timed_out)
     fputs("the suite stopped there", out);
   else
     fputs(b->is_skipped ? "the run went on without that input" : "some cases after it were not run",
           out);
-  if (crashed && *death->said) fprintf(out, ". It said: %s", death->said);
+  if ((crashed || setup->file->via) && *death->said) fprintf(out, ". It said: %s", death->said);
   char *whole = text_close(&text);
   snprintf(detail, DETAIL_SIZE, "%s", whole);
   free(whole);
@@ -169,6 +170,8 @@ static bool is_guilty(const struct worker_setup *setup, const struct job *job,
   if (death->at.end == END_INTERNAL)
     die(EXIT_INTERNAL, "internal error: %s. This says nothing about the implementation.",
         death->at.message);
+  if (death->at.end == END_PROTOCOL)
+    die(EXIT_USAGE, "--via '%s': %s.", setup->file->via->command, death->at.message);
   if (!death->in_shim) return false;
   b->block = death->at.block;
   b->narrowed = narrow(setup, job, death, &b->death);

@@ -88,6 +88,16 @@ bool worker_is_stuck(struct worker *worker, double timeout) {
   return worker->quiet > timeout + (loading ? LOADING_SECONDS : 0);
 }
 
+/* An assertion gives its cause first, and a traceback last. */
+static void keep_gist(const char *said, char *gist, size_t size) {
+  static const char gap[] = " ... ";
+  size_t length = strlen(said), half = (size - sizeof gap) / 2;
+  if (length < size)
+    snprintf(gist, size, "%s", said);
+  else
+    snprintf(gist, size, "%.*s%s%s", (int)half, said, gap, said + length - half);
+}
+
 void worker_stop(struct worker *worker, struct death *death) {
   if (!worker->pid) return;
   int status = 0;
@@ -102,7 +112,7 @@ void worker_stop(struct worker *worker, struct death *death) {
     memcpy(&death->at, at, sizeof *at);
     death->at.message[sizeof at->message - 1] = 0;
     char *said = worker->messages < 0 ? NULL : scratch_read(worker->messages);
-    if (said) snprintf(death->said, sizeof death->said, "%s", said);
+    if (said) keep_gist(said, death->said, sizeof death->said);
     free(said);
   }
   if (worker->messages >= 0) close(worker->messages);

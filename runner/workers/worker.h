@@ -42,7 +42,7 @@ struct death {
   int status; /* of the worker, or of its host program */
   bool timed_out;
   bool in_shim;
-  char said[DETAIL_SIZE / 2]; /* the start of its standard error, if that was kept */
+  char said[DETAIL_SIZE / 2]; /* the two ends of its standard error, if that was kept */
 };
 
 void worker_start(struct worker *worker, const struct worker_setup *setup, bool keep_messages);
