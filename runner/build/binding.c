@@ -94,7 +94,7 @@ const char *binding_callee(const struct binding *b) {
   if (b->is_named) return KEPT("%.*s", (int)(qualified_end(text) - text), text);
   for (const char *at = text; (at = next_name(text, at, &length)); at += length) {
     const char *end = qualified_end(at), *next = end + strspn(end, " ");
-    bool is_called = *next == '(' || (*end == '<' && strstr(end, ">("));
+    bool is_called = *next == '(' || (*end == '<' && !strchr(" <=", end[1]) && strchr(end, '>'));
     if (is_called && !binding_owns_name(b, at, length)) return KEPT("%.*s", (int)(end - at), at);
   }
   return NULL;
