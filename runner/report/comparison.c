@@ -66,8 +66,9 @@ struct table comparison_faults(const struct result *results, const struct words 
     FOR_EACH (pair, groups.pair, groups.count) {
       const struct list *group = pair->value;
       if (!table.rows)
-        table_row(&table, "Implementation", "Suites", "Rule", "Example from the first suite", NULL);
-      table_row(&table, labels->word[i], fault_names(group, 0, NAMES_SHOWN),
+        table_row(&table, "Implementation", "Function and suites", "Rule",
+                  "Example from the first suite", NULL);
+      table_row(&table, labels->word[i], group_title(group, NAMES_SHOWN),
                 phrase_rule(group->item[0]), phrase_simplest(group->item[0]), NULL);
     }
     groups_free(&groups);

@@ -1,5 +1,7 @@
 #include "runner/report/coverage.h"
 
+#include "runner/report/functions.h"
+
 enum { NOT_JUDGED = COVERAGE_NONE, NOT_OFFERED, KINDS, NAMES_WIDTH = 44 };
 static const struct kind {
   const char *name, *meaning;
@@ -14,7 +16,7 @@ static const struct kind {
     [COVERAGE_PARTIAL] =
         {"partial", "only some of the planned cases ran: a shard, an interruption or a breakdown"},
     [NOT_JUDGED] = {"not judged", "offered, but no case of the domain ran"},
-    [NOT_OFFERED] = {"not offered", "the shim does not offer it, so nothing was judged"},
+    [NOT_OFFERED] = {"not offered", "the target does not offer it, so nothing was judged"},
 };
 
 static int kind_of(const struct outcome *outcome) {
@@ -106,9 +108,10 @@ struct table contracts_table(const struct result *result) {
   FOR_EACH (outcome, result->outcome, result->count) {
     if (terms_are_plain(outcome->terms)) continue;
     if (!table.rows)
-      table_row(&table, "Suite", "Tolerance", "Inside", "Outside", "Condition", NULL);
-    table_row(&table, outcome->name, GROUPED(outcome->terms.tolerance),
-              GROUPED(outcome->tally.cases[0]), GROUPED(outcome->tally.outside),
+      table_row(&table, "Check", "Tolerance", "Inside", "Outside", "Condition", NULL);
+    table_row(&table, outcome_is_named(outcome) ? outcome->name : outcome_title(result, outcome),
+              GROUPED(outcome->terms.tolerance), GROUPED(outcome->tally.cases[0]),
+              GROUPED(outcome->tally.outside),
               outcome->terms.condition ? outcome->terms.condition : "none", NULL);
   }
   return table;

@@ -1,14 +1,15 @@
 #include "runner/report/groups.h"
 
 #include "oracle/value.h"
+#include "runner/report/functions.h"
 
 enum weight fault_weight(const struct fault *fault) {
   return !fault_binds(fault) ? WEIGHT_ADVISORY : fault->is_known ? WEIGHT_KNOWN : WEIGHT_FAILS;
 }
 
 static const char *group_of(const struct fault *fault) {
-  return KEPT("%s %s %d %s", phrase_operation(fault->outcome->suite_name), phrase_rule(fault),
-              fault->is_required, or_empty(fault->text));
+  return KEPT("%s %s %d %s\n%s", phrase_operation(fault->outcome->suite_name), phrase_rule(fault),
+              fault->is_required, or_empty(fault->text), or_empty(fault_function(fault).name));
 }
 
 struct map fault_groups(const struct result *result, enum weight weight) {
@@ -73,8 +74,13 @@ struct map faults_that_bind(const struct result *result) {
 const char *fault_names(const struct list *group, size_t first, size_t most) {
   struct words names = {0};
   for (size_t i = first; i < group->count; i++)
-    words_add(&names, ((const struct fault *)group->item[i])->outcome->name);
+    words_add(&names, ((const struct fault *)group->item[i])->outcome->suite_name);
   const char *text = words_abridged(&names, most);
   words_free(&names);
   return text;
+}
+
+const char *group_title(const struct list *group, size_t most) {
+  const char *function = fault_function(group->item[0]).name, *suites = fault_names(group, 0, most);
+  return function ? KEPT("%s (%s)", function, suites) : suites;
 }

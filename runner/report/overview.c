@@ -1,5 +1,6 @@
 #include "runner/report/overview.h"
 
+#include "runner/report/functions.h"
 #include "runner/report/proofs.h"
 
 enum { NAMES_SHOWN = 40 };
@@ -11,6 +12,12 @@ const char *overview_name(const struct result *result) {
   while (length && version[length - 1] == ' ') length--;
   if (*name && text_starts(version, name)) return KEPT("%.*s", (int)length, version);
   return KEPT("%s%s%.*s", *name ? name : "unnamed", length ? " " : "", (int)length, version);
+}
+
+/* "3 suites", or for a contract file "3 checks" */
+static const char *counted(const struct result *result, size_t count) {
+  bool has_sections = result->settings.contracts && functions_are_bound(result);
+  return KEPT("%s %s%s", GROUPED(count), has_sections ? "check" : "suite", plural(count));
 }
 
 static void put_counts(FILE *out, const struct result *result) {
@@ -25,7 +32,7 @@ static void put_counts(FILE *out, const struct result *result) {
   for (size_t i = 0; i < sizeof verdicts / sizeof *verdicts; i++) {
     size_t count = verdicts_count(result, verdicts[i].verdict);
     if (!count) continue;
-    if (first) fprintf(out, "%s suite%s %s", GROUPED(count), plural(count), verdicts[i].words);
+    if (first) fprintf(out, "%s %s", counted(result, count), verdicts[i].words);
     if (!first) fprintf(out, ", %s %s", GROUPED(count), verdicts[i].words);
     first = false;
   }
@@ -47,11 +54,9 @@ static void put_contracts(FILE *out, const struct result *result) {
   if (!first || (!tolerant && !conditional)) return;
   if (is_shared) fprintf(out, " Judged only %s.", phrase_contract(first->terms));
   if (!is_shared && tolerant)
-    fprintf(out, " Judged only within a tolerance: %s suite%s.", GROUPED(tolerant),
-            plural(tolerant));
+    fprintf(out, " Judged only within a tolerance: %s.", counted(result, tolerant));
   if (!is_shared && conditional)
-    fprintf(out, " Judged only where a condition holds: %s suite%s.", GROUPED(conditional),
-            plural(conditional));
+    fprintf(out, " Judged only where a condition holds: %s.", counted(result, conditional));
 }
 
 static void put_proofs(FILE *out, const struct result *result) {
@@ -102,12 +107,15 @@ static const char *why_incomplete(const struct result *result) {
                                 : "the result does not account for all its planned cases";
 }
 
-/* It frees the list. */
+/* Or their functions, for a contract file's. It frees the list. */
 static const char *operations_of(struct list *outcomes) {
   struct words operations = {0};
-  for (size_t i = 0; i < outcomes->count; i++)
-    words_add_once(&operations,
-                   phrase_operation(((const struct outcome *)outcomes->item[i])->suite_name));
+  for (size_t i = 0; i < outcomes->count; i++) {
+    const struct outcome *outcome = outcomes->item[i];
+    words_add_once(&operations, outcome_is_named(outcome)
+                                    ? KEPT("%.*s", (int)strcspn(outcome->name, ","), outcome->name)
+                                    : phrase_operation(outcome->suite_name));
+  }
   const char *text = words_abridged(&operations, NAMES_SHOWN);
   words_free(&operations);
   list_free(outcomes);
@@ -175,7 +183,8 @@ struct table overview_facts(const struct result *result) {
   add_fact(&facts, "Flags", implementation->flags);
   add_fact(&facts, "Linker flags", implementation->ldflags);
   add_fact(&facts, "Target", implementation->machine);
-  add_fact(&facts, "Run through", implementation->exec);
+  add_fact(&facts, "Run through", implementation->is_via ? "a pipe" : implementation->exec);
+  add_fact(&facts, "Contracts", settings->contracts);
   if (settings->has_level)
     add_fact(&facts, "Level",
              KEPT("%s, seed %ju%s%s%s", level_names[settings->level], (uintmax_t)settings->seed,
@@ -200,8 +209,8 @@ static void note_absences(struct words *notes, const struct result *result) {
   FOR_EACH (cause, by_cause.pair, by_cause.count) {
     size_t count = ((const struct list *)cause->value)->count;
     words_take(notes,
-               text_format("%s suite%s not offered, since %s: %s", GROUPED(count),
-                           count == 1 ? " is" : "s are", cause->name, operations_of(cause->value)));
+               text_format("%s %s not offered, since %s: %s", counted(result, count),
+                           count == 1 ? "is" : "are", cause->name, operations_of(cause->value)));
   }
   groups_free(&by_cause);
 }

@@ -3,6 +3,7 @@
 
 #include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
+#include "runner/report/function_table.h"
 #include "runner/report/functions.h"
 #include "runner/report/groups.h"
 #include "runner/report/markup.h"
@@ -39,7 +40,8 @@ static void put_section(const struct page *p, const char *title, struct table ta
 
 static void put_examples(const struct page *p, const struct fault *fault) {
   const char *lines = "";
-  for (size_t i = 0; phrase_example(fault, i); i++)
+  put_table(p, examples_table(fault), true);
+  for (size_t i = 0; !fault->finding && phrase_example(fault, i); i++)
     lines = KEPT("%s%s\n", lines, phrase_example(fault, i));
   if (*lines) p->markup->code(p->out, "text", lines);
 }
@@ -59,7 +61,7 @@ static void put_reproducer(const struct page *p, struct reproducer reproducer) {
 
 static void put_fault(const struct page *p, const struct fault *fault) {
   const struct markup *m = p->markup;
-  m->heading(p->out, p->level + 1, KEPT("%s: %s", fault->outcome->name, phrase_rule(fault)));
+  m->heading(p->out, p->level + 1, KEPT("%s: %s", fault_title(fault), phrase_rule(fault)));
   if (m->map) m->map(p->out, fault);
   m->paragraph(p->out, KEPT("The %s rule: %s (%s). It is broken in %s.",
                             fault->is_required ? "required" : "advisory", or_empty(fault->text),
@@ -79,7 +81,8 @@ static void put_rows(const struct page *p, const struct list *group, size_t firs
   table_row(&table, "Suite", "Broken in", "Simplest example", NULL);
   for (size_t i = first; i < group->count && i < first + MOST_ROWS; i++) {
     const struct fault *fault = group->item[i];
-    table_row(&table, fault->outcome->name, phrase_count(fault), phrase_simplest(fault), NULL);
+    table_row(&table, fault->outcome->suite_name, phrase_count(fault), phrase_simplest(fault),
+              NULL);
     if (fault->replay) words_take(&replays, text_format("%s\n", fault->replay));
   }
   put_table(p, table, true);
@@ -122,12 +125,12 @@ static void put_faults(const struct page *p, enum weight weight, bool alone) {
 
 static void put_accuracy(const struct page *p) {
   struct table table = {0};
-  table_row(&table, "Suite", "Measured", "Correctly rounded", "Worst error", NULL);
+  table_row(&table, "Check", "Measured", "Correctly rounded", "Worst error", NULL);
   FOR_EACH (outcome, p->result->outcome, p->result->count) {
     const struct accuracy *accuracy = &outcome->tally.accuracy;
     u128 measured = accuracy_measured(accuracy);
     if (measured)
-      table_row(&table, outcome->name, GROUPED(measured),
+      table_row(&table, outcome_title(p->result, outcome), GROUPED(measured),
                 phrase_share(accuracy->count[0], measured), phrase_least_accurate(outcome), NULL);
   }
   if (table.rows > 1) {
@@ -150,9 +153,9 @@ static void put_result(const struct page *p, bool alone) {
     p->markup->paragraph(p->out, "To accept the new state:");
     p->markup->code(p->out, "sh", result->gate.accept);
   }
+  put_table(p, function_table(result), true);
   put_table(p, overview_facts(result), false);
   put_list(p, overview_notes(result));
-  put_table(p, functions_table(result), true);
   for (enum weight weight = WEIGHT_FAILS; weight < WEIGHT_COUNT; weight++)
     put_faults(p, weight, alone);
   put_accuracy(p);

@@ -53,52 +53,96 @@ static void put_fixed(FILE *out, struct type type, const char *text) {
   fprintf(out, "%s (%s)", text, decimal);
 }
 
-static void put_value(FILE *out, const char *label, struct type type, bits value) {
+static const char *value_phrase(struct type type, bits value) {
   char text[VALUE_TEXT_SIZE];
+  struct text phrase;
+  FILE *out = text_open(&phrase);
   value_text(type, value, text);
-  fputs(label, out);
   if (type_is_float(type) && float_is_finite(type, value))
     put_float(out, type, text, value);
   else if (type_is_fixed(type) && type.exponent && value)
     put_fixed(out, type, text);
   else
     fputs(text, out);
+  return text_keep(text_close(&phrase));
 }
 
-/* `expected` is the word before the answer. */
+/* One value of an example: its column in a table, and what stands before it in a sentence. */
+struct part {
+  const char *heading, *opening, *value;
+};
+enum { MOST_PARTS = 7 };
+
+/* `expected` is the word before the answer. Returns how many parts there are. */
+static size_t example_parts(const struct suite *suite, enum rule rule, struct type result,
+                            const struct example *example, const char *expected,
+                            struct part parts[MOST_PARTS]) {
+  struct part *part = parts;
+  bool has_source = example->source.file;
+  if (has_source) *part++ = (struct part){"row", "", row_place_text(example->source)};
+  for (int k = 0; k < suite->op.arity && k < 3; k++) {
+    const char *own = suite->descriptor->operand_names[k], *name = own ? own : KEPT("%c", "abt"[k]);
+    *part++ = (struct part){name,
+                            KEPT("%s%s = ",
+                                 k            ? ", "
+                                 : has_source ? ": "
+                                              : "",
+                                 name),
+                            value_phrase(suite->op.operand[k], example->x[k])};
+  }
+  if (rule_shows_result(rule))
+    *part++ = (struct part){"got", ": got ", value_phrase(result, example->got)};
+  if (rule_shows_answer(rule) && rule != RULE_FLAGS)
+    *part++ = (struct part){expected, KEPT("%s %s ", rule_shows_result(rule) ? "," : ":", expected),
+                            value_phrase(suite->op.result, example->answer)};
+  if (rule == RULE_MONOTONIC) {
+    *part++ = (struct part){"but t",
+                            ", but t = ", value_phrase(suite->op.operand[2], example->earlier_t)};
+    *part++ = (struct part){"gave", " gave ", value_phrase(result, example->earlier_got)};
+  }
+  return (size_t)(part - parts);
+}
+
 static const char *example_text(const struct suite *suite, enum rule rule, struct type result,
                                 const struct example *example, const char *expected) {
-  struct text text;
-  FILE *out = text_open(&text);
-  if (example->source.file) fprintf(out, "%s: ", row_place_text(example->source));
-  for (int k = 0; k < suite->op.arity && k < 3; k++) {
-    const char *name = suite->descriptor->operand_names[k];
-    fprintf(out, "%s%s", k ? ", " : "", name ? name : (char[]){"abt"[k], 0});
-    put_value(out, " = ", suite->op.operand[k], example->x[k]);
-  }
-  if (rule_shows_result(rule)) put_value(out, ": got ", result, example->got);
-  if (rule_shows_answer(rule) && rule != RULE_FLAGS) {
-    fputs(rule_shows_result(rule) ? ", " : ": ", out);
-    put_value(out, expected, suite->op.result, example->answer);
-  }
-  if (rule == RULE_MONOTONIC) {
-    put_value(out, ", but t = ", suite->op.operand[2], example->earlier_t);
-    put_value(out, " gave ", result, example->earlier_got);
-  }
-  return text_keep(text_close(&text));
+  struct part parts[MOST_PARTS];
+  const char *text = "";
+  size_t count = example_parts(suite, rule, result, example, expected, parts);
+  for (size_t i = 0; i < count; i++) text = KEPT("%s%s%s", text, parts[i].opening, parts[i].value);
+  return text;
+}
+
+static const char *expected_word(const struct fault *fault) {
+  const struct rule_wording *wording = rule_wording(&fault->outcome->suite, fault->rule);
+  return wording && wording->allows_error ? "expected about" : "expected";
 }
 
 const char *phrase_example(const struct fault *fault, size_t index) {
   const struct finding *finding = fault->finding;
-  const struct suite *suite = &fault->outcome->suite;
   if (!finding)
     return index < fault->errors.count && index < MOST_EXAMPLES
                ? text_kept(fault->errors.word[index])
                : NULL;
   if (index >= (size_t)finding->examples) return NULL;
-  const struct rule_wording *wording = rule_wording(suite, fault->rule);
-  return example_text(suite, fault->rule, finding->result, &finding->example[index],
-                      wording && wording->allows_error ? "expected about " : "expected ");
+  return example_text(&fault->outcome->suite, fault->rule, finding->result,
+                      &finding->example[index], expected_word(fault));
+}
+
+struct table examples_table(const struct fault *fault) {
+  struct table table = {0};
+  const struct finding *finding = fault->finding;
+  for (int i = 0; finding && i < finding->examples; i++) {
+    struct part parts[MOST_PARTS];
+    size_t count = example_parts(&fault->outcome->suite, fault->rule, finding->result,
+                                 &finding->example[i], expected_word(fault), parts);
+    if (!i) table_row(&table, NULL, NULL);
+    struct words *row = table_row(&table, NULL, NULL);
+    for (size_t k = 0; k < count; k++) {
+      if (!i) words_add(table.row, parts[k].heading);
+      words_add(row, parts[k].value);
+    }
+  }
+  return table;
 }
 
 const char *phrase_simplest(const struct fault *fault) {
@@ -143,7 +187,7 @@ const char *phrase_steps_off(const struct fault *fault) {
 const char *phrase_worst_case(const struct fault *fault) {
   const struct worst_error *worst = &fault->finding->worst;
   return example_text(&fault->outcome->suite, fault->rule, worst->result, &worst->example,
-                      "expected ");
+                      "expected");
 }
 
 const char *phrase_contract(struct terms terms) {
@@ -154,14 +198,18 @@ const char *phrase_contract(struct terms terms) {
                          : within;
 }
 
-const char *phrase_least_accurate(const struct outcome *outcome) {
-  const struct accuracy *accuracy = &outcome->tally.accuracy;
+const char *phrase_floats_off(const struct accuracy *accuracy) {
   u128 error = accuracy->worst_error;
   if (!error) return "none";
-  return KEPT("%s at %s%s",
-              error == ERROR_NAN ? "NaN" : KEPT("%s float%s off", GROUPED(error), plural(error)),
+  return error == ERROR_NAN ? "NaN" : KEPT("%s float%s off", GROUPED(error), plural(error));
+}
+
+const char *phrase_least_accurate(const struct outcome *outcome) {
+  const struct accuracy *accuracy = &outcome->tally.accuracy;
+  if (!accuracy->worst_error) return phrase_floats_off(accuracy);
+  return KEPT("%s at %s%s", phrase_floats_off(accuracy),
               example_text(&outcome->suite, RULE_ROUNDING, outcome->suite.op.result,
-                           &accuracy->worst, "expected "),
+                           &accuracy->worst, "expected"),
               accuracy->worst_mode == MODE_NEAREST
                   ? ""
                   : KEPT(" (rounding %s)", mode_names[accuracy->worst_mode]));

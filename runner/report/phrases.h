@@ -13,6 +13,8 @@ const char *phrase_operation(const char *suite);
 
 /* One of a fault's examples, as in "a = 127, b = 1: got -128, expected 127"; null past the last. */
 const char *phrase_example(const struct fault *fault, size_t index);
+/* The same examples under a heading. It is empty for a fault that has none with values. */
+struct table examples_table(const struct fault *fault);
 /* The first example and the size of the worst error, or the detail of a fault that has none. */
 const char *phrase_simplest(const struct fault *fault);
 /* "16,384 of 65,536 cases" */
@@ -24,7 +26,8 @@ const char *phrase_steps_off(const struct fault *fault);
 const char *phrase_worst_case(const struct fault *fault);
 /* "within a tolerance of 1 step, where b < 32"; "" for a plain suite. */
 const char *phrase_contract(struct terms terms);
-/* The largest error of a suite that measures accuracy, with its input. */
+/* The largest error of a suite that measures accuracy; and the same with its input. */
+const char *phrase_floats_off(const struct accuracy *accuracy);
 const char *phrase_least_accurate(const struct outcome *outcome);
 
 /* Lines on what else is known of a fault: its worst error, the calls that show it, or a profile

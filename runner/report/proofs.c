@@ -48,6 +48,8 @@ static const char *sides_text(unsigned sides) {
   return sides ? side_names[__builtin_ctz(sides)] : "";
 }
 
+const char *proof_sides_text(const struct proof *proof) { return sides_text(sides_proved(proof)); }
+
 const char *proofs_proved_text(const struct result *result) {
   size_t count[SIDES] = {0};
   FOR_EACH (outcome, result->outcome, result->count)

@@ -1,6 +1,7 @@
 /* What a report adds to a fault's examples. */
-#include "runner/report/phrases.h"
+#include "runner/report/functions.h"
 #include "runner/result/faults.h"
+#include "runner/result/replay.h"
 
 /* Whether a variant's loop fails at least as often as this form of it, and so speaks for it. */
 static bool repeats_its_loop(const struct fault *fault, size_t form) {
@@ -71,12 +72,17 @@ static void remark_on_type(struct words *lines, struct type type, struct type pr
     words_take(lines, text_format("The results are of type %s.", type_name(type, name)));
 }
 
-/* The replay names only the first. */
+/* A finding has the examples of one function, and another's fault may be of another kind. */
 static void remark_on_functions(struct words *lines, const struct fault *fault) {
-  struct words names = fault_functions(fault);
-  if (fault->result->implementation.bindings.count && names.count > 1)
-    words_take(lines, text_format("The functions that fail: %s", words_listed(&names, "; ")));
-  words_free(&names);
+  struct function functions[MOST_FORMS], shown = fault_function(fault);
+  size_t count = functions_are_bound(fault->result) && shown.name
+                     ? functions_of(fault->result, fault->outcome, functions)
+                     : 0;
+  for (const struct function *other = functions; other < functions + count; other++)
+    if (other->forms != shown.forms && function_has_fault(other, fault))
+      words_take(lines, text_format("%s breaks this rule too, perhaps by another fault. To see its "
+                                    "own examples: %s",
+                                    other->name, or_empty(replay_of_function(fault, other->name))));
 }
 
 struct words fault_remarks(const struct fault *fault) {

@@ -20,7 +20,7 @@ const char *table_cell(const struct table *table, size_t row, size_t column) {
 bool table_is_numeric(const struct table *table, size_t column) {
   for (size_t i = 1; i < table->rows; i++) {
     const char *cell = table_cell(table, i, column);
-    if (cell[strspn(cell, "0123456789,.%<> ")]) return false;
+    if (cell[strspn(cell, "0123456789,.%<>- ")]) return false;
   }
   return true;
 }

@@ -4,6 +4,7 @@
 
 #include "runner/report/comparison.h"
 #include "runner/report/coverage.h"
+#include "runner/report/function_table.h"
 #include "runner/report/functions.h"
 #include "runner/report/groups.h"
 #include "runner/report/overview.h"
@@ -91,7 +92,8 @@ static void print_accuracy(FILE *out, const struct result *result) {
     const struct accuracy *accuracy = &outcome->tally.accuracy;
     if (!accuracy_measured(accuracy)) continue;
     if (!shown++) blank(out);
-    line(out, PLAIN, "%s is correctly rounded in %s of cases; worst error: %s", outcome->name,
+    line(out, PLAIN, "%s is correctly rounded in %s of cases; worst error: %s",
+         outcome_title(result, outcome),
          phrase_share(accuracy->count[0], accuracy_measured(accuracy)),
          phrase_least_accurate(outcome));
   }
@@ -103,7 +105,7 @@ static void print_examples(FILE *out, const struct fault *fault, size_t most) {
 }
 
 void terminal_fault(FILE *out, const struct fault *fault) {
-  line(out, RED, "%s fails the %srule %s in %s", fault->outcome->name,
+  line(out, RED, "%s fails the %srule %s in %s", fault_title(fault),
        fault->is_required ? "" : "advisory ", phrase_rule(fault), phrase_count(fault));
   line(out, PLAIN, "  Rule: %s (%s)", or_empty(fault->text), or_empty(fault->clause));
   print_examples(out, fault, EXAMPLES_SHOWN);
@@ -117,7 +119,7 @@ static void print_lookalikes(FILE *out, const struct list *group, size_t first, 
   for (size_t i = 0; i < groups.count && i < MOST_LINES; i++) {
     const struct list *alike = groups.pair[i].value;
     const struct fault *fault = alike->item[0];
-    line(out, PLAIN, "    %s: %s%s%s", fault->outcome->name, phrase_simplest(fault),
+    line(out, PLAIN, "    %s: %s%s%s", fault->outcome->suite_name, phrase_simplest(fault),
          alike->count > 1 ? "; alike in " : "", fault_names(alike, 1, NAMES_SHOWN));
     if (with_replays && fault->replay) line(out, PLAIN, "      Replay: %s", fault->replay);
   }
@@ -139,7 +141,7 @@ static void print_in_full(FILE *out, const struct list *group) {
 
 static void print_briefly(FILE *out, const struct list *group, const char *label) {
   const struct fault *fault = group->item[0];
-  line(out, YELLOW, "%s: %s in %s", label, phrase_rule(fault), fault_names(group, 0, NAMES_SHOWN));
+  line(out, YELLOW, "%s: %s in %s", label, phrase_rule(fault), group_title(group, NAMES_SHOWN));
   line(out, PLAIN, "  Rule: %s", or_empty(fault->text));
   if (group->count > 1) {
     print_lookalikes(out, group, 0, false);
@@ -174,18 +176,30 @@ static void print_accept(FILE *out, const char *indent, const struct result *res
     line(out, PLAIN, "%sTo accept the new state: %s", indent, result->gate.accept);
 }
 
+/* The table of functions may have scrolled out of sight by now. */
+static void print_failing(FILE *out, const char *indent, const struct result *result,
+                          size_t least) {
+  struct words titles = failing_functions(result);
+  struct words shown = {titles.count < MOST_LINES ? titles.count : MOST_LINES, titles.word};
+  if (titles.count >= least)
+    line(out, PLAIN, "%sFailing: %s%s", indent, words_listed(&shown, "; "),
+         shown.count < titles.count ? KEPT("; and %s more", GROUPED(titles.count - shown.count))
+                                    : "");
+  words_free(&titles);
+}
+
 static void print_result(FILE *out, const struct result *result) {
   print_table(out, overview_facts(result), false);
-  blank(out);
-  if (result->count) print_table(out, coverage_table(result), true);
+  print_section(out, function_table(result));
+  if (result->count && !functions_are_bound(result)) print_section(out, coverage_table(result));
   print_lines(out, DIM, "  ", coverage_legend(result));
   print_section(out, contracts_table(result));
-  print_section(out, proofs_table(result));
+  if (!functions_are_bound(result)) print_section(out, proofs_table(result));
   print_lines(out, DIM, "  ", proofs_legend(result));
   print_accuracy(out, result);
   for (int weight = WEIGHT_COUNT; weight-- > 0;) print_faults(out, result, (enum weight)weight);
-  print_section(out, functions_table(result));
   blank(out);
+  print_failing(out, "", result, 2);
   print_lines(out, YELLOW, "Note: ", overview_notes(result));
   const char *gate = overview_gate(result);
   line(out, gate ? PLAIN : colour_of(result->verdict), "%s", overview_verdict(result));
@@ -209,12 +223,11 @@ static struct words replay_lines(const struct result *result) {
 /* What the reader of a comparison needs in order to act on one of its results. */
 static void print_next_steps(FILE *out, const struct result *result, const char *label) {
   struct words replays = replay_lines(result), changes = overview_changes(result);
-  struct table functions = functions_table(result);
-  if (replays.count || changes.count || functions.rows) {
+  if (replays.count || changes.count || result_status(result) == EXIT_FAULTY) {
     blank(out);
     line(out, BOLD, "%s", label);
   }
-  print_table(out, functions, true);
+  print_failing(out, "  ", result, 1);
   print_lines(out, PLAIN, "  ", replays);
   print_lines(out, PLAIN, "  ", changes);
   print_accept(out, "  ", result);

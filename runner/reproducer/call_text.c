@@ -1,5 +1,6 @@
 #include "runner/reproducer/call_text.h"
-#include "runner/build/binding.h"
+#include "runner/build/plain_call.h"
+#include "runner/build/project.h"
 #include "runner/reproducer/calls_file.h"
 #include "runner/reproducer/fixed_body.h"
 #include "runner/reproducer/literal.h"
@@ -37,15 +38,32 @@ static void set_value(struct call_text *call, const char *value) {
   call->body = KEPT("  return %s;", value);
 }
 
-static bool find_bound(const char *path, const char *function, const struct suite *suite,
-                       struct call_text *call) {
-  if (strpbrk(path, "\"\n")) return false; /* no #include can name it */
+/* Null if no program can have it. */
+static const char *declaration_of(const struct implementation *implementation,
+                                  const struct binding *binding) {
+  const char *path = or_empty(implementation->target), *name = binding_callee(binding);
+  if (implementation->is_via) return NULL;
+  if (language_of(path) != LANGUAGE_NONE)
+    return strpbrk(path, "\"\n")
+               ? NULL
+               : KEPT("#define main unused_main\n#include \"%s\"\n#undef main\n#undef a\n#undef "
+                      "b\n#undef t\n#undef n\n#undef out\n",
+                      path);
+  const char *prototype = name ? plain_call_prototype(binding, "assumed") : NULL;
+  return prototype
+             ? KEPT("#include <stddef.h>\n#include <stdint.h>\n"
+                    "%s __asm__(\"%s\");\n#define %s assumed\n",
+                    text_keep(text_replace(prototype, "numcert_f128", "_Float128")), name, name)
+             : NULL;
+}
+
+static bool find_bound(const struct implementation *implementation, const char *function,
+                       const struct suite *suite, struct call_text *call) {
   struct binding binding = binding_of(suite, function);
+  call->preamble = declaration_of(implementation, &binding);
+  if (!call->preamble) return false;
   call->takes_arrays = binding.takes_arrays;
   const char *to_bool = suite->op.result.kind == TYPE_BOOL && !call->takes_arrays ? "!!" : "";
-  call->preamble = KEPT("#define main unused_main\n#include \"%s\"\n#undef main\n#undef "
-                        "a\n#undef b\n#undef t\n#undef n\n#undef out\n",
-                        path);
   if (!binding.is_named) {
     set_value(call, KEPT("%s(%s)", to_bool, function));
     return true;
@@ -68,10 +86,10 @@ static bool matches(const char *pattern, const char *text) {
   return fnmatch(or_empty(pattern), or_empty(text), FNM_EXTMATCH) == 0;
 }
 
-static const struct call_row *find_row(const struct implementation *implementation,
+static const struct call_row *find_row(const struct call_rows *rows,
+                                       const struct implementation *implementation,
                                        const struct suite *suite, const char *variant) {
-  const struct calls *calls = calls_of(implementation);
-  FOR_EACH (row, calls->call, calls->count) {
+  FOR_EACH (row, rows->row, rows->count) {
     if (row->implementation && !matches(row->implementation, implementation->name)) continue;
     if (row->mixed_radixes && !has_mixed_radixes(&suite->op)) continue;
     if (matches(row->suites, suite->name) && matches(row->variant, variant)) return row;
@@ -120,14 +138,19 @@ static void add_types(struct map *values, const struct implementation *implement
   add_limits(values, result, call->type[0]);
 }
 
-static void fill_from_row(const struct implementation *implementation, const struct call_row *row,
-                          const struct suite *suite, const char *variant, struct call_text *call) {
-  const struct calls *calls = calls_of(implementation);
+static struct map values_of(const struct suite *suite, const char *variant) {
   struct map values = {0};
   map_set(&values, "symbol", suite->descriptor->spelling.symbol);
   map_set(&values, "operands", operand_list(suite));
   map_set(&values, "variant", variant);
   add_words(&values, suite);
+  return values;
+}
+
+static void fill_from_row(const struct implementation *implementation, const struct call_row *row,
+                          const struct suite *suite, const char *variant, struct call_text *call) {
+  const struct calls *calls = calls_of(implementation);
+  struct map values = values_of(suite, variant);
   add_types(&values, implementation, suite, call);
   const char *preamble =
       template_fill(or_empty(row->preamble ? row->preamble : calls->preamble), &values);
@@ -150,9 +173,31 @@ bool call_text_find(const struct implementation *implementation, const char *che
              *variant = form_variant(form);
   *call = (struct call_text){0};
   if (!suite->descriptor->takes_pointers) set_usual_types(call, implementation, suite);
-  if (*function) return find_bound(or_empty(implementation->target), function, suite, call);
-  const struct call_row *row = find_row(implementation, suite, variant);
+  if (*function) return find_bound(implementation, function, suite, call);
+  const struct call_row *row =
+      find_row(&calls_of(implementation)->call, implementation, suite, variant);
   if (row && *variant && row->variant_is_type) retype(call, suite, variant);
   if (row) fill_from_row(implementation, row, suite, variant, call);
   return call->body;
+}
+
+/* The name that an expression starts with, if it calls that. */
+static const char *called_in(const char *expression) {
+  const char *name = KEPT("%.*s", (int)strcspn(expression, "("), expression);
+  return *name && strchr(expression, '(') && is_function_name(name) && !strchr(name, '<') ? name
+                                                                                          : NULL;
+}
+
+const char *call_function_name(const struct implementation *implementation,
+                               const struct suite *suite, const char *variant) {
+  const struct calls *calls = calls_of(implementation);
+  const struct call_row *named = find_row(&calls->function, implementation, suite, variant);
+  const struct call_row *row =
+      named ? named : find_row(&calls->call, implementation, suite, variant);
+  if (!row) return NULL;
+  struct map values = values_of(suite, variant);
+  const char *text = named ? row->name : row->value ? row->value : or_empty(row->fixed_value);
+  text = template_fill(text, &values);
+  map_free(&values, NULL);
+  return named ? text : called_in(text);
 }

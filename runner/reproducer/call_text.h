@@ -19,5 +19,8 @@ struct call_text {
 /* False if there is no way to call this form's variant. */
 bool call_text_find(const struct implementation *implementation, const char *check,
                     const struct suite *suite, const char *form, struct call_text *call);
+/* What a shim's calls name the function behind a suite and a variant; or null. */
+const char *call_function_name(const struct implementation *implementation,
+                               const struct suite *suite, const char *variant);
 
 #endif

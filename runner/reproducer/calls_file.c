@@ -10,10 +10,11 @@ enum { CALLS_VERSION = 1 };
 
 /* Each list has a space on both sides of every name. */
 static const char file_members[] =
-    " format format_version flags types fixed_point names preamble preamble_file calls ";
+    " format format_version flags types fixed_point names preamble preamble_file calls functions ";
 static const char fixed_point_members[] = " type from_rep to_rep constant ";
 static const char call_members[] = " suites variant implementation mixed_radixes variant_is_type "
                                    "preamble preamble_file value body bodies_file fixed_value ";
+static const char function_members[] = " suites variant implementation name ";
 static const char placeholders[] =
     " 0 1 2 3 4 5 6 7 -1 -2 verb symbol variant R A U W bits sign least greatest operands "
     "constant sides left right rep exponent radix value variable ";
@@ -89,6 +90,13 @@ static void read_call(const char *path, const json_t *calls, json_t *call) {
     die(EXIT_USAGE, "%s: \"fixed_value\" needs the member \"fixed_point\"", path);
 }
 
+static void read_function(const char *path, const json_t *function) {
+  require_members(path, function, function_members);
+  require_known_placeholders(path, json_get_text(function, "name"));
+  if (!*json_get_text(function, "suites") || !*json_get_text(function, "name"))
+    die(EXIT_USAGE, "%s: each of \"functions\" needs \"suites\" and \"name\"", path);
+}
+
 static void read_fixed_point(const char *path, const json_t *fixed_point) {
   const char *key;
   json_t *unused;
@@ -120,6 +128,7 @@ static const char *read_whole(const char *path) {
   size_t i;
   json_t *call;
   json_array_foreach(json_object_get(calls, "calls"), i, call) read_call(path, calls, call);
+  json_array_foreach(json_object_get(calls, "functions"), i, call) read_function(path, call);
   const char *text = text_keep(json_dumps(calls, 0));
   json_decref(calls);
   return text;
@@ -131,24 +140,32 @@ const char *calls_beside(const char *target) {
       KEPT("%.*s.calls.json", (int)(dot ? (size_t)(dot - target) : strlen(target)), target));
 }
 
-static void parse(struct calls *calls, const char *text) {
-  // clang-format off
+// clang-format off
 #define OF(type, field) {MEMBER(struct type, field)}
-  static const struct member of_file[] = {OF(calls, flags), OF(calls, preamble), OF(calls, types), OF(calls, names), {0}};
-  static const struct member of_fixed_point[] = {OF(fixed_point_calls, type), OF(fixed_point_calls, from_rep),
-    OF(fixed_point_calls, to_rep), OF(fixed_point_calls, constant), {0}};
-  static const struct member of_call[] = {OF(call_row, suites), OF(call_row, variant), OF(call_row, implementation), OF(call_row, preamble),
-    OF(call_row, value), OF(call_row, body), OF(call_row, bodies), OF(call_row, fixed_value), OF(call_row, mixed_radixes), OF(call_row, variant_is_type), {0}};
-  // clang-format on
-  json_t *json = json_loads(or_empty(text), 0, NULL), *entry;
-  size_t i;
+static const struct member of_file[] = {OF(calls, flags), OF(calls, preamble), OF(calls, types), OF(calls, names), {0}};
+static const struct member of_fixed_point[] = {OF(fixed_point_calls, type), OF(fixed_point_calls, from_rep),
+  OF(fixed_point_calls, to_rep), OF(fixed_point_calls, constant), {0}};
+static const struct member of_row[] = {OF(call_row, suites), OF(call_row, variant), OF(call_row, implementation), OF(call_row, preamble),
+  OF(call_row, value), OF(call_row, body), OF(call_row, bodies), OF(call_row, fixed_value), OF(call_row, name), OF(call_row, mixed_radixes),
+  OF(call_row, variant_is_type), {0}};
+// clang-format on
+
+static struct call_rows rows_in(const json_t *list) {
+  struct call_rows rows = {0};
+  for (size_t i = 0; i < json_array_size(list); i++) {
+    struct call_row row = {0};
+    json_get_members(json_array_get(list, i), of_row, &row);
+    *APPEND(rows.row, rows.count) = row;
+  }
+  return rows;
+}
+
+static void parse(struct calls *calls, const char *text) {
+  json_t *json = json_loads(or_empty(text), 0, NULL);
   json_get_members(json, of_file, calls);
   json_get_members(json_object_get(json, "fixed_point"), of_fixed_point, &calls->fixed_point);
-  json_array_foreach(json_object_get(json, "calls"), i, entry) {
-    struct call_row call = {0};
-    json_get_members(entry, of_call, &call);
-    *APPEND(calls->call, calls->count) = call;
-  }
+  calls->call = rows_in(json_object_get(json, "calls"));
+  calls->function = rows_in(json_object_get(json, "functions"));
   json_decref(json);
 }
 

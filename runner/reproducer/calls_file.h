@@ -7,8 +7,14 @@
 
 /* Any text may be null. */
 struct call_row {
-  const char *suites, *variant, *implementation, *preamble, *value, *body, *bodies, *fixed_value;
+  const char *suites, *variant, *implementation, *preamble, *value, *body, *bodies, *fixed_value,
+      *name;
   bool mixed_radixes, variant_is_type;
+};
+
+struct call_rows {
+  size_t count;
+  struct call_row *row;
 };
 
 struct fixed_point_calls {
@@ -19,8 +25,7 @@ struct calls {
   const char *flags, *preamble;
   struct map types, names;
   struct fixed_point_calls fixed_point;
-  size_t count;
-  struct call_row *call;
+  struct call_rows call, function; /* a row of the latter has only a name */
 };
 
 /* The calls of a user's shim as one text, for its result to keep; null if it has none. Those of

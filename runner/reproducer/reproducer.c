@@ -41,8 +41,9 @@ static void put_preload(FILE *out, const struct implementation *implementation) 
 static const char *build_command(const struct implementation *implementation,
                                  const char *language) {
   const char *exec = or_empty(implementation->exec);
-  const char *run = strstr(exec, "{}") ? text_keep(text_replace(exec, "{}", "./repro"))
-                                       : KEPT("%s%s./repro", exec, *exec ? " " : "");
+  const char *program = text_starts(exec, "cd ") ? "\"$OLDPWD/repro\"" : "./repro";
+  const char *run = strstr(exec, "{}") ? text_keep(text_replace(exec, "{}", program))
+                                       : KEPT("%s%s%s", exec, *exec ? " " : "", program);
   struct text command;
   FILE *out = text_open(&command);
   put_build(out, implementation, language);

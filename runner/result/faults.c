@@ -104,19 +104,3 @@ void faults_derive(const struct result *result, struct outcome *outcome) {
     if (!tally_find(tally, finding->rule, finding->mode))
       add_finding(result, outcome, finding, true);
 }
-
-static void add_function(struct words *names, const struct fault *fault, const char *form) {
-  const char *bound =
-      bound_function(&fault->result->implementation.bindings, fault->outcome->name, form);
-  const char *name = *bound ? bound : form_variant(form);
-  if (*name) words_add_once(names, name);
-}
-
-struct words fault_functions(const struct fault *fault) {
-  struct words names = {0};
-  const struct words *forms = &fault->outcome->forms;
-  for (size_t i = 0; fault->has_sums && i < forms->count; i++)
-    if (fault->finding->count[i]) add_function(&names, fault, forms->word[i]);
-  if (!fault->has_sums) add_function(&names, fault, "");
-  return names;
-}

@@ -9,8 +9,5 @@ void faults_derive(const struct result *result, struct outcome *outcome);
 /* Whether a finding shows in some form of the same variant as this one. */
 bool fails_in_variant_of(const struct outcome *outcome, const struct finding *finding,
                          const char *form);
-/* The bound functions, or the variants of a shim's entry, in which a fault shows. There are none
- * where the check's name says it all. */
-struct words fault_functions(const struct fault *fault);
 
 #endif

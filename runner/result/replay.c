@@ -10,8 +10,8 @@ static void put_option(FILE *out, const char *name, const char *value) {
 }
 
 /* Where no one input shows the fault, the run's own cases do. */
-static void put_cases(FILE *out, const struct fault *fault, const struct settings *settings) {
-  const struct example *example = fault_example(fault);
+static void put_cases(FILE *out, const struct fault *fault, const struct example *example) {
+  const struct settings *settings = &fault->result->settings;
   const struct operation *op = &fault->outcome->suite.op;
   if (example && !fault->finding->passes_alone) {
     const bits neighbour[3] = {example->x[0], example->x[1], example->earlier_t};
@@ -39,12 +39,12 @@ static void put_contract(FILE *out, const struct outcome *outcome,
                strchr(condition, ':') ? KEPT("%s: %s", outcome->suite_name, condition) : condition);
 }
 
-const char *replay_of(const struct fault *fault) {
+/* A contract file's section is replayed as a binding, so the command needs no file of options. */
+static const char *command_for(const struct fault *fault, const char *bound,
+                               const struct example *example) {
   const struct settings *settings = &fault->result->settings;
   const struct outcome *outcome = fault->outcome;
   if (!settings->command) return NULL;
-  const char *bound =
-      bound_function(&fault->result->implementation.bindings, outcome->name, fault_form(fault));
   struct text command;
   FILE *out = text_open(&command);
   fputs(settings->command, out);
@@ -53,9 +53,19 @@ const char *replay_of(const struct fault *fault) {
   else
     put_option(out, "--only", outcome->name);
   put_contract(out, outcome, settings);
-  put_cases(out, fault, settings);
+  put_cases(out, fault, example);
   if (fault->mode != MODE_NEAREST) fprintf(out, " --rounding %s", mode_names[fault->mode]);
-  if (fault->rule == RULE_UNDEFINED) fputs(" --prove", out);
+  if (fault->rule == RULE_UNDEFINED || (fault->is_from_proof && !example)) fputs(" --prove", out);
   if (!fault->is_required) fputs(" --strict", out);
   return text_keep(text_close(&command));
+}
+
+const char *replay_of(const struct fault *fault) {
+  const struct map *bindings = &fault->result->implementation.bindings;
+  return command_for(fault, bound_function(bindings, fault->outcome->name, fault_form(fault)),
+                     fault_example(fault));
+}
+
+const char *replay_of_function(const struct fault *fault, const char *function) {
+  return command_for(fault, function, NULL);
 }

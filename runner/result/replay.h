@@ -6,5 +6,7 @@
 
 /* It is kept; null for results that were computed elsewhere. */
 const char *replay_of(const struct fault *fault);
+/* The one that runs all of the fault's suite on one of the functions that are bound to it. */
+const char *replay_of_function(const struct fault *fault, const char *function);
 
 #endif
