@@ -1,5 +1,6 @@
 # numcert_add_tests(NAME TARGET
-#                   [BIND SUITE=FUNCTION...] [ONLY GLOB...] [LIBRARIES TARGET...] [FLAGS FLAG...]
+#                   [BIND SUITE=FUNCTION... | CONTRACTS FILE|NAME]
+#                   [ONLY GLOB...] [LIBRARIES TARGET...] [FLAGS FLAG...]
 #                   [TOLERANCE [GLOB=]STEPS...] [WHERE "[GLOB: ]CONDITION"...]
 #                   [LEVEL LEVEL] [BASELINE FILE] [PROVE] [OPTIONS OPTION...])
 #
@@ -8,8 +9,10 @@
 #   NAME
 #       the prefix of the tests' names
 #   TARGET
-#       a source file or header, a bundled shim's name, or a CMake `MODULE` library that links
-#       `numcert::shim`
+#       a source file or header, a contract file, a bundled shim's name, or a CMake `MODULE` library
+#       that links `numcert::shim`
+#   CONTRACTS FILE|NAME
+#       as `--contracts`
 #   BIND SUITE=FUNCTION...
 #       as `--bind`; one test for each. A semicolon between braces is part of the expression
 #   ONLY GLOB...
@@ -35,7 +38,8 @@
 # your programs are: with `CMAKE_EXE_LINKER_FLAGS` and its form for the configuration, with the
 # folder's link options, and with a flag such as `-ffast-math` from the compiler's flags.
 # Options that do not suit a shared object are left out, such as `-static`, `-pie` and
-# `-fsanitize=address`.
+# `-fsanitize=address`. A contract file's own compilers, `exec` and `ldflags` go before your
+# project's, but `FLAGS` and `LIBRARIES` replace its `flags` and `ldflags`.
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.16)
 
@@ -175,6 +179,22 @@ function(_numcert_separate_bindings)
   set(arg_BIND "${bindings}" PARENT_SCOPE)
 endfunction()
 
+# Empties each of the project's settings that a contract file has its own for.
+function(_numcert_defer_to file)
+  file(STRINGS "${file}" lines REGEX "^[ \t]*[A-Za-z]+[ \t]*[=:]")
+  string(TOLOWER ";${lines}" lines)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+  set(cc_keys "cc|cxx|via")
+  set(cxx_keys "cc|cxx|via")
+  set(exec_keys "exec|via")
+  set(ldflags_keys "ldflags|via")
+  foreach(option cc cxx exec ldflags)
+    if(lines MATCHES ";[ \t]*(${${option}_keys})[ \t]*[=:]" AND NOT (option MATCHES "ld" AND arg_LIBRARIES))
+      set(${option} "" PARENT_SCOPE)
+    endif()
+  endforeach()
+endfunction()
+
 # Sets `arguments` to all that follows `numcert check`, but for the selection and the baseline.
 function(_numcert_arguments name target)
   set(is_built FALSE)
@@ -198,11 +218,18 @@ function(_numcert_arguments name target)
   _numcert_join(cxx ${CMAKE_CXX_COMPILER})
   _numcert_join(exec ${CMAKE_CROSSCOMPILING_EMULATOR})
   set(level "${arg_LEVEL}")
+  set(contracts "${arg_CONTRACTS}")
+  if(contracts MATCHES "/|\\.[Ii][Nn][Ii]$")
+    get_filename_component(contracts "${contracts}" ABSOLUTE)
+    _numcert_defer_to("${contracts}")
+  elseif(target MATCHES "\\.[Ii][Nn][Ii]$")
+    _numcert_defer_to("${target}")
+  endif()
   set(arguments "${target}" ${arg_OPTIONS})
   if(arg_PROVE)
     list(APPEND arguments --prove)
   endif()
-  foreach(option cc cxx flags ldflags exec level)
+  foreach(option cc cxx flags ldflags exec level contracts)
     if(NOT "${${option}}" STREQUAL "" AND NOT "--${option}" IN_LIST arg_OPTIONS)
       list(APPEND arguments --${option} "${${option}}")
     endif()
@@ -233,7 +260,7 @@ function(_numcert_bound_suites)
 endfunction()
 
 function(numcert_add_tests name target)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "PROVE" "LEVEL;BASELINE" "BIND;ONLY;TOLERANCE;WHERE;LIBRARIES;FLAGS;OPTIONS")
+  cmake_parse_arguments(PARSE_ARGV 2 arg "PROVE" "LEVEL;BASELINE;CONTRACTS" "BIND;ONLY;TOLERANCE;WHERE;LIBRARIES;FLAGS;OPTIONS")
   if(arg_UNPARSED_ARGUMENTS)
     message(FATAL_ERROR "numcert_add_tests: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   endif()

@@ -56,7 +56,7 @@ static bool give_up_undeclared(struct project *project, char *messages) {
     if (!text_starts(line, QUESTION) || !strstr(line, " error: ")) continue;
     size_t i = strtoul(line + strlen(QUESTION), NULL, 10);
     if (i >= project->bound || project->binding[i].absence) continue;
-    binding_give_up(&project->binding[i], "the target does not declare its function");
+    binding_give_up(&project->binding[i], "the target does not declare the function");
     found = true;
   }
   return found;
@@ -186,7 +186,7 @@ bool sections_give_up_undefined(struct project *project, const char *messages) {
   bool found = false;
   FOR_EACH (b, project->binding, project->bound) {
     if (b->absence || !map_get(&names, or_empty(binding_callee(b)))) continue;
-    binding_give_up(b, "its function is declared, but is in nothing that --ldflags links");
+    binding_give_up(b, "the function is declared, but is in nothing that --ldflags links");
     found = true;
   }
   map_free(&names, NULL);

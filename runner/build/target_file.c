@@ -36,7 +36,7 @@ static const char *lack_in(const struct map *symbols, const struct binding *b) {
     return "only a plain call of a C function can be made without a header. Give the header as the "
            "target, and the library in --ldflags";
   if (symbols_have_function(symbols, name)) return NULL;
-  if (b->section && b->section->is_bundled) return "the library does not export its function";
+  if (b->section && b->section->is_bundled) return "the library does not export the function";
   struct suggestion suggestion = {.typed = name};
   FOR_EACH (symbol, symbols->pair, symbols->count) suggestion_consider(&suggestion, symbol->name);
   return KEPT("the library exports no function '%s'%s", name, suggestion_text(&suggestion));

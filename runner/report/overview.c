@@ -1,6 +1,5 @@
 #include "runner/report/overview.h"
 
-#include "runner/report/functions.h"
 #include "runner/report/proofs.h"
 
 enum { NAMES_SHOWN = 40 };
@@ -16,8 +15,8 @@ const char *overview_name(const struct result *result) {
 
 /* "3 suites", or for a contract file "3 checks" */
 static const char *counted(const struct result *result, size_t count) {
-  bool has_sections = result->settings.contracts && functions_are_bound(result);
-  return KEPT("%s %s%s", GROUPED(count), has_sections ? "check" : "suite", plural(count));
+  return KEPT("%s %s%s", GROUPED(count), result_has_sections(result) ? "check" : "suite",
+              plural(count));
 }
 
 static void put_counts(FILE *out, const struct result *result) {

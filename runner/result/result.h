@@ -71,6 +71,11 @@ struct result {
   struct gate_record gate;
 };
 
+/* Whether its checks are those of a contract file. */
+static inline bool result_has_sections(const struct result *result) {
+  return result->settings.contracts && result->implementation.bindings.count;
+}
+
 struct result result_empty(void);
 /* The result of a run that judged nothing: it failed with this error, or has not `ended`. */
 struct result result_of_error(const char *error, bool ended);

@@ -63,8 +63,12 @@ void result_print(FILE *out, const struct result *result) {
   json_set_members(json, result_members, result);
   json_object_set_new(json, "implementation", json_implementation(&result->implementation));
   json_object_set_new(json, "run", json_settings(&result->settings));
-  FOR_EACH (outcome, result->outcome, result->count)
-    json_array_append_new(outcomes, outcome_to_json(outcome));
+  FOR_EACH (outcome, result->outcome, result->count) {
+    json_t *entry = outcome_to_json(outcome);
+    if (outcome_is_named(outcome) || result_has_sections(result))
+      json_object_set_new(entry, "function", json_text(outcome->name));
+    json_array_append_new(outcomes, entry);
+  }
   json_object_set_new(json, "suites", outcomes);
   if (result->shards.total) json_object_set_new(json, "shards", json_shards(&result->shards));
   if (result->started)

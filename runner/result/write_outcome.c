@@ -182,7 +182,6 @@ static void add_plan(json_t *json, const struct outcome *outcome) {
 
 json_t *outcome_to_json(const struct outcome *outcome) {
   json_t *json = json_set_members(NULL, outcome_members, outcome), *faults = json_array();
-  if (outcome_is_named(outcome)) set_text(json, "function", outcome->name);
   json_object_set_new(json, "exhaustive",
                       json_boolean(outcome_coverage(outcome) == COVERAGE_EXHAUSTIVE));
   set_text(json, "coverage", coverage_names[outcome_coverage(outcome)]);
