@@ -14,7 +14,8 @@ _numcert_words() {
   --rounding) echo nearest up down zero all ;;
   --oracle) echo exact ;;
   --only | --bind) _numcert_suites "$program" ;;
-  --cc | --cxx | --exec) compgen -c -- "$current" ;;
+  --contracts) "$program" list --contracts | sed -n "/^$/q; s/ .*//p" ;;
+  --cc | --cxx | --exec | --via) compgen -c -- "$current" ;;
   *)
     if [[ $previous == --* && $help == *"  $previous "[!\ ]* ]]; then
       return # a file or a number

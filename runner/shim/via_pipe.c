@@ -70,19 +70,25 @@ void via_finish(struct connection *program, struct answer *answer) {
   }
 }
 
-/* The longest run of printable characters. */
+static size_t text_length(const char *bytes, size_t most) {
+  size_t length = 0;
+  while (length < most && (isprint((unsigned char)bytes[length]) || bytes[length] == '\n'))
+    length++;
+  return length;
+}
+
+/* Stray text comes before the results or after them, and results may look like text too. */
 static const char *text_in(const struct answer *answer) {
-  enum { LEAST_TEXT = 2, MOST_SHOWN = 120 };
-  size_t best = 0, best_length = 0;
-  for (size_t at = 0, length = 0; at < answer->got; at++) {
-    length = isprint((unsigned char)answer->bytes[at]) ? length + 1 : 0;
-    if (length <= best_length) continue;
-    best = at + 1 - length;
-    best_length = length;
-  }
-  if (best_length < LEAST_TEXT) return "";
-  return KEPT(" Among them is the text '%.*s'.",
-              (int)(best_length < MOST_SHOWN ? best_length : MOST_SHOWN), answer->bytes + best);
+  enum { MOST_SHOWN = 120 };
+  size_t surplus = answer->got - answer->wanted, first = text_length(answer->bytes, answer->got);
+  const char *text = answer->bytes, *last = answer->bytes + answer->wanted;
+  bool ends_in_text = text_length(last, surplus) == surplus;
+  bool starts_with_line = first >= surplus && memchr(text, '\n', first);
+  if (!starts_with_line && ends_in_text) text = last;
+  if (first < surplus && !ends_in_text) return "";
+  size_t length = starts_with_line && text[surplus - 1] != '\n' ? first : surplus;
+  const char *shown = KEPT("%.*s", (int)(length < MOST_SHOWN ? length : MOST_SHOWN), text);
+  return KEPT(" The surplus may be the text '%.*s'.", (int)strcspn(shown, "\n"), shown);
 }
 
 const char *via_surplus_text(const struct answer *answer) {

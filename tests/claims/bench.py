@@ -53,13 +53,20 @@ class Bench:
     def numcert(self, scenario, *words):
         return self.shell(scenario, shlex.join(["numcert", *words]))
 
+    def target(self, scenario):
+        """The target, or None, and the options that go with it."""
+        if scenario.target == "program":
+            return None, {"via": shlex.quote(str(self.built / "program"))}
+        options = {"flags": "-O1"} | ({"exec": "env"} if scenario.through_exec else {})
+        code = self.built / ("subject.o" if scenario.target == "object" else "libsubject.so")
+        if scenario.target in ("source", "closed"):
+            return str(HERE / "subject.c" if scenario.target == "source" else code), options
+        return str(HERE / "subject.h"), options | {"ldflags": shlex.quote(str(code))}
+
     def options(self, scenario):
-        words = [str(HERE / "subject.c")]
-        if scenario.target != "source":
-            code = self.built / ("libsubject.so" if scenario.target == "library" else "subject.o")
-            words = [str(HERE / "subject.h"), "--ldflags", shlex.quote(str(code))]
-        words += ["--flags", "-O1", "--level", "quick", "--jobs", str(scenario.jobs)]
-        return words + ["--exec", "env"] * scenario.through_exec + scenario.bindings() + scenario.contract()
+        target, options = self.target(scenario)
+        words = [target] * bool(target) + [word for key, value in options.items() for word in (f"--{key}", value)]
+        return words + ["--level", "quick", "--jobs", str(scenario.jobs)] + scenario.bindings() + scenario.contract()
 
     def check(self, scenario, *more):
         return self.numcert(scenario, "check", *self.options(scenario), *more)

@@ -62,6 +62,19 @@ def check_sentences(scenario, texts):
                 require("zero divisor" in text, "sentences", f"{name} does not say what the domain leaves out")
 
 
+def check_functions(scenario, text, junit):
+    """Each function has its own verdict in the table, and its own test."""
+    for operation in scenario.operations:
+        if not scenario.domain(operation) or not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR:
+            continue
+        for name, call in scenario.calls(operation).items():
+            fails = bool(scenario.wrong(operation)) and name in scenario.faulty_functions(operation)
+            row = re.search(rf"^{re.escape(call)} +\S+ +(FAIL|pass) ", text, re.M)
+            require(row and (row[1] == "FAIL") == fails, "sentences", f"the table is wrong about {name}")
+            test = re.search(rf'name="{re.escape(call)} \(.*\)">\s*<(\S+)', junit)
+            require(test and (test[1] == "failure") == fails, "sentences", f"JUnit is wrong about {name}")
+
+
 def without_bindings(words, suite):
     bindings = [i for i, word in enumerate(words) if word.startswith(suite + "=") and words[i - 1] == "--bind"]
     return [word for i, word in enumerate(words) if i not in bindings and i + 1 not in bindings]
@@ -85,7 +98,8 @@ def check_replay(bench, scenario, finding, texts):
 def check_reproducer(bench, scenario, operation, finding):
     found = re.search(r"^```c\n(.*?)^```\n\s*```sh\n(.*?)\n```", bench.read("report.md"), re.M | re.S)
     if not found:
-        require(scenario.fault.place == Place.NEIGHBOUR, "commands", "there is no reproducer")
+        is_excused = scenario.fault.place == Place.NEIGHBOUR or scenario.target == "program"
+        require(is_excused, "commands", "there is no reproducer")
         return
     (bench.folder / "repro.c").write_text(found[1])
     bench.shell(scenario, found[2]).require_status(1 if scenario.fault.error else (134, -6), "commands")
@@ -110,6 +124,7 @@ def check_run(bench, scenario):
         for suite in result["suites"]:
             check_counts(scenario, operations[suite["id"]], suite)
     check_sentences(scenario, texts)
+    check_functions(scenario, run.text, texts["junit.xml"])
     failed = [suite for suite in result["suites"] if suite["findings"]]
     for suite in failed:
         check_hint(bench, scenario, operations[suite["id"]], suite)

@@ -10,6 +10,7 @@ import subprocess
 from dataclasses import replace
 
 from bench import HERE, require
+from claims import check_counts
 from truth import Place, result_of
 
 
@@ -26,7 +27,8 @@ def require_same(bench, name, result):
 
 
 def other_process(bench, scenario, result, random):
-    other = replace(scenario, through_exec=not scenario.through_exec, jobs=3 - scenario.jobs)
+    through_exec = not scenario.through_exec and scenario.target != "program"
+    other = replace(scenario, through_exec=through_exec, jobs=3 - scenario.jobs)
     bench.check(other, "--json", "other.json").require_status(scenario.status(), "routes")
     require_same(bench, "other.json", result)
 
@@ -55,6 +57,8 @@ def checkpoint(bench, scenario, result, random):
 
 
 def matrix(bench, scenario, result, random):
+    if scenario.target == "program":
+        return
     run = bench.numcert(scenario, "matrix", *bench.options(scenario), "--flags", "-O0", "--folder", "cells")
     run.require_status(scenario.status(), "routes")
     cells = sorted((bench.folder / "cells").glob("*.json"))
@@ -138,7 +142,7 @@ def vectors(bench, scenario, result, random):
 
 def proofs(bench, scenario, result, random):
     """Small domains need no proof, so the program prove_alone is what puts them to the prover."""
-    if scenario.status() == 2 or not all(map(shutil.which, ["prove_alone", "clang-22", "z3"])):
+    if scenario.status() == 2 or scenario.target == "program" or not all(map(shutil.which, ["prove_alone", "clang-22", "z3"])):
         return
     planted = "-DPLANTED=" + ",".join(scenario.fault.setting().split())
     level = random.choice(["-O1", "-O2", "-O3"])
@@ -154,4 +158,52 @@ def proofs(bench, scenario, result, random):
         require(proof["status"] != ("proved" if is_wrong else "refuted"), "proofs", f"{run.command}: {proof}")
 
 
+def write_contracts(bench, scenario, random):
+    """Gives each function two sections, of which the second has a contract of its own. Returns each one's truth."""
+    target, options = bench.target(scenario)
+    head = ({"target": target} if target else {}) | options | {"level": "quick"}
+    lines = [f"{key} = {value}" for key, value in head.items()]
+    checks = {}
+    for operation in scenario.operations:
+        for name, call in scenario.calls(operation).items():
+            other = replace(scenario, tolerance=random.randrange(4), condition=random.choice(["", scenario.condition]))
+            for title, own in {name: scenario, f"{name}, #2 at 100%": other}.items():
+                lines += [f"[{title}]", f"call = {call}", f"suite = {operation.suite}", f"tolerance = {own.tolerance}"]
+                lines += [f"where = {own.condition}"] * bool(own.condition)
+                checks[title] = (own if name in own.faulty_functions(operation) else own.with_fault(variants=0), operation)
+    (bench.folder / "inner").mkdir()
+    (bench.folder / "inner/all.ini").write_text(random.choice(["\n", "\r\n"]).join(lines))
+    return checks
+
+
+def contract_file(bench, scenario, result, random):
+    if scenario.status() == 2 or scenario.fault.place == Place.NEIGHBOUR:
+        return
+    checks = write_contracts(bench, scenario, random)
+    status = int(any(own.wrong(operation) for own, operation in checks.values()))
+
+    def check(subject, *words):
+        return bench.numcert(subject, "check", "inner/all.ini", *words)
+
+    check(scenario, "--json", "file.json", "--checkpoint", "saved").require_status(status, "files")
+    whole = bench.result("file.json")
+    require([suite["function"] for suite in whole["suites"]] == list(checks), "files", "a section is missing")
+    for suite in whole["suites"]:
+        check_counts(*checks[suite["function"]], suite)
+    for finding in [finding for suite in whole["suites"] for finding in suite["findings"]][-1:]:
+        bench.shell(scenario, finding["replay"]).require_status(1, "commands")
+    check(scenario, "--json", "continued.json", "--checkpoint", "saved").require_status(status, "checkpoints")
+    require_same(bench, "continued.json", whole)
+    for i in (1, 2):
+        check(scenario, "--shard", f"{i}/2", "--json", f"{i}.json").require_status((0, status), "files")
+    bench.numcert(scenario, "merge", "1.json", "2.json", "--json", "merged.json").require_status(status, "files")
+    require_same(bench, "merged.json", whole)
+    check(scenario.with_fault(variants=0), "--write-baseline", "clean.txt").require_status(0, "gates")
+    check(scenario, "--baseline", "clean.txt").require_status(status, "gates")
+    if scenario.fault.error:
+        bench.numcert(scenario, "report", "file.json", "--write-baseline", "known.txt").require_status(0, "gates")
+        check(scenario, "--baseline", "known.txt").require_status(0, "gates")
+
+
 ROUTES = [other_process, exact_oracle, shards, checkpoint, matrix, saved_result, one_case, baseline, vectors, proofs]
+ROUTES += [contract_file] * 2

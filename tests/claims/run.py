@@ -60,6 +60,7 @@ def main():
         # No file has the name that the library goes by, so only its path leads to it.
         link = ["cc", "-shared", "-Wl,-soname,libsubject.so.1", "subject.o", "-o", "libsubject.so"]
         subprocess.run(link, cwd=work, check=True)
+        subprocess.run(["cc", "-O2", HERE / "program.c", "subject.o", "-o", "program"], cwd=work, check=True)
         seeds = range(options.first, options.first + options.seeds)
         kinds = pool.imap_unordered(functools.partial(try_seed, Path(work), options.keep), seeds)
         failures = collections.Counter(kind for kind in kinds if kind)

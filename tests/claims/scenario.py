@@ -15,7 +15,7 @@ class Scenario:
     fault: Fault
     condition: str
     tolerance: int
-    target: str  # what holds the functions: their source, an object file or a shared library
+    target: str  # what holds the functions: source, object, library, closed (without its header) or program
     through_exec: bool
     jobs: int
 
@@ -23,14 +23,18 @@ class Scenario:
         """By name, each one's shape and its bit among the variants."""
         return {f"{shape}_{operation.name}_{i}": (shape, i) for i, shape in enumerate(self.shapes, 1)}
 
+    def calls(self, operation):
+        """By each function's name."""
+        calls = {}
+        for name, (shape, _) in self.functions(operation).items():
+            b = "0" if operation.is_unary else "*b" if shape == "scaled" else "b"
+            call = f"{name}(a, {b})" if shape == "scalar" else f"{name}(a, {b}, out, n)"
+            calls[name] = name if call.endswith("(a, b)") or self.target == "program" else call
+        return calls
+
     def bindings(self):
-        words = []
-        for operation in self.operations:
-            for name, (shape, _) in self.functions(operation).items():
-                b = "0" if operation.is_unary else "*b" if shape == "scaled" else "b"
-                call = f"{name}(a, {b})" if shape == "scalar" else f"{name}(a, {b}, out, n)"
-                words += ["--bind", f"{operation.suite}={name if call.endswith('(a, b)') else call}"]
-        return words
+        calls = ((operation, call) for operation in self.operations for call in self.calls(operation).values())
+        return [word for operation, call in calls for word in ("--bind", f"{operation.suite}={call}")]
 
     def contract(self):
         words = ["--where", self.condition] if self.condition else []
@@ -88,7 +92,9 @@ def draw_scenario(random):
     every = operations_on(bits)
     several = [every[:5], random.sample(every, 2)] if bits < 8 else []
     operations = random.choice(several + [[random.choice(every)]] * 8)
-    shapes = random.choices(["scalar", "array", "array", "scaled"], k=random.choice([1, 1, 2]))
+    target = random.choice(["source"] + ["library", "closed"] * 3 + ["program"] * 5 + ["object"] * 18)
+    kinds = ["scalar"] if target == "program" else ["scalar", "array", "array", "scaled"]
+    shapes = random.choices(kinds, k=random.choice([1, 1, 2]))
     condition = draw_condition(random, operations) if random.random() < 0.6 else ""
     scenario = Scenario(
         tuple(operations),
@@ -96,11 +102,11 @@ def draw_scenario(random):
         draw_fault(random, bits, operations[0], condition, shapes),
         condition,
         tolerance=random.choice([0, 0, 0, 1, 2]),
-        target=random.choice(["source"] + ["library"] * 4 + ["object"] * 25),
-        through_exec=random.random() < 0.15,
+        target=target,
+        through_exec=target != "program" and random.random() < 0.15,
         jobs=random.choice([1, 1, 2]),
     )
-    if random.random() < 0.04:
+    if target != "program" and random.random() < 0.04:
         swapped = Fault(bits, 1, Place.NEIGHBOUR, signed(bits), signed(bits), 1, scenario.fault.width)
         return replace(scenario, operations=(every[0],), shapes=("array",), fault=swapped, condition="")
     return scenario

@@ -1,68 +1,49 @@
 #!/usr/bin/env bash
-# Runs the rows of the G.191 and CMSIS-DSP tables in docs/recipes.md, and tries every suite name there.
+# Runs the bundled contracts on models of their libraries, and tries every suite name in docs/recipes.md.
 here=$(dirname "${BASH_SOURCE[0]}")
 # shellcheck source=tests/shims/common.sh
 source "$here/../shims/common.sh"
-page=$here/../../docs/recipes.md
 : >"$scratch/log"
 
-# rows HEADING: the table under that heading as CALL|SUITE|CONDITION|TOLERANCE, with qN spelt out.
-rows() {
-  awk -F ' *[|] *' -v OFS='|' -v heading="$1" '
-    /^#/ { sub(/^#+ /, ""); inside = $0 == heading }
-    !inside || !/^[|] `/ { next }
-    { gsub(/`/, "") }
-    $2 !~ /qN/ { print $2, $3, $4, $5; next }
-    {
-      for (width = 8; width <= 32; width *= 2) {
-        call = $2; sub(/qN/, "q" (width - 1), call)
-        suite = $3; sub(/F/, "i" width "e-" (width - 1), suite)
-        print call, suite, $4, $5
-      }
-    }' "$page"
+# passes COUNT FILE CONTRACTS [OPTION]...: at least so many checks are offered, and all of those pass.
+passes() {
+  check 0 "$here/$2" --contracts "$3" --flags "-O1 ${FLAGS:-}" --ldflags -lc "${@:4}"
+  jq -e --argjson least "$1" '.suites | map(select(.verdict == "pass")) | length >= $least' "$result" \
+    >/dev/null || fail "fewer than $1 checks of $3 are offered"
 }
 
-all_are() {
-  jq -e --arg verdict "$1" '.suites | length > 0 and all(.verdict == $verdict)' "$result" \
-    >/dev/null || fail "not every suite has the verdict $1"
-}
+passes 50 g191.c g191
+passes 45 cmsis.c cmsis-dsp
+FLAGS=-DARM_MATH_ROUNDING passes 6 cmsis.c cmsis-dsp-rounding
 
-# table HEADING FILE [OPTION]...: each row passes. It fails without its tolerance, or if it has none,
-# without its condition. Rows that have the same condition and tolerance are run together.
-table() {
-  local heading=$1 file=$here/$2 condition tolerance binds where
-  shift 2
-  rows "$heading" | grep -v '|none|' >"$scratch/rows" || fail "there is no table under $heading"
-  cut -d '|' -f 3,4 "$scratch/rows" | sort -u >"$scratch/groups"
-  while IFS='|' read -r -u 3 condition tolerance; do
-    mapfile -t binds < <(awk -F '|' -v group="$condition|$tolerance" \
-      '$3 "|" $4 == group { print "--bind"; print $2 "=" $1 }' "$scratch/rows")
-    where=(${condition:+--where "$condition"})
-    check 0 "$file" "$@" "${binds[@]}" "${where[@]}" ${tolerance:+--tolerance "$tolerance"}
-    all_are pass
-    [[ $condition$tolerance ]] || continue
-    # Two kinds of row take seconds to fail: those that hold an operand fixed, and the Q15 shift.
-    [[ ${binds[1]} != *', -32768)' && ${binds[1]} != *arm_shift_q15* ]] || continue
-    [[ $tolerance ]] || where=()
-    check 1 "$file" "$@" "${binds[@]}" "${where[@]}"
-    all_are fail
-  done 3<"$scratch/groups"
-}
+# An L_mac that saturates only once passes all but the check of that corner.
+sed 's/return L_add(sum, L_mult(x, y));/return clamp32(sum + 2LL * x * y);/' "$here/g191.c" >"$scratch/once.c"
+check 1 "$scratch/once.c" --contracts g191 --only L_mac
+jq -e '[.suites[].verdict] == ["pass", "fail"]' "$result" >/dev/null || fail "the corner of L_mac is not judged"
 
-operators=$(rows 'ITU-T G.191' | grep -o '^[^(]*' | sort -u | wc -l)
-fitting=$(rows 'ITU-T G.191' | grep -vc '|none|')
-((operators == 40)) || fail "the G.191 table has $operators operators, not 40"
-((fitting >= 28)) || fail "only $fitting G.191 operators have a suite"
+# So does a QDADD, under the recipe's checks.
+cat >"$scratch/arm.h" <<'END'
+#include <stdint.h>
+static int32_t fit(int64_t x) { return x > INT32_MAX ? INT32_MAX : x < INT32_MIN ? INT32_MIN : x; }
+#define QDADD(a, b) fit(a + (int64_t)fit(2LL * b))
+#define QDSUB(a, b) fit(a - (int64_t)fit(2LL * b))
+#define ONCE(a, b) fit(a + 2LL * b)
+END
+check 0 "$scratch/arm.h" --bind add_sat.i32=QDADD --bind sub_sat.i32=QDSUB --where '*_sat.*: b == INT32_MAX || b == INT32_MIN' \
+  --bind 'q.convert.i32.i32e1.floor.sat=QDADD(0, a)' --bind 'q.convert.i32.i32e1.floor.sat=~QDSUB(-1, a)'
+check 1 "$scratch/arm.h" --bind add_sat.i32=ONCE --where 'b == INT32_MAX || b == INT32_MIN'
+
+# Every bundled file is read before a target is found to lack its functions.
+: >"$scratch/empty.h"
+for file in "$here"/../../contracts/*.ini; do
+  "$numcert" check "$scratch/empty.h" --contracts "$(basename "$file" .ini)" >"$scratch/log" 2>&1 || true
+  grep -q 'has none of the functions' "$scratch/log" || fail "$file is not read"
+done
 
 # Every name in backquotes, with an example in place of each capital of a pattern.
-mapfile -t names < <(tr '`' '\n' <"$page" |
+mapfile -t names < <(tr '`' '\n' <"$here/../../docs/recipes.md" |
   grep -xE '(q\.[a-z]+|fixed|midpoint|[a-z]+_sat|saturate_cast)(\.[[:alnum:]-]+)+' |
   sed 's/FROM/i64/g; s/T/i16/g; s/W/i32/g; s/F/i16e-15/g; s/G/i32e-31/g; s/N/16/g; s/K/4/g; s/R/odd/g' |
   sort -u)
-((${#names[@]} > 100)) || fail "only ${#names[@]} suite names were found"
+((${#names[@]} > 60)) || fail "only ${#names[@]} suite names were found"
 "$numcert" list "${names[@]}" >"$scratch/log" 2>&1 || fail "a name on the page is not a suite"
-
-table 'ITU-T G.191' g191.c
-table 'Products that saturate' g191.c
-table 'CMSIS-DSP' cmsis.c --ldflags -lm
-table 'With ARM_MATH_ROUNDING' cmsis.c --ldflags -lm --flags -DARM_MATH_ROUNDING

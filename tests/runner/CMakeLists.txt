@@ -1,10 +1,10 @@
 # Command-line tests. Each script runs in a fresh folder, with the runner as its argument.
 foreach(name usage bind cache tables breakage forms floats determinism shards resume cluster cross reference manual stored
              absence evidence identity layers outputs program surroundings contracts arrays readings matrix
-             places named conditions leftovers sentences real_checkpoints)
+             places named conditions leftovers sentences real_checkpoints contract_files closed via adapters)
   numcert_test(runner.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
 endforeach()
-set_tests_properties(runner.cluster runner.cross PROPERTIES LABELS toolchain)
+set_tests_properties(runner.cluster runner.cross runner.adapters PROPERTIES LABELS toolchain)
 set_tests_properties(runner.reference runner.resume runner.manual runner.breakage runner.contracts
                      runner.places PROPERTIES LABELS slow)
 set_tests_properties(runner.reference runner.cross PROPERTIES PROCESSORS 2)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the manual's examples: a C block whose first line names a file is saved as that file, and each
+# Runs the manual's examples: a block of code whose first line names a file is saved as that file, and each
 # line of a shell block must exit as its comment says. The README's lines of numref must do what
 # their comments say.
 # shellcheck source=tests/runner/common.sh
@@ -8,14 +8,14 @@ source "$(dirname "$0")/common.sh"
 needs parallel
 export PARALLEL_HOME=$PWD
 ran=0
-pages=(checking contracts clusters)
+pages=(checking contracts libraries any-language clusters)
 ! hash clang-22 z3 2>/dev/null || pages+=(proofs)
 for page in "${pages[@]}"; do
   while IFS= read -r line; do
     [[ $line =~ ^(.*[^\ ])\ +#\ exit\ ([0-9])$ ]] || fail "no status is given for: $line"
     exits "${BASH_REMATCH[2]}" bash -c "${BASH_REMATCH[1]}" </dev/null
     ran=$((ran + 1))
-  done < <(awk '/^```/ { kind = $0; file = ""; if (kind == "```c") { getline; file = $2 } next }
+  done < <(awk '/^```/ { kind = $0; file = ""; if (kind ~ /^```(c|ini|python)$/) { getline; file = $2 } next }
                 file { print >file }
                 kind == "```sh" { print }' "$here/../../docs/$page.md" >commands && cat commands)
 done
