@@ -39,7 +39,7 @@
 # folder's link options, and with a flag such as `-ffast-math` from the compiler's flags.
 # Options that do not suit a shared object are left out, such as `-static`, `-pie` and
 # `-fsanitize=address`. A contract file's own compilers, `exec` and `ldflags` go before your
-# project's, but `FLAGS` and `LIBRARIES` replace its `flags` and `ldflags`.
+# project's. `FLAGS` and `LIBRARIES` add to its `flags`, and `LIBRARIES` replace its `ldflags`.
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.16)
 
@@ -179,8 +179,16 @@ function(_numcert_separate_bindings)
   set(arg_BIND "${bindings}" PARENT_SCOPE)
 endfunction()
 
-# Empties each of the project's settings that a contract file has its own for.
+# Empties each of the project's settings that a contract file has its own for. --flags would replace
+# the file's, so it repeats them, and `folder` is where their paths start.
 function(_numcert_defer_to file)
+  file(STRINGS "${file}" own REGEX "^[ \t]*[Ff][Ll][Aa][Gg][Ss][ \t]*[=:]" ENCODING UTF-8)
+  if(own AND flags)
+    string(REGEX REPLACE "^[^=:]*[=:]" "" own "${own}")
+    get_filename_component(folder "${file}" DIRECTORY)
+    set(flags "${own} ${flags}" PARENT_SCOPE)
+    set(folder "${folder}" PARENT_SCOPE)
+  endif()
   file(STRINGS "${file}" lines REGEX "^[ \t]*[A-Za-z]+[ \t]*[=:]")
   string(TOLOWER ";${lines}" lines)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
@@ -195,7 +203,8 @@ function(_numcert_defer_to file)
   endforeach()
 endfunction()
 
-# Sets `arguments` to all that follows `numcert check`, but for the selection and the baseline.
+# Sets `arguments` to all that follows `numcert check`, but for the selection and the baseline, and
+# `folder` to where it must run.
 function(_numcert_arguments name target)
   set(is_built FALSE)
   if(TARGET ${target})
@@ -218,6 +227,7 @@ function(_numcert_arguments name target)
   _numcert_join(cxx ${CMAKE_CXX_COMPILER})
   _numcert_join(exec ${CMAKE_CROSSCOMPILING_EMULATOR})
   set(level "${arg_LEVEL}")
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}")
   set(contracts "${arg_CONTRACTS}")
   if(contracts MATCHES "/|\\.[Ii][Nn][Ii]$")
     get_filename_component(contracts "${contracts}" ABSOLUTE)
@@ -244,6 +254,7 @@ function(_numcert_arguments name target)
     list(APPEND arguments --where "${condition}")
   endforeach()
   set(arguments "${arguments}" PARENT_SCOPE)
+  set(folder "${folder}" PARENT_SCOPE)
 endfunction()
 
 # Sets `suites` to the bound ones, and those of the baseline, so that a lost binding fails a test.
@@ -272,7 +283,7 @@ function(numcert_add_tests name target)
     list(TRANSFORM arg_ONLY PREPEND "--only=" OUTPUT_VARIABLE selection)
     add_custom_target(${name}-baseline
                       COMMAND ${check} ${selection} --write-baseline "${arg_BASELINE}"
-                      USES_TERMINAL VERBATIM)
+                      WORKING_DIRECTORY "${folder}" USES_TERMINAL VERBATIM)
     if(arg_LIBRARIES)
       add_dependencies(${name}-baseline ${arg_LIBRARIES})
     endif()
@@ -292,7 +303,7 @@ function(numcert_add_tests name target)
     add_test(NAME "${name}" COMMAND ${check})
     set(tests "${name}")
   endif()
-  set_tests_properties(${tests} PROPERTIES LABELS numcert)
+  set_tests_properties(${tests} PROPERTIES LABELS numcert WORKING_DIRECTORY "${folder}")
 endfunction()
 
 cmake_policy(POP)

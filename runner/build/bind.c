@@ -20,9 +20,11 @@ static int binding_order(const void *left, const void *right) {
   return order ? order : strcmp(a->function, b->function);
 }
 
-/* A variant is named by its function, or else by as much of its expression as is plain. */
-static void name_variant(struct binding *b, const struct map *others) {
-  enum { NUMBER_ROOM = 8 };
+/* A variant is named by its function, or else by as much of its expression as is plain. Earlier
+ * cases tell the rest apart by their order, so that one may take over another's known failures. */
+static void name_variant(struct binding *b, const struct map *others, int cases_version) {
+  enum { NUMBER_ROOM = 8, SUM_DIGITS = 6, SUMS_CASES_VERSION = 4 };
+  char sum[SUM_TEXT_SIZE];
   const char *text = b->function;
   size_t length, kept = 0;
   bool is_call = next_name(text, text, &length) == text && text[length] == '(';
@@ -30,19 +32,23 @@ static void name_variant(struct binding *b, const struct map *others) {
        i++)
     if (isalnum((unsigned char)text[i]) || strchr("_:<>+-*/%&|^~!(),.", text[i]))
       b->variant[kept++] = text[i];
+  bool is_unclear = !kept || kept == VARIANT_SIZE - NUMBER_ROOM || map_get(others, b->variant);
+  if (is_unclear && cases_version >= SUMS_CASES_VERSION)
+    snprintf(b->variant + kept, VARIANT_SIZE - kept, "~%.*s", SUM_DIGITS, sum_of_text(text, sum));
   for (unsigned short number = 2; !*b->variant || map_get(others, b->variant); number++)
     snprintf(b->variant + kept, VARIANT_SIZE - kept, "~%hu", number);
 }
 
 /* The bindings are in order. */
-static void list_functions(struct binding *bindings, size_t count, struct map *functions) {
-  for (struct binding *b = bindings; b < bindings + count; b++) {
+static void list_functions(struct project *project) {
+  FOR_EACH (b, project->binding, project->bound) {
     const char *suite = b->suite.name;
-    bool has_next = b + 1 < bindings + count && strcmp(b[1].suite.name, suite) == 0;
+    bool has_next =
+        b + 1 < project->binding + project->bound && strcmp(b[1].suite.name, suite) == 0;
     if (has_next && strcmp(b[1].function, b->function) == 0)
       die(EXIT_USAGE, "%s is bound twice to %s", suite, b->function);
-    struct map *variants = map_make(functions, suite, sizeof *variants);
-    if (has_next || variants->count) name_variant(b, variants);
+    struct map *variants = map_make(&project->bindings, suite, sizeof *variants);
+    if (has_next || variants->count) name_variant(b, variants, project->settings->cases_version);
     map_set(variants, b->variant, text_keep(text_clean(b->function)));
   }
 }
@@ -53,7 +59,7 @@ static void take_options(struct project *project) {
     *APPEND(project->binding, project->bound) = binding_read(*text);
   if (project->bound && !project->as_first_release)
     qsort(project->binding, project->bound, sizeof *project->binding, binding_order);
-  list_functions(project->binding, project->bound, &project->bindings);
+  list_functions(project);
 }
 
 /* The variant only tells its entries from others of the suite. It follows from the call, so that

@@ -20,6 +20,7 @@ struct reader {
   char *rest; /* of the text */
   size_t line;
   const char *mistake;   /* the first */
+  size_t mistake_line;   /* the one that was being read then */
   struct map headings;   /* the place of each section, by its name */
   struct key_line *keys; /* of the last section */
   size_t key_count;
@@ -31,7 +32,9 @@ static const char *place_of(const struct reader *r) {
 
 /* The cause may be null. */
 static void refuse(struct reader *r, const char *place, const char *cause) {
-  if (cause && !r->mistake) r->mistake = KEPT("%s: %s", place, cause);
+  if (!cause || r->mistake) return;
+  r->mistake = KEPT("%s: %s", place, cause);
+  r->mistake_line = r->line;
 }
 
 static const char *comment_hint(const char *value) {
@@ -77,6 +80,7 @@ static void take_call(struct reader *r, struct section *section) {
   } else if (line) {
     struct binding binding = binding_of(&section->suite, section->call);
     refuse_value(r, line, binding_mistake(&binding));
+    if (strstr(line->value, " //")) refuse_value(r, line, "// starts no comment here; use #");
   }
 }
 
@@ -152,7 +156,7 @@ static void take_heading(struct reader *r, const char *line) {
 /* Gives inih each line, so that the line's number is known. */
 static char *next_line(char *room, int size, void *reader) {
   struct reader *r = reader;
-  const char *line = r->mistake ? NULL : strsep(&r->rest, "\n");
+  const char *line = r->mistake && r->file->count ? NULL : strsep(&r->rest, "\n");
   if (!line) return NULL;
   r->line++;
   line += strspn(line, " \t");
@@ -209,11 +213,13 @@ static int take_key(void *reader, const char *section, const char *key, const ch
 static void parse(struct reader *r) {
   ini_allow_multiline = false;
   ini_allow_inline_comments = false;
-  ini_stop_on_first_error = true;
   ini_use_stack = false;
   ini_max_line = ini_initial_alloc = (int)(strlen(r->rest) + sizeof "\r\n");
-  if (ini_parse_stream(next_line, r, take_key, r) != 0)
-    refuse(r, place_of(r), "a line is a [section], 'key = value', or a comment that starts with #");
+  int odd_line = ini_parse_stream(next_line, r, take_key, r);
+  if (odd_line && (!r->mistake || (size_t)odd_line <= r->mistake_line))
+    r->mistake =
+        KEPT("%s:%d: a line is a [section], 'key = value', or a comment that starts with #",
+             r->file->path, odd_line);
   end_section(r);
   map_free(&r->headings, NULL);
 }
@@ -277,5 +283,5 @@ const struct contract_file *contract_file_read(const char *name, const struct wo
   free(text);
   free(raw);
   *mistake = reader.mistake;
-  return reader.mistake ? NULL : &file;
+  return &file;
 }

@@ -32,9 +32,9 @@ struct contract_file {
   struct words names; /* of the sections */
 };
 
-/* `name` is a path, or the name of a bundled file. Returns null and sets *mistake if it cannot be
- * used. `option_keys` are those that may come before the first section. A run reads one file, which
- * lasts as long as the program. */
+/* `name` is a path, or the name of a bundled file. Sets *mistake if it cannot be used, and returns
+ * null if not even its options can be read. `option_keys` are those that may come before the first
+ * section. A run reads one file, which lasts as long as the program. */
 const struct contract_file *contract_file_read(const char *name, const struct words *option_keys,
                                                const char **mistake);
 /* Their names, sorted. */

@@ -107,17 +107,25 @@ static const char *privacy_flag(const struct project *project) {
 }
 
 /* Exits if the target does not compile by itself, which is no section's fault. */
-static bool defines_nothing(const struct project *project, const char *flag) {
+static const char *target_object(const struct project *project, const char *flags) {
   struct project other = without_sources(project);
-  struct map symbols = {0};
   words_split(&project_add_text(&other, "typedef int numcert_nothing;\n", PART_TARGET)->flags,
-              flag);
+              flags);
   struct words objects = compile_all(&other, NULL);
-  bool is_empty = symbols_defined(*objects.word, &symbols) && !symbols.count;
-  map_free(&symbols, NULL);
+  const char *path = text_kept(*objects.word);
   words_free(&objects);
   project_drop_sources(&other);
-  return is_empty;
+  return path;
+}
+
+/* Copies must not clash in the link, and must behave as one: each would have its own variables,
+ * and run the target's start-up code again. */
+static bool may_be_copied(const struct project *project, const char *flag) {
+  static const char keeps_variables[] = "-w -fno-toplevel-reorder -fno-common";
+  struct map symbols = {0};
+  bool is_private = symbols_defined(target_object(project, flag), &symbols) && !symbols.count;
+  map_free(&symbols, NULL);
+  return is_private && !object_has_state(target_object(project, keeps_variables));
 }
 
 static void add_each(struct project *project, const struct binding *calls, size_t count,
@@ -158,7 +166,7 @@ void sections_add_sources(struct project *project) {
   size_t count = 0;
   struct binding *calls = distinct_calls(project, &count);
   const char *flag = privacy_flag(project);
-  if (defines_nothing(project, flag) && !project->settings->prove) {
+  if (may_be_copied(project, flag) && !project->settings->prove) {
     add_each(project, calls, count, flag);
     project_add_calls(project, NULL, 0, PART_TABLE);
   } else {

@@ -7,5 +7,7 @@
 /* Gives each name its kind, such as "FUNC". False if the file is none of those. */
 bool symbols_defined(const char *path, struct map *kinds);
 bool symbols_have_function(const struct map *kinds, const char *name);
+/* Whether an object file has variables or start-up code, or cannot be read. */
+bool object_has_state(const char *path);
 
 #endif

@@ -38,7 +38,9 @@ static const char *lack_in(const struct map *symbols, const struct binding *b) {
   if (symbols_have_function(symbols, name)) return NULL;
   if (b->section && b->section->is_bundled) return "the library does not export the function";
   struct suggestion suggestion = {.typed = name};
-  FOR_EACH (symbol, symbols->pair, symbols->count) suggestion_consider(&suggestion, symbol->name);
+  FOR_EACH (symbol, symbols->pair, symbols->count)
+    if (symbols_have_function(symbols, symbol->name))
+      suggestion_consider(&suggestion, symbol->name);
   return KEPT("the library exports no function '%s'%s", name, suggestion_text(&suggestion));
 }
 

@@ -19,6 +19,8 @@ struct via {
   /* A call that the program is known to answer, once it has been tried; or null. */
   const struct via_function *answered;
   bits x[3];
+  /* Where the work may be used again: the files that identify the program. Otherwise null. */
+  const struct words *files;
 };
 
 struct via *via_of(const struct project *project);

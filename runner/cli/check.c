@@ -140,6 +140,7 @@ static int run_check(const struct command *command, char **arguments) {
   struct start start = start_now();
 
   request_prepare(&request);
+  if (run.shards > 1 || checkpoint.path) request_watch_files(&request);
   outputs_check_contracts(&outputs, request.plan.outcome,
                           request.checks.count); /* before the work */
   if (result->settings.prove)

@@ -150,8 +150,12 @@ const char *file_options_take(const struct option *options, struct settings *set
   if (!t.file) return mistake;
   settings->contract_file = t.file;
   t.has_target = arguments->count || settings->via;
-  FOR_EACH (line, t.file->option, t.file->options)
-    if ((mistake = take_line(&t, line))) return KEPT("%s: %s", line->place, mistake);
+  /* Reports that the file names get its mistake too, so every line is taken. */
+  FOR_EACH (line, t.file->option, t.file->options) {
+    const char *cause = take_line(&t, line);
+    if (cause && !mistake) mistake = KEPT("%s: %s", line->place, cause);
+  }
+  if (mistake) return mistake;
   if (arguments->count || settings->via) return NULL;
   return KEPT("%s names no target. Give it a line 'target = FILE' before its first section, or run "
               "'numcert check TARGET --contracts %s'",

@@ -98,7 +98,7 @@ enum exit_status outputs_write(const struct outputs *o, struct result *result) {
   if (!o->write_baseline) return status;
   if (written) say("wrote the baseline %s", o->write_baseline);
   if (!whole)
-    say("%s is not written: a baseline needs a whole result, with all its shards merged",
-        o->write_baseline);
+    say("%s is not written: a baseline needs a whole result%s", o->write_baseline,
+        result->shards.total ? ", with all its shards merged" : "");
   return written ? status : graver(status, EXIT_USAGE);
 }

@@ -1,15 +1,33 @@
 #include "runner/cli/relative_paths.h"
 
 #include "runner/build/process.h"
-#include "runner/util/text.h"
+#include "runner/util/fail.h"
+#include "runner/util/files.h"
 
 #include <stdlib.h>
 #include <unistd.h>
 
 /* A path follows each, in the same word or in the next. */
-static const char *const path_options[] = {"-I",        "-L",          "-B",         "@",
-                                           "-isystem",  "-iquote",     "-idirafter", "--sysroot",
-                                           "-isysroot", "-Wl,-rpath,", "-Wl,-L,",    NULL};
+static const char *const path_options[] = {"-I",
+                                           "-L",
+                                           "-B",
+                                           "-T",
+                                           "-isystem",
+                                           "-iquote",
+                                           "-idirafter",
+                                           "--sysroot",
+                                           "-isysroot",
+                                           "-rpath-link",
+                                           "-rpath",
+                                           "--include-directory",
+                                           "--library-directory",
+                                           "--library-path",
+                                           NULL};
+/* A file follows, which is looked for in the current folder and then among the headers. */
+static const char *const header_options[] = {"-include", "-imacros", "--include", "--imacros",
+                                             NULL};
+/* Another program's options follow, with commas between them. */
+static const char *const passing_options[] = {"-Wl,", "-Wp,", "-Wa,", NULL};
 /* The next word is no path. */
 static const char *const other_options[] = {"-D", "-U", "-x", "-l", "-u", "-z", "-target", NULL};
 
@@ -29,38 +47,62 @@ static bool lies_in(const char *folder, const char *path) {
 
 /* A word with a dot or a slash is taken for a file even if it is missing, so that no file of that
  * name in the current folder stands in for it. */
-static bool is_path(const char *folder, const char *word, const char *before) {
-  if (is_one_of(before, path_options)) return true;
+static bool is_path(const char *word, const char *before) {
   if (*word == '-' || is_one_of(before, other_options)) return false;
-  bool is_searched_for = text_equal(before, "-include") || text_equal(before, "-imacros");
-  if (is_searched_for) return lies_in(folder, word);
-  return strchr(word, '/') || (strchr(word, '.') && !strchr(word, '='));
+  return is_one_of(before, path_options) || strchr(word, '/') ||
+         (strchr(word, '.') && !strchr(word, '='));
 }
 
-/* "-Wl,--whole-archive,libdsp.a" and "-fprofile-use=dsp.prof" hold files. */
-static char *with_files_from(const char *folder, const char *option) {
-  struct text text;
-  FILE *out = text_open(&text);
-  for (const char *at = option; *at;) {
-    const char *part = KEPT("%.*s", (int)strcspn(at, ",="), at);
-    bool is_file = at > option && strpbrk(part, "./") && lies_in(folder, part);
-    fputs(is_file ? path_from(folder, part) : part, out);
-    at += strlen(part);
-    if (*at) fputc(*at++, out);
+static const char *header_from(const char *folder, const char *name) {
+  if (lies_in(folder, name)) return path_from(folder, name);
+  if (lies_in("", name))
+    die(EXIT_USAGE,
+        "the compiler would include the current folder's %s. In the contract file, give the "
+        "header's path from that file's folder",
+        name);
+  return name;
+}
+
+/* What follows one of the options in the same word, or null. */
+static const char *joined_value(const char *word, const char *const *options) {
+  for (; *options; options++) {
+    if (!text_starts(word, *options)) continue;
+    const char *value = word + strlen(*options);
+    return *value ? value + (*value == '=') : NULL;
   }
-  return text_close(&text);
+  return NULL;
+}
+
+static const char *word_from(const char *folder, const char *word, const char *before);
+
+static const char *passed_options_from(const char *folder, const char *word) {
+  struct words parts = {0};
+  char *copy = text_format("%s", word), *rest = copy;
+  for (const char *part, *before = ""; (part = strsep(&rest, ",")); before = part)
+    words_add(&parts, word_from(folder, part, before));
+  const char *joined = words_listed(&parts, ",");
+  words_free(&parts);
+  free(copy);
+  return joined;
+}
+
+static const char *with_value(const char *word, const char *value, const char *moved) {
+  return KEPT("%.*s%s", (int)(value - word), word, moved);
 }
 
 static const char *word_from(const char *folder, const char *word, const char *before) {
-  for (const char *const *option = path_options; *option; option++) {
-    if (!text_starts(word, *option) || text_equal(word, *option)) continue;
-    const char *path = word + strlen(*option);
-    path += *path == '=';
-    return KEPT("%.*s%s", (int)(path - word), word, path_from(folder, path));
-  }
-  if (is_path(folder, word, before)) return path_from(folder, word);
-  bool may_hold_files = *word == '-' && !text_starts(word, "-D");
-  return may_hold_files ? text_keep(with_files_from(folder, word)) : word;
+  const char *value;
+  if (text_starts_any(word, passing_options)) return passed_options_from(folder, word);
+  if (is_one_of(before, header_options)) return header_from(folder, word);
+  if ((value = joined_value(word, path_options)))
+    return with_value(word, value, path_from(folder, value));
+  if ((value = joined_value(word, header_options)))
+    return with_value(word, value, header_from(folder, value));
+  if (is_path(word, before)) return path_from(folder, word);
+  value = *word == '-' && !text_starts(word, "-D") ? strchr(word, '=') : NULL;
+  bool is_file =
+      value && strpbrk(++value, "./") && lies_in(folder, value); /* -fprofile-use=a.prof */
+  return is_file ? with_value(word, value, path_from(folder, value)) : word;
 }
 
 /* A program's bare name is looked up on PATH, even if it has a dot. */
@@ -68,18 +110,32 @@ static bool is_program_name(const char *word) {
   return *word != '-' && !strchr(word, '/') && text_keep(program_path(word));
 }
 
-const char *compiler_words_from(const char *folder, const char *text) {
-  struct words words = {0}, moved = {0};
-  if (!*folder) return text;
+/* The paths in a file of options, @FILE, need moving too. */
+static void add_words_from(const char *folder, const char *text, int depth, struct words *moved) {
+  enum { DEEPEST = 8 };
+  struct words words = {0};
   words_split(&words, text);
   for (size_t i = 0; i < words.count; i++) {
     const char *word = words.word[i], *before = i ? words.word[i - 1] : "";
-    bool stays = *before != '-' && is_program_name(word);
-    words_add(&moved, stays ? word : word_from(folder, word, before));
+    if (text_equal(before, "-Xlinker") && i >= 2) before = words.word[i - 2];
+    if (*word == '@') {
+      const char *path = path_from(folder, word + 1), *options = text_keep(file_read(path, NULL));
+      if (!options || depth == DEEPEST) die(EXIT_USAGE, "cannot read the options in %s", path);
+      add_words_from(folder, options, depth + 1, moved);
+    } else {
+      words_add(moved,
+                *before != '-' && is_program_name(word) ? word : word_from(folder, word, before));
+    }
   }
+  words_free(&words);
+}
+
+const char *compiler_words_from(const char *folder, const char *text) {
+  struct words moved = {0};
+  if (!*folder) return text;
+  add_words_from(folder, text, 0, &moved);
   const char *joined = text_keep(words_join(&moved));
   words_free(&moved);
-  words_free(&words);
   return joined;
 }
 

@@ -2,8 +2,10 @@
 
 #include "runner/build/section_contracts.h"
 #include "runner/build/target.h"
+#include "runner/build/via.h"
 #include "runner/cli/file_options.h"
 #include "runner/reproducer/calls_file.h"
+#include "runner/result/mismatch.h"
 #include "runner/util/selection.h"
 
 #include <stdlib.h>
@@ -190,6 +192,10 @@ void request_prepare(struct request *r) {
 
 void request_add_outcomes(const struct request *r, struct result *result) {
   FOR_EACH (outcome, r->plan.outcome, r->checks.count) result_add(result, outcome_copy(outcome));
+}
+
+void request_watch_files(struct request *r) {
+  if (r->file.via && !result_unidentified(&r->result)) r->file.via->files = &r->files.paths;
 }
 
 void request_require_unchanged(const struct request *r) {

@@ -31,6 +31,8 @@ void request_continue(struct request *request, const struct result *stored);
 void request_prepare(struct request *request);
 /* Adds the plan's outcomes, as they stand, to a result. */
 void request_add_outcomes(const struct request *request, struct result *result);
+/* For work that may be used again: has the workers notice if a program reads further files. */
+void request_watch_files(struct request *request);
 /* Exits if a file of the implementation has changed since it was loaded. */
 void request_require_unchanged(const struct request *request);
 void request_free(struct request *request);

@@ -110,7 +110,8 @@ void caller_begin(struct caller *caller, const struct assignment *work) {
 void caller_end(struct caller *caller, struct tally *tally) {
   unsigned long long loads = image_loads();
   tally->disturbed = caller->trouble & CALL_DISTURBED;
-  tally->loaded_library = caller->trouble & CALL_LOADED_LIBRARY || loads != caller->loads;
+  tally->loaded_library =
+      caller->trouble & CALL_LOADED_LIBRARY || loads != caller->loads || via_shim_has_read_more();
   caller->loads = loads;
 }
 

@@ -1,8 +1,11 @@
 #include "runner/judge/via_shim.h"
 
+#include "runner/build/cache.h"
+#include "runner/shim/files_read.h"
 #include "runner/shim/via_pipe.h"
 #include "runner/util/fail.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { ENDING_SECONDS = 2 };
@@ -10,6 +13,13 @@ enum { ENDING_SECONDS = 2 };
 static struct connection program;
 static struct trace *worker_trace;
 static struct numcert_descriptor shim;
+
+static struct {
+  const struct words *files;
+  const char *log;
+  off_t size; /* when it was last read */
+  bool has_more;
+} watch;
 
 /* The trace's message is for the finding, should the program hang or end. */
 static void take_answer(struct answer *answer) {
@@ -41,10 +51,27 @@ shim_function *via_shim_start(const struct via *via, struct trace *trace) {
   shim = (struct numcert_descriptor){NUMCERT_ABI_VERSION, sizeof shim, sizeof *entries,
                                      (uint32_t)via->count, .entries = entries};
   worker_trace = trace;
-  program = connection_to_command(via->command, STDERR_FILENO);
+  watch.files = via->files;
+  watch.log = watch.files ? KEPT("%s/files-read-%d", work_folder(), getpid()) : NULL;
+  program = connection_to_command(
+      watch.log ? traced_command(via->command, watch.log) : via->command, STDERR_FILENO);
   if (via->answered) { /* its start is no part of the time that a call may take */
     struct answer answer = via_ask_about(&program, via->answered, via->x);
     take_answer(&answer);
   }
   return describe;
+}
+
+bool via_shim_has_read_more(void) {
+  struct stat status;
+  if (!watch.log || watch.has_more) return watch.has_more;
+  if (stat(watch.log, &status) != 0) return true;
+  if (status.st_size == watch.size) return false;
+  watch.size = status.st_size;
+  struct words paths = {0};
+  watch.has_more = files_read(watch.log, &paths);
+  FOR_EACH (path, paths.word, paths.count)
+    watch.has_more |= !words_hold(watch.files, *path) && access(*path, R_OK) == 0;
+  words_free(&paths);
+  return watch.has_more;
 }

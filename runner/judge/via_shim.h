@@ -9,5 +9,7 @@
 /* Starts the program, and waits until it answers. If it ends, or breaks the protocol, so does the
  * worker, through its trace. */
 shim_function *via_shim_start(const struct via *via, struct trace *trace);
+/* Whether a program that this process started has read a file that does not identify it. */
+bool via_shim_has_read_more(void);
 
 #endif

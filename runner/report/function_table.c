@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* A shim's templates may offer thousands of suites. Bound functions were each asked for. */
-enum { MOST_ROWS_IN_FULL = 60, MOST_ROWS_OF_A_SHIM = 200 };
+enum { MOST_ROWS_IN_FULL = 60, MOST_ROWS_OF_A_SHIM = 40 };
 
 static const char *rules_broken(const struct function *function, enum weight weight) {
   struct words rules = {0};
@@ -59,7 +59,8 @@ static const char *error_cell(const struct function *function) {
   const struct accuracy *accuracy = &outcome->tally.accuracy;
   if (error_of_failure(function)) return error_of_failure(function);
   if (accuracy_measured(accuracy) && function->forms & 1) return phrase_floats_off(accuracy);
-  if (function_verdict(function) != VERDICT_PASS || has_any_fault(function) || !function->forms)
+  if (function_verdict(function) != VERDICT_PASS || has_any_fault(function) || !function->forms ||
+      !outcome->tally.cases[first_form(function->forms)])
     return "-";
   return outcome->terms.tolerance ? KEPT("at most %s", steps_text(outcome->terms.tolerance))
                                   : "none";
@@ -71,7 +72,7 @@ static const char *proof_cell(const struct function *function) {
   bool is_others = proof->status == PROOF_REFUTED && function_verdict(function) != VERDICT_FAIL;
   if (!proof->status) return "-";
   if (proof->status == PROOF_PROVED) return KEPT("proved as %s", proof_sides_text(proof));
-  return proof_status_names[is_others ? PROOF_UNDECIDED : proof->status];
+  return is_others ? "none, since another is refuted" : proof_status_names[proof->status];
 }
 
 /* A shim's other variants get only the cases of level quick. */
@@ -122,8 +123,8 @@ struct table function_table(const struct result *result) {
   table_row(&table, is_whole ? "Function" : "Failing function", "Suite", "Verdict", "Coverage",
             "Cases", "Worst error", result->settings.prove ? "Proof" : NULL, NULL);
   FOR_EACH (function, all.function, all.count)
-    if (is_whole ||
-        (function_verdict(function) == VERDICT_FAIL && ++failing <= MOST_ROWS_OF_A_SHIM))
+    if (is_whole || (function->name && function_verdict(function) == VERDICT_FAIL &&
+                     ++failing <= MOST_ROWS_OF_A_SHIM))
       add_row(&table, result, function);
   if (failing > MOST_ROWS_OF_A_SHIM)
     table_row(&table, KEPT("and %s more", GROUPED(failing - MOST_ROWS_OF_A_SHIM)),

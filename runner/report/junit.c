@@ -87,12 +87,10 @@ static void put_function(struct cases *cases, const struct result *result,
     fresh = KEPT("required, and not offered: %s", or_empty(outcome->absence));
   bool passed = function_verdict(function) == VERDICT_PASS && result->verdict != VERDICT_INCOMPLETE;
   enum ending ending = fresh ? FAILED : passed ? PASSED : SKIPPED;
+  const char *skip =
+      result->verdict == VERDICT_INCOMPLETE ? "the run is incomplete" : coverage_of(outcome);
   char *details = details_of(function);
-  put_case(cases, outcome->suite_name, name, ending,
-           fresh   ? fresh
-           : known ? known
-                   : coverage_of(outcome),
-           details);
+  put_case(cases, outcome->suite_name, name, ending, fresh ? fresh : known ? known : skip, details);
   free(details);
 }
 

@@ -86,7 +86,7 @@ static void add_finding(const struct result *result, struct outcome *outcome,
   struct fault fault = fault_of_rule(result, outcome, finding->rule, finding->mode);
   fault.finding = finding;
   fault.count = finding->count[finding->form];
-  fault.confinement = confinement(outcome, finding);
+  fault.confinement = result->shards.total ? NULL : confinement(outcome, finding);
   fault.detail = *finding->detail ? text_kept(finding->detail) : NULL;
   fault.is_from_proof = is_from_proof;
   fault.has_sums = true;

@@ -40,7 +40,7 @@ static const char *identity_difference(const struct map *parts, const struct map
 const char *result_unidentified(const struct result *result) {
   FOR_EACH (outcome, result->outcome, result->count)
     if (outcome->tally.loaded_library)
-      return "it loaded a library during a call. Link that library, or load it as the shim starts";
+      return "it loaded a library or a module during a call. Link that, or load it at the start";
   return result->implementation.unidentified;
 }
 

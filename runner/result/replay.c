@@ -9,6 +9,10 @@ static void put_option(FILE *out, const char *name, const char *value) {
   put_shell_word(out, value);
 }
 
+static void put_each(FILE *out, const char *name, const struct words *values) {
+  FOR_EACH (value, values->word, values->count) put_option(out, name, *value);
+}
+
 /* Where no one input shows the fault, the run's own cases do. */
 static void put_cases(FILE *out, const struct fault *fault, const struct example *example) {
   const struct settings *settings = &fault->result->settings;
@@ -18,8 +22,7 @@ static void put_cases(FILE *out, const struct fault *fault, const struct example
     if (fault->rule == RULE_MONOTONIC) put_option(out, "--case", operands_text(op, neighbour));
     put_option(out, "--case", operands_text(op, example->x));
   } else if (settings->cases.count) {
-    for (size_t i = 0; i < settings->cases.count; i++)
-      put_option(out, "--case", settings->cases.word[i]);
+    put_each(out, "--case", &settings->cases);
   } else {
     fprintf(out, " --level %s", level_names[settings->level]);
     if (settings->seed != 1) fprintf(out, " --seed %" PRIu64, settings->seed);
@@ -39,7 +42,24 @@ static void put_contract(FILE *out, const struct outcome *outcome,
                strchr(condition, ':') ? KEPT("%s: %s", outcome->suite_name, condition) : condition);
 }
 
-/* A contract file's section is replayed as a binding, so the command needs no file of options. */
+static void put_all_sections(FILE *out, const struct settings *settings) {
+  put_option(out, "--contracts", settings->contracts);
+  put_each(out, "--only", &settings->only);
+  put_each(out, "--tolerance", &settings->tolerances);
+  put_each(out, "--where", &settings->conditions);
+}
+
+static void put_check(FILE *out, const struct fault *fault, const char *bound) {
+  const struct outcome *outcome = fault->outcome;
+  if (*bound)
+    put_option(out, "--bind", KEPT("%s=%s", outcome->suite_name, bound));
+  else
+    put_option(out, "--only", outcome->name);
+  put_contract(out, outcome, &fault->result->settings);
+}
+
+/* A contract file's section is replayed as a binding, so the command needs no file of options,
+ * unless the fault may need the calls of another section. */
 static const char *command_for(const struct fault *fault, const char *bound,
                                const struct example *example) {
   const struct settings *settings = &fault->result->settings;
@@ -48,11 +68,11 @@ static const char *command_for(const struct fault *fault, const char *bound,
   struct text command;
   FILE *out = text_open(&command);
   fputs(settings->command, out);
-  if (*bound)
-    put_option(out, "--bind", KEPT("%s=%s", outcome->suite_name, bound));
+  if (settings->contracts && outcome_is_named(outcome) && fault->finding &&
+      fault->finding->passes_alone)
+    put_all_sections(out, settings);
   else
-    put_option(out, "--only", outcome->name);
-  put_contract(out, outcome, settings);
+    put_check(out, fault, bound);
   put_cases(out, fault, example);
   if (fault->mode != MODE_NEAREST) fprintf(out, " --rounding %s", mode_names[fault->mode]);
   if (fault->rule == RULE_UNDEFINED || (fault->is_from_proof && !example)) fputs(" --prove", out);

@@ -23,11 +23,19 @@ static bool is_asked_by_name(const struct words *only, const struct outcome *out
   return false;
 }
 
+/* A contract file may have several checks of a suite, and one is enough. */
+static bool lacks_named_suite(const struct result *result, const struct outcome *outcome) {
+  if (!words_hold(&result->settings.only, outcome->suite_name)) return false;
+  FOR_EACH (other, result->outcome, result->count)
+    if (other->is_offered && text_equal(other->suite_name, outcome->suite_name)) return false;
+  return true;
+}
+
 bool outcome_is_unmet(const struct result *result, const struct outcome *outcome) {
   bool may_be_elsewhere = result->shards.total;
   if (outcome->is_offered && (outcome->verdict != VERDICT_NOT_JUDGED || may_be_elsewhere))
     return false;
-  return is_asked_by_name(&result->settings.only, outcome) ||
+  return is_asked_by_name(&result->settings.only, outcome) || lacks_named_suite(result, outcome) ||
          map_get(&result->implementation.bindings, outcome->name) || result->settings.files.count ||
          outcome->terms.condition;
 }

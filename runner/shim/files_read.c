@@ -6,7 +6,8 @@
 #include <stdlib.h>
 
 /* Every string is then in hexadecimal, and each file descriptor comes with its path. */
-static const char tracer[] = "strace -f -qq -xx -y -e trace=%file,connect -e signal=none -o";
+static const char tracer[] =
+    "strace -f --seccomp-bpf -qq -xx -y -e trace=%file,connect -e signal=none -o";
 static const char byte_mark[] = "\\x";
 
 /* They describe the machine, or follow from files that the program also looks at. */

@@ -85,7 +85,8 @@ static const char *text_in(const struct answer *answer) {
   bool ends_in_text = text_length(last, surplus) == surplus;
   bool starts_with_line = first >= surplus && memchr(text, '\n', first);
   if (!starts_with_line && ends_in_text) text = last;
-  if (first < surplus && !ends_in_text) return "";
+  bool is_a_line = starts_with_line || (ends_in_text && last[surplus - 1] == '\n');
+  if (!is_a_line && first < answer->got) return "";
   size_t length = starts_with_line && text[surplus - 1] != '\n' ? first : surplus;
   const char *shown = KEPT("%.*s", (int)(length < MOST_SHOWN ? length : MOST_SHOWN), text);
   return KEPT(" The surplus may be the text '%.*s'.", (int)strcspn(shown, "\n"), shown);

@@ -82,6 +82,7 @@ static bool is_glob_with_question_mark(const char *word) {
  * starts with a star, or has a dot that cannot be a number's. */
 static struct aimed read_condition(const char *text, const struct words *checks) {
   const char *colon = strchr(text, ':');
+  while (colon && colon[1] == ':') colon = strchr(colon + strlen("::"), ':'); /* of a C++ name */
   const char *before = colon ? KEPT("%.*s", (int)(colon - text), text) : "";
   bool is_aimed = colon && (!strchr(before, '?') || is_glob_with_question_mark(before));
   return split_at(text, is_aimed ? colon : NULL, checks);

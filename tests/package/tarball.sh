@@ -62,6 +62,17 @@ sed -i 's/ add_sat.i16=mixer_add//' "my project/CMakeLists.txt"
 exits 8 tests
 has 'conformance.add_sat.i16 (Failed)'
 
+# A contract file keeps its own flags beside a library's.
+mkdir "my project/own"
+printf '#include <mixer.h>\n#define mixer_add(a, b) mixer_add(a, 0)\n' >"my project/own/swap.h"
+printf 'target = include/mixer.h\nflags = -O1\nlevel = quick\n[mixer_add]\nsuite = add_sat.i16\ntolerance = 1\n' >"my project/mixer.ini"
+echo 'numcert_add_tests(whole mixer.ini LIBRARIES mixer)' >>"my project/CMakeLists.txt"
+whole() { cmake --build mixer && (cd mixer && ctest --output-on-failure -R whole); }
+exits 0 whole
+sed -i 's/-O1/-Iown -include swap.h/' "my project/mixer.ini"
+exits 8 whole
+has 'mixer_add (add_sat.i16) fails the rule value'
+
 # Link options reach the check, however CMake is given them.
 mkdir linked
 echo 'unsigned char sub(unsigned char, unsigned char);' >linked/sub.h

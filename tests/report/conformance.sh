@@ -11,7 +11,7 @@ has '== libfixmath'
 has '| libfixmath | **FAIL** | 5 of 9 |' <(head REPORT.md)
 has 'A pass here therefore shows less' REPORT.md
 has 'a = 0, b = -2147483648: got 2147483647, expected -2147483648' REPORT.md
-has 'q.add.i32e-16.half-away.sat: value' runs/full.md
+has '(q.add.i32e-16.half-away.sat): value' runs/full.md
 has '| libfixmath-dev' REPORT.md
 proved=$(jq '[.suites[].proof | select(.status == "proved")] | length' runs/libfixmath.json)
 has "| libfixmath | $proved | $proved | 0 | 4 | $((5 - proved)) |" REPORT.md

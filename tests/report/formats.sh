@@ -9,10 +9,11 @@ exits 1 "$numcert" report a.json --markdown b.md --html b.html --junit b.xml
 for format in md html xml; do cmp "a.$format" "b.$format"; done
 same "$(grep '^## ' a.md | tr -d '\n')" '## Failures## Advisory findings## Accuracy## Coverage'
 for format in md html xml; do
-  for text in 'P0543' 'a = 3, b = 43: got -127' 'numcert check faulty.c' 'quick, seed 1'; do
+  for text in 'P0543' 'a = 2, b = 64: got -128' 'numcert check faulty.c' 'quick, seed 1'; do
     has "$text" "a.$format"
   done
 done
+has '| 3 | 43 | -127 | 127 |' a.md
 same "$(xpath 'concat(//@tests, //@failures, //@errors, count(//failure))' a.xml)" 3303
 same "$("$numcert" report a.json --junit - 2>/dev/null | xpath 'count(//testcase)' -)" 3
 

@@ -61,7 +61,7 @@ check 2 std --cxx ./compiler --only compile.noexcept.midpoint && says "accepts a
 wraps=()
 for type in i8 i16 i32 i64; do wraps+=(--bind "add_sat.$type=(unsigned long long)a + b"); done
 check 1 empty.c "${wraps[@]}" --bind 'add_sat.u32=a == 2 && b == 1 ? 4 : a + b < a ? ~0u : a + b'
-says "add_sat.u32: a = 2, b = 1: got 4, expected 3" && says "alike in add_sat.i64"
+says "(add_sat.u32) fails the rule value" && says "alike in add_sat.i64"
 
 # A bool cannot carry a sum, and binary16 is not bfloat16.
 kit_shim slip.c add_sat.u8 _Bool 'a + b'

@@ -58,3 +58,12 @@ holds '.suites[1].findings[0] | .rule == "crash" and .examples[0].operands[0] ==
 # A Q function that fails is told which profile it follows.
 check 1 "$faults" --bind q.mul.i32e-16.half-away.sat=q_mul_floors
 holds '.suites[0].fits == "q.mul.i32e-16.floor.sat"'
+
+# A known failure stays with its function, though long names start alike.
+long=a_name_of_more_than_thirty_two_bytes
+for name in a b c; do
+  echo "unsigned char ${long}_$name(unsigned char x, unsigned char y) { return x + y > 255 ? 255 - (WRONG == '$name') : x + y; }"
+done >long.c
+check 0 long.c --flags "\"-DWRONG='c'\"" --bind add_sat.u8=${long}_a --bind add_sat.u8=${long}_c --write-baseline long.txt
+check 1 long.c --flags "\"-DWRONG='b'\"" --bind add_sat.u8=${long}_a --bind add_sat.u8=${long}_b --bind add_sat.u8=${long}_c --baseline long.txt
+says 'new: add_sat.u8 value'

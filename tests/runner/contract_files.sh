@@ -140,6 +140,37 @@ says 'list of checks and contracts'
 exits 1 numcert matrix lib/dsp.ini --cc gcc --folder cells
 verdicts '["pass", "fail", "pass", "pass"]' cells/*.json
 
+# The target's variables and start-up code exist once, however its calls are compiled.
+cat >state.c <<'END'
+static int overflow, limit;
+__attribute__((constructor)) static void start(void) { limit += 255; }
+unsigned char sets(unsigned char a, unsigned char b) { return a + b > limit ? overflow = limit : a + b; }
+unsigned char reads(unsigned char a, unsigned char b) { return overflow || a + b > 255 ? 255 : a + b; }
+END
+printf 'target = state.c\njobs = 1\n[sets]\nsuite = add_sat.u8\n[reads]\nsuite = add_sat.u8\n' >state.ini
+check 1 state.ini
+verdicts '["pass", "fail"]'
+replays
+
+# No file of the current folder stands in for one of the contract file's.
+mkdir include
+echo '#define LIMIT 5' | tee include/limit.h >limit.h
+echo -Iinclude | tee options >lib/options
+for flags in @options -Wp,-Iinclude -Wp,-I,include --include-directory=include '-Iinclude -includeinclude/limit.h'; do
+  edited "s|^flags.*|flags = $flags|"
+  exits 0 numcert check lib/edited.ini --only narrow
+done
+edited 's|^flags.*|& -include limit.h|'
+exits 2 numcert check lib/edited.ini --only narrow
+says "the current folder's limit.h"
+
+# A report that the file names does not outlive a mistake in it.
+edited 's/^level.*/&\njunit = old.xml/'
+exits 0 numcert check lib/edited.ini --only narrow
+sed -i 's/^flags/flag/' lib/edited.ini
+exits 2 numcert check lib/edited.ini --only narrow
+grep -q 'errors="1"' lib/old.xml || fail "the old report is left"
+
 # Bundled contracts leave out what the target lacks, but not what it gets wrong.
 cat >some.h <<'END'
 #include <stdint.h>
@@ -151,6 +182,7 @@ check 1 some.h --contracts G.191
 holds '[.suites[] | select(.verdict != "not-offered") | [.function, .verdict]] == [["negate", "fail"], ["L_deposit_l", "pass"]]'
 says 'is declared, but is in nothing that --ldflags links: abs_s'
 check 2 some.h --contracts g191 --only L_deposit_l --only abs_s
+check 2 some.h --contracts g191 --only L_deposit_l --only add_sat.i16
 echo 'int16_t add(int16_t *a, int16_t b);' >>some.h
 check 2 some.h --contracts g191
 says '[add] does not compile'

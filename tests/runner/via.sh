@@ -23,6 +23,7 @@ int main(int argc, char **argv) {
     is_hit = argc < 3 || memchr(a, atoi(argv[2]), n);
     if (strcmp(name, "negate") || DOES("exit")) return fputs("no such luck\n", stderr), 3;
     if (DOES("hang")) fputs("stuck\n", stderr), pause();
+    if (DOES("late") && (setting = fopen("module", "r"))) fscanf(setting, "%d", &error), fclose(setting);
     if (DOES("print")) puts("debugging");
     for (size_t i = 0; i < n; i++) a[i] = a[i] == -128 ? 127 : -a[i] + (a[i] == 50) * error;
     if (DOES("tail") && n % 8) a[n - 1]++;
@@ -83,3 +84,11 @@ says 'holds the finished run'
 echo 1 >inner/setting
 check 2 inner/negate.ini --checkpoint saved
 says 'another file setting'
+
+# So is one that it first reads on a rare input, and that work is not used again.
+echo 'via = ./program late 77' | cat - <(tail -n +2 inner/negate.ini) >inner/late.ini
+echo 0 >inner/module
+check 0 inner/late.ini --checkpoint late
+echo 1 >inner/module
+check 2 inner/late.ini --checkpoint late
+says 'during a call'
