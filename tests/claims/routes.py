@@ -142,7 +142,8 @@ def vectors(bench, scenario, result, random):
 
 def proofs(bench, scenario, result, random):
     """Small domains need no proof, so the program prove_alone is what puts them to the prover."""
-    if scenario.status() == 2 or scenario.target == "program" or not all(map(shutil.which, ["prove_alone", "clang-22", "z3"])):
+    has_tools = all(map(shutil.which, ["prove_alone", "clang-22", "z3"]))
+    if scenario.status() == 2 or scenario.target == "program" or not has_tools:
         return
     planted = "-DPLANTED=" + ",".join(scenario.fault.setting().split())
     level = random.choice(["-O1", "-O2", "-O3"])
@@ -170,7 +171,8 @@ def write_contracts(bench, scenario, random):
             for title, own in {name: scenario, f"{name}, #2 at 100%": other}.items():
                 lines += [f"[{title}]", f"call = {call}", f"suite = {operation.suite}", f"tolerance = {own.tolerance}"]
                 lines += [f"where = {own.condition}"] * bool(own.condition)
-                checks[title] = (own if name in own.faulty_functions(operation) else own.with_fault(variants=0), operation)
+                is_faulty = name in own.faulty_functions(operation)
+                checks[title] = (own if is_faulty else own.with_fault(variants=0), operation)
     (bench.folder / "inner").mkdir()
     (bench.folder / "inner/all.ini").write_text(random.choice(["\n", "\r\n"]).join(lines))
     return checks
