@@ -31,7 +31,8 @@ static const char *confinement(const struct outcome *outcome, const struct findi
     fails_at_places |= form_pattern(name) == PATTERN_PLACES;
     variants_only &= strchr(name, ' ') != NULL;
   }
-  /* After a breakdown, some forms never met the cases. */
+  /* In a shard, or after a breakdown, some forms never met the cases. */
+  if (outcome->tally.cases[0] + outcome->tally.outside < outcome->planned) return NULL;
   if (outcome->forms.count < 2 || finding->rule == RULE_FLAGS || finding->rule == RULE_UNDEFINED ||
       tally_broke(&outcome->tally) || finding->passes_alone)
     return NULL;
@@ -86,7 +87,7 @@ static void add_finding(const struct result *result, struct outcome *outcome,
   struct fault fault = fault_of_rule(result, outcome, finding->rule, finding->mode);
   fault.finding = finding;
   fault.count = finding->count[finding->form];
-  fault.confinement = result->shards.total ? NULL : confinement(outcome, finding);
+  fault.confinement = confinement(outcome, finding);
   fault.detail = *finding->detail ? text_kept(finding->detail) : NULL;
   fault.is_from_proof = is_from_proof;
   fault.has_sums = true;
