@@ -36,6 +36,9 @@ bool fraction_set(mpz_t n, mpz_t d, struct type type, bits value);
 /* The same, measured in the resolution of `unit`: the rep that would hold the value exactly. */
 bool fraction_set_in(mpz_t n, mpz_t d, struct type type, bits value, struct type unit);
 
+/* Rounds n/d, with d > 0, to an integer. ROUND_FAITHFUL gives the floor. */
+void fraction_round(mpz_t rounded, const mpz_t n, const mpz_t d, enum rounding rounding);
+
 mpfr_rnd_t real_mode(enum mode mode);
 void real_set(mpfr_t x, struct type type, bits value);
 /* Finishes a rounding to `type`. x is a REAL with the type's precision and an unbounded exponent,

@@ -34,6 +34,8 @@ enum rule {
   RULE_UNWRITTEN,
   /* Decided from its source, by a proof. */
   RULE_UNDEFINED,
+  /* Decided from a sticky overflow flag. */
+  RULE_STICKY_FLAG,
   RULE_COUNT
 };
 typedef uint32_t rule_set;
@@ -61,9 +63,17 @@ enum rounding {
   ROUND_HALF_EVEN,
   ROUND_FAITHFUL,
   ROUND_CEILING,
-  ROUND_ODD
+  ROUND_ODD,
+  ROUND_HALF_DOWN
 };
-enum overflow { OVERFLOW_SAT, OVERFLOW_WRAP, OVERFLOW_UNDEF };
+enum overflow { OVERFLOW_SAT, OVERFLOW_WRAP, OVERFLOW_UNDEF, OVERFLOW_SAT_NAN0 };
+static inline bool overflow_saturates(enum overflow overflow) {
+  return overflow == OVERFLOW_SAT || overflow == OVERFLOW_SAT_NAN0;
+}
+
+/* What is asked of a specification: its value, which must be an integer; that value rounded; or
+ * whether some `sat` changed a value on the way, as 0 or 1. */
+enum goal { GOAL_EXACT, GOAL_FLOOR, GOAL_CEILING, GOAL_SATURATION, GOALS };
 
 enum opcode {
   OP_OTHER, /* an operation that shared code has no case for */
@@ -142,6 +152,9 @@ struct operation {
   bool is_q;
   enum rounding rounding;
   enum overflow overflow;
+  /* A user's own operation. */
+  struct specification *specification;
+  enum goal goal;
 };
 
 static inline bool operation_has_one_type(const struct operation *op) {

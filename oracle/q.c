@@ -35,12 +35,20 @@ static bool rounds_up(enum rounding rounding, const mpz_t floor, enum place plac
   switch (rounding) {
   case ROUND_TRUNC: return place != ON_FLOOR && negative;
   case ROUND_HALF_UP: return place == ABOVE_HALF || place == ON_HALF;
+  case ROUND_HALF_DOWN: return place == ABOVE_HALF;
   case ROUND_HALF_AWAY: return place == ABOVE_HALF || (place == ON_HALF && !negative);
   case ROUND_HALF_EVEN: return place == ABOVE_HALF || (place == ON_HALF && mpz_odd_p(floor));
   case ROUND_CEILING: return place != ON_FLOOR;
   case ROUND_ODD: return place != ON_FLOOR && mpz_even_p(floor);
   default: return false;
   }
+}
+
+void fraction_round(mpz_t rounded, const mpz_t n, const mpz_t d, enum rounding rounding) {
+  INTEGER(rest);
+  mpz_set(rest, n);
+  enum place place = divide(rounded, rest, d);
+  if (rounds_up(rounding, rounded, place)) mpz_add_ui(rounded, rounded, 1);
 }
 
 /* Multiplies n/d by the value of an operand, or divides it by that. */
@@ -101,6 +109,12 @@ static bool exact_result(const struct operation *op, const bits x[3], mpz_t n, m
     if (op->opcode == OP_MSU) mpz_neg(n, n);
     add_operand(n, d, op, x, 2);
     break;
+  case OP_LERP:
+    mpz_neg(n, n);
+    add_operand(n, d, op, x, 1);
+    scale_by_operand(n, d, op->operand[2], x[2], false);
+    add_operand(n, d, op, x, 0);
+    break;
   case OP_SHL:
   case OP_SHR:
     integer_set(count, op->operand[1], x[1]);
@@ -120,7 +134,11 @@ static bool answer_as(const struct operation *op, const bits x[3], enum rounding
   struct type from = op->operand[0];
   if (type_is_float(from) && float_magnitude(from, x[0]) == float_infinity(from)) {
     *answer = x[0] & sign_bit(from) ? integer_min(op->result) : integer_max(op->result);
-    return op->overflow == OVERFLOW_SAT;
+    return overflow_saturates(op->overflow);
+  }
+  if (type_is_float(from) && float_is_nan(from, x[0])) {
+    *answer = 0;
+    return op->overflow == OVERFLOW_SAT_NAN0;
   }
   INTEGER(z);
   INTEGER(n);
@@ -128,8 +146,7 @@ static bool answer_as(const struct operation *op, const bits x[3], enum rounding
   if (!exact_result(op, x, n, d)) return false;
   enum place place = op->opcode == OP_SQRT ? root(z, n, d) : divide(z, n, d);
   if (rounds_up(rounding, z, place)) mpz_add_ui(z, z, 1);
-  *answer =
-      op->overflow == OVERFLOW_SAT ? integer_clamp(z, op->result) : integer_wrap(z, op->result);
+  *answer = (overflow_saturates(op->overflow) ? integer_clamp : integer_wrap)(z, op->result);
   return op->overflow != OVERFLOW_UNDEF || integer_fits(z, op->result);
 }
 

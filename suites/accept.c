@@ -80,7 +80,8 @@ struct accept accept_under(const struct suite *suite, rule_set rules, const bits
   struct question q = {suite, x, mode, answer, rules};
   struct accept accept = {answer, answer, .numbers = true};
   if (!accept_has_latitude(suite)) return accept;
-  if (suite->second_answer || operation_wraps(&suite->op)) return around_answers(suite, x, answer);
+  if ((suite->second_answer && !suite->needs_both_answers) || operation_wraps(&suite->op))
+    return around_answers(suite, x, answer);
   accept.nan = type_is_float(type) && passes(&q, float_nan(type));
   if (type_is_float(type) && float_is_nan(type, answer)) /* then all numbers pass, or none */
     return passes(&q, 0) ? (struct accept){least_of(type), most_of(type), true, .nan = true}

@@ -172,6 +172,13 @@ bool block_answer(const struct judge *judge, const struct block *block, size_t n
   return outside;
 }
 
+void block_poison(const struct judge *judge, const struct block *block) {
+  const uint64_t *answer = block->answer;
+  uint64_t *out = block->out;
+  for (size_t i = 0; i < BLOCK * type_size(judge->suite->op.result) / sizeof *out; i++)
+    out[i] = answer[i] ^ POISON_WORD;
+}
+
 /* Between binary formats of up to 64 bits, a shift in 128 bits restates a value exactly. */
 static bool restate(struct type from, bits value, struct type to, bits *restated) {
   enum { MOST_DOWN = 63, MOST_UP = 62 };
@@ -236,6 +243,17 @@ static rule_set forgive_second_answers(const struct judge *judge, const struct b
   return any;
 }
 
+static rule_set forgive_if_near_both(const struct judge *judge, const struct block *block,
+                                     const void *got, uint16_t *marks) {
+  const struct suite *suite = judge->suite;
+  uint16_t by_second[BLOCK];
+  memcpy(by_second, marks, sizeof by_second);
+  rule_set any = forgive_second_answers(judge, block, got, by_second);
+  any |= judge->kernels->forgive(&suite->op, block->answer, got, suite->contract.tolerance, marks);
+  for (size_t i = 0; i < BLOCK; i++) marks[i] |= by_second[i];
+  return any;
+}
+
 static rule_set screen_marks(const struct judge *judge, const struct block *block, const void *got,
                              uint16_t *marks) {
   const struct suite *suite = judge->suite;
@@ -243,6 +261,7 @@ static rule_set screen_marks(const struct judge *judge, const struct block *bloc
   rule_set any = BROKE(RULE_VALUE);
   if (judge->screen.classify)
     any = judge->screen.classify(&suite->op, block, got, judge->mode, marks);
+  if (suite->needs_both_answers) return forgive_if_near_both(judge, block, got, marks);
   if (tolerance) any = judge->kernels->forgive(&suite->op, block->answer, got, tolerance, marks);
   return any && suite->second_answer ? forgive_second_answers(judge, block, got, marks) : any;
 }

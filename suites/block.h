@@ -40,6 +40,9 @@ void block_case(const struct operation *op, const struct block *block, size_t i,
  * then are the statuses written, each as STATUS_ANSWERED or STATUS_OUTSIDE. */
 bool block_answer(const struct judge *judge, const struct block *block, size_t n);
 
+/* Writes the poisoned output for answers that have come from elsewhere. */
+void block_poison(const struct judge *judge, const struct block *block);
+
 /* Turns `n` results of another type into the suite's. One that does not fit becomes a wrong value.
  */
 void block_restate(const struct judge *judge, const struct block *block, struct type from,

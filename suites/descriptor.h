@@ -12,7 +12,7 @@ enum { SUITE_NAME_SIZE = 112, SUITE_ERROR_SIZE = 320 };
 struct name;
 struct recipe;
 struct segment;
-struct specification;
+struct rule_formulas;
 struct suite;
 struct term;
 
@@ -22,14 +22,18 @@ enum parse_status { PARSE_OK, PARSE_UNKNOWN, PARSE_REFUSED };
  * from them, and the rules if they are other than `value` alone. name.h has the tools. */
 typedef enum parse_status name_parser(struct name *name, struct suite *suite);
 
-/* States the rules as formulas in the operands and the result; see specification.h. It returns
+/* States the rules as formulas in the operands and the result; see rule_formulas.h. It returns
  * false for types that it has no formulas for. */
 typedef bool operation_specifier(const struct operation *, const struct term *const x[3],
-                                 const struct term *got, struct specification *);
+                                 const struct term *got, struct rule_formulas *);
 /* Whether a case and another with its own last operand break `monotonic`, as a formula. */
 typedef const struct term *order_specifier(const struct operation *, const struct term *const x[3],
                                            const struct term *got, const struct term *other_last,
                                            const struct term *other_got);
+
+/* Writes the operation as a specification. It returns false if there is none. */
+enum { RESTATEMENT_SIZE = 512 };
+typedef bool operation_restater(const struct operation *, char text[RESTATEMENT_SIZE]);
 
 struct rule_wording {
   enum rule rule;
@@ -62,6 +66,7 @@ enum screens {
   SCREENS_LERP,
   SCREENS_FIXED,
   SCREENS_Q,
+  SCREENS_SPECIFIED,
   SCREENS_COUNT
 };
 
@@ -111,6 +116,7 @@ struct descriptor {
   const struct approximation *approximation; /* optional */
   const struct profiles *profiles;           /* optional */
   order_specifier *specify_order;            /* optional */
+  operation_restater *restate;               /* optional; without it, no flag is judged */
   operation_specifier *specify; /* optional; without it, no suite of the operation is proved */
 
   /* Its cases. The recipe also gives each family's share of the compact vectors. */

@@ -1,6 +1,8 @@
 /* Suite names: splitting one, and handing it to its operation's parser. */
 #include "suites/name.h"
 
+#include "suites/specification/suite.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -102,6 +104,10 @@ static enum parse_status refuse_operation(struct name *name) {
 enum parse_status suite_parse(const char *text, struct suite *suite, char error[SUITE_ERROR_SIZE]) {
   struct name name = {.error = error};
   *suite = (struct suite){0};
+  if (specification_named(text)) {
+    *suite = specification_suite(specification_named(text));
+    return PARSE_OK;
+  }
   bool is_split = split(text, &name);
   for (const struct descriptor *const *each = descriptors(); *each; each++) {
     const struct descriptor *d = *each;

@@ -26,6 +26,7 @@ static const char *const rule_names[RULE_COUNT] = {
     [RULE_CHANGED_INPUT] = "changed-input",
     [RULE_UNWRITTEN] = "unwritten",
     [RULE_UNDEFINED] = "undefined-behaviour",
+    [RULE_STICKY_FLAG] = "flag",
 };
 
 const char *const mode_names[MODE_COUNT] = {
@@ -34,9 +35,12 @@ const char *const rounding_names[ROUNDINGS] = {
     [ROUND_TRUNC] = "trunc",         [ROUND_FLOOR] = "floor",
     [ROUND_HALF_UP] = "half-up",     [ROUND_HALF_AWAY] = "half-away",
     [ROUND_HALF_EVEN] = "half-even", [ROUND_FAITHFUL] = "faithful",
-    [ROUND_CEILING] = "ceil",        [ROUND_ODD] = "odd"};
-const char *const overflow_names[OVERFLOWS] = {
-    [OVERFLOW_SAT] = "sat", [OVERFLOW_WRAP] = "wrap", [OVERFLOW_UNDEF] = "undef"};
+    [ROUND_CEILING] = "ceil",        [ROUND_ODD] = "odd",
+    [ROUND_HALF_DOWN] = "half-down"};
+const char *const overflow_names[OVERFLOWS] = {[OVERFLOW_SAT] = "sat",
+                                               [OVERFLOW_WRAP] = "wrap",
+                                               [OVERFLOW_UNDEF] = "undef",
+                                               [OVERFLOW_SAT_NAN0] = "sat-nan0"};
 
 static const struct rule_wording common_wordings[] = {
     {RULE_TYPE, "the result has the prescribed type", "the function's declaration", false},
@@ -47,6 +51,9 @@ static const struct rule_wording common_wordings[] = {
     {RULE_UNWRITTEN, "a call writes every result", "the shim ABI", false},
     {RULE_UNDEFINED, "a call with valid operands has no undefined behaviour",
      "the C and C++ standards", false},
+    {RULE_STICKY_FLAG,
+     "after a call the flag is set exactly if it was before, or a value saturated",
+     "the sticky flag", false},
     {0},
 };
 

@@ -1,6 +1,7 @@
 /* A suite's questions to the oracle. */
 #include "suites/suite.h"
 
+#include "oracle/specification.h"
 #include "suites/condition/condition.h"
 #include "suites/deviation.h"
 
@@ -29,6 +30,23 @@ bool suite_takes_tolerance(const struct suite *suite) {
          suite->op.opcode != OP_CMP;
 }
 
+void suite_take_tolerance(struct suite *suite, u128 steps) {
+  suite->contract.tolerance = steps;
+  if (!suite->op.specification || suite_is_of_agreement(suite)) return;
+  suite->op.goal = steps ? GOAL_FLOOR : GOAL_EXACT;
+  suite->second_answer = steps ? specification_second_answer : NULL;
+  suite->needs_both_answers = steps;
+}
+
+void suite_take_flag(struct suite *suite, const char *name) {
+  suite->contract.flag = name;
+  suite->required |= BROKE(RULE_STICKY_FLAG);
+}
+
+bool suite_is_of_agreement(const struct suite *suite) {
+  return suite->op.specification && !suite->op.specification->body.root;
+}
+
 bool suite_answer(const struct suite *suite, const bits x[3], enum mode mode, bits *answer) {
   if (suite->contract.condition && !condition_holds(suite->contract.condition, x)) return false;
   return suite->descriptor->answer(&suite->op, x, mode, answer);
@@ -42,11 +60,12 @@ static bool is_near_enough(const struct suite *suite, bits answer, bits got) {
 
 rule_set suite_judge(const struct suite *suite, const bits x[3], enum mode mode, bits answer,
                      bits got) {
-  if (is_near_enough(suite, answer, got)) return 0;
+  bool is_right = is_near_enough(suite, answer, got);
   bits second;
-  if (suite->second_answer && suite->second_answer(&suite->op, x, mode, &second) &&
-      is_near_enough(suite, second, got))
-    return 0;
+  if (is_right == suite->needs_both_answers && suite->second_answer &&
+      suite->second_answer(&suite->op, x, mode, &second))
+    is_right = is_near_enough(suite, second, got);
+  if (is_right) return 0;
   if (!suite->descriptor->judge) return BROKE(RULE_VALUE);
   return suite->descriptor->judge(&suite->op, x, mode, answer, got);
 }

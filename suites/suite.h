@@ -11,6 +11,8 @@ struct contract {
   u128 tolerance;                    /* a result may be this many steps from an answer */
   const struct condition *condition; /* a case is in the domain only if this holds */
   int long_double_digits; /* of the target, for reading a condition; 0 for this machine */
+  const char *flag;       /* the name of a sticky flag that is judged too */
+  const char *against; /* the function that gives the answers, for a specification without a body */
 };
 
 struct suite {
@@ -21,10 +23,13 @@ struct suite {
   bool type_is_deduced; /* a deduced fraction: any rep with room will do */
   bool may_keep_type;   /* a shift: the result may have the first operand's type, unpromoted */
   oracle_answer *second_answer; /* optional: another result that is right too */
+  /* The exact value lies between the two answers, so a tolerance must reach both. */
+  bool needs_both_answers;
   struct contract contract;
 };
 
-/* Reads a suite name or an alias. Anything but PARSE_OK leaves the cause in `error`. */
+/* Reads a suite name, an alias or the name of a specification that has been defined. Anything but
+ * PARSE_OK leaves the cause in `error`. */
 enum parse_status suite_parse(const char *name, struct suite *suite, char error[SUITE_ERROR_SIZE]);
 
 /* How many arguments the function takes; one on pointers is not told their element's size. */
@@ -39,6 +44,10 @@ bool suite_accepts_type(const struct suite *suite, struct type type);
 
 /* Whether its results are numbers that lie some steps apart. */
 bool suite_takes_tolerance(const struct suite *suite);
+void suite_take_tolerance(struct suite *suite, u128 steps);
+void suite_take_flag(struct suite *suite, const char *name);
+/* Whether it has no answers of its own, and takes them from a reference. */
+bool suite_is_of_agreement(const struct suite *suite);
 /* Where the paper allows either of two result types, makes this one the suite's if it is one of
  * them. The answers are then converted to it. */
 void suite_adopt_type(struct suite *suite, struct type type);
@@ -59,7 +68,7 @@ enum rule rule_named(const char *name);
 const struct rule_wording *rule_wording(const struct suite *suite, enum rule rule);
 
 extern const char *const mode_names[MODE_COUNT];
-enum { ROUNDINGS = 8, OVERFLOWS = 3 };
+enum { ROUNDINGS = 9, OVERFLOWS = 4 };
 extern const char *const rounding_names[ROUNDINGS];
 extern const char *const overflow_names[OVERFLOWS];
 /* The index of `name` in a list of `count` names, or -1. */

@@ -2,11 +2,13 @@
 #include "runner/build/bound_shim.h"
 #include "runner/build/cache.h"
 #include "runner/build/contract_file.h"
+#include "runner/tally/forms.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
 #include "runner/util/output.h"
 #include "runner/util/selection.h"
 #include "runner/util/sum.h"
+#include "suites/specification/suite.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -49,14 +51,62 @@ static void list_functions(struct project *project) {
       die(EXIT_USAGE, "%s is bound twice to %s", suite, b->function);
     struct map *variants = map_make(&project->bindings, suite, sizeof *variants);
     if (has_next || variants->count) name_variant(b, variants, project->settings->cases_version);
-    map_set(variants, b->variant, text_keep(text_clean(b->function)));
+    map_set(variants, b->variant, text_keep(text_clean(b->typed)));
   }
+}
+
+static void require_flag_possible(const struct settings *settings, const struct binding *b) {
+  struct suite unused;
+  const char *cause = suite_of_saturation(&b->suite, &unused);
+  if (settings->via) cause = "--via has no way to a flag";
+  if (settings->cases_version < pattern_cases_version(PATTERN_FLAG))
+    cause = "the cases of an earlier release, which --release or a stored file selects, have none";
+  if (cause) die(EXIT_USAGE, "%s: its flag cannot be judged, since %s", binding_title(b), cause);
+}
+
+static void require_reference(const struct settings *settings, const struct binding *b) {
+  const char *against = b->suite.contract.against;
+  if (!against)
+    die(EXIT_USAGE, "%s: the specification has no body, so it needs --against FUNCTION",
+        binding_title(b));
+  if (settings->via) die(EXIT_USAGE, "--against needs a target, so it cannot go with --via");
+  struct binding reference = binding_of(&b->suite, against);
+  if (binding_mistake(&reference)) die(EXIT_USAGE, "--against: %s", binding_mistake(&reference));
+  if (text_equal(reference.function, b->function))
+    die(EXIT_USAGE, "%s: it is its own reference, so it cannot disagree", binding_title(b));
+}
+
+/* The command line goes before a section. */
+static void take_flag_and_reference(const struct settings *settings, struct binding *b) {
+  struct contract *contract = &b->suite.contract;
+  if (settings->flag) contract->flag = settings->flag;
+  if (settings->against && suite_is_of_agreement(&b->suite)) contract->against = settings->against;
+  if (contract->flag) require_flag_possible(settings, b);
+  if (suite_is_of_agreement(&b->suite)) require_reference(settings, b);
+}
+
+static void require_use_of_options(const struct project *project) {
+  bool has_reference = false;
+  FOR_EACH (b, project->binding, project->bound) has_reference |= b->suite.contract.against != NULL;
+  if (project->settings->flag && !project->bound)
+    die(EXIT_USAGE, "--flag is for functions that --bind or a contract file names");
+  if (project->settings->against && !has_reference)
+    die(EXIT_USAGE,
+        "--against needs a function that is bound to a specification without a body, as in\n"
+        "  --spec 'i32 mul(i32 a, i32 b)' --against scalar_mul --bind mul=fast_mul");
+}
+
+/* All of a specification that its call's code depends on. */
+static const char *head_of(const struct suite *suite) {
+  const char *text = suite->op.specification ? suite->op.specification->text : "";
+  return KEPT("%.*s", (int)strcspn(text, "="), text);
 }
 
 static void take_options(struct project *project) {
   const struct words *binds = &project->settings->binds;
   FOR_EACH (text, binds->word, binds->count)
     *APPEND(project->binding, project->bound) = binding_read(*text);
+  FOR_EACH (b, project->binding, project->bound) take_flag_and_reference(project->settings, b);
   if (project->bound && !project->as_first_release)
     qsort(project->binding, project->bound, sizeof *project->binding, binding_order);
   list_functions(project);
@@ -70,7 +120,11 @@ static void take_section(struct project *project, const struct section *section)
   struct binding *b = APPEND(project->binding, project->bound);
   *b = binding_of(&section->suite, section->call);
   b->section = section;
-  snprintf(b->variant, sizeof b->variant, "%.*s", KEY_DIGITS, sum_of_text(section->call, sum));
+  take_flag_and_reference(project->settings, b);
+  struct terms terms = terms_of(&b->suite);
+  const char *call = KEPT("%s\n%s\n%s\n%s", section->call, head_of(&b->suite), or_empty(terms.flag),
+                          or_empty(terms.against));
+  snprintf(b->variant, sizeof b->variant, "%.*s", KEY_DIGITS, sum_of_text(call, sum));
 }
 
 void project_bind(struct project *project) {
@@ -80,6 +134,7 @@ void project_bind(struct project *project) {
   for (size_t i = 0; file && i < file->count; i++)
     if (check_is_selected(&settings->only, file->section[i].name, file->section[i].suite.name))
       take_section(project, &file->section[i]);
+  require_use_of_options(project);
 }
 
 void binding_give_up(struct binding *b, const char *cause) {
@@ -91,7 +146,7 @@ void binding_give_up(struct binding *b, const char *cause) {
 void project_list_sections(struct project *project) {
   FOR_EACH (b, project->binding, project->bound)
     if (b->section && !b->absence)
-      map_set(map_make(&project->bindings, b->section->name, sizeof(struct map)), "", b->function);
+      map_set(map_make(&project->bindings, b->section->name, sizeof(struct map)), "", b->typed);
   if (project->bound && !project->bindings.count)
     die(EXIT_USAGE, "%s has none of the functions of %s%s. %s is left out, since %s",
         project->settings->target, project->settings->contracts,

@@ -5,6 +5,7 @@
 #include "runner/build/scalars.h"
 #include "runner/util/fail.h"
 #include "runner/util/selection.h"
+#include "suites/language/syntax.h"
 
 #include <ctype.h>
 
@@ -39,8 +40,30 @@ static bool names(const char *expression, const char *word) {
   return false;
 }
 
-struct binding binding_of(const struct suite *suite, const char *function) {
+const char *reference_variant(const char *variant) {
+  return KEPT("numcert's reference %s", variant);
+}
+
+static const char *with_usual_names(const struct suite *suite, const char *typed) {
+  if (!suite->op.specification) return typed;
+  struct text text;
+  FILE *out = text_open(&text);
+  const char *rest = typed;
+  size_t length;
+  for (const char *at = typed; (at = next_name(typed, at, &length)); at += length) {
+    int k = operand_named(suite->op.specification, at, length);
+    if (k < 0) continue;
+    fprintf(out, "%.*s%c", (int)(at - rest), rest, "abt"[k % 3]);
+    rest = at + length;
+  }
+  fputs(rest, out);
+  return text_keep(text_close(&text));
+}
+
+struct binding binding_of(const struct suite *suite, const char *typed) {
+  const char *function = with_usual_names(suite, typed);
   struct binding b = {*suite,
+                      typed,
                       function,
                       is_function_name(function),
                       suite->descriptor->takes_pointers,
@@ -76,16 +99,22 @@ static bool has_matching_parentheses(const char *text) {
 }
 
 const char *binding_mistake(const struct binding *b) {
-  for (int k = b->arity; k < 3 && !b->is_named; k++)
-    if (names(b->function, (char[]){"abt"[k], 0}))
-      return KEPT("'%s' uses %c, which is no operand of that suite", b->function, "abt"[k]);
+  const struct specification *specification = b->suite.op.specification;
+  for (int k = 0; k < 3 && !b->is_named; k++) {
+    const char name[] = {"abt"[k], 0};
+    int operand = operand_named(specification, name, 1);
+    if (names(b->typed, name) && (operand < 0 || operand >= b->arity))
+      return KEPT("'%s' uses %s, which is no operand of that suite", b->typed, name);
+  }
+  if (names(b->typed, "out") && names(b->typed, "n") && !b->takes_arrays && specification)
+    return "a call on arrays needs the names out and n, so give the operands others";
   if (has_matching_parentheses(b->function)) return NULL;
-  return KEPT("the parentheses in '%s' do not match", b->function);
+  return KEPT("the parentheses in '%s' do not match", b->typed);
 }
 
 const char *binding_title(const struct binding *b) {
   return b->section ? KEPT("%s: [%s]", b->section->place, b->section->name)
-                    : KEPT("--bind %s=%s", b->suite.name, b->function);
+                    : KEPT("--bind %s=%s", b->suite.name, b->typed);
 }
 
 const char *binding_callee(const struct binding *b) {

@@ -11,7 +11,8 @@ enum { VARIANT_SIZE = 40 };
 
 struct binding {
   struct suite suite;
-  const char *function; /* its name, or an expression */
+  const char *typed;    /* its name, or an expression */
+  const char *function; /* the same, with a, b and t for a specification's own names of operands */
   bool is_named;
   bool takes_pointers;
   int arity;         /* of the function */
@@ -22,6 +23,9 @@ struct binding {
   bool is_assumed;               /* no header declares its function, so the suite gives the types */
   const char *absence;           /* why it is not offered; or null */
 };
+
+/* The variant under which the shim offers the reference of a binding with this one; kept. */
+const char *reference_variant(const char *variant);
 
 /* Exits with the cause unless the text is SUITE=FUNCTION. The text must outlive the result. */
 struct binding binding_read(const char *text);

@@ -159,6 +159,10 @@ static void put_function(FILE *out, const struct binding *b, size_t id) {
     put_call(out, b);
     fputs(")\n", out);
   }
+  if (b->suite.contract.flag) {
+    fputs("#line 1 \"the flag\"\n", out);
+    fprintf(out, "NUMCERT_BOUND_FLAG_(%zu, %s)\n", id, b->suite.contract.flag);
+  }
   free(call);
 }
 
@@ -198,6 +202,18 @@ static void put_array_entries(FILE *out, const struct binding *b, size_t id, con
   }
 }
 
+static void put_flag_entries(FILE *out, const struct binding *b, size_t id, const char *heading) {
+  if (b->takes_arrays)
+    fprintf(out, "NUMCERT_FLAG_OF_ARRAYS_(%zu, %s, \"\", %d)\n", id, heading, b->arity);
+  else
+    fprintf(
+        out,
+        "NUMCERT_STICKY_FLAG(%1$s, \"\", numcert_write_flag%2$zu, numcert_read_flag%2$zu, %3$d, "
+        "numcert_value%2$zu, numcert_a%2$zu, numcert_b%2$zu, numcert_t%2$zu, numcert_bound%2$zu(a, "
+        "b, t))\n",
+        heading, id, b->arity);
+}
+
 static void put_entries(FILE *out, const struct binding *b, size_t id) {
   char *heading = *b->variant
                       ? text_format("NUMCERT_VARIANT(\"%s\", \"%s\")", b->suite.name, b->variant)
@@ -209,15 +225,44 @@ static void put_entries(FILE *out, const struct binding *b, size_t id) {
     put_array_entries(out, b, id, heading);
   else
     put_scalar_entries(out, b, id, heading);
+  if (b->suite.contract.flag) put_flag_entries(out, b, id, heading);
   free(heading);
+}
+
+static struct binding reference_of(const struct binding *b) {
+  struct binding reference = binding_of(&b->suite, b->suite.contract.against);
+  reference.section = b->section;
+  reference.is_assumed = b->is_assumed;
+  return reference;
+}
+
+/* A reference needs one entry, which keeps a wider result. */
+static void put_reference_entry(FILE *out, const struct binding *b, size_t id) {
+  const struct binding reference = reference_of(b);
+  const char *heading =
+      KEPT("NUMCERT_VARIANT(\"%s\", \"%s\")", b->suite.name, reference_variant(b->variant));
+  put_place(out, b);
+  if (reference.takes_arrays)
+    put_array_entries(out, &reference, id, heading);
+  else
+    put_loops(out, &reference, id, heading, "value");
+}
+
+static void put_declared_function(FILE *out, struct binding b, size_t id) {
+  if (b.is_assumed) b = declared(out, b, id);
+  put_function(out, &b, id);
 }
 
 void bound_shim_write(FILE *out, const struct binding *bindings, size_t count) {
   fputs("#include <numcert/bind_calls.h>\n", out);
   for (size_t id = 0; id < count; id++) {
-    struct binding b = bindings[id].is_assumed ? declared(out, bindings[id], id) : bindings[id];
-    put_function(out, &b, id);
+    put_declared_function(out, bindings[id], id);
+    if (bindings[id].suite.contract.against)
+      put_declared_function(out, reference_of(&bindings[id]), count + id);
   }
   fputs("#include <numcert/bind_kit.h>\n", out);
-  for (size_t id = 0; id < count; id++) put_entries(out, &bindings[id], id);
+  for (size_t id = 0; id < count; id++) {
+    put_entries(out, &bindings[id], id);
+    if (bindings[id].suite.contract.against) put_reference_entry(out, &bindings[id], count + id);
+  }
 }

@@ -4,15 +4,27 @@
 #include "runner/util/decoder.h"
 #include "runner/util/files.h"
 #include "runner/util/misspelling.h"
+#include "runner/util/specifications.h"
 
 #include <ctype.h>
 #include <glob.h>
 #include <ini.h>
 #include <stdlib.h>
 
+#define NO_FLAG "none"
 enum { LONGEST_NAME = 200 };
-enum section_key { KEY_CALL, KEY_SUITE, KEY_TOLERANCE, KEY_WHERE, SECTION_KEYS };
-static const char *const section_keys[SECTION_KEYS] = {"call", "suite", "tolerance", "where"};
+enum section_key {
+  KEY_CALL,
+  KEY_SUITE,
+  KEY_TOLERANCE,
+  KEY_WHERE,
+  KEY_SPEC,
+  KEY_FLAG,
+  KEY_AGAINST,
+  SECTION_KEYS
+};
+static const char *const section_keys[SECTION_KEYS] = {"call", "suite", "tolerance", "where",
+                                                       "spec", "flag",  "against"};
 
 struct reader {
   struct contract_file *file;
@@ -53,11 +65,30 @@ static const struct key_line *key_given(const struct reader *r, enum section_key
   return NULL;
 }
 
+/* Sections may use one name for different specifications. The first goes by that name elsewhere,
+ * unless the command line has another. Null if it has a mistake. */
+static struct specification *take_specification(struct reader *r, const struct key_line *line) {
+  const char *mistake;
+  struct specification *specification = specification_from(line->value, &mistake);
+  refuse_value(r, line, mistake);
+  if (specification && !specification_named(specification->name))
+    specification_define(specification);
+  return specification;
+}
+
 static bool take_suite(struct reader *r, struct section *section) {
-  const struct key_line *line = key_given(r, KEY_SUITE);
+  const struct key_line *line = key_given(r, KEY_SUITE), *own = key_given(r, KEY_SPEC);
+  struct specification *specification = own ? take_specification(r, own) : NULL;
   char error[SUITE_ERROR_SIZE];
-  if (!line)
-    refuse(r, section->place, KEPT("[%s] has no line 'suite = ...'", section->name));
+  if (!line == !own)
+    refuse(r, section->place,
+           KEPT(line ? "[%s] has both 'suite' and 'spec'; give it one"
+                     : "[%s] has no line 'suite = ...' or 'spec = ...'",
+                section->name));
+  else if (specification)
+    section->suite = specification_suite(specification);
+  else if (!line)
+    return false;
   else if (suite_parse(line->value, &section->suite, error) != PARSE_OK)
     refuse_value(
         r, line,
@@ -84,7 +115,26 @@ static void take_call(struct reader *r, struct section *section) {
   }
 }
 
+/* The section's own value, or else the one before the first section, or null. */
+static const char *value_in_force(const struct reader *r, enum section_key key) {
+  if (key_given(r, key)) return key_given(r, key)->value;
+  FOR_EACH (line, r->file->option, r->file->options)
+    if (text_equal(line->key, section_keys[key])) return line->value;
+  return NULL;
+}
+
+static void take_flag_and_reference(struct reader *r, struct suite *suite) {
+  const char *flag = value_in_force(r, KEY_FLAG);
+  suite->contract.flag = text_equal(flag, NO_FLAG) ? NULL : flag;
+  if (suite_is_of_agreement(suite))
+    suite->contract.against = value_in_force(r, KEY_AGAINST);
+  else if (key_given(r, KEY_AGAINST))
+    refuse_value(r, key_given(r, KEY_AGAINST),
+                 "it needs a 'spec' that is only a head, as in 'i32 mul(i32 a, i32 b)'");
+}
+
 static void take_contract(struct reader *r, struct section *section) {
+  take_flag_and_reference(r, &section->suite);
   struct suite trial = section->suite;
   FOR_EACH (line, r->keys, r->key_count) {
     if (text_equal(line->key, section_keys[KEY_TOLERANCE])) {
@@ -205,6 +255,7 @@ static int take_key(void *reader, const char *section, const char *key, const ch
     *APPEND(r->keys, r->key_count) = line;
   } else {
     if (!words_hold(r->option_keys, line.key)) refuse(r, line.place, unknown_key(r, line.key));
+    if (text_equal(line.key, section_keys[KEY_SPEC])) take_specification(r, &line);
     *APPEND(r->file->option, r->file->options) = line;
   }
   return true;

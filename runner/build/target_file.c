@@ -52,6 +52,9 @@ static void assume_prototypes(struct project *project, const char *path) {
         path);
   FOR_EACH (b, project->binding, project->bound) {
     const char *lack = lack_in(&symbols, b);
+    const char *against = b->suite.contract.against;
+    if (!lack && against)
+      lack = lack_in(&symbols, (struct binding[]){binding_of(&b->suite, against)});
     b->is_assumed = true;
     if (lack) binding_give_up(b, lack);
   }

@@ -4,6 +4,7 @@
 #include "runner/cli/command.h"
 #include "runner/util/contracts.h"
 #include "runner/util/selection.h"
+#include "runner/util/specifications.h"
 #include "suites/accept.h"
 
 #include <stdio.h>
@@ -19,6 +20,13 @@ static void print_meaning(struct type type, bits value) {
   mpfr_printf(", about %.*Rg", (type_is_float(type) ? type.precision : type.width) * 3 / 10 + 2, x);
 }
 
+static void print_inner_values(const struct suite *suite, const bits x[3]) {
+  struct words lines = inner_values(suite->op.specification, x);
+  FOR_EACH (line, lines.word, lines.count) printf("  %s\n", *line);
+  if (case_saturates(suite, x)) puts("  a sticky flag must be set");
+  words_free(&lines);
+}
+
 static void explain(const struct suite *suite, const bits x[3], bits answer) {
   char name[TYPE_NAME_SIZE];
   struct type type = suite->op.result;
@@ -29,6 +37,7 @@ static void explain(const struct suite *suite, const bits x[3], bits answer) {
   bool has_several = suite->second_answer || suite->contract.tolerance;
   const char *right = accept_text(type, accept_of(suite, x, answer, true), accepted);
   if (has_several && *right) printf("  right results: %s\n", right);
+  if (suite->op.specification) print_inner_values(suite, x);
   /* The rules that bind this case are those that some wrong result would break. */
   rule_set binding = 0;
   bits wrong[] = {answer ^ 1, answer ^ sign_bit(type),
@@ -56,6 +65,7 @@ static int eval(const struct command *command, char **arguments) {
   if (!words.count) usage_error(command, "no suite is given");
   enum mode mode = option_mode(command, rounding);
   struct suite suite = suite_or_exit(words.word[0]);
+  require_own_answers(&suite);
   struct contract_options contracts =
       contracts_read(&settings.tolerances, &settings.conditions, NULL);
   contracts_apply(&contracts, suite.name, &suite);
@@ -90,5 +100,6 @@ const struct command eval_command = {
     "The first line is the answer alone. Integers and fixed-point reps are decimal or 0x bit "
     "patterns;\nfloats are decimal or hexadecimal.",
     "  numcert eval add_sat.i8 127 1\n  numcert eval lerp.f32 0 1 inf\n  numcert eval "
-    "fixed.mul.u8e-7.u8e-3 160 64\n",
+    "fixed.mul.u8e-7.u8e-3 160 64\n"
+    "  numcert eval --spec 'i16 twice(i16 x) = sat(i16, 2 * x)' twice 20000\n",
     eval};

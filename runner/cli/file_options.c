@@ -123,7 +123,9 @@ static const char *take_line(struct taking *t, const struct key_line *line) {
   if (!option || (own && !(t->is_the_argument && text_equal(own->value, option->value))))
     return NULL;
   if (text_equal(option->name, "--via") && t->has_target) return NULL;
-  bool is_of_sections = t->file->count && is_contract_key(line->key); /* which take it themselves */
+  bool is_of_sections =
+      t->file->count && (is_contract_key(line->key) || text_equal(line->key, "flag") ||
+                         text_equal(line->key, "against")); /* which take it themselves */
   return is_of_sections ? NULL : take_option(option, line, t->file->folder);
 }
 

@@ -4,7 +4,7 @@
 #include "runner/result/result.h"
 #include "runner/util/cores.h"
 #include "runner/util/output.h"
-#include "suites/suite.h"
+#include "runner/util/specifications.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -95,6 +95,15 @@ static struct option *spelt_out(const struct option *entry) {
   return options;
 }
 
+static const char *introduce_each(const struct words *specifications) {
+  specification_error = exit_for_specification;
+  FOR_EACH (text, specifications->word, specifications->count) {
+    const char *mistake = specification_introduce(*text);
+    if (mistake) return KEPT("--spec: %s", mistake);
+  }
+  return NULL;
+}
+
 struct words options_gather(const struct command *command, const struct option *table,
                             char **arguments, const char **first_mistake) {
   struct option *options = spelt_out(table);
@@ -117,9 +126,12 @@ struct words options_gather(const struct command *command, const struct option *
     if (mistake && !*first_mistake) *first_mistake = with_usage(command, mistake);
     free(mistake);
   }
-  for (; table->name || table->settings; table++)
+  for (; table->name || table->settings; table++) {
+    if (table->groups & OF_CONTRACT && !*first_mistake)
+      *first_mistake = introduce_each(&table->settings->specifications);
     if (table->groups & OF_RUN && !*first_mistake)
       *first_mistake = file_options_take(options, table->settings, &rest);
+  }
   free(options);
   return rest;
 }

@@ -7,6 +7,7 @@
 #include "runner/reproducer/calls_file.h"
 #include "runner/result/mismatch.h"
 #include "runner/util/selection.h"
+#include "suites/specification/suite.h"
 
 #include <stdlib.h>
 
@@ -27,6 +28,7 @@ static void add_compile_rules(struct words *names, const struct manifest *manife
 static void refuse_hopeless_globs(const struct settings *settings) {
   struct words globs = {0}, names = {0};
   words_add_listing(&names, LISTING_CATALOGUE);
+  words_add_specified(&names);
   add_compile_rules(&names, bundled_manifest(settings->target));
   FOR_EACH (glob, settings->only.word, settings->only.count)
     if (!glob_may_match_unlisted(*glob)) words_add(&globs, *glob);
@@ -150,8 +152,19 @@ static const char *replay_start(const struct settings *settings) {
 /* Compile-time rules alone need no shim, so they work for a target that cannot be run. */
 static bool only_compiles(const struct words *only) {
   bool all = only->count;
-  for (size_t i = 0; i < only->count; i++) all &= text_starts(only->word[i], "compile");
+  for (size_t i = 0; i < only->count; i++)
+    all &= text_starts(only->word[i], "compile") && !specification_named(only->word[i]);
   return all;
+}
+
+static void require_use_of_specifications(const struct request *r, const struct words *checks) {
+  struct words names = {0};
+  words_add_specified(&names);
+  FOR_EACH (name, names.word, names.count)
+    if (is_selected(&r->result.settings.only, *name) && !words_hold(checks, *name))
+      die(EXIT_USAGE, "nothing is bound to the specification of %s; add --bind %s=FUNCTION", *name,
+          *name);
+  words_free(&names);
 }
 
 static void require_selection(const struct request *r) {
@@ -162,7 +175,10 @@ static void require_selection(const struct request *r) {
     offered += check->forms > 0;
   }
   add_compile_rules(&names, r->project.manifest);
-  if (!project_has_sections(&r->project)) selection_require(&r->result.settings.only, &names);
+  if (!project_has_sections(&r->project)) {
+    selection_require(&r->result.settings.only, &names);
+    require_use_of_specifications(r, &names);
+  }
   words_free(&names);
   if (r->result.settings.cases.count && offered > 1)
     die(EXIT_USAGE, "--case needs one suite, chosen with --only or --bind; %zu are selected",

@@ -2,6 +2,7 @@
 #include "runner/cli/command.h"
 #include "runner/util/contracts.h"
 #include "runner/util/selection.h"
+#include "runner/util/specifications.h"
 #include "runner/vectors/vector_file.h"
 
 #include <stdlib.h>
@@ -62,6 +63,8 @@ static void choose_suites(struct words *globs, const struct settings *settings,
   add_listed(&others, LISTING_VECTORS, file->cases.version, globs);
   struct contract_options contracts =
       contracts_read(&settings->tolerances, &settings->conditions, NULL);
+  words_add_specified(&others);
+  if (!globs->count) words_add_specified(globs);
   selection_check(globs, NULL);
   struct words names = selection_names(globs, &others);
   selection_require(globs, &names);
@@ -71,6 +74,7 @@ static void choose_suites(struct words *globs, const struct settings *settings,
   file->count = names.count;
   for (size_t i = 0; i < names.count; i++) {
     suites[i] = suite_or_exit(names.word[i]);
+    require_own_answers(&suites[i]);
     contracts_apply(&contracts, suites[i].name, &suites[i]);
     if (file->cases.level == LEVEL_WHOLE && suite_domain_bits(&suites[i]) > 64)
       die(EXIT_USAGE, "%s has more than 2^64 inputs, too many for level whole", suites[i].name);
@@ -133,7 +137,7 @@ const struct command vectors_command = {
     "[GLOB]... [OPTION]...",
     "Write golden vectors, computed by GMP and MPFR",
     "A GLOB matches the P0543 and P0811 suites and a standard list of fixed-point ones; any other\n"
-    "suite can be named in full. With no GLOB, all of those are written.",
+    "suite can be named in full. With no GLOB, all of those are written, or else those of --spec.",
     "  numcert vectors 'add_sat.*' lerp.f32 --output vectors.json\n"
     "  numcert vectors q.mul.i32e-16.half-away.sat --format c --count 32\n"
     "  numcert vectors mul_sat.i16 --level whole | my_model | numcert verify\n",

@@ -54,7 +54,10 @@ const char *baseline_mismatch(const struct baseline *baseline, const struct sett
 }
 
 static const char *terms_text(struct terms terms) {
-  return KEPT("tolerance %s and %s", GROUPED(terms.tolerance),
+  return KEPT("%s%s%stolerance %s and %s",
+              terms.specification ? KEPT("the specification '%s', ", terms.specification) : "",
+              terms.against ? KEPT("the reference %s, ", terms.against) : "",
+              terms.flag ? KEPT("the flag %s, ", terms.flag) : "", GROUPED(terms.tolerance),
               terms.condition ? KEPT("the condition '%s'", terms.condition) : "no condition");
 }
 

@@ -27,9 +27,9 @@
  *
  * A check's name is one word, with %HH for each space, # or % in it.
  *
- * Format 3 lacks only the proofs of machine code and the checks with names of their own, and format
- * 2 the contracts too. Format 1 also has no `end` line, and has `fingerprint` and `cells` lines in
- * place of `errors` and the lines below it in the table. */
+ * Format 3 lacks only the proofs of machine code, specifications, flags and checks with names of
+ * their own, and format 2 the contracts too. Format 1 also has no `end` line, and has `fingerprint`
+ * and `cells` lines in place of `errors` and the lines below it in the table. */
 #ifndef RUNNER_GATE_BASELINE_H
 #define RUNNER_GATE_BASELINE_H
 

@@ -40,11 +40,11 @@ static const char *key_of(const struct known *known) {
 
 /* Pins are read last, since a later line gives a check's suite. False if they are damaged. */
 static bool finish_known(const struct reader *reader, struct known *known) {
-  char unused[SUITE_ERROR_SIZE];
   const struct words *lines = map_get(&reader->pins, key_of(known));
-  if (suite_parse(baseline_suite(reader->baseline, known->check), &known->suite, unused) !=
-      PARSE_OK)
-    known->suite = (struct suite){0};
+  const struct offer *offer = map_get(&reader->baseline->offers, known->check);
+  known->suite =
+      suite_of_terms(baseline_suite(reader->baseline, known->check),
+                     (struct terms){.specification = offer ? offer->terms.specification : NULL});
   if (!lines) return true;
   known->pins = allocate(1, sizeof *known->pins);
   return known->suite.descriptor &&
@@ -192,19 +192,30 @@ static const char *read_suite(struct reader *reader, const struct words *words) 
   return NULL;
 }
 
+enum term_line { LINE_TOLERANCE, LINE_WHERE, LINE_SPEC, LINE_FLAG, LINE_AGAINST, TERM_LINES };
+static const char *const term_lines[TERM_LINES] = {"tolerance", "where", "spec", "flag", "against"};
+
 static const char *read_contract(struct reader *reader, const struct words *words,
                                  const char *rest) {
-  bool is_condition = text_equal(words->word[0], "where");
+  static const char *const forms[TERM_LINES] = {"STEPS", "CONDITION", "SPECIFICATION", "NAME",
+                                                "FUNCTION"};
+  int line = name_index(words->word[0], term_lines, TERM_LINES);
   u128 steps = 0;
-  if (is_condition && words->count < 3) return "write it as 'where SUITE CONDITION'";
-  if (!is_condition && (words->count != 3 || !read_count(words->word[2], &steps)))
-    return "write it as 'tolerance SUITE STEPS'";
-  const char *statement = KEPT("%s %s", words->word[0], words->word[1]);
+  if (words->count < 3 ||
+      (line == LINE_TOLERANCE && (words->count != 3 || !read_count(words->word[2], &steps))))
+    return KEPT("write it as '%s SUITE %s'", words->word[0], forms[line]);
+  const char *statement = KEPT("%s %s", words->word[0], words->word[1]),
+             *text = strchr(rest, ' ') + 1;
   if (map_get(&reader->contracts, statement)) return "this suite has such a line already";
   map_set(&reader->contracts, statement, rest);
   struct terms *terms = &offer_at(reader, words->word[1])->terms;
-  if (is_condition) terms->condition = strchr(rest, ' ') + 1;
-  if (!is_condition) terms->tolerance = steps;
+  switch (line) {
+  case LINE_TOLERANCE: terms->tolerance = steps; break;
+  case LINE_WHERE: terms->condition = text; break;
+  case LINE_SPEC: terms->specification = text; break;
+  case LINE_FLAG: terms->flag = check_named(text); break;
+  default: terms->against = check_named(text);
+  }
   return NULL;
 }
 
@@ -231,15 +242,13 @@ static const char *read_statement(struct reader *reader, const struct words *wor
   if (text_equal(keyword, "offered")) return read_offered(reader, words);
   if (text_equal(keyword, "suite")) return read_suite(reader, words);
   if (text_equal(keyword, "proved")) return read_proved(reader, words);
-  if (text_equal(keyword, "tolerance") || text_equal(keyword, "where"))
-    return read_contract(reader, words, rest);
+  if (name_index(keyword, term_lines, TERM_LINES) >= 0) return read_contract(reader, words, rest);
   if (setting >= 0) return read_setting(reader, words, &reader->baseline->setting[setting]);
   reader->ended = text_equal(keyword, "end") && words->count == 1;
   reader->place = "tail";
   if (reader->ended) return NULL;
   return "a line is a setting, 'known' or a detail of one, 'suite', 'offered', 'tolerance', "
-         "'where', "
-         "'proved', 'end', or a # comment";
+         "'where', 'spec', 'flag', 'against', 'proved', 'end', or a # comment";
 }
 
 static const char *read_line(struct reader *reader, char *line) {

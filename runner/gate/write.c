@@ -60,7 +60,7 @@ static int key_order(const void *left, const void *right) {
 static const char *as_word(const char *check) {
   struct text text;
   FILE *out = text_open(&text);
-  for (const char *c = check; *c; c++) fprintf(out, strchr(" #%", *c) ? "%%%02X" : "%c", *c);
+  for (const char *c = check; *c; c++) fprintf(out, strchr(" \t\r\n#%", *c) ? "%%%02X" : "%c", *c);
   return text_keep(text_close(&text));
 }
 
@@ -130,6 +130,9 @@ static void put_offer(FILE *out, const struct baseline *baseline, const char *ch
   if (offer->terms.tolerance)
     fprintf(out, "tolerance %s %s\n", check, count_text(offer->terms.tolerance, digits));
   if (offer->terms.condition) fprintf(out, "where %s %s\n", check, offer->terms.condition);
+  if (offer->terms.specification) fprintf(out, "spec %s %s\n", check, offer->terms.specification);
+  if (offer->terms.flag) fprintf(out, "flag %s %s\n", check, as_word(offer->terms.flag));
+  if (offer->terms.against) fprintf(out, "against %s %s\n", check, as_word(offer->terms.against));
   if (offer->is_proved)
     fprintf(out, "proved %s%s\n", check,
             offer->is_proved_as_machine_code ? " " AS_MACHINE_CODE : "");
@@ -138,7 +141,8 @@ static void put_offer(FILE *out, const struct baseline *baseline, const char *ch
 static int version_needed(const struct baseline *baseline) {
   FOR_EACH (pair, baseline->offers.pair, baseline->offers.count) {
     const struct offer *offer = pair->value;
-    if (offer->is_proved_as_machine_code || offer->suite) return BASELINE_VERSION;
+    if (offer->is_proved_as_machine_code || offer->suite || terms_are_extended(offer->terms))
+      return BASELINE_VERSION;
   }
   return USUAL_BASELINE_VERSION;
 }

@@ -30,8 +30,9 @@ static bool has_own_environment;
 
 static const char *entry_fault(struct numcert_entry entry) {
   if (!entry.suite) return "no suite name";
-  if (entry.form > NUMCERT_CONDITION) return "an unknown form";
-  if (!entry.batch && entry.form <= NUMCERT_CONSTANT) return "no batch function";
+  if (entry.form > NUMCERT_FLAG_AMONG) return "an unknown form";
+  if (!entry.batch && (entry.form <= NUMCERT_CONSTANT || entry.form >= NUMCERT_FLAG))
+    return "no batch function";
   if (entry.constant_count && !entry.constants) return "null constants";
   return entry.constant_count > 65536 ? "more than 65536 constants" : NULL;
 }

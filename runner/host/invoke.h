@@ -19,6 +19,9 @@ enum pattern {
   /* These combine the others, at every length from 1 to 2,047. */
   PATTERN_UNALIGNED_LENGTHS,
   PATTERN_IN_PLACE_LENGTHS, /* aligned and unaligned in turn */
+  /* One call of an entry that tries a sticky flag. */
+  PATTERN_FLAG,
+  PATTERN_FLAG_AMONG,
   /* These make calls of WINDOW elements, in which the judge has put each case at every place. */
   PATTERN_PLACES,
   PATTERN_UNALIGNED_PLACES,
@@ -39,6 +42,9 @@ static inline bool pattern_is_in_place(uint32_t pattern) {
          pattern == PATTERN_IN_PLACE_PLACES;
 }
 static inline bool pattern_has_places(uint32_t pattern) { return pattern >= PATTERN_PLACES; }
+static inline bool pattern_tries_flag(uint32_t pattern) {
+  return pattern == PATTERN_FLAG || pattern == PATTERN_FLAG_AMONG;
+}
 static inline bool pattern_combines(uint32_t pattern) {
   return pattern == PATTERN_UNALIGNED_LENGTHS || pattern == PATTERN_IN_PLACE_LENGTHS;
 }

@@ -1,7 +1,9 @@
 #include "runner/judge/block_judge.h"
 #include "oracle/value.h"
 #include "runner/judge/cross_check.h"
+#include "runner/judge/flag_judge.h"
 #include "runner/judge/recorder.h"
+#include "runner/judge/reference.h"
 #include "runner/util/fail.h"
 
 #include <assert.h>
@@ -11,6 +13,7 @@
 struct block_judge {
   struct caller *caller;
   struct recorder *recorder;
+  struct flag_judge *flags;
   struct trace *trace;
   struct block generated;
   struct block safe; /* the same with stand-ins for the cases outside the domain */
@@ -33,6 +36,7 @@ struct block_judge *block_judge_new(struct caller *caller, struct trace *trace) 
   judge->first_got = block_array();
   judge->other_got = block_array();
   judge->recorder = recorder_new();
+  judge->flags = flag_judge_new(caller, trace);
   return judge;
 }
 
@@ -42,6 +46,7 @@ void block_judge_begin(struct block_judge *judge, const struct assignment *work,
   judge->skips = *skips;
   memset(judge->last, 0, (size_t)work->check->forms * sizeof *judge->last);
   caller_begin(judge->caller, work);
+  if (work->check->suite.contract.flag) flag_judge_begin(judge->flags, work);
   tally_free(recorder_tally(judge->recorder));
 }
 
@@ -213,7 +218,13 @@ static void judge_form(struct block_judge *judge, const struct filled_block *fil
   const struct check *check = judge->work.check;
   const struct descriptor *descriptor = check->suite.descriptor;
   struct form_results results = {.form = form, .marks = judge->marks, .before = &judge->last[form]};
-  bool differs = call_and_classify(judge, filled, &results, first);
+  bool differs = false;
+  if (pattern_tries_flag(check->form[form].pattern)) {
+    flag_judge_form(judge->flags, filled, &results);
+    drop_marks_of_stand_ins(filled, results.marks);
+  } else {
+    differs = call_and_classify(judge, filled, &results, first);
+  }
   if (check->suite.advisory & BROKE(RULE_FLAGS) && check->form[form].pattern == PATTERN_TAIL)
     mark_flags(filled, caller_flags(judge->caller), &results);
   if (descriptor->out_of_order) mark_border(filled, &results);
@@ -237,6 +248,8 @@ static void judge_filled(struct block_judge *judge, struct filled_block *filled,
   size_t outside = filled->outside ? keep_inside(judge, filled) : 0;
   form_mask forms = judge->work.stage->forms;
   if (counted && forms & 1) tally->outside += outside - skipped;
+  if (suite_is_of_agreement(&judge->work.check->suite) && outside < filled->n)
+    reference_answer(judge->caller, judge->trace, filled);
   struct precedent first = {0};
   for (; forms && outside < filled->n; forms &= forms - 1) {
     int form = first_form(forms);

@@ -217,6 +217,17 @@ void caller_call_plainly(struct caller *caller, const struct filled_block *fille
   call_shim(caller, filled->generated->in, &caller->unwatched_calls[form], filled->generated->out);
 }
 
+void caller_call_entry(struct caller *caller, const struct assignment *work,
+                       const struct form *form, void *const in[3], size_t n, void *out) {
+  struct call call = call_of(work, form);
+  call.n = (uint32_t)n;
+  caller->trace->is_in_reference = form == &work->check->reference;
+  caller->trace->form = caller->trace->is_in_reference ? first_form(work->stage->forms)
+                                                       : (int)(form - work->check->form);
+  call_shim(caller, in, &call, out);
+  caller->trace->is_in_reference = false;
+}
+
 /* A listed case fills its block, and its gravest result in any call stands for it. The call is left
  * with the last salt that was used. */
 static void run_listed(struct caller *caller, const struct filled_block *filled,

@@ -24,6 +24,9 @@ bool caller_call(struct caller *caller, const struct filled_block *filled,
                  struct form_results *results);
 /* Calls a plain form on an unwatched block, into the block's own output, and looks at no result. */
 void caller_call_plainly(struct caller *caller, const struct filled_block *filled, int form);
+/* One watched call of any form or of the reference, on `n` elements. */
+void caller_call_entry(struct caller *caller, const struct assignment *work,
+                       const struct form *form, void *const in[3], size_t n, void *out);
 /* After a call in the form `tail`: whether each case raised overflow or invalid. */
 const uint8_t *caller_flags(const struct caller *caller);
 /* Notes in the tally what the calls since caller_begin did to their surroundings. */

@@ -1,5 +1,6 @@
 #include "runner/judge/cross_check.h"
 #include "oracle/value.h"
+#include "runner/judge/flag_judge.h"
 
 void cross_check_operands(struct trace *trace, const struct filled_block *filled) {
   static void *again[3];
@@ -75,8 +76,10 @@ static bool is_confirmed(const struct judge *judge, enum rule rule, struct type 
                          const struct example *example) {
   const struct suite *suite = judge->suite;
   bits answer;
-  if (!suite_answer(suite, example->x, judge->mode, &answer) || answer != example->answer)
-    return false;
+  if (!suite_answer(suite, example->x, judge->mode, &answer)) return false;
+  if (suite_is_of_agreement(suite)) answer = example->answer;
+  if (answer != example->answer) return false;
+  if (rule == RULE_STICKY_FLAG) return flag_is_wrong(suite, example->x, example->got);
   if (rule == RULE_FLAGS) return true;
   if (rule == RULE_MONOTONIC) {
     bits earlier[3] = {example->x[0], example->x[1], example->earlier_t};

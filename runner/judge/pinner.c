@@ -46,11 +46,13 @@ static bits answer_at(const struct pinning *p, size_t i) {
   return value_load(filled_operation(p->filled)->result, p->filled->block->answer, i);
 }
 
-/* For `monotonic` the error is the step backward, and `flags` is not about the value. */
+/* For `monotonic` the error is the step backward, and `flags` is not about the value. For `flag` it
+ * is the way in which the flag is wrong. */
 static struct deviation deviation_at(const struct pinning *p, size_t i) {
   const struct held *held = p->held;
   if (p->rule == RULE_FLAGS) return (struct deviation){0};
   bits got = value_load(held->type, has_own_type(p->filled, held->type) ? held->raw : held->got, i);
+  if (p->rule == RULE_STICKY_FLAG) return (struct deviation){got + 1, false};
   bits from = answer_at(p, i);
   if (p->rule == RULE_MONOTONIC)
     from = i ? value_load(held->type, held->got, i - 1) : held->earlier_got;
@@ -70,7 +72,7 @@ static void pin_each(const struct pinning *p) {
 static struct deviations deviations_in(const struct pinning *p, size_t first, size_t end) {
   const struct operation *op = filled_operation(p->filled);
   if (op->result.width <= 32 && !has_own_type(p->filled, p->held->type) && p->rule != RULE_FLAGS &&
-      p->rule != RULE_MONOTONIC)
+      p->rule != RULE_MONOTONIC && p->rule != RULE_STICKY_FLAG)
     return p->filled->work->judge.kernels->gauge(op, p->filled->block->answer, p->held->got,
                                                  p->held->marks, p->rule, first, end);
   struct deviations sum = {0};

@@ -110,7 +110,8 @@ void recorder_add(struct recorder *recorder, const struct filled_block *filled,
     finding->count[results->form] += count;
     if (pattern_cases_version(form->pattern) == 1) fingerprint_add(&finding->print, &print);
     if (finding->form == results->form) add_examples(recorder, finding, filled, results, words);
-    if (type_has_rep(work->check->suite.op.result)) add_worst(finding, filled, results);
+    if (type_has_rep(work->check->suite.op.result) && rule != RULE_STICKY_FLAG)
+      add_worst(finding, filled, results);
   }
   pinner_add(recorder->pinner, filled, results);
 }

@@ -9,19 +9,28 @@
 #include <sys/types.h>
 
 /* A worker that ends itself says why. */
-enum end { END_UNEXPLAINED, END_BREAKAGE, END_HOST_LOST, END_SETUP, END_PROTOCOL, END_INTERNAL };
+enum end {
+  END_UNEXPLAINED,
+  END_BREAKAGE,
+  END_HOST_LOST,
+  END_SETUP,
+  END_PROTOCOL,
+  END_INTERNAL,
+  END_NO_ANSWER /* the specification or the reference is at fault */
+};
 
 struct trace {
   _Atomic uint64_t beat; /* odd while the shim runs */
   _Atomic bool loaded;
   uint64_t first_suspect, block; /* blocks of the unit; any of these may have done the damage */
   int form;
+  bool is_in_reference;
   bits x[3];      /* the case that a probe is at */
   uint64_t index; /* and its place in the unit */
   enum end end;
   enum rule breakage;
   int host_status;
-  char message[1024];
+  char message[4096];
 };
 
 /* Before each call of the shim, and after it. */

@@ -4,6 +4,7 @@
 #include "oracle/value.h"
 #include "runner/plan/plan.h"
 #include "runner/util/fail.h"
+#include "suites/specification/suite.h"
 
 #include <stdlib.h>
 
@@ -12,6 +13,7 @@ struct maker {
   const struct subject *subject;
   const struct suite *suite;
   struct claims claims;
+  term reference; /* what gives the answers of a suite of agreement, in the operands */
 };
 
 /* One entry of the table, translated. */
@@ -30,8 +32,8 @@ static void add_caveat(struct maker *m, const char *text) {
 
 /* The operands are the elements of arrays, and one of an odd width must be extended as it should.
  */
-static bool specify(const struct suite *suite, const term element[3], term got,
-                    struct specification *spec) {
+static bool specify(const struct suite *suite, const term element[3], term got, term answer,
+                    struct rule_formulas *rules) {
   term x[3] = {0}, are_extended = term_truth(true);
   for (int k = 0; k < suite->op.arity; k++) {
     struct type type = suite->op.operand[k];
@@ -39,8 +41,8 @@ static bool specify(const struct suite *suite, const term element[3], term got,
     term extended = term_resize(x[k], element[k]->width, type_is_signed(type));
     are_extended = term_and(are_extended, term_equal(extended, element[k]));
   }
-  if (!suite_specify(suite, x, got, spec)) return false;
-  spec->domain = term_and(spec->domain, are_extended);
+  if (!suite_specify(suite, x, got, answer, rules)) return false;
+  rules->domain = term_and(rules->domain, are_extended);
   return true;
 }
 
@@ -62,7 +64,10 @@ static struct claim *add_claim(struct maker *m, const struct entry *entry, enum 
   }
   struct claim *claim = allocate(1, sizeof *claim);
   question.topic = (int)rule;
-  *claim = (struct claim){.question = question, .rule = rule, .translation = entry->translation};
+  *claim = (struct claim){.question = question,
+                          .rule = rule,
+                          .translation = entry->translation,
+                          .is_of_reference = entry->form == &m->subject->check->reference};
   return *APPEND(claims->claim, claims->count) = claim;
 }
 
@@ -112,18 +117,57 @@ static void claim_result(struct maker *m, const struct entry *entry,
     fits = whole_fits(value, wanted);
     got = whole_wrap(value, wanted);
   }
-  struct specification spec;
-  specify(m->suite, x, got, &spec);
+  struct rule_formulas rules;
+  term answer =
+      m->reference ? term_substitute(m->reference, m->claims.operand, x, (size_t)m->suite->op.arity)
+                   : NULL;
+  specify(m->suite, x, got, answer, &rules);
   for (enum rule rule = 0; rule < RULE_COUNT; rule++) {
-    if (!spec.broken[rule][0] || !(m->subject->wanted & BROKE(rule))) continue;
+    if (!rules.broken[rule][0] || !(m->subject->wanted & BROKE(rule))) continue;
     struct question question = {0};
-    for (int k = 0; k < MOST_WORDINGS && spec.broken[rule][k]; k++)
+    for (int k = 0; k < MOST_WORDINGS && rules.broken[rule][k]; k++)
       question.happens[k] = term_and(
-          applies, term_select(fits, spec.broken[rule][k], term_truth(rule == RULE_VALUE)));
+          applies, term_select(fits, rules.broken[rule][k], term_truth(rule == RULE_VALUE)));
     question.assumptions = assumptions_for(m, entry, question.happens[0]);
     struct claim *claim = add_claim(m, entry, rule, question);
     if (claim) add_followers(m, entry, claim);
   }
+}
+
+/* The entry's result is a byte that tells of the flag. */
+static void claim_flag(struct maker *m, const struct entry *entry,
+                       const struct lane_result *result) {
+  struct suite saturation;
+  struct rule_formulas rules;
+  suite_of_saturation(m->suite, &saturation);
+  if (!specify(&saturation, m->claims.operand, any_result(&saturation), NULL, &rules)) {
+    m->claims.flag_caveat = "the prover has no formula for this suite's flag";
+    return;
+  }
+  term right = term_or(rules.answer, term_of_int(rules.answer->width, NUMCERT_FLAG_KEPT));
+  term is_wrong = term_or(term_not(term_equal(result->value, right)), rules.is_unsure);
+  term happens = term_and(term_not(entry->may_stop), is_wrong);
+  if (m->subject->wanted & BROKE(RULE_STICKY_FLAG))
+    add_claim(m, entry, RULE_STICKY_FLAG,
+              (struct question){assumptions_for(m, entry, happens), .happens = {happens}});
+}
+
+/* A reference whose result rests on anything but the operands has no one formula. One that does not
+ * fit is left to a run to refuse. */
+static void take_reference(struct maker *m, const struct entry *entry) {
+  const struct translation *t = entry->translation;
+  struct type own = entry->form->result, wanted = m->suite->op.result;
+  if (t->results != 1 || t->result->value->origins & ~(unsigned)ORIGIN_OPERAND) {
+    add_caveat(m,
+               "the prover has no one formula for the reference; a scalar function may have one");
+    return;
+  }
+  term value = whole_of(t->result->value, type_is_signed(own));
+  term misfits = term_and(term_not(entry->may_stop), term_not(whole_fits(value, wanted)));
+  m->reference = whole_wrap(value, wanted);
+  struct claim *claim =
+      add_claim(m, entry, RULE_COUNT, (struct question){m->claims.domain, .happens = {misfits}});
+  if (claim) claim->is_of_formulas = true;
 }
 
 /* The second case of a pair has its own last operand, and its own of all that is left open. */
@@ -176,7 +220,8 @@ static bool is_instance(const struct maker *m, const struct entry *entry,
   term operand = m->claims.operand[entry->form->constant_operand];
   if (!result->constant || result->value->origins & ~(unsigned)ORIGIN_OPERAND) return false;
   FOR_EACH (other, m->claims.formulas.entry, m->claims.formulas.count) {
-    if (other->form->pattern == PATTERN_CONSTANT ||
+    if (other->form->pattern == PATTERN_CONSTANT || other->form->pattern == PATTERN_FLAG ||
+        other->form == &m->subject->check->reference ||
         !type_equal(other->form->result, entry->form->result))
       continue;
     FOR_EACH (general, other->translation.result, other->translation.results)
@@ -193,9 +238,9 @@ static void claim_entry(struct maker *m, const struct entry_formulas *formulas) 
                             t->constants_are_listed ? t->constants_are_listed : term_truth(true),
                         .may_stop = term_truth(false)};
   for (size_t i = 0; i < t->neighbours; i++) {
-    struct specification spec;
-    specify(m->suite, t->neighbour[i], any_result(m->suite), &spec);
-    entry.neighbours_are_valid = term_and(entry.neighbours_are_valid, spec.domain);
+    struct rule_formulas rules;
+    specify(m->suite, t->neighbour[i], any_result(m->suite), NULL, &rules);
+    entry.neighbours_are_valid = term_and(entry.neighbours_are_valid, rules.domain);
   }
   for (enum event_kind kind = 0; kind < EVENT_KINDS; kind++)
     entry.happens[kind] = term_truth(false);
@@ -209,8 +254,15 @@ static void claim_entry(struct maker *m, const struct entry_formulas *formulas) 
       entry.may_stop = term_or(entry.may_stop, event->condition);
   }
   claim_events(m, &entry);
+  if (entry.form == &m->subject->check->reference) take_reference(m, &entry);
+  if (entry.form == &m->subject->check->reference ||
+      (suite_is_of_agreement(m->suite) && !m->reference))
+    return;
   FOR_EACH (result, t->result, t->results)
-    if (!is_instance(m, &entry, result)) claim_result(m, &entry, result);
+    if (entry.form->pattern == PATTERN_FLAG)
+      claim_flag(m, &entry, result);
+    else if (!is_instance(m, &entry, result))
+      claim_result(m, &entry, result);
   claim_order(m, &entry);
 }
 
@@ -223,8 +275,13 @@ static bool is_comparable(struct type own, struct type wanted) {
 static void translate_form(struct maker *m, const struct form *form) {
   const struct operation *op = &m->suite->op;
   size_t bytes[4] = {[3] = type_size(form->result)};
+  if (form->pattern == PATTERN_FLAG_AMONG) {
+    m->claims.flag_caveat =
+        "the flag of an array is put to the solvers for one element, and is only sampled for more";
+    return;
+  }
   for (int k = 0; k < op->arity; k++) bytes[k] = type_size(op->operand[k]);
-  add_caveat(m, is_comparable(form->result, op->result)
+  add_caveat(m, form->pattern == PATTERN_FLAG || is_comparable(form->result, op->result)
                     ? m->front_end->translate(m->front_end->reader, m->subject->check, form, bytes,
                                               &m->claims.formulas)
                     : "its results are of a type that the prover cannot compare with the suite's");
@@ -261,18 +318,27 @@ static const char *why_unspecified(const struct operation *op) {
 
 struct claims claims_make(const struct front_end *front_end, const struct subject *subject) {
   const struct check *check = subject->check;
-  struct maker m = {
-      front_end, subject, &check->suite, {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)}};
+  struct maker m = {front_end,
+                    subject,
+                    &check->suite,
+                    {.stated = BROKE(RULE_CRASH) | BROKE(RULE_UNDEFINED)},
+                    NULL};
   for (int k = 0; k < m.suite->op.arity; k++)
     m.claims.operand[k] =
         term_variable(ORIGIN_OPERAND, k, type_carrier(m.suite->op.operand[k]).width);
-  struct specification spec;
-  if (!specify(m.suite, m.claims.operand, any_result(m.suite), &spec))
+  struct rule_formulas rules;
+  if (!specify(m.suite, m.claims.operand, any_result(m.suite), NULL, &rules))
     return (struct claims){.caveat = why_unspecified(&m.suite->op)};
   for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-    if (spec.broken[rule][0]) m.claims.stated |= BROKE(rule);
+    if (rules.broken[rule][0]) m.claims.stated |= BROKE(rule);
   if (m.suite->descriptor->specify_order) m.claims.stated |= BROKE(RULE_MONOTONIC);
-  m.claims.domain = term_and(spec.domain, is_listed_case(&m, subject->cases));
+  m.claims.domain = term_and(rules.domain, is_listed_case(&m, subject->cases));
+  if (m.suite->contract.flag) m.claims.stated |= BROKE(RULE_STICKY_FLAG);
+  if (rules.is_unsure && !term_is_zero(rules.is_unsure))
+    add_claim(&m, &(struct entry){0}, RULE_COUNT,
+              (struct question){m.claims.domain, .happens = {rules.is_unsure}})
+        ->is_of_formulas = true;
+  if (suite_is_of_agreement(m.suite)) translate_form(&m, &check->reference);
   for (int constants = 0; constants < 2; constants++)
     for (int i = 0; i < check->forms; i++)
       if ((check->form[i].pattern == PATTERN_CONSTANT) == constants &&

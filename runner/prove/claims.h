@@ -11,14 +11,17 @@ struct claim {
   struct question question;
   enum rule rule; /* RULE_COUNT for the claim that the translation covers every path */
   const struct translation *translation;
-  bool is_abstract;  /* the question has lost detail, so that it has no counterexamples */
-  bool is_of_events; /* those of one kind in the translation */
+  bool is_abstract;     /* the question has lost detail, so that it has no counterexamples */
+  bool is_of_reference; /* it is about the function that gives the answers */
+  bool is_of_formulas;  /* that the suite's own cover every case */
+  bool is_of_events;    /* those of one kind in the translation */
   enum event_kind kind;
 };
 
 struct claims {
-  rule_set stated;    /* the rules that the suite has formulas for */
-  const char *caveat; /* why the claims do not cover the whole suite; or null */
+  rule_set stated;         /* the rules that the suite has formulas for */
+  const char *flag_caveat; /* the same as the next, for the rule `flag` alone */
+  const char *caveat;      /* why the claims do not cover the whole suite; or null */
   term operand[3], domain;
   struct formulas formulas;
   size_t count;

@@ -3,6 +3,7 @@
 #include "runner/prove/canary.h"
 #include "runner/prove/confirm.h"
 #include "runner/util/fail.h"
+#include "runner/util/specifications.h"
 
 #include <stdlib.h>
 
@@ -26,8 +27,10 @@ void proofs_find_tools(struct proofs *proofs, const struct project *project) {
                              : "such Clang and no solver");
 }
 
+/* Only a proof shows that a reference has undefined behaviour. */
 static bool needs_proof(const struct outcome *outcome) {
-  return outcome->forms.count && outcome->coverage != COVERAGE_EXHAUSTIVE;
+  return outcome->forms.count &&
+         (outcome->coverage != COVERAGE_EXHAUSTIVE || outcome->terms.against);
 }
 
 /* Goes on to the first Clang with which the prover works, or exits. */
@@ -193,7 +196,13 @@ static void take_proposal(const struct proving *p, size_t check, const struct pr
   const struct prover_setup *setup = &p->proofs->setup;
   struct outcome *outcome = &p->run->setup.plan->outcome[check];
   struct proof *proof = &outcome->proof;
-  if (*proposal->undefined_operands && may_be_accused(setup, proposal))
+  bool is_undefined = *proposal->undefined_operands && may_be_accused(setup, proposal);
+  if (is_undefined && proposal->is_undefined_in_reference)
+    die(EXIT_USAGE, "%s",
+        reference_refusal(&outcome->suite,
+                          KEPT("has undefined behaviour (%s)", proposal->undefined_event),
+                          proposal->undefined_operands));
+  if (is_undefined)
     confirm_undefined(outcome, proposal->undefined_operands, proposal->undefined_event);
   if (p->proofs->settings->cases.count) return;
   proof->status = PROOF_UNDECIDED;

@@ -59,6 +59,9 @@ static char *doubt_about(const struct proposer *p, const struct claim *claim) {
   if (question->answer != ANSWER_POSSIBLE)
     return question->failure ? text_format("%s", question->failure)
                              : text_format("the solvers found no answer in %g s", p->seconds);
+  if (claim->is_of_formulas)
+    return text_format("the prover has no formula for the answer to the input %s",
+                       operands_in(p, question));
   if (claim->is_abstract)
     return text_format("it does not follow from the order that each operation keeps");
   if (state_in(claim)) return text_format("%s", state_in(claim));
@@ -66,6 +69,7 @@ static char *doubt_about(const struct proposer *p, const struct claim *claim) {
     return text_format(
         "a solver's counterexample does not fail on the built shim, so the two may differ");
   char *event = event_in(claim);
+  if (claim->is_of_reference) return text_format("in the reference, %s", text_keep(event));
   if (claim->kind != EVENT_UNDEFINED || !question->is_borne_out) return event;
   char *text = text_format("its behaviour is undefined for some inputs: %s", event);
   free(event);
@@ -111,6 +115,7 @@ static void propose_rule(const struct proposer *p, enum rule rule, struct propos
   const enum rule grounds[] = {RULE_COUNT, RULE_UNDEFINED, RULE_CRASH, rule};
   const char *doubt =
       p->claims.stated & BROKE(rule) ? p->claims.caveat : "the prover has no formula for this rule";
+  if (!doubt && rule == RULE_STICKY_FLAG) doubt = p->claims.flag_caveat;
   for (size_t i = 0; i < sizeof grounds / sizeof *grounds && !doubt; i++)
     doubt = text_keep(first_doubt(p, grounds[i]));
   for (size_t i = 0; i < p->claims.count && !doubt; i++) {
@@ -127,13 +132,14 @@ static void add_cases(const struct proposer *p) {
     const struct claim *claim = p->claims.claim[i];
     if (claim->question.answer != ANSWER_POSSIBLE || claim->is_abstract) continue;
     struct proposed_case *proposed = &proposal->proposed[proposal->cases++];
-    proposed->rule = claim->is_of_events ? RULE_CRASH : claim->rule;
+    proposed->rule = claim->is_of_events || claim->is_of_formulas ? RULE_CRASH : claim->rule;
     PROPOSAL_COPY(proposed->operands, operands_in(p, &claim->question));
     PROPOSAL_COPY(proposed->solver, claim->question.solver);
     if (claim->rule != RULE_UNDEFINED || !claim->question.is_borne_out ||
         *proposal->undefined_operands)
       continue;
     PROPOSAL_COPY(proposal->undefined_operands, operands_in(p, &claim->question));
+    proposal->is_undefined_in_reference = claim->is_of_reference;
     PROPOSAL_COPY(proposal->undefined_event, text_keep(event_in(claim)));
   }
 }

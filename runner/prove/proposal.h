@@ -28,6 +28,7 @@ struct proposal {
   bool is_misread; /* the formulas do not give what the built shim does */
   /* An input that reaches undefined behaviour, and what happens there; or "". */
   char undefined_operands[3 * VALUE_TEXT_SIZE], undefined_event[REASON_SIZE];
+  bool is_undefined_in_reference;
   size_t cases;
   struct proposed_case proposed[];
 };

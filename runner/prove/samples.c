@@ -186,7 +186,9 @@ static bool fails_alike(struct evaluator *e, const struct operation *op, enum ru
   take_case(e, x);
   if (rule_is_breakdown(rule)) return model_holds(&e->model, e->stops[EVENT_ABORT]);
   if (model_holds(&e->model, e->stops[EVENT_UNKNOWN])) return false;
-  bool is_own_type = e->form->result.width == type_carrier(op->result).width;
+  if ((rule == RULE_STICKY_FLAG) != (e->form->pattern == PATTERN_FLAG)) return false;
+  bool is_own_type =
+      rule != RULE_STICKY_FLAG && e->form->result.width == type_carrier(op->result).width;
   if (!may_give(e, x, is_own_type ? value_encode(op->result, example->got) : example->got))
     return false;
   x[op->arity - 1] = example->earlier_t;

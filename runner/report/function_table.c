@@ -27,7 +27,8 @@ static const char *verdict_cell(const struct result *result, const struct functi
   case VERDICT_FAIL:
     return *fresh ? KEPT("FAIL %s", fresh)
                   : KEPT("known: %s", rules_broken(function, WEIGHT_KNOWN));
-  case VERDICT_PASS: return is_whole ? "pass" : "no fault so far";
+  case VERDICT_PASS:
+    return is_whole ? function->outcome->terms.against ? "agrees" : "pass" : "no fault so far";
   case VERDICT_NOT_OFFERED: return "not offered";
   default: return "not judged";
   }

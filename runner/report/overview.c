@@ -46,7 +46,7 @@ static void put_contracts(FILE *out, const struct result *result) {
   FOR_EACH (outcome, result->outcome, result->count) {
     if (!outcome->forms.count) continue;
     if (!first) first = outcome;
-    is_shared &= terms_equal(first->terms, outcome->terms);
+    is_shared &= text_equal(phrase_contract(first->terms), phrase_contract(outcome->terms));
     tolerant += outcome->terms.tolerance != 0;
     conditional += outcome->terms.condition != NULL;
   }
@@ -56,6 +56,22 @@ static void put_contracts(FILE *out, const struct result *result) {
     fprintf(out, " Judged only within a tolerance: %s.", counted(result, tolerant));
   if (!is_shared && conditional)
     fprintf(out, " Judged only where a condition holds: %s.", counted(result, conditional));
+}
+
+static void put_agreement(FILE *out, const struct result *result) {
+  struct words references = {0};
+  size_t count = 0;
+  FOR_EACH (outcome, result->outcome, result->count) {
+    if (!outcome->terms.against || !outcome->forms.count) continue;
+    words_add_once(&references, outcome->terms.against);
+    count++;
+  }
+  if (count)
+    fprintf(out,
+            " Judged only for whether the function agrees with %s, and not for whether either is "
+            "right: %s.",
+            words_abridged(&references, NAMES_SHOWN), counted(result, count));
+  words_free(&references);
 }
 
 static void put_proofs(FILE *out, const struct result *result) {
@@ -146,6 +162,7 @@ const char *overview_verdict(const struct result *result) {
             result->shards.total ? KEPT(" in %s", shards_text(&result->shards)) : "");
   put_counts(out, result);
   put_contracts(out, result);
+  put_agreement(out, result);
   put_missed(out, result);
   put_proofs(out, result);
   return text_keep(text_close(&text));

@@ -1,6 +1,7 @@
 #include "runner/report/phrases.h"
 
 #include "oracle/exact.h"
+#include "oracle/specification.h"
 #include "oracle/value.h"
 #include "runner/util/selection.h"
 
@@ -67,6 +68,13 @@ static const char *value_phrase(struct type type, bits value) {
   return text_keep(text_close(&phrase));
 }
 
+static const char *flag_fault_text(bits got) {
+  if (!(got & NUMCERT_FLAG_KEPT)) return "it clears a flag that was set";
+  if (got & NUMCERT_FLAG_MATTERS) return "its result changes if the flag was set";
+  return got & NUMCERT_FLAG_RAISED ? "it sets the flag, and must not"
+                                   : "it leaves the flag clear, and must set it";
+}
+
 /* One value of an example: its column in a table, and what stands before it in a sentence. */
 struct part {
   const char *heading, *opening, *value;
@@ -81,7 +89,10 @@ static size_t example_parts(const struct suite *suite, enum rule rule, struct ty
   bool has_source = example->source.file;
   if (has_source) *part++ = (struct part){"row", "", row_place_text(example->source)};
   for (int k = 0; k < suite->op.arity && k < 3; k++) {
-    const char *own = suite->descriptor->operand_names[k], *name = own ? own : KEPT("%c", "abt"[k]);
+    const struct specification *specification = suite->op.specification;
+    const char *own =
+        specification ? specification->operand_name[k] : suite->descriptor->operand_names[k];
+    const char *name = own ? own : KEPT("%c", "abt"[k]);
     *part++ = (struct part){name,
                             KEPT("%s%s = ",
                                  k            ? ", "
@@ -89,6 +100,10 @@ static size_t example_parts(const struct suite *suite, enum rule rule, struct ty
                                               : "",
                                  name),
                             value_phrase(suite->op.operand[k], example->x[k])};
+  }
+  if (rule == RULE_STICKY_FLAG) {
+    *part++ = (struct part){"flag", ": ", flag_fault_text(example->got)};
+    return (size_t)(part - parts);
   }
   if (rule_shows_result(rule))
     *part++ = (struct part){"got", ": got ", value_phrase(result, example->got)};
@@ -114,6 +129,7 @@ static const char *example_text(const struct suite *suite, enum rule rule, struc
 
 static const char *expected_word(const struct fault *fault) {
   const struct rule_wording *wording = rule_wording(&fault->outcome->suite, fault->rule);
+  if (fault->outcome->terms.against) return "the reference gives";
   return wording && wording->allows_error ? "expected about" : "expected";
 }
 

@@ -2,6 +2,7 @@
 #include "runner/report/functions.h"
 #include "runner/result/faults.h"
 #include "runner/result/replay.h"
+#include "runner/util/specifications.h"
 
 /* Whether a variant's loop fails at least as often as this form of it, and so speaks for it. */
 static bool repeats_its_loop(const struct fault *fault, size_t form) {
@@ -85,20 +86,41 @@ static void remark_on_functions(struct words *lines, const struct fault *fault) 
                                     other->name, or_empty(replay_of_function(fault, other->name))));
 }
 
+static void remark_on_inner_values(struct words *lines, const struct fault *fault) {
+  const struct specification *specification = fault->outcome->suite.op.specification;
+  struct words values = inner_values(specification, fault_example(fault)->x);
+  words_take(lines, text_format("Specification: %s", specification->text));
+  if (values.count)
+    words_take(lines, text_format("In the first example, %s.", words_listed(&values, "; ")));
+  words_free(&values);
+}
+
 struct words fault_remarks(const struct fault *fault) {
   const struct outcome *outcome = fault->outcome;
   struct words lines = {0};
   if (phrase_steps_off(fault)) remark_on_worst(&lines, fault);
   if (!terms_are_plain(outcome->terms))
     words_take(&lines, text_format("It is judged %s.", phrase_contract(outcome->terms)));
+  if (outcome->terms.flag && fault->rule == RULE_STICKY_FLAG)
+    words_take(&lines, text_format("The flag is %s.", outcome->terms.flag));
+  if (outcome->terms.against)
+    words_take(&lines,
+               text_format("The reference is %s. Either of the two may be the one that is wrong.",
+                           outcome->terms.against));
+  if (outcome->suite.op.specification && fault_example(fault))
+    remark_on_inner_values(&lines, fault);
   if (fault->detail) words_take(&lines, text_format("Detail: %s", fault->detail));
-  if (fault->has_sums) remark_on_forms(&lines, fault);
+  if (fault->has_sums && fault->rule != RULE_STICKY_FLAG) remark_on_forms(&lines, fault);
   remark_on_functions(&lines, fault);
   if (fault->finding && fault->finding->passes_alone)
     words_add(&lines, "The first example passes when it is run alone, so the fault depends on the "
                       "neighbouring elements or on earlier calls. If the function reads only the "
                       "first element of an operand, bind that operand as a scalar, as in *b.");
-  if (fault->finding) remark_on_type(&lines, fault->finding->result, outcome->suite.op.result);
+  if (fault->finding && fault->rule == RULE_STICKY_FLAG &&
+      form_pattern(fault_form(fault)) == PATTERN_FLAG_AMONG)
+    words_add(&lines, "The flag is right for an array of one element, and wrong for a longer one.");
+  if (fault->finding && fault->rule != RULE_STICKY_FLAG)
+    remark_on_type(&lines, fault->finding->result, outcome->suite.op.result);
   if (fault->rule == RULE_VALUE && outcome->fits) remark_on_profile(&lines, fault);
   return lines;
 }

@@ -65,7 +65,7 @@ static bool find_bound(const struct implementation *implementation, const char *
   call->takes_arrays = binding.takes_arrays;
   const char *to_bool = suite->op.result.kind == TYPE_BOOL && !call->takes_arrays ? "!!" : "";
   if (!binding.is_named) {
-    set_value(call, KEPT("%s(%s)", to_bool, function));
+    set_value(call, KEPT("%s(%s)", to_bool, binding.function));
     return true;
   }
   set_value(call, KEPT("%s%s(%s)", to_bool, function, operand_list(suite)));

@@ -79,6 +79,12 @@ static void put_loop(FILE *out, const struct program *p) {
   fprintf(out, "  volatile %s got = out[%d];\n", p->call.type[0], at);
 }
 
+static const char *conclude_flag(struct text *code, const struct program *p) {
+  program_try_flag(code->out, p);
+  fputs("}\n", code->out);
+  return text_keep(text_close(code));
+}
+
 static const char *write_scalar(const struct program *p) {
   const struct operation *op = &p->suite.op;
   struct text code;
@@ -97,6 +103,7 @@ static const char *write_scalar(const struct program *p) {
   if (p->fault->rule == RULE_FLAGS) fprintf(out, "  feclearexcept(FE_ALL_EXCEPT);\n");
   if (has_neighbour(p) && !p->in_loop)
     fprintf(out, "  volatile %s got0 = under_test(a, b, t0);\n", p->call.type[0]);
+  if (p->fault->rule == RULE_STICKY_FLAG) return conclude_flag(&code, p);
   if (p->in_loop) {
     put_loop(out, p);
   } else {
@@ -168,6 +175,7 @@ static const char *write_arrays(const struct program *p) {
   for (int k = 0; k < op->arity && k < 3; k++)
     put_operand(out, p, k, (char[]){names[k], 0}, p->example->x[k]);
   if (rounding_macro(p)) fprintf(out, "  fesetround(%s);\n", rounding_macro(p));
+  if (rule == RULE_STICKY_FLAG) return conclude_flag(&code, p);
   const char *expected = literal_of(p->implementation, op->result, p->answer);
   put_array_calls(out, p, expected);
   program_conclude(out, p);
@@ -228,7 +236,7 @@ static const char *write_rust(const struct program *p) {
 }
 
 const char *program_write(const struct program *p) {
-
+  if (p->fault->rule == RULE_STICKY_FLAG && !p->implementation->bindings.count) return NULL;
   if (p->implementation->language == LANGUAGE_RUST) return write_rust(p);
   if (p->call.takes_arrays) return write_arrays(p);
   return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);

@@ -26,5 +26,7 @@ void program_define_test(FILE *out, const struct program *program);
 
 /* Writes the statements that print `got` and return whether it is wrong. */
 void program_conclude(FILE *out, const struct program *program);
+/* program_flag.c: the same for the rule `flag`, with the calls. */
+void program_try_flag(FILE *out, const struct program *program);
 
 #endif

@@ -110,6 +110,7 @@ static bool call_exits(const struct program *p) {
 }
 
 void program_define_test(FILE *out, const struct program *p) {
+  if (p->fault->rule == RULE_STICKY_FLAG) return;
   const char *test = program_test(p);
   if (goes_by_bits(p)) put_rank(out, p);
   fprintf(out, "\nstatic int is_right(%s result) {\n  return %s;\n}\n", p->call.type[0], test);

@@ -8,7 +8,9 @@
 static bool needs_loop(const struct fault *fault) {
   const char *variant = form_variant(fault_form(fault));
   int scalar = outcome_form(fault->outcome, KEPT("%s%sscalar", variant, *variant ? " " : ""));
-  if (scalar < 0 || fault->rule == RULE_FLAGS || rule_is_breakdown(fault->rule)) return false;
+  if (scalar < 0 || fault->rule == RULE_FLAGS || fault->rule == RULE_STICKY_FLAG ||
+      rule_is_breakdown(fault->rule))
+    return false;
   const u128 *tried = fault->outcome->tally.cases, failed = fault->finding->count[scalar];
   bool same_cases = tried[scalar] == tried[fault->finding->form];
   return tried[scalar] && (!failed || (same_cases && failed < fault->count));
@@ -85,10 +87,12 @@ struct reproducer reproducer_of(const struct fault *fault) {
   struct program program = {implementation,         fault,
                             fault_example(fault),   fault->outcome->suite,
                             fault->finding->result, .pattern = space ? space + 1 : form};
+  if (fault->rule == RULE_STICKY_FLAG) program.got_type = program.suite.op.result;
   if (!can_show_type(&program) ||
       !suite_answer(&program.suite, program.example->x, fault->mode, &program.answer) ||
       !find_call(&program))
     return reproducer;
+  if (suite_is_of_agreement(&program.suite)) program.answer = program.example->answer;
   bool has_constant = text_starts(program.pattern, "constant-");
   program.in_loop = has_constant ? program.call.is_quoted : needs_loop(fault);
   reproducer.may_not_show = !program.call.takes_arrays && (program.in_loop || has_constant);

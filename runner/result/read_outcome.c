@@ -253,11 +253,9 @@ static bool read_plan(const json_t *entry, struct outcome *outcome) {
 
 static bool read_suite(const json_t *entry, struct outcome *outcome) {
   struct suite *suite = &outcome->suite;
-  char error[SUITE_ERROR_SIZE];
   const json_t *tolerance = json_object_get(entry, "tolerance");
-  if (suite_parse(outcome->suite_name, suite, error) != PARSE_OK) *suite = (struct suite){0};
+  *suite = suite_of_terms(outcome->suite_name, outcome->terms);
   if (json_get_flag(entry, "keeps_type")) suite_adopt_type(suite, suite->op.operand[0]);
-  suite->contract.tolerance = outcome->terms.tolerance;
   return suite->descriptor && (!tolerance || json_is_count(tolerance));
 }
 

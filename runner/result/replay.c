@@ -44,6 +44,9 @@ static void put_contract(FILE *out, const struct outcome *outcome,
 
 static void put_all_sections(FILE *out, const struct settings *settings) {
   put_option(out, "--contracts", settings->contracts);
+  put_each(out, "--spec", &settings->specifications);
+  if (settings->flag) put_option(out, "--flag", settings->flag);
+  if (settings->against) put_option(out, "--against", settings->against);
   put_each(out, "--only", &settings->only);
   put_each(out, "--tolerance", &settings->tolerances);
   put_each(out, "--where", &settings->conditions);
@@ -51,6 +54,9 @@ static void put_all_sections(FILE *out, const struct settings *settings) {
 
 static void put_check(FILE *out, const struct fault *fault, const char *bound) {
   const struct outcome *outcome = fault->outcome;
+  if (outcome->terms.specification) put_option(out, "--spec", outcome->terms.specification);
+  if (outcome->terms.against) put_option(out, "--against", outcome->terms.against);
+  if (outcome->terms.flag && *bound) put_option(out, "--flag", outcome->terms.flag);
   if (*bound)
     put_option(out, "--bind", KEPT("%s=%s", outcome->suite_name, bound));
   else

@@ -12,8 +12,9 @@ extern const char *const oracle_names[ORACLES];
 
 /* Any text may be null. A stored result has only the settings that are recorded. */
 struct settings {
-  const char *target, *contracts, *via, *release, *cc, *cxx, *flags, *ldflags, *exec;
-  struct words only, binds, tolerances, conditions, cases;
+  const char *target, *contracts, *via, *release, *cc, *cxx, *flags, *ldflags, *exec, *flag,
+      *against;
+  struct words specifications, only, binds, tolerances, conditions, cases;
   bool strict, prove;
   struct {
     const char *level, *seed, *rounding, *oracle, *jobs, *timeout, *prove_timeout;

@@ -24,13 +24,14 @@ struct form {
 
 struct check {
   const char *name;
-  const char *variant; /* for a section: that of its entries, which its forms' names leave out */
-  struct suite suite;  /* with the contract */
-  int forms;           /* none if the suite is not offered */
-  struct form *form;   /* the first carries the cases beyond level quick */
-  const char *absence; /* why it is not offered, if the shim says */
-  bool is_lacking;     /* it is not, and its paper requires it */
-  char *doubt;         /* what in the entry's C types may be a slip; or null */
+  const char *variant;   /* for a section: that of its entries, which its forms' names leave out */
+  struct suite suite;    /* with the contract */
+  int forms;             /* none if the suite is not offered */
+  struct form *form;     /* the first carries the cases beyond level quick */
+  struct form reference; /* what gives the answers, if the suite is of agreement */
+  const char *absence;   /* why it is not offered, if the shim says */
+  bool is_lacking;       /* it is not, and its paper requires it */
+  char *doubt;           /* what in the entry's C types may be a slip; or null */
 };
 
 struct checks {

@@ -44,6 +44,8 @@ static bool is_reported(const struct shim_table *table, const char *name) {
 static struct check check_of(struct shim_table *table, const char *name,
                              struct contract_options *contracts, struct words *notes) {
   struct check check = {.name = text_kept(name), .suite = suite_or_exit(name)};
+  FOR_EACH (b, table->project->binding, table->project->bound)
+    if (text_equal(b->suite.name, name)) check.suite = b->suite;
   check.suite.contract.long_double_digits = (int)table->description.long_double_digits;
   if (!table_add_forms(&check, table))
     words_take(notes, text_format("%s has room for %d forms, so some of its variants were not "
@@ -91,15 +93,16 @@ static void add_sections(struct checks *checks, struct shim_table *table,
 }
 
 /* The code of a shim holds its bindings, but not the names or the contracts of a file's sections.
- * And a program of --via holds none of them. */
+ * Nor does it hold a specification's body, and a program of --via holds none of them. */
 static void identify_checks(const struct checks *checks, const struct project *project,
                             struct implementation *implementation) {
   char digest[SUM_TEXT_SIZE];
   struct sum sum = sum_start();
   FOR_EACH (check, checks->check, checks->count) {
     struct terms terms = terms_of(&check->suite);
-    sum_text(&sum, KEPT("%s\n%s\n%s\n%s\n", check->name, check->suite.name,
-                        GROUPED(terms.tolerance), or_empty(terms.condition)));
+    sum_text(&sum,
+             KEPT("%s\n%s\n%s\n%s\n%s\n", check->name, check->suite.name, GROUPED(terms.tolerance),
+                  or_empty(terms.condition), or_empty(terms.specification)));
   }
   FOR_EACH (b, project->binding, project->bound) sum_text(&sum, KEPT("%s\n", b->function));
   map_set(&implementation->identity, "list of checks and contracts",
@@ -124,6 +127,7 @@ struct checks checks_read(const struct project *project, const struct shim_file 
     add_suites(&checks, &table, contracts, result);
   table_close(&table);
   if (file->via) via_try(file->via, &checks, timeout, implementation, files);
-  if (file->via || project_has_sections(project)) identify_checks(&checks, project, implementation);
+  if (file->via || project_has_sections(project) || result->settings.specifications.count)
+    identify_checks(&checks, project, implementation);
   return checks;
 }

@@ -3,6 +3,7 @@
 #include "runner/build/binding.h"
 #include "runner/shim/array_types.h"
 #include "runner/util/fail.h"
+#include "suites/specification/suite.h"
 
 #include <stdlib.h>
 
@@ -143,6 +144,21 @@ static unsigned scalars_of(const struct project *project, const struct check *ch
   return *function ? binding_of(&check->suite, function).scalars : 0;
 }
 
+/* A binding's flag has its name already. */
+static void take_flag(const struct shim_table *table, uint32_t index, struct check *check,
+                      struct form *form) {
+  struct suite unused;
+  const char *cause = suite_of_saturation(&check->suite, &unused),
+             *name = check->suite.contract.flag;
+  if (cause) table_malformed(table, index, KEPT("has a flag, but %s", cause));
+  if (!name) name = text_kept(table->description.listing[index].statement);
+  if (!*name) table_malformed(table, index, "has a flag without a name");
+  suite_take_flag(&check->suite, name);
+  form->result = type_integer(false, 8);
+  form->stated = (struct type){0};
+  form->is_main = form->pattern == PATTERN_FLAG;
+}
+
 /* False if there is no room for a form that only later cases have. */
 static bool add_form(struct shim_table *table, struct check *check, uint32_t index,
                      enum pattern pattern) {
@@ -157,6 +173,7 @@ static bool add_form(struct shim_table *table, struct check *check, uint32_t ind
                       .constant_operand = (int)(listing->entry.constant_operand % ARRAYS)};
   if (listing->entry.result.kind != NUMCERT_UNSTATED)
     form.stated = stated_type(table, index, suite);
+  if (pattern_tries_flag(pattern)) take_flag(table, index, check, &form);
   if (pattern_has_places(pattern) && suite->descriptor->takes_pointers) return true;
   struct type first = type_carrier(suite->op.operand[0]);
   if (pattern_is_in_place(pattern) &&
@@ -167,7 +184,8 @@ static bool add_form(struct shim_table *table, struct check *check, uint32_t ind
   if (has_form(check, form.name) && table->project->bindings.count) return true;
   if (has_form(check, form.name))
     table_malformed(table, index, "repeats a form; give one of the two a variant name");
-  if (check->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1)
+  if (check->forms >= most_forms(table->project) && pattern_cases_version(pattern) > 1 &&
+      !pattern_tries_flag(pattern))
     return false;
   if (check->forms == MOST_FORMS)
     die(EXIT_USAGE,
@@ -202,6 +220,8 @@ static bool is_called_in(const struct shim_table *table, const uint32_t *entries
   uint32_t form = entry_at(table, entry)->form;
   if (pattern == PATTERN_SCALAR) return form == NUMCERT_SCALAR;
   if (pattern == PATTERN_CONSTANT) return form == NUMCERT_CONSTANT;
+  if (pattern == PATTERN_FLAG) return form == NUMCERT_FLAG;
+  if (pattern == PATTERN_FLAG_AMONG) return form == NUMCERT_FLAG_AMONG;
   if (form != NUMCERT_LOOP) return false;
   return !pattern_has_places(pattern) || has_own_loops(table, entries, count, entry);
 }
@@ -269,8 +289,31 @@ static int form_order(const void *left, const void *right) {
 }
 
 static bool is_entry_of(const struct shim_table *table, uint32_t index, const struct check *check) {
+  const char *variant = table->description.listing[index].variant;
   return text_equal(table->names.word[index], check->suite.name) &&
-         (!check->variant || text_equal(table->description.listing[index].variant, check->variant));
+         (check->variant ? text_equal(variant, check->variant)
+                         : !text_starts(variant, reference_variant("")));
+}
+
+/* A scalar call is the plainest way to it, where there is one. */
+static void find_reference(const struct shim_table *table, struct check *check) {
+  const char *variant = reference_variant(or_empty(check->variant));
+  for (uint32_t i = 0; i < table->names.count; i++) {
+    const struct listing *listing = &table->description.listing[i];
+    bool is_better = listing->entry.form == NUMCERT_SCALAR ||
+                     (listing->entry.form == NUMCERT_LOOP && !check->reference.variant);
+    if (is_better && text_equal(table->names.word[i], check->suite.name) &&
+        text_starts(listing->variant, variant))
+      check->reference = (struct form){"reference",
+                                       i,
+                                       text_kept(listing->variant),
+                                       listing->entry,
+                                       PATTERN_LOOP,
+                                       .result = result_type(table, i, &check->suite)};
+  }
+  if (!check->reference.variant)
+    die(EXIT_USAGE, "the specification of %s has no body, so it needs --bind and --against",
+        check->name);
 }
 
 bool table_add_forms(struct check *check, struct shim_table *table) {
@@ -289,6 +332,7 @@ bool table_add_forms(struct check *check, struct shim_table *table) {
   for (size_t i = 0; i < count && !check->forms; i++)
     note_absence(&table->description.listing[entries[i]], check);
   require_one_choice(table, check);
+  if (check->forms && suite_is_of_agreement(&check->suite)) find_reference(table, check);
   free(entries);
   return had_room;
 }

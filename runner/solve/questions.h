@@ -4,7 +4,7 @@
 #define RUNNER_SOLVE_QUESTIONS_H
 
 #include "runner/solve/guided.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 struct question {
   term assumptions;

@@ -12,6 +12,8 @@ const char *const pattern_names[PATTERN_COUNT] = {
     [PATTERN_CONSTANT] = "constant-", /* and the operand */
     [PATTERN_UNALIGNED_LENGTHS] = "unaligned+lengths",
     [PATTERN_IN_PLACE_LENGTHS] = "in-place+lengths",
+    [PATTERN_FLAG] = "flag",
+    [PATTERN_FLAG_AMONG] = "flag+places",
     [PATTERN_PLACES] = "places",
     [PATTERN_UNALIGNED_PLACES] = "unaligned+places",
     [PATTERN_IN_PLACE_PLACES] = "in-place+places",
@@ -41,7 +43,9 @@ bool forms_share_variant(const char *a, const char *b) {
 }
 
 int pattern_cases_version(enum pattern pattern) {
-  return pattern_has_places(pattern) ? 4 : pattern_combines(pattern) ? 2 : 1;
+  return pattern_has_places(pattern) || pattern_tries_flag(pattern) ? 4
+         : pattern_combines(pattern)                                ? 2
+                                                                    : 1;
 }
 
 int form_cases_version(const char *name) { return pattern_cases_version(form_pattern(name)); }

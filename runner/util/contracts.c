@@ -4,6 +4,8 @@
 #include "runner/util/fail.h"
 #include "runner/util/selection.h"
 #include "suites/condition/condition.h"
+#include "suites/specification/read.h"
+#include "suites/specification/suite.h"
 
 #include <stdlib.h>
 
@@ -18,7 +20,7 @@ char *suite_set_tolerance(struct suite *suite, const char *text) {
     return text_format("a tolerance is for integer and fixed-point results");
   if (steps >= sign_bit(suite->op.result))
     return text_format("half the range of the result, or more, is no tolerance");
-  suite->contract.tolerance = steps;
+  suite_take_tolerance(suite, steps);
   return NULL;
 }
 
@@ -29,7 +31,25 @@ const char *suite_condition(const struct suite *suite) {
 struct terms terms_of(const struct suite *suite) {
   const struct contract *contract = &suite->contract;
   return (struct terms){contract->tolerance,
-                        contract->condition ? text_kept(contract->condition->text) : NULL};
+                        contract->condition ? text_kept(contract->condition->text) : NULL,
+                        suite->op.specification ? suite->op.specification->text : NULL,
+                        contract->flag, contract->against};
+}
+
+struct suite suite_of_terms(const char *name, struct terms terms) {
+  struct suite suite;
+  struct mistake unused;
+  if (terms.specification) {
+    struct specification *specification = specification_read(terms.specification, &unused);
+    if (!specification) return (struct suite){0};
+    suite = specification_suite(specification);
+  } else if (suite_parse(name, &suite, unused.cause) != PARSE_OK) {
+    return (struct suite){0};
+  }
+  suite_take_tolerance(&suite, terms.tolerance);
+  if (terms.flag) suite_take_flag(&suite, terms.flag);
+  suite.contract.against = terms.against;
+  return suite;
 }
 
 char *suite_add_condition(struct suite *suite, const char *text) {

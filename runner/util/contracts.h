@@ -15,13 +15,19 @@ const char *suite_condition(const struct suite *suite);
 /* A contract as files hold it. Its condition is compared and shown, but not read again. */
 struct terms {
   u128 tolerance;
-  const char *condition; /* kept; null if there is none */
+  const char *condition, *specification, *flag, *against; /* kept; null if there is none */
 };
 struct terms terms_of(const struct suite *suite);
 static inline bool terms_are_plain(struct terms t) { return !t.tolerance && !t.condition; }
+/* Whether a file needs its latest format for them. */
+static inline bool terms_are_extended(struct terms t) { return t.specification || t.flag; }
 static inline bool terms_equal(struct terms a, struct terms b) {
-  return a.tolerance == b.tolerance && text_equal(a.condition, b.condition);
+  return a.tolerance == b.tolerance && text_equal(a.condition, b.condition) &&
+         text_equal(a.specification, b.specification) && text_equal(a.flag, b.flag) &&
+         text_equal(a.against, b.against);
 }
+/* The suite of a stored check, without its condition. It has no descriptor if there is none. */
+struct suite suite_of_terms(const char *name, struct terms terms);
 
 /* The uses of one option, each aimed at some suites. */
 struct aims {

@@ -2,6 +2,7 @@
 
 #include "runner/util/fail.h"
 #include "runner/util/misspelling.h"
+#include "suites/specification/suite.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +10,11 @@
 void words_add_listing(struct words *names, enum suite_list listing) {
   const struct suite_names *listed = suite_listing(listing);
   for (size_t i = 0; i < listed->count; i++) words_add(names, listed->name[i]);
+}
+
+void words_add_specified(struct words *names) {
+  for (size_t i = 0; specification_defined(i); i++)
+    words_add(names, specification_defined(i)->name);
 }
 
 struct suite suite_or_exit(const char *name) {
@@ -32,7 +38,7 @@ const char *plain_name_or_exit(const char *name, const struct words *checks) {
     if (names_check(name, checks->word[i])) return text_kept(name);
     suggestion_consider(&suggestion, checks->word[i]);
   }
-  if (checks && checks->count && !strchr(name, '.'))
+  if (checks && checks->count && !strchr(name, '.') && !specification_named(name))
     die(EXIT_USAGE, "'%.200s' is neither a check nor a suite%s", name,
         suggestion_text(&suggestion));
   struct suite suite = suite_or_exit(name);

@@ -10,6 +10,8 @@ struct suite suite_or_exit(const char *name);
 
 /* Adds the names of one listing. */
 void words_add_listing(struct words *names, enum suite_list listing);
+/* Adds the names of the specifications that have been defined. */
+void words_add_specified(struct words *names);
 static inline bool is_compile_rule(const char *name) { return text_starts(name, "compile."); }
 bool is_glob(const char *text);
 /* Rewrites each plain name of a suite in its canonical spelling. A plain name may also be that of

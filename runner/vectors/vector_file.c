@@ -104,6 +104,9 @@ static void walk_part(struct walk *w, struct vector v, const struct part *part) 
 
 static void begin_suite(const struct walk *w, const struct suite *suite) {
   const struct format *format = w->file.format;
+  if (format->comment && suite->op.specification)
+    fprintf(w->out, "%s " VECTORS_SPECIFICATION " %s\n", format->comment,
+            terms_of(suite).specification);
   if (format->begin_suite) format->begin_suite(w->out, &w->file, suite);
   if (format->comment && suite->contract.tolerance)
     fprintf(w->out, "%s tolerance %s\n", format->comment, GROUPED(suite->contract.tolerance));

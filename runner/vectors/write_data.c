@@ -1,5 +1,6 @@
-/* Text, CSV and JSON: the formats that `verify` reads back. No name or value needs quoting. */
+/* Text, CSV and JSON: the formats that `verify` reads back. No name or value needs escaping. */
 #include "runner/vectors/format.h"
+#include "suites/specification/suite.h"
 
 #include <inttypes.h>
 
@@ -43,9 +44,21 @@ static void text_end(FILE *out, const struct vector_file *file) {
 const struct format text_vectors = {"text",     "txt",       "#",  "",       text_begin,
                                     text_suite, text_vector, NULL, text_end, false};
 
+static bool has_specifications(const struct vector_file *file) {
+  for (size_t i = 0; i < file->count; i++)
+    if (file->suite[i].op.specification) return true;
+  return false;
+}
+
+/* It has no quote and no backslash. */
+static const char *specification_of(const struct suite *suite) {
+  return suite->op.specification ? suite->op.specification->text : "";
+}
+
 /* The seal is the last row's last field, so each row ends the line before it. */
 static void csv_begin(FILE *out, const struct vector_file *file) {
-  fputs(vector_file_is_older(file) ? VECTORS_COLUMNS : VECTORS_COLUMNS ",seal", out);
+  fprintf(out, VECTORS_COLUMNS "%s%s", has_specifications(file) ? "," VECTORS_SPECIFICATION : "",
+          vector_file_is_older(file) ? "" : ",seal");
 }
 
 static void csv_vector(FILE *out, const struct vector_file *file, const struct vector *v) {
@@ -57,9 +70,11 @@ static void csv_vector(FILE *out, const struct vector_file *file, const struct v
   for (int k = 0; k < op->arity; k++) put_value(out, op->operand[k], v->x[k], ',');
   for (int k = op->arity; k < 3; k++) fputc(',', out);
   put_value(out, op->result, v->answer, ',');
-  fprintf(out, "%s,%s,%s,%d%s", type_name(op->result, type),
-          accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION,
-          vector_file_is_older(file) ? "" : ",");
+  fprintf(out, "%s,%s,%s,%d", type_name(op->result, type),
+          accept_text(op->result, v->accept, accept), v->reason, VECTORS_VERSION);
+  if (specification_defined(0) && has_specifications(file))
+    fprintf(out, ",\"%s\"", specification_of(v->suite));
+  if (!vector_file_is_older(file)) fputc(',', out);
 }
 
 static void csv_end(FILE *out, const struct vector_file *file) {
@@ -81,8 +96,10 @@ static void json_begin(FILE *out, const struct vector_file *file) {
 /* "vectors" stays last if a tool sorts the members, so that a reader can stream. */
 static void json_suite(FILE *out, const struct vector_file *file, const struct suite *suite) {
   char type[TYPE_NAME_SIZE];
-  fprintf(out, "%s\n  {\"suite\": \"%s\", \"operand_types\": [", suite == file->suite ? "" : ",",
-          suite->name);
+  fputs(suite == file->suite ? "\n  {" : ",\n  {", out);
+  if (suite->op.specification)
+    fprintf(out, "\"" VECTORS_SPECIFICATION "\": \"%s\",\n   ", specification_of(suite));
+  fprintf(out, "\"suite\": \"%s\", \"operand_types\": [", suite->name);
   for (int k = 0; k < suite->op.arity; k++)
     fprintf(out, "%s\"%s\"", k ? ", " : "", type_name(suite->op.operand[k], type));
   fprintf(out, "], \"result_type\": \"%s\", \"vectors\": [", type_name(suite->op.result, type));

@@ -10,8 +10,14 @@ bool header_read(struct reader *r, const struct fields *fields, char delimiter,
       .line = r->line, .delimiter = delimiter, .count = fields->count, .seal_column = -1};
   int uses[ROLE_UNKNOWN + 1] = {0};
   int unnamed = 0;
+  bool is_of_vectors = false; /* whose a, b and t always stand for places */
+  for (int i = 0; i < fields->count; i++)
+    is_of_vectors |= role_named(fields->field[i]) == ROLE_VERSION;
   for (int i = 0; i < fields->count; i++) {
-    uses[read.role[i] = *fields->field[i] ? role_named(fields->field[i]) : ROLE_IGNORED]++;
+    const char *name = fields->field[i];
+    uses[read.role[i] = !*name          ? ROLE_IGNORED
+                        : is_of_vectors ? role_named(name)
+                                        : reader_role(r, name)]++;
     unnamed += !*fields->field[i];
     if (read.role[i] == ROLE_SEAL) read.seal_column = i;
   }
@@ -44,6 +50,7 @@ void header_row(struct reader *r, const struct header *header, const struct fiel
   if (named[ROLE_VERSION] && !*named[ROLE_VERSION])
     refuse(r, "this row has no format_version; it may be cut off");
   if (named[ROLE_VERSION]) reader_version(r, named[ROLE_VERSION]);
+  if (named[ROLE_SPECIFICATION]) reader_specification(r, named[ROLE_SPECIFICATION]);
   suite = named[ROLE_SUITE] ? reader_suite(r, named[ROLE_SUITE]) : reader_require_suite(r, suite);
   if (named[ROLE_TYPE] && *named[ROLE_TYPE]) stated = reader_type(r, named[ROLE_TYPE]);
 

@@ -37,6 +37,7 @@ static void read_operands(struct reader *r, struct object *o, int depth) {
 
 static void read_setting(struct reader *r, struct object *o, enum role role) {
   token_scalar(r, r->text);
+  if (role == ROLE_SPECIFICATION) reader_specification(r, r->text);
   if (role == ROLE_SUITE) o->scope.suite = *reader_suite(r, r->text);
   if (role == ROLE_TYPE) o->scope.stated = reader_type(r, r->text);
   if (role == ROLE_VERSION) reader_version(r, r->text);
@@ -74,7 +75,7 @@ static void read_id(struct reader *r, struct object *o) {
 
 static void read_member(struct reader *r, struct object *o, int depth) {
   token_name(r);
-  enum role role = role_named(r->text);
+  enum role role = reader_role(r, r->text);
   if (strcmp(r->text, "operands") == 0) {
     read_operands(r, o, depth);
     return;

@@ -6,6 +6,7 @@
 #include "runner/verify/fields.h"
 #include "runner/verify/line_kinds.h"
 #include "runner/verify/read_value.h"
+#include "suites/specification/suite.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -133,7 +134,8 @@ static void read_plain_row(struct lines *l, const struct fields *fields) {
   int first = 0; /* a spreadsheet's table need not start in its first column */
   while (!*fields->field[first]) first++;
   const char *start = fields->field[first];
-  bool names_suite = isalpha((unsigned char)*start) && strchr(start, '.');
+  bool names_suite = (isalpha((unsigned char)*start) && strchr(start, '.')) ||
+                     (specification_named(start) && !looks_like_value(r, start));
   const struct suite *suite = names_suite
                                   ? reader_suite(r, fields->field[first++])
                                   : reader_require_suite(r, *l->suite.name ? &l->suite : NULL);
@@ -190,8 +192,18 @@ static bool read_fields(struct lines *l, char *text) {
   return true;
 }
 
+/* Prose may start with the same word, but has no type next. */
+static bool read_specification(struct reader *r, const char *start) {
+  static const char opening[] = "# " VECTORS_SPECIFICATION " ";
+  const char *text = text_starts(start, opening) ? start + strlen(opening) : "";
+  bool is_one = (*text == 'i' || *text == 'u') && isdigit((unsigned char)text[1]);
+  if (is_one) reader_specification(r, text);
+  return is_one;
+}
+
 static bool is_comment(struct lines *l, const char *start) {
   if (*start != '#' && !text_starts(start, "//")) return false;
+  if (read_specification(l->r, start)) return true;
   enum marked_line kind = marked_line_kind(l->r, &l->header, start);
   if (kind == MARKED_ROW_LEFT_OUT) skip_line(l->r, &l->r->rows->comments);
   if (kind == MARKED_ROW && !l->header.line)

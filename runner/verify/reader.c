@@ -2,7 +2,7 @@
 
 #include "oracle/value.h"
 #include "runner/util/misspelling.h"
-#include "runner/util/text.h"
+#include "runner/util/specifications.h"
 #include "runner/vectors/version.h"
 #include "suites/catalogue.h"
 
@@ -95,6 +95,7 @@ enum role role_named(const char *name) {
                {"output", ROLE_RESULT},
                {"expected", ROLE_EXPECTED},
                {"suite", ROLE_SUITE},
+               {VECTORS_SPECIFICATION, ROLE_SPECIFICATION},
                {"resulttype", ROLE_TYPE},
                {"formatversion", ROLE_VERSION},
                {"seal", ROLE_SEAL},
@@ -114,4 +115,21 @@ enum role role_named(const char *name) {
   for (size_t i = 0; i < sizeof roles / sizeof *roles; i++)
     if (*word == *roles[i].word && strcmp(word, roles[i].word) == 0) return roles[i].role;
   return ROLE_UNKNOWN;
+}
+
+enum role reader_role(struct reader *r, const char *name) {
+  int operand = -1;
+  const struct specification *s;
+  for (size_t i = 0; (s = specification_defined(i)); i++) {
+    int own = name_index(name, s->operand_name, s->arity);
+    if (own >= 0 && operand >= 0 && own != operand)
+      refuse(r, "two specifications call different operands '%.60s'; verify them apart", name);
+    if (own >= 0) operand = own;
+  }
+  return operand < 0 ? role_named(name) : (enum role)(ROLE_A + operand);
+}
+
+void reader_specification(struct reader *r, const char *text) {
+  const char *mistake = *text ? specification_introduce(text) : NULL;
+  if (mistake) refuse(r, "in this specification, %.*s", (int)strcspn(mistake, "\n"), mistake);
 }

@@ -45,6 +45,7 @@ enum role {
   ROLE_RESULT,
   ROLE_EXPECTED,
   ROLE_SUITE,
+  ROLE_SPECIFICATION,
   ROLE_TYPE,
   ROLE_VERSION,
   ROLE_SEAL,
@@ -52,6 +53,10 @@ enum role {
   ROLE_UNKNOWN
 };
 enum role role_named(const char *name);
+/* The same, except that a specification's own name for an operand goes first. */
+enum role reader_role(struct reader *r, const char *name);
+/* Defines it, unless the text is empty. */
+void reader_specification(struct reader *r, const char *text);
 
 static inline bool role_is_read(enum role role) {
   return role != ROLE_IGNORED && role != ROLE_UNKNOWN;

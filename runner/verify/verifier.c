@@ -1,4 +1,5 @@
 #include "runner/verify/verifier.h"
+#include "runner/util/specifications.h"
 
 #include "runner/util/fail.h"
 #include "suites/catalogue.h"
@@ -20,6 +21,7 @@ static struct verified *suite_entry(struct verifier *v, const struct suite *suit
   if (v->suites.count > MOST_VERIFIED_SUITES)
     die(EXIT_USAGE, "%s: one run verifies at most %d suites", v->file, MOST_VERIFIED_SUITES);
   struct suite held = *suite;
+  require_own_answers(suite);
   contracts_apply(&v->contracts, held.name, &held);
   entry->outcome = outcome_of(suite->name, &held);
   entry->outcome.is_offered = true;

@@ -5,6 +5,7 @@
 #include "oracle/value.h"
 #include "runner/build/process.h"
 #include "runner/util/fail.h"
+#include "runner/util/specifications.h"
 
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -36,7 +37,7 @@ static bool is_own_doing(const struct death *death) {
 }
 
 static bool same_end(const struct death *a, const struct death *b) {
-  return b->in_shim && rule_of(a) == rule_of(b) &&
+  return b->in_shim && a->at.is_in_reference == b->at.is_in_reference && rule_of(a) == rule_of(b) &&
          (rule_of(a) != RULE_CRASH || status_of(a) == status_of(b));
 }
 
@@ -103,12 +104,24 @@ static void describe(const struct worker_setup *setup, const struct breakdown *b
   free(how);
 }
 
+static _Noreturn void refuse_reference(const struct check *check, const struct breakdown *b) {
+  const struct death *death = &b->death;
+  const char *how = rule_of(death) == RULE_CRASH
+                        ? KEPT("crashes (the process %s)", text_keep(status_text(status_of(death))))
+                    : death->timed_out ? "does not return"
+                                       : KEPT("breaks the rule %s", rule_name(rule_of(death)));
+  die(EXIT_USAGE, "%s",
+      reference_refusal(&check->suite, how,
+                        b->narrowed ? operands_text(&check->suite.op, death->at.x) : NULL));
+}
+
 static void blame(const struct worker_setup *setup, uint64_t unit, const struct breakdown *b,
                   struct tally *sum) {
   const struct stage *stage = &setup->plan->stage[plan_stage_of(setup->plan, unit)];
   const struct check *check = &setup->plan->checks->check[stage->check_index];
   const struct trace *at = &b->death.at;
   const struct operation *op = &check->suite.op;
+  if (at->is_in_reference) refuse_reference(check, b);
   int form = at->form >= 0 && at->form < check->forms ? at->form : 0;
   struct tally one = {0};
   struct finding *finding = tally_finding(&one, rule_of(&b->death), stage->mode, form, op->result);
@@ -172,6 +185,7 @@ static bool is_guilty(const struct worker_setup *setup, const struct job *job,
         death->at.message);
   if (death->at.end == END_PROTOCOL)
     die(EXIT_USAGE, "--via '%s': %s.", setup->file->via->command, death->at.message);
+  if (death->at.end == END_NO_ANSWER) die(EXIT_USAGE, "%s", death->at.message);
   if (!death->in_shim) return false;
   b->block = death->at.block;
   b->narrowed = narrow(setup, job, death, &b->death);

@@ -25,13 +25,18 @@ static void trial_open(struct trial *trial, const struct profile_search *search,
     trial->check[i] = *original;
     trial->check[i].suite = suite_or_exit(names[i]);
     trial->check[i].suite.contract = original->suite.contract;
+    trial->check[i].suite.contract.flag = NULL;
   }
   trial->checks.count = (size_t)count;
   trial->checks.check = trial->check;
   struct settings settings = *search->settings;
   settings.level = LEVEL_QUICK;
   trial->plan = plan_make(&trial->checks, &settings);
-  for (size_t i = 0; i < trial->plan.stages; i++) trial->plan.stage[i].pinned = 0;
+  FOR_EACH (stage, trial->plan.stage, trial->plan.stages) {
+    stage->pinned = 0;
+    for (int i = 0; i < original->forms; i++)
+      if (pattern_tries_flag(original->form[i].pattern)) stage->forms &= ~form_bit(i);
+  }
   trial->run.setup.plan = &trial->plan;
   trial->run.jobs = run->jobs;
   trial->run.shards = 1;
@@ -104,8 +109,8 @@ void find_profiles(const struct profile_search *search) {
   const struct plan *plan = search->run->setup.plan;
   for (size_t i = 0; i < plan->checks->count; i++) {
     struct outcome *outcome = &plan->outcome[i];
-    if (outcome->suite.descriptor->profiles && outcome->tally.findings &&
-        !tally_broke(&outcome->tally))
+    if (outcome->suite.descriptor->profiles &&
+        tally_find(&outcome->tally, RULE_VALUE, MODE_NEAREST) && !tally_broke(&outcome->tally))
       find_profile(search, &plan->checks->check[i], outcome);
   }
 }

@@ -5,6 +5,7 @@
 #include "runner/util/children.h"
 #include "runner/util/fail.h"
 #include "runner/util/files.h"
+#include "runner/util/specifications.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -16,9 +17,19 @@
 
 enum { LOADING_SECONDS = 120 };
 
+static struct trace *own_trace;
+
+static void quit_for_specification(const struct specification *specification, const bits x[3],
+                                   struct evaluation evaluation) {
+  trace_quit(own_trace, END_NO_ANSWER, "%s",
+             specification_error_text(specification, x, evaluation));
+}
+
 static _Noreturn void work(const struct worker_setup *setup, struct trace *trace, int jobs,
                            int reports) {
   struct unit_runner runner = {setup->plan, setup->kernels, setup->exact, .trace = trace};
+  own_trace = trace;
+  specification_error = quit_for_specification;
   runner.caller = caller_of_file(setup->file, trace);
   runner.judge = block_judge_new(runner.caller, trace);
   for (struct job job; read_fully(jobs, &job, sizeof job);) {

@@ -3,20 +3,9 @@
 #include "formula/store.h"
 #include "oracle/value.h"
 #include "suites/condition/expression.h"
+#include "suites/language/tokens.h"
 
-#include <ctype.h>
 #include <float.h>
-
-static char *with_single_spaces(const char *text) {
-  char *plain = formula_allocate(strlen(text) + 1, 1), *end = plain;
-  for (; *text; text++) {
-    if (!isspace((unsigned char)*text))
-      *end++ = *text;
-    else if (end > plain && text[1] && !isspace((unsigned char)text[1]))
-      *end++ = ' ';
-  }
-  return plain;
-}
 
 /* The list keeps each one reachable. */
 static struct condition *condition_new(void) {

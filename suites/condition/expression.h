@@ -1,9 +1,9 @@
-/* The grammar of C's expressions, as far as a condition needs it. */
+/* What an expression means as a condition: what it would in C. */
 #ifndef SUITES_CONDITION_EXPRESSION_H
 #define SUITES_CONDITION_EXPRESSION_H
 
 #include "formula/term.h"
-#include "suites/condition/tokens.h"
+#include "suites/condition/words.h"
 #include "suites/descriptor.h"
 
 /* The formula for "it has a value, and that is not zero". Null, with the cause, if the text is no

@@ -32,7 +32,7 @@ static size_t fewest_corners(struct type type, bits values[MOST_CORNERS]) {
 size_t usual_corners(const struct operation *op, int k, bits values[MOST_CORNERS]) {
   struct type type = op->operand[k], to = op->result;
   if (type_is_float(type)) return float_corners(type, values);
-  if (opcode_accumulates(op->opcode)) return fewest_corners(type, values);
+  if (op->arity == 3) return fewest_corners(type, values);
   size_t count = integer_corners(type, values);
   bool narrows = op->opcode == OP_CONVERT && type_has_rep(to) && to.width < type.width;
   for (bits past = 0; narrows && past < 2; past++) {

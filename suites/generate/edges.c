@@ -179,7 +179,10 @@ struct axis operand_edges(const struct operation *op, int operand) {
   struct type type = op->operand[operand];
   if (operand == 1 && opcode_shifts(op->opcode))
     return edges_of(type, op->is_q || op->operand[0].width > 64 ? EDGES_ANY_COUNTS : EDGES_COUNTS);
-  if (opcode_accumulates(op->opcode))
+  if (op->specification && op->arity == 3)
+    return edges_of(type, type_is_float(type) || type.width <= 16 ? EDGES_FEW : EDGES_LEAST);
+  if (op->specification && op->arity == 2 && type.width > 32) return edges_of(type, EDGES_FEW);
+  if (op->arity == 3 && op->is_q)
     return edges_of(type, type.width > 24 + 8 * (operand == 2) ? EDGES_LEAST : EDGES_FEW);
   if (op->opcode == OP_LERP) return edges_of(type, operand < 2 ? EDGES_FEW : EDGES_ALL);
   /* Fixed-point suites are many, and their solved cases go where a 64-bit table would. */

@@ -166,6 +166,25 @@ static bool solve_accumulation(struct draw *d, const struct operation *op, mpz_t
   return set_nearest(d, op->operand[0], n, den, &x[0]);
 }
 
+/* Solves a + (b - a) t for t, or for b. */
+static bool solve_interpolation(struct draw *d, const struct operation *op, mpz_t n, mpz_t den,
+                                bits x[3]) {
+  INTEGER(a);
+  INTEGER(a_den);
+  INTEGER(factor);
+  INTEGER(factor_den);
+  int k = draw_between(d, 1, 2);
+  fraction_set(a, a_den, op->operand[0], x[0]);
+  fraction_set(factor, factor_den, op->operand[3 - k], x[3 - k]);
+  if (k == 2) subtract(factor, factor_den, a, a_den);
+  subtract(n, den, a, a_den);
+  mpz_mul(n, n, factor_den);
+  mpz_mul(den, den, factor);
+  mpz_neg(a, a);
+  if (k == 1) subtract(n, den, a, a_den);
+  return set_nearest(d, op->operand[k], n, den, &x[k]);
+}
+
 static bool solve_shift(struct draw *d, const struct operation *op, mpz_t n, mpz_t den, bits x[3]) {
   enum { MOST_SOLVED_COUNT = 1024 };
   if (!op->is_q) return true;
@@ -208,6 +227,7 @@ static bool solve(struct draw *d, const struct operation *op, bool at_limit, bit
     break;
   case OP_MAC:
   case OP_MSU: return solve_accumulation(d, op, n, den, x);
+  case OP_LERP: return solve_interpolation(d, op, n, den, x);
   case OP_SHL:
   case OP_SHR: return solve_shift(d, op, n, den, x);
   case OP_NEG:
@@ -272,7 +292,8 @@ static bool is_basic(const struct operation *op) {
                        op->opcode == OP_SQRT;
   bool has_basic_form = op->opcode == OP_CONVERT || (is_arithmetic && operation_has_one_type(op));
   bool has_basic_types = !type_has_odd_width(op->result) && !type_has_odd_width(op->operand[0]);
-  return has_basic_form && has_basic_types && op->rounding <= ROUND_FAITHFUL;
+  return has_basic_form && has_basic_types && op->rounding <= ROUND_FAITHFUL &&
+         op->overflow != OVERFLOW_SAT_NAN0;
 }
 
 /* Q suites are few and round, so they get more. */

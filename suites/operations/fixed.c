@@ -3,7 +3,7 @@
 #include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 #include <stdio.h>
 

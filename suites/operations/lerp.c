@@ -2,7 +2,7 @@
 #include "suites/generate/floats.h"
 #include "suites/generate/lerp_compact.h"
 #include "suites/name.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 #define CLAUSE "P0811, [c.math.lerp]"
 #define QUALITY "beyond " CLAUSE

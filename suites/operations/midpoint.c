@@ -4,7 +4,7 @@
 #include "suites/generate/integers.h"
 #include "suites/generate/pointers.h"
 #include "suites/name.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 #include <string.h>
 

@@ -2,7 +2,8 @@
 #include "suites/generate/corners.h"
 #include "suites/generate/scaled.h"
 #include "suites/name.h"
-#include "suites/specification.h"
+#include "suites/restate.h"
+#include "suites/rule_formulas.h"
 
 #include <stdio.h>
 
@@ -19,11 +20,15 @@ static enum parse_status parse_profile(struct name *name, struct suite *suite) {
   int rounding = name_index(rounding_name, rounding_names, ROUNDINGS);
   int overflow = name_index(overflow_name, overflow_names, OVERFLOWS);
   if (rounding < 0)
-    return name_refuse(
-        name, "'%s' is not a rounding: trunc floor ceil half-up half-away half-even odd faithful",
-        rounding_name);
+    return name_refuse(name,
+                       "'%s' is not a rounding: trunc floor ceil half-up half-down half-away "
+                       "half-even odd faithful",
+                       rounding_name);
   if (overflow < 0)
-    return name_refuse(name, "'%s' is not an overflow profile: sat wrap undef", overflow_name);
+    return name_refuse(name, "'%s' is not an overflow profile: sat wrap undef sat-nan0",
+                       overflow_name);
+  if (overflow == OVERFLOW_SAT_NAN0 && !type_is_float(suite->op.operand[0]))
+    return name_refuse(name, "sat-nan0 is for a conversion from a float; for any other, write sat");
   suite->op.is_q = true;
   suite->op.rounding = (enum rounding)rounding;
   suite->op.overflow = (enum overflow)overflow;
@@ -104,6 +109,20 @@ static enum parse_status parse_ternary(struct name *name, struct suite *suite) {
   return parse_arithmetic(name, suite, 3);
 }
 
+static enum parse_status parse_lerp(struct name *name, struct suite *suite) {
+  struct operation *op = &suite->op;
+  struct type ends, fraction;
+  if (name->count != 6)
+    return name_refuse(name, "the form is q.lerp.TYPE.FRACTION.ROUNDING.OVERFLOW");
+  if (!read_format(name, FIRST_TYPE, &ends) || !read_format(name, FIRST_TYPE + 1, &fraction))
+    return PARSE_REFUSED;
+  suite_of_one_type(suite, 3, ends);
+  op->operand[2] = fraction;
+  spell_format(op, false, ends, name->part[FIRST_TYPE]);
+  spell_format(op, false, fraction, name->part[FIRST_TYPE + 1]);
+  return parse_profile(name, suite);
+}
+
 static enum parse_status parse_convert(struct name *name, struct suite *suite) {
   struct operation *op = &suite->op;
   if (name->count != 6) return name_refuse(name, "the form is q.convert.TO.FROM.ROUNDING.OVERFLOW");
@@ -133,12 +152,12 @@ static int add_profile(const struct suite *suite, enum rounding rounding, enum o
 static int other_profiles(const struct suite *suite, char names[MOST_PROFILES][SUITE_NAME_SIZE]) {
   static const enum rounding roundings[] = {ROUND_TRUNC,     ROUND_FLOOR,     ROUND_HALF_UP,
                                             ROUND_HALF_AWAY, ROUND_HALF_EVEN, ROUND_CEILING,
-                                            ROUND_ODD};
+                                            ROUND_ODD,       ROUND_HALF_DOWN};
   enum { DEFINITE = sizeof roundings / sizeof *roundings };
   enum overflow asked = suite->op.overflow;
-  const enum overflow overflows[OVERFLOWS] = {
-      asked, asked == OVERFLOW_SAT ? OVERFLOW_WRAP : OVERFLOW_SAT, OVERFLOW_UNDEF};
-  int tried = asked == OVERFLOW_UNDEF ? 1 : OVERFLOWS;
+  const enum overflow overflows[] = {asked, asked == OVERFLOW_SAT ? OVERFLOW_WRAP : OVERFLOW_SAT,
+                                     OVERFLOW_UNDEF};
+  int tried = asked == OVERFLOW_UNDEF ? 1 : (int)(sizeof overflows / sizeof *overflows);
   int first = 0, count = 0;
   for (int i = 0; i < DEFINITE; i++)
     if (roundings[i] == suite->op.rounding) first = i;
@@ -159,6 +178,7 @@ static const struct profiles profiles = {other_profiles, describe_profile};
 
 static const char *left_out(const struct operation *op) {
   bool must_fit = op->overflow == OVERFLOW_UNDEF;
+  if (op->overflow == OVERFLOW_SAT_NAN0) return NULL;
   if (type_is_float(op->operand[0]))
     return must_fit                       ? "NaN, infinity, and a result that does not fit"
            : op->overflow == OVERFLOW_SAT ? "NaN"
@@ -174,7 +194,7 @@ static const char *left_out(const struct operation *op) {
 #define Q(word, code, operator) \
   .name = "q." word, .kind = "Q", .paper = "Q", .place = 50, .operand_names = {"a", "b", "t"}, \
   .opcode = (code), .answer = q_answer, .wordings = wordings, .profiles = &profiles, \
-  .specify = q_specify, .left_out = left_out, \
+  .specify = q_specify, .restate = q_restate, .left_out = left_out, \
   .recipe = q_recipe, .corners = usual_corners, .screens = SCREENS_Q, .spelling = {operator, "", NULL, NULL}
 
 /* The vectors cover each rounding, each overflow and each rep. */
@@ -186,13 +206,13 @@ const struct descriptor q_operations[] = {
     {Q("add", OP_ADD, "+"), .parse = parse_binary, .examples = "i32e-16.trunc.sat", .in_vectors = EACH_OVERFLOW "3: i8.i8.u8.floor.sat"},
     {Q("sub", OP_SUB, "-"), .parse = parse_binary, .in_vectors = EACH_OVERFLOW},
     {Q("mul", OP_MUL, "*"), .parse = parse_binary, .examples = "i32e-16.half-away.sat 3: i32e-31.i16e-15.i16e-15.floor.sat",
-     .in_vectors = EACH_OVERFLOW EACH_REP "{i32e-16,i16e-15}." EACH_ROUNDING "3: i24e-23.half-up.sat i16e-15.{ceil,odd}.sat"},
+     .in_vectors = EACH_OVERFLOW EACH_REP "{i32e-16,i16e-15}." EACH_ROUNDING "3: i24e-23.half-up.sat i16e-15.{ceil,odd}.sat 4: i16e-15.half-down.sat"},
     {Q("div", OP_DIV, "/"), .parse = parse_binary, .examples = "i16e-15.floor.sat",
      .in_vectors = EACH_OVERFLOW EACH_REP "i32e-16." EACH_ROUNDING},
     {Q("sqrt", OP_SQRT, ""), .parse = parse_unary, .examples = "i32e-16.half-even.undef",
      .in_vectors = "i32e-16." EACH_ROUNDING},
     {Q("convert", OP_CONVERT, ""), .parse = parse_convert, .converts = true, .examples = "i32e-16.f32.floor.sat",
-     .in_vectors = "i16e-15.f32." EACH_ROUNDING "i16e-8.i32e-16.{half-even.sat,floor.wrap,faithful.wrap,trunc.undef}"},
+     .in_vectors = "i16e-15.f32." EACH_ROUNDING "i16e-8.i32e-16.{half-even.sat,floor.wrap,faithful.wrap,trunc.undef} 4: i32.f32.trunc.sat-nan0"},
     {Q("neg", OP_NEG, "-"), .parse = parse_unary, .examples = "3: i16e-15.floor.sat"},
     {Q("abs", OP_ABS, ""), .parse = parse_unary, .examples = "3: i32e-31.floor.sat"},
     {Q("mean", OP_MEAN, ""), .parse = parse_binary, .examples = "3: u8.ceil.sat", .in_vectors = "3: i16.odd.sat"},
@@ -201,6 +221,7 @@ const struct descriptor q_operations[] = {
     {Q("mac", OP_MAC, ""), .parse = parse_ternary, .examples = "3: i32e-31.i16e-15.i16e-15.floor.sat",
      .in_vectors = "3: i40e-31.i16e-15.i16e-15.floor.sat"},
     {Q("msu", OP_MSU, ""), .parse = parse_ternary, .examples = "3: i16e-15.half-up.sat"},
+    {Q("lerp", OP_LERP, ""), .parse = parse_lerp, .examples = "4: i32e-16.u16e-16.floor.sat"},
     {0},
 };
 // clang-format on

@@ -2,7 +2,8 @@
 #include "suites/generate/corners.h"
 #include "suites/generate/integers.h"
 #include "suites/name.h"
-#include "suites/specification.h"
+#include "suites/restate.h"
+#include "suites/rule_formulas.h"
 
 static const struct rule_wording wordings[] = {
     {RULE_VALUE, "the result is the exact one, or the limit of the type that is nearest to it",
@@ -35,7 +36,7 @@ static const char *zero_divisor(const struct operation *op) {
 // clang-format off
 #define SATURATING(old, renamed, operator) \
   .name = old, .alias = renamed, .paper = "P0543", .place = 10, .operand_names = {"a", "b"}, \
-  .answer = saturate_answer, .specify = saturate_specify, .wordings = wordings, \
+  .answer = saturate_answer, .specify = saturate_specify, .restate = saturate_restate, .wordings = wordings, \
   .recipe = integer_recipe, .corners = usual_corners, .screens = SCREENS_INTEGER, \
   .spelling = {operator, "NUMCERT_STD(" old ", " renamed ")", "__cpp_lib_saturation_arithmetic", either_name}
 #define ON_A_PAIR .parse = parse_pair, .catalogue = INTEGER_TYPES

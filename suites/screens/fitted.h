@@ -27,6 +27,7 @@ static inline enum status fitted_ratio(const struct destination *to, i128 n, i12
 static inline enum status fitted_float(const struct destination *to, struct type from, bits x,
                                        i128 *result) {
   bool negative = x & sign_bit(from);
+  if (to->fit.takes_nan && float_is_nan(from, x)) x = 0;
   if (!float_is_finite(from, x)) {
     *result = integer_value(to->type, negative ? integer_min(to->type) : integer_max(to->type));
     return to->fit.saturates && !float_is_nan(from, x) ? STATUS_ANSWERED : STATUS_OUTSIDE;

@@ -78,7 +78,7 @@ TEMPLATE void exact_loop(const struct operation *op, struct block block, double 
   double scale = power_of_two(-op->result.exponent);
   if (op->opcode == OP_CONVERT) {
     /* An infinity is outside the domain unless it saturates; nothing equals NaN. */
-    double refused = op->overflow == OVERFLOW_SAT && op->is_q ? NAN : INFINITY;
+    double refused = overflow_saturates(op->overflow) && op->is_q ? NAN : INFINITY;
     EACH_CASE(i) {
       double x = as_float(get(block.in[0], 4, i));
       exact[i] = fabs(x) == refused ? NAN : x * scale;
@@ -105,6 +105,7 @@ TEMPLATE double round_as(enum rounding rounding, double x) {
   switch (rounding) {
   case ROUND_TRUNC: return whole;
   case ROUND_HALF_UP: return whole + step_if(part >= 0.5, part < -0.5);
+  case ROUND_HALF_DOWN: return whole + step_if(part > 0.5, part <= -0.5);
   case ROUND_HALF_AWAY: return whole + step_if(part >= 0.5, part <= -0.5);
   case ROUND_HALF_EVEN: return __builtin_nearbyint(x);
   case ROUND_CEILING: return __builtin_ceil(x);
@@ -155,9 +156,11 @@ ANSWER_KERNEL(rounded) {
     fit.high = most_of(op->result);
   }
   exact_loop(op, *block, x);
+  if (fit.takes_nan) EACH_CASE(i) x[i] = isnan(x[i]) ? 0 : x[i];
   switch (fit.rounding) {
   case ROUND_TRUNC: round_all(ROUND_TRUNC, x); break;
   case ROUND_HALF_UP: round_all(ROUND_HALF_UP, x); break;
+  case ROUND_HALF_DOWN: round_all(ROUND_HALF_DOWN, x); break;
   case ROUND_HALF_AWAY: round_all(ROUND_HALF_AWAY, x); break;
   case ROUND_HALF_EVEN: round_all(ROUND_HALF_EVEN, x); break;
   case ROUND_CEILING: round_all(ROUND_CEILING, x); break;

@@ -17,13 +17,12 @@ static inline enum status fitted_sum(const struct context *context, i128 first, 
   return fitted_ratio(&context->to, sum, 1, shift, result);
 }
 
-static inline enum status fitted_product(const struct context *context, i128 a, i128 b, bits t,
+static inline enum status fitted_product(const struct context *context, i128 a, i128 b, i128 added,
                                          i128 *result) {
   const struct operation *op = context->op;
   if (length_of(a) + length_of(b) > MOST_FACTOR_BITS) return STATUS_UNDECIDED;
   if (op->opcode == OP_MUL) return fitted_ratio(&context->to, a * b, 1, 0, result);
-  i128 product = op->opcode == OP_MAC ? a * b : -a * b;
-  return fitted_sum(context, product, integer_value(op->operand[2], t), 0, result);
+  return fitted_sum(context, op->opcode == OP_MSU ? -a * b : a * b, added, 0, result);
 }
 
 /* No scale makes up for a count beyond this, so a greater one has the same effect. */
@@ -45,7 +44,9 @@ static inline enum status one_case(const void *opaque, const bits x[3], i128 *re
   case OP_MEAN: return fitted_sum(context, a, b, -1, result);
   case OP_MUL:
   case OP_MAC:
-  case OP_MSU: return fitted_product(context, a, b, x[2], result);
+  case OP_MSU: return fitted_product(context, a, b, integer_value(op->operand[2], x[2]), result);
+  case OP_LERP:
+    return fitted_product(context, b - a, integer_value(op->operand[2], x[2]), a, result);
   case OP_DIV: return fitted_ratio(to, a, b, 0, result);
   case OP_SQRT: return fitted_root(to, a, result);
   case OP_SHL: return fitted_ratio(to, a, 1, bounded_count(b), result);

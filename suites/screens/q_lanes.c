@@ -40,7 +40,9 @@ static struct plan plan_of(const struct operation *op) {
 
 void ISA(choose_q_lanes)(const struct operation *op, struct screen *screen) {
   enum { WIDEST_OPERAND = 32 };
-  if (operation_radix(op) != 2 || op->opcode == OP_DIV || op->opcode == OP_SQRT) return;
+  if (operation_radix(op) != 2 || op->opcode == OP_DIV || op->opcode == OP_SQRT ||
+      op->opcode == OP_LERP)
+    return;
   int widest = 0;
   for (int k = 0; k < op->arity; k++) {
     if (!type_has_rep(op->operand[k])) return;

@@ -24,6 +24,7 @@ static inline struct q_terms q_terms_of(const struct operation *op) {
   case OP_MEAN: return q_sum_of(a, b, result);
   case OP_MAC:
   case OP_MSU: return q_sum_of(a + b, op->operand[2].exponent, result);
+  case OP_LERP: return q_sum_of(a + op->operand[2].exponent, a, result);
   case OP_MUL: return (struct q_terms){.exponent = a + b - result};
   case OP_DIV: return (struct q_terms){.exponent = a - b - result};
   case OP_SQRT: return (struct q_terms){.exponent = a - 2 * result};

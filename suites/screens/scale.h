@@ -131,6 +131,7 @@ static inline struct bias bias_of(enum rounding rounding, int places) {
   case ROUND_TRUNC: return (struct bias){0, tail, 0};
   case ROUND_CEILING: return (struct bias){tail, 0, 0};
   case ROUND_HALF_UP: return (struct bias){half, 0, 0};
+  case ROUND_HALF_DOWN: return (struct bias){half - 1, 0, 0};
   case ROUND_HALF_AWAY: return (struct bias){half, -1, 0};
   case ROUND_HALF_EVEN: return (struct bias){half - 1, 0, 1};
   case ROUND_ODD: return (struct bias){tail, 0, -tail};
@@ -142,14 +143,15 @@ static inline struct bias bias_of(enum rounding rounding, int places) {
  * promoted rep holds, and any other that misses the target is outside the domain. */
 struct fitting {
   enum rounding rounding;
-  bool saturates, wraps_all;
+  bool saturates, wraps_all, takes_nan;
   i128 low, high; /* the rounded results in the domain, unless it saturates or wraps all */
 };
 
 static inline struct fitting fitting_of(const struct operation *op, struct type from) {
   bool is_q = op->is_q;
   struct fitting fitting = {.rounding = is_q ? op->rounding : ROUND_TRUNC,
-                            .saturates = is_q && op->overflow == OVERFLOW_SAT,
+                            .saturates = is_q && overflow_saturates(op->overflow),
+                            .takes_nan = is_q && op->overflow == OVERFLOW_SAT_NAN0,
                             .wraps_all = is_q && op->overflow == OVERFLOW_WRAP,
                             .low = least_of(op->result),
                             .high = most_of(op->result)};

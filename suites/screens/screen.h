@@ -16,7 +16,9 @@
  *   q-lanes
  *       binary Q suites whose exact result fits 64 bits
  *   fixed-general, q-general
- *       other fixed-point and Q suites, one case at a time in 128 bits */
+ *       other fixed-point and Q suites, one case at a time in 128 bits
+ *   specified
+ *       specifications whose inner values fit 128 bits */
 #ifndef SUITES_SCREENS_SCREEN_H
 #define SUITES_SCREENS_SCREEN_H
 

@@ -73,6 +73,7 @@ static inline bool rounds_up(enum rounding rounding, struct split x) {
       [ROUND_TRUNC] = {{NEVER, NEVER}, {BELOW_HALF, BELOW_HALF}},
       [ROUND_FLOOR] = {{NEVER, NEVER}, {NEVER, NEVER}},
       [ROUND_HALF_UP] = {{ON_HALF, ON_HALF}, {ON_HALF, ON_HALF}},
+      [ROUND_HALF_DOWN] = {{ABOVE_HALF, ABOVE_HALF}, {ABOVE_HALF, ABOVE_HALF}},
       [ROUND_HALF_AWAY] = {{ON_HALF, ON_HALF}, {ABOVE_HALF, ABOVE_HALF}},
       [ROUND_HALF_EVEN] = {{ABOVE_HALF, ON_HALF}, {ABOVE_HALF, ON_HALF}},
       [ROUND_FAITHFUL] = {{NEVER, NEVER}, {NEVER, NEVER}},

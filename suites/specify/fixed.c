@@ -1,6 +1,6 @@
 /* P0037's operators and conversions, where all sides have one radix, and that is 2 beside a float.
  * Each function gives the answer's bits, and narrows the domain to where there is one. */
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 #include "suites/specify/ratio.h"
 
 enum { QUAD_WIDTH = 128, QUAD_PRECISION = 113 };
@@ -235,24 +235,24 @@ static term is_same_result(const struct operation *op, term got, term answer) {
 }
 
 bool fixed_specify(const struct operation *op, const term x[3], term got,
-                   struct specification *spec) {
-  spec->domain = term_truth(true);
-  term answer = has_formulas(op) ? answer_of(op, x, &spec->domain) : NULL;
+                   struct rule_formulas *rules) {
+  rules->domain = term_truth(true);
+  term answer = has_formulas(op) ? answer_of(op, x, &rules->domain) : NULL;
   if (!answer) return false;
   term is_wrong = term_not(is_same_result(op, got, answer));
-  spec->answer = answer;
+  rules->answer = answer;
   if (op->opcode == OP_AND && op->side[0].exponent != op->side[1].exponent) {
-    spec->second_answer = second_reading(op, x);
-    is_wrong = term_and(is_wrong, term_not(term_equal(got, spec->second_answer)));
+    rules->second_answer = second_reading(op, x);
+    is_wrong = term_and(is_wrong, term_not(term_equal(got, rules->second_answer)));
   }
   struct type from = op->operand[0];
   term scales = op->is_asked_type ? divides_in_place(op, x) : NULL;
   if (op->opcode == OP_CONVERT && !type_is_float(from) && !type_is_float(op->result))
     scales = whole_fits(truncated(from, x[0], op->result), fixed_promoted(from));
   if (scales) {
-    spec->broken[RULE_KEEPS_DIGITS][0] = term_and(is_wrong, term_not(scales));
+    rules->broken[RULE_KEEPS_DIGITS][0] = term_and(is_wrong, term_not(scales));
     is_wrong = term_and(is_wrong, scales);
   }
-  spec->broken[RULE_VALUE][0] = is_wrong;
+  rules->broken[RULE_VALUE][0] = is_wrong;
   return true;
 }

@@ -1,9 +1,9 @@
 /* Saturation and the midpoint of integers. */
 #include "formula/whole.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 bool saturate_specify(const struct operation *op, const term x[3], term got,
-                      struct specification *spec) {
+                      struct rule_formulas *rules) {
   term a = whole_of(x[0], type_is_signed(op->operand[0]));
   term b = op->arity == 2 ? whole_of(x[1], type_is_signed(op->operand[1])) : a;
   term exact = a;
@@ -11,14 +11,14 @@ bool saturate_specify(const struct operation *op, const term x[3], term got,
   if (op->opcode == OP_SUB) exact = whole_subtract(a, b);
   if (op->opcode == OP_MUL) exact = whole_multiply(a, b);
   if (op->opcode == OP_DIV) exact = whole_quotient(a, b);
-  spec->domain = op->opcode == OP_DIV ? term_not(whole_is_zero(b)) : term_truth(true);
-  spec->answer = whole_clamp(exact, op->result);
-  spec->broken[RULE_VALUE][0] = term_not(term_equal(got, spec->answer));
+  rules->domain = op->opcode == OP_DIV ? term_not(whole_is_zero(b)) : term_truth(true);
+  rules->answer = whole_clamp(exact, op->result);
+  rules->broken[RULE_VALUE][0] = term_not(term_equal(got, rules->answer));
   return true;
 }
 
 bool midpoint_integer_specify(const struct operation *op, const term x[3], term got,
-                              struct specification *spec) {
+                              struct rule_formulas *rules) {
   bool is_signed = type_is_signed(op->result);
   term a = whole_of(x[0], is_signed), b = whole_of(x[1], is_signed);
   term descends = whole_less(b, a);
@@ -30,9 +30,9 @@ bool midpoint_integer_specify(const struct operation *op, const term x[3], term 
   term half_up = term_shift(TERM_SHIFT_RIGHT, term_subtract(x[1], x[0]), one);
   term by_distance = term_select(descends, term_subtract(x[0], half_down), term_add(x[0], half_up));
 
-  spec->domain = term_truth(true);
-  spec->answer = by_sum;
-  spec->broken[RULE_VALUE][0] = term_not(term_equal(got, by_sum));
-  spec->broken[RULE_VALUE][1] = term_not(term_equal(got, by_distance));
+  rules->domain = term_truth(true);
+  rules->answer = by_sum;
+  rules->broken[RULE_VALUE][0] = term_not(term_equal(got, by_sum));
+  rules->broken[RULE_VALUE][1] = term_not(term_equal(got, by_distance));
   return true;
 }

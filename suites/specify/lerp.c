@@ -1,8 +1,8 @@
 /* The rules of lerp that speak of one case and need no exact answer. */
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 bool lerp_specify(const struct operation *op, const term x[3], term got,
-                  struct specification *spec) {
+                  struct rule_formulas *rules) {
   struct type format = op->result;
   if (type_is_f80(format)) return false;
   term a = x[0], b = x[1], t = x[2];
@@ -20,13 +20,13 @@ bool lerp_specify(const struct operation *op, const term x[3], term got,
   term has_answer =
       term_or(t_is_finite, term_not(term_or(term_float_is_nan(format, t), ends_are_equal)));
 
-  spec->domain = term_truth(true);
-  spec->broken[RULE_EXACT_ENDS][0] = term_and(ends_are_finite, term_or(misses_a, misses_b));
-  spec->broken[RULE_FINITE][0] =
+  rules->domain = term_truth(true);
+  rules->broken[RULE_EXACT_ENDS][0] = term_and(ends_are_finite, term_or(misses_a, misses_b));
+  rules->broken[RULE_FINITE][0] =
       term_and(ends_are_finite, term_and(is_between, term_not(term_float_is_finite(format, got))));
-  spec->broken[RULE_CONSISTENT][0] =
+  rules->broken[RULE_CONSISTENT][0] =
       term_and(ends_are_finite, term_and(term_and(ends_are_equal, t_is_finite), term_not(gives_a)));
-  spec->broken[RULE_NOT_NAN][0] =
+  rules->broken[RULE_NOT_NAN][0] =
       term_and(ends_are_finite, term_and(has_answer, term_float_is_nan(format, got)));
   return true;
 }

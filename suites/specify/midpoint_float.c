@@ -4,7 +4,7 @@
  * every pair of f16. The guards cover all finite pairs, so no right result is refused. */
 #include "suites/specify/midpoint_float.h"
 #include "formula/whole.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 
 enum { DOUBLE_WIDTH = 64, DOUBLE_PRECISION = 53, MOST_SELECTIONS = 6 };
 
@@ -105,31 +105,31 @@ static term is_least_tie(struct type format, term a, term b, term got) {
 }
 
 static void state_rules(struct type format, const term x[3], term got, term is_accepted,
-                        int wording, struct specification *spec) {
+                        int wording, struct rule_formulas *rules) {
   term are_finite =
       term_and(term_float_is_finite(format, x[0]), term_float_is_finite(format, x[1]));
   term is_wrong = term_and(are_finite, term_not(is_accepted));
   term is_finite = term_float_is_finite(format, got);
   term is_tie = is_least_tie(format, x[0], x[1], got);
-  spec->broken[RULE_NO_OVERFLOW][wording] = term_and(is_wrong, term_not(is_finite));
-  spec->broken[RULE_ROUNDING][wording] = term_and(is_wrong, term_and(is_finite, term_not(is_tie)));
+  rules->broken[RULE_NO_OVERFLOW][wording] = term_and(is_wrong, term_not(is_finite));
+  rules->broken[RULE_ROUNDING][wording] = term_and(is_wrong, term_and(is_finite, term_not(is_tie)));
 }
 
 bool midpoint_float_specify(const struct operation *op, const term x[3], term got,
-                            struct specification *spec) {
+                            struct rule_formulas *rules) {
   struct type format = op->result;
   if (type_is_f80(format)) return false;
-  spec->domain = term_truth(true);
+  rules->domain = term_truth(true);
   struct half_sum ways[HALF_SUMS];
   half_sums(format, x[0], x[1], ways);
   term is_accepted = term_truth(false);
   for (int i = 0; i < HALF_SUMS; i++)
     is_accepted = term_or(
         is_accepted, term_and(ways[i].guard, equals(format, got, ways[i].value, MOST_SELECTIONS)));
-  state_rules(format, x, got, is_accepted, 0, spec);
+  state_rules(format, x, got, is_accepted, 0, rules);
   if (2 * format.precision + 2 > DOUBLE_PRECISION) return true;
   state_rules(format, x, got,
               equals(format, got, half_sum_in_double(format, x[0], x[1]), MOST_SELECTIONS), 1,
-              spec);
+              rules);
   return true;
 }

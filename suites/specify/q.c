@@ -1,5 +1,5 @@
 /* Q arithmetic: the exact result in steps of the resolution, rounded, then made to fit. */
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 #include "suites/specify/ratio.h"
 
 /* A whole number times the radix to some power. */
@@ -48,6 +48,9 @@ static struct ratio exact_result(const struct operation *op, const term x[3], te
   case OP_MUL: a = product(a, b); break;
   case OP_MAC:
   case OP_MSU: a = sum(radix, operand_of(op, x, 2), product(a, b), op->opcode == OP_MSU); break;
+  case OP_LERP:
+    a = sum(radix, a, product(sum(radix, b, a, true), operand_of(op, x, 2)), false);
+    break;
   case OP_NEG: a.rep = whole_negate(a.rep); break;
   case OP_ABS: a.rep = whole_magnitude(a.rep); break;
   case OP_SHL:
@@ -68,14 +71,18 @@ static bool has_formulas(const struct operation *op) {
   return rescales ? operation_radix(op) == 2 : operation_radix(op) != 0;
 }
 
-/* An infinity saturates, and under any other profile it is outside the domain. */
+/* An infinity saturates, and under any other profile it is outside the domain. So is NaN, unless it
+ * gives 0. */
 static term with_infinities(const struct operation *op, term x, term answer, term *domain) {
   struct type from = op->operand[0];
   term is_finite = term_float_is_finite(from, x);
-  *domain = term_and(*domain, op->overflow == OVERFLOW_SAT ? term_not(term_float_is_nan(from, x))
-                                                           : is_finite);
+  if (op->overflow != OVERFLOW_SAT_NAN0)
+    *domain = term_and(*domain, op->overflow == OVERFLOW_SAT ? term_not(term_float_is_nan(from, x))
+                                                             : is_finite);
   term limit = term_select(term_sign(x), term_of_bits(answer->width, integer_min(op->result)),
                            term_of_bits(answer->width, integer_max(op->result)));
+  if (op->overflow == OVERFLOW_SAT_NAN0)
+    limit = term_select(term_float_is_nan(from, x), term_of_int(answer->width, 0), limit);
   return term_select(is_finite, answer, limit);
 }
 
@@ -88,20 +95,20 @@ static term answer_as(const struct operation *op, const term x[3], enum rounding
       op->opcode == OP_SQRT ? ratio_round_root(exact, rounding) : ratio_round(exact, rounding);
   *domain = term_and(*domain, has_value);
   if (op->overflow == OVERFLOW_UNDEF) *domain = term_and(*domain, whole_fits(rounded, op->result));
-  term answer = op->overflow == OVERFLOW_SAT ? whole_clamp(rounded, op->result)
-                                             : whole_wrap(rounded, op->result);
+  term answer = overflow_saturates(op->overflow) ? whole_clamp(rounded, op->result)
+                                                 : whole_wrap(rounded, op->result);
   return type_is_float(op->operand[0]) ? with_infinities(op, x[0], answer, domain) : answer;
 }
 
-bool q_specify(const struct operation *op, const term x[3], term got, struct specification *spec) {
+bool q_specify(const struct operation *op, const term x[3], term got, struct rule_formulas *rules) {
   if (!has_formulas(op)) return false;
-  spec->domain = term_truth(true);
-  spec->answer = answer_as(op, x, op->rounding, &spec->domain);
-  term is_right = term_equal(got, spec->answer);
+  rules->domain = term_truth(true);
+  rules->answer = answer_as(op, x, op->rounding, &rules->domain);
+  term is_right = term_equal(got, rules->answer);
   if (op->rounding == ROUND_FAITHFUL) {
-    spec->second_answer = answer_as(op, x, ROUND_CEILING, &spec->domain);
-    is_right = term_or(is_right, term_equal(got, spec->second_answer));
+    rules->second_answer = answer_as(op, x, ROUND_CEILING, &rules->domain);
+    is_right = term_or(is_right, term_equal(got, rules->second_answer));
   }
-  spec->broken[RULE_VALUE][0] = term_not(is_right);
+  rules->broken[RULE_VALUE][0] = term_not(is_right);
   return true;
 }

@@ -53,6 +53,7 @@ static term rounded(struct place x, enum rounding rounding) {
   switch (rounding) {
   case ROUND_TRUNC: up = term_and(x.is_inexact, is_negative); break;
   case ROUND_HALF_UP: up = x.reaches_half; break;
+  case ROUND_HALF_DOWN: up = x.passes_half; break;
   case ROUND_HALF_AWAY: up = term_select(is_negative, x.passes_half, x.reaches_half); break;
   case ROUND_HALF_EVEN:
     up = term_select(whole_is_odd(x.floor), x.reaches_half, x.passes_half);

@@ -5,7 +5,7 @@
 #include "runner/util/selection.h"
 #include "suites/catalogue.h"
 #include "suites/compact.h"
-#include "suites/specification.h"
+#include "suites/rule_formulas.h"
 #include "tests/random_suites.h"
 #include "tests/unit.h"
 
@@ -14,7 +14,7 @@ enum { HARD_CASES = 300 };
 struct checker {
   struct suite suite;
   term x[3], got;
-  struct specification spec;
+  struct rule_formulas rules;
   struct model model;
 };
 
@@ -27,12 +27,12 @@ static bool checker_open(struct checker *c, struct suite suite) {
   for (int k = 0; k < op->arity; k++)
     c->x[k] = term_variable(ORIGIN_OPERAND, k, op->operand[k].width);
   c->got = term_variable(ORIGIN_UNKNOWN, 0, op->result.width);
-  if (!suite_specify(&c->suite, c->x, c->got, &c->spec)) return false;
-  term roots[1 + RULE_COUNT * MOST_WORDINGS] = {c->spec.domain};
+  if (!suite_specify(&c->suite, c->x, c->got, NULL, &c->rules)) return false;
+  term roots[1 + RULE_COUNT * MOST_WORDINGS] = {c->rules.domain};
   size_t count = 1;
   for (int rule = 0; rule < RULE_COUNT; rule++)
     for (int k = 0; k < MOST_WORDINGS; k++)
-      if (c->spec.broken[rule][k]) roots[count++] = c->spec.broken[rule][k];
+      if (c->rules.broken[rule][k]) roots[count++] = c->rules.broken[rule][k];
   c->model = model_of(roots, count);
   suites_checked++;
   return true;
@@ -50,11 +50,11 @@ static void check_result(struct checker *c, const bits x[3], bool is_inside, bit
   got &= low_bits(c->got->width);
   model_set_bits(&c->model, c->got, got);
   model_evaluate(&c->model);
-  if (model_holds(&c->model, c->spec.domain) != is_inside) disagree(c, x, got, "the domain");
+  if (model_holds(&c->model, c->rules.domain) != is_inside) disagree(c, x, got, "the domain");
   rule_set broken = is_inside ? suite_judge(&c->suite, x, MODE_NEAREST, answer, got) : 0;
   for (enum rule rule = 0; rule < RULE_COUNT && is_inside; rule++)
-    for (int k = 0; k < MOST_WORDINGS && c->spec.broken[rule][k]; k++) {
-      if (model_holds(&c->model, c->spec.broken[rule][k]) != ((broken & BROKE(rule)) != 0))
+    for (int k = 0; k < MOST_WORDINGS && c->rules.broken[rule][k]; k++) {
+      if (model_holds(&c->model, c->rules.broken[rule][k]) != ((broken & BROKE(rule)) != 0))
         disagree(c, x, got, rule_name(rule));
       rules_seen_broken |= broken & BROKE(rule);
     }

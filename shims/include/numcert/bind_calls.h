@@ -105,6 +105,10 @@ struct numcert_choose_<false, numcert_own_, numcert_usual_> {
     __VA_ARGS__;                                                                             \
   }
 
+#define NUMCERT_BOUND_FLAG_(id, ...)                                                          \
+  static inline void numcert_write_flag##id(int numcert_set) { (__VA_ARGS__) = numcert_set; } \
+  static inline int numcert_read_flag##id(void) { return (__VA_ARGS__) != 0; }
+
 #define NUMCERT_BOUND_POINTERS_(id, each, T, ...) \
   NUMCERT_POINTER_BATCH_(numcert_bound##id, NUMCERT_##each##_, T, numcert_a, numcert_b, __VA_ARGS__)
 

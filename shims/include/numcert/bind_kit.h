@@ -75,6 +75,7 @@
 
 #include <numcert/kit.h>
 
+#include <numcert/bind_flags.h>
 #include <numcert/bind_runs.h>
 
 /* The batch function of array binding number `id`. */

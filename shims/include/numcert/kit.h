@@ -66,6 +66,11 @@
 #define NUMCERT_WHERE(suite, condition) \
   NUMCERT_STATEMENT_(NUMCERT_ID_, suite, NUMCERT_CONDITION, condition)
 
+/* A sticky overflow flag of an operation, under a name. `write(0)` clears it, `write(1)` sets it,
+ * and `read()` is not 0 while it is set. Unused types are char. */
+#define NUMCERT_STICKY_FLAG(heading, name, write, read, arity, R, A, B, C, ...) \
+  NUMCERT_FLAG_(NUMCERT_ID_, heading, name, write, read, arity, R, A, B, C, __VA_ARGS__)
+
 /* midpoint.ptr from an expression in the pointers a and b: generic over several element types, or
  * for the one element type T. */
 #define NUMCERT_POINTERS(...) NUMCERT_POINTERS_(NUMCERT_ID_, NUMCERT_ELEMENTS_, char, __VA_ARGS__)
@@ -76,6 +81,7 @@
   const struct numcert_descriptor *numcert_shim(void) { return numcert_describe_(name, version); }
 
 #include <numcert/kit_detail.h>
+#include <numcert/kit_flags.h>
 #include <numcert/kit_vectors.h>
 
 #endif

@@ -59,8 +59,20 @@ enum numcert_form {
   NUMCERT_ABSENT,
   NUMCERT_LACKING, /* and its paper requires it, so that a run without --only fails */
   /* Nor have these. Their context is a string that states a part of the suite's contract. */
-  NUMCERT_WITHIN,   /* its tolerance, as a number of steps */
-  NUMCERT_CONDITION /* its condition, as a C expression in a, b and t */
+  NUMCERT_WITHIN,    /* its tolerance, as a number of steps */
+  NUMCERT_CONDITION, /* its condition, as a C expression in a, b and t */
+  /* These try a sticky flag, whose name is their context. Each result is a byte, of the bits below.
+   */
+  NUMCERT_FLAG, /* one call for each case with the flag clear, and one with it set */
+  /* The same on whole arrays. Each even element is a case, and the next one is what to fill the
+   * rest of the arrays with; its own result is not read. */
+  NUMCERT_FLAG_AMONG
+};
+
+enum {
+  NUMCERT_FLAG_RAISED = 1, /* a flag that was clear is set afterward */
+  NUMCERT_FLAG_KEPT = 2,   /* one that was set still is */
+  NUMCERT_FLAG_MATTERS = 4 /* the two calls gave different results */
 };
 
 struct numcert_entry {

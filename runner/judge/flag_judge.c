@@ -1,0 +1,144 @@
+#include "runner/judge/flag_judge.h"
+
+#include "oracle/value.h"
+#include "runner/util/fail.h"
+#include "suites/specification/suite.h"
+
+struct flag_judge {
+  struct caller *caller;
+  struct trace *trace;
+  struct suite saturation;
+  struct judge of_saturation;
+  struct block own;       /* whether each case saturates; the operands are borrowed */
+  struct block candidate; /* of fillers */
+  struct block pairs;     /* half a block's cases, each followed by its filler */
+  void *filler[3];
+  uint8_t *got;
+};
+
+struct flag_judge *flag_judge_new(struct caller *caller, struct trace *trace) {
+  struct flag_judge *judge = allocate(1, sizeof *judge);
+  *judge = (struct flag_judge){caller, trace, .candidate = block_new(), .pairs = block_new(),
+                               .got = block_array()};
+  judge->own =
+      (struct block){.answer = block_array(), .out = block_array(), .status = block_array()};
+  for (int k = 0; k < 3; k++) judge->filler[k] = block_array();
+  return judge;
+}
+
+void flag_judge_begin(struct flag_judge *judge, const struct assignment *work) {
+  suite_of_saturation(&work->check->suite, &judge->saturation);
+  judge->of_saturation =
+      judge_for(&judge->saturation, work->judge.kernels, MODE_NEAREST, !work->judge.screen.answer);
+}
+
+static uint8_t right_result(bits saturates) {
+  return NUMCERT_FLAG_KEPT | (saturates ? NUMCERT_FLAG_RAISED : 0);
+}
+
+bool flag_is_wrong(const struct suite *suite, const bits x[3], bits got) {
+  return got != right_result(case_saturates(suite, x));
+}
+
+static void answer(struct flag_judge *judge, const struct filled_block *filled) {
+  const uint8_t *saturates = judge->own.answer;
+  size_t i = (size_t)(mix(filled->first) % filled->n);
+  bits x[3], exact;
+  memcpy(judge->own.in, filled->block->in, sizeof judge->own.in);
+  bool has_outside = block_answer(&judge->of_saturation, &judge->own, filled->n);
+  block_case(filled_operation(filled), filled->block, i, x);
+  if (has_outside ||
+      (filled->sampled &&
+       (!suite_answer(&judge->saturation, x, MODE_NEAREST, &exact) || exact != saturates[i])))
+    trace_quit(judge->trace, END_INTERNAL,
+               "the screen and the oracle disagree about the flag of %s",
+               filled->work->check->name);
+}
+
+static void copy_element(struct type type, void *to, size_t at, const void *from, size_t i) {
+  size_t size = type_size(type);
+  memcpy((char *)to + at * size, (const char *)from + i * size, size);
+}
+
+/* Tries one case as the filler of each that has none. A scalar operand stays as it is. */
+static void try_filler(struct flag_judge *judge, const struct filled_block *filled,
+                       unsigned scalars, const bits x[3], bool has_filler[BLOCK]) {
+  const struct operation *op = filled_operation(filled);
+  const struct block *candidate = &judge->candidate;
+  uint8_t is_outside[BLOCK] = {0};
+  if (!memchr(has_filler, false, BLOCK)) return;
+  for (int k = 0; k < op->arity; k++)
+    for (size_t i = 0; i < BLOCK; i++)
+      value_store(op->operand[k], candidate->in[k], i,
+                  scalars >> k & 1 ? value_load(op->operand[k], filled->block->in[k], i) : x[k]);
+  if (block_answer(&filled->work->judge, candidate, BLOCK))
+    memcpy(is_outside, candidate->status, BLOCK);
+  for (size_t i = 0; i < BLOCK; i++)
+    for (int k = 0; k < op->arity && is_outside[i]; k++)
+      copy_element(op->operand[k], candidate->in[k], i, filled->block->in[k], i);
+  block_answer(&judge->of_saturation, candidate, BLOCK);
+  for (size_t i = 0; i < BLOCK; i++) {
+    if (has_filler[i] || is_outside[i] || ((const uint8_t *)candidate->answer)[i]) continue;
+    for (int k = 0; k < op->arity; k++)
+      copy_element(op->operand[k], judge->filler[k], i, candidate->in[k], i);
+    has_filler[i] = true;
+  }
+}
+
+/* A filler is in the domain and does not saturate, so that the flag of a whole array is its case's.
+ * Where none is found, the case fills the array itself. */
+static void find_fillers(struct flag_judge *judge, const struct filled_block *filled,
+                         unsigned scalars) {
+  const struct operation *op = filled_operation(filled);
+  const uint8_t *saturates = judge->own.answer, *quiet = memchr(saturates, 0, filled->n);
+  bool has_filler[BLOCK] = {false};
+  bits x[3];
+  for (int k = 0; k < op->arity; k++)
+    memcpy(judge->filler[k], filled->block->in[k], BLOCK * type_size(op->operand[k]));
+  if (quiet) block_case(op, filled->block, (size_t)(quiet - saturates), x);
+  if (quiet) try_filler(judge, filled, scalars, x, has_filler);
+  try_filler(judge, filled, scalars, (bits[]){0, 0, 0}, has_filler);
+  try_filler(judge, filled, scalars, (bits[]){0, 1, 0}, has_filler);
+}
+
+static void call_among_fillers(struct flag_judge *judge, const struct filled_block *filled,
+                               const struct form *form, size_t n) {
+  enum { PAIRS = BLOCK / 2 };
+  const struct operation *op = filled_operation(filled);
+  const struct block *pairs = &judge->pairs;
+  find_fillers(judge, filled, form->scalars);
+  for (size_t first = 0; first < n; first += PAIRS) {
+    size_t count = n - first < PAIRS ? n - first : PAIRS;
+    for (int k = 0; k < op->arity; k++)
+      for (size_t i = 0; i < count; i++) {
+        copy_element(op->operand[k], pairs->in[k], 2 * i, filled->block->in[k], first + i);
+        copy_element(op->operand[k], pairs->in[k], 2 * i + 1, judge->filler[k], first + i);
+      }
+    caller_call_entry(judge->caller, filled->work, form, pairs->in, 2 * count, pairs->out);
+    for (size_t i = 0; i < count; i++) judge->got[first + i] = ((const uint8_t *)pairs->out)[2 * i];
+  }
+}
+
+/* A listed case fills its block, and any wrong result of a copy stands for it. */
+void flag_judge_form(struct flag_judge *judge, const struct filled_block *filled,
+                     struct form_results *results) {
+  const struct form *form = &filled->work->check->form[results->form];
+  const uint8_t *restrict saturates = judge->own.answer;
+  uint8_t *restrict got = judge->got;
+  uint16_t *restrict marks = results->marks, any = 0;
+  size_t n = filled->work->stage->singly ? BLOCK : filled->n;
+  answer(judge, filled);
+  memset(got, 0, BLOCK);
+  if (form->pattern == PATTERN_FLAG_AMONG)
+    call_among_fillers(judge, filled, form, n);
+  else
+    caller_call_entry(judge->caller, filled->work, form, filled->block->in, n, got);
+  for (size_t i = filled->n; i < n && *got == right_result(*saturates); i++) *got = got[i];
+  for (size_t i = 0; i < BLOCK; i++)
+    any |= marks[i] =
+        i < filled->n && got[i] != right_result(saturates[i]) ? mark_of(RULE_STICKY_FLAG) : 0;
+  results->broken = any ? BROKE(RULE_STICKY_FLAG) : 0;
+  results->raw = got;
+  results->got =
+      type_equal(form->result, filled_operation(filled)->result) ? got : filled->block->answer;
+}
