@@ -136,6 +136,16 @@ static void state_all(struct loosener *l) {
   }
 }
 
+/* (2x)y is twice xy, which other code may have worked out first. */
+static void add_without_twos(struct loosener *l, struct product p, int x_twos, int y_twos) {
+  int twos = x_twos + y_twos;
+  if (!twos || p.modulus_bits || l->products + l->divisions == MOST_STAND_INS) return;
+  term value = whole_scale(p.value, -twos);
+  add_fact(l, term_truth(true), whole_equal(whole_scale(value, twos), p.value));
+  l->product[l->products++] =
+      (struct product){whole_scale(p.x, -x_twos), whole_scale(p.y, -y_twos), value, 0};
+}
+
 /* `real` has the operands whose ranges are known. */
 static term loosen_product(struct loosener *l, term real, const term operand[3]) {
   bool is_signed = !is_exact_unsigned(real);
@@ -143,6 +153,8 @@ static term loosen_product(struct loosener *l, term real, const term operand[3])
   l->product[l->products++] =
       (struct product){whole_of(operand[0], is_signed), whole_of(operand[1], is_signed),
                        whole_of(value, is_signed), is_exact_product(real) ? 0 : real->width};
+  add_without_twos(l, l->product[l->products - 1], real->operand[0]->low_zeros,
+                   real->operand[1]->low_zeros);
   return value;
 }
 

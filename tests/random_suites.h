@@ -21,25 +21,28 @@ static inline void put_random_format(struct draw *d, FILE *out, int radix, bool 
 static inline struct suite random_q_suite(struct draw *d) {
   static const struct {
     const char *name;
-    int arity;
-  } operations[] = {{"add", 2}, {"sub", 2}, {"mul", 2},    {"div", 2}, {"mean", 2},
-                    {"shl", 2}, {"shr", 2}, {"neg", 1},    {"abs", 1}, {"sqrt", 1},
-                    {"mac", 3}, {"msu", 3}, {"convert", 1}};
+    int arity; /* the types in its long form, but for the result's */
+  } operations[] = {{"add", 2}, {"sub", 2}, {"mul", 2},     {"div", 2}, {"mean", 2},
+                    {"shl", 2}, {"shr", 2}, {"neg", 1},     {"abs", 1}, {"sqrt", 1},
+                    {"mac", 3}, {"msu", 3}, {"convert", 1}, {"lerp", 1}};
   static const int radixes[] = {2, 2, 2, 2, 2, 2, 2, 10, 3, 4};
   int which = draw_below(d, sizeof operations / sizeof *operations), radix = DRAW_FROM(d, radixes);
   const char *operation = operations[which].name;
   bool shifts = text_starts(operation, "sh"), converts = text_starts(operation, "convert");
-  int types = draw_one_in(d, 3) && !converts ? 1 + shifts : 1 + operations[which].arity;
+  bool is_of_float = converts && draw_one_in(d, 3);
+  int types = draw_one_in(d, 3) && !converts && !text_starts(operation, "lerp")
+                  ? 1 + shifts
+                  : 1 + operations[which].arity;
   struct text name;
   FILE *out = text_open(&name);
   fprintf(out, "q.%s", operation);
   for (int i = 0; i < types; i++)
-    if (converts && i && draw_one_in(d, 3))
+    if (is_of_float && i)
       fputs(draw_coin(d) ? ".f32" : ".f64", out);
     else
       put_random_format(d, out, radix, shifts && i + 1 == types);
   fprintf(out, ".%s", DRAW_FROM(d, rounding_names));
-  fprintf(out, ".%s", DRAW_FROM(d, overflow_names));
+  fprintf(out, ".%s", overflow_names[draw_below(d, OVERFLOWS - !is_of_float)]);
   char *text = text_close(&name);
   struct suite suite = suite_or_exit(text);
   free(text);

@@ -11,6 +11,8 @@
 #define HALF_EVEN_NAME ".half-even"
 #define CEIL_NAME ".ceil"
 #define ODD_NAME ".odd"
+#define HALF_DOWN_NAME ".half-down"
+#define SAT_NAN0_NAME ".sat-nan0"
 #define SAT_NAME ".sat"
 #define WRAP_NAME ".wrap"
 #define UNDEF_NAME ".undef"

@@ -74,6 +74,7 @@ static inline void round_to_integer(mpz_t z, const mpq_t q, enum numref_rounding
                      [NUMREF_ROUND_CEIL] = mpz_sgn(rest) != 0,
                      [NUMREF_ROUND_ODD] = mpz_sgn(rest) != 0 && mpz_even_p(z),
                      [NUMREF_ROUND_HALF_UP] = side >= 0,
+                     [NUMREF_ROUND_HALF_DOWN] = side > 0,
                      [NUMREF_ROUND_HALF_AWAY] = side > 0 || (side == 0 && mpq_sgn(q) > 0),
                      [NUMREF_ROUND_HALF_EVEN] = side > 0 || (side == 0 && mpz_odd_p(z))};
   mpz_add_ui(z, z, up[rounding]);
@@ -92,7 +93,8 @@ static inline bool assert_rounded(struct numref_scaled got, mpq_t q, enum numref
   if (f.is_signed) mpz_neg(least, greatest);
   mpz_sub_ui(greatest, greatest, 1);
   bool fits = mpz_cmp(want, least) >= 0 && mpz_cmp(want, greatest) <= 0;
-  if (!fits && overflow == NUMREF_OVERFLOW_SAT) mpz_set(want, mpz_sgn(want) < 0 ? least : greatest);
+  if (!fits && (overflow == NUMREF_OVERFLOW_SAT || overflow == NUMREF_OVERFLOW_SAT_NAN0))
+    mpz_set(want, mpz_sgn(want) < 0 ? least : greatest);
   mpz_sub(want, want, least);
   mpz_fdiv_r_2exp(want, want, (unsigned)f.bits);
   mpz_add(want, want, least);

@@ -1,5 +1,5 @@
 # Each target also runs without libFuzzer, on seeded mutations of its seed files. `run` fuzzes them.
-foreach(target suite_name rows)
+foreach(target suite_name rows specification)
   add_executable(fuzz_${target}_seeded ${target}.c seeded.c)
   target_link_libraries(fuzz_${target}_seeded PRIVATE numcert_runner)
   file(GLOB seeds CONFIGURE_DEPENDS seeds/${target}/*)

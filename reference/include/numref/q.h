@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* Q arithmetic. Each function takes the exact result, rounds it once as asked, then handles
- * overflow as asked. A zero divisor, a negative root and NaN are outside the domain. Here the
- * result has the format of the first operand; fixed/mixed.h has the functions that are given
- * another, and fixed/named.h has NUMREF_DEFINE_Q, which most programs should start from.
+ * overflow as asked. A zero divisor and a negative root are outside the domain, and so is NaN
+ * unless the overflow says otherwise. Here the result has the format of the first operand;
+ * fixed/mixed.h has the functions that are given another, and fixed/named.h has NUMREF_DEFINE_Q,
+ * which most programs should start from.
  *
  * In the typed layer, the first rows below give a result of their first operand's type. `a` and
  * `b` have one format, except in `mac` and `msu`.
@@ -26,11 +27,13 @@
  *       The formats have one radix, and a shift to another exponent needs radix 2
  *   numref_q_to(T, x, rounding, overflow)
  *       a conversion from fixed point, an integer or a float
- *   NUMREF_ROUND_TRUNC, _FLOOR, _CEIL, _HALF_UP, _HALF_AWAY, _HALF_EVEN, _ODD
+ *   numref_q_lerp(a, b, t, rounding, overflow)
+ *       `a + (b - a) * t` in the type of `a` and `b`, where `t` may have another format
+ *   NUMREF_ROUND_TRUNC, _FLOOR, _CEIL, _HALF_UP, _HALF_DOWN, _HALF_AWAY, _HALF_EVEN, _ODD
  *       the values of `rounding`
- *   NUMREF_OVERFLOW_SAT, _WRAP, _UNDEF
- *       the values of `overflow`. `SAT` clamps an infinity too. With `UNDEF`, you promise that
- *       the result fits */
+ *   NUMREF_OVERFLOW_SAT, _WRAP, _UNDEF, _SAT_NAN0
+ *       the values of `overflow`. `SAT` clamps an infinity too, and `SAT_NAN0` also gives 0 for
+ * NaN. With `UNDEF`, you promise that the result fits */
 #ifndef NUMREF_Q_H
 #define NUMREF_Q_H
 
@@ -122,7 +125,16 @@ numref_scaled_q_msu(struct numref_scaled t, struct numref_scaled a, struct numre
   return numref_scaled_q_msu_to(t.format, t, a, b, rounding, overflow);
 }
 
+/* a + (b - a) * t, where a and b have one format. */
+NUMREF_FOLD_ struct numref_scaled
+numref_scaled_q_lerp(struct numref_scaled a, struct numref_scaled b, struct numref_scaled t,
+                     enum numref_rounding rounding, enum numref_overflow overflow) {
+  return numref_round_sum_(a.format, numref_term_of_(a), numref_stride_term_(a, b, t), NUMREF_ADD_,
+                           rounding, overflow);
+}
+
 #ifndef __cplusplus
+#define numref_scaled_q_lerp(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_lerp, __VA_ARGS__)
 #define numref_scaled_q_add(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_add, __VA_ARGS__)
 #define numref_scaled_q_sub(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_sub, __VA_ARGS__)
 #define numref_scaled_q_mul(...) NUMREF_WITH_OVERFLOW_(numref_scaled_q_mul, __VA_ARGS__)

@@ -50,11 +50,12 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_convert(struct numref_format t
   }
   int64_t span = numref_span_(from.radix, n);
   /* Scaling down needs room for the divisor, and rounding to nearest one bit for its bias. */
-  bool nearest = rounding >= NUMREF_ROUND_HALF_UP && rounding <= NUMREF_ROUND_HALF_EVEN;
+  bool nearest = (rounding >= NUMREF_ROUND_HALF_UP && rounding <= NUMREF_ROUND_HALF_EVEN) ||
+                 rounding == NUMREF_ROUND_HALF_DOWN;
   int64_t room = n >= 0 ? from.bits + span
                         : numref_larger_(from.bits + (nearest && from.radix == 2), span + 2);
   numref_rep rep;
-  if (one_radix && n >= 0 && n < 128 && overflow != NUMREF_OVERFLOW_SAT) {
+  if (one_radix && n >= 0 && n < 128 && !NUMREF_SATURATES_(overflow)) {
     rep = numref_low_product_(x.rep, numref_raise_((numref_rep)from.radix, n), to.bits);
   } else if (one_radix && room <= NUMREF_REP_BITS) {
     rep = numref_ratio_(from.is_signed, room, x.rep, 1, 0, false, n, work, rounding, overflow);

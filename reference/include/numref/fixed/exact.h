@@ -59,7 +59,7 @@ NUMREF_FOLD_ numref_rep numref_exact_finish_(struct numref_big_ *x, bool negativ
   numref_rep limit = numref_limit_(negative, to);
   numref_exact_round_(x, negative, rounding);
   numref_rep magnitude =
-      overflow == NUMREF_OVERFLOW_SAT && !numref_exact_fits_(x, limit) ? limit : numref_big_low_(x);
+      NUMREF_SATURATES_(overflow) && !numref_exact_fits_(x, limit) ? limit : numref_big_low_(x);
   return negative ? 0 - magnitude : magnitude;
 }
 

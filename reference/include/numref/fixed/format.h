@@ -51,13 +51,15 @@ enum numref_rounding {
   NUMREF_ROUND_HALF_AWAY, /* to nearest, ties away from zero */
   NUMREF_ROUND_HALF_EVEN, /* to nearest, ties to an even rep */
   NUMREF_ROUND_CEIL,      /* toward +infinity */
-  NUMREF_ROUND_ODD        /* to the neighbour with an odd rep */
+  NUMREF_ROUND_ODD,       /* to the neighbour with an odd rep */
+  NUMREF_ROUND_HALF_DOWN  /* to nearest, ties toward -infinity */
 };
 
 enum numref_overflow {
-  NUMREF_OVERFLOW_SAT,  /* the nearest limit */
-  NUMREF_OVERFLOW_WRAP, /* the low bits */
-  NUMREF_OVERFLOW_UNDEF /* the caller promises that the result fits */
+  NUMREF_OVERFLOW_SAT,     /* the nearest limit */
+  NUMREF_OVERFLOW_WRAP,    /* the low bits */
+  NUMREF_OVERFLOW_UNDEF,   /* the caller promises that the result fits */
+  NUMREF_OVERFLOW_SAT_NAN0 /* as SAT, and NaN converts to 0 */
 };
 
 /* In C an enumerator is a plain int. These types, which promote to int, let profile.h tell the two
@@ -70,10 +72,14 @@ enum numref_overflow {
 #define NUMREF_ROUND_HALF_EVEN ((unsigned char)NUMREF_ROUND_HALF_EVEN)
 #define NUMREF_ROUND_CEIL ((unsigned char)NUMREF_ROUND_CEIL)
 #define NUMREF_ROUND_ODD ((unsigned char)NUMREF_ROUND_ODD)
+#define NUMREF_ROUND_HALF_DOWN ((unsigned char)NUMREF_ROUND_HALF_DOWN)
 #define NUMREF_OVERFLOW_SAT ((short)NUMREF_OVERFLOW_SAT)
 #define NUMREF_OVERFLOW_WRAP ((short)NUMREF_OVERFLOW_WRAP)
 #define NUMREF_OVERFLOW_UNDEF ((short)NUMREF_OVERFLOW_UNDEF)
+#define NUMREF_OVERFLOW_SAT_NAN0 ((short)NUMREF_OVERFLOW_SAT_NAN0)
 #endif
+#define NUMREF_SATURATES_(overflow) \
+  ((overflow) == NUMREF_OVERFLOW_SAT || (overflow) == NUMREF_OVERFLOW_SAT_NAN0)
 
 NUMREF_FOLD_ struct numref_format numref_format_make(int bits, bool is_signed, int exponent,
                                                      int radix) {
@@ -149,6 +155,7 @@ NUMREF_FOLD_ numref_rep numref_raise_(numref_rep base, int n) {
    : (rounding) == NUMREF_ROUND_CEIL      ? ((half) | (sticky)) & !(negative) \
    : (rounding) == NUMREF_ROUND_ODD       ? ((half) | (sticky)) & !(odd)      \
    : (rounding) == NUMREF_ROUND_HALF_UP   ? (half) & ((sticky) | !(negative)) \
+   : (rounding) == NUMREF_ROUND_HALF_DOWN ? (half) & ((sticky) | (negative))  \
    : (rounding) == NUMREF_ROUND_HALF_EVEN ? (half) & ((sticky) | (odd))       \
                                           : (half) & ((rounding) == NUMREF_ROUND_HALF_AWAY))
 NUMREF_FOLD_ bool numref_rounds_away_(enum numref_rounding rounding, bool negative, bool odd,

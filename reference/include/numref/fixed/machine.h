@@ -55,7 +55,7 @@ NUMREF_FOLD_ numref_rep numref_ratio_(bool is_signed, int64_t room, numref_rep a
   numref_rep power = numref_raise_((numref_rep)to.radix, n < 0 ? -n : n);
 #define NUMREF_IN_(name, W)                                                          \
   numref_ratio_##name##_((W)a, (W)b, (W)divisor, divides, n, (W)power, to, rounding, \
-                         overflow == NUMREF_OVERFLOW_SAT)
+                         NUMREF_SATURATES_(overflow))
   if (room <= 32) return is_signed ? NUMREF_IN_(i32, int32_t) : NUMREF_IN_(u32, uint32_t);
 #if NUMREF_REP_BITS == 128
   if (room > 64)
@@ -69,7 +69,7 @@ NUMREF_FOLD_ numref_rep numref_ratio_(bool is_signed, int64_t room, numref_rep a
 NUMREF_FOLD_ numref_rep numref_scale_binary_(numref_rep magnitude, int bits, bool negative, int n,
                                              struct numref_format to, enum numref_rounding rounding,
                                              enum numref_overflow overflow) {
-  bool saturates = overflow == NUMREF_OVERFLOW_SAT;
+  bool saturates = NUMREF_SATURATES_(overflow);
   if (bits <= 32 && to.bits <= 32)
     return numref_scale_binary_u32_((uint32_t)magnitude, negative, n, to, rounding, saturates);
 #if NUMREF_REP_BITS == 128

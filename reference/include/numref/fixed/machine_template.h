@@ -37,6 +37,7 @@ NUMREF_FOLD_ NUMREF_W_ NUMREF_N_(numref_shift)(NUMREF_W_ x, int n, enum numref_r
   if (rounding == NUMREF_ROUND_CEIL) return (x >> n) + inexact;
   if (rounding == NUMREF_ROUND_ODD) return x >> n | inexact;
   if (rounding == NUMREF_ROUND_HALF_UP) x += half;
+  if (rounding == NUMREF_ROUND_HALF_DOWN) x += half - 1;
   if (rounding == NUMREF_ROUND_HALF_AWAY) x += half - negative;
   if (rounding == NUMREF_ROUND_HALF_EVEN) x += half - 1 + (x >> n & 1);
   return x >> n;

@@ -136,6 +136,7 @@ NUMREF_FOLD_ struct numref_scaled NUMREF_N_(numref_scaled_q_from)(struct numref_
                                                                   NUMREF_F_ x,
                                                                   enum numref_rounding rounding,
                                                                   enum numref_overflow overflow) {
+  if (overflow == NUMREF_OVERFLOW_SAT_NAN0 && __builtin_isnan(x)) return numref_scaled_make(0, to);
   /* A smaller machine would convert to 64 bits in software, which is slower than reading the bits.
    */
   bool is_cast = rounding == NUMREF_ROUND_TRUNC && overflow == NUMREF_OVERFLOW_UNDEF;
@@ -156,7 +157,7 @@ NUMREF_FOLD_ struct numref_scaled NUMREF_N_(numref_scaled_q_from)(struct numref_
       int64_t away = numref_rounds_away_(rounding, y < 0, whole & 1, twice_cut >= 1,
                                          (twice_cut > 1) | ((twice_cut > 0) & (twice_cut < 1)));
       whole += y < 0 ? -away : away;
-      if (overflow == NUMREF_OVERFLOW_SAT) whole = numref_fit_i64_(whole, to);
+      if (NUMREF_SATURATES_(overflow)) whole = numref_fit_i64_(whole, to);
       return numref_scaled_make((numref_rep)whole, to);
     }
   }

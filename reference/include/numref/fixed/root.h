@@ -110,7 +110,7 @@ NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt_to(struct numref_format t
         NUMREF_ROOM_FOR_(numref_root, room + 2)(x.rep, radix, scale, to, rounding, overflow), to);
   numref_rep square = x.rep * numref_raise_((numref_rep)radix, (int)scale);
   uint64_t root = numref_machine_root_(square, (int)room, rounding);
-  return numref_scaled_make(overflow == NUMREF_OVERFLOW_SAT ? numref_fit_u64_(root, to) : root, to);
+  return numref_scaled_make(NUMREF_SATURATES_(overflow) ? numref_fit_u64_(root, to) : root, to);
 }
 
 NUMREF_FOLD_ struct numref_scaled numref_scaled_q_sqrt(struct numref_scaled x,

@@ -25,7 +25,7 @@ NUMREF_FOLD_ struct numref_scaled numref_q_sum_(struct numref_scaled a, numref_r
                                                 enum numref_overflow overflow) {
   int bits = a.format.bits;
   numref_rep sum;
-  if (overflow != NUMREF_OVERFLOW_SAT) {
+  if (!NUMREF_SATURATES_(overflow)) {
     sum = subtract ? a.rep - b : a.rep + b;
   } else if (bits <= 16) {
     int32_t x = (int32_t)a.rep, y = (int32_t)b;

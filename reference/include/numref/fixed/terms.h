@@ -41,6 +41,20 @@ NUMREF_FOLD_ struct numref_term_ numref_negated_(struct numref_term_ x) {
   return x;
 }
 
+/* (b - a) * t. The difference may not fit a rep, but its magnitude does. */
+NUMREF_FOLD_ struct numref_term_ numref_stride_term_(struct numref_scaled a, struct numref_scaled b,
+                                                     struct numref_scaled t) {
+  struct numref_format f = a.format;
+  numref_rep least = numref_least_(f);
+  bool descends = b.rep - least < a.rep - least;
+  struct numref_scaled distance = {descends ? a.rep - b.rep : b.rep - a.rep,
+                                   numref_format_make(f.bits, false, f.exponent, f.radix)};
+  struct numref_term_ up = numref_product_term_(distance, t), term = numref_negated_(up);
+  term.low.rep = descends ? term.low.rep : up.low.rep;
+  term.negative = descends != up.negative;
+  return term;
+}
+
 NUMREF_FOLD_ struct numref_scaled numref_round_term_(struct numref_format to, struct numref_term_ x,
                                                      enum numref_rounding rounding,
                                                      enum numref_overflow overflow) {
@@ -153,7 +167,7 @@ NUMREF_FOLD_ struct numref_scaled numref_round_sum_(struct numref_format to, str
                                                     enum numref_sum_kind_ kind,
                                                     enum numref_rounding rounding,
                                                     enum numref_overflow overflow) {
-  bool halves = kind == NUMREF_AVERAGE_, wraps = overflow != NUMREF_OVERFLOW_SAT;
+  bool halves = kind == NUMREF_AVERAGE_, wraps = !NUMREF_SATURATES_(overflow);
   if (!halves && numref_is_held_(x.low.format, to, wraps) &&
       numref_is_held_(y.low.format, to, wraps))
     return numref_q_sum_(numref_scaled_make(numref_steps_of_(x.low, to), to),

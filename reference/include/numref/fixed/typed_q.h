@@ -32,6 +32,8 @@
   NUMREF_BIND_3_(NUMREF_Q_3_, t, a, b, numref_scaled_q_mac_to, rounding, overflow)
 #define numref_q_msu(t, a, b, rounding, overflow) \
   NUMREF_BIND_3_(NUMREF_Q_3_, t, a, b, numref_scaled_q_msu_to, rounding, overflow)
+#define numref_q_lerp(a, b, t, rounding, overflow) \
+  NUMREF_BIND_3_(NUMREF_Q_LERP_, a, b, t, rounding, overflow)
 
 /* These have the fixed-point type T. */
 #define numref_q_add_to(T, a, b, rounding, overflow)                        \
@@ -90,6 +92,9 @@
   _Static_assert(NUMREF_SHARE_RADIX_(x, y) && NUMREF_SHARE_RADIX_(x, z) && \
                      NUMREF_SHARE_RADIX_(y, z),                            \
                  "numref: Q operands and their result need one radix")
+#define NUMREF_Q_LERP_(a, b, t, ...) \
+  NUMREF_ONE_RADIX_(a, b, t);        \
+  NUMREF_Q_(a, b, numref_scaled_q_lerp, NUMREF_SCALED_(t), __VA_ARGS__)
 #define NUMREF_Q_CALL_(T, function, ...) \
   NUMREF_MAKE_(T, function(NUMREF_FORMAT_OF_(numref_made_), __VA_ARGS__).rep)
 
