@@ -55,6 +55,14 @@ static void list_functions(struct project *project) {
   }
 }
 
+bool binding_give_up_flag(const struct settings *settings, struct binding *b) {
+  if (!b->suite.contract.flag || !b->section || !b->section->is_bundled || settings->flag)
+    return false;
+  b->lacking_flag = b->suite.contract.flag;
+  b->suite.contract.flag = NULL;
+  return true;
+}
+
 static void require_flag_possible(const struct settings *settings, const struct binding *b) {
   struct suite unused;
   const char *cause = suite_of_saturation(&b->suite, &unused);
@@ -81,6 +89,7 @@ static void take_flag_and_reference(const struct settings *settings, struct bind
   struct contract *contract = &b->suite.contract;
   if (settings->flag) contract->flag = settings->flag;
   if (settings->against && suite_is_of_agreement(&b->suite)) contract->against = settings->against;
+  if (settings->via) binding_give_up_flag(settings, b);
   if (contract->flag) require_flag_possible(settings, b);
   if (suite_is_of_agreement(&b->suite)) require_reference(settings, b);
 }

@@ -19,5 +19,7 @@ struct source *project_add_calls(struct project *project, const struct binding *
                                  size_t count, unsigned parts);
 /* Adds a source with this text, which follows the target's own. */
 struct source *project_add_text(struct project *project, const char *text, unsigned parts);
+/* Leaves out the flag of a bundled contract, for a target that lacks it. False for any other. */
+bool binding_give_up_flag(const struct settings *settings, struct binding *binding);
 
 #endif

@@ -21,7 +21,8 @@ struct binding {
   char variant[VARIANT_SIZE];    /* under --bind, "" unless its suite is bound more than once */
   const struct section *section; /* null for --bind */
   bool is_assumed;               /* no header declares its function, so the suite gives the types */
-  const char *absence;           /* why it is not offered; or null */
+  const char *lacking_flag; /* that a bundled contract names, and that cannot be judged; or null */
+  const char *absence;      /* why it is not offered; or null */
 };
 
 /* The variant under which the shim offers the reference of a binding with this one; kept. */

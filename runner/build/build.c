@@ -65,6 +65,18 @@ static void build_c(struct project *project, struct shim_file *file, struct word
   words_free(&objects);
 }
 
+static void note_lacking_flags(const struct project *project, struct words *notes) {
+  struct words flags = {0};
+  FOR_EACH (b, project->binding, project->bound)
+    if (b->lacking_flag && !b->absence) words_add_once(&flags, b->lacking_flag);
+  if (flags.count)
+    words_take(
+        notes,
+        text_format("The flag %s is not judged, since the target does not declare and define it.",
+                    words_listed(&flags, ", ")));
+  words_free(&flags);
+}
+
 static void note_assumptions(const struct project *project, struct words *notes) {
   struct words prototypes = {0};
   FOR_EACH (b, project->binding, project->bound)
@@ -100,6 +112,7 @@ struct shim_file shim_build(struct project *project, struct words *notes) {
                                   "judged in its place. To judge that file, name it by its path.",
                                   file.replaced.word[i]));
   note_assumptions(project, notes);
+  note_lacking_flags(project, notes);
   file.needs_namespace = !file.exec && libraries_clash(file.path);
   return file;
 }

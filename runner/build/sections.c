@@ -62,6 +62,27 @@ static bool give_up_undeclared(struct project *project, char *messages) {
   return found;
 }
 
+static bool declares(const struct project *project, const char *lvalue) {
+  struct project other = without_sources(project);
+  project_add_text(&other, KEPT("static void numcert_question(void) { (%s) = 0; }\n", lvalue),
+                   PART_TARGET);
+  struct task task = try_source(&other);
+  bool does = task.done;
+  task_free(&task);
+  return does;
+}
+
+static void find_undeclared_flags(struct project *project) {
+  const char *asked = NULL;
+  bool is_declared = false;
+  FOR_EACH (b, project->binding, project->bound) {
+    const char *flag = b->suite.contract.flag;
+    if (!flag || b->absence || !b->section->is_bundled) continue;
+    if (!text_equal(flag, asked)) is_declared = declares(project, asked = flag);
+    if (!is_declared) binding_give_up_flag(project->settings, b);
+  }
+}
+
 /* A compiler may stop after some errors, so it is asked until it has none. */
 static void find_undeclared(struct project *project) {
   for (bool is_settled = false; !is_settled && *questions_of(project);) {
@@ -96,6 +117,7 @@ static void compile_linked_sources(struct project *project) {
 
 void sections_prepare(struct project *project) {
   find_undeclared(project);
+  find_undeclared_flags(project);
   compile_linked_sources(project);
 }
 
@@ -193,6 +215,8 @@ bool sections_give_up_undefined(struct project *project, const char *messages) {
   struct map names = undefined_in(messages);
   bool found = false;
   FOR_EACH (b, project->binding, project->bound) {
+    if (map_get(&names, or_empty(b->suite.contract.flag)))
+      found |= binding_give_up_flag(project->settings, b);
     if (b->absence || !map_get(&names, or_empty(binding_callee(b)))) continue;
     binding_give_up(b, "the function is declared, but is in nothing that --ldflags links");
     found = true;

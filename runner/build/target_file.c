@@ -56,6 +56,9 @@ static void assume_prototypes(struct project *project, const char *path) {
     if (!lack && against)
       lack = lack_in(&symbols, (struct binding[]){binding_of(&b->suite, against)});
     b->is_assumed = true;
+    if (b->suite.contract.flag && !binding_give_up_flag(project->settings, b) && !lack)
+      lack =
+          "a flag needs a declaration. Give a header as the target, and the library in --ldflags";
     if (lack) binding_give_up(b, lack);
   }
   map_free(&symbols, NULL);

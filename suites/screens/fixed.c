@@ -24,7 +24,7 @@ static struct screen fastest(const struct operation *op) {
   for (int k = 0; k < op->arity; k++)
     if (type_has_rep(op->operand[k]) && op->operand[k].width > 64) return screen;
   (op->is_q ? ISA(choose_q_general) : ISA(choose_general))(op, &screen);
-  if (op->is_q) ISA(choose_q_lanes)(op, &screen);
+  if (op->is_q && screen.answer) ISA(choose_q_restated)(op, &screen);
   ISA(choose_real)(op, &screen);
   ISA(choose_rescale)(op, &screen);
   if (!op->is_q) ISA(choose_pair)(op, &screen);

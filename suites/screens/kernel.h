@@ -93,7 +93,7 @@ TEMPLATE uint32_t get(const void *array, size_t size, size_t i) {
 
 screen_chooser ISA(choose_integer), ISA(choose_midpoint), ISA(choose_lerp), ISA(choose_fixed),
     ISA(choose_q), ISA(choose_pair), ISA(choose_rescale), ISA(choose_real), ISA(choose_general),
-    ISA(choose_q_general), ISA(choose_q_lanes), ISA(choose_wide), ISA(choose_wide_lerp),
+    ISA(choose_q_general), ISA(choose_q_restated), ISA(choose_wide), ISA(choose_wide_lerp),
     ISA(choose_specified);
 rule_set ISA(forgive)(const struct operation *, const void *, const void *, u128, uint16_t *);
 bool ISA(run_condition)(const struct lane_program *, void *const[3], uint8_t *);

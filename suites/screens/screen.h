@@ -13,8 +13,8 @@
  *       one case at a time in 128 or 256 bits
  *   fixed-pair, fixed-rescale, fixed-real
  *       16-bit pairs, and binary conversions and roots of 32 bits
- *   q-lanes
- *       binary Q suites whose exact result fits 64 bits
+ *   q-restated
+ *       binary Q suites whose exact result fits 64 bits, as specifications
  *   fixed-general, q-general
  *       other fixed-point and Q suites, one case at a time in 128 bits
  *   specified

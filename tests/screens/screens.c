@@ -246,7 +246,7 @@ static char *random_name(struct draw *d) {
 TEST(random_fixed_point_suites) {
   static const char *const screens[] = {"fixed-general", "fixed-pair", "fixed-rescale",
                                         "fixed-real",    "integer",    "q-general",
-                                        "q-lanes"};
+                                        "q-restated"};
   int used[COUNT(screens)] = {0};
   for (uint64_t i = 0; i < 1500 * effort; i++) {
     struct draw draw = draw_start(effort, i);
@@ -266,7 +266,7 @@ TEST(random_q_suites) {
     struct draw draw = draw_start(effort, i);
     struct suite suite = random_q_suite(&draw);
     const char *screen = compare_suite(&suite, 1);
-    in_lanes += screen && strcmp(screen, "q-lanes") == 0;
+    in_lanes += screen && strcmp(screen, "q-restated") == 0;
     one_by_one += screen && strcmp(screen, "q-general") == 0;
   }
   assert_true(in_lanes >= 50 && one_by_one >= 50);
