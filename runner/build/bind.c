@@ -65,7 +65,7 @@ bool binding_give_up_flag(const struct settings *settings, struct binding *b) {
 
 static void require_flag_possible(const struct settings *settings, const struct binding *b) {
   struct suite unused;
-  const char *cause = suite_of_saturation(&b->suite, &unused);
+  const char *cause = suite_of_flag(&b->suite, &unused);
   if (settings->via) cause = "--via has no way to a flag";
   if (settings->cases_version < pattern_cases_version(PATTERN_FLAG))
     cause = "the cases of an earlier release, which --release or a stored file selects, have none";

@@ -23,7 +23,7 @@ static void print_meaning(struct type type, bits value) {
 static void print_inner_values(const struct suite *suite, const bits x[3]) {
   struct words lines = inner_values(suite->op.specification, x);
   FOR_EACH (line, lines.word, lines.count) printf("  %s\n", *line);
-  if (case_saturates(suite, x)) puts("  a sticky flag must be set");
+  if (case_raises_flag(suite, x)) puts("  a sticky flag must be set");
   words_free(&lines);
 }
 

@@ -7,9 +7,9 @@
 struct flag_judge {
   struct caller *caller;
   struct trace *trace;
-  struct suite saturation;
-  struct judge of_saturation;
-  struct block own;       /* whether each case saturates; the operands are borrowed */
+  struct suite flag;
+  struct judge of_flag;
+  struct block own;       /* whether each case raises it; the operands are borrowed */
   struct block candidate; /* of fillers */
   struct block pairs;     /* half a block's cases, each followed by its filler */
   void *filler[3];
@@ -27,29 +27,28 @@ struct flag_judge *flag_judge_new(struct caller *caller, struct trace *trace) {
 }
 
 void flag_judge_begin(struct flag_judge *judge, const struct assignment *work) {
-  suite_of_saturation(&work->check->suite, &judge->saturation);
-  judge->of_saturation =
-      judge_for(&judge->saturation, work->judge.kernels, MODE_NEAREST, !work->judge.screen.answer);
+  suite_of_flag(&work->check->suite, &judge->flag);
+  judge->of_flag =
+      judge_for(&judge->flag, work->judge.kernels, MODE_NEAREST, !work->judge.screen.answer);
 }
 
-static uint8_t right_result(bits saturates) {
-  return NUMCERT_FLAG_KEPT | (saturates ? NUMCERT_FLAG_RAISED : 0);
+static uint8_t right_result(bits raises) {
+  return NUMCERT_FLAG_KEPT | (raises ? NUMCERT_FLAG_RAISED : 0);
 }
 
 bool flag_is_wrong(const struct suite *suite, const bits x[3], bits got) {
-  return got != right_result(case_saturates(suite, x));
+  return got != right_result(case_raises_flag(suite, x));
 }
 
 static void answer(struct flag_judge *judge, const struct filled_block *filled) {
-  const uint8_t *saturates = judge->own.answer;
+  const uint8_t *raises = judge->own.answer;
   size_t i = (size_t)(mix(filled->first) % filled->n);
   bits x[3], exact;
   memcpy(judge->own.in, filled->block->in, sizeof judge->own.in);
-  bool has_outside = block_answer(&judge->of_saturation, &judge->own, filled->n);
+  bool has_outside = block_answer(&judge->of_flag, &judge->own, filled->n);
   block_case(filled_operation(filled), filled->block, i, x);
-  if (has_outside ||
-      (filled->sampled &&
-       (!suite_answer(&judge->saturation, x, MODE_NEAREST, &exact) || exact != saturates[i])))
+  if (has_outside || (filled->sampled &&
+                      (!suite_answer(&judge->flag, x, MODE_NEAREST, &exact) || exact != raises[i])))
     trace_quit(judge->trace, END_INTERNAL,
                "the screen and the oracle disagree about the flag of %s",
                filled->work->check->name);
@@ -76,7 +75,7 @@ static void try_filler(struct flag_judge *judge, const struct filled_block *fill
   for (size_t i = 0; i < BLOCK; i++)
     for (int k = 0; k < op->arity && is_outside[i]; k++)
       copy_element(op->operand[k], candidate->in[k], i, filled->block->in[k], i);
-  block_answer(&judge->of_saturation, candidate, BLOCK);
+  block_answer(&judge->of_flag, candidate, BLOCK);
   for (size_t i = 0; i < BLOCK; i++) {
     if (has_filler[i] || is_outside[i] || ((const uint8_t *)candidate->answer)[i]) continue;
     for (int k = 0; k < op->arity; k++)
@@ -85,17 +84,17 @@ static void try_filler(struct flag_judge *judge, const struct filled_block *fill
   }
 }
 
-/* A filler is in the domain and does not saturate, so that the flag of a whole array is its case's.
- * Where none is found, the case fills the array itself. */
+/* A filler is in the domain and does not raise the flag, so that the flag of a whole array is its
+ * case's. Where none is found, the case fills the array itself. */
 static void find_fillers(struct flag_judge *judge, const struct filled_block *filled,
                          unsigned scalars) {
   const struct operation *op = filled_operation(filled);
-  const uint8_t *saturates = judge->own.answer, *quiet = memchr(saturates, 0, filled->n);
+  const uint8_t *raises = judge->own.answer, *quiet = memchr(raises, 0, filled->n);
   bool has_filler[BLOCK] = {false};
   bits x[3];
   for (int k = 0; k < op->arity; k++)
     memcpy(judge->filler[k], filled->block->in[k], BLOCK * type_size(op->operand[k]));
-  if (quiet) block_case(op, filled->block, (size_t)(quiet - saturates), x);
+  if (quiet) block_case(op, filled->block, (size_t)(quiet - raises), x);
   if (quiet) try_filler(judge, filled, scalars, x, has_filler);
   try_filler(judge, filled, scalars, (bits[]){0, 0, 0}, has_filler);
   try_filler(judge, filled, scalars, (bits[]){0, 1, 0}, has_filler);
@@ -123,7 +122,7 @@ static void call_among_fillers(struct flag_judge *judge, const struct filled_blo
 void flag_judge_form(struct flag_judge *judge, const struct filled_block *filled,
                      struct form_results *results) {
   const struct form *form = &filled->work->check->form[results->form];
-  const uint8_t *restrict saturates = judge->own.answer;
+  const uint8_t *restrict raises = judge->own.answer;
   uint8_t *restrict got = judge->got;
   uint16_t *restrict marks = results->marks, any = 0;
   size_t n = filled->work->stage->singly ? BLOCK : filled->n;
@@ -133,10 +132,10 @@ void flag_judge_form(struct flag_judge *judge, const struct filled_block *filled
     call_among_fillers(judge, filled, form, n);
   else
     caller_call_entry(judge->caller, filled->work, form, filled->block->in, n, got);
-  for (size_t i = filled->n; i < n && *got == right_result(*saturates); i++) *got = got[i];
+  for (size_t i = filled->n; i < n && *got == right_result(*raises); i++) *got = got[i];
   for (size_t i = 0; i < BLOCK; i++)
     any |= marks[i] =
-        i < filled->n && got[i] != right_result(saturates[i]) ? mark_of(RULE_STICKY_FLAG) : 0;
+        i < filled->n && got[i] != right_result(raises[i]) ? mark_of(RULE_STICKY_FLAG) : 0;
   results->broken = any ? BROKE(RULE_STICKY_FLAG) : 0;
   results->raw = got;
   results->got =

@@ -137,10 +137,10 @@ static void claim_result(struct maker *m, const struct entry *entry,
 /* The entry's result is a byte that tells of the flag. */
 static void claim_flag(struct maker *m, const struct entry *entry,
                        const struct lane_result *result) {
-  struct suite saturation;
+  struct suite flag;
   struct rule_formulas rules;
-  suite_of_saturation(m->suite, &saturation);
-  if (!specify(&saturation, m->claims.operand, any_result(&saturation), NULL, &rules)) {
+  suite_of_flag(m->suite, &flag);
+  if (!specify(&flag, m->claims.operand, any_result(&flag), NULL, &rules)) {
     m->claims.flag_caveat = "the prover has no formula for this suite's flag";
     return;
   }

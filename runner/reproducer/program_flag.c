@@ -11,7 +11,7 @@ static bool takes_zeros(const struct program *p, unsigned scalars) {
   bits x[3] = {0}, unused;
   for (int k = 0; k < 3; k++) x[k] = scalars >> k & 1 ? p->example->x[k] : 0;
   return !p->fault->outcome->terms.condition && suite_answer(&p->suite, x, MODE_NEAREST, &unused) &&
-         !case_saturates(&p->suite, x);
+         !case_raises_flag(&p->suite, x);
 }
 
 /* Returns the call. */
@@ -50,5 +50,5 @@ void program_try_flag(FILE *out, const struct program *p) {
           "    for (int i = 0; before && i < n; i++)\n      if (got[0][i] != got[1][i]) {\n"
           "        puts(\"the result changes if the flag was set\");\n        return 1;\n      }\n"
           "  }\n  puts(\"the flag is right\");\n  return 0;\n",
-          flag, call, flag, case_saturates(&p->suite, p->example->x) ? "1" : "before");
+          flag, call, flag, case_raises_flag(&p->suite, p->example->x) ? "1" : "before");
 }

@@ -148,8 +148,7 @@ static unsigned scalars_of(const struct project *project, const struct check *ch
 static void take_flag(const struct shim_table *table, uint32_t index, struct check *check,
                       struct form *form) {
   struct suite unused;
-  const char *cause = suite_of_saturation(&check->suite, &unused),
-             *name = check->suite.contract.flag;
+  const char *cause = suite_of_flag(&check->suite, &unused), *name = check->suite.contract.flag;
   if (cause) table_malformed(table, index, KEPT("has a flag, but %s", cause));
   if (!name) name = text_kept(table->description.listing[index].statement);
   if (!*name) table_malformed(table, index, "has a flag without a name");
@@ -304,7 +303,7 @@ static void find_reference(const struct shim_table *table, struct check *check) 
                      (listing->entry.form == NUMCERT_LOOP && !check->reference.variant);
     if (is_better && text_equal(table->names.word[i], check->suite.name) &&
         text_starts(listing->variant, variant))
-      check->reference = (struct form){"reference",
+      check->reference = (struct form){"against",
                                        i,
                                        text_kept(listing->variant),
                                        listing->entry,

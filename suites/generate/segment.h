@@ -52,6 +52,10 @@
  *   words, for roots, quotients and remainders of over 16 bits
  *       At some stage of the work, the remainder lies on or beside a word boundary, or the
  *       scaled operand lies just under a square at the top of the range.
+ *   borders, pairs of borders, for a specification
+ *       One part of it, or two at once, lie on or beside a limit, a tie or a change of branch.
+ *   related, lengths, for a specification
+ *       The operands are made from each other, or have every bit length.
  *
  * Level `standard` adds these:
  *

@@ -80,7 +80,7 @@ struct specification *specification_defined(size_t index) {
   return at ? at->specification : NULL;
 }
 
-const char *suite_of_saturation(const struct suite *suite, struct suite *saturation) {
+const char *suite_of_flag(const struct suite *suite, struct suite *saturation) {
   struct specification *s = suite->op.specification;
   char text[RESTATEMENT_SIZE];
   struct mistake unused;
@@ -94,9 +94,9 @@ const char *suite_of_saturation(const struct suite *suite, struct suite *saturat
   return NULL;
 }
 
-bool case_saturates(const struct suite *suite, const bits x[3]) {
+bool case_raises_flag(const struct suite *suite, const bits x[3]) {
   struct suite saturation;
   bits saturates;
-  return !suite_of_saturation(suite, &saturation) &&
+  return !suite_of_flag(suite, &saturation) &&
          suite_answer(&saturation, x, MODE_NEAREST, &saturates) && saturates;
 }

@@ -16,10 +16,10 @@ struct specification *specification_defined(size_t index);
 
 /* A suite on the same operands, whose answer is 1 if the case saturates and otherwise 0. Returns
  * why there is none, or null. */
-const char *suite_of_saturation(const struct suite *suite, struct suite *saturation);
+const char *suite_of_flag(const struct suite *suite, struct suite *saturation);
 
 /* By the oracle, for a case in the domain of a suite that has such a one. */
-bool case_saturates(const struct suite *suite, const bits x[3]);
+bool case_raises_flag(const struct suite *suite, const bits x[3]);
 
 /* cases.c */
 void specified_recipe(const struct suite *suite, struct recipe *recipe);

@@ -10,7 +10,7 @@ import subprocess
 from dataclasses import replace
 
 from bench import HERE, require
-from claims import check_counts
+from claims import case_of, check_counts
 from truth import Place, result_of
 
 
@@ -111,7 +111,7 @@ def baseline(bench, scenario, result, random):
 def vectors(bench, scenario, result, random):
     operation = scenario.operations[0]
     inside = scenario.domain(operation)
-    if not inside or not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR:
+    if not inside or not scenario.fault.error or scenario.fault.place == Place.NEIGHBOUR or scenario.against:
         return
     written = bench.numcert(
         scenario, "vectors", operation.suite, "--level", "quick", "--output", "vectors.csv", *scenario.contract()
@@ -159,6 +159,26 @@ def proofs(bench, scenario, result, random):
         require(proof["status"] != ("proved" if is_wrong else "refuted"), "proofs", f"{run.command}: {proof}")
 
 
+def faulty_flag(bench, scenario, result, random):
+    """The fault moves from the result to the flag, which no tolerance excuses."""
+    is_of_values = scenario.fault.error and scenario.fault.place in (Place.EVERYWHERE, Place.TAIL, Place.LANE)
+    if scenario.status() == 2 or not scenario.may_have_flag() or not is_of_values:
+        return
+    faulty = replace(scenario, flag="sticky").with_fault(of_flag=True)
+    exact = replace(faulty, tolerance=0)
+    bench.check(replace(faulty, flag="")).require_status(0, "flags")
+    bench.check(faulty.with_fault(variants=0), "--write-baseline", "clean.txt").require_status(0, "flags")
+    bench.check(faulty, "--baseline", "clean.txt", "--json", "flag.json").require_status(exact.status(), "flags")
+    operations = {operation.suite: operation for operation in scenario.operations}
+    for suite in bench.result("flag.json")["suites"]:
+        wrong = exact.wrong(operations[suite["id"]])
+        require([finding["rule"] for finding in suite["findings"]] == ["flag"] * bool(wrong), "flags", suite["id"])
+        for finding in suite["findings"]:
+            require(set(map(case_of, finding["examples"])) <= wrong, "flags", "a right case is blamed")
+            bench.shell(faulty, finding["replay"]).require_status(1, "commands")
+            bench.shell(faulty.with_fault(variants=0), finding["replay"]).require_status(0, "commands")
+
+
 def write_contracts(bench, scenario, random):
     """Gives each function two sections, of which the second has a contract of its own. Returns each one's truth."""
     target, options = bench.target(scenario)
@@ -169,7 +189,9 @@ def write_contracts(bench, scenario, random):
         for name, call in scenario.calls(operation).items():
             other = replace(scenario, tolerance=random.randrange(4), condition=random.choice(["", scenario.condition]))
             for title, own in {name: scenario, f"{name}, #2 at 100%": other}.items():
-                lines += [f"[{title}]", f"call = {call}", f"suite = {operation.suite}", f"tolerance = {own.tolerance}"]
+                suite = f"spec = {operation.specification}" if operation.specification else f"suite = {operation.suite}"
+                lines += [f"[{title}]", f"call = {call}", suite, f"tolerance = {own.tolerance}"]
+                lines += [f"{key} = {value}" for key, value in scenario.keys().items()]
                 lines += [f"where = {own.condition}"] * bool(own.condition)
                 is_faulty = name in own.faulty_functions(operation)
                 checks[title] = (own if is_faulty else own.with_fault(variants=0), operation)
@@ -208,4 +230,4 @@ def contract_file(bench, scenario, result, random):
 
 
 ROUTES = [other_process, exact_oracle, shards, checkpoint, matrix, saved_result, one_case, baseline, vectors, proofs]
-ROUTES += [contract_file] * 2
+ROUTES += [contract_file] * 2 + [faulty_flag]

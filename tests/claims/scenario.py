@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from truth import Fault, Place, domain, operations_on, signed, wrong_cases
+from truth import BODIES, Fault, Place, domain, operations_on, signed, specified, wrong_cases
 
 ON_A = ["a >= {a}", "a == {a}", "(a & 7) == {small}", "fabs(a) > {size}.5", "a > {a} && a < {a} + 4"]
 ON_BOTH = ["a < b", "b == {b}", "a * b > {size} * {size}", "a == {a} && b == {b}", "abs(a - b) < {small} + 1"]
@@ -18,6 +18,8 @@ class Scenario:
     target: str  # what holds the functions: source, object, library, closed (without its header) or program
     through_exec: bool
     jobs: int
+    flag: str = ""
+    against: str = ""
 
     def functions(self, operation):
         """By name, each one's shape and its bit among the variants."""
@@ -34,10 +36,21 @@ class Scenario:
 
     def bindings(self):
         calls = ((operation, call) for operation in self.operations for call in self.calls(operation).values())
-        return [word for operation, call in calls for word in ("--bind", f"{operation.suite}={call}")]
+        words = [word for operation, call in calls for word in ("--bind", f"{operation.suite}={call}")]
+        return words + [word for key, value in self.keys().items() for word in (f"--{key}", value)]
+
+    def keys(self):
+        """What goes with each binding."""
+        return {key: value for key, value in {"flag": self.flag, "against": self.against}.items() if value}
+
+    def may_have_flag(self):
+        has_saturation = all(operation.name in BODIES.keys() - {"middle"} for operation in self.operations)
+        return has_saturation and self.target not in ("closed", "program") and not self.against
 
     def contract(self):
         words = ["--where", self.condition] if self.condition else []
+        texts = [operation.specification for operation in self.operations if operation.specification]
+        words += [word for text in texts for word in ("--spec", text)]
         return words + (["--tolerance", str(self.tolerance)] if self.tolerance else [])
 
     def domain(self, operation):
@@ -87,6 +100,19 @@ def draw_fault(random, bits, operation, condition, shapes):
     return Fault(bits, variants, place, *box, error, width, random.randrange(width))
 
 
+def draw_statement(random, scenario):
+    """Puts specifications or a reference in the place of the suites, or adds the flag."""
+    operations, first = scenario.operations, scenario.operations[0]
+    if not all(operation.name in BODIES for operation in operations):
+        return scenario
+    may_agree = len(operations) == 1 and not first.divides and not first.is_unary and scenario.target != "program"
+    if may_agree and random.random() < 0.25:
+        return replace(scenario, operations=(specified(first, False),), against=f"reference_{first.name}")
+    if random.random() < 0.35:
+        scenario = replace(scenario, operations=tuple(specified(operation, True) for operation in operations))
+    return replace(scenario, flag="sticky") if scenario.may_have_flag() and random.random() < 0.25 else scenario
+
+
 def draw_scenario(random):
     bits = random.choice([5, 5, 5, 6, 6, 6, 6, 8])
     every = operations_on(bits)
@@ -109,4 +135,4 @@ def draw_scenario(random):
     if target != "program" and random.random() < 0.04:
         swapped = Fault(bits, 1, Place.NEIGHBOUR, signed(bits), signed(bits), 1, scenario.fault.width)
         return replace(scenario, operations=(every[0],), shapes=("array",), fault=swapped, condition="")
-    return scenario
+    return draw_statement(random, scenario)

@@ -6,7 +6,20 @@
 #include <stdlib.h>
 
 enum place { EVERYWHERE, TAIL, LANE, IN_PLACE, UNALIGNED, NEIGHBOUR };
-enum { BITS, VARIANTS, PLACE, A_LOW, A_HIGH, B_LOW, B_HIGH, ERROR, WIDTH, WHICH_LANE, NUMBERS };
+enum {
+  BITS,
+  VARIANTS,
+  PLACE,
+  A_LOW,
+  A_HIGH,
+  B_LOW,
+  B_HIGH,
+  ERROR,
+  WIDTH,
+  WHICH_LANE,
+  OF_FLAG,
+  NUMBERS
+};
 #ifdef PLANTED /* A proof needs them as constants. */
 static const long fault[NUMBERS] = {PLANTED};
 #else
@@ -20,9 +33,16 @@ __attribute__((constructor)) static void plant_fault(void) {
 
 #define POINT (fault[BITS] - 1)
 
+int sticky;
+
+static long saturate(long limit) {
+  sticky = 1;
+  return limit;
+}
+
 static long clamp(long x) {
   long greatest = (1L << POINT) - 1;
-  return x > greatest ? greatest : x < ~greatest ? ~greatest : x;
+  return x > greatest ? saturate(greatest) : x < ~greatest ? saturate(~greatest) : x;
 }
 
 static long wrap(long x, bool is_signed) {
@@ -60,7 +80,11 @@ static long error_at(int variant, long a, long b) {
 #define DEFINE_VARIANT(name, variant, R, A) \
   static R element_##name##_##variant(A a, A b, bool is_faulty) { \
     long error = is_faulty ? error_at(variant, a, b) : 0; \
-    return (R)wrap(right_##name(a, b) + error, (R)-1 < 1); \
+    int before = sticky; \
+    sticky = 0; \
+    long right = right_##name(a, b); \
+    sticky = before | (sticky ^ (fault[OF_FLAG] && error)); \
+    return (R)wrap(right + (fault[OF_FLAG] ? 0 : error), (R)-1 < 1); \
   } \
   R scalar_##name##_##variant(A a, A b) { \
     return element_##name##_##variant(a, b, fault[PLACE] == EVERYWHERE); \
@@ -76,6 +100,7 @@ static long error_at(int variant, long a, long b) {
   }
 #define DEFINE(name, R, A, right) \
   static long right_##name(long a, long b) { return (void)b, (right); } \
+  R reference_##name(A a, A b) { return (R)wrap(right_##name(a, b), (R)-1 < 1); } \
   DEFINE_VARIANT(name, 1, R, A) \
   DEFINE_VARIANT(name, 2, R, A)
 // clang-format on

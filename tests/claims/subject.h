@@ -10,7 +10,7 @@
 // clang-format off
 #define OPERATIONS(X) \
   X(add, int8_t, int8_t, clamp(a + b)) \
-  X(sub, uint8_t, uint8_t, a > b ? a - b : 0) \
+  X(sub, uint8_t, uint8_t, a >= b ? a - b : saturate(0)) \
   X(div, int8_t, int8_t, b ? clamp(a / b) : (abort(), 0)) \
   X(middle, int8_t, int8_t, a + (b - a) / 2) \
   X(narrow, int8_t, int16_t, clamp(a)) \
@@ -25,8 +25,13 @@
   R scalar_##name(A a, A b); \
   void array_##name(const A *a, const A *b, R *out, size_t n); \
   void scaled_##name(const A *a, A b, R *out, size_t n);
-#define DECLARE(name, R, A, right) DECLARE_VARIANT(name##_1, R, A) DECLARE_VARIANT(name##_2, R, A)
+#define DECLARE(name, R, A, right) \
+  R reference_##name(A a, A b); \
+  DECLARE_VARIANT(name##_1, R, A) \
+  DECLARE_VARIANT(name##_2, R, A)
 // clang-format on
 OPERATIONS(DECLARE)
+
+extern int sticky;
 
 #endif

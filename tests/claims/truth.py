@@ -2,7 +2,7 @@
 
 import enum
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 NO_OPERAND = range(1)
@@ -20,6 +20,7 @@ class Operation:
     a: range
     b: range
     result: range
+    specification: str = ""  # defines the suite, unless that is built in
 
     @property
     def is_unary(self):
@@ -76,6 +77,32 @@ def operations_on(bits):
     ]
 
 
+BODIES = {
+    "mul_floor": "sat({T}, floor(a * b / {one}))",
+    "mul_trunc": "sat({T}, trunc(a * b / {one}))",
+    "mul_round": "sat({T}, half_up(a * b / {one}))",
+    "add": "sat({T}, a + b)",
+    "sub": "sat({T}, a - b)",
+    "div": "sat({T}, trunc(a / b))",
+    "narrow": "sat({T}, a)",
+    "negate": "sat({T}, -a)",
+    "middle": "a + trunc((b - a) / 2)",
+}
+
+
+def type_name(values):
+    return f"{'i' if values[0] else 'u'}{len(values).bit_length() - 1}"
+
+
+def specified(operation, has_body):
+    """The same operation under a suite of the user's."""
+    name, result = f"my_{operation.name}", type_name(operation.result)
+    b = "" if operation.is_unary else f", {type_name(operation.b)} b"
+    body = BODIES[operation.name].format(T=result, one=len(operation.result) // 2)
+    text = f"{result} {name}({type_name(operation.a)} a{b})" + f" = {body}" * has_body
+    return replace(operation, suite=name, specification=text)
+
+
 class Place(enum.IntEnum):
     """Where in a call on arrays a fault shows. Only the first shows in a scalar call too."""
 
@@ -97,10 +124,11 @@ class Fault:
     error: int  # is added to the result; 0 is a crash
     width: int = 16  # of a vector
     lane: int = 0
+    of_flag: bool = False  # the flag is the wrong way round, and the result is right
 
     def setting(self):
         numbers = [self.bits, self.variants, self.place, self.a[0], self.a[-1], self.b[0], self.b[-1]]
-        return " ".join(str(int(n)) for n in numbers + [self.error, self.width, self.lane])
+        return " ".join(str(int(n)) for n in numbers + [self.error, self.width, self.lane, self.of_flag])
 
     def reaches(self, operation, shape, variant):
         if not self.variants & variant:

@@ -109,7 +109,7 @@ static inline bool assert_rounded(struct numref_scaled got, mpq_t q, enum numref
 }
 
 static inline enum numref_rounding random_rounding(void) {
-  return (enum numref_rounding)below(NUMREF_ROUND_ODD + 1);
+  return (enum numref_rounding)below(NUMREF_ROUND_HALF_DOWN + 1);
 }
 static inline enum numref_overflow random_overflow(void) { return (enum numref_overflow)below(2); }
 

@@ -93,6 +93,24 @@ TEST(accumulation) {
   }
 }
 
+TEST(interpolation) {
+  for (int i = 0; i < ROUNDS; i++) {
+    struct numref_format f = random_q_format();
+    struct numref_scaled a = random_value(f), b = random_value(f),
+                         t = random_value(format_beside(f));
+    enum numref_rounding rounding = random_rounding();
+    enum numref_overflow overflow = random_overflow();
+    value_of(x, a);
+    value_of(y, b);
+    mpq_sub(y, y, x);
+    value_of(x, t);
+    mpq_mul(y, y, x);
+    value_of(x, a);
+    mpq_add(x, x, y);
+    assert_rounded(numref_scaled_q_lerp(a, b, t, rounding, overflow), x, rounding, overflow);
+  }
+}
+
 TEST(signs_and_means) {
   for (int i = 0; i < ROUNDS; i++) {
     struct numref_format f = random_q_format(), to = format_beside(f);
@@ -221,6 +239,7 @@ int main(void) {
                                      cmocka_unit_test(q_arithmetic),
                                      cmocka_unit_test(mixed_formats),
                                      cmocka_unit_test(accumulation),
+                                     cmocka_unit_test(interpolation),
                                      cmocka_unit_test(signs_and_means),
                                      cmocka_unit_test(shifts),
                                      cmocka_unit_test(fractions),

@@ -87,6 +87,14 @@ TEST(infinity_saturates) {
                      uint32_t, -2, 10, UINT32_MAX);
 }
 
+TEST(nan_gives_zero_where_asked) {
+  typedef NUMREF_FIXED(int16_t, -8) binary;
+  assert_fixed(numref_q_to(binary, -NAN, NUMREF_ROUND_FLOOR, NUMREF_OVERFLOW_SAT_NAN0), int16_t, -8,
+               0);
+  assert_fixed(numref_q_to(binary, HUGE_VAL, NUMREF_ROUND_FLOOR, NUMREF_OVERFLOW_SAT_NAN0), int16_t,
+               -8, INT16_MAX);
+}
+
 /* The product is just below 32766, and rounds to it as a float. */
 TEST(a_floating_operation_is_rounded_before_it_is_converted) {
   volatile float factor = 0x1.0002p0F;
@@ -98,7 +106,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(to_floats_in_each_mode), cmocka_unit_test(from_floats),
       cmocka_unit_test(a_floating_operation_is_rounded_before_it_is_converted),
-      cmocka_unit_test(infinity_saturates)};
+      cmocka_unit_test(infinity_saturates), cmocka_unit_test(nan_gives_zero_where_asked)};
   mpq_init(exact);
   mpfr_init(real);
   int failed = cmocka_run_group_tests(tests, NULL, NULL);

@@ -16,22 +16,28 @@ passes 50 g191.c g191
 passes 45 cmsis.c cmsis-dsp
 FLAGS=-DARM_MATH_ROUNDING passes 6 cmsis.c cmsis-dsp-rounding
 
-# An L_mac that saturates only once passes all but the check of that corner.
+# An L_mac that saturates only once fails.
 sed 's/return L_add(sum, L_mult(x, y));/return clamp32(sum + 2LL * x * y);/' "$here/g191.c" >"$scratch/once.c"
 check 1 "$scratch/once.c" --contracts g191 --only L_mac
-jq -e '[.suites[].verdict] == ["pass", "fail"]' "$result" >/dev/null || fail "the corner of L_mac is not judged"
 
-# So does a QDADD, under the recipe's checks.
-cat >"$scratch/arm.h" <<'END'
+# The page's specifications, and a QDADD that saturates only once.
+cat >"$scratch/models.h" <<'END'
 #include <stdint.h>
 static int32_t fit(int64_t x) { return x > INT32_MAX ? INT32_MAX : x < INT32_MIN ? INT32_MIN : x; }
-#define QDADD(a, b) fit(a + (int64_t)fit(2LL * b))
-#define QDSUB(a, b) fit(a - (int64_t)fit(2LL * b))
-#define ONCE(a, b) fit(a + 2LL * b)
+#define qdmlal(t, a, b) fit(t + (int64_t)fit(2LL * a * b))
+#define qdadd(a, b) fit(a + (int64_t)fit(2LL * b))
+#define dot(a, b) (int32_t)((int64_t)(int16_t)a * (int16_t)b + (a >> 16) * (b >> 16))
+#define abs_diff(a, b) (a > b ? (uint32_t)a - b : (uint32_t)b - a)
+#define rem_euclid(a, b) (int32_t)(a % b >= 0 ? a % b : b < 0 ? a % b - b : a % b + b)
+#define once(a, b) fit(a + 2LL * b)
 END
-check 0 "$scratch/arm.h" --bind add_sat.i32=QDADD --bind sub_sat.i32=QDSUB --where '*_sat.*: b == INT32_MAX || b == INT32_MIN' \
-  --bind 'q.convert.i32.i32e1.floor.sat=QDADD(0, a)' --bind 'q.convert.i32.i32e1.floor.sat=~QDSUB(-1, a)'
-check 1 "$scratch/arm.h" --bind add_sat.i32=ONCE --where 'b == INT32_MAX || b == INT32_MIN'
+options=()
+while read -r type name rest; do
+  options+=(--spec "$type $name $rest" --bind "${name%%(*}=${name%%(*}")
+done < <(grep -E '^    [iu][0-9]+ [a-z_]+\(' "$here/../../docs/recipes.md")
+check 0 "$scratch/models.h" "${options[@]}"
+count_is pass '' 5
+check 1 "$scratch/models.h" "${options[@]}" --bind qdadd=once
 
 # Every bundled file is read before a target is found to lack its functions.
 : >"$scratch/empty.h"

@@ -1,7 +1,8 @@
 # Command-line tests. Each script runs in a fresh folder, with the runner as its argument.
 foreach(name usage bind cache tables breakage forms floats determinism shards resume cluster cross reference manual stored
              absence evidence identity layers outputs program surroundings contracts arrays readings matrix
-             places named conditions leftovers sentences real_checkpoints contract_files closed via adapters)
+             places named conditions leftovers sentences real_checkpoints contract_files closed via adapters
+             specifications flags agreement)
   numcert_test(runner.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh $<TARGET_FILE:numcert>)
 endforeach()
 set_tests_properties(runner.cluster runner.cross runner.adapters PROPERTIES LABELS toolchain)

@@ -208,7 +208,7 @@ TEST(screens_and_formulas_agree_with_the_oracle) {
     bool is_rounded = i % 4;
     struct suite suite = suite_of(text_keep(random_specification(&draw, is_rounded))), saturation;
     if (!is_rounded) suite_take_tolerance(&suite, 1);
-    assert_null(suite_of_saturation(&suite, &saturation));
+    assert_null(suite_of_flag(&suite, &saturation));
     fill(&suite, &block, CASES);
     for (int k = 0; k < 2; k++) {
       check_screens(k ? &saturation : &suite, &block);
