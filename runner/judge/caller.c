@@ -18,7 +18,7 @@ enum { RESULT = 3, F80_BITS = 80, HOST_ENDING_SECONDS = 2 };
 
 struct caller {
   const struct numcert_descriptor *shim; /* null if it runs in a host program */
-  struct connection host;
+  struct connection host, of_references;
   struct trace *trace;
   unsigned long long loads; /* image_loads, when it was last looked at */
   void *raw, *again;
@@ -56,22 +56,38 @@ struct caller *caller_of_function(shim_function *function, struct trace *trace) 
   return finish_loading(caller, error);
 }
 
-static struct caller *caller_of_host(const struct shim_file *file, struct trace *trace) {
-  struct caller *caller = caller_new(trace);
+static struct connection start_host(const struct shim_file *file, struct trace *trace) {
   struct description description;
-  caller->host = connection_start(file, STDERR_FILENO);
-  if (!connection_describe(&caller->host, &description))
-    return finish_loading(caller, "its host program ended");
-  return finish_loading(caller, *description.error ? description.error : NULL);
+  struct connection host = connection_start(file, STDERR_FILENO);
+  if (!connection_describe(&host, &description))
+    trace_quit(trace, END_SETUP, "its host program ended");
+  if (*description.error) trace_quit(trace, END_SETUP, "%s", description.error);
+  description_free(&description);
+  return host;
 }
 
-struct caller *caller_of_file(const struct shim_file *file, struct trace *trace) {
+static struct caller *caller_of_host(const struct shim_file *file, struct trace *trace) {
+  struct caller *caller = caller_new(trace);
+  caller->host = start_host(file, trace);
+  return finish_loading(caller, NULL);
+}
+
+static struct caller *load(const struct shim_file *file, struct trace *trace) {
   if (file->via) return caller_of_function(via_shim_start(file->via, trace), trace);
   if (file->exec) return caller_of_host(file, trace);
   const char *error;
   shim_function *function = shim_load(file, &error);
   if (!function) trace_quit(trace, END_SETUP, "%s", error);
   return caller_of_function(function, trace);
+}
+
+struct caller *caller_of_file(const struct shim_file *file, bool has_references,
+                              struct trace *trace) {
+  struct connection of_references =
+      has_references ? start_host(file, trace) : (struct connection){0};
+  struct caller *caller = load(file, trace);
+  caller->of_references = of_references;
+  return caller;
 }
 
 bool caller_is_in_process(const struct caller *caller) { return caller->shim; }
@@ -119,10 +135,12 @@ static void call_shim(struct caller *caller, void *const in[3], const struct cal
                       void *out) {
   unsigned trouble;
   trace_beat(caller->trace);
-  if (caller->shim) {
+  bool is_reference = caller->trace->is_in_reference;
+  struct connection *host = is_reference ? &caller->of_references : &caller->host;
+  if (caller->shim && !is_reference) {
     trouble = invoke(caller->shim, call, in, out, caller->flags);
-  } else if (!connection_call(&caller->host, call, in, out, caller->flags, &trouble)) {
-    caller->trace->host_status = connection_stop(&caller->host, HOST_ENDING_SECONDS);
+  } else if (!connection_call(host, call, in, out, caller->flags, &trouble)) {
+    caller->trace->host_status = connection_stop(host, HOST_ENDING_SECONDS);
     trace_quit(caller->trace, END_HOST_LOST, "the host program ended");
   }
   trace_beat(caller->trace);

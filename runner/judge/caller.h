@@ -9,8 +9,10 @@
 struct caller;
 struct shim_file;
 
-/* For a built shim, which it loads or starts a host program for; and for one in this process. */
-struct caller *caller_of_file(const struct shim_file *file, struct trace *trace);
+/* For a built shim, which it loads or starts a host program for; and for one in this process.
+ * References get a process of their own, so that no state of theirs can hide a fault. */
+struct caller *caller_of_file(const struct shim_file *file, bool has_references,
+                              struct trace *trace);
 struct caller *caller_of_function(shim_function *function, struct trace *trace);
 bool caller_is_in_process(const struct caller *caller);
 

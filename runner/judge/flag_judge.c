@@ -4,21 +4,24 @@
 #include "runner/util/fail.h"
 #include "suites/specification/suite.h"
 
+/* The judge adds this to the byte of a case for which a clear flag ends up wrong. */
+enum { MISRAISED = 128 };
+
 struct flag_judge {
   struct caller *caller;
   struct trace *trace;
   struct suite flag;
   struct judge of_flag;
   struct block own;       /* whether each case raises it; the operands are borrowed */
-  struct block candidate; /* of fillers */
-  struct block pairs;     /* half a block's cases, each followed by its filler */
+  struct block candidate; /* of fillers or partners */
+  struct block groups;    /* cases, each followed by its filler and its partner */
   void *filler[3];
   uint8_t *got;
 };
 
 struct flag_judge *flag_judge_new(struct caller *caller, struct trace *trace) {
   struct flag_judge *judge = allocate(1, sizeof *judge);
-  *judge = (struct flag_judge){caller, trace, .candidate = block_new(), .pairs = block_new(),
+  *judge = (struct flag_judge){caller, trace, .candidate = block_new(), .groups = block_new(),
                                .got = block_array()};
   judge->own =
       (struct block){.answer = block_array(), .out = block_array(), .status = block_array()};
@@ -38,6 +41,13 @@ static uint8_t right_result(bits raises) {
 
 bool flag_is_wrong(const struct suite *suite, const bits x[3], bits got) {
   return got != right_result(case_raises_flag(suite, x));
+}
+
+bits flag_faults(bits got) {
+  unsigned faults =
+      (unsigned)(got ^ NUMCERT_FLAG_KEPT) & ~(unsigned)(NUMCERT_FLAG_RAISED | NUMCERT_FLAG_UNEVEN);
+  bool is_everywhere = got & MISRAISED && !(got & NUMCERT_FLAG_UNEVEN);
+  return (bits)__builtin_popcount(faults) + is_everywhere;
 }
 
 static void answer(struct flag_judge *judge, const struct filled_block *filled) {
@@ -94,27 +104,49 @@ static void find_fillers(struct flag_judge *judge, const struct filled_block *fi
   bits x[3];
   for (int k = 0; k < op->arity; k++)
     memcpy(judge->filler[k], filled->block->in[k], BLOCK * type_size(op->operand[k]));
-  if (quiet) block_case(op, filled->block, (size_t)(quiet - raises), x);
-  if (quiet) try_filler(judge, filled, scalars, x, has_filler);
   try_filler(judge, filled, scalars, (bits[]){0, 0, 0}, has_filler);
   try_filler(judge, filled, scalars, (bits[]){0, 1, 0}, has_filler);
+  if (quiet) block_case(op, filled->block, (size_t)(quiet - raises), x);
+  if (quiet) try_filler(judge, filled, scalars, x, has_filler);
+}
+
+/* A case's partner has the opposite operands, if those are in the domain, and is else the case. It
+ * is left in `candidate`. */
+static void find_partners(struct flag_judge *judge, const struct filled_block *filled,
+                          unsigned scalars) {
+  const struct operation *op = filled_operation(filled);
+  const struct block *candidate = &judge->candidate;
+  for (int k = 0; k < op->arity; k++) {
+    struct type type = op->operand[k];
+    bits flipped = type_is_float(type) ? (bits)1 << (type.width - 1) : low_bits(type.width);
+    for (size_t i = 0; i < BLOCK; i++)
+      value_store(type, candidate->in[k], i,
+                  value_load(type, filled->block->in[k], i) ^ (scalars >> k & 1 ? 0 : flipped));
+  }
+  if (!block_answer(&filled->work->judge, candidate, BLOCK)) return;
+  for (size_t i = 0; i < BLOCK; i++)
+    for (int k = 0; k < op->arity && candidate->status[i] != STATUS_ANSWERED; k++)
+      copy_element(op->operand[k], candidate->in[k], i, filled->block->in[k], i);
 }
 
 static void call_among_fillers(struct flag_judge *judge, const struct filled_block *filled,
                                const struct form *form, size_t n) {
-  enum { PAIRS = BLOCK / 2 };
+  enum { STRIDE = NUMCERT_FLAG_STRIDE, GROUPS = BLOCK / 4 };
   const struct operation *op = filled_operation(filled);
-  const struct block *pairs = &judge->pairs;
+  const struct block *groups = &judge->groups;
   find_fillers(judge, filled, form->scalars);
-  for (size_t first = 0; first < n; first += PAIRS) {
-    size_t count = n - first < PAIRS ? n - first : PAIRS;
-    for (int k = 0; k < op->arity; k++)
-      for (size_t i = 0; i < count; i++) {
-        copy_element(op->operand[k], pairs->in[k], 2 * i, filled->block->in[k], first + i);
-        copy_element(op->operand[k], pairs->in[k], 2 * i + 1, judge->filler[k], first + i);
-      }
-    caller_call_entry(judge->caller, filled->work, form, pairs->in, 2 * count, pairs->out);
-    for (size_t i = 0; i < count; i++) judge->got[first + i] = ((const uint8_t *)pairs->out)[2 * i];
+  find_partners(judge, filled, form->scalars);
+  for (size_t first = 0; first < n; first += GROUPS) {
+    size_t count = n - first < GROUPS ? n - first : GROUPS;
+    for (int k = 0; k < op->arity; k++) {
+      const void *from[STRIDE] = {filled->block->in[k], [NUMCERT_FLAG_FILLER] = judge->filler[k],
+                                  [NUMCERT_FLAG_PARTNER] = judge->candidate.in[k]};
+      for (size_t i = 0; i < STRIDE * count; i++)
+        copy_element(op->operand[k], groups->in[k], i, from[i % STRIDE], first + i / STRIDE);
+    }
+    caller_call_entry(judge->caller, filled->work, form, groups->in, STRIDE * count, groups->out);
+    for (size_t i = 0; i < count; i++)
+      judge->got[first + i] = ((const uint8_t *)groups->out)[STRIDE * i];
   }
 }
 
@@ -136,6 +168,9 @@ void flag_judge_form(struct flag_judge *judge, const struct filled_block *filled
   for (size_t i = 0; i < BLOCK; i++)
     any |= marks[i] =
         i < filled->n && got[i] != right_result(raises[i]) ? mark_of(RULE_STICKY_FLAG) : 0;
+  for (size_t i = 0; any && i < filled->n; i++)
+    if (got[i] & NUMCERT_FLAG_UNEVEN || (got[i] ^ right_result(raises[i])) & NUMCERT_FLAG_RAISED)
+      got[i] |= MISRAISED;
   results->broken = any ? BROKE(RULE_STICKY_FLAG) : 0;
   results->raw = got;
   results->got =

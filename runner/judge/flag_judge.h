@@ -13,6 +13,8 @@ void flag_judge_begin(struct flag_judge *judge, const struct assignment *work);
 void flag_judge_form(struct flag_judge *judge, const struct filled_block *filled,
                      struct form_results *results);
 
+/* In how many ways the flag of a marked case is wrong. */
+bits flag_faults(bits got);
 /* By the oracle alone. */
 bool flag_is_wrong(const struct suite *suite, const bits x[3], bits got);
 

@@ -1,5 +1,6 @@
 #include "runner/judge/pinner.h"
 #include "oracle/value.h"
+#include "runner/judge/flag_judge.h"
 #include "runner/util/fail.h"
 
 /* A block's failures in forms that fail alike. */
@@ -47,12 +48,12 @@ static bits answer_at(const struct pinning *p, size_t i) {
 }
 
 /* For `monotonic` the error is the step backward, and `flags` is not about the value. For `flag` it
- * is the way in which the flag is wrong. */
+ * is the number of ways in which the flag is wrong. */
 static struct deviation deviation_at(const struct pinning *p, size_t i) {
   const struct held *held = p->held;
   if (p->rule == RULE_FLAGS) return (struct deviation){0};
   bits got = value_load(held->type, has_own_type(p->filled, held->type) ? held->raw : held->got, i);
-  if (p->rule == RULE_STICKY_FLAG) return (struct deviation){got + 1, false};
+  if (p->rule == RULE_STICKY_FLAG) return (struct deviation){flag_faults(got), false};
   bits from = answer_at(p, i);
   if (p->rule == RULE_MONOTONIC)
     from = i ? value_load(held->type, held->got, i - 1) : held->earlier_got;

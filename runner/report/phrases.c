@@ -71,6 +71,9 @@ static const char *value_phrase(struct type type, bits value) {
 static const char *flag_fault_text(bits got) {
   if (!(got & NUMCERT_FLAG_KEPT)) return "it clears a flag that was set";
   if (got & NUMCERT_FLAG_MATTERS) return "its result changes if the flag was set";
+  if (got & NUMCERT_FLAG_UNEVEN) return "it sets the flag in some arrays, and not in others";
+  if (got & NUMCERT_FLAG_CANCELLED)
+    return "it leaves the flag clear if the next element has the opposite operands";
   return got & NUMCERT_FLAG_RAISED ? "it sets the flag, and must not"
                                    : "it leaves the flag clear, and must set it";
 }

@@ -116,9 +116,6 @@ struct words fault_remarks(const struct fault *fault) {
     words_add(&lines, "The first example passes when it is run alone, so the fault depends on the "
                       "neighbouring elements or on earlier calls. If the function reads only the "
                       "first element of an operand, bind that operand as a scalar, as in *b.");
-  if (fault->finding && fault->rule == RULE_STICKY_FLAG &&
-      form_pattern(fault_form(fault)) == PATTERN_FLAG_AMONG)
-    words_add(&lines, "The flag is right for an array of one element, and wrong for a longer one.");
   if (fault->finding && fault->rule != RULE_STICKY_FLAG)
     remark_on_type(&lines, fault->finding->result, outcome->suite.op.result);
   if (fault->rule == RULE_VALUE && outcome->fits) remark_on_profile(&lines, fault);

@@ -236,7 +236,9 @@ static const char *write_rust(const struct program *p) {
 }
 
 const char *program_write(const struct program *p) {
-  if (p->fault->rule == RULE_STICKY_FLAG && !p->implementation->bindings.count) return NULL;
+  if (p->fault->rule == RULE_STICKY_FLAG &&
+      (!p->implementation->bindings.count || p->example->got & NUMCERT_FLAG_CANCELLED))
+    return NULL;
   if (p->implementation->language == LANGUAGE_RUST) return write_rust(p);
   if (p->call.takes_arrays) return write_arrays(p);
   return p->suite.descriptor->takes_pointers ? write_pointers(p) : write_scalar(p);

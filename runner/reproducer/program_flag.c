@@ -3,7 +3,7 @@
 #include "runner/reproducer/program.h"
 #include "suites/specification/suite.h"
 
-enum { LONGEST_ARRAY = 160 };
+enum { SHORT_ARRAY = 128, LONGEST_ARRAY = 2048 };
 static const char names[] = "abt";
 
 /* Whether zeros may stand beside the case without a say in the flag. */
@@ -16,20 +16,30 @@ static bool takes_zeros(const struct program *p, unsigned scalars) {
 
 /* Returns the call. */
 static const char *put_arrays(FILE *out, const struct program *p) {
+  const struct operation *op = &p->suite.op;
   unsigned scalars = scalars_in(p->call.value), spread = takes_zeros(p, scalars) ? ~scalars : 0;
-  const char *arguments = "";
+  const char *arguments = "", *result = p->call.type[0];
   fprintf(out,
-          "  static %s got[2][%d];\n  for (int n = 1; n <= %d; n++)\n"
+          "  static %1$s got[2][%2$d], results[%2$d] __attribute__((aligned(64)));\n"
+          "  for (int n = 1; n <= %3$d; n += n < %4$d ? 1 : n)\n"
           "  for (int at = 0; at <= n; at++) /* the last time, at every place */\n"
-          "  for (int before = 0; before < 2; before++) {\n",
-          p->call.type[0], 2 * LONGEST_ARRAY, LONGEST_ARRAY);
-  for (int k = 0; k < p->suite.op.arity && k < 3; k++) {
-    fprintf(out, "    static %s %cs[%d];\n    for (int i = 0; i < n; i++) %cs[i] = ",
-            p->call.type[k + 1], names[k], 2 * LONGEST_ARRAY, names[k]);
+          "  for (int layout = 0; layout < %5$d; layout++) /* aligned, unaligned, in place */\n"
+          "  for (int before = 0; before < 2; before++) {\n"
+          "    int offset = layout == 1;\n",
+          result, 2 * LONGEST_ARRAY, LONGEST_ARRAY, SHORT_ARRAY,
+          text_equal(result, p->call.type[1]) ? 3 : 2);
+  for (int k = 0; k < op->arity && k < 3; k++) {
+    fprintf(out,
+            "    static %1$s %2$cs[%3$d] __attribute__((aligned(64)));\n"
+            "    for (int i = 0; i < n; i++) %2$cs[offset + i] = ",
+            p->call.type[k + 1], names[k], 2 * LONGEST_ARRAY);
     fprintf(out, spread >> k & 1 ? "i == at || at == n ? %c : 0;\n" : "%c;\n", names[k]);
-    arguments = KEPT("%s%cs, ", arguments, names[k]);
+    arguments = KEPT("%s%cs + offset, ", arguments, names[k]);
   }
-  return KEPT("under_test(%sgot[before], (size_t)n)", arguments);
+  fprintf(out, "    %1$s *to = layout == 2 ? (%1$s *)as : results + offset;\n", result);
+  return KEPT(
+      "under_test(%sto, (size_t)n);\n    for (int i = 0; i < n; i++) got[before][i] = to[i]",
+      arguments);
 }
 
 static const char *put_scalars(FILE *out, const struct program *p) {

@@ -25,12 +25,18 @@ static void quit_for_specification(const struct specification *specification, co
              specification_error_text(specification, x, evaluation));
 }
 
+static bool has_references(const struct checks *checks) {
+  FOR_EACH (check, checks->check, checks->count)
+    if (check->reference.variant) return true;
+  return false;
+}
+
 static _Noreturn void work(const struct worker_setup *setup, struct trace *trace, int jobs,
                            int reports) {
   struct unit_runner runner = {setup->plan, setup->kernels, setup->exact, .trace = trace};
   own_trace = trace;
   specification_error = quit_for_specification;
-  runner.caller = caller_of_file(setup->file, trace);
+  runner.caller = caller_of_file(setup->file, has_references(setup->plan->checks), trace);
   runner.judge = block_judge_new(runner.caller, trace);
   for (struct job job; read_fully(jobs, &job, sizeof job);) {
     struct report report = {0};

@@ -69,7 +69,7 @@ def check_functions(scenario, text, junit):
             continue
         for name, call in scenario.calls(operation).items():
             fails = bool(scenario.wrong(operation)) and name in scenario.faulty_functions(operation)
-            row = re.search(rf"^{re.escape(call)} +\S+ +(FAIL|pass) ", text, re.M)
+            row = re.search(rf"^{re.escape(call)} +\S+ +(FAIL|pass|agrees) ", text, re.M)
             require(row and (row[1] == "FAIL") == fails, "sentences", f"the table is wrong about {name}")
             test = re.search(rf'name="{re.escape(call)} \(.*\)">\s*<(\S+)', junit)
             require(test and (test[1] == "failure") == fails, "sentences", f"JUnit is wrong about {name}")

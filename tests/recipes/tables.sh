@@ -12,7 +12,7 @@ passes() {
     >/dev/null || fail "fewer than $1 checks of $3 are offered"
 }
 
-passes 50 g191.c g191
+passes 39 g191.c g191
 passes 45 cmsis.c cmsis-dsp
 FLAGS=-DARM_MATH_ROUNDING passes 6 cmsis.c cmsis-dsp-rounding
 

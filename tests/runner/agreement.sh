@@ -17,6 +17,10 @@ int32_t needle(int32_t a, int32_t b) { return mix(a, b) ^ (a == 271828 && b == -
 int32_t crashes(int32_t a, int32_t b) { if (a == 1 && !b) __builtin_trap(); return plain(a, b); }
 int64_t too_wide(int32_t a, int32_t b) { return (int64_t)a * b >> 31; }
 int32_t overflows(int32_t a, int32_t b) { return a + b; }
+static int32_t one;
+int32_t prepares(int32_t a, int32_t b) { one = 1; return a ^ b ^ one; }
+int32_t unprepared(int32_t a, int32_t b) { return a ^ b ^ one; }
+int32_t hangs(int32_t a, int32_t b) { for (volatile int x = a == 1 && !b; x;) continue; return a; }
 int32_t sum(int32_t a, int32_t b) { return (uint32_t)a + b; }
 END
 head=(port.c --flags -O1 --spec 'i32 f(i32 a, i32 b)')
@@ -32,9 +36,13 @@ says "another contract"
 check 2 "${head[@]}" --against wraps --bind f=wraps
 says "its own reference"
 
+check 1 "${head[@]}" --against prepares --bind f=unprepared
+check 1 "${head[@]}" --against prepares --bind f=unprepared --exec env
+
+check 2 "${head[@]}" --against hangs --bind f=plain --timeout 0.5
 check 2 "${head[@]}" --against crashes --bind f=plain
 says crashes
-says 'a = 1, b = 0'
+says 'the input 1 0'
 check 0 "${head[@]}" --against crashes --bind f=plain --where 'b != 0'
 check 1 "${head[@]}" --against plain --bind f=crashes
 check 2 "${head[@]}" --against too_wide --bind f=wraps

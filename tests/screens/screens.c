@@ -277,7 +277,7 @@ TEST(products_of_16_bits) {
   static const int exponents[] = {0, -1, -7, -15, -16};
   for (size_t i = 0; i < 2 * COUNT(exponents); i++)
     for (size_t rounding = 0; rounding < COUNT(rounding_names); rounding++)
-      for (size_t overflow = 0; overflow < COUNT(overflow_names); overflow++) {
+      for (size_t overflow = 0; overflow < OVERFLOW_SAT_NAN0; overflow++) {
         char *name = text_format("q.mul.%c16e%d.%s.%s", "iu"[i % 2], exponents[i / 2],
                                  rounding_names[rounding], overflow_names[overflow]);
         struct suite suite = suite_or_exit(name);

@@ -64,16 +64,19 @@ enum numcert_form {
   /* These try a sticky flag, whose name is their context. Each result is a byte, of the bits below.
    */
   NUMCERT_FLAG, /* one call for each case with the flag clear, and one with it set */
-  /* The same on whole arrays. Each even element is a case, and the next one is what to fill the
-   * rest of the arrays with; its own result is not read. */
+  /* The same on whole arrays. Every NUMCERT_FLAG_STRIDE elements there is a case, followed by what
+   * to fill the rest of the arrays with, and by a partner that may saturate the other way. */
   NUMCERT_FLAG_AMONG
 };
 
 enum {
-  NUMCERT_FLAG_RAISED = 1, /* a flag that was clear is set afterward */
-  NUMCERT_FLAG_KEPT = 2,   /* one that was set still is */
-  NUMCERT_FLAG_MATTERS = 4 /* the two calls gave different results */
+  NUMCERT_FLAG_RAISED = 1,    /* a flag that was clear is set afterward */
+  NUMCERT_FLAG_KEPT = 2,      /* one that was set still is */
+  NUMCERT_FLAG_MATTERS = 4,   /* the two calls gave different results */
+  NUMCERT_FLAG_UNEVEN = 8,    /* some arrays with the case raised it, and others did not */
+  NUMCERT_FLAG_CANCELLED = 16 /* the case raises it, but not together with its partner */
 };
+enum { NUMCERT_FLAG_FILLER = 1, NUMCERT_FLAG_PARTNER, NUMCERT_FLAG_STRIDE };
 
 struct numcert_entry {
   const char *suite; /* "add_sat.i16" */
