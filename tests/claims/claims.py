@@ -59,7 +59,8 @@ def check_sentences(scenario, texts):
             for function in faulty[: None if scenario.fault.error else 1]:
                 require(function in text, "sentences", f"{name} does not name {function}")
             if operation.divides:
-                require("zero divisor" in text, "sentences", f"{name} does not say what the domain leaves out")
+                left_out = "specification has no value" if operation.specification else "zero divisor"
+                require(left_out in text, "sentences", f"{name} does not say what the domain leaves out")
 
 
 def check_functions(scenario, text, junit):

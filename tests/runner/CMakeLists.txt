@@ -7,7 +7,7 @@ foreach(name usage bind cache tables breakage forms floats determinism shards re
 endforeach()
 set_tests_properties(runner.cluster runner.cross runner.adapters PROPERTIES LABELS toolchain)
 set_tests_properties(runner.reference runner.resume runner.manual runner.breakage runner.contracts
-                     runner.places PROPERTIES LABELS slow)
+                     runner.places runner.flags PROPERTIES LABELS slow)
 set_tests_properties(runner.reference runner.cross PROPERTIES PROCESSORS 2)
 
 add_executable(runner_cores_test cores_test.c)
