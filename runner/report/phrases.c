@@ -206,7 +206,7 @@ const char *phrase_steps_off(const struct fault *fault) {
 const char *phrase_worst_case(const struct fault *fault) {
   const struct worst_error *worst = &fault->finding->worst;
   return example_text(&fault->outcome->suite, fault->rule, worst->result, &worst->example,
-                      "expected");
+                      fault->outcome->terms.against ? expected_word(fault) : "expected");
 }
 
 const char *phrase_contract(struct terms terms) {

@@ -2,7 +2,7 @@
  * ranges keep all of this from overflowing. */
 #define OWN(name) ISA_JOIN(name, LANE_BITS)
 #define LANES (LANE_BYTES / sizeof(LANE))
-#define SET(expression)                                  \
+#define SET(expression)                                \
   EACH_CASE_IN(i, 0, LANES) r[i] = (LANE)(expression); \
   break
 
@@ -77,7 +77,8 @@ static void OWN(work)(const struct schedule *s, size_t at, LANE lanes[][LANES],
 }
 
 TEMPLATE void OWN(store_as)(struct block block, size_t size, size_t first, const LANE *x) {
-  EACH_CASE_IN(i, 0, LANES) put(block, size, first + i, (uint64_t)x[i], (uint64_t)((i128)x[i] >> 64));
+  EACH_CASE_IN(i, 0, LANES)
+  put(block, size, first + i, (uint64_t)x[i], (uint64_t)((i128)x[i] >> 64));
 }
 
 static void OWN(store)(const struct block *block, size_t size, size_t first, const LANE *x) {

@@ -63,7 +63,7 @@ static bool formulas_for(const struct operation *op, enum goal goal, const term 
   if (!program) return false;
   for (size_t i = 0; i < program->steps.count; i++) {
     const struct step *s = program->steps.step[i];
-    term from[3] = {0};
+    term unused = term_of_int(1, 0), from[3] = {unused, unused, unused};
     if (!s->is_used) continue;
     for (int k = 0; k < 3 && s->from[k]; k++) from[k] = value[s->from[k]->number];
     term whole = formula_of(s, x, from[0], from[1], from[2]);
