@@ -156,7 +156,7 @@ void project_list_sections(struct project *project) {
   FOR_EACH (b, project->binding, project->bound)
     if (b->section && !b->absence)
       map_set(map_make(&project->bindings, b->section->name, sizeof(struct map)), "", b->typed);
-  if (project->bound && !project->bindings.count)
+  if (project->bound && !project->bindings.count && project->binding->section)
     die(EXIT_USAGE, "%s has none of the functions of %s%s. %s is left out, since %s",
         project->settings->target, project->settings->contracts,
         project->settings->only.count ? " that are selected" : "", project->binding->section->name,

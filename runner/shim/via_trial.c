@@ -66,7 +66,7 @@ static void await_for(struct connection *program, struct answer *answer, double 
 static struct answer answer_at_end(const struct trial *t, const struct sample *sample) {
   struct connection other = connection_to_command(t->via->command, -1);
   struct answer answer = via_ask_about(&other, sample->function, sample->x);
-  other.deadline = seconds_now() + t->timeout + STARTING_SECONDS;
+  other.deadline = seconds_now() + t->timeout + (double)STARTING_SECONDS;
   via_finish(&other, &answer);
   connection_stop(&other, 0);
   return answer;
@@ -77,7 +77,8 @@ static void explain_silence(struct trial *t, const struct sample *sample) {
   double start = seconds_now();
   struct answer at_end = answer_at_end(t, sample);
   double taken = seconds_now() - start;
-  await_for(&t->program, &t->last, at_end.state == ANSWER_AWAITED ? 0 : taken + BRIEF_SECONDS);
+  await_for(&t->program, &t->last,
+            at_end.state == ANSWER_AWAITED ? 0 : taken + (double)BRIEF_SECONDS);
   if (t->last.state != ANSWER_AWAITED) return;
   if (at_end.state == ANSWER_SURPLUS) refuse(t, via_surplus_text(&at_end));
   if (at_end.state == ANSWER_WHOLE)
@@ -132,7 +133,7 @@ static void try_check(struct trial *t, const struct check *check) {
 }
 
 static void finish(struct trial *t) {
-  t->program.deadline = seconds_now() + ENDING_SECONDS;
+  t->program.deadline = seconds_now() + (double)ENDING_SECONDS;
   if (t->last.wanted) via_finish(&t->program, &t->last);
   if (t->last.state == ANSWER_SURPLUS) refuse(t, via_surplus_text(&t->last));
   connection_stop(&t->program, 0);
@@ -144,7 +145,7 @@ static bool trace(const struct trial *t, const char *log) {
   struct answer answer = {.state = ANSWER_WHOLE};
   for (size_t i = 0; i < t->count && answer.state == ANSWER_WHOLE; i++) {
     answer = via_ask_about(&program, t->answered[i].function, t->answered[i].x);
-    await_for(&program, &answer, t->timeout + TRACED_SECONDS);
+    await_for(&program, &answer, t->timeout + (double)TRACED_SECONDS);
   }
   connection_stop(&program, ENDING_SECONDS);
   if (interrupted) refuse(t, "");

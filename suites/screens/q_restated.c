@@ -36,6 +36,7 @@ static const struct restatement *restatement_of(const struct operation *op) {
 
 ANSWER_KERNEL(answer) {
   const struct restatement *r = restatement_of(op);
+  // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): this screen is chosen only if there is one
   return r->screen.answer(&r->op, block, mode);
 }
 

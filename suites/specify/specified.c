@@ -15,7 +15,7 @@ static term shift_right(term x, term count) { return term_shift(TERM_SHIFT_SIGNE
 
 static term shifted(const struct step *s, term x, term count) {
   int most = (int)mpz_get_si(s->from[1]->high);
-  if (step_is_constant(s->from[1]))
+  if (s->from[1] && step_is_constant(s->from[1]))
     return whole_scale(x, s->kind == STEP_SHIFT_LEFT ? most : -most);
   return s->kind == STEP_SHIFT_LEFT ? whole_shift_left(x, count, most)
                                     : at_common_width(shift_right, x, count);
