@@ -45,8 +45,9 @@ static void disagree(const struct judge *judge, size_t i, const char *about) {
 static rule_set classify(const struct judge *judge, const struct block *block, uint16_t *out) {
   judge->kernels->mark_differences(block->answer, got, type_size(judge->suite->op.result), out);
   rule_set any = block_classify(judge, block, got, out);
-  return any |
-         (judge->suite->op.opcode == OP_LERP ? block_mark_disorder(judge, block, got, out) : 0);
+  return any | (judge->suite->required & BROKE(RULE_MONOTONIC)
+                    ? block_mark_disorder(judge, block, got, out)
+                    : 0);
 }
 
 static void compare_errors(const struct judge *judge) {
