@@ -82,7 +82,8 @@ static void compare_screen(const struct judge *judge) {
   for (size_t i = 0; i < BLOCK; i++)
     if (!exact.status[i] && (marks[i] != exact_marks[i] || marks[i] & ~any))
       disagree(judge, i, "the set of rules");
-  if (judge->suite->op.opcode == OP_LERP && judge_has_float_lanes(judge)) compare_errors(judge);
+  if (judge->suite->required & BROKE(RULE_MONOTONIC) && judge_has_float_lanes(judge))
+    compare_errors(judge);
 }
 
 /* A shorter way for a whole block must not pass over a lone fault. */
