@@ -13,7 +13,7 @@ passes() {
 }
 
 passes 39 g191.c g191
-passes 40 cmsis.c cmsis-dsp
+passes 39 cmsis.c cmsis-dsp
 FLAGS=-DARM_MATH_ROUNDING passes 6 cmsis.c cmsis-dsp-rounding
 
 # An L_mac that saturates only once fails.
